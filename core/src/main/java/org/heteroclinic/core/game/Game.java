@@ -1,0 +1,348 @@
+package org.heteroclinic.core.game;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * A game under replicator dynamics, x<sub>i</sub>′ = x<sub>i</sub> (payoff<sub>i</sub> − mean payoff) in each
+ * population, or a Lotka-Volterra system.
+ *
+ * <p>Make one with a factory method, then add names, symmetries and named cycles with the {@code with…} methods. A game
+ * is immutable and copies the arrays that it is given. Bad input gets an {@link IllegalArgumentException} that names
+ * the value; a payoff must be a number of size at most 10<sup>300</sup>.
+ */
+public final class Game {
+    /** The most strategies that all populations together may have. */
+    public static final int MAX_STRATEGIES = 1000;
+
+    /** The most profiles of pure strategies that a game may have. */
+    public static final int MAX_VERTICES = 1 << 18;
+
+    /** The most payoffs, players times profiles, that a game in normal form may have. */
+    public static final int MAX_TABLE_PAYOFFS = 2_000_000;
+
+    /** The most elements that the declared symmetries may generate. */
+    public static final int MAX_SYMMETRIES = 5040;
+
+    /** How the payoffs depend on the state. */
+    public enum Kind {
+        /** Linearly, in a single population that plays against itself. */
+        ONE_POPULATION,
+        /** Linearly on each other population, and not on a player's own. Bimatrix games are of this kind. */
+        NORMAL_FORM,
+        /** As a sum of linear terms, one for each population, a player's own included. */
+        POLYMATRIX,
+        /** The state holds abundances rather than shares, and growth rates are affine in them. */
+        LOTKA_VOLTERRA,
+        /** Through a {@link PayoffFunction}. */
+        CUSTOM
+    }
+
+    final Declarations declarations;
+    final Payoffs payoffs;
+    private final Shape shape;
+
+    Game(Declarations declarations, Payoffs payoffs) {
+        this.declarations = declarations;
+        this.payoffs = payoffs;
+        this.shape = declarations.shape;
+    }
+
+    /**
+     * Returns the game of one population in which {@code payoffs[i][j]} is what strategy i earns against j.
+     *
+     * <p>A bare table of eigenvalues is such a game: put the eigenvalue at node j in the direction of node i in
+     * {@code payoffs[i][j]}, and zeros on the diagonal.
+     */
+    public static Game onePopulation(double[][] payoffs) {
+        Declarations bare = Declarations.bare(payoffs.length);
+        return new Game(
+                bare,
+                new LinearPayoffs(Kind.ONE_POPULATION, bare.shape).with(0, 0, payoffs, false, "the payoff matrix"));
+    }
+
+    /**
+     * Returns the two-player game with each player on the rows of their own matrix, as Garrido-da-Silva and Castro
+     * write it. When the players choose i and j, the first earns {@code first[i][j]} and the second
+     * {@code second[j][i]}.
+     */
+    public static Game bimatrixOwnRows(double[][] first, double[][] second) {
+        return bimatrix(first, second, false);
+    }
+
+    /**
+     * Returns the two-player game with the first player on the rows of both matrices, as Gambit and Nashpy write it.
+     * When the players choose i and j, the first earns {@code first[i][j]} and the second {@code second[i][j]}.
+     */
+    public static Game bimatrixFirstOnRows(double[][] first, double[][] second) {
+        return bimatrix(first, second, true);
+    }
+
+    private static Game bimatrix(double[][] first, double[][] second, boolean firstOnRows) {
+        Declarations bare = Declarations.bare(first.length, first.length == 0 ? 0 : first[0].length);
+        String secondName = firstOnRows
+                ? "the second matrix, with the first player on its rows,"
+                : "the second matrix, with the second player on its rows,";
+        return new Game(
+                bare,
+                new LinearPayoffs(Kind.NORMAL_FORM, bare.shape)
+                        .with(0, 1, first, false, "the first matrix")
+                        .with(1, 0, second, firstOnRows, secondName));
+    }
+
+    /**
+     * Returns the game of any number of players with the given table, which is read once.
+     *
+     * @param strategyCounts how many strategies each player has
+     */
+    public static Game normalForm(int[] strategyCounts, ProfilePayoff table) {
+        Declarations bare = Declarations.bare(strategyCounts);
+        return new Game(bare, new TablePayoffs(bare.shape, table));
+    }
+
+    /**
+     * Returns the game in which each population plays a matrix game against each population, and adds up the payoffs.
+     *
+     * @param matrices {@code matrices[p][q][i][j]} is what strategy i of population p earns against strategy j of
+     *     population q; {@code matrices[p][p]} is play within p, and an empty or null matrix means no play
+     */
+    public static Game polymatrix(double[][][][] matrices) {
+        int[] counts = new int[matrices.length];
+        List<int[]> pairs = new ArrayList<>();
+        for (int p = 0; p < counts.length; p++) {
+            if (matrices[p].length != counts.length) {
+                throw new IllegalArgumentException("population " + p + " has " + matrices[p].length
+                        + " matrices, but needs one against each of the " + counts.length + " populations");
+            }
+            for (int q = 0; q < counts.length; q++) {
+                double[][] matrix = matrices[p][q];
+                if (matrix != null && matrix.length > 0) {
+                    counts[p] = counts[p] > 0 ? counts[p] : matrix.length;
+                    counts[q] = counts[q] > 0 ? counts[q] : matrix[0].length;
+                    pairs.add(new int[] {p, q});
+                }
+            }
+        }
+        Declarations bare = Declarations.bare(counts);
+        LinearPayoffs payoffs = new LinearPayoffs(Kind.POLYMATRIX, bare.shape);
+        for (int[] pair : pairs) {
+            int p = pair[0];
+            int q = pair[1];
+            payoffs.with(p, q, matrices[p][q], false, "matrix [" + p + "][" + q + "]");
+        }
+        return new Game(bare, payoffs);
+    }
+
+    /**
+     * Returns the system x<sub>i</sub>′ = x<sub>i</sub> (growth<sub>i</sub> − Σ<sub>j</sub> competition<sub>ij</sub>
+     * x<sub>j</sub>). It counts as one population whose strategies are the species. A species has a vertex when it
+     * settles at a positive abundance alone, that is when its growth and its competition with itself are positive.
+     */
+    public static Game lotkaVolterra(double[] growth, double[][] competition) {
+        return new Game(Declarations.bare(growth.length), new LotkaVolterraPayoffs(growth, competition));
+    }
+
+    /**
+     * Returns the game with a payoff function of your own.
+     *
+     * @param strategyCounts how many strategies each population has
+     */
+    public static Game custom(int[] strategyCounts, PayoffFunction function) {
+        Declarations bare = Declarations.bare(strategyCounts);
+        return new Game(bare, new FunctionPayoffs(bare.shape, function));
+    }
+
+    /** Returns this game with other names for the strategies of one population, which are 1, 2, … at first. */
+    public Game withStrategyNames(int population, String... names) {
+        return new Game(declarations.renamed(shape.withStrategyNames(population, List.of(names))), payoffs);
+    }
+
+    /** Returns this game with other names for its populations. */
+    public Game withPopulationNames(String... names) {
+        return new Game(declarations.renamed(shape.withPopulationNames(List.of(names))), payoffs);
+    }
+
+    /**
+     * Returns this game with one more symmetry, which permutes the strategies within each population. Cycles that a
+     * symmetry maps to themselves are then analysed as their quotients.
+     *
+     * @param images the name of the image of each strategy in turn, such as {@code "S,P,R / S,P,R"}
+     * @throws IllegalArgumentException if the permutation changes the growth rate of some strategy at some vertex
+     */
+    public Game withSymmetry(String images) {
+        return withSymmetry(new NameScanner(shape, images).images());
+    }
+
+    /**
+     * Returns this game with one more symmetry, which may also exchange populations.
+     *
+     * @param images the {@linkplain Strategy#ordinal() ordinal} of the image of each strategy in turn
+     * @throws IllegalArgumentException if the permutation changes the growth rate of some strategy at some vertex
+     */
+    public Game withSymmetry(int[] images) {
+        Symmetry symmetry = Symmetry.checked(shape, images);
+        SymmetryCheck.verify(this, symmetry.images);
+        return new Game(declarations.with(symmetry), payoffs);
+    }
+
+    /**
+     * Returns this game with one more named cycle. Whether the walk runs along connections is checked when it is used,
+     * because in a family that depends on the parameters.
+     *
+     * @param walk its nodes, as {@link #walk(String)} reads them
+     */
+    public Game withCycle(String name, String walk) {
+        return new Game(declarations.with(name, walk(walk)), payoffs);
+    }
+
+    /** Returns how the payoffs depend on the state. */
+    public Kind kind() {
+        return payoffs.kind();
+    }
+
+    /** Returns the populations. */
+    public List<Population> populations() {
+        return shape.populations;
+    }
+
+    /** Returns all strategies, population by population. */
+    public List<Strategy> strategies() {
+        return shape.strategies;
+    }
+
+    /** Returns the strategy of a population that has the given name. */
+    public Strategy strategy(int population, String name) {
+        return shape.strategy(population, name);
+    }
+
+    /** Returns a strategy's name, after its population's if there are several: {@code X:R}. */
+    public String label(Strategy strategy) {
+        return shape.label(strategy);
+    }
+
+    /** Returns the group that the declared symmetries generate, the identity first. */
+    public List<Symmetry> symmetries() {
+        return declarations.group;
+    }
+
+    /** Returns the nodes of each named cycle, in the order of declaration. */
+    public Map<String, List<Vertex>> namedCycles() {
+        return declarations.cycles;
+    }
+
+    /** Returns the vertices that are {@linkplain #hasVertex rest points of this game}, in the order of their numbers. */
+    public List<Vertex> vertices() {
+        return IntStream.range(0, shape.profiles())
+                .mapToObj(number -> shape.vertex(shape.profile(number)))
+                .filter(this::hasVertex)
+                .toList();
+    }
+
+    /** Returns the vertex at which the populations play the strategies with these names. */
+    public Vertex vertex(String... names) {
+        if (names.length != shape.counts.length) {
+            throw new IllegalArgumentException("a vertex needs one strategy for each of the " + shape.counts.length
+                    + " populations, but the names are " + Arrays.toString(names));
+        }
+        return shape.vertex(IntStream.range(0, names.length)
+                .map(p -> shape.strategy(p, names[p]).index())
+                .toArray());
+    }
+
+    /** Returns the vertex that differs from the given one in that the strategy has taken over its population. */
+    public Vertex neighbour(Vertex vertex, Strategy strategy) {
+        int[] profile = shape.profile(vertex.number());
+        profile[strategy.population()] = strategy.index();
+        return shape.vertex(profile);
+    }
+
+    /**
+     * Reads a sequence of vertices, each as one strategy name per population. Spaces, commas, semicolons, slashes,
+     * brackets and arrows between names are ignored, so {@code "RP SP SR"} and {@code "(R,P) -> (S,P) -> (S,R)"} are
+     * the same walk. Where one name begins another, the longer is read. A last vertex that repeats the first is dropped.
+     */
+    public List<Vertex> walk(String text) {
+        return new NameScanner(shape, text).walk();
+    }
+
+    /**
+     * Tells whether the vertex is a rest point of this game. It is not if it has another game's strategies, or if it
+     * stands for a Lotka-Volterra species that does not settle alone.
+     */
+    public boolean hasVertex(Vertex vertex) {
+        if (vertex.ordinals.length != shape.counts.length) {
+            return false;
+        }
+        int number = 0;
+        for (Strategy strategy : vertex.strategies()) {
+            if (strategy.ordinal() >= shape.size()
+                    || !strategy.equals(shape.strategies.get(strategy.ordinal()))
+                    || Double.isNaN(payoffs.abundance(strategy.ordinal()))) {
+                return false;
+            }
+            number += strategy.index() * shape.strides[strategy.population()];
+        }
+        return number == vertex.number();
+    }
+
+    /** Returns the state at a vertex of this game: each strategy's share, or each species' abundance. */
+    public double[] state(Vertex vertex) {
+        double[] state = new double[shape.size()];
+        for (int played : vertex.ordinals) {
+            state[played] = payoffs.abundance(played);
+        }
+        return state;
+    }
+
+    /** Returns what a strategy, in play or not, earns at a vertex of this game; for a species, its growth rate. */
+    public double payoff(Vertex vertex, Strategy strategy) {
+        return payoffs.payoff(vertex, strategy.ordinal());
+    }
+
+    /**
+     * Returns the rate at which a rare strategy grows at a vertex of this game: the eigenvalue there in its direction.
+     * It is 0 for a strategy in play. A rate within {@link #growthRateError} of zero is a tie and is returned as 0, so
+     * that 0.1 + 0.2 does not beat 0.3.
+     */
+    public double growthRate(Vertex vertex, Strategy strategy) {
+        int resident = vertex.ordinals[strategy.population()];
+        double rate = payoffs.rate(vertex, strategy.ordinal(), resident);
+        return Math.abs(rate) <= payoffs.rateError(vertex, strategy.ordinal(), resident) ? 0 : rate;
+    }
+
+    /**
+     * Returns a bound on the error that rounding leaves in {@link #growthRate}. Payoffs that are whole numbers count as
+     * exact, and others as good to their last bit, so a small difference of large payoffs is known less well.
+     */
+    public double growthRateError(Vertex vertex, Strategy strategy) {
+        return payoffs.rateError(vertex, strategy.ordinal(), vertex.ordinals[strategy.population()]);
+    }
+
+    /**
+     * Computes, at any state, each strategy's payoff less that of the first strategy of its population; for a
+     * Lotka-Volterra system, each species' growth rate per head. The differences are taken before the sums, so a
+     * constant added to a table costs no accuracy.
+     *
+     * @param state the share or abundance of each strategy, by ordinal
+     * @param into another array of the same length, which receives the result
+     */
+    public void fitness(double[] state, double[] into) {
+        if (state.length != shape.size() || into.length != shape.size()) {
+            throw new IllegalArgumentException("the game has " + shape.size() + " strategies, but the arrays have "
+                    + state.length + " and " + into.length + " entries");
+        }
+        payoffs.fitness(state, into);
+    }
+
+    /** Returns the kind of game and its populations' strategies. */
+    @Override
+    public String toString() {
+        return kind() + " game "
+                + shape.populations.stream()
+                        .map(p -> p.name() + " " + p.strategies())
+                        .toList();
+    }
+}

@@ -1,0 +1,155 @@
+package org.heteroclinic.core.game;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** The populations and strategies of a game with their names, and the numbering of its profiles. */
+final class Shape {
+    final List<Population> populations;
+    final List<Strategy> strategies;
+    final int[] counts;
+
+    /** The ordinal of each population's first strategy, and after them the number of strategies. */
+    final int[] offsets;
+
+    /** By how much a profile's number grows when a population moves to its next strategy; last, all profiles. */
+    final int[] strides;
+
+    private Shape(List<String> populationNames, List<List<String>> strategyNames) {
+        requireDistinct(populationNames, "population");
+        counts = strategyNames.stream().mapToInt(List::size).toArray();
+        offsets = new int[counts.length + 1];
+        strides = new int[counts.length + 1];
+        strides[0] = 1;
+        List<Population> all = new ArrayList<>();
+        for (int p = 0; p < counts.length; p++) {
+            requireDistinct(strategyNames.get(p), "strategy");
+            offsets[p + 1] = offsets[p] + counts[p];
+            strides[p + 1] = strides[p] * counts[p];
+            List<Strategy> own = new ArrayList<>();
+            for (String name : strategyNames.get(p)) {
+                own.add(new Strategy(p, own.size(), offsets[p] + own.size(), name));
+            }
+            all.add(new Population(populationNames.get(p), own));
+        }
+        populations = List.copyOf(all);
+        strategies = all.stream().flatMap(p -> p.strategies().stream()).toList();
+    }
+
+    static Shape numbered(int[] counts) {
+        requireWithinLimits(counts);
+        return new Shape(
+                IntStream.range(0, counts.length)
+                        .mapToObj(p -> counts.length <= 3 ? "XYZ".substring(p, p + 1) : "P" + (p + 1))
+                        .toList(),
+                Arrays.stream(counts)
+                        .mapToObj(n -> IntStream.rangeClosed(1, n)
+                                .mapToObj(Integer::toString)
+                                .toList())
+                        .toList());
+    }
+
+    private static void requireWithinLimits(int[] counts) {
+        if (counts.length == 0 || Arrays.stream(counts).anyMatch(n -> n < 1)) {
+            throw new IllegalArgumentException("a game needs a population, and each population a strategy, but the"
+                    + " numbers of strategies are " + Arrays.toString(counts));
+        }
+        long strategies = Arrays.stream(counts).asLongStream().sum();
+        if (strategies > Game.MAX_STRATEGIES) {
+            throw new IllegalArgumentException(
+                    "the game has " + strategies + " strategies in all; the limit is " + Game.MAX_STRATEGIES);
+        }
+        if (Arrays.stream(counts).asDoubleStream().reduce(1, (a, b) -> a * b) > Game.MAX_VERTICES) {
+            throw new IllegalArgumentException("the numbers of strategies " + Arrays.toString(counts)
+                    + " give more than " + Game.MAX_VERTICES + " vertices, which is the limit");
+        }
+    }
+
+    private static void requireDistinct(List<String> names, String what) {
+        Set<String> seen = new HashSet<>();
+        for (String name : names) {
+            if (name.isBlank() || !seen.add(name)) {
+                throw new IllegalArgumentException("the " + what + " name \"" + name + "\" is "
+                        + (name.isBlank() ? "blank" : "used twice") + " in " + names);
+            }
+        }
+    }
+
+    Shape withPopulationNames(List<String> names) {
+        if (names.size() != counts.length) {
+            throw new IllegalArgumentException(
+                    "the game has " + counts.length + " populations, but the names are " + names);
+        }
+        return new Shape(names, strategyNames());
+    }
+
+    Shape withStrategyNames(int population, List<String> names) {
+        Population renamed = population(population);
+        if (names.size() != counts[population]) {
+            throw new IllegalArgumentException(
+                    renamed.name() + " has " + counts[population] + " strategies, but the names are " + names);
+        }
+        List<List<String>> all = new ArrayList<>(strategyNames());
+        all.set(population, names);
+        return new Shape(populations.stream().map(Population::name).toList(), all);
+    }
+
+    private List<List<String>> strategyNames() {
+        return populations.stream()
+                .map(p -> p.strategies().stream().map(Strategy::name).toList())
+                .toList();
+    }
+
+    int size() {
+        return offsets[counts.length];
+    }
+
+    int profiles() {
+        return strides[counts.length];
+    }
+
+    Population population(int population) {
+        if (population < 0 || population >= counts.length) {
+            throw new IllegalArgumentException(
+                    "there is no population " + population + ": they are numbered 0 to " + (counts.length - 1));
+        }
+        return populations.get(population);
+    }
+
+    Strategy strategy(int population, String name) {
+        Population owner = population(population);
+        return owner.strategies().stream()
+                .filter(strategy -> strategy.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        owner.name() + " has no strategy \"" + name + "\"; it has " + owner.strategies()));
+    }
+
+    String label(Strategy strategy) {
+        return counts.length == 1
+                ? strategy.name()
+                : populations.get(strategy.population()).name() + ":" + strategy.name();
+    }
+
+    Vertex vertex(int[] profile) {
+        Strategy[] played = new Strategy[counts.length];
+        int number = 0;
+        for (int p = 0; p < counts.length; p++) {
+            played[p] = strategies.get(offsets[p] + profile[p]);
+            number += strides[p] * profile[p];
+        }
+        return new Vertex(List.of(played), number);
+    }
+
+    int[] profile(int number) {
+        int[] profile = new int[counts.length];
+        for (int p = 0; p < counts.length; p++) {
+            profile[p] = number / strides[p] % counts[p];
+        }
+        return profile;
+    }
+}

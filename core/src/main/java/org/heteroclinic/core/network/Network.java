@@ -1,0 +1,131 @@
+package org.heteroclinic.core.network;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.game.Vertex;
+
+/**
+ * All connections of a game.
+ *
+ * <p>An edge with a rest point inside is no connection. For payoff tables the rates at its ends decide that. For a
+ * payoff function the edge is also sampled at 256 points, and each dip between them is followed to its bottom; a
+ * narrower feature can be missed.
+ */
+public final class Network {
+    /** The most edges, connections or not, that the game may have. */
+    public static final int MAX_EDGES = 1_000_000;
+
+    private final Game game;
+    private final List<Vertex> vertices;
+
+    /** The place in {@link #vertices} of the vertex with each number. */
+    private final int[] places;
+
+    /** The places of the vertices that each vertex leads to. */
+    private final int[][] successors;
+
+    private Network(Game game) {
+        this.game = game;
+        vertices = game.vertices();
+        places = new int
+                [vertices.isEmpty() ? 0 : vertices.get(vertices.size() - 1).number() + 1];
+        for (int v = 0; v < vertices.size(); v++) {
+            places[vertices.get(v).number()] = v;
+        }
+        successors = new int[vertices.size()][];
+        int[] found = new int[game.strategies().size()];
+        for (int v = 0; v < successors.length; v++) {
+            Vertex from = vertices.get(v);
+            int count = 0;
+            for (Strategy strategy : game.strategies()) {
+                if (game.growthRate(from, strategy) > 0) {
+                    Vertex to = game.neighbour(from, strategy);
+                    if (Edges.obstacle(game, from, to) == null) {
+                        found[count++] = places[to.number()];
+                    }
+                }
+            }
+            successors[v] = Arrays.copyOf(found, count);
+        }
+    }
+
+    /**
+     * Returns the network of a game.
+     *
+     * @throws IllegalArgumentException if the game has more than {@link #MAX_EDGES} edges
+     */
+    public static Network of(Game game) {
+        long profiles = game.populations().stream()
+                .mapToLong(p -> p.strategies().size())
+                .reduce(1, (a, b) -> a * b);
+        long edges = profiles * (game.strategies().size() - game.populations().size()) / 2;
+        if (edges > MAX_EDGES) {
+            throw new IllegalArgumentException("the game has " + edges + " edges, and the limit for a whole network is "
+                    + MAX_EDGES + "; a cycle that is given by its nodes can still be analysed");
+        }
+        return new Network(game);
+    }
+
+    /** Returns the game. */
+    public Game game() {
+        return game;
+    }
+
+    /** Returns the game's vertices, with or without connections. */
+    public List<Vertex> vertices() {
+        return vertices;
+    }
+
+    /** Returns every connection, in the order of the vertices that they leave. */
+    public List<Connection> connections() {
+        return vertices.stream().flatMap(from -> outgoing(from).stream()).toList();
+    }
+
+    /** Returns the connections that leave a vertex, in the order of the strategies that take over. */
+    public List<Connection> outgoing(Vertex from) {
+        if (!game.hasVertex(from)) {
+            throw new IllegalArgumentException(from + " is not a vertex of " + game);
+        }
+        List<Connection> outgoing = new ArrayList<>();
+        for (int to : successors[places[from.number()]]) {
+            outgoing.add(new Connection(from, vertices.get(to)));
+        }
+        return List.copyOf(outgoing);
+    }
+
+    /** Returns the connections that lie on some cycle. The list is empty when the game has no cycle. */
+    public List<Connection> recurrentConnections() {
+        int[][] recurrent = StrongComponents.edgesWithin(successors);
+        List<Connection> connections = new ArrayList<>();
+        for (int v = 0; v < recurrent.length; v++) {
+            for (int to : recurrent[v]) {
+                connections.add(new Connection(vertices.get(v), vertices.get(to)));
+            }
+        }
+        return List.copyOf(connections);
+    }
+
+    /**
+     * Returns the cycles that visit no vertex twice, shortest first, each started at its vertex of least number. They
+     * are found as the stream is read, so {@link Stream#limit} is the way to take some from a game that has billions.
+     *
+     * @param maxLength the most nodes that a cycle may have; anything above {@link Cycle#MAX_LENGTH} means that
+     */
+    public Stream<Cycle> elementaryCycles(int maxLength) {
+        if (maxLength < 1) {
+            throw new IllegalArgumentException("the greatest length must be positive, but it is " + maxLength);
+        }
+        ElementaryCycles cycles =
+                new ElementaryCycles(StrongComponents.edgesWithin(successors), Math.min(maxLength, Cycle.MAX_LENGTH));
+        return StreamSupport.stream(Spliterators.spliteratorUnknownSize(cycles, Spliterator.ORDERED), false)
+                .map(walk -> new Cycle(
+                        game, Arrays.stream(walk).mapToObj(vertices::get).toList()));
+    }
+}

@@ -1,0 +1,41 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.heteroclinic</groupId>
+    <artifactId>heteroclinic-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>heteroclinic-cli</artifactId>
+  <name>Heteroclinic cli</name>
+  <description>The heteroclinic command.</description>
+
+  <properties>
+    <module.name>org.heteroclinic.cli</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.heteroclinic</groupId>
+      <artifactId>heteroclinic-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.heteroclinic</groupId>
+      <artifactId>heteroclinic-plot</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
