@@ -1,0 +1,142 @@
+package org.heteroclinic.core.poincare;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.network.Connection;
+import org.heteroclinic.core.network.Network;
+
+/**
+ * The piecewise-linear flow that the real one tends to near its network. At a node every depth changes at a constant
+ * rate, and the first to reach 0 picks the next connection.
+ *
+ * <p>The flow commutes with scaling, so a {@link State} keeps its depths scaled to a largest of 1 and their scale as a
+ * logarithm. It can be stepped millions of times, for some tens of nanoseconds each in a small game.
+ */
+public final class LimitFlow {
+    private final Game game;
+
+    /** By the number of a vertex: the growth rate of each strategy, and the connection on which it takes over. */
+    private final double[][] rates;
+
+    private final Connection[][] exits;
+
+    private LimitFlow(Network network) {
+        game = network.game();
+        List<Vertex> vertices = network.vertices();
+        int numbers = vertices.isEmpty() ? 0 : vertices.get(vertices.size() - 1).number() + 1;
+        rates = new double[numbers][];
+        exits = new Connection[numbers][];
+        for (Vertex vertex : vertices) {
+            double[] own = new double[game.strategies().size()];
+            for (Strategy strategy : game.strategies()) {
+                own[strategy.ordinal()] = game.growthRate(vertex, strategy);
+            }
+            rates[vertex.number()] = own;
+            exits[vertex.number()] = new Connection[own.length];
+            for (Connection exit : network.outgoing(vertex)) {
+                exits[vertex.number()][exit.invader().ordinal()] = exit;
+            }
+        }
+    }
+
+    /** Returns the limit flow on a network. */
+    public static LimitFlow of(Network network) {
+        return new LimitFlow(network);
+    }
+
+    /** Returns the state at the given depths, one for each coordinate of a section of this game. */
+    public State start(Section section, double... depths) {
+        Section.requireDepths(depths, section.coordinates().size());
+        Connection connection = Connection.of(
+                game, section.connection().from(), section.connection().to());
+        double[] all = new double[game.strategies().size()];
+        for (int i = 0; i < depths.length; i++) {
+            all[section.coordinates().get(i).ordinal()] = depths[i];
+        }
+        return new State(connection, all, 1, 0);
+    }
+
+    /** A point on the section across some connection. */
+    public final class State {
+        private final Connection connection;
+        private final double[] depths;
+
+        /** The scale is this times 2 to the exponent, which spares each step a logarithm. */
+        private final double scale;
+
+        private final long exponent;
+
+        private State(Connection connection, double[] depths, double scale, long exponent) {
+            double largest = Vectors.norm(depths);
+            double inverse = 1 / largest;
+            for (int k = 0; k < depths.length; k++) {
+                depths[k] *= inverse;
+            }
+            int shift = Math.getExponent(scale * largest);
+            this.connection = connection;
+            this.depths = depths;
+            this.scale = Math.scalb(scale * largest, -shift);
+            this.exponent = exponent + shift;
+        }
+
+        /** Returns the connection that the orbit is on. */
+        public Connection connection() {
+            return connection;
+        }
+
+        /** Returns the section across that connection, whose coordinates {@link #depths()} follows. */
+        public Section section() {
+            return Section.across(game, connection);
+        }
+
+        /** Returns the depths, scaled so that the largest is 1. */
+        public double[] depths() {
+            return section().coordinates().stream()
+                    .mapToDouble(strategy -> depths[strategy.ordinal()])
+                    .toArray();
+        }
+
+        /** Returns the natural logarithm of the largest depth. It grows on an orbit that approaches the network. */
+        public double logScale() {
+            return Math.log(scale) + exponent * Math.log(2);
+        }
+
+        /**
+         * Passes the next node. Returns nothing if the orbit does not go on along a connection: no strategy grows
+         * there, the first to surface does so along an edge with a rest point inside, or two surface at once.
+         */
+        public Optional<State> next() {
+            int node = connection.to().number();
+            double[] rate = rates[node];
+            int first = -1;
+            double time = Double.POSITIVE_INFINITY;
+            for (int k = 0; k < rate.length; k++) {
+                if (rate[k] > 0 && depths[k] < time * rate[k]) {
+                    time = depths[k] / rate[k];
+                    first = k;
+                }
+            }
+            if (first < 0 || exits[node][first] == null) {
+                return Optional.empty();
+            }
+            double[] after = new double[rate.length];
+            for (int k = 0; k < rate.length; k++) {
+                after[k] = k == first ? 0 : depths[k] - time * rate[k];
+                if (k != first && rate[k] != 0 && !(after[k] > 0)) {
+                    return Optional.empty();
+                }
+            }
+            return Optional.of(new State(exits[node][first], after, scale, exponent));
+        }
+
+        /** Returns the section and the scaled depths. */
+        @Override
+        public String toString() {
+            return section() + " at " + Arrays.toString(depths());
+        }
+    }
+}

@@ -1,0 +1,236 @@
+package org.heteroclinic.core.poincare;
+
+import java.util.Arrays;
+
+/**
+ * A square matrix that takes the depths on one section to those on another, with a bound on the error of each entry.
+ *
+ * <p>It is stored by its nonzero entries, so applying a basic matrix of size N costs about 2N operations. The product
+ * along a long walk can exceed the range of a double; the matrix is therefore {@link #toArray()} times 2 to the power
+ * {@link #exponent()}.
+ */
+public final class TransitionMatrix {
+    /** The greatest size of a matrix. */
+    public static final int MAX_SIZE = 1000;
+
+    /** The relative error of one rounding. */
+    static final double ROUNDING = 0x1p-53;
+
+    /** Entries stay below this, and nonzero ones above its inverse, so that their errors can be squared. */
+    static final double LARGEST = 1e100;
+
+    private final int size;
+    private final int exponent;
+    private final int[] rowStarts;
+    private final int[] columns;
+    private final double[] values;
+    private final double[] errors;
+
+    private TransitionMatrix(Builder builder, int exponent) {
+        this.size = builder.rowStarts.length - 1;
+        this.exponent = exponent;
+        this.rowStarts = builder.rowStarts;
+        this.columns = builder.columns;
+        this.values = builder.values;
+        this.errors = builder.errors;
+    }
+
+    /**
+     * Returns the matrix with these rows. Whole numbers count as exact, and others as good to their last two bits.
+     *
+     * @throws IllegalArgumentException unless it is square, and each entry is 0 or of a size from 10<sup>−100</sup> to
+     *     10<sup>100</sup>
+     */
+    public static TransitionMatrix of(double[][] rows) {
+        int size = rows.length;
+        if (size < 1 || size > MAX_SIZE) {
+            throw new IllegalArgumentException("a transition matrix has 1 to " + MAX_SIZE + " rows, not " + size);
+        }
+        Builder builder = new Builder(size, size * size);
+        for (int i = 0; i < size; i++) {
+            if (rows[i].length != size) {
+                throw new IllegalArgumentException("a transition matrix is square, but this one has " + size
+                        + " rows and row " + (i + 1) + " has " + rows[i].length + " entries");
+            }
+            for (int j = 0; j < size; j++) {
+                double entry = rows[i][j];
+                if (!isInRange(entry)) {
+                    throw outOfRange("row " + (i + 1) + ", column " + (j + 1) + " of a transition matrix", entry);
+                }
+                builder.add(j, entry, entry == Math.rint(entry) ? 0 : 4 * ROUNDING * Math.abs(entry));
+            }
+            builder.endRow();
+        }
+        return builder.build(0);
+    }
+
+    static boolean isInRange(double entry) {
+        return entry == 0 || (Math.abs(entry) <= LARGEST && Math.abs(entry) >= 1 / LARGEST);
+    }
+
+    static IllegalArgumentException outOfRange(String place, double entry) {
+        return new IllegalArgumentException(
+                place + " is " + entry + "; it must be 0 or of a size from " + 1 / LARGEST + " to " + LARGEST);
+    }
+
+    /** Returns the number of rows, and of columns. */
+    public int size() {
+        return size;
+    }
+
+    /** Returns the rows. They are the matrix itself unless {@link #exponent()} is not 0. */
+    public double[][] toArray() {
+        double[][] rows = new double[size][size];
+        for (int i = 0; i < size; i++) {
+            for (int e = rowStarts[i]; e < rowStarts[i + 1]; e++) {
+                rows[i][columns[e]] = values[e];
+            }
+        }
+        return rows;
+    }
+
+    /** Returns the power of two left out of {@link #toArray()}: 0 but for a product beyond 10<sup>±100</sup>. */
+    public int exponent() {
+        return exponent;
+    }
+
+    /** Tells whether no entry is negative, so that every point of one section reaches the next. */
+    public boolean isNonNegative() {
+        for (int e = 0; e < rowStarts[size]; e++) {
+            if (values[e] < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Writes the product M u into another array. */
+    public void apply(double[] u, double[] into) {
+        requireVectors(u, into);
+        for (int i = 0; i < size; i++) {
+            double sum = 0;
+            for (int e = rowStarts[i]; e < rowStarts[i + 1]; e++) {
+                sum += values[e] * u[columns[e]];
+            }
+            into[i] = sum;
+        }
+        restoreExponent(into);
+    }
+
+    /** Writes the product β M of a row and this matrix into another array. */
+    public void applyToRow(double[] row, double[] into) {
+        requireVectors(row, into);
+        Arrays.fill(into, 0);
+        for (int i = 0; i < size; i++) {
+            for (int e = rowStarts[i]; e < rowStarts[i + 1]; e++) {
+                into[columns[e]] += values[e] * row[i];
+            }
+        }
+        restoreExponent(into);
+    }
+
+    /** Writes a bound on the error of {@link #apply}, from the entries and from rounding, into another array. */
+    public void boundError(double[] u, double[] into) {
+        requireVectors(u, into);
+        for (int i = 0; i < size; i++) {
+            double rounding = (rowStarts[i + 1] - rowStarts[i]) * ROUNDING;
+            double sum = 0;
+            for (int e = rowStarts[i]; e < rowStarts[i + 1]; e++) {
+                sum += (errors[e] + rounding * Math.abs(values[e])) * Math.abs(u[columns[e]]);
+            }
+            into[i] = sum;
+        }
+        restoreExponent(into);
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private void requireVectors(double[] vector, double[] into) {
+        if (vector.length != size || into.length != size || vector == into) {
+            throw new IllegalArgumentException("a matrix of size " + size + " needs two different arrays of that"
+                    + " length, but their lengths are " + vector.length + " and " + into.length);
+        }
+    }
+
+    private void restoreExponent(double[] vector) {
+        if (exponent != 0) {
+            Vectors.scale(vector, exponent);
+        }
+    }
+
+    /** Returns, for each column that is exactly a unit vector, the row of its 1, and −1 for the other columns. */
+    int[] unitColumns() {
+        int[] rows = new int[size];
+        int[] counts = new int[size];
+        Arrays.fill(rows, -1);
+        for (int i = 0; i < size; i++) {
+            for (int e = rowStarts[i]; e < rowStarts[i + 1]; e++) {
+                boolean first = counts[columns[e]]++ == 0;
+                rows[columns[e]] = first && values[e] == 1 && errors[e] == 0 && exponent == 0 ? i : -1;
+            }
+        }
+        return rows;
+    }
+
+    /** Returns the square block with these rows and columns. */
+    TransitionMatrix block(int[] keptRows, int[] keptColumns) {
+        if (keptRows.length == size) {
+            return this;
+        }
+        int[] places = new int[size];
+        Arrays.fill(places, -1);
+        int entries = 0;
+        for (int j = 0; j < keptColumns.length; j++) {
+            places[keptColumns[j]] = j;
+            entries += rowStarts[keptRows[j] + 1] - rowStarts[keptRows[j]];
+        }
+        Builder builder = new Builder(keptRows.length, entries);
+        for (int i : keptRows) {
+            for (int e = rowStarts[i]; e < rowStarts[i + 1]; e++) {
+                if (places[columns[e]] >= 0) {
+                    builder.add(places[columns[e]], values[e], errors[e]);
+                }
+            }
+            builder.endRow();
+        }
+        return builder.build(exponent);
+    }
+
+    /** Returns the rows, and the power of two if there is one. */
+    @Override
+    public String toString() {
+        return Arrays.deepToString(toArray()) + (exponent == 0 ? "" : " * 2^" + exponent);
+    }
+
+    /** Collects the entries row by row. */
+    static final class Builder {
+        private final int[] rowStarts;
+        private final int[] columns;
+        private final double[] values;
+        private final double[] errors;
+        private int row;
+        private int count;
+
+        Builder(int size, int capacity) {
+            rowStarts = new int[size + 1];
+            columns = new int[capacity];
+            values = new double[capacity];
+            errors = new double[capacity];
+        }
+
+        void add(int column, double value, double error) {
+            if (value != 0 || error != 0) {
+                columns[count] = column;
+                values[count] = value;
+                errors[count++] = error;
+            }
+        }
+
+        void endRow() {
+            rowStarts[++row] = count;
+        }
+
+        TransitionMatrix build(int exponent) {
+            return new TransitionMatrix(this, exponent);
+        }
+    }
+}
