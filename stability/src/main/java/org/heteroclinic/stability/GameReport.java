@@ -1,0 +1,88 @@
+package org.heteroclinic.stability;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.heteroclinic.core.game.Game;
+
+/** The reports on several cycles of one game, and whether a limit left cycles out. */
+public final class GameReport {
+    /** Of the cycles that do not attract, the text explains this many. */
+    private static final int EXPLAINED = 20;
+
+    private final Game game;
+    private final List<StabilityReport> cycles;
+    private final OptionalInt cutAtCount;
+    private final OptionalInt cutAtLength;
+    private final List<String> notes;
+
+    GameReport(
+            Game game,
+            List<StabilityReport> cycles,
+            OptionalInt cutAtCount,
+            OptionalInt cutAtLength,
+            List<String> notes) {
+        this.game = game;
+        this.cycles = cycles.stream()
+                .sorted(Comparator.comparing((StabilityReport r) -> r.verdict() == Verdict.COMPLETELY_UNSTABLE)
+                        .thenComparing(StabilityReport::verdict))
+                .toList();
+        this.cutAtCount = cutAtCount;
+        this.cutAtLength = cutAtLength;
+        this.notes = List.copyOf(notes);
+    }
+
+    /** Returns the game. */
+    public Game game() {
+        return game;
+    }
+
+    /** Returns the reports: the attracting cycles, strongest verdict first, then the degenerate, then the unstable. */
+    public List<StabilityReport> cycles() {
+        return cycles;
+    }
+
+    /** Returns the reports on the cycles that attract. */
+    public List<StabilityReport> attracting() {
+        return cycles.stream().filter(report -> report.verdict().attracts()).toList();
+    }
+
+    /** Returns the limit on the number of cycles, if the game has more than that. */
+    public OptionalInt cutAtCount() {
+        return cutAtCount;
+    }
+
+    /** Returns the limit on the length of a cycle, if the list was cut by that. */
+    public OptionalInt cutAtLength() {
+        return cutAtLength;
+    }
+
+    /** Returns what else a reader should know: that the game has no cycle, or which cycles were left out. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    /** Returns a count of the verdicts, the report on each attracting cycle and on the first 20 others, and the notes. */
+    @Override
+    public String toString() {
+        List<String> parts = new ArrayList<>();
+        Map<Verdict, Long> counts = cycles.stream()
+                .collect(Collectors.groupingBy(StabilityReport::verdict, TreeMap::new, Collectors.counting()));
+        if (cycles.size() > 1) {
+            parts.add(counts.entrySet().stream()
+                    .map(count -> count.getValue() + " " + count.getKey().description())
+                    .collect(Collectors.joining(", ", cycles.size() + " cycles: ", "")));
+        }
+        int shown = Math.min(cycles.size(), attracting().size() + EXPLAINED);
+        cycles.subList(0, shown).forEach(report -> parts.add(report.toString()));
+        if (shown < cycles.size()) {
+            parts.add("Another " + (cycles.size() - shown) + " cycles, none of them attracting, are not printed here.");
+        }
+        parts.addAll(notes);
+        return String.join("\n\n", parts);
+    }
+}

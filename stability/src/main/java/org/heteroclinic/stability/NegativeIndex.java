@@ -1,0 +1,115 @@
+package org.heteroclinic.stability;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.heteroclinic.core.poincare.Cone;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves the linear programme min Σu, u ≥ 1, over the basin on one section, by cutting planes: follow the orbit of the
+ * best point so far, and add the row at which it leaves the cycle, until it provably never does.
+ */
+final class NegativeIndex {
+    private static final double TOLERANCE = 1e-14;
+    private static final int CUTS_PER_COORDINATE = 100;
+
+    private final ScaledTurn turn;
+    private final Tail tail;
+    private final int section;
+    private final List<BasinRow> rows = new ArrayList<>();
+
+    /** What the last orbit showed: adding this multiple of the dominant eigenvector puts its start in the basin. */
+    private double shortfall;
+
+    private int followed;
+
+    NegativeIndex(ScaledTurn turn, Tail tail, int section) {
+        this.turn = turn;
+        this.tail = tail;
+        this.section = section;
+    }
+
+    /** Returns the index, or null if equal depths are in the basin as far as can be seen, so that it is not negative. */
+    @Nullable
+    StabilityIndex solve() {
+        Cone cone = Cone.orthant(turn.size);
+        BasinRow row = turn.limitRow(section);
+        while (row != null && rows.size() < CUTS_PER_COORDINATE * turn.size) {
+            rows.add(row);
+            cone = cone.cut(row.entries).orElse(null);
+            if (cone == null) {
+                return StabilityIndex.UNKNOWN;
+            }
+            row = exit(cone.point());
+        }
+        double[] witness = cone.point();
+        double[] multipliers = cone.multipliers();
+        double error = shortfall * ScaledTurn.sum(turn.right(section)) + Math.ulp(ScaledTurn.sum(witness)) * turn.size;
+        List<BasinRow> deciding = new ArrayList<>();
+        for (int r = 0; r < rows.size(); r++) {
+            if (multipliers[r] > 0) {
+                BasinRow binding = rows.get(r);
+                deciding.add(binding);
+                error += multipliers[r]
+                        * (turn.errorOf(section, binding, witness, followed)
+                                + Math.abs(ScaledTurn.dot(binding.entries, witness)));
+            }
+        }
+        if (row != null) {
+            return StabilityIndex.UNKNOWN;
+        }
+        return deciding.isEmpty()
+                ? null
+                : new StabilityIndex(turn.size - ScaledTurn.sum(witness), error, List.copyOf(deciding), witness);
+    }
+
+    /** Returns the row that the orbit of u violates most, or null if none that is new is violated beyond rounding. */
+    private @Nullable BasinRow exit(double[] u) {
+        double negligible = TOLERANCE * ScaledTurn.sum(u) / ScaledTurn.sum(turn.right(section));
+        double[] depths = u.clone();
+        double[] image = new double[turn.size];
+        double worst = 0;
+        int worstSteps = 0;
+        int worstCoordinate = 0;
+        double unproved = Double.POSITIVE_INFINITY;
+        int end = tail.maxTurns * turn.period;
+        boolean proved = false;
+        for (followed = 0; followed < end; followed++) {
+            int at = section + followed;
+            if (at % turn.period == 0 && !proved && followed + tail.lag * turn.period < end) {
+                unproved = Math.max(0, -tail.slack(depths));
+                proved = unproved <= Math.max(worst, negligible);
+                end = proved ? followed + tail.lag * turn.period : end;
+            }
+            turn.step(at, depths, image);
+            double[] w = turn.right(at + 1);
+            for (int i = 0; i < turn.size; i++) {
+                if (-image[i] > worst * w[i]) {
+                    worst = -image[i] / w[i];
+                    worstSteps = followed + 1;
+                    worstCoordinate = i;
+                }
+            }
+            double[] spare = depths;
+            depths = image;
+            image = spare;
+            // A clear exit needs no proof that it is the worst. Looking twice as far keeps the number of cuts small.
+            if (worst > negligible && followed == 2 * worstSteps + turn.period && isNew(worstSteps, worstCoordinate)) {
+                break;
+            }
+        }
+        shortfall = Math.max(worst, unproved);
+        return worst > negligible && isNew(worstSteps, worstCoordinate)
+                ? turn.row(section, worstSteps, worstCoordinate)
+                : null;
+    }
+
+    private boolean isNew(int steps, int coordinate) {
+        for (BasinRow row : rows) {
+            if (row.steps == steps && row.coordinate == coordinate) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

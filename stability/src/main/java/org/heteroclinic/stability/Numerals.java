@@ -1,0 +1,47 @@
+package org.heteroclinic.stability;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.heteroclinic.core.poincare.Eigenvalue;
+
+/** Numbers for people to read, the same in every locale. */
+final class Numerals {
+    private static final MathContext SHOWN = new MathContext(7, RoundingMode.HALF_EVEN);
+    private static final MathContext UPWARDS = new MathContext(1, RoundingMode.UP);
+
+    private Numerals() {}
+
+    static String of(double value) {
+        return rounded(value, SHOWN);
+    }
+
+    /** Returns an error bound, rounded up to one digit. */
+    static String rough(double error) {
+        return rounded(error, UPWARDS);
+    }
+
+    static String of(double[] values) {
+        return Arrays.stream(values).mapToObj(Numerals::of).collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    static String of(Eigenvalue z) {
+        return z.imaginary() == 0
+                ? of(z.real())
+                : of(z.real()) + (z.imaginary() < 0 ? " - " : " + ") + of(Math.abs(z.imaginary())) + "i";
+    }
+
+    private static String rounded(double value, MathContext digits) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "NaN" : value > 0 ? "+inf" : "-inf";
+        }
+        BigDecimal decimal = new BigDecimal(value, digits).stripTrailingZeros();
+        double size = Math.abs(value);
+        return size == 0 || (size >= 1e-4 && size < 1e7)
+                ? decimal.toPlainString()
+                : String.format(Locale.ROOT, "%." + (decimal.precision() - 1) + "e", decimal);
+    }
+}

@@ -1,0 +1,145 @@
+package org.heteroclinic.stability;
+
+import java.util.List;
+import org.heteroclinic.core.poincare.Conditions;
+import org.heteroclinic.core.poincare.TransitionMatrix;
+
+/**
+ * The basic matrices of an attracting cycle, each divided by the growth that it gives the dominant eigenvector. Signs
+ * are kept, and products of any length stay in range. Sections are numbered on round the cycle, without end.
+ */
+final class ScaledTurn {
+    final int period;
+    final int size;
+    final Conditions conditions;
+    private final List<TransitionMatrix> steps;
+    private final double[] shrinkage;
+    private final double[][] right;
+    private final double[][] left;
+
+    ScaledTurn(List<TransitionMatrix> steps, Conditions conditions) {
+        this.steps = steps;
+        this.conditions = conditions;
+        period = steps.size();
+        size = steps.get(0).size();
+        right = new double[period][];
+        left = new double[period][];
+        shrinkage = new double[period];
+        double[] image = new double[size];
+        for (int j = 0; j < period; j++) {
+            right[j] = conditions.eigenvector(j).orElseThrow();
+            left[j] = conditions.leftEigenvector(j).orElseThrow();
+        }
+        for (int j = 0; j < period; j++) {
+            steps.get(j).apply(right[j], image);
+            shrinkage[j] = 1 / dot(left(j + 1), image);
+        }
+    }
+
+    /** Returns the dominant eigenvector, which is positive. */
+    double[] right(int section) {
+        return right[section % period];
+    }
+
+    double[] left(int section) {
+        return left[section % period];
+    }
+
+    /** Returns the factor by which the step from a section is scaled. */
+    double shrinkage(int section) {
+        return shrinkage[section % period];
+    }
+
+    /** Takes depths from a section to the next. */
+    void step(int section, double[] depths, double[] into) {
+        int j = section % period;
+        steps.get(j).apply(depths, into);
+        multiply(into, shrinkage[j]);
+    }
+
+    /** Takes several vectors from a section to the next, in place. */
+    void stepAll(int section, double[][] vectors) {
+        double[] image = new double[size];
+        for (int c = 0; c < vectors.length; c++) {
+            step(section, vectors[c], image);
+            double[] spare = vectors[c];
+            vectors[c] = image;
+            image = spare;
+        }
+    }
+
+    BasinRow limitRow(int section) {
+        return new BasinRow(BasinRow.LIMIT, 0, period, left(section));
+    }
+
+    /** Returns one row of the product of some steps from a section on. */
+    BasinRow row(int section, int count, int coordinate) {
+        double[] row = unit(coordinate);
+        for (int s = count - 1; s >= 0; s--) {
+            row = stepBack(section + s, row);
+        }
+        return new BasinRow(count, coordinate, period, row);
+    }
+
+    /**
+     * Bounds the error of row·u to first order. The error that each step makes on the orbit of u is weighted by the
+     * rest of the product, so the bound is as small as the problem allows.
+     *
+     * @param horizon for the limit row, a number of steps after which the orbit of u has settled
+     */
+    double errorOf(int section, BasinRow row, double[] u, int horizon) {
+        boolean limit = row.steps == BasinRow.LIMIT;
+        int count = limit ? horizon : row.steps;
+        double[][] errors = new double[count][size];
+        double[][] orbit = {u.clone()};
+        for (int s = 0; s < count; s++) {
+            steps.get((section + s) % period).boundError(orbit[0], errors[s]);
+            stepAll(section + s, orbit);
+        }
+        double[] weights = limit ? left(section + count) : unit(row.coordinate);
+        // Any error in the computed limit row shows as a change in its value along the orbit.
+        double error = Math.abs(dot(weights, orbit[0]) - dot(row.entries, u));
+        for (int s = count - 1; s >= 0; s--) {
+            for (int i = 0; i < size; i++) {
+                error += 2 * Math.abs(weights[i]) * errors[s][i] * shrinkage(section + s);
+            }
+            weights = limit ? left(section + s) : stepBack(section + s, weights);
+        }
+        return error;
+    }
+
+    private double[] stepBack(int section, double[] row) {
+        double[] earlier = new double[size];
+        steps.get(section % period).applyToRow(row, earlier);
+        multiply(earlier, shrinkage(section));
+        return earlier;
+    }
+
+    double[] unit(int coordinate) {
+        double[] unit = new double[size];
+        unit[coordinate] = 1;
+        return unit;
+    }
+
+    static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+
+    static double sum(double[] vector) {
+        double sum = 0;
+        for (double entry : vector) {
+            sum += entry;
+        }
+        return sum;
+    }
+
+    static void multiply(double[] vector, double factor) {
+        for (int i = 0; i < vector.length; i++) {
+            vector[i] *= factor;
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package org.heteroclinic.stability;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.OptionalInt;
+import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.network.Cycle;
+import org.heteroclinic.core.network.Network;
+import org.heteroclinic.core.poincare.CycleMaps;
+import org.heteroclinic.core.poincare.TransitionMatrix;
+import org.heteroclinic.core.rsp.RspCycle;
+import org.heteroclinic.core.rsp.RspGame;
+
+/**
+ * Computes the verdict and the stability indices of heteroclinic cycles. All methods use one engine, may be called from
+ * many threads at once, and answer {@link Verdict#DEGENERATE} rather than guess.
+ */
+public final class StabilityAnalyzer {
+    /** The number of elementary cycles at which {@link #forGame} stops. */
+    public static final int DEFAULT_MAX_CYCLES = 10_000;
+
+    /** The most cycles that one call may be asked for. */
+    public static final int MAX_CYCLES = 200_000;
+
+    private StabilityAnalyzer() {}
+
+    /**
+     * Analyses a named cycle of two-person Rock-Scissors-Paper.
+     *
+     * @param ex what a tie pays X, strictly between −1 and 1
+     * @param ey what a tie pays Y, strictly between −1 and 1
+     */
+    public static StabilityReport forCycle(RspCycle cycle, double ex, double ey) {
+        return forCycle(Cycle.of(RspGame.of(ex, ey), cycle.name()));
+    }
+
+    /** Analyses any cycle of any game, within the limits of {@link CycleMaps#of}. */
+    public static StabilityReport forCycle(Cycle cycle) {
+        return new StabilityReport(new Subject.OfCycle(cycle));
+    }
+
+    /**
+     * Analyses a cycle that is given only by its basic transition matrices, which may have any form.
+     *
+     * @param basicMatrices in the order of travel, at most {@link CycleMaps#MAX_DEPTHS} rows in all; index j of the
+     *     report is on the section that matrix j starts from
+     */
+    public static StabilityReport forMatrices(List<TransitionMatrix> basicMatrices) {
+        long rows = basicMatrices.stream().mapToLong(TransitionMatrix::size).sum();
+        if (rows > CycleMaps.MAX_DEPTHS || basicMatrices.size() > Cycle.MAX_LENGTH) {
+            throw new IllegalArgumentException(basicMatrices.size() + " matrices with " + rows
+                    + " rows in all are too many; the limits are " + Cycle.MAX_LENGTH + " and " + CycleMaps.MAX_DEPTHS);
+        }
+        return new StabilityReport(new Subject.OfMatrices(List.copyOf(basicMatrices)));
+    }
+
+    /** Analyses some cycles, all of one game. */
+    public static GameReport forCycles(List<Cycle> cycles) {
+        if (cycles.stream().map(Cycle::game).distinct().count() != 1) {
+            throw new IllegalArgumentException(
+                    "one or more cycles of a single game are needed, but these are " + cycles);
+        }
+        return new GameReport(
+                cycles.get(0).game(), forEach(cycles), OptionalInt.empty(), OptionalInt.empty(), List.of());
+    }
+
+    /**
+     * Analyses the game's named cycles if it has any, and else its elementary cycles, shortest first and at most
+     * {@link #DEFAULT_MAX_CYCLES}. A named walk that is no cycle at these payoffs gets a note.
+     */
+    public static GameReport forGame(Game game) {
+        if (game.namedCycles().isEmpty()) {
+            return forElementaryCycles(game, Cycle.MAX_LENGTH, DEFAULT_MAX_CYCLES);
+        }
+        List<Cycle> cycles = new ArrayList<>();
+        List<String> notes = new ArrayList<>();
+        for (String name : game.namedCycles().keySet()) {
+            try {
+                cycles.add(Cycle.of(game, name));
+            } catch (IllegalArgumentException e) {
+                notes.add(e.getMessage() + ".");
+            }
+        }
+        return new GameReport(game, forEach(cycles), OptionalInt.empty(), OptionalInt.empty(), notes);
+    }
+
+    /**
+     * Analyses the cycles that visit no vertex twice, shortest first. The report says if a limit left any out.
+     *
+     * @param maxLength the most nodes that a cycle may have
+     * @param maxCycles the most cycles to analyse, up to {@link #MAX_CYCLES}
+     */
+    public static GameReport forElementaryCycles(Game game, int maxLength, int maxCycles) {
+        if (maxLength < 1 || maxCycles < 1 || maxCycles > MAX_CYCLES) {
+            throw new IllegalArgumentException(
+                    "the greatest length must be positive and the number of cycles from 1 to " + MAX_CYCLES
+                            + ", but they are " + maxLength + " and " + maxCycles);
+        }
+        Iterator<Cycle> all =
+                Network.of(game).elementaryCycles(Cycle.MAX_LENGTH).iterator();
+        List<Cycle> cycles = new ArrayList<>();
+        Cycle next = all.hasNext() ? all.next() : null;
+        while (next != null && next.length() <= maxLength && cycles.size() < maxCycles) {
+            cycles.add(next);
+            next = all.hasNext() ? all.next() : null;
+        }
+        boolean tooLong = next != null && next.length() > maxLength;
+        boolean tooMany = next != null && !tooLong;
+        List<String> notes = new ArrayList<>();
+        if (next != null) {
+            notes.add("The list is cut at the limit of " + (tooLong ? maxLength + " nodes" : maxCycles + " cycles")
+                    + ". It holds every elementary cycle of fewer than " + next.length()
+                    + " nodes; one that is left out may attract.");
+        } else if (cycles.isEmpty()) {
+            notes.add("The game has no heteroclinic cycle: no closed walk runs along its connections.");
+        }
+        return new GameReport(
+                game,
+                forEach(cycles),
+                tooMany ? OptionalInt.of(maxCycles) : OptionalInt.empty(),
+                tooLong ? OptionalInt.of(maxLength) : OptionalInt.empty(),
+                notes);
+    }
+
+    private static List<StabilityReport> forEach(List<Cycle> cycles) {
+        return cycles.stream().map(StabilityAnalyzer::forCycle).toList();
+    }
+}

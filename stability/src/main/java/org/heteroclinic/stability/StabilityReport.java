@@ -1,0 +1,92 @@
+package org.heteroclinic.stability;
+
+import java.util.List;
+import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.network.Cycle;
+import org.heteroclinic.core.poincare.Conditions;
+import org.heteroclinic.core.poincare.CycleMaps;
+import org.heteroclinic.core.poincare.TransitionMatrix;
+
+/**
+ * The stability of one cycle, with the evidence. Witnesses and rows are given for the coordinates of the sections of
+ * {@link CycleMaps#of CycleMaps.of(report.cycle())}.
+ */
+public final class StabilityReport {
+    final Subject subject;
+    final Assessment assessment;
+    private final Verdict verdict;
+
+    StabilityReport(Subject subject) {
+        this.subject = subject;
+        this.assessment = Assessment.of(subject.basicMatrices());
+        this.verdict = Assessment.verdictOf(assessment.indices());
+    }
+
+    /** Returns the verdict, by the index as defined: over all turns. */
+    public Verdict verdict() {
+        return verdict;
+    }
+
+    /** Returns the reason for the verdict in a sentence, such as which condition fails on which section. */
+    public String reason() {
+        return new Explanation(this).reason();
+    }
+
+    /** Returns what else a reader should know: a zero rate, a tie, a wide error bound, a first return that differs. */
+    public List<String> notes() {
+        return new Explanation(this).notes();
+    }
+
+    /**
+     * Returns the index on the connection into each node of the whole cycle, in order. For matrices given directly,
+     * index j is on the section that matrix j starts from.
+     */
+    public List<StabilityIndex> indices() {
+        return subject.lift(assessment.indices());
+    }
+
+    /**
+     * Returns the index on the connection into a node: σ<sub>j</sub> for ξ<sub>j</sub>.
+     *
+     * @throws IllegalArgumentException if the cycle does not visit the node, or visits it in ways that no symmetry
+     *     exchanges
+     */
+    public StabilityIndex indexInto(Vertex node) {
+        return assessment.indices().get(subject.sectionInto(node));
+    }
+
+    /** Returns the indices and the verdict that one turn gives, as in the theorems of Garrido-da-Silva and Castro. */
+    public FirstReturn firstReturn() {
+        return new FirstReturn(subject, assessment.firstReturn());
+    }
+
+    /**
+     * Returns the cycle.
+     *
+     * @throws IllegalStateException if the report is about matrices given directly
+     */
+    public Cycle cycle() {
+        return subject.cycle();
+    }
+
+    /** Returns the basic transition matrices of one turn of the quotient cycle, in the order of travel. */
+    public List<TransitionMatrix> basicMatrices() {
+        return subject.basicMatrices();
+    }
+
+    /** Returns Podvigina's conditions, with the dominant eigenvalue and its eigenvectors. Each call computes them. */
+    public Conditions conditions() {
+        return Conditions.of(basicMatrices());
+    }
+
+    /** Returns the table of {@link #toString()}, followed by the eigenvalues, the matrices and the witnesses. */
+    public String details() {
+        return new ReportText(this).details();
+    }
+
+    /** Returns the verdict, its reason and a table of the indices, for a person to read. */
+    @Override
+    public String toString() {
+        return new ReportText(this).summary();
+    }
+}

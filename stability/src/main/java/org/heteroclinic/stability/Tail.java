@@ -1,0 +1,169 @@
+package org.heteroclinic.stability;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.NormOps_DDRM;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Proves that an orbit follows the cycle through all later turns, so that they need not be computed.
+ *
+ * <p>On section 0 split the depths into a w + r, with w the dominant eigenvector. A scaled turn keeps a, and applies to
+ * r a matrix Q with the subdominant eigenvalues. It maps the ellipsoid of C = Σ Q<sup>k</sup> Q<sup>kT</sup> into
+ * itself, so the norm ‖r‖ of that ellipsoid never grows. If no depth within a turn is moved by more than K ‖r‖ times its
+ * entry of w, then a ≥ K ‖r‖ keeps all depths positive for good. When a complex pair decays slowly, the ellipsoid is
+ * the one that r really fills, and the test is sharp.
+ *
+ * <p>Spectators are left out of Q, since near a boundary they would take billions of turns to settle. For them the same
+ * test shows that each turn adds depth. That is enough once {@link #lag} more turns have been checked directly.
+ */
+final class Tail {
+    private static final int MAX_DOUBLINGS = 60;
+
+    /** The work of following all sections' orbits once, in steps times coordinates, is held near this. */
+    private static final double WORK = 2e7;
+
+    private static final int FEWEST_TURNS = 20;
+    private static final int MOST_TURNS = 100_000;
+
+    /** The turns that must still be checked after the test has been passed. */
+    final int lag;
+
+    /** The most turns for which an orbit is followed; what is unproved by then goes into the error bound. */
+    final int maxTurns;
+
+    private final int[] players;
+    private final double[] right;
+    private final double[] left;
+
+    /** The lower Cholesky factor of C, in coordinates in which w is all ones. */
+    private final DMatrixRMaj factor;
+
+    private final double reach;
+    private final double[] scratch;
+
+    private Tail(ScaledTurn turn, int[] players, DMatrixRMaj factor, double conditioning) {
+        this.players = players;
+        this.factor = factor;
+        lag = turn.conditions.spectatorPeriod();
+        maxTurns = 2 * lag
+                + (int) Math.max(FEWEST_TURNS, Math.min(MOST_TURNS, WORK / turn.period / turn.period / turn.size));
+        right = turn.right(0);
+        left = turn.left(0);
+        scratch = new double[players.length];
+        reach = reach(turn) * (1 + 1e-15 * conditioning);
+    }
+
+    /** Returns the test, or null if the subdominant eigenvalues cannot be shown to die out. */
+    static @Nullable Tail of(ScaledTurn turn) {
+        int[] players = IntStream.range(0, turn.size)
+                .filter(i -> !turn.conditions.isSpectator(0, i))
+                .toArray();
+        int n = players.length;
+        DMatrixRMaj power = deflatedTurn(turn, players);
+        DMatrixRMaj gramian = CommonOps_DDRM.identity(n);
+        DMatrixRMaj product = new DMatrixRMaj(n, n);
+        // With p terms summed, Q C Q' = C - I + Q^p Q^p', which is below C as soon as Q^p is small.
+        for (int doubling = 0; !(NormOps_DDRM.fastNormF(power) <= 0.5); doubling++) {
+            if (doubling == MAX_DOUBLINGS) {
+                return null;
+            }
+            CommonOps_DDRM.mult(power, gramian, product);
+            CommonOps_DDRM.multAddTransB(product, power, gramian);
+            CommonOps_DDRM.mult(power, power, product);
+            power.setTo(product);
+        }
+        double conditioning = CommonOps_DDRM.trace(gramian);
+        CholeskyDecomposition_F64<DMatrixRMaj> cholesky = DecompositionFactory_DDRM.chol(n, true);
+        if (!cholesky.decompose(gramian)) {
+            return null;
+        }
+        Tail tail = new Tail(turn, players, cholesky.getT(null), conditioning);
+        return Double.isFinite(tail.reach) ? tail : null;
+    }
+
+    private static DMatrixRMaj deflatedTurn(ScaledTurn turn, int[] players) {
+        double[][] columns = new double[players.length][];
+        Arrays.setAll(columns, c -> turn.unit(players[c]));
+        for (int j = 0; j < turn.period; j++) {
+            turn.stepAll(j, columns);
+        }
+        double[] w = turn.right(0);
+        DMatrixRMaj deflated = new DMatrixRMaj(players.length, players.length);
+        for (int r = 0; r < players.length; r++) {
+            for (int c = 0; c < players.length; c++) {
+                int i = players[r];
+                int k = players[c];
+                deflated.set(r, c, (columns[c][i] / w[i] - turn.left(0)[k]) * w[k]);
+            }
+        }
+        return deflated;
+    }
+
+    /** Returns K, by carrying the axes of the ellipsoid, and w as the last vector, round the cycle. */
+    private double reach(ScaledTurn turn) {
+        int n = players.length;
+        double[][] axes = new double[n + 1][turn.size];
+        for (int r = 0; r < n; r++) {
+            axes[n][players[r]] = right[players[r]];
+        }
+        for (int c = 0; c < n; c++) {
+            for (int r = c; r < n; r++) {
+                axes[c][players[r]] = factor.get(r, c) * right[players[r]];
+            }
+            double along = ScaledTurn.dot(left, axes[c]);
+            for (int i : players) {
+                axes[c][i] -= along * right[i];
+            }
+        }
+        double[][] gains = new double[n + 1][];
+        Arrays.setAll(gains, c -> axes[c].clone());
+        double fading = 1;
+        for (int j = 0; j < lag * turn.period; j++) {
+            turn.stepAll(j, gains);
+            fading *= turn.shrinkage(j);
+        }
+        for (int c = 0; c <= n; c++) {
+            for (int i : players) {
+                gains[c][i] -= fading * axes[c][i];
+            }
+        }
+        return Math.max(widest(turn, axes, false), lag == 0 ? 0 : widest(turn, gains, true));
+    }
+
+    private static double widest(ScaledTurn turn, double[][] axes, boolean spectators) {
+        int n = axes.length - 1;
+        double widest = 0;
+        for (int j = 0; j < turn.period; j++) {
+            for (int i = 0; i < turn.size; i++) {
+                if (turn.conditions.isSpectator(j, i) == spectators) {
+                    double squares = 0;
+                    for (int c = 0; c < n; c++) {
+                        squares += axes[c][i] * axes[c][i];
+                    }
+                    widest = Math.max(widest, Math.sqrt(squares) / Math.max(axes[n][i], 0));
+                }
+            }
+            turn.stepAll(j, axes);
+        }
+        return widest;
+    }
+
+    /**
+     * Returns a − K ‖r‖ for depths on section 0. If that is −t &lt; 0, then adding t w makes them safe. It is concave
+     * in the depths, and scales with them.
+     */
+    double slack(double[] depths) {
+        double along = ScaledTurn.dot(left, depths);
+        for (int r = 0; r < players.length; r++) {
+            scratch[r] = depths[players[r]] / right[players[r]] - along;
+        }
+        TriangularSolver_DDRM.solveL(factor.data, scratch, players.length);
+        return along - reach * Math.sqrt(ScaledTurn.dot(scratch, scratch));
+    }
+}
