@@ -1,0 +1,183 @@
+package org.heteroclinic.stability.discovery;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.heteroclinic.core.game.Game;
+import org.heteroclinic.stability.StabilityReport;
+
+/** The attracting cycles that were found, what became of the other starts, and how far the search went. */
+public final class DiscoveryReport {
+    /** The text names this many degenerate walks. */
+    private static final int NAMED = 8;
+
+    private final Game game;
+    private final boolean hasCycles;
+    private final List<AttractingCycle> attracting;
+    private final List<StabilityReport> degenerate;
+    private final List<String> degenerateWords;
+    private final int samples;
+    private final Map<Fate, Integer> counts = new EnumMap<>(Fate.class);
+    private final Map<Fate, Double> growth = new EnumMap<>(Fate.class);
+    private final int searchedLength;
+    private final int askedLength;
+
+    DiscoveryReport(Graph graph, List<Sampling.Sample> sampled, Search.Result searched, int askedLength) {
+        this.game = graph.game;
+        this.hasCycles = !graph.isEmpty();
+        this.samples = sampled.size();
+        this.searchedLength = searched.length();
+        this.askedLength = askedLength;
+        Map<StabilityReport, Integer> taken = new LinkedHashMap<>();
+        searched.found().forEach(report -> taken.put(report, 0));
+        for (Sampling.Sample sample : sampled) {
+            counts.merge(sample.fate(), 1, Integer::sum);
+            if (sample.cycle() != null) {
+                taken.merge(sample.cycle(), 1, Integer::sum);
+            }
+        }
+        for (Fate fate : counts.keySet()) {
+            sampled.stream()
+                    .filter(sample -> sample.fate() == fate && Double.isFinite(sample.growth()))
+                    .mapToDouble(Sampling.Sample::growth)
+                    .average()
+                    .ifPresent(mean -> growth.put(fate, mean));
+        }
+        attracting = taken.entrySet().stream()
+                .filter(entry -> entry.getKey().verdict().attracts())
+                .map(entry -> new AttractingCycle(
+                        entry.getKey(), graph.quotient.word(entry.getKey().cycle()), fraction(entry.getValue())))
+                .sorted(Comparator.comparingDouble(AttractingCycle::share).reversed())
+                .toList();
+        degenerate = taken.keySet().stream()
+                .filter(report -> !report.verdict().attracts())
+                .toList();
+        degenerateWords = degenerate.stream()
+                .limit(NAMED)
+                .map(report -> graph.quotient.word(report.cycle()))
+                .toList();
+    }
+
+    private double fraction(int count) {
+        return count == 0 ? 0 : (double) count / samples;
+    }
+
+    /** Returns the game. */
+    public Game game() {
+        return game;
+    }
+
+    /** Returns the cycles that attract, by decreasing share of the starts. */
+    public List<AttractingCycle> attracting() {
+        return attracting;
+    }
+
+    /** Returns the searched walks on which the linear theory cannot decide, such as those whose eigenvalues are all 1. */
+    public List<StabilityReport> degenerate() {
+        return degenerate;
+    }
+
+    /** Returns the number of starts that were followed: none if the game has no cycle. */
+    public int samples() {
+        return samples;
+    }
+
+    /** Returns the share of the starts that met a fate. */
+    public double share(Fate fate) {
+        return fraction(counts.getOrDefault(fate, 0));
+    }
+
+    /**
+     * Returns the growth rate of depth for the starts that met a fate: the mean change in the logarithm of the least
+     * depth, per step, over the latter half of each orbit. Orbits that came to an end have none.
+     */
+    public OptionalDouble growthRate(Fate fate) {
+        Double mean = growth.get(fate);
+        return mean == null ? OptionalDouble.empty() : OptionalDouble.of(mean);
+    }
+
+    /**
+     * Returns the length up to which the search is complete: every closed walk of the quotient network that is no longer
+     * is listed as attracting, listed as degenerate, or completely unstable.
+     */
+    public int searchedLength() {
+        return searchedLength;
+    }
+
+    /** Tells whether the bound on its work stopped the search before the length that was asked for. */
+    public boolean isSearchCut() {
+        return searchedLength < askedLength;
+    }
+
+    /** Returns the findings, with the report on each attracting cycle, for a person to read. */
+    @Override
+    public String toString() {
+        if (!hasCycles) {
+            return "The game has no heteroclinic cycle: no closed walk runs along its connections.";
+        }
+        List<String> parts = new ArrayList<>();
+        parts.add(
+                attracting.isEmpty()
+                        ? "No attracting cycle was found."
+                        : attracting.size() + " attracting cycle" + (attracting.size() == 1 ? "" : "s") + " found.");
+        for (AttractingCycle cycle : attracting) {
+            parts.add("Word " + cycle.word()
+                    + (samples == 0 ? "" : ", from " + percent(cycle.share()) + " of the starts")
+                    + "\n" + cycle.report() + "\n  The real flow follows it from the log shares "
+                    + Arrays.stream(cycle.logStart())
+                            .map(logs -> Arrays.stream(logs)
+                                    .mapToObj(log -> log == Math.rint(log) ? format("%.0f", log) : Double.toString(log))
+                                    .collect(Collectors.joining(",")))
+                            .collect(Collectors.joining(" / ")));
+        }
+        if (samples > 0) {
+            parts.add(counts.keySet().stream()
+                    .map(this::describe)
+                    .collect(Collectors.joining("\n  ", "Of " + samples + " random starts near the network:\n  ", "")));
+        }
+        if (askedLength > 0) {
+            parts.add(searchSummary());
+        }
+        return String.join("\n\n", parts);
+    }
+
+    private String describe(Fate fate) {
+        String what = switch (fate) {
+            case PERIODIC -> "settle on a cycle above";
+            case IRREGULAR -> "approach it while switching irregularly";
+            case LEAVING -> "leave it";
+            case RESTING -> "come to rest at a vertex";
+            case NEUTRAL -> "neither approach it nor leave it clearly";
+        };
+        Double rate = growth.get(fate);
+        return percent(share(fate)) + " " + what
+                + (rate == null ? "" : " (ln depth changes by " + format("%+.3g", rate) + " per step)");
+    }
+
+    private String searchSummary() {
+        String text = "No " + (attracting.isEmpty() ? "" : "other ") + "closed walk up to length " + searchedLength
+                + (game.symmetries().size() > 1 ? " in the quotient network" : "") + " attracts";
+        if (!degenerate.isEmpty()) {
+            text += ", except perhaps " + degenerate.size() + " on which the linear theory cannot decide: "
+                    + String.join(", ", degenerateWords) + (degenerate.size() > NAMED ? ", ..." : "");
+        }
+        return text + "."
+                + (isSearchCut() ? " The search reached its bound on work before length " + askedLength + "." : "");
+    }
+
+    private static String percent(double share) {
+        return format("%.1f%%", 100 * share);
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod")
+    private static String format(String pattern, double value) {
+        return String.format(Locale.ROOT, pattern, value);
+    }
+}

@@ -1,0 +1,158 @@
+package org.heteroclinic.stability.discovery;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
+import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.poincare.LimitFlow;
+import org.heteroclinic.core.poincare.Section;
+import org.heteroclinic.stability.StabilityReport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows random orbits of the limit flow. A start lies on a connection drawn evenly from those on cycles, with
+ * independent exponential depths, which is to say with evenly drawn shares, blown up towards the network.
+ */
+final class Sampling {
+    /** The steps after which an orbit is first examined. It is examined again whenever they have doubled. */
+    static final int FIRST_LOOK = 64;
+
+    /** The latter half of an itinerary must hold this many periods. */
+    private static final int REPEATS = 3;
+
+    /** An orbit that returns this closely to its own scaled depths has settled, and is followed no further. */
+    private static final double SETTLED = 1e-6;
+
+    /** The least depth is taken at its highest over this many steps, since it dips whenever two strategies nearly tie. */
+    private static final int SMOOTHING = 16;
+
+    /** Depths that have changed by less than e to this power show no trend. */
+    private static final double CLEAR_TREND = 2;
+
+    /** Depths that have shrunk by e to this power have surfaced from any start that matters. */
+    private static final double SURFACED = 40;
+
+    /**
+     * What became of one start.
+     *
+     * @param cycle the cycle that it settled on, if it did
+     * @param growth the change in the logarithm of its least depth, per step, over the latter half of its steps
+     */
+    record Sample(Fate fate, @Nullable StabilityReport cycle, double growth) {}
+
+    private final Graph graph;
+    private final Candidates candidates;
+    private final LimitFlow flow;
+    private final int maxSteps;
+    private final long seed;
+    private final Map<List<Vertex>, Optional<StabilityReport>> judged = new ConcurrentHashMap<>();
+
+    Sampling(Graph graph, Candidates candidates, int maxSteps, long seed) {
+        this.graph = graph;
+        this.candidates = candidates;
+        this.flow = LimitFlow.of(graph.network);
+        this.maxSteps = maxSteps;
+        this.seed = seed;
+    }
+
+    Sample follow(int number) {
+        LimitFlow.State state = start(new SplittableRandom(new SplittableRandom(seed).nextLong() + number));
+        int steps = 0;
+        double before = 0;
+        for (int halvings = Integer.numberOfLeadingZeros(FIRST_LOOK) - Integer.numberOfLeadingZeros(maxSteps) + 1;
+                ;
+                halvings--) {
+            Vertex[] nodes = new Vertex[(maxSteps >> halvings) - steps];
+            double depth = Double.NEGATIVE_INFINITY;
+            for (int i = 0; i < nodes.length; i++) {
+                nodes[i] = state.connection().to();
+                state = state.next().orElse(null);
+                if (state == null) {
+                    return new Sample(isSink(nodes[i]) ? Fate.RESTING : Fate.LEAVING, null, Double.NaN);
+                }
+                depth = i < nodes.length - SMOOTHING ? depth : Math.max(depth, logLeastDepth(state));
+            }
+            steps += nodes.length;
+            double growth = (depth - before) / nodes.length;
+            StabilityReport cycle = steps < FIRST_LOOK ? null : settledOn(nodes, state, halvings == 0);
+            if (cycle != null) {
+                return new Sample(Fate.PERIODIC, cycle, growth);
+            }
+            if (depth < -SURFACED || halvings == 0) {
+                return new Sample(trend(depth, depth - before), null, growth);
+            }
+            before = depth;
+        }
+    }
+
+    private static Fate trend(double depth, double change) {
+        if (depth < -SURFACED || (change < -CLEAR_TREND && depth < -CLEAR_TREND)) {
+            return Fate.LEAVING;
+        }
+        return change > CLEAR_TREND && depth > CLEAR_TREND ? Fate.IRREGULAR : Fate.NEUTRAL;
+    }
+
+    private LimitFlow.State start(SplittableRandom random) {
+        Section section = Section.across(
+                graph.game, graph.edges.get(random.nextInt(graph.edges.size())).connection());
+        double[] depths = new double[section.coordinates().size()];
+        Arrays.setAll(depths, i -> -Math.log(random.nextDouble(Double.MIN_NORMAL, 1)));
+        return flow.start(section, depths);
+    }
+
+    private boolean isSink(Vertex node) {
+        return graph.game.strategies().stream().noneMatch(strategy -> graph.game.growthRate(node, strategy) > 0);
+    }
+
+    private static double logLeastDepth(LimitFlow.State state) {
+        double least = 1;
+        for (double depth : state.depths()) {
+            least = Math.min(least, depth);
+        }
+        return state.logScale() + Math.log(least);
+    }
+
+    private @Nullable StabilityReport settledOn(Vertex[] nodes, LimitFlow.State state, boolean lastLook) {
+        int period = period(nodes);
+        if (period * REPEATS > nodes.length || !candidates.canJudge(period) || !(lastLook || recurs(state, period))) {
+            return null;
+        }
+        return judged.computeIfAbsent(List.of(Arrays.copyOf(nodes, period)), candidates::judge)
+                .filter(report -> report.verdict().attracts())
+                .orElse(null);
+    }
+
+    /** Returns the least shift that maps the sequence onto itself, by the failure function of Knuth, Morris and Pratt. */
+    private static int period(Vertex[] nodes) {
+        int[] border = new int[nodes.length];
+        for (int i = 1, k = 0; i < nodes.length; i++) {
+            while (k > 0 && nodes[i].number() != nodes[k].number()) {
+                k = border[k - 1];
+            }
+            k += nodes[i].number() == nodes[k].number() ? 1 : 0;
+            border[i] = k;
+        }
+        return nodes.length - border[nodes.length - 1];
+    }
+
+    private static boolean recurs(LimitFlow.State state, int period) {
+        LimitFlow.State later = state;
+        for (int i = 0; i < period && later != null; i++) {
+            later = later.next().orElse(null);
+        }
+        if (later == null || !later.connection().equals(state.connection())) {
+            return false;
+        }
+        double[] now = state.depths();
+        double[] then = later.depths();
+        for (int i = 0; i < now.length; i++) {
+            if (Math.abs(now[i] - then[i]) > SETTLED * now[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
