@@ -1,0 +1,109 @@
+package org.heteroclinic.stability.sweep;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.heteroclinic.stability.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/** A place on a line in parameter space where a cycle's verdict changes. */
+public final class Boundary {
+    /** What gives way at a boundary. */
+    public enum Cause {
+        /** Condition (i): another eigenvalue, negative or complex, becomes the dominant one. */
+        DOMINANCE("condition (i) gives way: another eigenvalue overtakes the positive one"),
+        /** Condition (ii): the dominant eigenvalue passes through 1. */
+        EIGENVALUE_ONE("condition (ii) gives way: the dominant eigenvalue passes through 1"),
+        /** Condition (iii): an entry of the dominant eigenvector changes sign. */
+        EIGENVECTOR_SIGN("condition (iii) gives way: an entry of the dominant eigenvector passes through 0"),
+        /** The cycle attracts on both sides, and an index changes sign. */
+        INDEX_SIGN("an index passes through 0"),
+        /** The cycle attracts on both sides, and a transverse rate changes sign. */
+        TRANSVERSE_RATE("a transverse rate passes through 0"),
+        /** On one side the walk is no cycle, or the game cannot be made. */
+        EXISTENCE("the cycle ceases to exist"),
+        /** The cycle is degenerate along a whole stretch on one side. */
+        DEGENERACY("a stretch begins or ends on which the linear theory cannot decide");
+
+        private final String description;
+
+        Cause(String description) {
+            this.description = description;
+        }
+
+        /** Returns the cause in words. */
+        public String description() {
+            return description;
+        }
+    }
+
+    private final String cycle;
+    private final Map<String, Double> values;
+    private final double error;
+    private final @Nullable Verdict before;
+    private final @Nullable Verdict after;
+    private final Cause cause;
+
+    Boundary(
+            String cycle,
+            Map<String, Double> values,
+            double error,
+            @Nullable Verdict before,
+            @Nullable Verdict after,
+            Cause cause) {
+        this.cycle = cycle;
+        this.values = values;
+        this.error = error;
+        this.before = before;
+        this.after = after;
+        this.cause = cause;
+    }
+
+    /** Returns the name of the cycle. */
+    public String cycle() {
+        return cycle;
+    }
+
+    /** Returns the value there of each parameter that varies. */
+    public Map<String, Double> values() {
+        return values;
+    }
+
+    /**
+     * Returns a bound on the error of each value: half the stretch on which rounding leaves the verdict undecided. It is
+     * usually below 10<sup>−12</sup>, and larger where eigenvalues meet.
+     */
+    public double error() {
+        return error;
+    }
+
+    /** Returns the verdict on the side of the line's start, or nothing if there is no cycle. */
+    public Optional<Verdict> before() {
+        return Optional.ofNullable(before);
+    }
+
+    /** Returns the verdict on the side of the line's end, or nothing if there is no cycle. */
+    public Optional<Verdict> after() {
+        return Optional.ofNullable(after);
+    }
+
+    /** Returns what gives way. */
+    public Cause cause() {
+        return cause;
+    }
+
+    /** Returns the cycle, the change, the place and the cause in one line. */
+    @Override
+    public String toString() {
+        return cycle + ": " + code(before) + " -> " + code(after) + " at "
+                + values.entrySet().stream()
+                        .map(value -> value.getKey() + " = " + value.getValue())
+                        .collect(Collectors.joining(", "))
+                + String.format(Locale.ROOT, " (+- %.1e); ", error) + cause.description;
+    }
+
+    private static String code(@Nullable Verdict verdict) {
+        return verdict == null ? "no cycle" : verdict.code();
+    }
+}

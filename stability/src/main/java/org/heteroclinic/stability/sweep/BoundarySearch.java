@@ -1,0 +1,147 @@
+package org.heteroclinic.stability.sweep;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import org.heteroclinic.core.network.Cycle;
+import org.heteroclinic.core.poincare.Condition;
+import org.heteroclinic.core.poincare.Conditions;
+import org.heteroclinic.core.poincare.Outcome;
+import org.heteroclinic.stability.StabilityAnalyzer;
+import org.heteroclinic.stability.StabilityReport;
+import org.heteroclinic.stability.Verdict;
+import org.heteroclinic.stability.sweep.Boundary.Cause;
+import org.jspecify.annotations.Nullable;
+
+/** Bisects the changes of verdict along a grid's diagonal, which runs from t = 0 to t = 1. */
+final class BoundarySearch {
+    private static final int BISECTIONS = 80;
+    private static final int CHANGES_PER_INTERVAL = 16;
+
+    /** A degenerate stretch up to this fraction of the line is the boundary itself, blurred by rounding. */
+    private static final double BLUR = 1e-6;
+
+    /** An eigenvalue whose logarithm is below this, next to a boundary, is passing through 1. */
+    private static final double NEUTRAL = 1e-5;
+
+    private record Sample(double t, @Nullable StabilityReport report) {
+        @Nullable
+        Verdict verdict() {
+            return report == null ? null : report.verdict();
+        }
+    }
+
+    private record Change(Sample before, Sample after) {}
+
+    private final Grid grid;
+
+    BoundarySearch(Grid grid) {
+        this.grid = grid;
+    }
+
+    List<Boundary> find(List<SweptCycle> cycles) {
+        int intervals = grid.axes.stream().mapToInt(Axis::points).max().orElseThrow() - 1;
+        List<Boundary> boundaries = new ArrayList<>();
+        for (SweptCycle cycle : cycles) {
+            List<Change> changes = new ArrayList<>();
+            Sample left = sample(cycle, 0);
+            for (int i = 1; i <= intervals; i++) {
+                Sample right = sample(cycle, (double) i / intervals);
+                for (int n = 0; n < CHANGES_PER_INTERVAL && left.verdict() != right.verdict(); n++) {
+                    Change change = n + 1 < CHANGES_PER_INTERVAL ? bisect(cycle, left, right) : new Change(left, right);
+                    merge(changes, change);
+                    left = change.after;
+                }
+                left = right;
+            }
+            changes.forEach(change -> boundaries.add(describe(cycle, change)));
+        }
+        return List.copyOf(boundaries);
+    }
+
+    private Change bisect(SweptCycle cycle, Sample left, Sample right) {
+        Change change = new Change(left, right);
+        for (int i = 0; i < BISECTIONS && Math.nextUp(change.before.t) < change.after.t; i++) {
+            Sample middle = sample(cycle, (change.before.t + change.after.t) / 2);
+            change = middle.verdict() == left.verdict()
+                    ? new Change(middle, change.after)
+                    : new Change(change.before, middle);
+        }
+        return change;
+    }
+
+    /** Joins the two sides of a blur into one change, or into none if they agree. */
+    private static void merge(List<Change> changes, Change change) {
+        Change joined = change;
+        if (!changes.isEmpty()) {
+            Change last = changes.get(changes.size() - 1);
+            double blur = change.before.verdict() == Verdict.DEGENERATE ? BLUR : BLUR * BLUR;
+            if (change.before.t - last.after.t <= blur) {
+                changes.remove(changes.size() - 1);
+                joined = new Change(last.before, change.after);
+            }
+        }
+        if (joined.before.verdict() != joined.after.verdict()) {
+            changes.add(joined);
+        }
+    }
+
+    private Sample sample(SweptCycle walk, double t) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("the search for boundaries was interrupted");
+        }
+        try {
+            return new Sample(t, StabilityAnalyzer.forCycle(Cycle.of(grid.game(values(t)), walk.nodes())));
+        } catch (IllegalArgumentException noCycleHere) {
+            return new Sample(t, null);
+        }
+    }
+
+    private double[] values(double t) {
+        return grid.axes.stream()
+                .mapToDouble(axis -> t == 1 ? axis.to() : axis.from() + t * (axis.to() - axis.from()))
+                .toArray();
+    }
+
+    private Boundary describe(SweptCycle cycle, Change change) {
+        double[] before = values(change.before.t);
+        double[] after = values(change.after.t);
+        Map<String, Double> values = new LinkedHashMap<>();
+        double error = 0;
+        for (int a = 0; a < before.length; a++) {
+            values.put(grid.axes.get(a).name(), (before[a] + after[a]) / 2);
+            error = Math.max(error, Math.abs(after[a] - before[a]) / 2 + Math.ulp(after[a]));
+        }
+        return new Boundary(
+                cycle.name(),
+                Collections.unmodifiableMap(values),
+                error,
+                change.before.verdict(),
+                change.after.verdict(),
+                cause(change.before.report, change.after.report));
+    }
+
+    private static Cause cause(@Nullable StabilityReport one, @Nullable StabilityReport other) {
+        if (one == null || other == null) {
+            return Cause.EXISTENCE;
+        }
+        List<Verdict> verdicts = List.of(one.verdict(), other.verdict());
+        if (verdicts.contains(Verdict.DEGENERATE)) {
+            return Cause.DEGENERACY;
+        }
+        if (!verdicts.contains(Verdict.COMPLETELY_UNSTABLE)) {
+            return verdicts.contains(Verdict.ASYMPTOTICALLY_STABLE) ? Cause.TRANSVERSE_RATE : Cause.INDEX_SIGN;
+        }
+        Conditions holding = (one.verdict().attracts() ? one : other).conditions();
+        Conditions failing = (one.verdict().attracts() ? other : one).conditions();
+        if (holding.logGrowth() < NEUTRAL) {
+            return Cause.EIGENVALUE_ONE;
+        }
+        return failing.outcome(Condition.REAL) == Outcome.HOLDS && failing.outcome(Condition.ABOVE_ONE) == Outcome.HOLDS
+                ? Cause.EIGENVECTOR_SIGN
+                : Cause.DOMINANCE;
+    }
+}

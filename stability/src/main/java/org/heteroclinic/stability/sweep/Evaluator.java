@@ -1,0 +1,176 @@
+package org.heteroclinic.stability.sweep;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.network.Cycle;
+import org.heteroclinic.stability.StabilityAnalyzer;
+import org.heteroclinic.stability.StabilityIndex;
+import org.heteroclinic.stability.StabilityReport;
+import org.heteroclinic.stability.Verdict;
+import org.heteroclinic.stability.discovery.Discovery;
+import org.heteroclinic.stability.discovery.DiscoveryReport;
+import org.heteroclinic.stability.discovery.Fate;
+import org.jspecify.annotations.Nullable;
+
+/** Computes the points of a sweep, by the quick verdict where that is clear and else by the engine, on one thread. */
+final class Evaluator {
+    private static final int DISCOVERY_SAMPLES = 16;
+    private static final int DISCOVERY_STEPS = 4096;
+
+    private final Grid grid;
+    private final Plan plan;
+    private final boolean withIndices;
+    private final boolean withDiscovery;
+    private final RateTable table;
+    private final @Nullable QuickVerdict[] quick;
+
+    /** The vertices whose signs are watched for a network that the plan has not met. */
+    private final List<Vertex> watched;
+
+    private final Set<List<Vertex>> listed;
+
+    Evaluator(Grid grid, Plan plan, boolean withIndices, boolean withDiscovery) {
+        this.grid = grid;
+        this.plan = plan;
+        this.withIndices = withIndices;
+        this.withDiscovery = withDiscovery;
+        table = new RateTable(plan.template);
+        quick = new QuickVerdict[plan.cycles.size()];
+        for (int c = 0; c < quick.length; c++) {
+            Cycle example = plan.examples.get(c);
+            SmallCycle small = example != null && isLikeTemplate(example.game()) ? SmallCycle.of(example, table) : null;
+            quick[c] = small == null ? null : new QuickVerdict(small);
+        }
+        watched = plan.networks.isEmpty() ? List.of() : plan.template.vertices();
+        listed = plan.cycles.stream().map(SweptCycle::nodes).collect(Collectors.toSet());
+    }
+
+    SweepPoint at(int[] position) {
+        double[] values = grid.values(position);
+        @Nullable Verdict[] verdicts = new Verdict[quick.length];
+        try {
+            Game game = grid.game(values);
+            return new SweepPoint(position, values, verdicts, evaluate(game, verdicts));
+        } catch (RuntimeException e) {
+            Arrays.fill(verdicts, null);
+            String why =
+                    e instanceof IllegalArgumentException && e.getMessage() != null ? e.getMessage() : e.toString();
+            return new SweepPoint(position, values, verdicts, SweepPoint.Extras.failed(why));
+        }
+    }
+
+    /** The layouts hold for games with the same strategies and symmetries; members of a family share the very lists. */
+    @SuppressWarnings("ReferenceEquality")
+    private boolean isLikeTemplate(Game game) {
+        Game template = plan.template;
+        return game.symmetries() == template.symmetries()
+                || (game.symmetries().equals(template.symmetries())
+                        && game.strategies().equals(template.strategies()));
+    }
+
+    private SweepPoint.Extras evaluate(Game game, @Nullable Verdict[] verdicts) {
+        if (!isLikeTemplate(game)) {
+            throw new IllegalArgumentException(
+                    "the strategies or symmetries differ from those at the sweep's first point, in " + game);
+        }
+        table.read(game);
+        @Nullable StabilityReport[] reports = withIndices ? new StabilityReport[quick.length] : null;
+        for (int c = 0; c < quick.length; c++) {
+            QuickVerdict shortcut = quick[c];
+            if (shortcut != null && !shortcut.cycle.load(table.rates)) {
+                continue;
+            }
+            Verdict verdict = shortcut == null ? null : shortcut.decide(table.error);
+            boolean enough = verdict != null && (reports == null || !hasFiniteIndex(verdict));
+            if (!enough || game.kind() == Game.Kind.CUSTOM) {
+                // Only a payoff function can put a rest point inside an edge whose ends agree.
+                Cycle cycle = cycleOrNull(game, plan.cycles.get(c));
+                StabilityReport report = cycle == null || enough ? null : StabilityAnalyzer.forCycle(cycle);
+                verdict = cycle == null ? null : report == null ? verdict : report.verdict();
+                if (reports != null) {
+                    reports[c] = report;
+                }
+            }
+            verdicts[c] = verdict;
+        }
+        return reports == null && !withDiscovery && plan.networks.isEmpty()
+                ? SweepPoint.Extras.NONE
+                : extras(game, verdicts, reports);
+    }
+
+    private static boolean hasFiniteIndex(Verdict verdict) {
+        return verdict != Verdict.COMPLETELY_UNSTABLE && verdict != Verdict.ASYMPTOTICALLY_STABLE;
+    }
+
+    private static @Nullable Cycle cycleOrNull(Game game, SweptCycle walk) {
+        try {
+            return Cycle.of(game, walk.nodes());
+        } catch (IllegalArgumentException noCycleHere) {
+            return null;
+        }
+    }
+
+    private SweepPoint.Extras extras(
+            Game game, @Nullable Verdict[] verdicts, @Nullable StabilityReport @Nullable [] reports) {
+        List<double[]> indices = new ArrayList<>();
+        List<double[]> firstReturn = new ArrayList<>();
+        for (int c = 0; reports != null && c < reports.length; c++) {
+            StabilityReport report = reports[c];
+            int period = verdicts[c] == null ? 0 : plan.cycles.get(c).period();
+            if (report == null) {
+                double[] same = new double[period];
+                boolean stable = verdicts[c] == Verdict.ASYMPTOTICALLY_STABLE;
+                Arrays.fill(same, stable ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY);
+                indices.add(same);
+                firstReturn.add(same);
+            } else {
+                indices.add(values(report.indices(), period));
+                firstReturn.add(values(report.firstReturn().indices(), period));
+            }
+        }
+        Fate fate = null;
+        String word = null;
+        if (withDiscovery) {
+            DiscoveryReport found = Discovery.of(game)
+                    .withSamples(DISCOVERY_SAMPLES)
+                    .withSteps(DISCOVERY_STEPS)
+                    .withMaxLength(0)
+                    .withThreads(1)
+                    .run();
+            fate = found.samples() == 0
+                    ? null
+                    : Arrays.stream(Fate.values())
+                            .max(Comparator.comparingDouble(found::share))
+                            .orElseThrow();
+            word = found.attracting().isEmpty()
+                    ? null
+                    : found.attracting().get(0).word();
+        }
+        return new SweepPoint.Extras(indices, firstReturn, fate, word, null, unlisted(game));
+    }
+
+    private static double[] values(List<StabilityIndex> indices, int period) {
+        double[] values = new double[period];
+        Arrays.setAll(values, j -> indices.get(j).value());
+        return values;
+    }
+
+    private List<String> unlisted(Game game) {
+        List<Vertex> vertices = game.kind() == Game.Kind.LOTKA_VOLTERRA ? game.vertices() : watched;
+        if (plan.networks.isEmpty() || plan.networks.contains(Plan.signs(game, vertices))) {
+            return List.of();
+        }
+        return Plan.elementaryCycles(game).stream()
+                .filter(cycle -> !listed.contains(cycle.nodes()))
+                .map(StabilityAnalyzer::forCycle)
+                .filter(report -> report.verdict().attracts())
+                .map(report -> report.cycle() + " is " + report.verdict().code())
+                .toList();
+    }
+}

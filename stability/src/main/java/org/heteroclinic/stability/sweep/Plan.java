@@ -1,0 +1,154 @@
+package org.heteroclinic.stability.sweep;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.network.Cycle;
+import org.heteroclinic.core.network.Network;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The cycles that a sweep reports on, fixed beforehand by probing some points, so that all rows and all shards have the
+ * same columns. They are the ones asked for, or else the game's named cycles, or else every elementary cycle that some
+ * probe has.
+ */
+final class Plan {
+    /** A grid with more points than this is probed at this many, drawn with a fixed seed. */
+    private static final int PROBES = 2048;
+
+    /** The first game that could be made; the others are expected to have its strategies and symmetries. */
+    final Game template;
+
+    final List<SweptCycle> cycles = new ArrayList<>();
+
+    /** For each cycle, the walk as a cycle of some probed game, or null if it is one of none. */
+    final List<@Nullable Cycle> examples = new ArrayList<>();
+
+    /** The patterns of signs whose elementary cycles are all listed; empty if the cycles were given or named. */
+    final Set<BitSet> networks = new HashSet<>();
+
+    private final Grid grid;
+
+    Plan(Grid grid, List<String> asked) {
+        this.grid = grid;
+        template = firstGame();
+        List<String> names =
+                asked.isEmpty() ? List.copyOf(template.namedCycles().keySet()) : asked;
+        if (names.isEmpty()) {
+            collectElementaryCycles();
+        }
+        names.stream().distinct().forEach(this::add);
+    }
+
+    private int probes() {
+        return (int) Math.min(grid.size, PROBES);
+    }
+
+    private Game probe(int i) {
+        long number = grid.size <= PROBES || i == 0 ? i : new SplittableRandom(i).nextLong(grid.size);
+        return grid.game(grid.values(grid.position(number)));
+    }
+
+    private @Nullable Game probeOrNull(int i) {
+        try {
+            return probe(i);
+        } catch (RuntimeException e) {
+            // The point's own row will say why.
+            return null;
+        }
+    }
+
+    private Game firstGame() {
+        for (int i = 0; i < probes(); i++) {
+            Game game = probeOrNull(i);
+            if (game != null) {
+                return game;
+            }
+        }
+        return probe(0);
+    }
+
+    private void add(String nameOrWalk) {
+        List<Vertex> named = template.namedCycles().get(nameOrWalk);
+        IllegalArgumentException first = null;
+        for (int i = 0; i < probes(); i++) {
+            Game game = probeOrNull(i);
+            try {
+                if (game != null) {
+                    Cycle cycle = Cycle.of(game, nameOrWalk);
+                    add(named != null ? nameOrWalk : cycle.name().orElse(cycle.toString()), cycle);
+                    return;
+                }
+            } catch (IllegalArgumentException e) {
+                first = first == null ? e : first;
+            }
+        }
+        if (named == null) {
+            throw new IllegalArgumentException(
+                    "\"" + nameOrWalk + "\" is a cycle at none of the " + probes() + " points probed"
+                            + (first == null ? "" : "; at the first, " + first.getMessage()),
+                    first);
+        }
+        cycles.add(new SweptCycle(nameOrWalk, named, named.size()));
+        examples.add(null);
+    }
+
+    private void add(String name, Cycle cycle) {
+        if (cycles.stream().noneMatch(listed -> listed.name().equals(name))) {
+            cycles.add(new SweptCycle(name, cycle.nodes(), cycle.period()));
+            examples.add(cycle);
+        }
+    }
+
+    private void collectElementaryCycles() {
+        Network.of(template);
+        Map<List<Vertex>, Cycle> found = new LinkedHashMap<>();
+        for (int i = 0; i < probes(); i++) {
+            Game game = probeOrNull(i);
+            if (game != null && (networks.add(signs(game, game.vertices())) || game.kind() == Game.Kind.CUSTOM)) {
+                elementaryCycles(game).forEach(cycle -> found.putIfAbsent(cycle.nodes(), cycle));
+                requireFew(found.size());
+            }
+        }
+        found.values().forEach(cycle -> add(cycle.toString(), cycle));
+    }
+
+    static List<Cycle> elementaryCycles(Game game) {
+        List<Cycle> cycles = Network.of(game)
+                .elementaryCycles(Cycle.MAX_LENGTH)
+                .limit(Sweep.MAX_CYCLES + 1L)
+                .toList();
+        requireFew(cycles.size());
+        return cycles;
+    }
+
+    private static void requireFew(int cycles) {
+        if (cycles > Sweep.MAX_CYCLES) {
+            throw new IllegalArgumentException("the game has more than " + Sweep.MAX_CYCLES
+                    + " elementary cycles, the limit for a sweep; give the cycles to be swept");
+        }
+    }
+
+    /** Returns the signs of all growth rates, which decide the network of a payoff table. */
+    static BitSet signs(Game game, List<Vertex> vertices) {
+        BitSet signs = new BitSet();
+        int size = game.strategies().size();
+        for (Vertex vertex : vertices) {
+            for (Strategy strategy : game.strategies()) {
+                double rate = vertex.plays(strategy) ? 0 : game.growthRate(vertex, strategy);
+                if (rate != 0) {
+                    signs.set(2 * (vertex.number() * size + strategy.ordinal()) + (rate > 0 ? 1 : 0));
+                }
+            }
+        }
+        return signs;
+    }
+}

@@ -1,0 +1,158 @@
+package org.heteroclinic.stability.sweep;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.network.Cycle;
+import org.heteroclinic.core.network.Passage;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The basic matrices of a cycle that has at most three coordinates apart from its spectators, laid out once so that each
+ * point of a sweep only fills in ratios of rates.
+ *
+ * <p>On every section the strategy about to take over comes first, and absent coordinates are 0. A step then takes
+ * (x, y, z) to x c + y e + z f, where c holds ratios and e and f are unit vectors or zero.
+ */
+final class SmallCycle {
+    private static final int MAX_STEPS = 64;
+    private static final int STRIDE = 9;
+
+    final int dimension;
+    final int steps;
+    final int spectators;
+
+    /** For each step c, e and f in turn. */
+    final double[] entries;
+
+    /** For each spectator and step, the depth that it gains per unit of x. */
+    final double[][] gains;
+
+    /** The determinant of the return matrix is this times the product of the contracting ratios. */
+    private final double orientation;
+
+    private final int[] expanding;
+    private final int[] contracting;
+    private final int[] rateOfEntry;
+    private final int[][] rateOfGain;
+
+    double determinant;
+
+    private SmallCycle(Cycle cycle, List<Strategy> played, List<Strategy> others, int turns, RateTable table) {
+        dimension = played.size() - cycle.game().populations().size() - 1;
+        steps = turns * cycle.period();
+        spectators = others.size();
+        entries = new double[STRIDE * steps];
+        gains = new double[spectators][steps];
+        expanding = new int[steps];
+        contracting = new int[steps];
+        rateOfEntry = new int[3 * steps];
+        rateOfGain = new int[spectators][steps];
+        List<Strategy> last = coordinates(cycle.passage(0), played);
+        for (int turn = 0; turn < turns; turn++) {
+            last.replaceAll(cycle.shift()::apply);
+        }
+        double sign = dimension == 3 ? 1 : 0;
+        for (int j = 0; j < steps; j++) {
+            Passage passage = cycle.passage(j);
+            Vertex node = passage.node();
+            List<Strategy> columns = coordinates(passage, played);
+            List<Strategy> rows = j + 1 < steps ? coordinates(cycle.passage(j + 1), played) : last;
+            expanding[j] = table.placeOf(node, passage.out().invader());
+            contracting[j] = table.placeOf(node, passage.in().replaced());
+            int[] from = new int[3];
+            for (int i = 0; i < dimension; i++) {
+                rateOfEntry[3 * j + i] = table.placeOf(node, rows.get(i));
+                from[i] = Math.max(0, columns.indexOf(rows.get(i)));
+                entries[STRIDE * j + 3 * from[i] + i] = 1;
+            }
+            sign *= from[1] == (from[0] + 1) % 3 ? 1 : -1;
+            for (int s = 0; s < spectators; s++) {
+                rateOfGain[s][j] = table.placeOf(node, others.get(s));
+            }
+        }
+        orientation = sign;
+    }
+
+    /** Returns the layout, or null if the cycle is too large for one. */
+    static @Nullable SmallCycle of(Cycle cycle, RateTable table) {
+        Set<Strategy> seen = cycle.nodes().stream()
+                .flatMap(node -> node.strategies().stream())
+                .collect(Collectors.toSet());
+        List<Strategy> played =
+                cycle.game().strategies().stream().filter(seen::contains).toList();
+        List<Strategy> others = cycle.game().strategies().stream()
+                .filter(strategy -> !seen.contains(strategy))
+                .toList();
+        // A symmetry may permute the spectators; enough turns are taken as one to put them back.
+        int turns = 1;
+        List<Strategy> moved = new ArrayList<>(others);
+        for (moved.replaceAll(cycle.shift()::apply); !moved.equals(others); moved.replaceAll(cycle.shift()::apply)) {
+            turns++;
+        }
+        return played.size() - cycle.game().populations().size() - 1 > 3 || turns * cycle.period() > MAX_STEPS
+                ? null
+                : new SmallCycle(cycle, played, others, turns, table);
+    }
+
+    private static List<Strategy> coordinates(Passage passage, List<Strategy> played) {
+        List<Strategy> coordinates = new ArrayList<>(List.of(passage.out().invader()));
+        Set<Strategy> transverse = passage.transverse().keySet();
+        played.stream().filter(transverse::contains).forEach(coordinates::add);
+        return coordinates;
+    }
+
+    /** Fills in the ratios. Returns false if the walk is no cycle at these rates. */
+    boolean load(double[] rates) {
+        double volume = orientation;
+        for (int j = 0; j < steps; j++) {
+            if (!(rates[expanding[j]] > 0 && rates[contracting[j]] < 0)) {
+                return false;
+            }
+            double scale = -1 / rates[expanding[j]];
+            entries[STRIDE * j] = scale * rates[rateOfEntry[3 * j]];
+            entries[STRIDE * j + 1] = scale * rates[rateOfEntry[3 * j + 1]];
+            entries[STRIDE * j + 2] = scale * rates[rateOfEntry[3 * j + 2]];
+            volume *= scale * rates[contracting[j]];
+            for (int s = 0; s < spectators; s++) {
+                gains[s][j] = scale * rates[rateOfGain[s][j]];
+            }
+        }
+        determinant = volume;
+        return true;
+    }
+
+    /** Applies step j to the vector at an offset, in place. */
+    void step(int j, double[] v, int at) {
+        double[] m = entries;
+        int o = STRIDE * j;
+        double x = v[at];
+        double y = v[at + 1];
+        double z = v[at + 2];
+        v[at] = m[o] * x + m[o + 3] * y + m[o + 6] * z;
+        v[at + 1] = m[o + 1] * x + m[o + 4] * y + m[o + 7] * z;
+        v[at + 2] = m[o + 2] * x + m[o + 5] * y + m[o + 8] * z;
+    }
+
+    /** Returns a bound on the factor by which step j can enlarge a vector or an error. */
+    double norm(int j) {
+        double x = Math.abs(entries[STRIDE * j]);
+        double y = Math.abs(entries[STRIDE * j + 1]);
+        double z = Math.abs(entries[STRIDE * j + 2]);
+        return 1 + x + y + z;
+    }
+
+    boolean isNonNegative() {
+        for (double entry : entries) {
+            if (entry < 0) {
+                return false;
+            }
+        }
+        return spectators == 0
+                || Arrays.stream(gains).flatMapToDouble(Arrays::stream).allMatch(gain -> gain >= 0);
+    }
+}
