@@ -1,0 +1,266 @@
+package org.heteroclinic.ode;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.game.Vertex;
+
+/** What the flow needs to know of a game, probed once. Strategies are given by their ordinals. */
+final class Field {
+    private static final int CACHED_NUMBERS = 1 << 20;
+
+    /** The weights of a one-sided difference of fourth order, and its spacing. */
+    private static final double[] DIFFERENCE = {-25 / 12.0, 4, -3, 4 / 3.0, -0.25};
+
+    private static final double SPACING = 0x1p-12;
+
+    final Game game;
+    final int size;
+    final int populations;
+    final int[] population;
+
+    /** Whether the state holds abundances, which have no fixed sum. */
+    final boolean abundances;
+
+    /** Whether fitness is {@link #constant} plus {@link #matrix} times the state. Otherwise both are empty. */
+    final boolean affine;
+
+    final double[] constant;
+    final double[][] matrix;
+
+    /** A typical large growth rate. Every tolerance on a rate or a time is relative to it. */
+    final double scale;
+
+    /** The logarithm of how strongly a unit of each strategy acts on growth rates, relative to the scale. */
+    final double[] influence;
+
+    private final Map<Integer, Corner> corners = new ConcurrentHashMap<>();
+
+    /** A vertex with the growth rates there. */
+    static final class Corner {
+        final Vertex vertex;
+        final double[] rates;
+
+        Corner(Game game, Vertex vertex) {
+            this.vertex = vertex;
+            this.rates = game.strategies().stream()
+                    .mapToDouble(k -> game.growthRate(vertex, k))
+                    .toArray();
+        }
+    }
+
+    Field(Game game) {
+        this.game = game;
+        size = game.strategies().size();
+        populations = game.populations().size();
+        population = game.strategies().stream().mapToInt(Strategy::population).toArray();
+        abundances = game.kind() == Game.Kind.LOTKA_VOLTERRA;
+        affine = game.kind() != Game.Kind.CUSTOM && (game.kind() != Game.Kind.NORMAL_FORM || populations <= 2);
+        constant = affine ? fitness(new double[size]) : new double[0];
+        matrix = affine ? probeMatrix() : new double[0][];
+        double largest = affine ? largest(constant) : probeScale();
+        if (affine && (!abundances || largest == 0)) {
+            largest = Arrays.stream(matrix).mapToDouble(Field::largest).reduce(largest, Math::max);
+        }
+        scale = largest > 0 ? largest : 1;
+        influence = new double[size];
+        for (int l = 0; abundances && l < size; l++) {
+            double strongest = 0;
+            for (double[] row : matrix) {
+                strongest = Math.max(strongest, Math.abs(row[l]));
+            }
+            influence[l] = strongest > 0 ? Math.log(strongest) - Math.log(scale) : 0;
+        }
+    }
+
+    /** Probes with huge powers of two, which drown the constant term and so give each entry to its last bit. */
+    private double[][] probeMatrix() {
+        double[][] probed = new double[size][size];
+        for (int l = 0; l < size; l++) {
+            for (double amount = 0x1p600; amount >= 1; amount *= 0x1p-300) {
+                double[] state = new double[size];
+                state[l] = amount;
+                double[] column = fitness(state);
+                for (int k = 0; k < size; k++) {
+                    probed[k][l] = (column[k] - constant[k]) / amount;
+                }
+                if (Double.isFinite(largest(column))) {
+                    break;
+                }
+            }
+        }
+        return probed;
+    }
+
+    private double probeScale() {
+        double[] centre = new double[size];
+        Arrays.setAll(
+                centre,
+                k -> 1.0 / game.populations().get(population[k]).strategies().size());
+        double largest = largest(corner(leaders(centre)).rates);
+        for (int l = 0; l < size; l++) {
+            largest = Math.max(largest, largest(fitness(towards(centre, l, 1))));
+        }
+        return largest;
+    }
+
+    static double largest(double[] values) {
+        double largest = 0;
+        for (double value : values) {
+            largest = Math.max(largest, Math.abs(value));
+        }
+        return largest;
+    }
+
+    /** Returns about how many operations one numerical step takes, in units of twenty nanoseconds or so. */
+    double stepCost() {
+        double profiles = game.populations().stream()
+                .mapToDouble(p -> p.strategies().size())
+                .reduce(1, (a, b) -> a * b);
+        double table = game.kind() == Game.Kind.NORMAL_FORM ? 3 * profiles * populations : 2.0 * size * size;
+        return affine ? 30 + size * (15.0 + size) : 200 + 50 * size + table;
+    }
+
+    double[] fitness(double[] state) {
+        double[] fitness = new double[size];
+        game.fitness(state, fitness);
+        return fitness;
+    }
+
+    /** Returns the rate of change of the logarithm of each share. */
+    double[] growth(double[] state) {
+        double[] growth = fitness(state);
+        double[] mean = new double[populations];
+        for (int k = 0; !abundances && k < size; k++) {
+            mean[population[k]] += state[k] * growth[k];
+        }
+        Arrays.setAll(growth, k -> growth[k] - mean[population[k]]);
+        return growth;
+    }
+
+    /** Returns the first of the largest entries in each population. */
+    int[] leaders(double[] values) {
+        int[] leaders = new int[populations];
+        for (int k = 0; k < size; k++) {
+            int p = population[k];
+            if (k == 0 || p != population[k - 1] || values[k] > values[leaders[p]]) {
+                leaders[p] = k;
+            }
+        }
+        return leaders;
+    }
+
+    /** Tells whether a strategy has a coordinate of its own: a share is measured against its population's leader. */
+    boolean isFree(int k, int[] leaders) {
+        return abundances || leaders[population[k]] != k;
+    }
+
+    /** Returns the free strategies that are present. */
+    int[] coordinates(double[] state, int[] leaders) {
+        return IntStream.range(0, size)
+                .filter(k -> state[k] > 0 && isFree(k, leaders))
+                .toArray();
+    }
+
+    Corner corner(int[] leaders) {
+        int key = 0;
+        for (int leader : leaders) {
+            Strategy strategy = game.strategies().get(leader);
+            key = key
+                            * game.populations()
+                                    .get(strategy.population())
+                                    .strategies()
+                                    .size()
+                    + strategy.index();
+        }
+        Corner corner = corners.get(key);
+        if (corner == null) {
+            corner = new Corner(
+                    game,
+                    game.vertex(Arrays.stream(leaders)
+                            .mapToObj(k -> game.strategies().get(k).name())
+                            .toArray(String[]::new)));
+            if (corners.size() < CACHED_NUMBERS / (size + 32)) {
+                corners.put(key, corner);
+            }
+        }
+        return corner;
+    }
+
+    /** Turns logarithms, known up to a constant in each population, into those of shares that sum to 1. */
+    double[] normalised(double[] logs) {
+        double[] result = logs.clone();
+        if (!abundances) {
+            int[] leaders = leaders(logs);
+            double[] others = new double[populations];
+            for (int k = 0; k < size; k++) {
+                result[k] -= logs[leaders[population[k]]];
+                others[population[k]] += isFree(k, leaders) ? Math.exp(result[k]) : 0;
+            }
+            Arrays.setAll(others, p -> Math.log1p(others[p]));
+            Arrays.setAll(result, k -> result[k] - others[population[k]]);
+        }
+        return result;
+    }
+
+    /** Returns the shares that belong to logarithms known up to a constant in each population. */
+    double[] shares(double[] logs) {
+        double[] shares = normalised(logs);
+        Arrays.setAll(shares, k -> Math.exp(shares[k]));
+        return shares;
+    }
+
+    /** Returns the state in which a fraction of one population has changed to strategy l. */
+    private double[] towards(double[] state, int l, double fraction) {
+        double[] moved = new double[size];
+        Arrays.setAll(moved, k -> population[k] == population[l] ? state[k] * (1 - fraction) : state[k]);
+        moved[l] += fraction;
+        return moved;
+    }
+
+    /**
+     * Returns the derivatives of fitness by the shares, not to be changed. Unless the game is affine they are taken
+     * towards each pure strategy, so that no payoff is asked for outside the simplices.
+     */
+    double[][] slopes(double[] state) {
+        if (affine) {
+            return matrix;
+        }
+        boolean custom = game.kind() == Game.Kind.CUSTOM;
+        double[] weights = custom ? DIFFERENCE : new double[] {-1, 1};
+        double spacing = custom ? SPACING : 1;
+        double[] here = fitness(state);
+        double[][] slopes = new double[size][size];
+        for (int l = 0; l < size; l++) {
+            for (int j = 1; j < weights.length; j++) {
+                double[] there = fitness(towards(state, l, j * spacing));
+                for (int k = 0; k < size; k++) {
+                    slopes[k][l] += weights[j] * (there[k] - here[k]) / spacing;
+                }
+            }
+        }
+        return slopes;
+    }
+
+    /** Returns the Jacobian of the flow in the logarithms of the given strategies' ratios to their leaders. */
+    double[][] logJacobian(double[] state, int[] leaders, int[] coordinates) {
+        double[][] slopes = slopes(state);
+        double[][] jacobian = new double[coordinates.length][coordinates.length];
+        for (int i = 0; i < coordinates.length; i++) {
+            double[] row = slopes[coordinates[i]].clone();
+            double[] mean = new double[populations];
+            for (int l = 0; !abundances && l < size; l++) {
+                row[l] -= slopes[leaders[population[coordinates[i]]]][l];
+                mean[population[l]] += row[l] * state[l];
+            }
+            for (int j = 0; j < coordinates.length; j++) {
+                int l = coordinates[j];
+                jacobian[i][j] = state[l] * (row[l] - mean[population[l]]);
+            }
+        }
+        return jacobian;
+    }
+}

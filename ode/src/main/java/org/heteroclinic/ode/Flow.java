@@ -1,0 +1,75 @@
+package org.heteroclinic.ode;
+
+import org.heteroclinic.core.game.Game;
+
+/**
+ * The flow of a game: x<sub>k</sub>′ = x<sub>k</sub> (payoff<sub>k</sub> − mean payoff) in each population, or the
+ * Lotka-Volterra equations. Make it once for a game; it may then start any number of orbits, from any threads.
+ *
+ * <pre>{@code
+ * Orbit orbit = Flow.of(game).from(State.ofShares(game, x, y)).until(1e100).orbit();
+ * }</pre>
+ */
+public final class Flow {
+    final Field field;
+
+    private Flow(Game game) {
+        field = new Field(game);
+    }
+
+    /** Returns the flow of a game. */
+    public static Flow of(Game game) {
+        return new Flow(game);
+    }
+
+    /** Returns the game. */
+    public Game game() {
+        return field.game;
+    }
+
+    /** Returns a run that starts from a state, at that state's time. The end of an earlier orbit continues it. */
+    public Run from(State start) {
+        return new Run(field, checked(start));
+    }
+
+    /** Returns the rate of change of each share, with one row for each population. */
+    public double[][] velocity(State state) {
+        double[] shares = checked(state).flatShares();
+        double[] velocity = field.growth(shares);
+        for (int k = 0; k < velocity.length; k++) {
+            velocity[k] *= shares[k];
+        }
+        return State.rows(state.populations, velocity);
+    }
+
+    /**
+     * Returns the derivative of the velocity of strategy k by the share of strategy l at {@code [k][l]}, by ordinals.
+     * Only its action on changes that keep each population's sum has a meaning, unless the state holds abundances. It
+     * is exact for payoff tables; a payoff function is differenced, to about 10<sup>−10</sup> if it varies gently.
+     */
+    public double[][] jacobian(State state) {
+        double[] shares = checked(state).flatShares();
+        double[] growth = field.growth(shares);
+        double[][] slopes = field.slopes(shares);
+        double[][] jacobian = new double[field.size][field.size];
+        for (int l = 0; l < field.size; l++) {
+            double[] meanSlope = new double[field.populations];
+            if (!field.abundances) {
+                meanSlope[field.population[l]] = growth[l];
+                for (int k = 0; k < field.size; k++) {
+                    meanSlope[field.population[k]] += shares[k] * slopes[k][l];
+                }
+            }
+            for (int k = 0; k < field.size; k++) {
+                jacobian[k][l] = shares[k] * (slopes[k][l] - meanSlope[field.population[k]]);
+            }
+            jacobian[l][l] += growth[l];
+        }
+        return jacobian;
+    }
+
+    private State checked(State state) {
+        state.requireShape(field.game.populations());
+        return state;
+    }
+}

@@ -1,0 +1,12 @@
+package org.heteroclinic.ode;
+
+/** A piece of an orbit, on a clock that starts at 0, in the coordinates of the {@link Position} where it began. */
+interface Leg {
+    double duration();
+
+    /** Writes the logarithms at a time of the leg. */
+    void logsAt(double time, double[] into);
+
+    /** Adds the integral of the shares up to a time of the leg. */
+    void addIntegral(double time, double[] sum);
+}

@@ -1,0 +1,131 @@
+package org.heteroclinic.ode;
+
+import java.util.function.Consumer;
+import java.util.function.DoublePredicate;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Serves a run's callbacks from each leg, before the clock moves past it. */
+final class Observers {
+    private static final int LOOKS = 4;
+    private static final double TRACE_GAP = 0.02;
+    private static final int MAX_HALVINGS = 24;
+
+    private final Run.Plan plan;
+    private final Clock clock;
+    private final @Nullable Surface stop;
+    private final @Nullable Surface section;
+    private int taken;
+    private double nextSample;
+    private State traced;
+
+    Observers(Run.Plan plan, Clock clock) {
+        this.plan = plan;
+        this.clock = clock;
+        traced = clock.state(clock.now(), plan.start.logs);
+        stop = plan.crossingStop == null ? null : new Surface(plan.crossingStop, clock, traced);
+        section = plan.crossings == null ? null : new Surface(plan.crossings.surface(), clock, traced);
+        nextSample = clock.now();
+        scheduleSample();
+        if (plan.trace != null) {
+            plan.trace.accept(traced);
+        }
+    }
+
+    /** A function of the state whose sign is carried from leg to leg, so that no crossing counts twice. */
+    private static final class Surface {
+        private final ToDoubleFunction<State> function;
+        private final Clock clock;
+        private boolean below;
+
+        Surface(ToDoubleFunction<State> function, Clock clock, State start) {
+            this.function = function;
+            this.clock = clock;
+            below = function.applyAsDouble(start) < 0;
+        }
+
+        /** Returns the first crossing that the receiver accepts, or NaN. */
+        double scan(Leg leg, double span, DoublePredicate receiver) {
+            for (int look = 1; look <= LOOKS; look++) {
+                double to = span * look / LOOKS;
+                boolean wasBelow = below;
+                double value = function.applyAsDouble(clock.stateAt(leg, to));
+                below = value < 0;
+                if (wasBelow && value >= 0) {
+                    double time = Roots.rising(
+                            t -> function.applyAsDouble(clock.stateAt(leg, t)), span * (look - 1) / LOOKS, to);
+                    if (receiver.test(time)) {
+                        return time;
+                    }
+                }
+            }
+            return Double.NaN;
+        }
+    }
+
+    /** Returns the time of the leg at which the user's stop is met, or NaN. */
+    double stopWithin(Leg leg, double span) {
+        return stop == null ? Double.NaN : stop.scan(leg, span, time -> true);
+    }
+
+    /** Reports the leg up to a time, and returns that time, or an earlier one if the thread was interrupted. */
+    double report(Leg leg, double wanted) {
+        double span = wanted;
+        Run.Samples samples = plan.samples;
+        while (samples != null && taken < samples.count() && clock.until(nextSample) <= span) {
+            double time = clock.until(nextSample);
+            samples.receiver().accept(clock.stateAt(leg, time, nextSample));
+            taken++;
+            scheduleSample();
+            if (Thread.currentThread().isInterrupted()) {
+                span = time;
+                break;
+            }
+        }
+        Run.Crossings crossings = plan.crossings;
+        if (section != null && crossings != null) {
+            section.scan(leg, span, time -> {
+                crossings.receiver().accept(clock.stateAt(leg, time));
+                return false;
+            });
+        }
+        if (plan.trace != null && span > 0) {
+            trace(plan.trace, leg, 0, span, clock.stateAt(leg, span), MAX_HALVINGS);
+        }
+        return span;
+    }
+
+    private void scheduleSample() {
+        if (plan.samples != null && taken < plan.samples.count()) {
+            double time = plan.samples.time().applyAsDouble(taken);
+            if (!(time >= nextSample)) {
+                throw new IllegalArgumentException("sample " + taken + " has the time " + time
+                        + ", but the times must ascend from the start, and " + nextSample + " has been reached");
+            }
+            nextSample = time;
+        }
+    }
+
+    private void trace(Consumer<State> receiver, Leg leg, double from, double to, State end, int halvings) {
+        if (halvings > 0 && areApart(traced.flatShares(), end.flatShares())) {
+            double middle = (from + to) / 2;
+            trace(receiver, leg, from, middle, clock.stateAt(leg, middle), halvings - 1);
+            trace(receiver, leg, middle, to, end, halvings - 1);
+        } else {
+            traced = end;
+            receiver.accept(end);
+        }
+    }
+
+    private boolean areApart(double[] before, double[] after) {
+        double gap = TRACE_GAP * (plan.field.abundances ? Math.max(Field.largest(before), Field.largest(after)) : 1);
+        for (int k = 0; k < before.length; k++) {
+            // Species that are too rare to act on anything need not be drawn in detail.
+            boolean visible = Math.max(before[k], after[k]) > Math.exp(Position.DEEP - plan.field.influence[k]);
+            if (visible && Math.abs(after[k] - before[k]) > gap) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

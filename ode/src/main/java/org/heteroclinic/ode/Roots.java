@@ -1,0 +1,24 @@
+package org.heteroclinic.ode;
+
+import java.util.function.DoubleUnaryOperator;
+import org.hipparchus.analysis.solvers.BrentSolver;
+
+/** Locates an event within a leg. */
+final class Roots {
+    private static final int MAX_EVALUATIONS = 10_000;
+
+    private Roots() {}
+
+    /** Returns a time at which a function rises through zero, or the end of the interval at which it fails to. */
+    static double rising(DoubleUnaryOperator function, double from, double to) {
+        if (function.applyAsDouble(from) >= 0) {
+            return from;
+        }
+        if (function.applyAsDouble(to) <= 0) {
+            return to;
+        }
+        DoubleUnaryOperator time = fraction -> fraction == 1 ? to : from + fraction * (to - from);
+        return time.applyAsDouble(new BrentSolver(1e-15, 1e-300, 0)
+                .solve(MAX_EVALUATIONS, fraction -> function.applyAsDouble(time.applyAsDouble(fraction)), 0, 1));
+    }
+}

@@ -1,0 +1,214 @@
+package org.heteroclinic.ode;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Steps by the Taylor series of the orbit, for games whose fitness is affine in the state.
+ *
+ * <p>With y the logarithms, y′ = g = rates + coupling · x and x′ = x (g − mean g), so each coefficient follows from the
+ * earlier ones by sums of products, and a step needs one exponential for each strategy. The rates are those of the
+ * leading vertex and the leaders' shares do not appear, so a tie there stays exact however small the other terms are.
+ */
+final class TaylorStepper implements Stepper, Leg {
+    private static final int ORDER = 16;
+    private static final double TOLERANCE = 1e-14;
+    private static final double MAX_GROWTH = 8;
+
+    /** How far a strategy may climb in one step once it is not deep. Beyond, its series would not show its effect. */
+    private static final double MAX_CLIMB = 8;
+
+    private static final int MAX_TRIES = 400;
+
+    private static final double[] RECIPROCALS = new double[ORDER];
+
+    static {
+        Arrays.setAll(RECIPROCALS, n -> 1.0 / (n + 1));
+    }
+
+    private final Position position;
+    private final Field field;
+
+    /** The strategies that move, population by population; the arrays below follow their order. */
+    private final int[] moving;
+
+    private int count;
+    private final double[] rates;
+    private final double[][] coupling;
+    private final double[] origin;
+
+    /** Coefficients of x, of g and of each population's mean g, with {@link #unit} as the unit of time. */
+    private final double[][] shares;
+
+    private final double[][] growth;
+    private final double[][] mean;
+    private final double[] column;
+    private final double[] totals;
+    private Field.@Nullable Corner corner;
+    private double unit;
+    private double duration;
+
+    TaylorStepper(Position position) {
+        this.position = position;
+        field = position.field;
+        int size = field.size;
+        moving = new int[size];
+        rates = new double[size];
+        coupling = new double[size][size];
+        origin = new double[size];
+        shares = new double[size][ORDER + 1];
+        growth = new double[size][ORDER + 1];
+        mean = new double[field.populations][ORDER + 1];
+        column = new double[size];
+        totals = new double[field.populations];
+        duration = 1 / field.scale;
+    }
+
+    @Override
+    public @Nullable Leg step(boolean continued) {
+        if (!position.corner.equals(corner)) {
+            changeCoordinates();
+        }
+        System.arraycopy(position.logs, 0, origin, 0, origin.length);
+        unit = continued ? duration : Math.min(duration, 1 / field.scale);
+        for (int tries = 0; tries < MAX_TRIES && unit > 0; tries++) {
+            double lastTerms = expand();
+            if (Double.isFinite(lastTerms)) {
+                duration = unit * Math.min(MAX_GROWTH, Math.pow(TOLERANCE / lastTerms, 1.0 / ORDER));
+                if (duration > unit / MAX_GROWTH) {
+                    for (; tries < MAX_TRIES && climbsTooFar(); tries++) {
+                        duration /= 2;
+                    }
+                    return this;
+                }
+                unit = duration;
+            } else {
+                unit *= 0x1p-16;
+            }
+        }
+        return null;
+    }
+
+    private void changeCoordinates() {
+        corner = position.corner;
+        count = 0;
+        for (int k = 0; k < field.size; k++) {
+            if (position.moves(k)) {
+                moving[count++] = k;
+            }
+        }
+        for (int i = 0; i < count; i++) {
+            int k = moving[i];
+            double[] own = field.matrix[k];
+            double[] leader = field.matrix[position.leaderOf(k)];
+            rates[i] = field.abundances ? field.constant[k] : position.corner.rates[k];
+            for (int j = 0; j < count; j++) {
+                int l = moving[j];
+                int m = position.leaderOf(l);
+                coupling[i][j] = field.abundances ? own[l] : (own[l] - leader[l]) - (own[m] - leader[m]);
+            }
+        }
+    }
+
+    /** Computes the coefficients, and returns the size of the last terms. */
+    private double expand() {
+        int[] population = field.population;
+        boolean normalised = !field.abundances;
+        Arrays.fill(totals, 1);
+        for (int i = 0; i < count; i++) {
+            column[i] = Math.exp(origin[moving[i]]);
+            totals[population[moving[i]]] += normalised ? column[i] : 0;
+        }
+        for (int i = 0; i < count; i++) {
+            column[i] /= totals[population[moving[i]]];
+            shares[i][0] = column[i];
+        }
+        for (int n = 0; n < ORDER; n++) {
+            for (double[] series : mean) {
+                series[n] = 0;
+            }
+            for (int i = 0; i < count; i++) {
+                double[] row = coupling[i];
+                double sum = 0;
+                for (int j = 0; j < count; j++) {
+                    sum += row[j] * column[j];
+                }
+                growth[i][n] = unit * (n == 0 ? rates[i] + sum : sum);
+            }
+            for (int i = 0; i < count; i++) {
+                column[i] = product(shares[i], growth[i], n);
+                mean[population[moving[i]]][n] += column[i];
+            }
+            double inverse = 1.0 / (n + 1);
+            for (int i = 0; i < count; i++) {
+                double drag = normalised ? product(shares[i], mean[population[moving[i]]], n) : 0;
+                column[i] = (column[i] - drag) * inverse;
+                shares[i][n + 1] = column[i];
+            }
+        }
+        double last = 0;
+        for (int i = 0; i < count; i++) {
+            // The shares' own terms guard the time average, and strategies that act on no one.
+            double own = Math.abs(shares[i][ORDER]) / (normalised ? 1 : Math.max(shares[i][0], 1 / weight(i)));
+            last = Math.max(last, (Math.abs(growth[i][ORDER - 1]) + Math.abs(growth[i][ORDER - 2]) / 4 + own) / ORDER);
+        }
+        return last;
+    }
+
+    private double weight(int i) {
+        return Math.exp(field.influence[moving[i]]);
+    }
+
+    /** Returns coefficient n of the product of two series. */
+    private static double product(double[] a, double[] b, int n) {
+        double sum = 0;
+        for (int m = 0; m <= n; m++) {
+            sum += a[m] * b[n - m];
+        }
+        return sum;
+    }
+
+    private boolean climbsTooFar() {
+        for (int i = 0; i < count; i++) {
+            int k = moving[i];
+            double climb = integral(growth[i], duration / unit);
+            if (climb > MAX_CLIMB && !position.isHarmlessFor(k, origin[k] + climb, duration / climb)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static double integral(double[] series, double to) {
+        double sum = 0;
+        for (int n = ORDER - 1; n >= 0; n--) {
+            sum = (sum + series[n] * RECIPROCALS[n]) * to;
+        }
+        return sum;
+    }
+
+    @Override
+    public double duration() {
+        return duration;
+    }
+
+    @Override
+    public void logsAt(double time, double[] into) {
+        System.arraycopy(origin, 0, into, 0, origin.length);
+        for (int i = 0; i < count; i++) {
+            into[moving[i]] += integral(growth[i], time / unit);
+        }
+    }
+
+    @Override
+    public void addIntegral(double time, double[] sum) {
+        for (int p = 0; !field.abundances && p < field.populations; p++) {
+            sum[position.leaders[p]] += time;
+        }
+        for (int i = 0; i < count; i++) {
+            double part = unit * integral(shares[i], time / unit);
+            sum[moving[i]] += part;
+            sum[position.leaderOf(moving[i])] -= field.abundances ? 0 : part;
+        }
+    }
+}
