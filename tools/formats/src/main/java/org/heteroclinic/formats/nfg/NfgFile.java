@@ -1,0 +1,49 @@
+package org.heteroclinic.formats.nfg;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import org.heteroclinic.core.game.Game;
+import org.heteroclinic.formats.file.OutputFile;
+import org.heteroclinic.formats.file.TextFile;
+
+/**
+ * Reads and writes Gambit's {@code .nfg} files.
+ *
+ * <p>Names of players and strategies are kept, with runs of white space made one space. An empty name becomes its
+ * position, from 1, and a repeated name gets {@code _2}, {@code _3}, … from its second use on. Text that is no game, or
+ * a game past the limits of {@link Game}, gets an {@link IllegalArgumentException} that names the line and the cause.
+ */
+public final class NfgFile {
+    private NfgFile() {}
+
+    /** Returns the game in a file, whose encoding is {@linkplain TextFile#read detected}. */
+    public static Game read(Path file) throws IOException {
+        return new NfgParser(new Tokens(file + ", ", TextFile.read(file, null))).game();
+    }
+
+    /** Returns the game in a file that has the given encoding. */
+    public static Game read(Path file, Charset encoding) throws IOException {
+        return new NfgParser(new Tokens(file + ", ", TextFile.read(file, encoding))).game();
+    }
+
+    /** Returns the game that the text of a file describes. */
+    public static Game parse(String text) {
+        return new NfgParser(new Tokens("", text)).game();
+    }
+
+    /**
+     * Writes a game in UTF-8, with its names, and with payoffs that are read back as the same doubles. The format has no
+     * place for symmetries or named cycles. The file is {@linkplain OutputFile replaced only when complete}.
+     *
+     * @throws IllegalArgumentException if the game is not {@linkplain Game.Kind#NORMAL_FORM in normal form}: any other
+     *     kind would come back with different dynamics
+     */
+    public static void write(Game game, String title, Path file) throws IOException {
+        if (game.kind() != Game.Kind.NORMAL_FORM) {
+            throw new IllegalArgumentException("a .nfg file holds only a game in normal form, where no population"
+                    + " plays against itself, but this game is of the kind " + game.kind());
+        }
+        OutputFile.writeText(file, out -> NfgWriter.write(game, title, out));
+    }
+}

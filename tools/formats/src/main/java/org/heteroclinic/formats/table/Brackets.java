@@ -1,0 +1,71 @@
+package org.heteroclinic.formats.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Takes the rows out of a matrix written in brackets, as in NumPy, JSON, MATLAB, Julia and Mathematica. */
+final class Brackets {
+    private static final Pattern OPENING = Pattern.compile(
+            "[\\s\\uFEFF]*+(?:[\\p{L}\\d_]++\\s*+=\\s*+)?(?:(?:\\w++\\.)?(?i:array|matrix)\\(\\s*+)?(?=[\\[{])(?!\\[,)");
+    private static final Pattern CLOSING = Pattern.compile("[\\]}](?:,\\s*+dtype=[\\w.]++)?[\\s);,]*+$");
+
+    private Brackets() {}
+
+    /** Returns the rows, after any lines above them; or the same lines, if they hold no such matrix. */
+    static List<Line> unwrap(List<Line> lines, Source source) {
+        int last = lines.size() - 1;
+        if (last > 0 && lines.get(last).text().strip().matches("\\);?")) {
+            last--;
+        }
+        Matcher closing = CLOSING.matcher(last < 0 ? "" : lines.get(last).text());
+        if (!closing.find()) {
+            return lines;
+        }
+        for (int first = 0; first <= last; first++) {
+            Matcher opening = OPENING.matcher(lines.get(first).text());
+            if (opening.lookingAt()) {
+                List<Line> inside = new ArrayList<>(lines.subList(first, last + 1));
+                cut(inside, last - first, 0, closing.start() + 1);
+                cut(inside, 0, opening.end(), inside.get(0).text().length());
+                List<Line> rows = new ArrayList<>(lines.subList(0, first));
+                addRows(inside, rows, source);
+                return rows;
+            }
+        }
+        return lines;
+    }
+
+    private static void cut(List<Line> lines, int index, int from, int to) {
+        Line line = lines.get(index);
+        lines.set(index, new Line(line.number(), line.text().substring(from, to)));
+    }
+
+    private static void addRows(List<Line> lines, List<Line> rows, Source source) {
+        char open = lines.get(0).text().charAt(0);
+        char close = open == '[' ? ']' : '}';
+        StringBuilder row = new StringBuilder();
+        int number = 0;
+        int depth = 0;
+        for (Line line : lines) {
+            for (int i = 0; i <= line.text().length(); i++) {
+                char c = i < line.text().length() ? line.text().charAt(i) : '\n';
+                depth += c == open ? 1 : c == close ? -1 : 0;
+                if (depth < 0 || depth > 2 || (depth == 0 && c != close && ",; \t\n".indexOf(c) < 0)) {
+                    throw source.error(line.number(), "the brackets do not enclose the rows of one matrix");
+                }
+                if (c == open || c == close || c == ';' || (c == '\n' && depth < 2)) {
+                    Line.add(rows, new Line(number, row.toString()), source);
+                    row.setLength(0);
+                } else {
+                    number = row.isEmpty() ? line.number() : number;
+                    row.append(c == '\n' || c == '\t' ? ' ' : c);
+                }
+            }
+        }
+        if (depth > 0) {
+            throw source.error(lines.get(0).number(), "the bracket that opens the matrix is never closed");
+        }
+    }
+}

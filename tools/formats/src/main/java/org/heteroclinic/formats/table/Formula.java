@@ -1,0 +1,276 @@
+package org.heteroclinic.formats.table;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.heteroclinic.formats.table.Program.Operation;
+import org.heteroclinic.formats.table.Program.Term;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Parses one cell into a {@link Program}. An error's message continues a sentence that begins with the cell.
+ *
+ * <pre>
+ * sum     = product {("+" | "-") product}
+ * product = signed {("*" | "/") signed | power}
+ * signed  = ("+" | "-") signed | power
+ * power   = atom ["^" signed | "²" | "³" | "%"]
+ * atom    = number | name | function group | "\frac" group group | "√" atom | group
+ * </pre>
+ */
+final class Formula {
+    static final int MAX_LENGTH = 2000;
+    static final int MAX_DEPTH = 64;
+
+    private static final Map<String, Operation> FUNCTIONS = Map.of(
+            "sqrt", Operation.SQRT,
+            "exp", Operation.EXP,
+            "log", Operation.LOG,
+            "ln", Operation.LOG,
+            "abs", Operation.ABS,
+            "sin", Operation.SIN,
+            "cos", Operation.COS,
+            "tan", Operation.TAN);
+    private static final Pattern NAME = Pattern.compile("\\\\?\\p{L}(?:_\\{[\\p{L}\\d]++}|[\\p{L}\\p{M}\\d_₀-₉′])*+");
+
+    /** A name that is a symbol, as in a paper, rather than a word. */
+    private static final Pattern SYMBOL = Pattern.compile("\\\\.*|\\p{L}{1,2}(?:[\\d_₀-₉′].*)?");
+
+    private static final Pattern MISSING =
+            Pattern.compile("(?i)[-+]?(nan|inf|infinity|n/a|null|none|true|false|#.*)|NA");
+    private static final Pattern DATE = Pattern.compile("(?i)\\d{4}-\\d\\d?-\\d\\d?|\\d\\d?([-/])\\d\\d?\\1\\d{2,4}"
+            + "|(\\d\\d?-)?(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)-\\d+"
+            + "|\\d\\d?-(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)");
+    private static final Pattern BRACKETED = Pattern.compile("\\((?:[\\d.]++|[-\\d.]++, ?[-\\d.]++)\\)");
+    private static final Pattern TWO_NUMBERS = Pattern.compile("[-+]?[\\d.,]++ ++[-+][\\d.,]++");
+    private static final Pattern DECORATION = Pattern.compile("\\\\(?:left|right|[,;! ])");
+
+    private final String text;
+    private final Numerals numerals;
+    private final Program program;
+    private int at;
+    private int depth;
+
+    /** Whether the last atom was a word, after which a space and a name make prose and not a product. */
+    private boolean afterWord;
+
+    private Formula(String text, Numerals numerals, Program program) {
+        this.text = text;
+        this.numerals = numerals;
+        this.program = program;
+    }
+
+    static Term parse(String cell, Numerals numerals, Program program) {
+        if (cell.length() > MAX_LENGTH) {
+            throw new IllegalArgumentException("has " + cell.length() + " characters; the limit is " + MAX_LENGTH);
+        }
+        String text = plain(cell);
+        Matcher numeral = Numerals.NUMERAL.matcher(text).region(text.startsWith("-") ? 1 : 0, text.length());
+        if (numeral.matches()) {
+            return Term.of(text.startsWith("-") ? 0 - numerals.value(numeral) : numerals.value(numeral));
+        }
+        refuse(text.isEmpty(), "is empty; write 0 if that is the payoff");
+        refuse(MISSING.matcher(text).matches(), "stands for a value that is missing or not a finite number");
+        refuse(DATE.matcher(text).matches(), "looks like a date, which a spreadsheet may have made of a fraction");
+        refuse(
+                BRACKETED.matcher(text).matches(),
+                "may be a negative amount or a pair of payoffs; write one number without brackets");
+        refuse(TWO_NUMBERS.matcher(text).matches(), "looks like two numbers with no separator between them");
+        Formula formula = new Formula(text, numerals, program);
+        Term term = formula.sum();
+        if (formula.peek() != 0 || formula.at < text.length()) {
+            throw formula.unexpected("an operator");
+        }
+        return term;
+    }
+
+    /** Returns the parameters of a cell, or null if it is no formula. */
+    static @Nullable List<String> parameters(String cell) {
+        try {
+            Program program = new Program();
+            parse(cell, Numerals.LENIENT, program);
+            return program.parameters();
+        } catch (IllegalArgumentException notAFormula) {
+            return null;
+        }
+    }
+
+    static boolean isValid(String cell) {
+        return parameters(cell) != null;
+    }
+
+    static boolean isNumber(String cell) {
+        return List.of().equals(parameters(cell));
+    }
+
+    private static String plain(String cell) {
+        String text = cell.replace('−', '-')
+                .replace('–', '-')
+                .replace('‐', '-')
+                .replace('‑', '-')
+                .replace('－', '-');
+        if (text.length() > 1 && text.startsWith("$") && text.endsWith("$")) {
+            text = text.substring(1, text.length() - 1);
+        }
+        if (text.contains("\\")) {
+            text = DECORATION
+                    .matcher(text)
+                    .replaceAll(" ")
+                    .replace("\\cdot", "*")
+                    .replace("\\times", "*");
+        }
+        return text.replace("**", "^");
+    }
+
+    private static void refuse(boolean condition, String cause) {
+        if (condition) {
+            throw new IllegalArgumentException(cause);
+        }
+    }
+
+    private Term sum() {
+        Term term = product();
+        while (peek() == '+' || peek() == '-') {
+            term = program.apply(text.charAt(at++) == '+' ? Operation.ADD : Operation.SUBTRACT, term, product());
+        }
+        return term;
+    }
+
+    private Term product() {
+        Term term = signed();
+        boolean divided = false;
+        while (at < text.length()) {
+            if (skip("*×·⋅∗")) {
+                divided = false;
+                term = program.apply(Operation.MULTIPLY, term, signed());
+            } else if (skip("/÷⁄")) {
+                divided = true;
+                term = program.apply(Operation.DIVIDE, term, signed());
+            } else if ("({[\\√".indexOf(peek()) >= 0 || (Character.isLetter(peek()) && !isProse())) {
+                refuse(divided, "is ambiguous, as 1/2a is; write (1/2)a or 1/(2a)");
+                term = program.apply(Operation.MULTIPLY, term, power());
+            } else {
+                break;
+            }
+        }
+        return term;
+    }
+
+    private boolean isProse() {
+        Matcher name = NAME.matcher(text).region(at, text.length());
+        return isSpace(text.charAt(at - 1)) && (afterWord || (name.lookingAt() && isWord(name.group())));
+    }
+
+    private static boolean isWord(String name) {
+        return !SYMBOL.matcher(name).matches() && !FUNCTIONS.containsKey(name);
+    }
+
+    private Term signed() {
+        descend();
+        Term term = skip("-") ? unary(Operation.NEGATE, signed()) : skip("+") ? signed() : power();
+        depth--;
+        return term;
+    }
+
+    private void descend() {
+        refuse(++depth > MAX_DEPTH, "is nested more than " + MAX_DEPTH + " deep, which is the limit");
+    }
+
+    private Term power() {
+        Term base = atom();
+        if (skip("^")) {
+            return program.apply(Operation.POWER, base, signed());
+        }
+        if (skip("²³")) {
+            return program.apply(Operation.POWER, base, Term.of(text.charAt(at - 1) == '²' ? 2 : 3));
+        }
+        return base.isConstant() && skip("%") ? program.apply(Operation.DIVIDE, base, Term.of(100)) : base;
+    }
+
+    private Term atom() {
+        afterWord = false;
+        if (skip("√")) {
+            descend();
+            Term root = unary(Operation.SQRT, atom());
+            depth--;
+            return root;
+        }
+        if (skip("½⅓⅔¼¾")) {
+            String parts = Normalizer.normalize(text.substring(at - 1, at), Normalizer.Form.NFKD);
+            return Term.of((parts.charAt(0) - '0') / (double) (parts.charAt(2) - '0'));
+        }
+        Matcher numeral = Numerals.NUMERAL.matcher(text).region(at, text.length());
+        if (numeral.lookingAt()) {
+            at = numeral.end();
+            return Term.of(numerals.value(numeral));
+        }
+        Matcher name = NAME.matcher(text).region(at, text.length());
+        if (name.lookingAt()) {
+            at = name.end();
+            return named(name.group());
+        }
+        return group();
+    }
+
+    private Term named(String typed) {
+        if (typed.matches("\\\\[dt]?frac")) {
+            return program.apply(Operation.DIVIDE, group(), group());
+        }
+        String name = typed.replaceAll("[\\\\{}]", "");
+        Operation function = FUNCTIONS.get(name);
+        if (function != null) {
+            return unary(function, group());
+        }
+        afterWord = isWord(typed);
+        refuse(
+                afterWord && peek() == '(',
+                "has the unknown function " + name + "; write " + name + "*(...) for a product, or use sqrt, exp, log,"
+                        + " ln, abs, sin, cos or tan");
+        return program.parameter(name);
+    }
+
+    private Term group() {
+        int bracket = "({[".indexOf(peek());
+        if (bracket < 0) {
+            throw unexpected("a number, a name or a bracket");
+        }
+        at++;
+        Term term = sum();
+        String closing = ")}]".substring(bracket, bracket + 1);
+        if (!skip(closing)) {
+            throw unexpected(closing);
+        }
+        afterWord = false;
+        return term;
+    }
+
+    private Term unary(Operation operation, Term term) {
+        return program.apply(operation, term, term);
+    }
+
+    /** Skips spaces and returns the next character, or 0 at the end. */
+    private char peek() {
+        while (at < text.length() && isSpace(text.charAt(at))) {
+            at++;
+        }
+        return at < text.length() ? text.charAt(at) : 0;
+    }
+
+    /** Tells whether a character shows as a gap, or not at all. */
+    static boolean isSpace(char c) {
+        return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
+    }
+
+    private boolean skip(String anyOf) {
+        boolean found = anyOf.indexOf(peek()) >= 0;
+        at += found ? 1 : 0;
+        return found;
+    }
+
+    private IllegalArgumentException unexpected(String expected) {
+        return new IllegalArgumentException("is neither a number nor a formula: expected " + expected + " at "
+                + (at < text.length() ? "character " + (at + 1) : "the end"));
+    }
+}

@@ -1,0 +1,143 @@
+package org.heteroclinic.formats.table;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What a list of labels looks like, and which labels of two lists stand for the same strategy. */
+final class Names {
+    private static final Pattern WORD = Pattern.compile("\\p{L}{3}");
+    private static final Pattern NUMBERED = Pattern.compile("([^\\d.−-]*+)(\\d{1,4})(,?]|)");
+
+    /** What R, MATLAB and spreadsheets call a row or column that has no name. */
+    private static final Pattern AUTOMATIC = Pattern.compile("(?:V|X|Var|Column ?|\\[,?)\\d++,?]?");
+
+    private static final int MAX_LOOSELY_MATCHED = 100;
+
+    private Names() {}
+
+    static boolean isWord(String cell) {
+        return WORD.matcher(cell).find();
+    }
+
+    static boolean sameSet(List<String> some, List<String> others) {
+        return some.size() == others.size()
+                && isDistinct(some)
+                && Set.copyOf(some).equals(Set.copyOf(others));
+    }
+
+    private static boolean isDistinct(List<String> cells) {
+        return new HashSet<>(cells).size() == cells.size();
+    }
+
+    /** Tells whether cells count up from 0 or 1, or are names or text, all different. */
+    static boolean mayBeLabels(List<String> cells) {
+        return (isCounting(cells) && number(cells.get(0)) <= 1)
+                || (isDistinct(cells) && cells.stream().allMatch(Names::mayBeLabel));
+    }
+
+    private static boolean mayBeLabel(String cell) {
+        List<String> parameters = Formula.parameters(cell);
+        return !cell.isEmpty() && (parameters == null || parameters.equals(List.of(cell)) || isWord(cell));
+    }
+
+    /** Tells whether the labels only give positions, as 0, 1, 2 and V1, V2, V3 do. */
+    static boolean isCounting(List<String> labels) {
+        return !labels.isEmpty()
+                && number(labels.get(0)) >= 0
+                && labels.stream()
+                                .map(label -> label.replaceAll("\\d", ""))
+                                .distinct()
+                                .count()
+                        == 1
+                && IntStream.range(0, labels.size()).allMatch(i -> number(labels.get(i)) == number(labels.get(0)) + i);
+    }
+
+    static boolean isAutomatic(List<String> labels) {
+        return isCounting(labels) && AUTOMATIC.matcher(labels.get(0)).matches();
+    }
+
+    private static int number(String label) {
+        Matcher numbered = NUMBERED.matcher(label);
+        return numbered.matches() ? Integer.parseInt(numbered.group(2)) : -1;
+    }
+
+    /** Returns the better names of two lists for the same strategies in the same order. Either may be empty. */
+    static List<String> better(List<String> preferred, List<String> other) {
+        List<String> names = rank(other) > rank(preferred) ? other : preferred;
+        return isAutomatic(names) ? List.of() : names;
+    }
+
+    private static int rank(List<String> labels) {
+        if (labels.isEmpty() || isAutomatic(labels)) {
+            return 0;
+        }
+        return isCounting(labels) && Formula.isNumber(labels.get(0)) ? 1 : 2;
+    }
+
+    /**
+     * Returns the place in {@code found} of each label of {@code wanted}, or null if they do not correspond. Where a
+     * list is empty or only counts, position decides.
+     */
+    static int @Nullable [] match(List<String> wanted, List<String> found, int size) {
+        int[] inOrder = IntStream.range(0, size).toArray();
+        if (wanted.isEmpty() || found.isEmpty() || (isCounting(wanted) && isCounting(found))) {
+            return inOrder;
+        }
+        List<UnaryOperator<String>> keys =
+                List.of(label -> label, Names::key, label -> number(label) < 0 ? label : "#" + number(label));
+        for (UnaryOperator<String> key : keys) {
+            List<String> some = wanted.stream().map(key).toList();
+            List<String> others = found.stream().map(key).toList();
+            if (sameSet(some, others)) {
+                return some.stream().mapToInt(others::indexOf).toArray();
+            }
+        }
+        if (isCounting(wanted) || isCounting(found)) {
+            List<String> named = isCounting(wanted) ? found : wanted;
+            return named.stream().allMatch(Formula::isNumber) || wanted.stream().anyMatch(found::contains)
+                    ? null
+                    : inOrder;
+        }
+        return size > MAX_LOOSELY_MATCHED ? null : loosely(wanted, found);
+    }
+
+    /** Matches Rock with "vs Rock" and with R, if that leaves no choice. */
+    private static int @Nullable [] loosely(List<String> wanted, List<String> found) {
+        BiPredicate<String, String> within = (part, whole) -> !part.isEmpty()
+                && !Character.isDigit(part.charAt(part.length() - 1))
+                && (whole.startsWith(part) || whole.endsWith(" " + part));
+        List<String> keys = found.stream().map(Names::key).toList();
+        List<Integer> places = new ArrayList<>();
+        for (String label : wanted) {
+            String key = key(label);
+            int[] fitting = IntStream.range(0, keys.size())
+                    .filter(i -> within.test(key, keys.get(i)) || within.test(keys.get(i), key))
+                    .toArray();
+            if (fitting.length != 1 || places.contains(fitting[0])) {
+                return null;
+            }
+            places.add(fitting[0]);
+        }
+        return places.stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    /** Drops case and punctuation, which R changes in the names of columns. */
+    private static String key(String label) {
+        return label.toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{N}]+", " ")
+                .strip();
+    }
+
+    static String show(List<String> labels) {
+        return Source.quote(String.join(", ", labels));
+    }
+}
