@@ -1,0 +1,94 @@
+package org.heteroclinic.ode;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.heteroclinic.core.poincare.Eigenvalue;
+
+/** A state that does not move, with its linearisation. Get them from {@link RestPoints}. */
+public final class RestPoint {
+    /** A real part below this, relative to the largest eigenvalue within the face, is not told from zero. */
+    private static final double NEUTRAL = 1e-7;
+
+    /** What the eigenvalues say of a rest point. */
+    public enum Type {
+        /** Every real part is negative. */
+        SINK,
+        /** Every real part is positive. */
+        SOURCE,
+        /** There are real parts of both signs, and none is zero. */
+        SADDLE,
+        /** Some real part is zero to within rounding, as at a centre. */
+        NON_HYPERBOLIC
+    }
+
+    private final State state;
+    private final List<Eigenvalue> eigenvalues;
+    private final Type type;
+    private final boolean nash;
+
+    RestPoint(Field field, double[] shares) {
+        double[] logs = IntStream.range(0, field.size)
+                .mapToDouble(k -> Math.log(shares[k]))
+                .toArray();
+        state = new State(field.game.populations(), 0, logs, new double[0]);
+        int[] leaders = field.leaders(shares);
+        int[] coordinates = field.coordinates(shares, leaders);
+        List<Eigenvalue> all = new ArrayList<>(Eigenvalues.of(field.logJacobian(shares, leaders, coordinates)));
+        double noise = Math.max(
+                Stay.STILL * field.scale,
+                NEUTRAL * all.stream().mapToDouble(Eigenvalue::modulus).max().orElse(0));
+        boolean neutral = all.stream().anyMatch(value -> !(Math.abs(value.real()) > noise));
+        boolean vertex = !field.abundances && coordinates.length == 0;
+        double[] rates = vertex ? field.corner(leaders).rates : field.growth(shares);
+        boolean invaded = false;
+        for (int k = 0; k < field.size; k++) {
+            if (shares[k] == 0) {
+                double rate = vertex || Math.abs(rates[k]) > Stay.STILL * field.scale ? rates[k] : 0;
+                all.add(new Eigenvalue(rate, 0));
+                neutral |= rate == 0;
+                invaded |= rate > 0;
+            }
+        }
+        all.sort(Comparator.comparingDouble(Eigenvalue::real)
+                .thenComparingDouble(Eigenvalue::imaginary)
+                .reversed());
+        eigenvalues = List.copyOf(all);
+        nash = !invaded;
+        long growing = all.stream().filter(value -> value.real() > 0).count();
+        type = neutral
+                ? Type.NON_HYPERBOLIC
+                : growing == 0 ? Type.SINK : growing == all.size() ? Type.SOURCE : Type.SADDLE;
+    }
+
+    /** Returns the state. */
+    public State state() {
+        return state;
+    }
+
+    /**
+     * Returns one eigenvalue for each dimension of the state space, by decreasing real part: those within the point's
+     * face, and the growth rate of each absent strategy.
+     */
+    public List<Eigenvalue> eigenvalues() {
+        return eigenvalues;
+    }
+
+    /** Returns the type. */
+    public Type type() {
+        return type;
+    }
+
+    /** Tells whether no absent strategy earns more than those in play; of species, whether none can invade. */
+    public boolean isNash() {
+        return nash;
+    }
+
+    /** Returns the shares, the type and the eigenvalues. */
+    @Override
+    public String toString() {
+        return Arrays.deepToString(state.shares()) + " " + type + (nash ? ", Nash, " : ", ") + eigenvalues;
+    }
+}
