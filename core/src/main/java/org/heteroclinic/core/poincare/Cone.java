@@ -2,19 +2,25 @@ package org.heteroclinic.core.poincare;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.ejml.data.DMatrixRMaj;
 
 /**
  * A cone of depths {u &gt; 0 : β·u ≥ 0 for some rows β}, such as the points that follow a walk, with its point nearest
  * to equal depths: the solution of the linear programme min Σu, u ≥ 1.
  *
  * <p>Each cut resumes the dual simplex method where the last one stopped, so building a cone row by row is cheap, and
- * so is branching from one. A row counts as met within 10<sup>−14</sup> Σ|β<sub>i</sub>|u<sub>i</sub>. A cone too thin
- * to hold a point with depths less than about 10<sup>12</sup> apart may be taken for empty.
+ * so is branching from one. A row counts as met within 10<sup>−14</sup> Σ|β<sub>i</sub>|u<sub>i</sub>, or at worst
+ * 10<sup>−8</sup> of that sum among nearly equal rows. A cone too thin to hold a point with depths less than about
+ * 10<sup>10</sup> apart may be taken for empty.
  */
 public final class Cone {
     private static final double MET = 1e-14;
     private static final double PIVOT = 1e-13;
-    private static final int PIVOTS_PER_ROW = 50;
+    private static final double DOUBTFUL_PIVOT = 1e-6;
+    private static final double FARTHEST = 1e20;
+    private static final double CONTRADICTION = 1e-10;
+    private static final int PIVOTS_PER_ROW = 4;
+    private static final int ROUNDS = 4;
 
     private final int size;
     private final double[][] rows;
@@ -57,7 +63,7 @@ public final class Cone {
     /**
      * Returns the part of this cone where row·u ≥ 0, or nothing if there is none.
      *
-     * @throws ArithmeticException if the simplex method does not settle within 50 pivots for each constraint
+     * @throws ArithmeticException if rounding keeps the simplex method from an answer that it can check
      */
     public Optional<Cone> cut(double[] row) {
         if (row.length != size || !Double.isFinite(Vectors.dot(row, point))) {
@@ -96,26 +102,52 @@ public final class Cone {
 
     private boolean solve() {
         int constraints = size + rows.length;
-        for (int pivots = 0; pivots < PIVOTS_PER_ROW * constraints; pivots++) {
-            // The worst violation converges fastest; the first, Bland's rule, cannot cycle.
-            int entering = violated(pivots > 4 * constraints);
-            if (entering < 0) {
-                return true;
-            }
-            if (!pivot(entering)) {
-                return false;
+        // The worst violation converges fastest; the first, Bland's rule, cannot cycle in exact arithmetic. Nearly
+        // equal
+        // rows can still displace each other through rounding, until the tolerance covers their difference.
+        for (int round = 0; round < ROUNDS; round++) {
+            for (int pivots = 0; pivots < PIVOTS_PER_ROW * constraints; pivots++) {
+                int entering = violated(round > 0, MET * Math.pow(100, round));
+                if (entering < 0) {
+                    return true;
+                }
+                if (!pivot(entering)) {
+                    requireContradiction(entering);
+                    return false;
+                }
             }
         }
-        throw new ArithmeticException("the simplex method did not settle on " + rows.length + " rows");
+        throw inDoubt();
     }
 
-    private int violated(boolean first) {
+    /** Checks from the rows themselves that some combination of them, with weights ≥ 0, has no positive entry. */
+    private void requireContradiction(int entering) {
+        double[] combination = entering < size ? new double[size] : rows[entering - size].clone();
+        double scale = Vectors.norm(combination);
+        for (int i = 0; i < size; i++) {
+            double weight = -gain(entering, i);
+            if (basis[i] >= size && weight > 0) {
+                add(combination, weight, rows[basis[i] - size]);
+                scale += weight * Vectors.norm(rows[basis[i] - size]);
+            }
+        }
+        double noise = CONTRADICTION * scale;
+        if (!Arrays.stream(combination).allMatch(entry -> entry <= noise)) {
+            throw inDoubt();
+        }
+    }
+
+    private double gain(int constraint, int edge) {
+        return constraint < size ? edges[edge][constraint] : Vectors.dot(rows[constraint - size], edges[edge]);
+    }
+
+    private int violated(boolean first, double tolerance) {
         boolean[] binding = new boolean[size + rows.length];
         for (int constraint : basis) {
             binding[constraint] = true;
         }
         int worst = -1;
-        double most = MET;
+        double most = tolerance;
         for (int c = 0; c < binding.length && !(first && worst >= 0); c++) {
             double violation = binding[c] ? 0 : c < size ? 1 - point[c] : violation(rows[c - size]);
             if (violation > most) {
@@ -147,25 +179,60 @@ public final class Cone {
         return Math.max(sum, 0);
     }
 
-    /** Moves along the cheapest edge that mends a constraint, and returns false if none does. */
-    private boolean pivot(int entering) {
-        double[] gains = new double[size];
+    /** Returns the cheapest edge that mends a constraint, or −1 if none does. */
+    private int leaving(int entering) {
         int leaving = -1;
         double cheapest = Double.POSITIVE_INFINITY;
         for (int i = 0; i < size; i++) {
-            gains[i] = entering < size ? edges[i][entering] : Vectors.dot(rows[entering - size], edges[i]);
-            double noise = PIVOT * Vectors.norm(edges[i]) * (entering < size ? 1 : Vectors.norm(rows[entering - size]));
-            if (gains[i] > noise) {
-                double price = cost(i) / gains[i];
-                if (price < cheapest || (price == cheapest && basis[i] < basis[leaving])) {
+            double gain = gain(entering, i);
+            if (gain > 0) {
+                double price = cost(i) / gain;
+                boolean better = price < cheapest || (leaving >= 0 && price == cheapest && basis[i] < basis[leaving]);
+                if (better && steepness(entering, i) > PIVOT) {
                     cheapest = price;
                     leaving = i;
                 }
             }
         }
+        return leaving;
+    }
+
+    private double steepness(int constraint, int edge) {
+        return gain(constraint, edge)
+                / (Vectors.norm(edges[edge]) * (constraint < size ? 1 : Vectors.norm(rows[constraint - size])));
+    }
+
+    /** Computes the edges from the basis again, which removes the rounding errors of earlier pivots. */
+    private void refresh() {
+        DMatrixRMaj transposed = new DMatrixRMaj(size, size);
+        for (int i = 0; i < size; i++) {
+            for (int k = 0; k < size; k++) {
+                transposed.set(k, i, basis[i] >= size ? rows[basis[i] - size][k] : basis[i] == k ? 1 : 0);
+            }
+        }
+        DMatrixRMaj inverse = Inverse.of(transposed);
+        if (inverse == null) {
+            throw inDoubt();
+        }
+        Arrays.setAll(edges, i -> Arrays.copyOfRange(inverse.data, i * size, (i + 1) * size));
+    }
+
+    private ArithmeticException inDoubt() {
+        return new ArithmeticException("rounding leaves it open whether " + rows.length + " rows can all be met");
+    }
+
+    /** Moves along the cheapest edge that mends a constraint, and returns false if none does. */
+    private boolean pivot(int entering) {
+        int leaving = leaving(entering);
+        if (leaving >= 0 && steepness(entering, leaving) < DOUBTFUL_PIVOT) {
+            refresh();
+            leaving = leaving(entering);
+        }
         if (leaving < 0) {
             return false;
         }
+        double[] gains = new double[size];
+        Arrays.setAll(gains, i -> gain(entering, i));
         edges[leaving] = Vectors.divided(edges[leaving], gains[leaving]);
         for (int i = 0; i < size; i++) {
             if (i != leaving) {
@@ -179,6 +246,9 @@ public final class Cone {
                 int c = basis[i];
                 add(point, c < size ? 1 - point[c] : -Vectors.dot(rows[c - size], point), edges[i]);
             }
+        }
+        if (!(Vectors.dot(point, point) < FARTHEST * FARTHEST)) {
+            throw inDoubt();
         }
         return true;
     }
