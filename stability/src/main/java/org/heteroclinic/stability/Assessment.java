@@ -33,7 +33,7 @@ record Assessment(Grounds grounds, List<StabilityIndex> indices, List<StabilityI
             return uniform(growth == outcome ? Grounds.CONDITIONS : Grounds.NON_NEGATIVE_GROWTH, growth, steps);
         }
         if (outcome == Outcome.UNDECIDED) {
-            return DeadEnd.isReached(steps)
+            return DeadEnd.isReached(steps, conditions)
                     ? uniform(Grounds.DEAD_END, Outcome.FAILS, steps)
                     : uniform(Grounds.CONDITIONS, outcome, steps);
         }

@@ -1,12 +1,16 @@
 package org.heteroclinic.stability;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.heteroclinic.core.poincare.Conditions;
 import org.heteroclinic.core.poincare.Cone;
 import org.heteroclinic.core.poincare.TransitionMatrix;
 
 /**
  * Looks for a number of turns that no orbit at all can follow. That makes a cycle completely unstable even where a
- * repeated eigenvalue leaves the conditions undecided.
+ * repeated eigenvalue leaves the conditions undecided. Spectators are left out, since they can start as deep as needed.
  */
 final class DeadEnd {
     /** Every row is loosened by this much of the product's largest entry, so that only a clear failure counts. */
@@ -17,50 +21,93 @@ final class DeadEnd {
 
     private static final int MOST_TURNS = 100;
     private static final int FEWEST_TURNS = 2;
-    private static final double WORK = 2e7;
+
+    /** The entries of all rows together are held near this number. */
+    private static final double ENTRIES = 2e6;
+
+    private static final int CUTS_PER_COORDINATE = 50;
 
     private DeadEnd() {}
 
-    static boolean isReached(List<TransitionMatrix> steps) {
-        int size = steps.get(0).size();
-        double turns = Math.max(FEWEST_TURNS, Math.min(MOST_TURNS, WORK / steps.size() / size / size));
-        double[][] columns = new double[size][size];
-        for (int k = 0; k < size; k++) {
-            columns[k][k] = 1;
+    static boolean isReached(List<TransitionMatrix> steps, Conditions conditions) {
+        List<double[]> rows = rows(steps, conditions);
+        if (rows.isEmpty()) {
+            return false;
         }
+        int size = rows.get(0).length;
         Cone cone = Cone.orthant(size);
+        try {
+            for (int cuts = 0; cone != null && cuts < CUTS_PER_COORDINATE * size; cuts++) {
+                double[] worst = mostViolated(rows, cone.point());
+                if (worst.length == 0) {
+                    return false;
+                }
+                cone = cone.cut(worst).orElse(null);
+            }
+        } catch (ArithmeticException inDoubt) {
+            return false;
+        }
+        return cone == null;
+    }
+
+    /** Returns the row that a point falls furthest short of, or an empty one if it meets them all. */
+    private static double[] mostViolated(List<double[]> rows, double[] point) {
+        double[] worst = {};
+        double least = -1e-6 * LOOSENING * ScaledTurn.sum(point);
+        for (double[] row : rows) {
+            double value = ScaledTurn.dot(row, point);
+            if (value < least) {
+                least = value;
+                worst = row;
+            }
+        }
+        return worst;
+    }
+
+    /** Returns the loosened rows of the partial products that have a negative entry. */
+    private static List<double[]> rows(List<TransitionMatrix> steps, Conditions conditions) {
+        int size = steps.get(0).size();
+        double[][] columns = IntStream.range(0, size)
+                .filter(k -> !conditions.isSpectator(0, k))
+                .mapToObj(k -> ScaledTurn.unit(size, k))
+                .toArray(double[][]::new);
+        double turns = Math.min(MOST_TURNS, ENTRIES / steps.size() / columns.length / columns.length);
+        List<double[]> rows = new ArrayList<>();
         double error = 0;
-        double[] row = new double[size];
-        for (int turn = 1; turn <= turns; turn++) {
-            for (TransitionMatrix step : steps) {
-                error += advance(step, columns);
-                for (int i = 0; i < size; i++) {
-                    for (int k = 0; k < size; k++) {
-                        row[k] = columns[k][i] + Math.max(LOOSENING, AMPLIFICATION * error);
-                    }
-                    if (ScaledTurn.dot(row, cone.point()) < 0) {
-                        cone = cone.cut(row).orElse(null);
-                    }
-                    if (cone == null) {
-                        return true;
-                    }
+        for (int j = 0; j < Math.max(FEWEST_TURNS, turns) * steps.size(); j++) {
+            int section = j + 1;
+            int[] players = IntStream.range(0, size)
+                    .filter(i -> !conditions.isSpectator(section, i))
+                    .toArray();
+            error += advance(steps.get(j % steps.size()), columns, players);
+            double loosening = Math.max(LOOSENING, AMPLIFICATION * error);
+            for (int i : players) {
+                double[] row = new double[columns.length];
+                boolean binds = false;
+                for (int k = 0; k < row.length; k++) {
+                    row[k] = columns[k][i] + loosening;
+                    binds |= row[k] < 0;
+                }
+                if (binds) {
+                    rows.add(row);
                 }
             }
         }
-        return false;
+        return rows;
     }
 
     /** Multiplies the product by a step, scales it to a largest entry of 1, and returns the error that this adds. */
-    private static double advance(TransitionMatrix step, double[][] columns) {
+    private static double advance(TransitionMatrix step, double[][] columns, int[] players) {
         double largest = Double.MIN_NORMAL;
         double error = 0;
-        double[] errors = new double[columns.length];
-        for (int k = 0; k < columns.length; k++) {
-            double[] image = new double[columns.length];
-            step.apply(columns[k], image);
-            step.boundError(columns[k], errors);
-            columns[k] = image;
-            for (int i = 0; i < image.length; i++) {
+        double[] image = new double[step.size()];
+        double[] errors = new double[step.size()];
+        for (double[] column : columns) {
+            step.apply(column, image);
+            step.boundError(column, errors);
+            Arrays.fill(column, 0);
+            for (int i : players) {
+                column[i] = image[i];
                 largest = Math.max(largest, Math.abs(image[i]));
                 error = Math.max(error, errors[i]);
             }

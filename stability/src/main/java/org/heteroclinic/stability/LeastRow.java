@@ -16,7 +16,7 @@ final class LeastRow {
     /** A negative entry that gives an index above this is checked for being a zero that rounding has moved. */
     private static final double SUSPICIOUS = 1e5;
 
-    /** An index that is proved to be above this, and that no row bounds, counts as infinite. */
+    /** An index above this counts as infinite, unless a transverse direction grows at the very next node. */
     private static final double BOUNDLESS = 1e12;
 
     /** The turns over which the error of the limit row is summed while the tail is not yet known. */
@@ -132,13 +132,18 @@ final class LeastRow {
             return true;
         }
         double value = sum / -entry;
-        if (value > SUSPICIOUS && value < least / 2) {
-            if (-entry <= turn.errorOf(section, row(steps, row), turn.unit(column), SETTLING_TURNS * turn.period)) {
-                return false;
-            }
+        if (value > BOUNDLESS && steps != 1) {
+            return true;
+        }
+        if (value > SUSPICIOUS && value < least / 2 && -entry <= errorOfEntry(row, column)) {
+            return false;
         }
         take(value, steps, row, column);
         return true;
+    }
+
+    private double errorOfEntry(int row, int column) {
+        return turn.errorOf(section, row(steps, row), turn.unit(column), SETTLING_TURNS * turn.period);
     }
 
     private void take(double value, int count, int row, int column) {

@@ -32,6 +32,14 @@ final class NegativeIndex {
     /** Returns the index, or null if equal depths are in the basin as far as can be seen, so that it is not negative. */
     @Nullable
     StabilityIndex solve() {
+        try {
+            return cutUntilInside();
+        } catch (ArithmeticException inDoubt) {
+            return StabilityIndex.UNKNOWN;
+        }
+    }
+
+    private @Nullable StabilityIndex cutUntilInside() {
         Cone cone = Cone.orthant(turn.size);
         BasinRow row = turn.limitRow(section);
         while (row != null && rows.size() < CUTS_PER_COORDINATE * turn.size) {
@@ -42,25 +50,37 @@ final class NegativeIndex {
             }
             row = exit(cone.point());
         }
+        if (row != null) {
+            return StabilityIndex.UNKNOWN;
+        }
         double[] witness = cone.point();
         double[] multipliers = cone.multipliers();
-        double error = shortfall * ScaledTurn.sum(turn.right(section)) + Math.ulp(ScaledTurn.sum(witness)) * turn.size;
+        double error = shortfall * ScaledTurn.sum(turn.right(section)) + dualityGap(witness, multipliers);
         List<BasinRow> deciding = new ArrayList<>();
         for (int r = 0; r < rows.size(); r++) {
             if (multipliers[r] > 0) {
                 BasinRow binding = rows.get(r);
                 deciding.add(binding);
-                error += multipliers[r]
-                        * (turn.errorOf(section, binding, witness, followed)
-                                + Math.abs(ScaledTurn.dot(binding.entries, witness)));
+                error += multipliers[r] * turn.errorOf(section, binding, witness, followed);
             }
-        }
-        if (row != null) {
-            return StabilityIndex.UNKNOWN;
         }
         return deciding.isEmpty()
                 ? null
                 : new StabilityIndex(turn.size - ScaledTurn.sum(witness), error, List.copyOf(deciding), witness);
+    }
+
+    /** Checks the solver: with d = 1 − Σ y β for multipliers y ≥ 0, no point of the basin has a sum below d·u. */
+    private double dualityGap(double[] witness, double[] multipliers) {
+        double sum = ScaledTurn.sum(witness);
+        double lowerBound = 0;
+        for (int i = 0; i < turn.size; i++) {
+            double reducedCost = 1;
+            for (int r = 0; r < rows.size(); r++) {
+                reducedCost -= multipliers[r] * rows.get(r).entries[i];
+            }
+            lowerBound += reducedCost * (reducedCost < 0 ? sum : 1);
+        }
+        return Math.abs(sum - lowerBound) + turn.size * Math.ulp(sum);
     }
 
     /** Returns the row that the orbit of u violates most, or null if none that is new is violated beyond rounding. */

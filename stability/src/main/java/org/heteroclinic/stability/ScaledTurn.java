@@ -116,6 +116,10 @@ final class ScaledTurn {
     }
 
     double[] unit(int coordinate) {
+        return unit(size, coordinate);
+    }
+
+    static double[] unit(int size, int coordinate) {
         double[] unit = new double[size];
         unit[coordinate] = 1;
         return unit;

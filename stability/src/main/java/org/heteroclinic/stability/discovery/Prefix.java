@@ -50,7 +50,7 @@ final class Prefix {
                 largest = Math.max(largest, Math.abs(row[i]));
             }
             if (ratio > 0 && !strategy.equals(next.invader())) {
-                rest = rest.cut(row).orElse(null);
+                rest = cut(rest, row);
                 if (rest == null) {
                     return null;
                 }
@@ -64,5 +64,23 @@ final class Prefix {
             }
         }
         return new Prefix(game, rest, moved);
+    }
+
+    /** In doubt the row is left out, which can only keep a walk that might have been dropped. */
+    private static @Nullable Cone cut(Cone cone, double[] row) {
+        boolean positive = false;
+        boolean negative = false;
+        for (double entry : row) {
+            positive |= entry > 0;
+            negative |= entry < 0;
+        }
+        if (!positive || !negative) {
+            return positive ? cone : null;
+        }
+        try {
+            return cone.cut(row).orElse(null);
+        } catch (ArithmeticException inDoubt) {
+            return cone;
+        }
     }
 }

@@ -1,0 +1,190 @@
+package org.heteroclinic.stability.sweep;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.heteroclinic.stability.References.assertClose;
+import static org.heteroclinic.stability.References.values;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import org.heteroclinic.core.catalogue.Catalogue;
+import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.game.GameFamily;
+import org.heteroclinic.core.game.Parameter;
+import org.heteroclinic.core.network.Cycle;
+import org.heteroclinic.core.rsp.RspGame;
+import org.heteroclinic.stability.StabilityAnalyzer;
+import org.heteroclinic.stability.StabilityReport;
+import org.heteroclinic.stability.Verdict;
+import org.heteroclinic.stability.rsp.RspTheorems;
+import org.heteroclinic.stability.sweep.Boundary.Cause;
+import org.junit.jupiter.api.Test;
+
+class SweepTest {
+    private static final Sweep RSP =
+            Sweep.of(RspGame.family(), Axis.of("ex", -1, 0.9, 20), Axis.of("ey", -0.93, 0.97, 23));
+
+    /** Rock-Paper-Scissors, whose cycle reverses as the parameter changes sign. */
+    private static final GameFamily REVERSING = GameFamily.of(List.of(Parameter.named("a")), v -> {
+        double a = v[0];
+        return Game.onePopulation(new double[][] {{0, -2 * a, a}, {a, 0, -2 * a}, {-2 * a, a, 0}});
+    });
+
+    private static List<String> rows(Sweep sweep) {
+        List<String> rows = new ArrayList<>();
+        sweep.run(point -> rows.add(point.value(0) + " " + point.value(1) + " " + point.failure()
+                + IntStream.range(0, 5)
+                        .mapToObj(c -> point.verdict(c) + Arrays.toString(point.indices(c)))
+                        .toList()));
+        return rows;
+    }
+
+    @Test
+    void theDiagramHasTheCountsOfTheNumPyBaseline() {
+        SweepCounts counts = Sweep.of(
+                        RspGame.family(), Axis.of("ex", -0.995, 0.991, 1000), Axis.of("ey", -0.993, 0.997, 1000))
+                .run();
+        assertThat(counts.count("C0", Verdict.ESSENTIALLY_ASYMPTOTICALLY_STABLE))
+                .isEqualTo(444_092);
+        assertThat(counts.count("C0", Verdict.FRAGMENTARILY_ASYMPTOTICALLY_STABLE))
+                .isEqualTo(55_907);
+        assertThat(counts.count("C1", Verdict.FRAGMENTARILY_ASYMPTOTICALLY_STABLE))
+                .isEqualTo(87_680);
+        // One point of the grid is on the line ex = ey, where NumPy's rounding happens to say that C2 attracts.
+        assertThat(counts.count("C2", Verdict.FRAGMENTARILY_ASYMPTOTICALLY_STABLE)
+                        + counts.count("C2", Verdict.DEGENERATE))
+                .isEqualTo(85_810);
+        assertThat(counts.count("C4", Verdict.COMPLETELY_UNSTABLE)).isEqualTo(1_000_000);
+    }
+
+    @Test
+    void indicesAreTheAnalysersAndAFailingPointSaysWhy() {
+        SweepCounts counts = RSP.withIndices().run(point -> {
+            if (point.position(0) == 0) {
+                assertThat(point.failure()).contains("ex = -1.0 is outside (-1.0, 1.0)");
+                assertThat(point.verdict(0)).isEmpty();
+                return;
+            }
+            for (int c = 0; c < 5; c++) {
+                StabilityReport report =
+                        StabilityAnalyzer.forCycle(Cycle.of(RspGame.of(point.value(0), point.value(1)), "C" + c));
+                int period = report.cycle().period();
+                assertThat(point.verdict(c)).contains(report.verdict());
+                assertClose(point.indices(c), values(report.indices().subList(0, period)), 0);
+                assertClose(
+                        point.firstReturnIndices(c),
+                        values(report.firstReturn().indices().subList(0, period)),
+                        0);
+            }
+        });
+        assertThat(counts.failed()).isEqualTo(23);
+        assertThat(counts.points()).isEqualTo(20 * 23);
+    }
+
+    @Test
+    void shardsJoinIntoTheWholeOnAnyNumberOfThreads() {
+        List<String> joined = new ArrayList<>();
+        for (int part = 1; part <= 7; part++) {
+            joined.addAll(rows(RSP.withIndices().withShard(part, 7).withThreads(part)));
+        }
+        assertThat(joined).isEqualTo(rows(RSP.withIndices().withThreads(1)));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> RSP.withShard(0, 7))
+                .withMessageContaining("0/7");
+    }
+
+    @Test
+    void theCyclesOfEveryNetworkOnTheWayAreTakenUp() {
+        Sweep sweep = Sweep.of(REVERSING, Axis.of("a", -1, 1, 5));
+        assertThat(sweep.cycles()).hasToString("[1 -> 3 -> 2, 1 -> 2 -> 3]");
+        SweepCounts counts = sweep.run();
+        assertThat(counts.count("1 -> 2 -> 3", Verdict.ASYMPTOTICALLY_STABLE)).isEqualTo(2);
+        assertThat(counts.count("1 -> 3 -> 2", Verdict.COMPLETELY_UNSTABLE)).isEqualTo(2);
+        assertThat(counts.absent("1 -> 2 -> 3")).isEqualTo(3);
+        assertThat(sweep.boundaries()).extracting(Boundary::cause).containsExactly(Cause.EXISTENCE, Cause.EXISTENCE);
+    }
+
+    @Test
+    void anAttractingCycleThatTheProbesMissedIsNamedInItsRow() {
+        List<String> unlisted = new ArrayList<>();
+        SweepCounts counts =
+                Sweep.of(REVERSING, Axis.of("a", -1, 1e-6, 200_000)).run(point -> unlisted.addAll(point.unlisted()));
+        assertThat(unlisted).containsExactly("1 -> 2 -> 3 is AS");
+        assertThat(counts.unlisted()).isOne();
+    }
+
+    @Test
+    void aSweepCanBeCancelled() {
+        Sweep endless = Sweep.of(RspGame.family(), Axis.of("ex", -0.9, 0.9, 1 << 20), Axis.of("ey", -0.9, 0.9, 1 << 20))
+                .withProgress(done -> Thread.currentThread().interrupt());
+        assertThatThrownBy(endless::run).isInstanceOf(CancellationException.class);
+        assertThat(Thread.interrupted()).isTrue();
+    }
+
+    @Test
+    void discoveryNamesTheItineraryAtEachPoint() {
+        List<Optional<String>> words = new ArrayList<>();
+        Sweep.of(RspGame.family(), Map.of("ey", -0.5), Axis.of("ex", 0, 0.9, 2))
+                .withDiscovery()
+                .run(point -> words.add(point.word()));
+        assertThat(words).containsExactly(Optional.of("01"), Optional.of("0101010201020202"));
+    }
+
+    @Property(seed = "1", tries = 8)
+    void theBoundariesOfAttractionLieOnThePublishedCurves(@ForAll @DoubleRange(min = -0.95, max = 0.95) double ex) {
+        List<Boundary> boundaries = Sweep.of(RspGame.family(), Map.of("ex", ex), Axis.of("ey", -0.999, 0.999, 400))
+                .boundaries();
+        assertThat(boundaries).anyMatch(boundary -> boundary.cause() == Cause.EIGENVALUE_ONE);
+        for (Boundary boundary : boundaries) {
+            RspTheorems.Boundary curve = switch (boundary.cause()) {
+                case EIGENVALUE_ONE -> RspTheorems.Boundary.ZERO_SUM;
+                case EIGENVECTOR_SIGN -> RspTheorems.Boundary.EQUAL_TIES;
+                case DOMINANCE -> boundary.cycle().equals("C1") ? RspTheorems.Boundary.B1 : RspTheorems.Boundary.B2;
+                default -> null;
+            };
+            assertThat(curve == null).isEqualTo(boundary.cause() == Cause.INDEX_SIGN);
+            if (curve != null) {
+                assertThat(boundary.values().get("ey")).as(boundary::toString).isCloseTo(curve.ey(ex), within(1e-10));
+            }
+        }
+    }
+
+    @Test
+    void anIndexChangesSignWhereTheTwoExitsAreEquallyFast() {
+        assertThat(Sweep.of(Catalogue.KIRK_SILBER.family(), Map.of("c14", 9.0), Axis.of("e24", 0.5, 1.3, 8))
+                        .withCycles("123")
+                        .boundaries())
+                .singleElement()
+                .satisfies(boundary -> {
+                    assertThat(boundary.cause()).isEqualTo(Cause.INDEX_SIGN);
+                    assertThat(boundary.values().get("e24")).isCloseTo(1, within(1e-12));
+                });
+    }
+
+    @Test
+    void badSweepsAreRefusedAtOnce() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Sweep.of(RspGame.family(), Axis.of("ex", 0, 0.5, 3)))
+                .withMessageContaining("ey");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Axis.of("ex", 0, 0.5, 1))
+                .withMessageContaining("ex=0.0:0.5:1");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> RSP.withCycles("RP RS").run())
+                .withMessageContaining("no connection");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Sweep.of(
+                        RspGame.family(), Axis.of("ex", 0, 0.5, Integer.MAX_VALUE), Axis.of("ey", 0, 0.5, 1 << 30)))
+                .withMessageContaining(Long.toString(Sweep.MAX_POINTS));
+    }
+}
