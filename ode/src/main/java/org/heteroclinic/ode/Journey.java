@@ -12,6 +12,9 @@ final class Journey {
     private static final double MAX_LOG_ABUNDANCE = Math.log(State.MAX_ABUNDANCE);
     private static final int PROGRESS_STEPS = 256;
 
+    /** Over a step this long, in the game's own unit, the rounding of a payoff shows in the logarithms. */
+    private static final double LONG_STEP = 1e8;
+
     private final Run.Plan plan;
     private final Field field;
     private final Position position;
@@ -38,6 +41,7 @@ final class Journey {
     private long nextSearch;
     private boolean converged;
     private boolean doubted;
+    private boolean tieNoted;
 
     Journey(Run.Plan plan) {
         this.plan = plan;
@@ -89,6 +93,9 @@ final class Journey {
         move(leg, time);
         continued = numerical && time == leg.duration() && leadChange.winner < 0;
         calm = numerical && isCalm(time);
+        if (numerical && !field.affine && !tieNoted && time * field.scale > LONG_STEP) {
+            noteTie();
+        }
         if (time < wanted) {
             return Ending.INTERRUPTED;
         }
@@ -175,6 +182,17 @@ final class Journey {
         }
         if (!absent.isEmpty()) {
             notes.add("The start lacks " + String.join(", ", absent) + ": absent strategies never appear.");
+        }
+    }
+
+    /** Only the Taylor steps keep a tie exact; the others take a difference of rounded payoffs. */
+    private void noteTie() {
+        for (Strategy strategy : field.game.strategies()) {
+            if (!tieNoted && position.moves(strategy.ordinal()) && position.corner.rates[strategy.ordinal()] == 0) {
+                tieNoted = true;
+                notes.add(field.game.label(strategy) + " ties at " + position.corner.vertex + ", so from t = "
+                        + clock.now() + " on the rounding of the payoffs may decide how rare it is.");
+            }
         }
     }
 

@@ -170,6 +170,26 @@ class OrbitTest {
     }
 
     @Test
+    void aTieThatRoundingCanHideIsNoted() {
+        Game game = Game.custom(new int[] {2}, x -> new double[][] {{1 - x[0][0], 1}});
+        Orbit orbit = Flow.of(game)
+                .from(State.ofLogShares(game, Examples.row(-40, 0)))
+                .until(1e100)
+                .orbit();
+        assertThat(orbit.notes().get(0)).contains("1 ties at 2");
+        assertThat(orbit.hasConverged()).isFalse();
+    }
+
+    @Test
+    void aFullItineraryEndsTheOrbitUnlessOldVisitsAreForgotten() {
+        Run run = Examples.run(Game.onePopulation(Examples.ties(0, 1, 0)), Examples.START[0])
+                .untilSwitches(230_000)
+                .withMaxSteps(5_000_000);
+        assertThat(run.orbit().ending()).isEqualTo(Ending.ITINERARY_LIMIT);
+        assertThat(run.forgettingOldVisits().orbit().switches()).isEqualTo(230_000);
+    }
+
+    @Test
     void strategiesThatArriveTogetherStayLevelAndAreNoted() {
         Game game = Examples.matrix(Examples.row(0, 0, 0), Examples.row(1, 1, 2), Examples.row(1, 2, 1));
         Orbit orbit = Flow.of(game)
