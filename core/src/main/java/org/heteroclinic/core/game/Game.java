@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  *
  * <p>Make one with a factory method, then add names, symmetries and named cycles with the {@code with…} methods. A game
  * is immutable and copies the arrays that it is given. Bad input gets an {@link IllegalArgumentException} that names
- * the value; a payoff must be a number of size at most 10<sup>300</sup>.
+ * the value.
  */
 public final class Game {
     /** The most strategies that all populations together may have. */
@@ -26,6 +26,9 @@ public final class Game {
 
     /** The most elements that the declared symmetries may generate. */
     public static final int MAX_SYMMETRIES = 5040;
+
+    /** The largest size of a payoff, which leaves room for sums of them. */
+    public static final double MAX_PAYOFF = 1e300;
 
     /** How the payoffs depend on the state. */
     public enum Kind {

@@ -5,9 +5,6 @@ interface Payoffs {
     /** The relative error of one rounding. */
     double ROUNDING = 0x1p-53;
 
-    /** The largest size of a payoff, which leaves room for sums of them. */
-    double LARGEST = 1e300;
-
     Game.Kind kind();
 
     /** Returns the payoff of strategy k at the vertex. */
@@ -41,11 +38,11 @@ interface Payoffs {
     }
 
     static boolean isUsable(double payoff) {
-        return Math.abs(payoff) <= LARGEST;
+        return Math.abs(payoff) <= Game.MAX_PAYOFF;
     }
 
     static IllegalArgumentException unusable(String place, double payoff) {
         return new IllegalArgumentException(
-                place + " is " + payoff + "; it must be a number of size at most " + LARGEST);
+                place + " is " + payoff + "; it must be a number of size at most " + Game.MAX_PAYOFF);
     }
 }

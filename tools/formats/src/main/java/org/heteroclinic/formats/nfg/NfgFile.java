@@ -3,8 +3,8 @@ package org.heteroclinic.formats.nfg;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import org.heteroclinic.core.file.OutputFile;
 import org.heteroclinic.core.game.Game;
-import org.heteroclinic.formats.file.OutputFile;
 import org.heteroclinic.formats.file.TextFile;
 
 /**

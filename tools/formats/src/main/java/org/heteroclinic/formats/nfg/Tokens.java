@@ -3,11 +3,11 @@ package org.heteroclinic.formats.nfg;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.regex.Pattern;
+import org.heteroclinic.core.game.Game;
 
 /** The braces, quoted strings and numbers of a .nfg file, in order. Commas count as white space. */
 final class Tokens {
     private static final int MAX_NUMBER_LENGTH = 1000;
-    private static final double MAX_PAYOFF = 1e300;
     private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
     private static final Pattern FRACTION = Pattern.compile("[-+]?\\d++/\\d++");
     private static final Pattern WHOLE = Pattern.compile("\\d{1,18}");
@@ -110,8 +110,8 @@ final class Tokens {
         } else {
             throw expected("a payoff", word);
         }
-        if (Math.abs(value) > MAX_PAYOFF) {
-            throw error("the payoff " + word + " is larger than " + MAX_PAYOFF + ", which is the limit");
+        if (Math.abs(value) > Game.MAX_PAYOFF) {
+            throw error("the payoff " + word + " is larger than " + Game.MAX_PAYOFF + ", which is the limit");
         }
         return value;
     }

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.heteroclinic.core.game.Game;
 import org.heteroclinic.formats.table.Program.Term;
 
 /** The payoffs of a table: its constants, and the slots of a {@link Program} from which the others are copied. */
 final class Matrix {
-    private static final double MAX_PAYOFF = 1e300;
     private static final Pattern SHORT_EXPONENT = Pattern.compile("(?<![\\p{L}\\d_])\\d++e[-+][1-9](?!\\d)");
 
     /** A payoff that depends on parameters. It keeps its cell alone, for the message if its value is unusable. */
@@ -74,9 +74,9 @@ final class Matrix {
     }
 
     private double usable(double value, Row row, int column) {
-        if (!(Math.abs(value) <= MAX_PAYOFF)) {
+        if (!(Math.abs(value) <= Game.MAX_PAYOFF)) {
             throw source.error(
-                    row, column, "gives " + value + ", but a payoff is a number of size at most " + MAX_PAYOFF);
+                    row, column, "gives " + value + ", but a payoff is a number of size at most " + Game.MAX_PAYOFF);
         }
         return value;
     }

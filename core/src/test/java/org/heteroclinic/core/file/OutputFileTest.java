@@ -1,4 +1,4 @@
-package org.heteroclinic.formats.file;
+package org.heteroclinic.core.file;
 
 import static org.assertj.core.api.Assertions.*;
 

@@ -1,4 +1,4 @@
-package org.heteroclinic.formats.file;
+package org.heteroclinic.core.file;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.APPEND;
