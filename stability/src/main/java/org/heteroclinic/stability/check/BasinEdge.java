@@ -1,0 +1,165 @@
+package org.heteroclinic.stability.check;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.heteroclinic.core.poincare.Cone;
+
+/**
+ * Measures the index on one section by bisecting for the edge of the real basin at two depths. The edge of a deep basin
+ * is a cone moved by a constant, and the difference between the two findings removes the constant.
+ */
+final class BasinEdge {
+    /** The shallower of the two depths; the other is twice that. */
+    private static final double DEPTH = 1e5;
+
+    /** An edge further than this from equal depths is not looked for. */
+    private static final double FARTHEST = 1e6;
+
+    private static final int BISECTIONS = 28;
+
+    /** The switches over which the flow's response to a change of the start is recorded. */
+    private static final int RECORDED = 600;
+
+    /** A measured facet counts as met within this fraction, which is above the noise of the differences. */
+    private static final double MET = 1e-6;
+
+    private static final int CUTS_PER_COORDINATE = 50;
+
+    private final Probe probe;
+    private final double[] inside;
+
+    /** Takes a direction that is expected to lie in the basin. The flow is asked whether it does. */
+    BasinEdge(Probe probe, double[] inside) {
+        this.probe = probe;
+        this.inside = scaled(inside, 1 / Probe.least(inside));
+    }
+
+    /** Returns the index, or NaN if the flow shows no basin to measure. */
+    double index() {
+        return probe.follows(scaled(axis(0, 0), DEPTH)) ? nearestExit() : -nearestEntry();
+    }
+
+    /** Equal depths follow: moves each coordinate deeper in turn, until the orbit leaves. */
+    private double nearestExit() {
+        double nearest = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < probe.size; k++) {
+            int coordinate = k;
+            double far = Math.log1p(Math.min(FARTHEST, nearest));
+            if (!probe.follows(scaled(axis(k, far), DEPTH))) {
+                nearest = Math.min(nearest, edge(s -> axis(coordinate, s), 0, far + 0.01)[k] - 1);
+            }
+        }
+        return nearest;
+    }
+
+    private double[] axis(int coordinate, double logDepth) {
+        double[] point = new double[probe.size];
+        Arrays.fill(point, 1);
+        point[coordinate] = Math.exp(logDepth);
+        return point;
+    }
+
+    /**
+     * Equal depths leave. The nearest point of the basin is usually a corner, which no search along an axis meets. So the
+     * facets are first measured by differences between neighbouring orbits, and the bisection crosses their corner.
+     */
+    private double nearestEntry() {
+        double[] corner = corner(facets());
+        if (corner.length == 0) {
+            return Double.NaN;
+        }
+        double reach = 0.5
+                / IntStream.range(0, probe.size)
+                        .mapToDouble(i -> inside[i] / corner[i])
+                        .max()
+                        .orElseThrow();
+        double[] edge = edge(s -> moved(corner, s), reach, -reach);
+        return Arrays.stream(edge).sum() / Probe.least(edge) - probe.size;
+    }
+
+    private double[] moved(double[] point, double distance) {
+        double[] moved = new double[point.length];
+        Arrays.setAll(moved, i -> point[i] + distance * inside[i]);
+        return moved;
+    }
+
+    /** Returns, for each depth at each switch, its gradient with respect to the start, over its own value. */
+    private List<double[]> facets() {
+        double[] start = scaled(inside, DEPTH);
+        List<double[]> base = probe.trail(start, RECORDED);
+        double[][] facets = new double[base.size() * probe.size][probe.size];
+        int switches = base.size();
+        for (int k = 0; k < probe.size; k++) {
+            double[] near = start.clone();
+            near[k] += 1e-3 * DEPTH;
+            List<double[]> trail = probe.trail(near, RECORDED);
+            switches = Math.min(switches, trail.size());
+            for (int step = 0; step < switches; step++) {
+                for (int i = 0; i < probe.size; i++) {
+                    facets[step * probe.size + i][k] = 1e3 * (trail.get(step)[i] / base.get(step)[i] - 1);
+                }
+            }
+        }
+        return Arrays.asList(facets).subList(0, switches * probe.size);
+    }
+
+    /** Returns the point u ≥ 1 of least sum that meets the facets, or an empty one if there is none. */
+    private double[] corner(List<double[]> facets) {
+        Cone cone = Cone.orthant(probe.size);
+        for (int cuts = 0; cone != null && cuts < CUTS_PER_COORDINATE * probe.size; cuts++) {
+            double[] point = cone.point();
+            double[] worst = facets.stream()
+                    .min(Comparator.comparingDouble(facet -> margin(facet, point)))
+                    .orElseThrow();
+            if (margin(worst, point) > -MET) {
+                return point;
+            }
+            cone = cone.cut(worst).orElse(null);
+        }
+        return new double[0];
+    }
+
+    private static double margin(double[] facet, double[] point) {
+        double sum = 0;
+        for (int i = 0; i < point.length; i++) {
+            sum += facet[i] * point[i];
+        }
+        return sum;
+    }
+
+    /** Returns the direction of the edge on a path from a point that follows to one that leaves, or NaNs. */
+    private double[] edge(DoubleFunction<double[]> path, double following, double leaving) {
+        double[] shallow = crossing(path, following, leaving, DEPTH);
+        double[] deep = crossing(path, following, leaving, 2 * DEPTH);
+        Arrays.setAll(deep, i -> 2 * deep[i] - shallow[i]);
+        return deep;
+    }
+
+    private double[] crossing(DoubleFunction<double[]> path, double following, double leaving, double depth) {
+        // An index of 0 puts the edge at the very start of an axis, on either side of it.
+        double in = following + 0.01 * (following - leaving);
+        double out = leaving;
+        if (!probe.follows(scaled(path.apply(in), depth))) {
+            in = following;
+        }
+        if (!probe.follows(scaled(path.apply(in), depth)) || probe.follows(scaled(path.apply(out), depth))) {
+            return scaled(inside, Double.NaN);
+        }
+        for (int i = 0; i < BISECTIONS; i++) {
+            double middle = (in + out) / 2;
+            if (probe.follows(scaled(path.apply(middle), depth))) {
+                in = middle;
+            } else {
+                out = middle;
+            }
+        }
+        return path.apply((in + out) / 2);
+    }
+
+    private static double[] scaled(double[] vector, double factor) {
+        return Arrays.stream(vector).map(entry -> entry * factor).toArray();
+    }
+}

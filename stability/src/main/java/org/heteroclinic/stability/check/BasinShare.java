@@ -1,0 +1,83 @@
+package org.heteroclinic.stability.check;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import org.heteroclinic.core.network.Cycle;
+import org.hipparchus.distribution.continuous.BetaDistribution;
+
+/**
+ * A sampling estimate of the share of nearby starts from which the real flow follows a cycle. With an index σ &lt; 0 it
+ * falls about as radius<sup>−σ</sup>, and with σ &gt; 0 its distance from 1 falls about as radius<sup>σ</sup>.
+ */
+public final class BasinShare {
+    /** The greatest radius. */
+    public static final double MAX_RADIUS = 0.01;
+
+    /** The most starts that can be sampled. */
+    public static final int MAX_SAMPLES = 10_000_000;
+
+    private static final double TAIL = 0.025;
+
+    private final int following;
+    private final int samples;
+
+    private BasinShare(int following, int samples) {
+        this.following = following;
+        this.samples = samples;
+    }
+
+    /**
+     * Follows random starts, by the test that {@link MeasuredIndices} describes.
+     *
+     * @param position the starts lie on the section across the connection into the node at this position
+     * @param radius the share of each absent strategy is drawn evenly between 0 and this
+     */
+    public static BasinShare sample(Cycle cycle, int position, double radius, int samples, long seed) {
+        if (!(radius > 0 && radius <= MAX_RADIUS) || samples < 1 || samples > MAX_SAMPLES) {
+            throw new IllegalArgumentException("the radius must be in (0, " + MAX_RADIUS
+                    + "] and the samples from 1 to " + MAX_SAMPLES + ", but they are " + radius + " and " + samples);
+        }
+        Probe probe = new Probe(cycle, position);
+        SplittableRandom random = new SplittableRandom(seed);
+        int following = 0;
+        for (int i = 0; i < samples; i++) {
+            double[] depths = new double[probe.size];
+            Arrays.setAll(depths, k -> -Math.log(radius) - Math.log(1 - random.nextDouble()));
+            following += probe.follows(depths) ? 1 : 0;
+        }
+        return new BasinShare(following, samples);
+    }
+
+    /** Returns the share of the starts that followed the cycle. */
+    public double estimate() {
+        return (double) following / samples;
+    }
+
+    /** Returns the lower end of the exact 95% confidence interval of Clopper and Pearson. */
+    public double lower() {
+        return lowerEnd(following);
+    }
+
+    /** Returns the upper end of that interval. */
+    public double upper() {
+        return 1 - lowerEnd(samples - following);
+    }
+
+    private double lowerEnd(int count) {
+        return count == 0 ? 0 : new BetaDistribution(count, samples - count + 1).inverseCumulativeProbability(TAIL);
+    }
+
+    /** Returns the count, the estimate and its interval. */
+    @Override
+    public String toString() {
+        return String.format(
+                Locale.ROOT,
+                "%d of %d starts follow the cycle: %.4g, 95%% interval %.4g to %.4g",
+                following,
+                samples,
+                estimate(),
+                lower(),
+                upper());
+    }
+}

@@ -1,0 +1,142 @@
+package org.heteroclinic.stability.check;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.network.Cycle;
+import org.heteroclinic.core.poincare.CycleMaps;
+import org.heteroclinic.core.poincare.Section;
+import org.heteroclinic.ode.Ending;
+import org.heteroclinic.ode.Flow;
+import org.heteroclinic.ode.State;
+import org.heteroclinic.ode.Visit;
+
+/**
+ * Starts the real flow on one section of a cycle and watches whether it follows: its leaders must change in the cycle's
+ * order, while every other strategy stays well below its leader.
+ */
+final class Probe {
+    /** An orbit has left the cycle's neighbourhood when a third strategy is within e to this power of its leader. */
+    private static final double NEAR = 3;
+
+    /** An orbit is followed for this many switches, or for at least a few whole turns. */
+    private static final int SWITCHES = 3000;
+
+    private static final int FEWEST_TURNS = 4;
+
+    /** Depths that have grown in proportions this steady over a turn will go on doing so. */
+    private static final double STEADY = 1e-5;
+
+    /** Deeper than this the flow's clock runs out of range. */
+    private static final double DEEPEST = 1e200;
+
+    final int size;
+    private final Flow flow;
+    private final Cycle cycle;
+    private final int position;
+    private final Section[] sections;
+
+    Probe(Cycle cycle, int position) {
+        this.flow = Flow.of(cycle.game());
+        this.cycle = cycle;
+        this.position = Math.floorMod(position, cycle.length());
+        CycleMaps maps = CycleMaps.of(cycle);
+        sections = new Section[cycle.length()];
+        Arrays.setAll(sections, j -> maps.section(this.position + j));
+        size = sections[0].coordinates().size();
+    }
+
+    /** Tells whether the orbit from these depths follows the cycle and ends deeper than it began. */
+    boolean follows(double[] depths) {
+        return new Watch(depths, Math.max(SWITCHES, FEWEST_TURNS * cycle.length()), true).followed();
+    }
+
+    /** Returns the depths at the start and at each switch, for as long as the orbit follows and up to a count. */
+    List<double[]> trail(double[] depths, int switches) {
+        Watch watch = new Watch(depths, switches, false);
+        watch.followed();
+        return watch.trail;
+    }
+
+    private final class Watch {
+        private final List<double[]> trail = new ArrayList<>();
+        private final int switches;
+        private final boolean stopsWhenSteady;
+        private boolean left;
+
+        Watch(double[] start, int switches, boolean stopsWhenSteady) {
+            this.switches = switches;
+            this.stopsWhenSteady = stopsWhenSteady;
+            trail.add(start);
+        }
+
+        boolean followed() {
+            Ending ending = flow.from(State.ofLogShares(cycle.game(), sections[0].logShares(trail.get(0))))
+                    .untilItinerary(visits -> isOver(visits.get(visits.size() - 1)))
+                    .forgettingOldVisits()
+                    .orbit()
+                    .ending();
+            if (ending == Ending.INTERRUPTED) {
+                throw new CancellationException("the check against the flow was interrupted");
+            }
+            int wholeTurns = (trail.size() - 1) / sections.length * sections.length;
+            return !left
+                    && (ending == Ending.CONDITION || ending == Ending.RANGE_LIMIT)
+                    && (wholeTurns == 0 || least(trail.get(wholeTurns)) > least(trail.get(0)));
+        }
+
+        private boolean isOver(Visit visit) {
+            int step = trail.size();
+            if (step == 1 && visit.node().equals(cycle.node(position))) {
+                // The two strategies on the first connection start level, so either may be counted as leading.
+                return false;
+            }
+            left = !visit.node().equals(cycle.node(position + step));
+            if (left) {
+                return true;
+            }
+            double[] depths = depthsAt(visit, sections[step % sections.length]);
+            left = !(least(depths) > NEAR);
+            if (!left) {
+                trail.add(depths);
+            }
+            return left || step == switches || least(depths) > DEEPEST || (stopsWhenSteady && isSteady(step));
+        }
+
+        private boolean isSteady(int step) {
+            if (step % sections.length != 0 || step < 2 * sections.length) {
+                return false;
+            }
+            double[] now = trail.get(step);
+            double[] before = trail.get(step - sections.length);
+            double growth = now[0] / before[0];
+            for (int i = 0; i < size; i++) {
+                if (Math.abs(now[i] / before[i] - growth) > STEADY * (growth - 1)) {
+                    return false;
+                }
+            }
+            return least(now) > least(trail.get(0));
+        }
+    }
+
+    private static double[] depthsAt(Visit visit, Section section) {
+        double[][] logs = visit.state().logShares();
+        double[] depths = new double[section.coordinates().size()];
+        for (int i = 0; i < depths.length; i++) {
+            Strategy strategy = section.coordinates().get(i);
+            double[] own = logs[strategy.population()];
+            depths[i] = own[visit.node().strategies().get(strategy.population()).index()] - own[strategy.index()];
+        }
+        return depths;
+    }
+
+    static double least(double[] depths) {
+        double least = Double.POSITIVE_INFINITY;
+        for (double depth : depths) {
+            least = Math.min(least, depth);
+        }
+        return least;
+    }
+}
