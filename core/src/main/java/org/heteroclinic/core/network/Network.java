@@ -100,7 +100,12 @@ public final class Network {
         return List.copyOf(outgoing);
     }
 
-    /** Returns the connections that lie on some cycle. The list is empty when the game has no cycle. */
+    /** Tells whether any closed walk runs along the connections. */
+    public boolean hasCycle() {
+        return Arrays.stream(StrongComponents.edgesWithin(successors)).anyMatch(within -> within.length > 0);
+    }
+
+    /** Returns the connections that lie on some cycle. */
     public List<Connection> recurrentConnections() {
         int[][] recurrent = StrongComponents.edgesWithin(successors);
         List<Connection> connections = new ArrayList<>();

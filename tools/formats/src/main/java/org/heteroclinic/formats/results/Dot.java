@@ -1,0 +1,34 @@
+package org.heteroclinic.formats.results;
+
+import java.io.IOException;
+import java.io.Writer;
+import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.network.Connection;
+import org.heteroclinic.core.network.Network;
+
+/** Writes networks in the DOT language of Graphviz. */
+public final class Dot {
+    private Dot() {}
+
+    /** Writes a directed graph with a node for each vertex, labelled with its strategies, and an edge per connection. */
+    public static void write(Network network, Writer out) throws IOException {
+        out.write("digraph network {\n");
+        for (Vertex vertex : network.vertices()) {
+            out.write("  v" + vertex.number() + " [label=\"" + escaped(vertex.toString()) + "\"];\n");
+        }
+        for (Vertex vertex : network.vertices()) {
+            for (Connection connection : network.outgoing(vertex)) {
+                out.write("  v" + vertex.number() + " -> v" + connection.to().number() + ";\n");
+            }
+        }
+        out.write("}\n");
+    }
+
+    /** Graphviz reads backslash codes and HTML entities even in a quoted label. */
+    private static String escaped(String label) {
+        return label.replace("\\", "\\\\")
+                .replace("\"", "\\\"")
+                .replace("&", "&amp;")
+                .replaceAll("\\p{Cntrl}", " ");
+    }
+}

@@ -1,0 +1,193 @@
+package org.heteroclinic.formats.results;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.heteroclinic.core.network.Cycle;
+import org.heteroclinic.core.network.Network;
+import org.heteroclinic.ode.Orbit;
+import org.heteroclinic.stability.GameReport;
+import org.heteroclinic.stability.StabilityIndex;
+import org.heteroclinic.stability.StabilityReport;
+import org.heteroclinic.stability.Verdict;
+import org.heteroclinic.stability.check.MeasuredIndices;
+import org.heteroclinic.stability.discovery.DiscoveryReport;
+import org.heteroclinic.stability.discovery.Fate;
+import org.heteroclinic.stability.sweep.Boundary;
+import org.heteroclinic.stability.sweep.SweepCounts;
+import org.heteroclinic.stability.sweep.SweptCycle;
+
+/**
+ * Writes results as the JSON that the command line prints. A node is a list of strategy names, one per population.
+ * Numbers that are not finite are the strings {@code "Infinity"}, {@code "-Infinity"} and {@code "NaN"}. Later releases
+ * may add fields.
+ */
+public final class Json {
+    private Json() {}
+
+    /** Writes the cycles of a game, attracting ones first, and whether the list is complete. */
+    public static void write(GameReport report, Writer out) throws IOException {
+        write(report, List.of(), out);
+    }
+
+    /** Writes the cycles of a game, with the indices that were measured for some of the reports in it. */
+    public static void write(GameReport report, List<MeasuredIndices> measured, Writer out) throws IOException {
+        Map<StabilityReport, MeasuredIndices> checks =
+                measured.stream().collect(Collectors.toMap(MeasuredIndices::report, check -> check));
+        JsonOutput output = new JsonOutput(out);
+        output.objects("cycles", report.cycles(), cycle -> {
+            cycle(cycle, output);
+            MeasuredIndices check = checks.get(cycle);
+            if (check != null) {
+                output.numbers("measuredIndices", check.values());
+                output.json.writeBooleanField("measuredAgree", check.agrees());
+            }
+        });
+        output.json.writeBooleanField(
+                "truncated",
+                report.cutAtCount().isPresent() || report.cutAtLength().isPresent());
+        limit(report.cutAtCount(), "--max-cycles", output.json);
+        limit(report.cutAtLength(), "--max-length", output.json);
+        output.strings("notes", report.notes());
+        output.finish();
+    }
+
+    private static void limit(OptionalInt value, String option, JsonGenerator json) throws IOException {
+        if (value.isPresent()) {
+            json.writeObjectFieldStart("limit");
+            json.writeStringField("option", option);
+            json.writeNumberField("value", value.getAsInt());
+            json.writeEndObject();
+        }
+    }
+
+    private static void cycle(StabilityReport report, JsonOutput output) throws IOException {
+        Cycle cycle = report.cycle();
+        output.json.writeStringField("name", cycle.name().orElseGet(cycle::toString));
+        output.nodes("nodes", cycle.nodes());
+        output.json.writeNumberField("period", cycle.period());
+        output.json.writeStringField("verdict", report.verdict().code());
+        if (report.verdict() != Verdict.DEGENERATE) {
+            output.numbers("indices", each(report.indices(), StabilityIndex::value));
+            output.numbers("firstReturnIndices", each(report.firstReturn().indices(), StabilityIndex::value));
+        }
+        if (report.verdict().attracts()) {
+            output.numbers("indexErrors", each(report.indices(), StabilityIndex::error));
+            output.json.writeStringField(
+                    "firstReturnVerdict", report.firstReturn().verdict().code());
+            output.json.writeNumberField("logGrowth", report.conditions().logGrowth());
+        }
+        output.json.writeStringField("reason", report.reason());
+        output.strings("notes", report.notes());
+    }
+
+    private static double[] each(List<StabilityIndex> indices, ToDoubleFunction<StabilityIndex> part) {
+        return indices.stream().mapToDouble(part).toArray();
+    }
+
+    /** Writes the connections of a network. */
+    public static void write(Network network, Writer out) throws IOException {
+        JsonOutput output = new JsonOutput(out);
+        output.objects("connections", network.connections(), connection -> {
+            output.node("from", connection.from());
+            output.node("to", connection.to());
+        });
+        output.json.writeBooleanField("hasCycle", network.hasCycle());
+        output.finish();
+    }
+
+    /** Writes the end of an orbit, why it ends there, and its itinerary. */
+    public static void write(Orbit orbit, Writer out) throws IOException {
+        JsonOutput output = new JsonOutput(out);
+        output.json.writeNumberField("time", orbit.end().time());
+        output.rows("logState", orbit.end().logShares());
+        output.rows("timeAverage", orbit.end().timeAverage());
+        output.json.writeStringField("ending", orbit.ending().name());
+        output.json.writeBooleanField("converged", orbit.hasConverged());
+        Cycle settled = orbit.settledCycle().orElse(null);
+        if (settled != null) {
+            output.nodes("settledCycle", settled.nodes());
+        }
+        output.objects("itinerary", orbit.itinerary(), visit -> {
+            output.node("node", visit.node());
+            output.json.writeNumberField("time", visit.time());
+            output.json.writeNumberField("residence", visit.residence());
+        });
+        output.strings("notes", orbit.notes());
+        output.finish();
+    }
+
+    /** Writes the attracting cycles that were discovered, the fates of the starts, and how far the search went. */
+    public static void write(DiscoveryReport report, Writer out) throws IOException {
+        JsonOutput output = new JsonOutput(out);
+        JsonGenerator json = output.json;
+        output.objects("cycles", report.attracting(), found -> {
+            json.writeStringField("word", found.word());
+            cycle(found.report(), output);
+            json.writeNumberField("share", found.share());
+            output.rows("logStart", found.logStart());
+        });
+        json.writeNumberField("samples", report.samples());
+        output.objects("fates", List.of(Fate.values()), fate -> {
+            json.writeStringField("fate", fate.name());
+            json.writeNumberField("share", report.share(fate));
+            OptionalDouble growth = report.growthRate(fate);
+            if (growth.isPresent()) {
+                json.writeNumberField("growthRate", growth.getAsDouble());
+            }
+        });
+        json.writeNumberField("searchedLength", report.searchedLength());
+        json.writeBooleanField("truncated", report.isSearchCut());
+        output.objects("degenerate", report.degenerate(), walk -> cycle(walk, output));
+        output.finish();
+    }
+
+    /** Writes the counts of a sweep. */
+    public static void write(SweepCounts counts, Writer out) throws IOException {
+        JsonOutput output = new JsonOutput(out);
+        JsonGenerator json = output.json;
+        json.writeObjectFieldStart("counts");
+        for (SweptCycle cycle : counts.cycles()) {
+            json.writeObjectFieldStart(cycle.name());
+            for (Verdict verdict : Verdict.values()) {
+                json.writeNumberField(verdict.code(), counts.count(cycle.name(), verdict));
+            }
+            json.writeEndObject();
+        }
+        json.writeEndObject();
+        json.writeNumberField("points", counts.points());
+        json.writeNumberField("failed", counts.failed());
+        json.writeNumberField("unlisted", counts.unlisted());
+        json.writeObjectFieldStart("words");
+        for (Map.Entry<String, Long> word : counts.words().entrySet()) {
+            json.writeNumberField(word.getKey(), word.getValue());
+        }
+        json.writeEndObject();
+        output.finish();
+    }
+
+    /** Writes the places at which verdicts change. A side on which there is no cycle is {@code null}. */
+    public static void writeBoundaries(List<Boundary> boundaries, Writer out) throws IOException {
+        JsonOutput output = new JsonOutput(out);
+        JsonGenerator json = output.json;
+        output.objects("boundaries", boundaries, boundary -> {
+            json.writeStringField("cycle", boundary.cycle());
+            json.writeObjectFieldStart("values");
+            for (Map.Entry<String, Double> value : boundary.values().entrySet()) {
+                json.writeNumberField(value.getKey(), value.getValue());
+            }
+            json.writeEndObject();
+            json.writeNumberField("error", boundary.error());
+            json.writeStringField("before", boundary.before().map(Verdict::code).orElse(null));
+            json.writeStringField("after", boundary.after().map(Verdict::code).orElse(null));
+            json.writeStringField("cause", boundary.cause().name());
+        });
+        output.finish();
+    }
+}

@@ -1,0 +1,103 @@
+package org.heteroclinic.formats.results;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import org.heteroclinic.core.game.Vertex;
+
+/** One JSON object on its way out, with the kinds of field that all results share. */
+final class JsonOutput {
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .build();
+
+    /** Writes the fields of an object that stands for an item. */
+    interface Fields<T> {
+        void write(T item) throws IOException;
+    }
+
+    final JsonGenerator json;
+
+    JsonOutput(Writer out) throws IOException {
+        json = FACTORY.createGenerator(out);
+        json.setPrettyPrinter(new OneRecordPerLine());
+        json.writeStartObject();
+    }
+
+    void finish() throws IOException {
+        json.writeEndObject();
+        json.writeRaw('\n');
+        json.close();
+    }
+
+    <T> void objects(String name, List<T> items, Fields<T> fields) throws IOException {
+        json.writeArrayFieldStart(name);
+        for (T item : items) {
+            json.writeStartObject();
+            fields.write(item);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    void strings(String name, List<String> values) throws IOException {
+        json.writeFieldName(name);
+        strings(values);
+    }
+
+    private void strings(List<String> values) throws IOException {
+        json.writeArray(values.toArray(new String[0]), 0, values.size());
+    }
+
+    void node(String name, Vertex node) throws IOException {
+        strings(name, node.names());
+    }
+
+    void nodes(String name, List<Vertex> nodes) throws IOException {
+        json.writeArrayFieldStart(name);
+        for (Vertex node : nodes) {
+            strings(node.names());
+        }
+        json.writeEndArray();
+    }
+
+    void numbers(String name, double[] values) throws IOException {
+        json.writeFieldName(name);
+        json.writeArray(values, 0, values.length);
+    }
+
+    void rows(String name, double[][] rows) throws IOException {
+        json.writeArrayFieldStart(name);
+        for (double[] row : rows) {
+            json.writeArray(row, 0, row.length);
+        }
+        json.writeEndArray();
+    }
+
+    /** Starts a line for each field of the whole, and for each object in such a field. */
+    private static final class OneRecordPerLine extends MinimalPrettyPrinter {
+        private static final long serialVersionUID = 1;
+
+        @Override
+        public void writeStartObject(JsonGenerator json) throws IOException {
+            boolean listed = json.getOutputContext().getNestingDepth() == 3
+                    && json.getOutputContext().getParent().inArray();
+            json.writeRaw(listed ? "\n  {" : "{");
+        }
+
+        @Override
+        public void writeObjectFieldValueSeparator(JsonGenerator json) throws IOException {
+            json.writeRaw(": ");
+        }
+
+        @Override
+        public void writeObjectEntrySeparator(JsonGenerator json) throws IOException {
+            json.writeRaw(json.getOutputContext().getNestingDepth() == 1 ? ",\n " : ", ");
+        }
+    }
+}
