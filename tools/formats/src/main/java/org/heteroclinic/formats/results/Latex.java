@@ -57,7 +57,8 @@ public final class Latex {
                 .orElseGet(() -> cycle.nodes().stream()
                         .map(node -> escaped(node.toString()))
                         .collect(Collectors.joining(" $\\to$ ")));
-        out.write("\\begin{center}\n" + name + ": " + report.verdict().description() + "\\par\\nopagebreak\\smallskip\n");
+        out.write(
+                "\\begin{center}\n" + name + ": " + report.verdict().description() + "\\par\\nopagebreak\\smallskip\n");
         out.write("\\begin{tabular}{lrrll}\n\\hline\n");
         out.write("Connection & Index & First return & Coordinates & Basic matrix \\\\\n\\hline\n");
         boolean known = report.verdict() != Verdict.DEGENERATE;
@@ -81,7 +82,8 @@ public final class Latex {
     }
 
     private static String index(StabilityIndex index) {
-        boolean rough = index.error() > VISIBLE_ERROR * Math.min(Math.max(1, Math.abs(index.value())), Double.MAX_VALUE);
+        boolean rough =
+                index.error() > VISIBLE_ERROR * Math.min(Math.max(1, Math.abs(index.value())), Double.MAX_VALUE);
         return "$" + number(index.value()) + (rough ? " \\pm " + number(index.error()) : "") + "$";
     }
 

@@ -1,0 +1,121 @@
+package org.heteroclinic.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.network.Cycle;
+import org.heteroclinic.formats.results.Json;
+import org.heteroclinic.formats.results.Latex;
+import org.heteroclinic.stability.GameReport;
+import org.heteroclinic.stability.StabilityAnalyzer;
+import org.heteroclinic.stability.StabilityReport;
+import org.heteroclinic.stability.check.MeasuredIndices;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(description = "Give the verdict and the stability indices of a game's cycles.")
+final class AnalyzeCommand extends Subcommand {
+    @Mixin
+    GameOptions source = new GameOptions();
+
+    @Option(
+            names = "--cycle",
+            paramLabel = "CYCLE",
+            description =
+                    "Analyse only this cycle: its name, or its nodes as in \"RP SP SR PR PS RS\". May be repeated.")
+    List<String> cycles = new ArrayList<>();
+
+    @Option(names = "--elementary", description = "Analyse the elementary cycles, even if the game has named ones.")
+    boolean elementary;
+
+    @Option(
+            names = "--max-cycles",
+            paramLabel = "N",
+            description = "Stop after this many elementary cycles, shortest first (default "
+                    + StabilityAnalyzer.DEFAULT_MAX_CYCLES + ").")
+    @Nullable
+    Integer maxCycles;
+
+    @Option(names = "--max-length", paramLabel = "N", description = "Leave out elementary cycles of more nodes.")
+    @Nullable
+    Integer maxLength;
+
+    @Option(names = "--check", description = "Measure the indices of each attracting cycle in the real flow too.")
+    boolean check;
+
+    @Option(names = "--details", description = "Print every cycle, with its eigenvalues, matrices and witnesses.")
+    boolean details;
+
+    @Option(names = "--json", description = "Print JSON.")
+    boolean json;
+
+    @Option(names = "--latex", description = "Print LaTeX tables.")
+    boolean latex;
+
+    @Override
+    void run(Console console) throws IOException {
+        require(!(json && latex) && !(details && (json || latex)), "choose one of --json, --latex and --details");
+        require(!(check && latex), "--check prints text or JSON, and does not go with --latex");
+        Game game = source.game(console);
+        GameReport report;
+        List<MeasuredIndices> measured = new ArrayList<>();
+        try (Progress progress = new Progress(console, "analysing")) {
+            report = analyse(game);
+            List<StabilityReport> checked = check ? report.attracting() : List.of();
+            for (StabilityReport cycle : checked) {
+                measured.add(MeasuredIndices.of(cycle));
+                progress.set((double) measured.size() / checked.size());
+            }
+        }
+        if (json) {
+            Json.write(report, measured, console.out());
+        } else if (latex) {
+            Latex.write(report, console.out());
+        } else {
+            print(report, measured, console);
+        }
+        if (!measured.stream().allMatch(MeasuredIndices::agrees)) {
+            console.warn("some measured indices do not agree with the computed ones");
+        }
+    }
+
+    private GameReport analyse(Game game) {
+        boolean enumerating = elementary || maxCycles != null || maxLength != null;
+        if (!cycles.isEmpty()) {
+            require(!enumerating, "--cycle does not go with --elementary, --max-cycles or --max-length");
+            return StabilityAnalyzer.forCycles(
+                    cycles.stream().map(cycle -> Cycle.of(game, cycle)).toList());
+        }
+        return enumerating
+                ? StabilityAnalyzer.forElementaryCycles(
+                        game,
+                        Objects.requireNonNullElse(maxLength, Cycle.MAX_LENGTH),
+                        Objects.requireNonNullElse(maxCycles, StabilityAnalyzer.DEFAULT_MAX_CYCLES))
+                : StabilityAnalyzer.forGame(game);
+    }
+
+    private void print(GameReport report, List<MeasuredIndices> measured, Console console) throws IOException {
+        if (details) {
+            for (StabilityReport cycle : report.cycles()) {
+                console.println(cycle.details() + "\n");
+            }
+            for (String note : report.notes()) {
+                console.println(note);
+            }
+        } else {
+            console.println(report);
+        }
+        if (report.cutAtCount().isPresent() || report.cutAtLength().isPresent()) {
+            console.println(
+                    "Raise the limit with " + (report.cutAtCount().isPresent() ? "--max-cycles" : "--max-length")
+                            + ", or let `heteroclinic discover` look for the cycles that attract.");
+        }
+        for (MeasuredIndices indices : measured) {
+            console.println("\n" + indices);
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package org.heteroclinic.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point. */
+final class Main {
+    private static final int FAILURE = 1;
+    private static final int BAD_INPUT = 2;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        Writer out = new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8));
+        PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+        // Java cannot tell whether standard error is a terminal, so the launcher says.
+        System.exit(run(new Console(out, err, Boolean.getBoolean("heteroclinic.terminal")), args));
+    }
+
+    static int run(Console console, String... args) {
+        try {
+            ParseResult parsed = parser(args).parseArgs(args);
+            CommandLine chosen = parsed.hasSubcommand()
+                    ? parsed.subcommand().commandSpec().commandLine()
+                    : parsed.commandSpec().commandLine();
+            if (parsed.isVersionHelpRequested()) {
+                console.println("heteroclinic " + Main.class.getPackage().getImplementationVersion());
+            } else if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
+                console.out().write(chosen.getUsageMessage(CommandLine.Help.Ansi.OFF));
+            } else if (chosen.getCommand() instanceof Subcommand command) {
+                command.run(console);
+            } else {
+                console.err().print(chosen.getUsageMessage(CommandLine.Help.Ansi.OFF));
+                console.err().flush();
+                return BAD_INPUT;
+            }
+            console.out().flush();
+            return 0;
+        } catch (ParameterException e) {
+            console.warn(e.getMessage());
+            UnmatchedArgumentException.printSuggestions(e, console.err());
+            console.warn("see " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+            return BAD_INPUT;
+        } catch (IllegalArgumentException | IOException e) {
+            return refuse(console, e);
+        } catch (UncheckedIOException e) {
+            return refuse(console, e.getCause());
+        } catch (OutOfMemoryError e) {
+            console.warn("out of memory; ask for less, or raise the heap with JAVA_OPTS=-Xmx4g");
+            return FAILURE;
+        }
+    }
+
+    private static int refuse(Console console, @Nullable Exception cause) {
+        String message = cause == null ? null : cause.getMessage();
+        if ("Broken pipe".equals(message)) {
+            // The reader, such as head, has all that it wants.
+            return FAILURE;
+        }
+        console.warn(message == null ? String.valueOf(cause) : message);
+        return BAD_INPUT;
+    }
+
+    /** Reading a command's annotations takes time, so only the one that is named is read, if one is. */
+    private static CommandLine parser(String[] args) {
+        Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
+        commands.put("analyze", AnalyzeCommand::new);
+        commands.put("network", NetworkCommand::new);
+        commands.put("simulate", SimulateCommand::new);
+        commands.put("discover", DiscoverCommand::new);
+        commands.put("sweep", SweepCommand::new);
+        commands.put("list", ListCommand::new);
+        CommandSpec root = CommandSpec.create().name("heteroclinic").mixinStandardHelpOptions(true);
+        root.usageMessage()
+                .description("Tells which cycles of play a game settles into, and how strongly.")
+                .footer("%nTry: heteroclinic analyze rsp --set ex=-0.3 --set ey=-0.2");
+        CommandLine parser = new CommandLine(root);
+        commands.forEach((name, command) -> {
+            if (args.length == 0 || !commands.containsKey(args[0]) || args[0].equals(name)) {
+                parser.addSubcommand(name, command.get());
+            }
+        });
+        return parser.setExpandAtFiles(false).setUsageHelpWidth(100);
+    }
+}

@@ -1,0 +1,43 @@
+package org.heteroclinic.cli;
+
+import java.io.IOException;
+import java.util.List;
+import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.network.Connection;
+import org.heteroclinic.core.network.Network;
+import org.heteroclinic.formats.results.Dot;
+import org.heteroclinic.formats.results.Json;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(description = "List the connections of a game's heteroclinic network.")
+final class NetworkCommand extends Subcommand {
+    @Mixin
+    GameOptions source = new GameOptions();
+
+    @Option(names = "--json", description = "Print JSON.")
+    boolean json;
+
+    @Option(names = "--dot", description = "Print a graph for Graphviz.")
+    boolean dot;
+
+    @Override
+    void run(Console console) throws IOException {
+        require(!(json && dot), "choose one of --json and --dot");
+        Game game = source.game(console);
+        Network network = Network.of(game);
+        if (json) {
+            Json.write(network, console.out());
+        } else if (dot) {
+            Dot.write(network, console.out());
+        } else {
+            List<Connection> connections = network.connections();
+            console.println(network.vertices().size() + " vertices, " + connections.size() + " connections"
+                    + (network.hasCycle() ? "" : ", no heteroclinic cycle"));
+            for (Connection connection : connections) {
+                console.println("  " + connection);
+            }
+        }
+    }
+}

@@ -1,0 +1,146 @@
+package org.heteroclinic.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+import org.heteroclinic.core.file.OutputFile;
+import org.heteroclinic.core.game.GameFamily;
+import org.heteroclinic.formats.results.Csv;
+import org.heteroclinic.formats.results.Json;
+import org.heteroclinic.stability.sweep.Axis;
+import org.heteroclinic.stability.sweep.Boundary;
+import org.heteroclinic.stability.sweep.Sweep;
+import org.heteroclinic.stability.sweep.SweepCounts;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(description = "Analyse a game at every point of a grid of parameters.")
+final class SweepCommand extends Subcommand {
+    @Mixin
+    GameOptions source = new GameOptions();
+
+    @Option(
+            names = "--vary",
+            required = true,
+            paramLabel = "NAME=FROM:TO:POINTS",
+            description = "An axis of the grid, both ends included. May be repeated.")
+    List<String> ranges = new ArrayList<>();
+
+    @Option(
+            names = "--cycle",
+            paramLabel = "CYCLE",
+            description = "Sweep only this cycle, given by its name or its nodes. May be repeated.")
+    List<String> cycles = new ArrayList<>();
+
+    @Option(names = "--indices", description = "Add the indices and the first-return indices to the CSV file.")
+    boolean indices;
+
+    @Option(names = "--discover", description = "Add the itinerary that sampled starts settle on at each point.")
+    boolean discover;
+
+    @Option(
+            names = "--boundaries",
+            description = "Instead, locate the changes of verdict on the line from the first point to the last.")
+    boolean boundaries;
+
+    @Option(names = "--shard", paramLabel = "I/N", description = "Do only part I of N, counting from 1.")
+    @Nullable
+    String shard;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Threads to use (default: all cores).")
+    @Nullable
+    Integer threads;
+
+    @Option(names = "--json", description = "Print JSON.")
+    boolean json;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Write a CSV file with a row for each point.")
+    @Nullable
+    Path out;
+
+    @Override
+    void run(Console console) throws IOException {
+        Sweep sweep = sweep(console);
+        if (boundaries) {
+            locate(sweep, console);
+            return;
+        }
+        require(!indices || out != null, "--indices are written to the CSV file, so give one with --out");
+        AtomicReference<SweepCounts> counts = new AtomicReference<>();
+        try (Progress progress = new Progress(console, "sweeping")) {
+            Sweep watched = sweep.withProgress(done -> progress.set((double) done / sweep.size()));
+            if (out == null) {
+                counts.set(watched.run());
+            } else {
+                OutputFile.writeText(out, file -> counts.set(watched.run(Csv.rows(watched, file))));
+            }
+        }
+        report(Objects.requireNonNull(counts.get()), console);
+    }
+
+    private Sweep sweep(Console console) throws IOException {
+        List<Axis> axes = ranges.stream().map(SweepCommand::axis).toList();
+        Set<String> varied = axes.stream().map(Axis::name).collect(Collectors.toSet());
+        GameFamily family = source.family();
+        Sweep sweep = Sweep.of(family, source.values(family, varied, console), axes.toArray(new Axis[0]))
+                .withCycles(cycles.toArray(new String[0]));
+        sweep = indices ? sweep.withIndices() : sweep;
+        sweep = discover ? sweep.withDiscovery() : sweep;
+        sweep = threads == null ? sweep : sweep.withThreads(threads);
+        if (shard != null) {
+            String[] parts = shard.split("/", -1);
+            String place = "--shard " + shard;
+            require(parts.length == 2, place + " must have the form I/N");
+            sweep = sweep.withShard(Numbers.count(parts[0], place), Numbers.count(parts[1], place));
+        }
+        return sweep;
+    }
+
+    private static Axis axis(String range) {
+        String place = "--vary " + range;
+        String[] named = range.split("=", 2);
+        String[] parts = named[named.length - 1].split(":", -1);
+        require(named.length == 2 && parts.length == 3, place + " must have the form NAME=FROM:TO:POINTS");
+        return Axis.of(
+                named[0].strip(),
+                Numbers.parse(parts[0], place),
+                Numbers.parse(parts[1], place),
+                Numbers.count(parts[2], place));
+    }
+
+    private void report(SweepCounts counts, Console console) throws IOException {
+        if (json) {
+            Json.write(counts, console.out());
+            counts.firstFailure()
+                    .ifPresent(why -> console.warn(counts.failed() + " points failed, the first because " + why));
+        } else {
+            console.println(counts);
+        }
+    }
+
+    @SuppressWarnings("try")
+    private void locate(Sweep sweep, Console console) throws IOException {
+        require(
+                out == null && shard == null && !indices && !discover,
+                "--boundaries does not go with --out, --shard, --indices or --discover");
+        List<Boundary> found;
+        try (Progress unused = new Progress(console, "bisecting")) {
+            found = sweep.boundaries();
+        }
+        if (json) {
+            Json.writeBoundaries(found, console.out());
+        } else {
+            console.println(
+                    found.isEmpty()
+                            ? "No verdict changes between the sampled points of the line."
+                            : found.stream().map(Boundary::toString).collect(Collectors.joining("\n")));
+        }
+    }
+}
