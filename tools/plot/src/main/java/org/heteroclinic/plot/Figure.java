@@ -1,0 +1,83 @@
+package org.heteroclinic.plot;
+
+import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.heteroclinic.core.file.OutputFile;
+
+/**
+ * A finished figure, which can be written as SVG or PNG. It is sized for print, with type of 9 points.
+ *
+ * <p>The same figure always gives the same bytes. Those of a PNG also depend on the fonts of the machine.
+ */
+public final class Figure {
+    private static final int MARGIN = 4;
+
+    /** A kind of image file. */
+    public enum Format {
+        /** Lines and text as such, and the cells of a map as one embedded image. It needs no fonts to be written. */
+        SVG,
+        /**
+         * 432 pixels to the inch, or fewer where that would pass 12 million in all. Writing one sets the system property
+         * {@code java.awt.headless} to true unless it is set, so a program that opens its first window later should set
+         * it to false.
+         */
+        PNG;
+
+        /**
+         * Returns the format that a file's name asks for.
+         *
+         * @throws IllegalArgumentException unless the name ends in {@code .svg} or {@code .png}, in either case
+         */
+        public static Format of(Path file) {
+            String name = file.toString().toUpperCase(Locale.ROOT);
+            for (Format format : values()) {
+                if (name.endsWith("." + format.name())) {
+                    return format;
+                }
+            }
+            throw new IllegalArgumentException("the name of a figure must end in .svg or .png, but it is " + file);
+        }
+    }
+
+    private final List<Mark> marks;
+    private final Rectangle2D page;
+
+    Figure(List<Mark> marks) {
+        this.marks = List.copyOf(marks);
+        Rectangle2D extent = extent(marks);
+        double left = Math.floor(extent.getMinX()) - MARGIN;
+        double top = Math.floor(extent.getMinY()) - MARGIN;
+        page = new Rectangle2D.Double(
+                left, top, Math.ceil(extent.getMaxX()) + MARGIN - left, Math.ceil(extent.getMaxY()) + MARGIN - top);
+    }
+
+    static Rectangle2D extent(List<Mark> marks) {
+        return marks.stream().map(Mark::bounds).reduce(Rectangle2D::createUnion).orElseThrow();
+    }
+
+    /**
+     * Writes the figure in the {@linkplain Format#of format that the file's name asks for}. A file of that name is
+     * replaced only when the new one is complete.
+     */
+    public void save(Path file) throws IOException {
+        Format format = Format.of(file);
+        OutputFile.writeBytes(file, out -> write(out, format));
+    }
+
+    /**
+     * Writes the figure to a stream, and leaves that open.
+     *
+     * @throws IOException if the stream fails, or a PNG is asked of a Java installation that cannot draw text
+     */
+    public void write(OutputStream out, Format format) throws IOException {
+        switch (format) {
+            case SVG -> Svg.write(marks, page, out);
+            case PNG -> Png.write(marks, page, out);
+        }
+        out.flush();
+    }
+}

@@ -1,0 +1,91 @@
+package org.heteroclinic.plot;
+
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.zip.CRC32;
+import java.util.zip.DeflaterOutputStream;
+
+/** Opaque pixels, row by row from the top. It writes itself as PNG without AWT, which an SVG figure never loads. */
+final class Raster {
+    /** The pixels to a point, which make 432 to the inch. */
+    static final int DENSITY = 6;
+
+    private static final long SIGNATURE = 0x89504E470D0A1A0AL;
+    private static final int FILTER_UP = 2;
+
+    final int columns;
+    final int rows;
+    final int[] pixels;
+
+    Raster(int columns, int rows, int[] pixels) {
+        this.columns = columns;
+        this.rows = rows;
+        this.pixels = pixels;
+    }
+
+    static Raster of(int columns, int rows, Fill fill) {
+        int[] pixels = new int[columns * rows];
+        for (int y = 0; y < rows; y++) {
+            for (int x = 0; x < columns; x++) {
+                pixels[y * columns + x] = fill.at(x, y);
+            }
+        }
+        return new Raster(columns, rows, pixels);
+    }
+
+    /** Writes a PNG that states its size on paper, given the pixels to a point. */
+    void writePng(OutputStream out, double density) throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (DeflaterOutputStream deflater = new DeflaterOutputStream(packed)) {
+            byte[] line = new byte[1 + 3 * columns];
+            line[0] = FILTER_UP;
+            for (int y = 0; y < rows; y++) {
+                for (int x = 0; x < columns; x++) {
+                    int here = pixels[y * columns + x];
+                    int above = y == 0 ? 0 : pixels[(y - 1) * columns + x];
+                    line[3 * x + 1] = (byte) ((here >> 16) - (above >> 16));
+                    line[3 * x + 2] = (byte) ((here >> 8) - (above >> 8));
+                    line[3 * x + 3] = (byte) (here - above);
+                }
+                deflater.write(line);
+            }
+        }
+        int perMetre = (int) Math.round(density * 72 / 0.0254);
+        byte[] eightBitRgb = {8, 2, 0, 0, 0};
+        DataOutputStream data = new DataOutputStream(out);
+        data.writeLong(SIGNATURE);
+        chunk(
+                data,
+                "IHDR",
+                ByteBuffer.allocate(13)
+                        .putInt(columns)
+                        .putInt(rows)
+                        .put(eightBitRgb)
+                        .array());
+        chunk(
+                data,
+                "pHYs",
+                ByteBuffer.allocate(9)
+                        .putInt(perMetre)
+                        .putInt(perMetre)
+                        .put((byte) 1)
+                        .array());
+        chunk(data, "IDAT", packed.toByteArray());
+        chunk(data, "IEND", new byte[0]);
+    }
+
+    private static void chunk(DataOutputStream out, String type, byte[] content) throws IOException {
+        byte[] name = type.getBytes(StandardCharsets.US_ASCII);
+        CRC32 check = new CRC32();
+        check.update(name);
+        check.update(content);
+        out.writeInt(content.length);
+        out.write(name);
+        out.write(content);
+        out.writeInt((int) check.getValue());
+    }
+}
