@@ -213,6 +213,10 @@ public final class NetworkPlot {
         });
         List<Rectangle2D> taken = new ArrayList<>();
         nodes.values().forEach(node -> taken.add(node.getBounds2D()));
+        for (Arrow arrow : arrows.values()) {
+            Point2D tip = arrow.points.get(arrow.points.size() - 1);
+            taken.add(new Rectangle2D.Double(tip.getX() - 5, tip.getY() - 5, 10, 10));
+        }
         marked.forEach((connection, indices) -> {
             Text label = label(indices);
             Rectangle2D box = room(connection, label.width() + 5, marked.keySet(), taken);

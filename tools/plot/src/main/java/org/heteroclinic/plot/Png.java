@@ -72,8 +72,7 @@ final class Png {
 
     private static IOException cannotDraw(Throwable cause) {
         return new IOException(
-                "this Java installation cannot draw a PNG (" + cause
-                        + "); install fontconfig and a font, or write SVG, which needs neither",
+                "this Java installation cannot draw a PNG; install fontconfig and a font, or write SVG, which needs neither",
                 cause);
     }
 

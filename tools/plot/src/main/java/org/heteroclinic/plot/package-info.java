@@ -7,8 +7,8 @@
  * either format without a display.
  *
  * <p>A figure is a list of lines, areas, images and text, which one short class writes as SVG and another draws with
- * Java 2D. No charting library is used: they have no simplex, no network and no striped regions, they write a cell of a
- * map as an element of its own, and their SVG back ends are large or under the GPL. The module needs only the JDK.
+ * Java 2D. No charting library is used: simplices, networks and striped regions would be drawn by hand in one too, and
+ * it would bring a further library for SVG. This way the module adds no dependency.
  *
  * <p>Lines and text in an SVG can be edited. The cells of a map are one embedded image at 432 pixels to the inch, so a
  * million points make a small file and no viewer shows seams between them. Text is laid out for Helvetica from a table
