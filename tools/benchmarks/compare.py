@@ -1,0 +1,94 @@
+#!/usr/bin/env python3
+"""Measures Heteroclinic beside the NumPy and SciPy baselines, in one run, and checks that their answers agree.
+
+Usage: compare.py    Needs NumPy, SciPy and an earlier `mvn package`. It takes about five minutes.
+"""
+import json
+import os
+import re
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+ROOT = HERE.parent.parent
+CYCLES = ["RP SP SR PR PS RS", "RS RR PR PP SP SS", "SR RR RP PP PS SS",
+          "RS RR RP SP SS SR PR PP PS", "SR RR PR PS SS RS RP PP SP"]
+
+
+def timed(command, runs, **environment):
+    """Returns the median wall time of a whole process, and what it printed."""
+    times = []
+    for _ in range(runs):
+        began = time.perf_counter()
+        printed = subprocess.check_output(command, cwd=ROOT, text=True, env=os.environ | environment)
+        times.append(time.perf_counter() - began)
+    return statistics.median(times), printed
+
+
+def ours(*arguments, runs=7):
+    return timed([ROOT / "heteroclinic", *arguments, "--json"], runs, JAVA_OPTS="-Xmx256m")
+
+
+def grid(columns):
+    return ["--vary", f"ex=-0.995:0.991:{columns}", "--vary", "ey=-0.993:0.997:1000"]
+
+
+def diagrams():
+    baseline, printed = timed([sys.executable, HERE / "baselines/verdict_map.py", "1000"], 3)
+    expected = json.loads(printed)["counts"]
+    catalogue, printed = ours("sweep", "rsp", *grid(1000))
+    counts = json.loads(printed)["counts"]
+    differing = max(abs(counts[cycle][code] - n) for cycle in expected for code, n in expected[cycle].items())
+    print(f"diagram: NumPy {baseline:.2f} s, ours {catalogue:.2f} s, {baseline / catalogue:.1f} times as fast; "
+          f"counts differ by at most {differing}")
+    tables, printed = ours("sweep", "docs/examples/rsp-x.csv", "--second", "docs/examples/rsp-y.csv",
+                           "--convention", "own-rows", "--symmetry", "S,P,R/S,P,R",
+                           *(word for cycle in CYCLES for word in ("--cycle", cycle)), *grid(1000))
+    same = list(json.loads(printed)["counts"].values()) == list(counts.values())
+    print(f"as two tables: {tables:.2f} s, {tables / catalogue:.2f} times the catalogue's; same counts: {same}")
+    for millions in (10, 100):
+        print(f"{millions} million points: {ours('sweep', 'rsp', *grid(1000 * millions), runs=1)[0]:.2f} s")
+
+
+def discoveries():
+    for game in (["rsp", "--set", "ex=0.9", "--set", "ey=-0.5"], ["rsp", "--set", "ex=0.6", "--set", "ey=-0.55"],
+                 ["rsp", "--set", "ex=-0.7", "--set", "ey=0.65"]):
+        print(f"discover {' '.join(game)}: {ours('discover', *game, runs=3)[0]:.2f} s")
+
+
+def warm():
+    """Runs JMH, and returns the seconds for the orbit by its end time."""
+    with tempfile.TemporaryDirectory() as folder:
+        results = Path(folder) / "jmh.json"
+        subprocess.check_output(["java", "-cp", f"{HERE}/target/classes{os.pathsep}{HERE}/target/dependency/*",
+                                 "org.openjdk.jmh.Main", "-foe", "true", "-rf", "json", "-rff", results])
+        orbits = {}
+        for result in json.loads(results.read_text()):
+            until, metric = result.get("params", {}).get("until", ""), result["primaryMetric"]
+            orbits[until] = metric["score"] / 1e6
+            print(f"{result['benchmark'].split('benchmarks.')[1]} {until}: {metric['score']:.3f} us")
+        return orbits
+
+
+def long_orbits(seconds):
+    for until in ("1e4", "1e12"):
+        runs = [timed([sys.executable, HERE / "baselines/long_orbit.py", until], 1)[1] for _ in range(3)]
+        baseline = statistics.median(float(run.split()[-2]) for run in runs)
+        expected = [float(word) for word in re.search(r"\[(.*)]", runs[0], re.S)[1].split()]
+        printed = ours("simulate", "rsp", "--set", "ex=-0.3", "--set", "ey=-0.2", "--start", "0.5,0.3,0.2",
+                       "--start", "0.2,0.3,0.5", "--until", until, runs=1)[1]
+        logs = sum(json.loads(printed)["logState"], [])
+        difference = max(abs(a - b) for a, b in zip(logs, expected)) / max(map(abs, expected))
+        print(f"orbit to {until}: SciPy {baseline:.3f} s, {baseline / seconds[until]:.0f} times ours; "
+              f"log shares differ by {difference:.0e} of the largest")
+
+
+if __name__ == "__main__":
+    timed([ROOT / "heteroclinic", "--version"], 1)
+    diagrams()
+    discoveries()
+    long_orbits(warm())
