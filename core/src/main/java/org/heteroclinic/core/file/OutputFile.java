@@ -12,6 +12,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -64,7 +65,7 @@ public final class OutputFile {
     /**
      * Writes bytes. A file that cannot be written is refused before the content is asked for.
      *
-     * @throws IOException if writing fails or the thread is interrupted
+     * @throws IOException if writing fails or the thread is interrupted; the message names the file
      */
     public static void writeBytes(Path file, Content<OutputStream> content) throws IOException {
         Path target = replaceable(file);
@@ -75,7 +76,7 @@ public final class OutputFile {
         Path temporary = target.resolveSibling(
                 ".heteroclinic-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         Thread cleaner = new Thread(() -> temporary.toFile().delete());
-        Runtime.getRuntime().addShutdownHook(cleaner);
+        unlessShuttingDown(() -> Runtime.getRuntime().addShutdownHook(cleaner));
         try {
             Files.createFile(temporary);
             PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
@@ -84,19 +85,33 @@ public final class OutputFile {
             }
             fill(temporary, content);
             if (Thread.currentThread().isInterrupted()) {
-                throw new InterruptedIOException("writing " + file + " was interrupted");
+                throw new InterruptedIOException();
             }
             try (FileChannel channel = FileChannel.open(temporary, WRITE)) {
                 channel.force(false);
             }
             Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            IOException named = Thread.currentThread().isInterrupted()
+                    ? new InterruptedIOException("writing " + file + " was interrupted")
+                    : refusal(
+                            file,
+                            e instanceof FileSystemException system && system.getReason() != null
+                                    ? system.getReason()
+                                    : String.valueOf(e.getMessage()));
+            named.initCause(e);
+            throw named;
         } finally {
             temporary.toFile().delete();
-            try {
-                Runtime.getRuntime().removeShutdownHook(cleaner);
-            } catch (IllegalStateException ignored) {
-                // The JVM is shutting down, and the hook finds nothing left to do.
-            }
+            unlessShuttingDown(() -> Runtime.getRuntime().removeShutdownHook(cleaner));
+        }
+    }
+
+    private static void unlessShuttingDown(Runnable changeOfHooks) {
+        try {
+            changeOfHooks.run();
+        } catch (IllegalStateException ignored) {
+            // Hooks cannot change once they run, and one of them may be the caller, saving its results.
         }
     }
 
