@@ -23,16 +23,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a file as text, in whichever encoding it was saved. */
 public final class TextFile {
-    /** The size of the largest file that is read, 24 MiB. */
-    public static final int MAX_BYTES = 24 << 20;
+    private static final int MAX_BYTES = 26 << 20;
 
     private static final List<Charset> MARKED =
             List.of(UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE);
     private static final Charset WESTERN = Charset.forName("windows-1252");
 
-    /** Western words have an accent here and there; other scripts give runs of high bytes. */
-    private static final Pattern NOT_WESTERN = Pattern.compile("[\\x80-\\xff]{3}|[\\xc2-\\xdf][\\x80-\\xbf]");
+    /** Western words have an accent here and there; other scripts give runs of high bytes, or words of nothing else. */
+    private static final Pattern NOT_WESTERN = Pattern.compile(
+            "[\\x80-\\xff]{3}|[\\xc2-\\xdf][\\x80-\\xbf]"
+                    + "|(?<![A-Za-z\\x80-\\xff])(?![àèéÀÈÉ] [A-Za-z])[\\x80-\\xff]?[\\xc0-\\xff&&[^×÷]][\\x80-\\xff]?(?![A-Za-z\\x80-\\xff])");
 
+    private static final String NOT_TEXT = "a zero byte shows that this is not a text file";
     private static final String FIX = "; save it as UTF-8, or state its encoding";
 
     private TextFile() {}
@@ -43,13 +45,16 @@ public final class TextFile {
      * @param encoding the encoding of a file that has no byte-order mark, or null to detect UTF-8, UTF-16 and Western
      *     European text in windows-1252
      * @throws IOException if the file cannot be read; the message names it and the cause
-     * @throws IllegalArgumentException if it is larger than {@link #MAX_BYTES}, or is not text in such an encoding
+     * @throws IllegalArgumentException if it is larger than 26 MiB, or is not text in such an encoding
      */
     public static String read(Path file, @Nullable Charset encoding) throws IOException {
         byte[] bytes = bytes(file);
         String start = new String(bytes, 0, Math.min(bytes.length, 4), ISO_8859_1);
         if (start.equals("PK\3\4") || start.equals("\320\317\21\340")) {
             throw new IllegalArgumentException(file + ": this is a workbook or an archive, not text; save it as CSV");
+        }
+        if (start.equals("%PDF")) {
+            throw new IllegalArgumentException(file + ": this is a PDF document; copy the table into a text file");
         }
         for (Charset marked : MARKED) {
             String mark = new String("\uFEFF".getBytes(marked), ISO_8859_1);
@@ -91,7 +96,10 @@ public final class TextFile {
         }
         String raw = new String(bytes, ISO_8859_1);
         Matcher foreign = NOT_WESTERN.matcher(raw);
-        if (zeros[0] + zeros[1] == 0 && foreign.find()) {
+        if (raw.indexOf(0) >= 0) {
+            throw error(file, raw, raw.indexOf(0), NOT_TEXT);
+        }
+        if (foreign.find()) {
             throw error(file, raw, foreign.start(), "the text is neither UTF-8 nor Western European" + FIX);
         }
         return WESTERN;
@@ -101,7 +109,7 @@ public final class TextFile {
         int malformed = firstMalformed(bytes, from, encoding);
         String text = new String(bytes, from, (malformed < 0 ? bytes.length : malformed) - from, encoding);
         if (text.indexOf(0) >= 0) {
-            throw error(file, text, text.indexOf(0), "a zero byte shows that this is not a text file");
+            throw error(file, text, text.indexOf(0), NOT_TEXT);
         }
         if (malformed >= 0) {
             throw error(file, text, text.length(), "the text is not valid " + encoding + FIX);

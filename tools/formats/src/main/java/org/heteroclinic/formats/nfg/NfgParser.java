@@ -11,6 +11,8 @@ import org.heteroclinic.core.game.Game;
 
 /** The grammar of a .nfg file. Memory grows with what the file holds, never with what its header claims. */
 final class NfgParser {
+    private static final int MAX_NAME_LENGTH = 4000;
+
     private final Tokens tokens;
 
     NfgParser(Tokens tokens) {
@@ -33,7 +35,7 @@ final class NfgParser {
             double[] chosen = body(profiles, "outcome numbers, one per profile", () -> outcome(outcomes.length / n));
             game = Game.normalForm(counts, (p, profile) -> outcomes[((int) chosen[number(counts, profile)]) * n + p]);
         } else {
-            double[] payoffs = body(profiles * n, "payoffs, " + n + " per profile", tokens::payoff);
+            double[] payoffs = body(profiles * n, "payoffs, " + n + " per profile", tokens::barePayoff);
             game = Game.normalForm(counts, (p, profile) -> payoffs[number(counts, profile) * n + p]);
         }
         for (int p = 0; p < n; p++) {
@@ -65,7 +67,12 @@ final class NfgParser {
         tokens.expect('{', "before the name of " + owner);
         List<String> names = new ArrayList<>();
         do {
-            names.add(tokens.string("the name of " + owner));
+            String name = tokens.string("the name of " + owner);
+            if (name.length() > MAX_NAME_LENGTH) {
+                throw tokens.error("the name of " + owner + " has " + name.length() + " characters; the limit is "
+                        + MAX_NAME_LENGTH);
+            }
+            names.add(name);
             requireFewStrategies(names.size());
         } while (!tokens.skip('}'));
         return names;
@@ -144,9 +151,10 @@ final class NfgParser {
         DoubleStream.Builder values = DoubleStream.builder();
         int found = 0;
         for (; tokens.hasNext(); found++) {
-            double value = next.getAsDouble();
             if (found < expected) {
-                values.add(value);
+                values.add(next.getAsDouble());
+            } else {
+                tokens.skipNumber();
             }
         }
         if (found != expected) {

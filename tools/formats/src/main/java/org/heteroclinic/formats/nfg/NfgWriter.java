@@ -34,7 +34,7 @@ final class NfgWriter {
     }
 
     private static String quoted(String text) {
-        return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+        return '"' + text.replace('\0', ' ').replace("\\", "\\\\").replace("\"", "\\\"") + '"';
     }
 
     private static String number(double value) {

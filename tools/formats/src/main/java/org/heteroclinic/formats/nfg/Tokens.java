@@ -82,12 +82,30 @@ final class Tokens {
         throw error("the quote that opens " + what + " is never closed");
     }
 
+    /** Passes over a token that is only counted, if it begins as a number does. */
+    void skipNumber() {
+        String word = word();
+        if ("0123456789+-−.".indexOf(word.charAt(0)) < 0) {
+            throw expected("the end after the last profile", word);
+        }
+    }
+
     long whole(String what) {
         String word = word();
         if (!WHOLE.matcher(word).matches()) {
             throw expected(what, word);
         }
         return Long.parseLong(word);
+    }
+
+    /** Reads a payoff outside an outcome, where commas have no place and one between digits may be a decimal mark. */
+    double barePayoff() {
+        double value = payoff();
+        if (text.startsWith(",", at) && at + 1 < text.length() && Character.isDigit(text.charAt(at + 1))) {
+            throw error("the comma after " + text.substring(start, at)
+                    + " may be a decimal mark; write decimals with a point, and put spaces between payoffs");
+        }
+        return value;
     }
 
     double payoff() {

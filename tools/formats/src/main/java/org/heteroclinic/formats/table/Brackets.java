@@ -8,20 +8,32 @@ import java.util.regex.Pattern;
 /** Takes the rows out of a matrix written in brackets, as in NumPy, JSON, MATLAB, Julia and Mathematica. */
 final class Brackets {
     private static final Pattern OPENING = Pattern.compile(
-            "[\\s\\uFEFF]*+(?:[\\p{L}\\d_]++\\s*+=\\s*+)?(?:(?:\\w++\\.)?(?i:array|matrix)\\(\\s*+)?(?=[\\[{])(?!\\[,)");
+            "[\\s\\uFEFF]*+(?:>>++\\s*+)?(?:[\\p{L}\\d_]++\\s*+:?=\\s*+)?(?:(?:\\w++\\.)?(?i:array|matrix)\\(\\s*+)?(?=[\\[{])(?!\\[,)");
     private static final Pattern CLOSING = Pattern.compile("[\\]}](?:,\\s*+dtype=[\\w.]++)?[\\s);,]*+$");
+
+    /** A bracket that opens rows, after a sign or a factor. */
+    private static final Pattern AFTER_FACTOR =
+            Pattern.compile("[-*] ?(?:\\w{1,9}\\.\\w{1,9}\\()?\\[(?:\\[|\\s*+$)|= ?- ?\\[|= ?[\\w./]{1,30} ?\\* ?\\[");
+
+    private static final Pattern BEFORE_OPERATION = Pattern.compile("^\\s*+]\\)? ?[.'/*^]|]]\\)? ?[.'/*^]|\\d]\\.?'");
+    private static final Pattern INNER_SEMICOLON = Pattern.compile(";\\s*+\\S|sep=;");
+    private static final Pattern CALL_IN_R = Pattern.compile("\\b(?:matrix|[rc]bind)\\(\\s*+c\\(");
+
+    static final String OPERATED_ON =
+            "the matrix has a factor, a sign, a transpose or a sum outside its brackets; work that into the cells";
 
     private Brackets() {}
 
     /** Returns the rows, after any lines above them; or the same lines, if they hold no such matrix. */
     static List<Line> unwrap(List<Line> lines, Source source) {
+        lines.forEach(line -> requirePlainMatrix(line, source));
         int last = lines.size() - 1;
         if (last > 0 && lines.get(last).text().strip().matches("\\);?")) {
             last--;
         }
         Matcher closing = CLOSING.matcher(last < 0 ? "" : lines.get(last).text());
         if (!closing.find()) {
-            return lines;
+            return endedBySemicolons(lines, source);
         }
         for (int first = 0; first <= last; first++) {
             Matcher opening = OPENING.matcher(lines.get(first).text());
@@ -37,6 +49,33 @@ final class Brackets {
         return lines;
     }
 
+    private static void requirePlainMatrix(Line line, Source source) {
+        String text = line.text();
+        if ((text.contains("[") && AFTER_FACTOR.matcher(text).find())
+                || (text.contains("]") && BEFORE_OPERATION.matcher(text).find())) {
+            throw source.error(line.number(), OPERATED_ON);
+        }
+        if (text.contains("c(") && CALL_IN_R.matcher(text).find()) {
+            throw source.error(line.number(), "this is R code, which may fill by columns; save it with write.csv");
+        }
+    }
+
+    /** Reads the inside of a MATLAB matrix, where a semicolon ends a row, on one line or on several. */
+    private static List<Line> endedBySemicolons(List<Line> lines, Source source) {
+        if (lines.size() > 1
+                && lines.stream()
+                        .anyMatch(line -> INNER_SEMICOLON.matcher(line.text()).find())) {
+            return lines;
+        }
+        List<Line> rows = new ArrayList<>();
+        for (Line line : lines) {
+            for (String row : line.text().split(";", Row.MAX_CELLS)) {
+                Line.add(rows, new Line(line.number(), row), source);
+            }
+        }
+        return rows;
+    }
+
     private static void cut(List<Line> lines, int index, int from, int to) {
         Line line = lines.get(index);
         lines.set(index, new Line(line.number(), line.text().substring(from, to)));
@@ -49,8 +88,11 @@ final class Brackets {
         int number = 0;
         int depth = 0;
         for (Line line : lines) {
-            for (int i = 0; i <= line.text().length(); i++) {
-                char c = i < line.text().length() ? line.text().charAt(i) : '\n';
+            String text = line.text().stripTrailing();
+            boolean continued = text.endsWith(" ...") || text.endsWith(";...") || text.endsWith(",...");
+            int length = text.length() - (continued ? 3 : 0);
+            for (int i = 0; i <= length; i++) {
+                char c = i < length ? text.charAt(i) : continued ? ' ' : '\n';
                 depth += c == open ? 1 : c == close ? -1 : 0;
                 if (depth < 0 || depth > 2 || (depth == 0 && c != close && ",; \t\n".indexOf(c) < 0)) {
                     throw source.error(line.number(), "the brackets do not enclose the rows of one matrix");
@@ -60,7 +102,9 @@ final class Brackets {
                     row.setLength(0);
                 } else {
                     number = row.isEmpty() ? line.number() : number;
-                    row.append(c == '\n' || c == '\t' ? ' ' : c);
+                    if (c > ' ' || !row.isEmpty()) {
+                        row.append(c == '\n' || c == '\t' ? ' ' : c);
+                    }
                 }
             }
         }

@@ -13,11 +13,12 @@ import org.heteroclinic.core.game.Parameter;
 /** Makes each kind of game from tables, with rows and columns put in one order by their labels. */
 final class Families {
     private static final Pattern GROWTH = Pattern.compile("r|(?i:growth.*|rates?)");
+    private static final Pattern CAPACITY = Pattern.compile("K(?:_?i)?|(?i:.*capacit.*)");
 
     private Families() {}
 
     static GameFamily onePopulation(PayoffTable table) {
-        Layout layout = Layout.square(table.grid(), table.labels, 0);
+        Layout layout = Square.of(table.grid(), table.labels, 0);
         int[] columns = columns(layout, 0);
         Program program = new Program();
         Matrix payoffs = new Matrix(layout, table.numerals(layout), program, inOrder(layout.height()), columns);
@@ -26,20 +27,9 @@ final class Families {
     }
 
     static GameFamily lotkaVolterra(PayoffTable table) {
-        Layout layout = Layout.square(table.grid(), table.labels, 1);
+        Layout layout = Square.of(table.grid(), table.labels, 1);
         List<String> header = layout.columnLabels();
-        int last = header.size() - 1;
-        if (last > 0
-                && GROWTH.matcher(header.get(last)).matches()
-                && !GROWTH.matcher(header.get(0)).matches()
-                && !layout.rowLabels().contains(header.get(last))) {
-            throw layout.grid()
-                    .source()
-                    .error(
-                            layout.grid().rows().get(0),
-                            layout.left() + last,
-                            "heads the last column, but the growth rates belong in the first");
-        }
+        requireRatesFirst(layout);
         int[] rows = inOrder(layout.height());
         int[] columns = columns(layout, 1);
         Program program = new Program();
@@ -50,6 +40,32 @@ final class Families {
                 program,
                 slots -> Game.lotkaVolterra(firstColumn(growth.at(slots)), competition.at(slots)),
                 List.of(names(layout.rowLabels(), header, columns)));
+    }
+
+    static boolean headsRates(String label) {
+        return GROWTH.matcher(label).matches();
+    }
+
+    private static void requireRatesFirst(Layout layout) {
+        List<String> header = layout.columnLabels();
+        int last = header.size() - 1;
+        if (last < 1 || headsRates(header.get(0))) {
+            return;
+        }
+        Source source = layout.grid().source();
+        Row top = layout.grid().rows().get(0);
+        if (CAPACITY.matcher(header.get(0)).matches()) {
+            throw source.error(
+                    top,
+                    layout.left(),
+                    "looks like carrying capacities, but the first column holds the growth rates r of x' = x (r - A x); head it r if it does");
+        }
+        boolean speciesFirst = last > 1 && Names.isCounting(header.subList(0, last)) && !Names.isCounting(header);
+        if ((headsRates(header.get(last)) || speciesFirst)
+                && !layout.rowLabels().contains(header.get(last))) {
+            throw source.error(
+                    top, layout.left() + last, "heads the last column, but the growth rates belong in the first");
+        }
     }
 
     private static double[] firstColumn(double[][] matrix) {

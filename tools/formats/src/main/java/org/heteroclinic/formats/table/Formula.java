@@ -2,7 +2,9 @@ package org.heteroclinic.formats.table;
 
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.heteroclinic.formats.table.Program.Operation;
@@ -16,13 +18,13 @@ import org.jspecify.annotations.Nullable;
  * sum     = product {("+" | "-") product}
  * product = signed {("*" | "/") signed | power}
  * signed  = ("+" | "-") signed | power
- * power   = atom ["^" signed | "²" | "³" | "%"]
+ * power   = atom ["^" signed | "%"]
  * atom    = number | name | function group | "\frac" group group | "√" atom | group
  * </pre>
  */
 final class Formula {
     static final int MAX_LENGTH = 2000;
-    static final int MAX_DEPTH = 64;
+    private static final int MAX_DEPTH = 64;
 
     private static final Map<String, Operation> FUNCTIONS = Map.of(
             "sqrt", Operation.SQRT,
@@ -33,17 +35,27 @@ final class Formula {
             "sin", Operation.SIN,
             "cos", Operation.COS,
             "tan", Operation.TAN);
+    private static final Set<String> FRACTIONS = Set.of("\\frac", "\\dfrac", "\\tfrac");
     private static final Pattern NAME = Pattern.compile("\\\\?\\p{L}(?:_\\{[\\p{L}\\d]++}|[\\p{L}\\p{M}\\d_₀-₉′])*+");
 
     /** A name that is a symbol, as in a paper, rather than a word. */
     private static final Pattern SYMBOL = Pattern.compile("\\\\.*|\\p{L}{1,2}(?:[\\d_₀-₉′].*)?");
 
     private static final Pattern MISSING =
-            Pattern.compile("(?i)[-+]?(nan|inf|infinity|n/a|null|none|true|false|#.*)|NA");
+            Pattern.compile("(?i)[-+]?(nan|inf|infinity|n/a|n\\.a\\.|null|none|true|false|#.*)|NA");
     private static final Pattern DATE = Pattern.compile("(?i)\\d{4}-\\d\\d?-\\d\\d?|\\d\\d?([-/])\\d\\d?\\1\\d{2,4}"
             + "|(\\d\\d?-)?(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)-\\d+"
             + "|\\d\\d?-(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)");
-    private static final Pattern BRACKETED = Pattern.compile("\\((?:[\\d.]++|[-\\d.]++, ?[-\\d.]++)\\)");
+    private static final Pattern BRACKETED = Pattern.compile("\\([\\d.]++\\)");
+    private static final Pattern PAIR =
+            Pattern.compile("\\(-?[\\d.]++ ?[,;] ?-?[\\d.]++\\)|-?[\\d.]++(?: ?, | ?, ?(?=-))-?[\\d.]++");
+    private static final Pattern TRAILING_MINUS = Pattern.compile("[\\d.,]++-");
+    private static final Pattern SUBSCRIPTED = Pattern.compile("\\[|\\(\\d++(?:,\\d++)?\\)");
+    private static final Pattern SUPERSCRIPT = Pattern.compile("[⁺⁻]?[⁰¹²³⁴-⁹]++");
+    private static final Pattern FULL_WIDTH = Pattern.compile("[！-～]++");
+    private static final Pattern FORTRAN_EXPONENT = Pattern.compile("^([-+]?\\d*+\\.\\d++)[dD](0|[-+]\\d\\d)$");
+    private static final Pattern TIMES_TEN = Pattern.compile("(?<=[\\d.]) ?(?:[xX] ?10|\\*)\\^");
+    private static final Pattern SHORT_FRACTION = Pattern.compile("(\\\\[dt]?frac) ?(\\d) ?(\\d)");
     private static final Pattern TWO_NUMBERS = Pattern.compile("[-+]?[\\d.,]++ ++[-+][\\d.,]++");
     private static final Pattern DECORATION = Pattern.compile("\\\\(?:left|right|[,;! ])");
 
@@ -72,11 +84,13 @@ final class Formula {
             return Term.of(text.startsWith("-") ? 0 - numerals.value(numeral) : numerals.value(numeral));
         }
         refuse(text.isEmpty(), "is empty; write 0 if that is the payoff");
-        refuse(MISSING.matcher(text).matches(), "stands for a value that is missing or not a finite number");
+        refuse(isMissing(text), "stands for a value that is missing or not a finite number");
         refuse(DATE.matcher(text).matches(), "looks like a date, which a spreadsheet may have made of a fraction");
         refuse(
                 BRACKETED.matcher(text).matches(),
-                "may be a negative amount or a pair of payoffs; write one number without brackets");
+                "may be a negative amount; write it without brackets, and with a minus sign if it is one");
+        refuse(isPair(text), "looks like a pair of payoffs; give each player's in a table of their own");
+        refuse(TRAILING_MINUS.matcher(text).matches(), "has its minus sign at the end; put it in front");
         refuse(TWO_NUMBERS.matcher(text).matches(), "looks like two numbers with no separator between them");
         Formula formula = new Formula(text, numerals, program);
         Term term = formula.sum();
@@ -105,23 +119,40 @@ final class Formula {
         return List.of().equals(parameters(cell));
     }
 
+    static boolean isPair(String cell) {
+        return PAIR.matcher(cell).matches();
+    }
+
+    static boolean isMissing(String cell) {
+        return MISSING.matcher(cell).matches();
+    }
+
+    /** Returns a cell in the notation of the grammar. */
     private static String plain(String cell) {
-        String text = cell.replace('−', '-')
-                .replace('–', '-')
-                .replace('‐', '-')
-                .replace('‑', '-')
-                .replace('－', '-');
+        if (cell.chars().allMatch(c -> c == 'e' || (c >= '+' && c <= '9'))) {
+            return cell;
+        }
+        String text = cell.replace('−', '-').replace('–', '-').replace('‐', '-').replace('‑', '-');
+        text = FULL_WIDTH.matcher(text).replaceAll(wide -> Matcher.quoteReplacement(ordinary(wide.group())));
+        text = SUPERSCRIPT.matcher(text).replaceAll(power -> "^" + ordinary(power.group()));
+        text = FORTRAN_EXPONENT.matcher(text).replaceAll("$1E$2");
+        text = TIMES_TEN.matcher(text).replaceAll("*10^");
         if (text.length() > 1 && text.startsWith("$") && text.endsWith("$")) {
             text = text.substring(1, text.length() - 1);
         }
         if (text.contains("\\")) {
             text = DECORATION
-                    .matcher(text)
+                    .matcher(SHORT_FRACTION.matcher(text).replaceAll("$1{$2}{$3}"))
                     .replaceAll(" ")
                     .replace("\\cdot", "*")
-                    .replace("\\times", "*");
+                    .replace("\\times", "*")
+                    .replace("\\%", "%");
         }
         return text.replace("**", "^");
+    }
+
+    private static String ordinary(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFKC).replace('−', '-');
     }
 
     private static void refuse(boolean condition, String cause) {
@@ -164,7 +195,7 @@ final class Formula {
     }
 
     private static boolean isWord(String name) {
-        return !SYMBOL.matcher(name).matches() && !FUNCTIONS.containsKey(name);
+        return !SYMBOL.matcher(name).matches() && !FUNCTIONS.containsKey(name.toLowerCase(Locale.ROOT));
     }
 
     private Term signed() {
@@ -182,9 +213,6 @@ final class Formula {
         Term base = atom();
         if (skip("^")) {
             return program.apply(Operation.POWER, base, signed());
-        }
-        if (skip("²³")) {
-            return program.apply(Operation.POWER, base, Term.of(text.charAt(at - 1) == '²' ? 2 : 3));
         }
         return base.isConstant() && skip("%") ? program.apply(Operation.DIVIDE, base, Term.of(100)) : base;
     }
@@ -215,15 +243,19 @@ final class Formula {
     }
 
     private Term named(String typed) {
-        if (typed.matches("\\\\[dt]?frac")) {
+        if (FRACTIONS.contains(typed)) {
             return program.apply(Operation.DIVIDE, group(), group());
         }
-        String name = typed.replaceAll("[\\\\{}]", "");
-        Operation function = FUNCTIONS.get(name);
-        if (function != null) {
+        String name = typed.replace("\\", "").replace("{", "").replace("}", "");
+        Operation function = FUNCTIONS.get(name.toLowerCase(Locale.ROOT));
+        if (function != null && (FUNCTIONS.containsKey(name) || "([".indexOf(peek()) >= 0)) {
             return unary(function, group());
         }
         afterWord = isWord(typed);
+        refuse(
+                SUBSCRIPTED.matcher(text).region(at, text.length()).lookingAt(),
+                "may hold a subscript, a function or a product; write " + name + "_1 or " + name + "*(...)");
+        refuse(typed.startsWith("\\") && text.startsWith("{", at), "has the unknown command " + typed);
         refuse(
                 afterWord && peek() == '(',
                 "has the unknown function " + name + "; write " + name + "*(...) for a product, or use sqrt, exp, log,"

@@ -1,10 +1,11 @@
 package org.heteroclinic.formats.table;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.heteroclinic.formats.table.PayoffTable.Labels;
@@ -19,8 +20,9 @@ import org.jspecify.annotations.Nullable;
 record Layout(Grid grid, int top, int left) {
     static final String FIX = "state the labels: none, rows, columns or both";
 
-    private static final Pattern CORNER =
-            Pattern.compile("(?i)strateg\\p{L}*|species|names?|labels?|index|id|rows?|payoffs?|players?|actions?");
+    private static final Pattern CORNER = Pattern.compile(
+            "(?i)strateg\\p{L}*|species|names?|labels?|index|id|rows?|payoffs?|players?|actions?|vs\\.?|versus|n[or]\\.|#|unnamed: 0");
+    private static final Pattern TOTAL = Pattern.compile("(?i)(?:grand )?totals?:?|sum:?");
     private static final Pattern CAPITALISED = Pattern.compile("\\p{Lu}\\p{Ll}{2}.*");
 
     /** Returns the layouts that the cells allow, whatever the shape, with fewer labels first. */
@@ -33,7 +35,8 @@ record Layout(Grid grid, int top, int left) {
         }
         String corner = grid.rows().get(0).cell(0);
         Layout both = new Layout(grid, 1, 1);
-        if (corner.isEmpty() || (CORNER.matcher(corner).matches() && both.hasCornerOnly())) {
+        both.refuseTotals();
+        if (corner.isEmpty() || (isCorner(corner) && both.hasCornerOnly())) {
             return List.of(both);
         }
         List<Layout> all = Stream.of(new Layout(grid, 0, 0), new Layout(grid, 1, 0), new Layout(grid, 0, 1), both)
@@ -42,14 +45,18 @@ record Layout(Grid grid, int top, int left) {
         return all.isEmpty() ? List.of(likeliest(grid)) : all;
     }
 
+    /** Tells whether a first cell is empty, or says what the labels are. */
+    static boolean isCorner(String cell) {
+        return cell.isEmpty() || CORNER.matcher(cell).matches();
+    }
+
     /** Tells whether both edges can be labels, so that the corner is the heading of neither. */
     private boolean hasCornerOnly() {
         return height() > 0
                 && width() > 0
-                && Stream.concat(rowLabels().stream(), columnLabels().stream())
-                        .allMatch(label -> !Formula.isNumber(label) || label.matches("\\d+"))
-                && (Names.mayBeLabels(columnLabels())
-                        || !Formula.isNumber(columnLabels().get(0)));
+                && (Names.sameSet(rowLabels(), columnLabels())
+                        || Stream.of(rowLabels(), columnLabels())
+                                .allMatch(edge -> Names.mayBeLabels(edge) || !Formula.isNumber(edge.get(0))));
     }
 
     /** Returns the layout by which to report what is wrong with a grid. */
@@ -58,7 +65,7 @@ record Layout(Grid grid, int top, int left) {
         return new Layout(grid, corner || isNamed(grid.top(1)) ? 1 : 0, corner || isNamed(grid.left(1)) ? 1 : 0);
     }
 
-    private static boolean isNamed(List<String> cells) {
+    static boolean isNamed(List<String> cells) {
         return !cells.isEmpty()
                 && cells.stream().noneMatch(Formula::isNumber)
                 && cells.stream().allMatch(cell -> Names.mayBeLabels(List.of(cell)));
@@ -81,16 +88,19 @@ record Layout(Grid grid, int top, int left) {
         if (!Names.mayBeLabels(cells)) {
             return false;
         }
-        Set<String> names = new HashSet<>(cells);
         return !cells.stream().allMatch(Formula::isValid)
                 || Formula.isNumber(cells.get(0))
-                || payoffs()
-                        .filter(cell -> cell.chars().anyMatch(c -> Character.isLetter(c) && c != 'e' && c != 'E'))
-                        .limit(Program.MAX_PARAMETERS)
-                        .map(Formula::parameters)
-                        .filter(Objects::nonNull)
-                        .flatMap(List::stream)
-                        .noneMatch(names::contains);
+                || areUnused(cells, payoffs());
+    }
+
+    private static boolean areUnused(List<String> cells, Stream<String> formulas) {
+        Set<String> names = new HashSet<>(cells);
+        return formulas.filter(cell -> cell.chars().anyMatch(c -> Character.isLetter(c) && c != 'e' && c != 'E'))
+                .limit(Program.MAX_PARAMETERS)
+                .map(Formula::parameters)
+                .filter(Objects::nonNull)
+                .flatMap(List::stream)
+                .noneMatch(names::contains);
     }
 
     private static boolean areNotLabels(List<String> cells) {
@@ -101,49 +111,74 @@ record Layout(Grid grid, int top, int left) {
                         && !cells.stream().allMatch(CAPITALISED.asMatchPredicate()));
     }
 
-    /** Returns the layout of a table with as many rows of payoffs as columns, not counting the extra columns. */
-    static Layout square(Grid grid, @Nullable Labels stated, int extra) {
-        List<Layout> candidates = candidates(grid, stated);
-        List<Layout> fitting = new ArrayList<>(candidates);
-        fitting.removeIf(layout -> layout.height() + extra != layout.width() || layout.height() < 1);
-        if (stated == null) {
-            fitting.removeIf(Layout::hasLabelsAsPayoffs);
-        }
-        if (fitting.isEmpty()) {
-            Layout shown = candidates.size() == 1 ? candidates.get(0) : likeliest(grid);
-            new Matrix(shown, Numerals.LENIENT, new Program());
-            throw grid.source()
-                    .error(shown + ", but "
-                            + (extra == 0
-                                    ? "a game of one population needs a square table (a Lotka-Volterra table has one"
-                                            + " more column, and a bimatrix game takes two tables)"
-                                    : "a Lotka-Volterra table has a column of growth rates and then a square matrix")
-                            + "; if the labels were mistaken, " + FIX);
-        }
-        Layout fewest = fitting.get(0);
-        if (fitting.size() > 1) {
-            Layout both = fitting.get(1);
-            List<String> columns = both.columnLabels();
-            if (Names.match(both.rowLabels(), columns.subList(extra, columns.size()), both.height()) != null
-                    && both.payoffs().anyMatch(Formula::isNumber)) {
-                throw both.ambiguous();
-            }
-        } else if (stated == null && extra == 0 && fewest.top < fewest.left && fewest.mayHoldGrowthRates()) {
-            throw fewest.ambiguous();
-        }
-        return fewest;
-    }
-
-    /** A labelled table that has lost a row or a column would fit, if its labels passed for parameters. */
-    private boolean hasLabelsAsPayoffs() {
-        List<String> row = grid.top(1);
-        List<String> column = grid.left(1);
-        return top != left && isNamed(row) && isNamed(column) && (row.containsAll(column) || column.containsAll(row));
-    }
-
-    private boolean mayHoldGrowthRates() {
+    /** Returns the refusal of this layout if it would make parameters of a whole row or column of text, or else null. */
+    @Nullable
+    IllegalArgumentException textAsPayoffs() {
+        Layout inner = new Layout(grid, 1, 1);
         Row first = grid.rows().get(0);
-        return first.cell(0).equals("1") && !first.quotesFirst();
+        Row last = grid.rows().get(grid.height() - 1);
+        String cause =
+                ", that looks like text and not payoffs, but without it the table has the wrong shape; if these are parameters, "
+                        + FIX;
+        if (top == 0 && isText(grid.top(left), inner::payoffs)) {
+            return grid.source().error(first, left, "begins a row, " + Names.show(grid.top(left)) + cause);
+        }
+        if (left == 0 && isText(grid.left(top), inner::payoffs)) {
+            return grid.source()
+                    .error(grid.rows().get(top), 0, "begins a column, " + Names.show(grid.left(top)) + cause);
+        }
+        List<String> bottom = last.from(left).cells();
+        if (isText(bottom, () -> payoffs().limit(Math.max(0, (height() - 1L) * width())))) {
+            return grid.source()
+                    .error(
+                            last,
+                            left,
+                            "begins a row, " + Names.show(bottom)
+                                    + ", that looks like text and not payoffs; put # before a note, or if these are parameters, "
+                                    + FIX);
+        }
+        List<String> right = grid.rows().stream()
+                .skip(top)
+                .map(row -> row.cell(grid.width() - 1))
+                .toList();
+        if (right.stream().allMatch(Names::isProse)
+                && isText(right, () -> payoffs().filter(Predicate.not(new HashSet<>(right)::contains)))) {
+            return grid.source()
+                    .error(
+                            grid.rows().get(top),
+                            grid.width() - 1,
+                            "begins a column, " + Names.show(right)
+                                    + ", that looks like text and not payoffs; labels go in the first column, or if these are parameters, "
+                                    + FIX);
+        }
+        return null;
+    }
+
+    private static boolean isText(List<String> edge, Supplier<Stream<String>> others) {
+        return edge.size() > 2
+                && isNamed(edge)
+                && Names.mayBeLabels(edge)
+                && !edge.stream().allMatch(Names::looksLikeParameter)
+                && others.get().anyMatch(Formula::isNumber)
+                && others.get().noneMatch(cell -> !cell.isEmpty() && Character.isUpperCase(cell.charAt(0)))
+                && areUnused(edge, others.get());
+    }
+
+    /** Refuses a last row or column that is headed as a sum. */
+    private void refuseTotals() {
+        Row last = grid.rows().get(grid.height() - 1);
+        String cause = "looks like the heading of sums and not a strategy; delete them, or else " + FIX;
+        if (TOTAL.matcher(last.cell(0)).matches()) {
+            throw grid.source().error(last, 0, cause);
+        }
+        if (TOTAL.matcher(grid.rows().get(0).cell(grid.width() - 1)).matches()) {
+            throw grid.source().error(grid.rows().get(0), grid.width() - 1, cause);
+        }
+    }
+
+    /** Refuses the first cell that is no payoff, which says more than a wrong shape does. */
+    void requirePayoffs() {
+        new Matrix(this, Numerals.LENIENT, new Program());
     }
 
     IllegalArgumentException ambiguous() {
@@ -162,6 +197,10 @@ record Layout(Grid grid, int top, int left) {
 
     int width() {
         return grid.width() - left;
+    }
+
+    String payoff(int row, int column) {
+        return grid.rows().get(top + row).cell(left + column);
     }
 
     Stream<String> payoffs() {
@@ -202,6 +241,7 @@ record Layout(Grid grid, int top, int left) {
         String labels = top + left == 2
                 ? "labels on both"
                 : top == 1 ? "labels on the columns" : left == 1 ? "labels on the rows" : "no labels";
-        return grid.lines() + " hold " + height() + " rows and " + width() + " columns of payoffs, with " + labels;
+        return grid.lines() + " hold " + Source.count(height(), "row") + " and " + Source.count(width(), "column")
+                + " of payoffs, with " + labels;
     }
 }

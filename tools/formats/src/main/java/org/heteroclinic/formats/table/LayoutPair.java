@@ -3,6 +3,7 @@ package org.heteroclinic.formats.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The layouts of the two tables of a bimatrix game, each of which helps to tell the other's labels from payoffs. */
 record LayoutPair(Layout first, Layout second, boolean firstOnRows) {
@@ -15,6 +16,11 @@ record LayoutPair(Layout first, Layout second, boolean firstOnRows) {
         fitting.removeIf(pair -> !pair.fits());
         if (fitting.isEmpty()) {
             throw new LayoutPair(shown(firsts), shown(seconds), firstOnRows).misfit();
+        }
+        IllegalArgumentException text = fitting.get(0).textAsPayoffs(first, second);
+        fitting.removeIf(pair -> pair.textAsPayoffs(first, second) != null);
+        if (text != null && fitting.isEmpty()) {
+            throw text;
         }
         LayoutPair fewest = fitting.get(0);
         LayoutPair most = fitting.get(fitting.size() - 1);
@@ -29,8 +35,13 @@ record LayoutPair(Layout first, Layout second, boolean firstOnRows) {
 
     private static Layout shown(List<Layout> candidates) {
         Layout layout = candidates.get(0);
-        new Matrix(layout, Numerals.LENIENT, new Program());
+        layout.requirePayoffs();
         return layout;
+    }
+
+    private @Nullable IllegalArgumentException textAsPayoffs(PayoffTable a, PayoffTable b) {
+        IllegalArgumentException text = a.labels == null ? first.textAsPayoffs() : null;
+        return text == null && b.labels == null ? second.textAsPayoffs() : text;
     }
 
     private boolean fits() {
@@ -63,6 +74,9 @@ record LayoutPair(Layout first, Layout second, boolean firstOnRows) {
                 .error(second + ", but " + convention() + " the second table needs "
                         + (firstOnRows ? first.height() : first.width()) + " rows and "
                         + (firstOnRows ? first.width() : first.height()) + " columns, since in "
-                        + first.grid().source().name() + " " + first + "; check the convention, or " + Layout.FIX);
+                        + first.grid().source().name() + " " + first + "; "
+                        + (new LayoutPair(first, second, !firstOnRows).fits()
+                                ? "the shapes fit the other convention"
+                                : "if the labels were mistaken, " + Layout.FIX));
     }
 }

@@ -7,22 +7,23 @@ import java.util.regex.Pattern;
 
 /** The text of what may be one row of a table, and the line of the file on which it starts. */
 record Line(int number, String text) {
-    static final int MAX_LINES = 10_000;
+    private static final int MAX_LINES = 2000;
     private static final int MAX_QUOTED = 4000;
 
     /** A line that only draws a rule, or holds only separators. */
     private static final Pattern EMPTY = Pattern.compile("(?:\"\"|[\\s\\p{Z}\\p{Cf}\\x1a,;|&:=_+─-╿-])*+");
 
     private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(?:N/A|[A-Z/0]++[!?]|##++[,;\\t])");
-    private static final Pattern LATEX = Pattern.compile(
-            "(?:\\w++ *+= *+)?(?:\\\\left.\\s*+)?\\\\begin\\{(?:array|tabular)}\\{[^}]*+}"
-                    + "|(?:\\w++ *+= *+)?\\\\(?:begin|end)\\{\\w++\\*?}(?:\\s*+\\\\right.)?|\\\\(?:hline|toprule|midrule|bottomrule)");
+
+    /** Where #1 heads a column, a line that begins with #1 is a row and no comment. */
+    private static final Pattern NUMBERED_HEADING = Pattern.compile("[,;\\t]#\\d");
+
+    private static final Pattern ERROR_OR_NUMBERED = Pattern.compile(SPREADSHEET_ERROR + "|#\\d");
 
     /** Returns the lines that hold something, without comments. A line break within quotes does not end a line. */
     static List<Line> split(String text, Source source) {
-        boolean latex = text.contains("&") && text.contains("\\\\");
         List<Line> lines = new ArrayList<>();
-        Matcher error = SPREADSHEET_ERROR.matcher(text);
+        Matcher cell = (NUMBERED_HEADING.matcher(text).find() ? ERROR_OR_NUMBERED : SPREADSHEET_ERROR).matcher(text);
         int number = 1;
         for (int start = 0; start < text.length(); ) {
             int first = number;
@@ -40,17 +41,12 @@ record Line(int number, String text) {
                     end = close;
                 } else if ((c == '#' || c == '%')
                         && (blank || startsRemark(text, end))
-                        && !error.region(end, text.length()).lookingAt()) {
+                        && !cell.region(end, text.length()).lookingAt()) {
                     comment = end;
                 }
                 blank &= Formula.isSpace(c);
             }
-            String content = text.substring(start, comment < 0 ? end : comment);
-            for (String row : latex
-                    ? LATEX.matcher(content).replaceAll("").split("\\\\\\\\", MAX_LINES)
-                    : new String[] {content}) {
-                add(lines, new Line(first, row), source);
-            }
+            add(lines, new Line(first, text.substring(start, comment < 0 ? end : comment)), source);
             start = end + (text.startsWith("\r\n", end) ? 2 : 1);
             number++;
         }

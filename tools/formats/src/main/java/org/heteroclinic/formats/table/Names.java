@@ -20,12 +20,30 @@ final class Names {
     /** What R, MATLAB and spreadsheets call a row or column that has no name. */
     private static final Pattern AUTOMATIC = Pattern.compile("(?:V|X|Var|Column ?|\\[,?)\\d++,?]?");
 
+    /** How papers name parameters, as against strategies: in lower case and short, or by a Greek letter. */
+    private static final Pattern PARAMETER = Pattern.compile(
+            "\\\\.*|(?:\\p{Ll}\\p{L}?|alpha|beta|gamma|delta|eps|epsilon|zeta|eta|theta|kappa|lambda|rho|sigma|tau|phi|chi|psi|omega)(?:[\\d_₀-₉′].*)?");
+
+    private static final Pattern PROSE = Pattern.compile("[\\p{L}\\d .,:'’()-]*+");
+
     private static final int MAX_LOOSELY_MATCHED = 100;
 
     private Names() {}
 
     static boolean isWord(String cell) {
         return WORD.matcher(cell).find();
+    }
+
+    static boolean looksLikeParameter(String cell) {
+        return PARAMETER.matcher(cell).matches();
+    }
+
+    /** Tells whether a cell is words, with nothing that marks it as a formula. */
+    static boolean isProse(String cell) {
+        return isWord(cell)
+                && PROSE.matcher(cell).matches()
+                && !looksLikeParameter(cell)
+                && (!Formula.isValid(cell) || cell.matches("\\p{L}[\\p{L}-]*+"));
     }
 
     static boolean sameSet(List<String> some, List<String> others) {
@@ -107,14 +125,19 @@ final class Names {
                     ? null
                     : inOrder;
         }
-        return size > MAX_LOOSELY_MATCHED ? null : loosely(wanted, found);
+        if (size > MAX_LOOSELY_MATCHED) {
+            return null;
+        }
+        int[] byEnd = loosely(wanted, found, (part, whole) -> whole.equals(part) || whole.endsWith(" " + part));
+        return byEnd != null ? byEnd : loosely(wanted, found, (part, whole) -> whole.startsWith(part));
     }
 
     /** Matches Rock with "vs Rock" and with R, if that leaves no choice. */
-    private static int @Nullable [] loosely(List<String> wanted, List<String> found) {
-        BiPredicate<String, String> within = (part, whole) -> !part.isEmpty()
-                && !Character.isDigit(part.charAt(part.length() - 1))
-                && (whole.startsWith(part) || whole.endsWith(" " + part));
+    private static int @Nullable [] loosely(List<String> wanted, List<String> found, BiPredicate<String, String> part) {
+        BiPredicate<String, String> within = (key, whole) -> !key.isEmpty()
+                && (!Character.isDigit(key.charAt(key.length() - 1)) || whole.endsWith(key))
+                && !Formula.isNumber(key)
+                && part.test(key, whole);
         List<String> keys = found.stream().map(Names::key).toList();
         List<Integer> places = new ArrayList<>();
         for (String label : wanted) {
@@ -130,8 +153,11 @@ final class Names {
         return places.stream().mapToInt(Integer::intValue).toArray();
     }
 
-    /** Drops case and punctuation, which R changes in the names of columns. */
+    /** Drops case and punctuation, which R changes in the names of columns. A number keeps its sign. */
     private static String key(String label) {
+        if (Formula.isNumber(label)) {
+            return label.replaceFirst("[.,]0*+$", "");
+        }
         return label.toLowerCase(Locale.ROOT)
                 .replaceAll("[^\\p{L}\\p{N}]+", " ")
                 .strip();

@@ -2,7 +2,7 @@ package org.heteroclinic.formats.table;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /** Reads the numbers of one table, where 1,234 may be a little over one or over a thousand. */
 final class Numerals {
@@ -14,6 +14,7 @@ final class Numerals {
     static final Numerals LENIENT = new Numerals(".,", "", false);
 
     private static final Pattern EITHER = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern PAIR = Pattern.compile("(?:0|[1-9]\\d?),(?:0|[1-9]\\d?)");
     private static final Pattern PLAIN = Pattern.compile("\\d*+[.,]\\d++|\\d++\\.?");
     private static final Pattern GROUPED = Pattern.compile(
             "(?<whole>[1-9]\\d{0,2}(?<mark>\\D)\\d{3}(?:\\k<mark>\\d{3})*+)(?<rest>(?!\\k<mark>)[.,]\\d++)?");
@@ -37,9 +38,12 @@ final class Numerals {
     }
 
     /** Takes the mark from the numbers that can be read in only one way. */
-    static Numerals detect(Stream<String> cells, boolean semicolons) {
+    static Numerals detect(Layout layout) {
+        refusePairs(layout);
+        boolean semicolons = layout.grid().separator() == ';';
         boolean[] seen = new boolean[2];
-        cells.filter(cell -> (!seen[0] && cell.contains(".")) || (!seen[1] && cell.contains(",")))
+        layout.payoffs()
+                .filter(cell -> (!seen[0] && cell.contains(".")) || (!seen[1] && cell.contains(",")))
                 .filter(cell -> cell.length() <= Formula.MAX_LENGTH)
                 .forEach(cell -> {
                     for (Matcher numeral = NUMERAL.matcher(cell); numeral.find(); ) {
@@ -55,6 +59,30 @@ final class Numerals {
             return new Numerals(seen[0] ? "" : ",", "", false);
         }
         return new Numerals(seen[0] || !semicolons ? "." : "", seen[0] && !semicolons ? "," : "", false);
+    }
+
+    /**
+     * Books print both players' payoffs in one cell, as 3,0. A table of nothing else may mean that, if it is typeset or
+     * if it is a symmetric game when so read.
+     */
+    private static void refusePairs(Layout layout) {
+        if (!layout.payoffs().allMatch(PAIR.asMatchPredicate())
+                || layout.payoffs().allMatch("0,0"::equals)) {
+            return;
+        }
+        int n = layout.height();
+        boolean symmetric = n == layout.width()
+                && IntStream.range(0, n * n)
+                        .allMatch(k -> layout.payoff(k / n, k % n)
+                                .endsWith("," + layout.payoff(k % n, k / n).split(",", 2)[0]));
+        if (symmetric || "&|".indexOf(layout.grid().separator()) >= 0) {
+            throw layout.grid()
+                    .source()
+                    .error(
+                            layout.grid().rows().get(layout.top()),
+                            layout.left(),
+                            "and the other cells may be pairs of payoffs or have decimal commas; give each player's payoffs in a table of their own, or state the decimal mark");
+        }
     }
 
     private static boolean isAmbiguous(Matcher numeral) {

@@ -112,8 +112,6 @@ public final class PayoffTable {
     }
 
     Numerals numerals(Layout layout) {
-        return decimalMark != null
-                ? Numerals.stated(decimalMark)
-                : Numerals.detect(layout.payoffs(), layout.grid().separator() == ';');
+        return decimalMark != null ? Numerals.stated(decimalMark) : Numerals.detect(layout);
     }
 }

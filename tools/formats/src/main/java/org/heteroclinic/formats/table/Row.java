@@ -2,6 +2,7 @@ package org.heteroclinic.formats.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * The cells of one line, trimmed and unquoted, up to the last that is not empty.
@@ -11,6 +12,7 @@ import java.util.List;
  */
 record Row(int line, int offset, List<String> cells, boolean quotesFirst) {
     static final int MAX_CELLS = 20_000;
+    private static final Pattern BREAK = Pattern.compile("[\\t\\r\\n]++");
 
     /** Splits a line. A separator within quotes or round brackets does not count. */
     static Row split(Line line, char separator, Source source) {
@@ -30,9 +32,13 @@ record Row(int line, int offset, List<String> cells, boolean quotesFirst) {
             boolean quoted = close >= 0 && cell.length() == close + 1 - at;
             if (quoted) {
                 cell = trim(text.substring(at + 1, close).replace("\"\"", "\"").replace("\\\"", "\""));
+                cell = BREAK.matcher(cell).replaceAll(" ");
             } else if (cell.length() > 1
                     && List.of("''", "“”", "‘’").contains(cell.charAt(0) + cell.substring(cell.length() - 1))) {
                 cell = trim(cell.substring(1, cell.length() - 1));
+            }
+            if (cell.length() > 4 && cell.startsWith("**") && cell.endsWith("**")) {
+                cell = cell.substring(2, cell.length() - 2);
             }
             first = cells.isEmpty() ? quoted : first;
             last = cell.isEmpty() ? last : quoted;

@@ -32,9 +32,12 @@ final class Separator {
             if (candidate == ',' && (decimalComma || whole.size() < rows.size()) && hasOnlyDecimalCommas(sample)) {
                 continue;
             }
+            boolean inLast = sample.get(sample.size() - 1).text().indexOf(candidate) >= 0;
             long sensible = (candidate == '\t' ? whole : rows)
                     .stream()
-                            .filter(row -> Formula.isValid(row.cell(row.width() - 1)))
+                            .map(row -> row.cell(row.width() - 1))
+                            .filter(cell -> (Formula.isValid(cell) && (inLast || !Names.isProse(cell)))
+                                    || (candidate != ';' && Formula.isPair(cell)))
                             .count();
             if (sensible >= 2) {
                 return candidate;

@@ -17,6 +17,10 @@ record Source(String name) {
                 + ": " + quote(row.cell(column)) + " " + cause);
     }
 
+    static String count(int number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
     static String quote(String text) {
         return '"' + (text.length() > 60 ? text.substring(0, 60) + "..." : text) + '"';
     }

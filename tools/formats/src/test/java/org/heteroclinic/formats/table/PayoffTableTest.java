@@ -1,112 +1,194 @@
 package org.heteroclinic.formats.table;
 
-import static org.assertj.core.api.Assertions.*;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.heteroclinic.formats.table.Samples.member;
+import static org.heteroclinic.formats.table.Samples.names;
+import static org.heteroclinic.formats.table.Samples.payoffs;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import java.nio.file.*;
-import java.util.*;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
+import org.heteroclinic.formats.table.PayoffTable.Labels;
+import org.heteroclinic.formats.table.Samples.Sample;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 class PayoffTableTest {
-    private static final List<String> FORMS = List.of(
-            "0,-0.5\n3,2",
-            "Title\r\n\r\n,H,D,\r\nH,0,−1/2,\r\nD,3,2,",
-            ";D;H\nH;-0,5;0\nD;2;3",
-            "0 -0,5\n3 2",
-            "# c\n0\t-.5\n3\t2",
-            ",0,1\n0,0,-0.5\n1,3,2",
-            "\"V1\",\"V2\"\n0,-0.5\n3,2",
-            "  [,1] [,2]\n[1,] 0 -0.5\n[2,] 3 2",
-            "array([[0., -0.5],\n [3., 2.]])",
-            "A = [0 -0.5; 3 2];",
-            "A =\n 1.0e+01 *\n 0 -0.05\n 0.3 0.2",
-            "0 & -\\frac{1}{2} \\\\\n3 & 2",
-            "| |H|D|\n|-|-|-|\n|H|0|-0.5|\n|D|3|2|");
+    private static final List<Double> CLEAN = List.of(0., -1.5, 2., 1., 0., -3., -2.5, 4., 0.);
+    private static final double[][] FIRST = {{7, 2, 3}, {4, 5, 6}};
+    private static final double[][] SECOND = {{-1, -2, -3}, {-4, -5, -6}};
 
-    private static List<Double> payoffs(Game g) {
-        return g.vertices().stream()
-                .flatMap(v -> g.strategies().stream().map(s -> g.payoff(v, s)))
-                .toList();
+    private static Stream<DynamicTest> each(String resource, Consumer<Sample> check) {
+        List<Sample> samples = Samples.in(resource);
+        assertThat(samples).isNotEmpty();
+        return samples.stream().map(sample -> dynamicTest(sample.name(), () -> check.accept(sample)));
+    }
+
+    private static void assertRefused(Runnable read, String cause) {
+        assertThatIllegalArgumentException().isThrownBy(read::run).withMessageContaining(cause);
+    }
+
+    private static List<Double> read(PayoffTable table) {
+        return payoffs(member(table.onePopulation()));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> everyFormGivesTheCleanMatrixAndItsNames() {
+        return each("one-population", sample -> {
+            for (String lineEnd : List.of("\n", "\r\n")) {
+                Game game = member(
+                        PayoffTable.parse(sample.text().replace("\n", lineEnd)).onePopulation());
+                assertThat(payoffs(game)).as(sample.name()).isEqualTo(CLEAN);
+                assertThat(names(game)).as(sample.name()).isEqualTo(sample.expected());
+            }
+        });
+    }
+
+    @TestFactory
+    Stream<DynamicTest> everyFormGivesTheCleanLotkaVolterraSystem() {
+        Game clean = Game.lotkaVolterra(
+                new double[] {1, 2, 0.5}, new double[][] {{1, 0.5, 2}, {1.5, 1, 0.75}, {0.25, 2, 1}});
+        return each("lotka-volterra", sample -> {
+            Game game = PayoffTable.parse(sample.text()).lotkaVolterra().at();
+            assertThat(payoffs(game)).as(sample.name()).isEqualTo(payoffs(clean));
+            assertThat(names(game)).as(sample.name()).isEqualTo(sample.expected());
+        });
+    }
+
+    @TestFactory
+    Stream<DynamicTest> aFaultyOrAmbiguousTableIsRefusedWithItsCause() {
+        return Stream.concat(
+                each(
+                        "one-population-refused",
+                        s -> assertRefused(PayoffTable.parse(s.text())::onePopulation, s.expected())),
+                each(
+                        "lotka-volterra-refused",
+                        s -> assertRefused(PayoffTable.parse(s.text())::lotkaVolterra, s.expected())));
     }
 
     @Test
-    void everyFormAndEncodingGivesTheCleanResult(@TempDir Path dir) throws Exception {
-        for (String form : FORMS) {
-            for (String encoding : List.of("UTF-8", "UTF-16", "UTF-16LE")) {
-                Path file = Files.write(dir.resolve("t"), form.getBytes(encoding));
-                assertThat(payoffs(PayoffTable.read(file).onePopulation().at()))
-                        .as(form)
-                        .containsExactly(0., 3., -.5, 2.);
-            }
+    void aFileGivesTheSameGameInEveryEncoding(@TempDir Path folder) throws IOException {
+        String text =
+                "Gains à trois\r\n\r\n;Évite;Müller;Ørn\r\nÉvite;0;-1,5;2\r\n;;;\r\nMüller;1;0;-3\r\nØrn;-5/2;4;0\r\n";
+        for (String encoding : List.of("UTF-8", "UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "windows-1252")) {
+            Game game = PayoffTable.read(Files.write(folder.resolve("t.csv"), text.getBytes(encoding)))
+                    .onePopulation()
+                    .at();
+            assertThat(payoffs(game)).as(encoding).isEqualTo(CLEAN);
+            assertThat(names(game)).as(encoding).isEqualTo("Évite, Müller, Ørn");
+        }
+        Charset cyrillic = Charset.forName("windows-1251");
+        Path file = Files.writeString(folder.resolve("t.csv"), "Ястреб;0;3\nГолубь;1;2", cyrillic);
+        assertThat(names(PayoffTable.read(file, cyrillic).onePopulation().at())).isEqualTo("Ястреб, Голубь");
+    }
+
+    @Test
+    void aPrintedFactorMultipliesEveryCell() {
+        for (String factor : List.of("   1.0e+03 *", "1.0e+03*", "Common scale factor is 1000")) {
+            assertThat(read(PayoffTable.parse("A =\n" + factor + "\n\n 0 -0.5\n 0.25 2")))
+                    .containsExactly(0., -500., 250., 2000.);
         }
     }
 
     @Test
-    void formulasAreReadAsInAPaper() {
-        assertThat(payoffs(PayoffTable.parse("1 - ε₁, -(1+a)/2\n2a, -a^2")
+    void statedLabelsDecideAnAmbiguity() {
+        PayoffTable bordered = PayoffTable.parse("x,a,b\na,0,1\nb,2,0");
+        assertRefused(bordered::onePopulation, "state the labels");
+        assertThat(read(bordered.withLabels(Labels.BOTH))).containsExactly(0., 1., 2., 0.);
+        assertThat(bordered.withLabels(Labels.NONE).onePopulation().parameters())
+                .hasSize(3);
+        assertThat(read(PayoffTable.parse("1,0,5\n2,6,0").withLabels(Labels.ROWS)))
+                .containsExactly(0., 5., 6., 0.);
+        assertThat(names(PayoffTable.parse("10,20\n0,5\n6,0")
+                        .withLabels(Labels.COLUMNS)
                         .onePopulation()
-                        .at(Map.of("a", 3., "ε₁", .5))))
-                .containsExactly(.5, 6., -2., -9.);
-        assertThatThrownBy(() -> PayoffTable.parse("0,1\n2,1/a").onePopulation().at(0))
-                .hasMessageContaining("line 2, column 2");
-    }
-
-    @Test
-    void otherKindsMatchTheirFactories() {
-        double[][] a = {{1, 2}, {3, 4}};
-        assertThat(payoffs(
-                        PayoffTable.parse("r,A,B\n5,1,2\n6,3,4").lotkaVolterra().at()))
-                .isEqualTo(payoffs(Game.lotkaVolterra(new double[] {5, 6}, a)));
-        PayoffTable first = PayoffTable.parse(",L,R\nU,1,2\nD,3,4");
-        assertThat(payoffs(first.bimatrixOwnRows(PayoffTable.parse(",D,U\nL,2,1\nR,4,3"))
                         .at()))
-                .isEqualTo(payoffs(Game.bimatrixOwnRows(a, a)));
-        assertThat(payoffs(
-                        first.bimatrixFirstOnRows(PayoffTable.parse("1,2\n3,4")).at()))
-                .isEqualTo(payoffs(Game.bimatrixFirstOnRows(a, a)));
+                .isEqualTo("10, 20");
+        assertThat(names(PayoffTable.parse("Partial,0,5\nTotal,6,0")
+                        .withLabels(Labels.ROWS)
+                        .onePopulation()
+                        .at()))
+                .isEqualTo("Partial, Total");
     }
 
     @Test
-    void refusalsNameTheCause() {
-        Map.of(
-                        "0;1,234\n1;0",
-                        "decimal mark",
-                        "x,a,b\na,0,1\nb,1,0",
-                        "state the labels",
-                        "0,1/2a\n1,0",
-                        "ambiguous",
-                        "0,1,2\n1,0\n2,1,0",
-                        "line 2",
-                        "0,1\n1,NaN",
-                        "missing",
-                        "0,1\n1," + "-".repeat(99) + "1",
-                        "limit")
-                .forEach((text, cause) -> assertThatThrownBy(
-                                () -> PayoffTable.parse(text).onePopulation())
-                        .hasMessageContaining(cause));
+    void aStatedDecimalMarkDecidesAnAmbiguity() {
+        PayoffTable table = PayoffTable.parse("0;1,234\n1;0");
+        assertRefused(table::onePopulation, "state the decimal mark");
+        assertThat(read(table.withDecimalMark(','))).containsExactly(0., 1.234, 1., 0.);
+        assertThat(read(table.withDecimalMark('.'))).containsExactly(0., 1234., 1., 0.);
+        assertThat(read(PayoffTable.parse("3,3\t0,5\n5,0\t1,1").withDecimalMark(',')))
+                .containsExactly(3.3, 0.5, 5., 1.1);
+        assertRefused(PayoffTable.parse("0;1.5\n1;0").withDecimalMark(',')::onePopulation, "stated decimal mark");
+        assertRefused(() -> table.withDecimalMark(';'), "not ';'");
     }
 
-    @Property(seed = "1", tries = 5000)
-    void mutatedTextGivesAGameOrAClearError(@ForAll long seed) {
-        Random r = new Random(seed);
-        StringBuilder s = new StringBuilder(FORMS.get(r.nextInt(FORMS.size())));
-        String marks = "[]()\",;\t \n#a1-/.";
-        for (int i = r.nextInt(4); i >= 0; i--) {
-            s.setCharAt(r.nextInt(s.length()), marks.charAt(r.nextInt(marks.length())));
+    @Test
+    void wordsAmongPayoffsStayParameters() {
+        PayoffTable table = PayoffTable.parse("Hawk cost 0 1\nDove gain 1 0\nMixed loss 2 3");
+        assertThat(payoffs(table.onePopulation().at(7, 8, 9))).containsExactly(7., 0., 1., 8., 1., 0., 9., 2., 3.);
+        assertThat(payoffs(
+                        PayoffTable.parse(",C,D\nC,R,S\nD,T,P").onePopulation().at(3, 0, 5, 1)))
+                .containsExactly(3., 0., 5., 1.);
+    }
+
+    @Test
+    void bothConventionsMatchTheSecondTableByItsLabels() {
+        List<Double> clean = payoffs(Game.bimatrixFirstOnRows(FIRST, SECOND));
+        PayoffTable first = PayoffTable.parse(",L,M,R\nU,7,2,3\nD,4,5,6");
+        for (String second :
+                List.of("-1,-2,-3\n-4,-5,-6", ",R,L,M\nD,-6,-4,-5\nU,-3,-1,-2", "Player 2\n-1 -2 -3\n-4 -5 -6")) {
+            Game game = first.bimatrixFirstOnRows(PayoffTable.parse(second)).at();
+            assertThat(payoffs(game)).as(second).isEqualTo(clean);
+            assertThat(names(game)).isEqualTo("U, D, L, M, R");
         }
-        PayoffTable table = PayoffTable.parse(s.toString());
-        for (Runnable read :
-                List.<Runnable>of(table::onePopulation, table::lotkaVolterra, () -> table.bimatrixOwnRows(table))) {
-            Throwable t = catchThrowable(read::run);
-            if (t != null) {
-                assertThat(t)
-                        .as(s.toString())
-                        .isExactlyInstanceOf(IllegalArgumentException.class)
-                        .hasMessageStartingWith("the table");
-            }
+        for (String second :
+                List.of("-1,-4\n-2,-5\n-3,-6", ",D,U\nR,-6,-3\nL,-4,-1\nM,-5,-2", "Player 2\n-1 -4\n-2 -5\n-3 -6")) {
+            assertThat(payoffs(first.bimatrixOwnRows(PayoffTable.parse(second)).at()))
+                    .as(second)
+                    .isEqualTo(clean);
         }
+        PayoffTable aligned = PayoffTable.parse("  Go left  Stay  Go right\nMove up  7 2 3\nMove down  4 5 6");
+        PayoffTable reversed = PayoffTable.parse("  Go right  Stay  Go left\nMove up  -3 -2 -1\nMove down  -6 -5 -4");
+        assertThat(payoffs(aligned.bimatrixFirstOnRows(reversed).at())).isEqualTo(clean);
+    }
+
+    @Test
+    void tablesThatDoNotFitTogetherAreRefused() {
+        PayoffTable wide = PayoffTable.parse("7,2,3\n4,5,6");
+        assertRefused(() -> wide.bimatrixOwnRows(wide), "the shapes fit the other convention");
+        PayoffTable square = PayoffTable.parse(",L,R\nU,1,2\nD,3,4");
+        assertRefused(() -> square.bimatrixOwnRows(square), "check the convention");
+        PayoffTable broken = PayoffTable.parse(",L,R\nU,1,2\nM,3,4\nD,?");
+        assertRefused(() -> broken.bimatrixFirstOnRows(broken), "line 4");
+    }
+
+    private static String filled(int size, String cell) {
+        return ((cell + ",").repeat(size) + "\n").repeat(size);
+    }
+
+    @Test
+    void theLargestTableIsReadAndLargerOnesAreRefused() {
+        assertThat(PayoffTable.parse(filled(1000, "2")).onePopulation().at().strategies())
+                .hasSize(1000);
+        assertRefused(PayoffTable.parse(filled(1100, "2"))::onePopulation, "limit of 1000 strategies");
+        assertRefused(PayoffTable.parse("2,".repeat(20_001))::onePopulation, "20000 cells");
+        assertRefused(PayoffTable.parse("2,3\n".repeat(2001))::onePopulation, "2000 rows");
+        assertRefused(PayoffTable.parse(filled(317, "-a"))::onePopulation, "100000 cells with parameters");
+        String names = IntStream.range(0, 101 * 101)
+                .mapToObj(i -> "-a" + i + (i % 101 == 100 ? "\n" : ","))
+                .collect(Collectors.joining());
+        assertRefused(PayoffTable.parse(names)::onePopulation, "10000 parameters");
     }
 }

@@ -1,0 +1,126 @@
+package org.heteroclinic.formats.table;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/** Puts labels such as "Tit for tat" and "Type 1" together again in a table whose cells are separated by spaces. */
+final class SpacedLabels {
+    private static final int MAX_WORDS = 8;
+    private static final Set<String> SHORT_WORDS = Set.of("up", "in", "on", "no", "go");
+    private static final Pattern NUMBERED = Pattern.compile("\\p{Lu}.* (?:\\d{1,4}|\\p{Lu}++)");
+
+    private SpacedLabels() {}
+
+    /**
+     * Returns the rows with each label as one cell. Words after the first may be parameters instead, and
+     * are left alone if the rows are even and square as they are, or if only some of them have such words.
+     */
+    static List<Row> join(List<Row> rows, List<Line> lines) {
+        TreeMap<Integer, Integer> lengths = new TreeMap<>();
+        for (int i = 0; i < rows.size(); i++) {
+            int length = lengthOfLabel(rows.get(i));
+            if (length > 0) {
+                lengths.put(i, length);
+            }
+        }
+        List<String> stems = labels(rows, lengths);
+        lengths.replaceAll((i, length) -> Collections.frequency(stems, label(rows.get(i), length)) > 1
+                        && NUMBERED.matcher(label(rows.get(i), length + 1)).matches()
+                ? length + 1
+                : length);
+        List<String> labels = labels(rows, lengths);
+        long widths = lengths.keySet().stream()
+                .map(i -> rows.get(i).width())
+                .distinct()
+                .count();
+        long joinedWidths = lengths.entrySet().stream()
+                .map(label -> rows.get(label.getKey()).width() - label.getValue())
+                .distinct()
+                .count();
+        int width = lengths.isEmpty() ? 0 : rows.get(lengths.firstKey()).width();
+        boolean someSingle = lengths.containsValue(1);
+        if (labels.size() < 2
+                || (joinedWidths > 1 && someSingle)
+                || !Names.mayBeLabels(labels)
+                || rows.stream()
+                        .skip(lengths.firstKey())
+                        .anyMatch(row -> row.width() == width && Formula.isNumber(row.cell(0)))) {
+            return rows;
+        }
+        boolean squareAsItIs = joinedWidths == 1 && width <= labels.size() + 1 && labels.equals(stems);
+        if (widths == 1 && (someSingle || squareAsItIs)) {
+            lengths.replaceAll((i, length) -> 1);
+        }
+        List<Row> joined = new ArrayList<>(rows);
+        lengths.forEach((i, length) -> joined.set(i, length > 1 ? joinFrom(rows.get(i), 0, length) : rows.get(i)));
+        int above = lengths.firstKey() - 1;
+        if (above >= 0) {
+            joined.set(
+                    above,
+                    header(
+                            rows.get(above),
+                            lines.get(above),
+                            Set.copyOf(labels),
+                            joined.get(above + 1).width()));
+        }
+        return joined;
+    }
+
+    /** Returns the number of cells up to the last word, if at least two payoffs follow it, and otherwise 0. */
+    private static int lengthOfLabel(Row row) {
+        if (row.width() < 3
+                || !Character.isLetter(row.cell(0).isEmpty() ? ' ' : row.cell(0).charAt(0))) {
+            return 0;
+        }
+        int length = 1;
+        for (int j = 1; j < Math.min(row.width(), MAX_WORDS) && !Formula.isNumber(row.cell(j)); j++) {
+            length = Names.isProse(row.cell(j)) || SHORT_WORDS.contains(row.cell(j)) ? j + 1 : length;
+        }
+        List<String> payoffs = row.cells().subList(length, Math.min(row.width(), length + MAX_WORDS));
+        return payoffs.size() > 1
+                        && payoffs.stream().allMatch(cell -> Formula.isValid(cell) && !Names.isProse(cell))
+                        && payoffs.stream().anyMatch(Formula::isNumber)
+                ? length
+                : 0;
+    }
+
+    private static List<String> labels(List<Row> rows, Map<Integer, Integer> lengths) {
+        return lengths.entrySet().stream()
+                .map(entry -> label(rows.get(entry.getKey()), entry.getValue()))
+                .toList();
+    }
+
+    private static String label(Row row, int length) {
+        return String.join(" ", row.cells().subList(0, length));
+    }
+
+    /** Splits a header where the labels of the rows end, or failing that at its wider gaps. */
+    private static Row header(Row words, Line line, Set<String> labels, int width) {
+        Row header = words;
+        for (int j = 0; j < header.width() && j < 2 * labels.size(); j++) {
+            int length = Math.min(MAX_WORDS + 1, header.width() - j);
+            while (length > 1 && !labels.contains(label(header.from(j), length))) {
+                length--;
+            }
+            header = length > 1 ? joinFrom(header, j, length) : header;
+        }
+        List<String> aligned = List.of(line.text().strip().split("\\s{2,}+"));
+        return header.width() > aligned.size()
+                        && (aligned.size() == width || aligned.size() == width - 1)
+                        && !line.text().contains("\"")
+                ? new Row(words.line(), 0, aligned, false)
+                : header;
+    }
+
+    private static Row joinFrom(Row row, int from, int length) {
+        List<String> cells = new ArrayList<>(row.cells());
+        cells.subList(from + 1, from + length).clear();
+        cells.set(from, label(row.from(from), length));
+        return new Row(row.line(), 0, cells, false);
+    }
+}

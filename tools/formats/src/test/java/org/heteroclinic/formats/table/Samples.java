@@ -1,0 +1,53 @@
+package org.heteroclinic.formats.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.game.GameFamily;
+import org.heteroclinic.core.game.Strategy;
+
+/** The sample tables in the test resources, and what the tests compare of a game. */
+final class Samples {
+    private static final Map<String, Double> VALUES = Map.of("a", 1.5, "b", 3.0);
+
+    record Sample(String name, String expected, String text) {}
+
+    private Samples() {}
+
+    static List<Sample> in(String resource) {
+        try (InputStream in = Objects.requireNonNull(Samples.class.getResourceAsStream(resource + ".txt"))) {
+            return Arrays.stream(new String(in.readAllBytes(), UTF_8).split("(?m)^=== "))
+                    .skip(1)
+                    .map(block -> block.replaceFirst(": ", "\n").split("\\R", 3))
+                    .map(parts -> new Sample(parts[0], parts[1], parts[2]))
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Returns the member at a = 1.5 and b = 3. Any other parameter is a misreading, and fails. */
+    static Game member(GameFamily family) {
+        return family.at(family.parameters().stream()
+                .mapToDouble(parameter -> Objects.requireNonNull(VALUES.get(parameter.name()), parameter.name()))
+                .toArray());
+    }
+
+    /** Returns what each strategy earns at each vertex, which for one population is the matrix row by row. */
+    static List<Double> payoffs(Game game) {
+        return game.strategies().stream()
+                .flatMap(strategy -> game.vertices().stream().map(vertex -> game.payoff(vertex, strategy)))
+                .toList();
+    }
+
+    static String names(Game game) {
+        return String.join(", ", game.strategies().stream().map(Strategy::name).toList());
+    }
+}
