@@ -6,15 +6,21 @@ import java.util.List;
 import org.heteroclinic.core.poincare.Conditions;
 import org.heteroclinic.core.poincare.Outcome;
 import org.heteroclinic.core.poincare.TransitionMatrix;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The engine: from the basic matrices of one turn to the indices on their sections.
  *
  * @param grounds what decided
+ * @param conditions null where they fail, so that thousands of unstable cycles take little memory
  * @param indices as defined, one for each section of the turn
  * @param firstReturn from the rows of one turn
  */
-record Assessment(Grounds grounds, List<StabilityIndex> indices, List<StabilityIndex> firstReturn) {
+record Assessment(
+        Grounds grounds,
+        @Nullable Conditions conditions,
+        List<StabilityIndex> indices,
+        List<StabilityIndex> firstReturn) {
 
     /** What decided whether the cycle attracts, or kept that from being decided. */
     enum Grounds {
@@ -30,19 +36,21 @@ record Assessment(Grounds grounds, List<StabilityIndex> indices, List<StabilityI
         boolean nonNegative = steps.stream().allMatch(TransitionMatrix::isNonNegative);
         if (outcome == Outcome.UNDECIDED && nonNegative) {
             Outcome growth = NonNegativeGrowth.of(steps);
-            return uniform(growth == outcome ? Grounds.CONDITIONS : Grounds.NON_NEGATIVE_GROWTH, growth, steps);
+            return uniform(
+                    growth == outcome ? Grounds.CONDITIONS : Grounds.NON_NEGATIVE_GROWTH, growth, conditions, steps);
         }
         if (outcome == Outcome.UNDECIDED) {
             return DeadEnd.isReached(steps, conditions)
-                    ? uniform(Grounds.DEAD_END, Outcome.FAILS, steps)
-                    : uniform(Grounds.CONDITIONS, outcome, steps);
+                    ? uniform(Grounds.DEAD_END, Outcome.FAILS, conditions, steps)
+                    : uniform(Grounds.CONDITIONS, outcome, conditions, steps);
         }
         return outcome == Outcome.FAILS || nonNegative
-                ? uniform(Grounds.CONDITIONS, outcome, steps)
+                ? uniform(Grounds.CONDITIONS, outcome, conditions, steps)
                 : ofAttracting(steps, conditions);
     }
 
-    private static Assessment uniform(Grounds grounds, Outcome outcome, List<TransitionMatrix> steps) {
+    private static Assessment uniform(
+            Grounds grounds, Outcome outcome, Conditions conditions, List<TransitionMatrix> steps) {
         List<StabilityIndex> indices = Collections.nCopies(
                 steps.size(),
                 switch (outcome) {
@@ -50,14 +58,14 @@ record Assessment(Grounds grounds, List<StabilityIndex> indices, List<StabilityI
                     case FAILS -> StabilityIndex.NONE_FOLLOW;
                     case UNDECIDED -> StabilityIndex.UNKNOWN;
                 });
-        return new Assessment(grounds, indices, indices);
+        return new Assessment(grounds, outcome == Outcome.FAILS ? null : conditions, indices, indices);
     }
 
     private static Assessment ofAttracting(List<TransitionMatrix> steps, Conditions conditions) {
         ScaledTurn turn = new ScaledTurn(steps, conditions);
         Tail tail = Tail.of(turn);
         if (tail == null) {
-            return uniform(Grounds.SLOW_TAIL, Outcome.UNDECIDED, steps);
+            return uniform(Grounds.SLOW_TAIL, Outcome.UNDECIDED, conditions, steps);
         }
         List<StabilityIndex> indices = new ArrayList<>();
         List<StabilityIndex> firstReturn = new ArrayList<>();
@@ -67,7 +75,7 @@ record Assessment(Grounds grounds, List<StabilityIndex> indices, List<StabilityI
             StabilityIndex negative = new NegativeIndex(turn, tail, section).solve();
             indices.add(negative != null ? negative : rows.allTurns(tail));
         }
-        return new Assessment(Grounds.CONDITIONS, List.copyOf(indices), List.copyOf(firstReturn));
+        return new Assessment(Grounds.CONDITIONS, conditions, List.copyOf(indices), List.copyOf(firstReturn));
     }
 
     /** Returns the verdict that some indices give. */

@@ -7,8 +7,8 @@ import java.util.List;
  * Finds the least F<sup>index</sup> among the rows of the partial products from one section on: over one turn for the
  * first-return index, and over all turns for an index that is not negative.
  *
- * <p>It carries the columns of the product. F<sup>+</sup> of a row is the t at which 1 + t e<sub>k</sub> stops meeting
- * it, for the worst k, so column k is finished once that point has been proved to stay in the basin.
+ * <p>F<sup>+</sup> of a row is the t at which 1 + t e<sub>k</sub> stops meeting it, for the worst k. So column k of the
+ * product is dropped once that point has been proved to stay in the basin.
  */
 final class LeastRow {
     private static final double TOLERANCE = 1e-14;
@@ -22,13 +22,23 @@ final class LeastRow {
     /** The turns over which the error of the limit row is summed while the tail is not yet known. */
     private static final int SETTLING_TURNS = 8;
 
+    /** The steps' scale factors are put into the product when together they stray this far from 1. */
+    private static final double RANGE = 1e30;
+
     private final ScaledTurn turn;
     private final int section;
 
-    /** The columns still followed and, last, the orbit of equal depths. */
-    private double[][] columns;
+    /** The rows of the product, in the columns still followed; and last in each, the sum of the whole row. */
+    private double[][] rows;
 
+    private double[][] spare;
+
+    /** The factor by which the rows are still to be multiplied. */
+    private double scale = 1;
+
+    /** The coordinate of each column that is still followed. */
     private int[] coordinates;
+
     private int steps;
 
     private double least = Double.POSITIVE_INFINITY;
@@ -41,18 +51,18 @@ final class LeastRow {
         this.turn = turn;
         this.section = section;
         coordinates = new int[turn.size];
-        Arrays.setAll(coordinates, k -> k);
-        columns = new double[turn.size + 1][];
-        Arrays.setAll(columns, k -> k < turn.size ? turn.unit(k) : ones());
-        double[] limit = turn.left(section);
+        rows = new double[turn.size][turn.size + 1];
+        spare = new double[turn.size][turn.size + 1];
         for (int k = 0; k < turn.size; k++) {
-            consider(ScaledTurn.sum(limit), limit[k], 0, k);
+            coordinates[k] = k;
+            rows[k][k] = 1;
+            rows[k][turn.size] = 1;
         }
+        double[] limit = Arrays.copyOf(turn.left(section), turn.size + 1);
+        limit[turn.size] = ScaledTurn.sum(limit);
+        consider(limit, 0);
         while (steps < turn.period) {
             advance();
-        }
-        if (least < 0) {
-            chooseByLargestEntry();
         }
     }
 
@@ -63,18 +73,22 @@ final class LeastRow {
 
     /** Follows all later turns, for a section on which equal depths are in the basin. */
     StabilityIndex allTurns(Tail tail) {
-        // A spectator's column stays a unit vector.
         int[] turnsLeft = new int[turn.size];
-        Arrays.setAll(turnsLeft, k -> turn.conditions.isSpectator(section, k) ? 0 : Integer.MAX_VALUE);
         double[] proved = new double[turn.size];
-        Arrays.setAll(proved, k -> turnsLeft[k] == 0 ? Double.POSITIVE_INFINITY : 0);
+        for (int k = 0; k < turn.size; k++) {
+            // A spectator's column stays a unit vector.
+            boolean settled = turn.conditions.isSpectator(section, k);
+            turnsLeft[k] = settled ? 0 : Integer.MAX_VALUE;
+            proved[k] = settled ? Double.POSITIVE_INFINITY : 0;
+        }
         double[] point = new double[turn.size];
+        int[] kept = new int[turn.size];
         for (int turns = 0; coordinates.length > 0 && least > 0; turns++) {
             while ((section + steps) % turn.period != 0) {
                 advance();
             }
-            double slack = tail.slack(columns[coordinates.length]);
-            int kept = 0;
+            double slack = tail.slack(image(1, 0, 0, point));
+            int count = 0;
             for (int c = 0; c < coordinates.length; c++) {
                 int k = coordinates[c];
                 if (turnsLeft[k] > tail.lag) {
@@ -83,18 +97,16 @@ final class LeastRow {
                     turnsLeft[k] = enough || turns >= tail.maxTurns ? tail.lag : turnsLeft[k];
                 }
                 if (turnsLeft[k]-- > 0) {
-                    coordinates[kept] = k;
-                    columns[kept++] = columns[c];
+                    kept[count++] = c;
                 }
             }
-            if (kept < coordinates.length) {
-                columns[kept] = columns[coordinates.length];
-                coordinates = Arrays.copyOf(coordinates, kept);
-                columns = Arrays.copyOf(columns, kept + 1);
-            }
+            keepColumns(kept, count);
             advance();
         }
-        double safe = Arrays.stream(proved).min().orElseThrow();
+        double safe = Double.POSITIVE_INFINITY;
+        for (double distance : proved) {
+            safe = Math.min(safe, distance);
+        }
         boolean boundless = least == Double.POSITIVE_INFINITY && safe >= BOUNDLESS;
         return index(least <= 0 || boundless ? 0 : Math.max(0, least - safe), true);
     }
@@ -105,82 +117,93 @@ final class LeastRow {
             return 0;
         }
         if (least == Double.POSITIVE_INFINITY) {
-            return slackOfOnes / Math.max(0, -tail.slack(columns[c]));
+            return slackOfOnes / Math.max(0, -tail.slack(image(0, 1, c, point)));
         }
-        for (int i = 0; i < turn.size; i++) {
-            point[i] = columns[coordinates.length][i] + least * columns[c][i];
+        return least * slackOfOnes / (slackOfOnes + Math.max(0, -tail.slack(image(1, least, c, point))));
+    }
+
+    /** Writes where the product takes some multiple of equal depths plus some multiple of a column's unit vector. */
+    private double[] image(double ones, double unit, int c, double[] into) {
+        for (int i = 0; i < into.length; i++) {
+            into[i] = ones * rows[i][coordinates.length] + unit * rows[i][c];
         }
-        return least * slackOfOnes / (slackOfOnes + Math.max(0, -tail.slack(point)));
+        return into;
+    }
+
+    private void keepColumns(int[] kept, int count) {
+        if (count == coordinates.length) {
+            return;
+        }
+        for (int i = 0; i < rows.length; i++) {
+            double[] narrower = new double[count + 1];
+            for (int c = 0; c < count; c++) {
+                narrower[c] = rows[i][kept[c]];
+            }
+            narrower[count] = rows[i][coordinates.length];
+            rows[i] = narrower;
+            spare[i] = new double[count + 1];
+        }
+        int[] all = coordinates;
+        coordinates = new int[count];
+        Arrays.setAll(coordinates, c -> all[kept[c]]);
     }
 
     private void advance() {
-        turn.stepAll(section + steps++, columns);
-        double[] sums = columns[coordinates.length];
-        for (int c = 0; c < coordinates.length; c++) {
-            double[] column = columns[c];
-            for (int i = 0; i < column.length; i++) {
-                if (column[i] < 0 && !consider(sums[i], column[i], i, coordinates[c])) {
-                    column[i] = 0;
+        double[][] next = spare;
+        turn.stepUnscaled(section + steps, rows, next);
+        scale *= turn.shrinkage(section + steps++);
+        spare = rows;
+        rows = next;
+        if (scale > RANGE || scale < 1 / RANGE) {
+            for (double[] row : rows) {
+                ScaledTurn.multiply(row, scale);
+            }
+            scale = 1;
+        }
+        for (int i = 0; i < rows.length; i++) {
+            consider(rows[i], i);
+        }
+    }
+
+    /** Takes note of a row, and clears those of its entries that are only rounded zeros. */
+    private void consider(double[] entries, int row) {
+        int columns = coordinates.length;
+        double sum = entries[columns];
+        if (sum < 0) {
+            int largest = 0;
+            for (int c = 1; c < columns; c++) {
+                largest = entries[c] > entries[largest] ? c : largest;
+            }
+            if (columns > 0 && entries[largest] > 0 && sum / entries[largest] < least) {
+                take(sum / entries[largest], row, coordinates[largest]);
+            }
+            return;
+        }
+        double threshold = least > 0 ? -sum / least : Double.NEGATIVE_INFINITY;
+        for (int c = 0; c < columns; c++) {
+            if (entries[c] < threshold) {
+                double value = sum / -entries[c];
+                if (value >= least || (value > BOUNDLESS && steps != 1)) {
+                    continue;
+                }
+                if (value > SUSPICIOUS && value < least / 2 && -entries[c] * scale <= errorOf(row, coordinates[c])) {
+                    entries[c] = 0;
+                } else {
+                    take(value, row, coordinates[c]);
                 }
             }
         }
     }
 
-    /** Takes note of an entry of a row with the given sum. Returns false if it is only a rounded zero. */
-    private boolean consider(double sum, double entry, int row, int column) {
-        if (entry >= 0 || sum / -entry >= least) {
-            return true;
-        }
-        double value = sum / -entry;
-        if (value > BOUNDLESS && steps != 1) {
-            return true;
-        }
-        if (value > SUSPICIOUS && value < least / 2 && -entry <= errorOfEntry(row, column)) {
-            return false;
-        }
-        take(value, steps, row, column);
-        return true;
-    }
-
-    private double errorOfEntry(int row, int column) {
+    private double errorOf(int row, int column) {
         return turn.errorOf(section, row(steps, row), turn.unit(column), SETTLING_TURNS * turn.period);
     }
 
-    private void take(double value, int count, int row, int column) {
+    private void take(double value, int row, int column) {
         least = value;
-        leastSteps = count;
+        leastSteps = steps;
         leastRow = row;
         leastColumn = column;
-    }
-
-    /** Goes over the first turn again, since a row with a negative sum is divided by its largest entry instead. */
-    private void chooseByLargestEntry() {
-        least = 0;
-        double[] limit = turn.left(section);
-        double[][] product = new double[turn.size][];
-        Arrays.setAll(product, turn::unit);
-        considerNegative(limit, BasinRow.LIMIT, 0);
-        double[] row = new double[turn.size];
-        for (int count = 1; count <= turn.period; count++) {
-            turn.stepAll(section + count - 1, product);
-            for (int i = 0; i < turn.size; i++) {
-                for (int k = 0; k < turn.size; k++) {
-                    row[k] = product[k][i];
-                }
-                considerNegative(row, count, i);
-            }
-        }
-    }
-
-    private void considerNegative(double[] entries, int count, int row) {
-        int largest = 0;
-        for (int k = 1; k < entries.length; k++) {
-            largest = entries[k] > entries[largest] ? k : largest;
-        }
-        double value = ScaledTurn.sum(entries) / entries[largest];
-        if (value <= least) {
-            take(value, count, row, largest);
-        }
     }
 
     private BasinRow row(int count, int coordinate) {
@@ -192,17 +215,14 @@ final class LeastRow {
             return unproved == 0 ? StabilityIndex.ALL_FOLLOW : new StabilityIndex(least, unproved, List.of(), null);
         }
         BasinRow row = row(leastSteps, leastRow);
-        double[] witness = ones();
+        double[] witness = new double[turn.size];
+        Arrays.fill(witness, 1);
         witness[leastColumn] += Math.abs(least);
         double error = turn.errorOf(section, row, witness, Math.max(steps, SETTLING_TURNS * turn.period))
                 / Math.abs(row.entries[leastColumn]);
-        return new StabilityIndex(
-                least, unproved + error + 4 * Math.ulp(least), List.of(row), withWitness ? witness : null);
-    }
-
-    private double[] ones() {
-        double[] ones = new double[turn.size];
-        Arrays.fill(ones, 1);
-        return ones;
+        // The row was found going forwards and has been computed again going backwards; the two differ by rounding.
+        double value = FIndex.of(row.entries);
+        error += Math.abs(value - least) + 4 * Math.ulp(least);
+        return new StabilityIndex(value, unproved + error, List.of(row), withWitness ? witness : null);
     }
 }

@@ -57,6 +57,11 @@ final class ScaledTurn {
         multiply(into, shrinkage[j]);
     }
 
+    /** Multiplies a block of rows by the step from a section, and leaves the {@link #shrinkage} to the caller. */
+    void stepUnscaled(int section, double[][] rows, double[][] into) {
+        steps.get(section % period).apply(rows, into);
+    }
+
     /** Takes several vectors from a section to the next, in place. */
     void stepAll(int section, double[][] vectors) {
         double[] image = new double[size];

@@ -74,9 +74,10 @@ public final class StabilityReport {
         return subject.basicMatrices();
     }
 
-    /** Returns Podvigina's conditions, with the dominant eigenvalue and its eigenvectors. Each call computes them. */
+    /** Returns Podvigina's conditions, with the dominant eigenvalue and its eigenvectors.  */
     public Conditions conditions() {
-        return Conditions.of(basicMatrices());
+        Conditions kept = assessment.conditions();
+        return kept != null ? kept : Conditions.of(basicMatrices());
     }
 
     /** Returns the table of {@link #toString()}, followed by the eigenvalues, the matrices and the witnesses. */

@@ -313,7 +313,10 @@ public final class Game {
     public double growthRate(Vertex vertex, Strategy strategy) {
         int resident = vertex.ordinals[strategy.population()];
         double rate = payoffs.rate(vertex, strategy.ordinal(), resident);
-        return Math.abs(rate) <= payoffs.rateError(vertex, strategy.ordinal(), resident) ? 0 : rate;
+        return Math.abs(rate) > payoffs.clearRate()
+                        || Math.abs(rate) > payoffs.rateError(vertex, strategy.ordinal(), resident)
+                ? rate
+                : 0;
     }
 
     /**

@@ -9,6 +9,9 @@ final class LinearPayoffs implements Payoffs {
     /** Row by row, what each strategy earns against each strategy. */
     private final double[] entries;
 
+    /** The sum of their sizes. */
+    private double total;
+
     LinearPayoffs(Game.Kind kind, Shape shape) {
         this.kind = kind;
         this.offsets = shape.offsets;
@@ -29,6 +32,7 @@ final class LinearPayoffs implements Payoffs {
         for (int i = 0; i < rows; i++) {
             for (int j = 0; j < columns; j++) {
                 entries[corner + i * down + j * across] = matrix[i][j];
+                total += Math.abs(matrix[i][j]);
             }
         }
         return this;
@@ -86,6 +90,11 @@ final class LinearPayoffs implements Payoffs {
                     + vertex.ordinals.length * ROUNDING * Math.abs(own - other);
         }
         return sum;
+    }
+
+    @Override
+    public double clearRate() {
+        return (offsets.length + 2) * 2 * ROUNDING * total;
     }
 
     @Override

@@ -18,6 +18,11 @@ interface Payoffs {
     /** Returns how far the rounding of the payoffs, as they were typed or computed, may have moved {@link #rate}. */
     double rateError(Vertex vertex, int k, int resident);
 
+    /** Returns a size above which a rate certainly exceeds its error, which then need not be computed. */
+    default double clearRate() {
+        return Double.POSITIVE_INFINITY;
+    }
+
     /** See {@link Game#fitness}. */
     void fitness(double[] state, double[] into);
 

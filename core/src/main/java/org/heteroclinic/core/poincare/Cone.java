@@ -127,7 +127,7 @@ public final class Cone {
         for (int i = 0; i < size; i++) {
             double weight = -gain(entering, i);
             if (basis[i] >= size && weight > 0) {
-                add(combination, weight, rows[basis[i] - size]);
+                Vectors.add(combination, weight, rows[basis[i] - size]);
                 scale += weight * Vectors.norm(rows[basis[i] - size]);
             }
         }
@@ -236,7 +236,7 @@ public final class Cone {
         edges[leaving] = Vectors.divided(edges[leaving], gains[leaving]);
         for (int i = 0; i < size; i++) {
             if (i != leaving) {
-                add(edges[i], -gains[i], edges[leaving]);
+                Vectors.add(edges[i], -gains[i], edges[leaving]);
             }
         }
         basis[leaving] = entering;
@@ -244,18 +244,12 @@ public final class Cone {
         for (int round = 0; round < 2; round++) {
             for (int i = 0; i < size; i++) {
                 int c = basis[i];
-                add(point, c < size ? 1 - point[c] : -Vectors.dot(rows[c - size], point), edges[i]);
+                Vectors.add(point, c < size ? 1 - point[c] : -Vectors.dot(rows[c - size], point), edges[i]);
             }
         }
         if (!(Vectors.dot(point, point) < FARTHEST * FARTHEST)) {
             throw inDoubt();
         }
         return true;
-    }
-
-    private static void add(double[] target, double factor, double[] direction) {
-        for (int k = 0; factor != 0 && k < target.length; k++) {
-            target[k] += factor * direction[k];
-        }
     }
 }

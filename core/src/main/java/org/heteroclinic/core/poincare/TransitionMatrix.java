@@ -117,6 +117,25 @@ public final class TransitionMatrix {
         restoreExponent(into);
     }
 
+    /**
+     * Writes the product M B into another array of the same shape. B is given by its rows, of which there are as many as
+     * this matrix has; for many columns that is several times as fast as taking them one by one.
+     */
+    public void apply(double[][] block, double[][] into) {
+        if (block.length != size || into.length != size) {
+            throw new IllegalArgumentException("a matrix of size " + size + " needs that many rows, but there are "
+                    + block.length + " and " + into.length);
+        }
+        for (int i = 0; i < size; i++) {
+            double[] target = into[i];
+            Arrays.fill(target, 0);
+            for (int e = rowStarts[i]; e < rowStarts[i + 1]; e++) {
+                Vectors.add(target, values[e], block[columns[e]]);
+            }
+            restoreExponent(target);
+        }
+    }
+
     /** Writes the product β M of a row and this matrix into another array. */
     public void applyToRow(double[] row, double[] into) {
         requireVectors(row, into);

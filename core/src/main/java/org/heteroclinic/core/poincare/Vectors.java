@@ -39,6 +39,13 @@ final class Vectors {
         }
     }
 
+    /** Adds a multiple of a vector to the target. */
+    static void add(double[] target, double factor, double[] vector) {
+        for (int k = 0; k < target.length; k++) {
+            target[k] += factor * vector[k];
+        }
+    }
+
     static double[] divided(double[] vector, double divisor) {
         double[] quotient = new double[vector.length];
         for (int i = 0; i < vector.length; i++) {

@@ -18,7 +18,7 @@ final class BasinEdge {
     /** An edge further than this from equal depths is not looked for. */
     private static final double FARTHEST = 1e6;
 
-    private static final int BISECTIONS = 28;
+    private static final int BISECTIONS = 23;
 
     /** The switches over which the flow's response to a change of the start is recorded. */
     private static final int RECORDED = 600;

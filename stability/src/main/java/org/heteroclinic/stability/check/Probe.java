@@ -26,8 +26,11 @@ final class Probe {
 
     private static final int FEWEST_TURNS = 4;
 
+    /** An orbit that needs more steps than this, on average, is wandering somewhere else. */
+    private static final int STEPS_PER_SWITCH = 100;
+
     /** Depths that have grown in proportions this steady over a turn will go on doing so. */
-    private static final double STEADY = 1e-5;
+    private static final double STEADY = 1e-3;
 
     /** Deeper than this the flow's clock runs out of range. */
     private static final double DEEPEST = 1e200;
@@ -76,6 +79,7 @@ final class Probe {
             Ending ending = flow.from(State.ofLogShares(cycle.game(), sections[0].logShares(trail.get(0))))
                     .untilItinerary(visits -> isOver(visits.get(visits.size() - 1)))
                     .forgettingOldVisits()
+                    .withMaxSteps(STEPS_PER_SWITCH * (long) Math.max(switches, SWITCHES))
                     .orbit()
                     .ending();
             if (ending == Ending.INTERRUPTED) {

@@ -132,8 +132,9 @@ final class Plan {
 
     private static void requireFew(int cycles) {
         if (cycles > Sweep.MAX_CYCLES) {
-            throw new IllegalArgumentException("the game has more than " + Sweep.MAX_CYCLES
-                    + " elementary cycles, the limit for a sweep; give the cycles to be swept");
+            throw new IllegalArgumentException(
+                    "the game has more than " + Sweep.MAX_CYCLES
+                            + " elementary cycles, the limit for a sweep; name the cycles to be swept (on the command line, with --cycle)");
         }
     }
 

@@ -1,12 +1,17 @@
 package org.heteroclinic.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.network.Connection;
+import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.network.Network;
 import org.heteroclinic.formats.results.Dot;
 import org.heteroclinic.formats.results.Json;
+import org.heteroclinic.plot.NetworkPlot;
+import org.heteroclinic.stability.StabilityAnalyzer;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,11 +27,27 @@ final class NetworkCommand extends Subcommand {
     @Option(names = "--dot", description = "Print a graph for Graphviz.")
     boolean dot;
 
+    @Option(names = "--plot", paramLabel = "FILE", description = "Draw the network, as .svg or .png.")
+    @Nullable
+    Path plot;
+
+    @Option(names = "--cycle", paramLabel = "CYCLE", description = "Mark this cycle in the figure, with its indices.")
+    @Nullable
+    String cycle;
+
     @Override
     void run(Console console) throws IOException {
         require(!(json && dot), "choose one of --json and --dot");
+        require(cycle == null || plot != null, "--cycle marks a cycle in a figure, and needs --plot");
+        requireFigureFile(plot);
         Game game = source.game(console);
         Network network = Network.of(game);
+        if (plot != null) {
+            (cycle == null
+                            ? NetworkPlot.of(network)
+                            : NetworkPlot.of(StabilityAnalyzer.forCycle(Cycle.of(game, cycle))))
+                    .save(plot);
+        }
         if (json) {
             Json.write(network, console.out());
         } else if (dot) {

@@ -4,10 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import org.heteroclinic.core.file.OutputFile;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.formats.results.Csv;
 import org.heteroclinic.formats.results.Json;
@@ -16,6 +13,7 @@ import org.heteroclinic.ode.Flow;
 import org.heteroclinic.ode.Orbit;
 import org.heteroclinic.ode.Run;
 import org.heteroclinic.ode.State;
+import org.heteroclinic.plot.OrbitPlot;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,6 +21,12 @@ import picocli.CommandLine.Option;
 
 @Command(description = "Follow an orbit of the real flow.")
 final class SimulateCommand extends Subcommand {
+    private enum Kind {
+        SIMPLICES,
+        SHARES,
+        LOG_SHARES
+    }
+
     @Mixin
     GameOptions source = new GameOptions();
 
@@ -64,27 +68,43 @@ final class SimulateCommand extends Subcommand {
     @Nullable
     Integer samples;
 
+    @Option(names = "--plot", paramLabel = "FILE", description = "Draw a figure, as .svg or .png.")
+    @Nullable
+    Path plot;
+
+    @Option(names = "--figure", paramLabel = "KIND", description = "simplices (default), shares or log-shares.")
+    @Nullable
+    String figure;
+
+    @Option(names = "--log-time", description = "Draw the shares or log shares over logarithmic time.")
+    boolean logTime;
+
     @Override
     void run(Console console) throws IOException {
         require(until != null || switches != null, "say when to stop, with --until or --switches");
         require(
                 samples == null || (samples > 1 && until != null && out != null),
                 "--samples must be at least 2, and needs --until and --out");
+        require(plot != null || (figure == null && !logTime), "--figure and --log-time need --plot");
+        requireFigureFile(plot);
         Game game = source.game(console);
         double end = until == null ? Double.NaN : Numbers.parse(until, "--until");
-        AtomicReference<Orbit> result = new AtomicReference<>();
+        Run run = plan(game, end);
+        OrbitPlot.Collector states = plot == null ? null : orbitPlot(game).collector();
+        Orbit orbit;
         try (Progress progress = new Progress(console, "simulating")) {
-            Run run = plan(game, end).withProgress(time -> progress.set(time / end));
-            if (out == null) {
-                result.set(run.orbit());
-            } else {
-                OutputFile.writeText(
-                        out,
-                        file -> result.set(
-                                writing(run, end, Csv.rows(game, file)).orbit()));
-            }
+            Run watched = run.withProgress(time -> progress.set(time / end));
+            Consumer<State> drawn = states == null ? null : states.nextOrbit();
+            orbit = out == null
+                    ? tracing(watched, drawn).orbit()
+                    : writing(
+                            out,
+                            file -> feeding(watched, end, Csv.rows(game, file), drawn)
+                                    .orbit());
         }
-        Orbit orbit = Objects.requireNonNull(result.get());
+        if (states != null && plot != null) {
+            states.figure().save(plot);
+        }
         if (json) {
             Json.write(orbit, console.out());
         } else {
@@ -113,11 +133,25 @@ final class SimulateCommand extends Subcommand {
         return texts.stream().map(text -> Numbers.list(text, option)).toArray(double[][]::new);
     }
 
-    private Run writing(Run run, double end, Consumer<State> rows) {
+    private OrbitPlot orbitPlot(Game game) {
+        Kind fallback = logTime ? Kind.SHARES : Kind.SIMPLICES;
+        OrbitPlot chosen = switch (figure == null ? fallback : Choices.of(Kind.class, "--figure", figure)) {
+            case SIMPLICES -> OrbitPlot.simplices(game);
+            case SHARES -> OrbitPlot.shares(game);
+            case LOG_SHARES -> OrbitPlot.logShares(game);
+        };
+        return logTime ? chosen.withLogTime() : chosen;
+    }
+
+    private static Run tracing(Run run, @Nullable Consumer<State> receiver) {
+        return receiver == null ? run : run.tracing(receiver);
+    }
+
+    private Run feeding(Run run, double end, Consumer<State> rows, @Nullable Consumer<State> drawn) {
         if (samples == null) {
-            return run.tracing(rows);
+            return run.tracing(drawn == null ? rows : rows.andThen(drawn));
         }
         int last = samples - 1;
-        return run.sampling(samples, i -> i == last ? end : end / last * i, rows);
+        return tracing(run, drawn).sampling(samples, i -> i == last ? end : end / last * i, rows);
     }
 }

@@ -4,14 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
-import org.heteroclinic.core.file.OutputFile;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.formats.results.Csv;
 import org.heteroclinic.formats.results.Json;
+import org.heteroclinic.plot.SweepPlot;
 import org.heteroclinic.stability.sweep.Axis;
 import org.heteroclinic.stability.sweep.Boundary;
 import org.heteroclinic.stability.sweep.Sweep;
@@ -25,6 +23,9 @@ import picocli.CommandLine.Option;
 final class SweepCommand extends Subcommand {
     @Mixin
     GameOptions source = new GameOptions();
+
+    @Mixin
+    SweepFigureOptions figure = new SweepFigureOptions();
 
     @Option(
             names = "--vary",
@@ -67,22 +68,30 @@ final class SweepCommand extends Subcommand {
 
     @Override
     void run(Console console) throws IOException {
-        Sweep sweep = sweep(console);
+        Sweep sweep = figure.prepare(sweep(console));
         if (boundaries) {
             locate(sweep, console);
             return;
         }
         require(!indices || out != null, "--indices are written to the CSV file, so give one with --out");
-        AtomicReference<SweepCounts> counts = new AtomicReference<>();
+        SweepCounts counts;
         try (Progress progress = new Progress(console, "sweeping")) {
-            Sweep watched = sweep.withProgress(done -> progress.set((double) done / sweep.size()));
-            if (out == null) {
-                counts.set(watched.run());
-            } else {
-                OutputFile.writeText(out, file -> counts.set(watched.run(Csv.rows(watched, file))));
-            }
+            long size = sweep.size();
+            counts = compute(sweep.withProgress(done -> progress.set((double) done / size)));
         }
-        report(Objects.requireNonNull(counts.get()), console);
+        report(counts, console);
+    }
+
+    private SweepCounts compute(Sweep sweep) throws IOException {
+        if (figure.file == null) {
+            return out == null ? sweep.run() : writing(out, file -> sweep.run(Csv.rows(sweep, file)));
+        }
+        SweepPlot.Collector points = figure.plot(sweep).collector();
+        SweepCounts counts = out == null
+                ? sweep.run(points)
+                : writing(out, file -> sweep.run(Csv.rows(sweep, file).andThen(points)));
+        points.figure().save(figure.file);
+        return counts;
     }
 
     private Sweep sweep(Console console) throws IOException {
@@ -128,8 +137,8 @@ final class SweepCommand extends Subcommand {
     @SuppressWarnings("try")
     private void locate(Sweep sweep, Console console) throws IOException {
         require(
-                out == null && shard == null && !indices && !discover,
-                "--boundaries does not go with --out, --shard, --indices or --discover");
+                out == null && figure.file == null && shard == null && !indices && !discover,
+                "--boundaries does not go with --out, --plot, --shard, --indices or --discover");
         List<Boundary> found;
         try (Progress unused = new Progress(console, "bisecting")) {
             found = sweep.boundaries();

@@ -152,6 +152,7 @@ class MainTest {
             simulate rps --start 1.2,-0.2,0 --until 1                    | negative
             simulate rps --start 1,0,0                                   | --until
             simulate shapley --start 1,0,0 --until 1                     | 2 populations
+            network rps --plot old.pdf                                   | .png
             discover rps --samples -1                                    | -1
             sweep rsp --set ey=0 --vary ex=0:1                           | NAME=FROM:TO:POINTS
             sweep rsp --set ey=0 --vary ex=2:3:5 --out old.csv           | ex = 2.0

@@ -1,0 +1,97 @@
+package org.heteroclinic.cli;
+
+import static org.heteroclinic.cli.Subcommand.require;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.plot.SweepPlot;
+import org.heteroclinic.stability.sweep.Sweep;
+import org.heteroclinic.stability.sweep.SweptCycle;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The arguments that ask for a figure of a sweep. */
+final class SweepFigureOptions {
+    private enum Kind {
+        VERDICTS,
+        INDEX,
+        FIRST_RETURN_INDEX,
+        ITINERARIES
+    }
+
+    @Option(names = "--plot", paramLabel = "FILE", order = 20, description = "Draw a figure, as .svg or .png.")
+    @Nullable
+    Path file;
+
+    @Option(
+            names = "--figure",
+            paramLabel = "KIND",
+            order = 21,
+            description = "verdicts (default), itineraries (default with --discover), or index or first-return-index"
+                    + " of one cycle.")
+    @Nullable
+    String kind;
+
+    @Option(
+            names = "--into",
+            paramLabel = "NODE",
+            order = 22,
+            description = "Draw the index into this node, such as R,P, instead of the least.")
+    @Nullable
+    String into;
+
+    @Option(names = "--curves", order = 23, description = "Add the published boundary curves of rsp.")
+    boolean curves;
+
+    /** Returns the sweep with whatever else the figure needs from it. */
+    Sweep prepare(Sweep sweep) throws IOException {
+        require(file != null || (kind == null && into == null && !curves), "--figure, --into and --curves need --plot");
+        Subcommand.requireFigureFile(file);
+        return switch (kind(sweep)) {
+            case VERDICTS -> sweep;
+            case INDEX, FIRST_RETURN_INDEX -> sweep.withIndices();
+            case ITINERARIES -> sweep.withDiscovery();
+        };
+    }
+
+    private Kind kind(Sweep sweep) {
+        if (kind == null) {
+            return sweep.hasDiscovery() ? Kind.ITINERARIES : Kind.VERDICTS;
+        }
+        return Choices.of(Kind.class, "--figure", kind);
+    }
+
+    SweepPlot plot(Sweep sweep) {
+        Kind chosen = kind(sweep);
+        SweepPlot plot;
+        if (chosen == Kind.INDEX || chosen == Kind.FIRST_RETURN_INDEX) {
+            plot = indexPlot(sweep, chosen == Kind.FIRST_RETURN_INDEX);
+        } else {
+            require(into == null, "--into goes with --figure index or first-return-index");
+            plot = chosen == Kind.VERDICTS ? SweepPlot.verdicts(sweep) : SweepPlot.itineraries(sweep);
+        }
+        return curves ? plot.withRspBoundaries() : plot;
+    }
+
+    private SweepPlot indexPlot(Sweep sweep, boolean firstReturn) {
+        List<SweptCycle> cycles = sweep.cycles();
+        require(cycles.size() == 1, "the figure of an index shows one cycle; choose it with --cycle");
+        String name = cycles.get(0).name();
+        if (into == null) {
+            return firstReturn ? SweepPlot.firstReturnIndex(sweep, name) : SweepPlot.index(sweep, name);
+        }
+        Vertex node = node(cycles.get(0), into);
+        return firstReturn ? SweepPlot.firstReturnIndex(sweep, name, node) : SweepPlot.index(sweep, name, node);
+    }
+
+    private static Vertex node(SweptCycle cycle, String text) {
+        return cycle.nodes().stream()
+                .filter(node -> List.of(node.toString(), String.join(",", node.names()), String.join("", node.names()))
+                        .contains(text))
+                .findFirst()
+                .orElseThrow(() ->
+                        new IllegalArgumentException("--into " + text + " is none of the nodes " + cycle.nodes()));
+    }
+}
