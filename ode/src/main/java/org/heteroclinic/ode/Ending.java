@@ -8,7 +8,10 @@ public enum Ending {
     SWITCHES,
     /** It met the user's condition on the itinerary or the state. */
     CONDITION,
-    /** No end time was given, and it {@linkplain Orbit#hasConverged() converged}, so no further switch will come. */
+    /**
+     * No end time was given, and it {@linkplain Orbit#hasConverged() converged}, so no further switch will come. All
+     * samples have been taken.
+     */
     CONVERGED,
     /** It used up its {@linkplain Run#withMaxSteps steps}. */
     WORK_LIMIT,

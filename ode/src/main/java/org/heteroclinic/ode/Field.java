@@ -7,9 +7,16 @@ import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
+import org.jspecify.annotations.Nullable;
 
 /** What the flow needs to know of a game, probed once. Strategies are given by their ordinals. */
 final class Field {
+    /** A growth rate below this, relative to its {@linkplain #termSizes terms}, is not told from zero off a vertex. */
+    static final double STILL = 1e-11;
+
+    /** The least size of a rate's terms, relative to its population's scale, from which they inherit rounding. */
+    private static final double LEAST_TERMS = 1e-4;
+
     private static final int CACHED_NUMBERS = 1 << 20;
 
     /** The weights of a one-sided difference of fourth order, and its spacing. */
@@ -31,12 +38,16 @@ final class Field {
     final double[] constant;
     final double[][] matrix;
 
-    /** A typical large growth rate. Every tolerance on a rate or a time is relative to it. */
+    /** A typical large growth rate. Tolerances on rates and times are relative to it. */
     final double scale;
 
     /** The logarithm of how strongly a unit of each strategy acts on growth rates, relative to the scale. */
     final double[] influence;
 
+    /** A typical large payoff difference in each population. */
+    private final double[] scales;
+
+    private final @Nullable ProfileTable table;
     private final Map<Integer, Corner> corners = new ConcurrentHashMap<>();
 
     /** A vertex with the growth rates there. */
@@ -61,11 +72,11 @@ final class Field {
         affine = game.kind() != Game.Kind.CUSTOM && (game.kind() != Game.Kind.NORMAL_FORM || populations <= 2);
         constant = affine ? fitness(new double[size]) : new double[0];
         matrix = affine ? probeMatrix() : new double[0][];
-        double largest = affine ? largest(constant) : probeScale();
-        if (affine && (!abundances || largest == 0)) {
-            largest = Arrays.stream(matrix).mapToDouble(Field::largest).reduce(largest, Math::max);
-        }
+        table = affine || game.kind() == Game.Kind.CUSTOM ? null : new ProfileTable(game);
+        scales = probeScales();
+        double largest = abundances && largest(constant) > 0 ? largest(constant) : largest(scales);
         scale = largest > 0 ? largest : 1;
+        Arrays.setAll(scales, p -> scales[p] > 0 ? scales[p] : scale);
         influence = new double[size];
         for (int l = 0; abundances && l < size; l++) {
             double strongest = 0;
@@ -95,16 +106,40 @@ final class Field {
         return probed;
     }
 
-    private double probeScale() {
+    private double[] probeScales() {
         double[] centre = new double[size];
         Arrays.setAll(
                 centre,
                 k -> 1.0 / game.populations().get(population[k]).strategies().size());
-        double largest = largest(corner(leaders(centre)).rates);
+        double[] atVertex = affine ? constant : corner(leaders(centre)).rates;
+        double[] largest = new double[populations];
         for (int l = 0; l < size; l++) {
-            largest = Math.max(largest, largest(fitness(towards(centre, l, 1))));
+            double[] rates = affine ? constant : fitness(towards(centre, l, 1));
+            for (int k = 0; k < size; k++) {
+                double rate = Math.max(Math.abs(atVertex[k]), Math.abs(affine ? matrix[k][l] : rates[k]));
+                largest[population[k]] = Math.max(largest[population[k]], rate);
+            }
         }
         return largest;
+    }
+
+    /** Returns the size of the terms that make up each strategy's growth rate at a state. It is never zero. */
+    double[] termSizes(double[] state, int[] leaders) {
+        double[] sizes = new double[size];
+        for (int k = 0; k < size; k++) {
+            int leader = leaders[population[k]];
+            double sum = affine ? Math.abs(constant[k]) : scales[population[k]];
+            for (int l = 0; affine && l < size; l++) {
+                sum += (Math.abs(matrix[k][l]) + (abundances ? 0 : Math.abs(matrix[leader][l]))) * Math.abs(state[l]);
+            }
+            sizes[k] = abundances ? (sum > 0 ? sum : scale) : Math.max(sum, LEAST_TERMS * scales[population[k]]);
+        }
+        return sizes;
+    }
+
+    /** Returns the amount of a strategy that acts on growth rates as strongly as the scale: 1 for a share. */
+    double unit(int k) {
+        return Math.exp(-influence[k]);
     }
 
     static double largest(double[] values) {
@@ -120,8 +155,8 @@ final class Field {
         double profiles = game.populations().stream()
                 .mapToDouble(p -> p.strategies().size())
                 .reduce(1, (a, b) -> a * b);
-        double table = game.kind() == Game.Kind.NORMAL_FORM ? 3 * profiles * populations : 2.0 * size * size;
-        return affine ? 30 + size * (15.0 + size) : 200 + 50 * size + table;
+        double payoffs = game.kind() == Game.Kind.NORMAL_FORM ? 3 * profiles * populations : 2.0 * size * size;
+        return affine ? 30 + size * (15.0 + size) : 200 + 50 * size + payoffs;
     }
 
     double[] fitness(double[] state) {
@@ -139,6 +174,35 @@ final class Field {
         }
         Arrays.setAll(growth, k -> growth[k] - mean[population[k]]);
         return growth;
+    }
+
+    /** Returns a strategy's entry less that of its leader; a species' entry as it is. */
+    double againstLeader(double[] values, int k, int[] leaders) {
+        return values[k] - (abundances ? 0 : values[leaders[population[k]]]);
+    }
+
+    /** Returns the rate of change of each logarithm of a {@link Position}, were the shares these. */
+    double[] advantages(double[] shares, Position position) {
+        if (table != null) {
+            return table.advantages(shares, position.leaders, position.corner.rates);
+        }
+        double[] fitness = fitness(shares);
+        double[] advantages = new double[size];
+        Arrays.setAll(advantages, k -> againstLeader(fitness, k, position.leaders));
+        return advantages;
+    }
+
+    /** Returns the growth rates at a rest point, with 0 for those in play and for those that rounding may hide. */
+    double[] invasionRates(double[] shares) {
+        int[] leaders = leaders(shares);
+        double[] fitness = fitness(shares);
+        double[] sizes = termSizes(shares, leaders);
+        double[] rates = new double[size];
+        for (int k = 0; k < size; k++) {
+            double rate = againstLeader(fitness, k, leaders);
+            rates[k] = shares[k] > 0 || Math.abs(rate) <= STILL * sizes[k] ? 0 : rate;
+        }
+        return rates;
     }
 
     /** Returns the first of the largest entries in each population. */

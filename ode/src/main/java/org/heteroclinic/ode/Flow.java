@@ -1,5 +1,6 @@
 package org.heteroclinic.ode;
 
+import java.util.Arrays;
 import org.heteroclinic.core.game.Game;
 
 /**
@@ -68,8 +69,15 @@ public final class Flow {
         return jacobian;
     }
 
-    private State checked(State state) {
+    /** Accepts a state made for another game, if it is a state of this one too. */
+    State checked(State state) {
         state.requireShape(field.game.populations());
+        for (double[] row : field.abundances ? new double[0][] : state.shares()) {
+            if (!(Math.abs(Arrays.stream(row).sum() - 1) < 1e-9)) {
+                throw new IllegalArgumentException("the state " + Arrays.toString(row)
+                        + " holds abundances, but the game needs shares that sum to 1");
+            }
+        }
         return state;
     }
 }

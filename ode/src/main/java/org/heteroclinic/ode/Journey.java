@@ -3,6 +3,7 @@ package org.heteroclinic.ode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,7 @@ final class Journey {
     private final Run.Plan plan;
     private final Field field;
     private final Position position;
+    private final Twins twins;
     private final Clock clock;
     private final Observers observers;
     private final LeadChange leadChange;
@@ -39,6 +41,7 @@ final class Journey {
     private long patience = 1;
 
     private long nextSearch;
+    private boolean resting;
     private boolean converged;
     private boolean doubted;
     private boolean tieNoted;
@@ -47,6 +50,7 @@ final class Journey {
         this.plan = plan;
         field = plan.field;
         position = new Position(field, plan.start);
+        twins = new Twins(field, plan.start);
         clock = new Clock(field, plan.start.time());
         observers = new Observers(plan, clock);
         leadChange = new LeadChange(position);
@@ -69,6 +73,7 @@ final class Journey {
         }
         endVisit();
         State end = clock.state(ending == Ending.TIME ? plan.until : clock.now(), position.logs);
+        noteTwins();
         noteEnding(ending, end.time());
         return new Orbit(field.game, end, ending, visits, switches, converged, notes);
     }
@@ -83,9 +88,8 @@ final class Journey {
         }
         double span = leadChange.search(leg, Math.min(leg.duration(), remaining));
         converged = leg instanceof Stay stay && stay.isEndless();
-        boolean watched = plan.crossingStop != null || plan.samples != null;
-        if (converged && leadChange.winner < 0 && Double.isInfinite(plan.until) && !watched) {
-            return Ending.CONVERGED;
+        if (converged && leadChange.winner < 0 && Double.isInfinite(plan.until) && plan.crossingStop == null) {
+            return finishSamples(leg, span);
         }
         double stop = observers.stopWithin(leg, span);
         double wanted = Double.isNaN(stop) ? span : stop;
@@ -93,7 +97,7 @@ final class Journey {
         move(leg, time);
         continued = numerical && time == leg.duration() && leadChange.winner < 0;
         calm = numerical && isCalm(time);
-        if (numerical && !field.affine && !tieNoted && time * field.scale > LONG_STEP) {
+        if (numerical && field.game.kind() == Game.Kind.CUSTOM && !tieNoted && time * field.scale > LONG_STEP) {
             noteTie();
         }
         if (time < wanted) {
@@ -108,20 +112,31 @@ final class Journey {
         if (time == remaining) {
             return horizon == plan.until ? Ending.TIME : Ending.RANGE_LIMIT;
         }
-        if (!doubted && leg instanceof Stay stay && stay.endsInDoubt()) {
+        if (!doubted && leg instanceof Stay stay && stay.endsInDoubt(twins)) {
             doubted = true;
-            notes.add("At t = " + clock.now() + " two strategies arrive together to within rounding; unless a symmetry"
-                    + " ties them, the orbit from there on is one of several that fit the start.");
+            notes.add("At t = " + clock.now() + " two strategies arrive together to within rounding, so the orbit"
+                    + " from there on is one of several that fit the start.");
         }
         return field.abundances && position.logs[position.leaders[0]] > MAX_LOG_ABUNDANCE ? Ending.BLOW_UP : null;
     }
 
+    /** Ends an orbit that has converged and has no other stop, once it has served the samples that are still due. */
+    private Ending finishSamples(Leg leg, double span) {
+        double time = observers.sample(leg, span);
+        if (time > 0) {
+            observers.report(leg, time);
+            move(leg, time);
+        }
+        return Thread.currentThread().isInterrupted() ? Ending.INTERRUPTED : Ending.CONVERGED;
+    }
+
     private @Nullable Leg closedForm(double remaining) {
         Leg leg = steps == 0 ? Stay.atStart(position) : null;
+        resting = leg != null;
         leg = leg != null ? leg : Stay.atVertex(position, remaining);
         leg = leg != null ? leg : EdgeLeg.from(position);
         if (leg == null && calm && steps >= nextSearch) {
-            leg = Stay.atAttractor(position, remaining);
+            leg = Stay.atAttractor(position, twins, remaining);
             patience = leg == null ? patience + 1 + patience / 4 : 1;
             nextSearch = steps + patience;
         }
@@ -132,12 +147,13 @@ final class Journey {
         System.arraycopy(position.logs, 0, previous, 0, previous.length);
         clock.advance(leg, time);
         leg.logsAt(time, position.logs);
+        twins.level(position, previous);
         residence += time;
     }
 
     private boolean isCalm(double time) {
         for (int k = 0; k < previous.length; k++) {
-            if (!position.isDeep(k) && Math.abs(position.logs[k] - previous[k]) > Stay.STILL * field.scale * time) {
+            if (!position.isDeep(k) && Math.abs(position.logs[k] - previous[k]) > Field.STILL * field.scale * time) {
                 return false;
             }
         }
@@ -185,7 +201,15 @@ final class Journey {
         }
     }
 
-    /** Only the Taylor steps keep a tie exact; the others take a difference of rounded payoffs. */
+    private void noteTwins() {
+        List<String> equations = twins.equations();
+        if (!resting && !equations.isEmpty()) {
+            notes.add("By symmetry the orbit keeps " + String.join(", ", equations)
+                    + "; an orbit from a start beside this one may go elsewhere.");
+        }
+    }
+
+    /** A payoff table keeps a tie exact, but a function gives only rounded payoffs. */
     private void noteTie() {
         for (Strategy strategy : field.game.strategies()) {
             if (!tieNoted && position.moves(strategy.ordinal()) && position.corner.rates[strategy.ordinal()] == 0) {

@@ -27,11 +27,19 @@ public final class LyapunovSpectrum {
     /** The greatest product of the duration and the game's largest payoff difference. */
     public static final double MAX_SPAN = 1e7;
 
-    /** The time between two orthonormalisations, in the game's own unit. */
+    /** The longest and the shortest time between two orthonormalisations, in the game's own unit. */
     private static final double INTERVAL = 4;
 
+    private static final double SHORTEST = 1e-12;
+
+    /** A vector that grows or shrinks by more than e to this power in one interval drowns another in its errors. */
+    private static final double MAX_STRETCH = 8;
+
+    /** How many intervals may be tried in each unit of time, on average. */
+    private static final int MAX_TRIES = 1000;
+
     private static final double TOLERANCE = 1e-10;
-    private static final int MAX_EVALUATIONS = 200_000;
+    private static final int MAX_EVALUATIONS = 5_000;
 
     private final double[] exponents;
 
@@ -47,7 +55,7 @@ public final class LyapunovSpectrum {
      */
     public static LyapunovSpectrum of(Flow flow, State start, double duration) {
         Field field = flow.field;
-        start.requireShape(field.game.populations());
+        flow.checked(start);
         double span = duration * field.scale;
         if (!(span > 0 && span <= MAX_SPAN)) {
             throw new IllegalArgumentException("the duration is " + duration
@@ -60,16 +68,23 @@ public final class LyapunovSpectrum {
                     "the face of the start has " + n + " dimensions; the limit is " + MAX_DIMENSION);
         }
         double[] sums = new double[n];
-        int intervals = (int) Math.ceil(span / INTERVAL);
-        for (int i = 0; n > 0 && i < intervals; i++) {
+        double interval = INTERVAL;
+        double done = 0;
+        for (long tries = 0; n > 0 && done < span; tries++) {
             if (Thread.currentThread().isInterrupted()) {
-                throw new CancellationException("interrupted at t = " + duration * i / intervals);
+                throw new CancellationException("interrupted at t = " + done / field.scale);
             }
-            try {
-                tangents.advance(span / intervals, sums);
-            } catch (MathRuntimeException e) {
+            if (interval < SHORTEST || tries > MAX_TRIES * (1 + done)) {
                 throw new IllegalArgumentException(
-                        "the orbit blows up, or is too stiff to follow, after t = " + duration * i / intervals, e);
+                        "the orbit blows up, or is too stiff to follow, at t = " + done / field.scale);
+            }
+            double length = Math.min(interval, span - done);
+            double stretch = tangents.advance(length, sums);
+            if (stretch <= MAX_STRETCH) {
+                done = length < interval ? span : done + length;
+                interval = stretch < MAX_STRETCH / 4 ? Math.min(INTERVAL, 2 * interval) : interval;
+            } else {
+                interval = length / 4;
             }
         }
         Arrays.sort(sums);
@@ -92,18 +107,19 @@ public final class LyapunovSpectrum {
     /** The orbit with its frame. The unknowns are the changes of the logarithms, then the frame row by row. */
     private static final class Tangents implements OrdinaryDifferentialEquation {
         private final Field field;
-        private final double[] logs;
-        private final int[] leaders;
+        private final Position position;
+        private final Twins twins;
+        private final boolean resting;
         private final int[] coordinates;
         private final DormandPrince853Integrator integrator =
                 new DormandPrince853Integrator(0, INTERVAL, TOLERANCE, TOLERANCE);
         private double[][] frame;
 
         Tangents(Field field, State start) {
-            Position position = new Position(field, start);
+            position = new Position(field, start);
             this.field = field;
-            logs = position.logs;
-            leaders = position.leaders;
+            twins = new Twins(field, start);
+            resting = Stay.atStart(position) != null;
             coordinates = IntStream.range(0, field.size).filter(position::moves).toArray();
             frame = coordinates.length == 0
                     ? new double[0][]
@@ -111,25 +127,38 @@ public final class LyapunovSpectrum {
             integrator.setMaxEvaluations(MAX_EVALUATIONS);
         }
 
-        void advance(double span, double[] logStretches) {
+        /** Returns the greatest logarithm of a stretch in size, and moves on only if that is allowed. */
+        double advance(double span, double[] logStretches) {
             int n = coordinates.length;
             double[] before = new double[getDimension()];
             for (int i = 0; i < n; i++) {
                 System.arraycopy(frame[i], 0, before, n + i * n, n);
             }
             integrator.setInitialStepSize(span / 4);
-            double[] after =
-                    integrator.integrate(this, new ODEState(0, before), span).getPrimaryState();
-            for (int i = 0; i < n; i++) {
-                logs[coordinates[i]] += after[i];
-                System.arraycopy(after, n + i * n, frame[i], 0, n);
+            double[] after;
+            try {
+                after = integrator
+                        .integrate(this, new ODEState(0, before), span)
+                        .getPrimaryState();
+            } catch (MathRuntimeException tooRough) {
+                return Double.POSITIVE_INFINITY;
             }
-            QRDecomposition qr = new QRDecomposition(new Array2DRowRealMatrix(frame));
-            RealMatrix stretches = qr.getR();
-            for (int i = 0; i < n; i++) {
-                logStretches[i] += Math.log(Math.abs(stretches.getEntry(i, i)));
+            double[][] carried = new double[n][];
+            Arrays.setAll(carried, i -> Arrays.copyOfRange(after, n + i * n, 2 * n + i * n));
+            QRDecomposition qr = new QRDecomposition(new Array2DRowRealMatrix(carried, false));
+            RealMatrix triangle = qr.getR();
+            double[] stretches = new double[n];
+            Arrays.setAll(stretches, i -> Math.log(Math.abs(triangle.getEntry(i, i))));
+            if (Field.largest(stretches) <= MAX_STRETCH) {
+                double[] previous = position.logs.clone();
+                for (int i = 0; i < n; i++) {
+                    position.logs[coordinates[i]] += after[i];
+                    logStretches[i] += stretches[i];
+                }
+                twins.level(position, previous);
+                frame = qr.getQ().getData();
             }
-            frame = qr.getQ().getData();
+            return Field.largest(stretches);
         }
 
         @Override
@@ -140,18 +169,16 @@ public final class LyapunovSpectrum {
         @Override
         public double[] computeDerivatives(double time, double[] unknowns) {
             int n = coordinates.length;
-            double[] moved = logs.clone();
+            double[] moved = position.logs.clone();
             for (int i = 0; i < n; i++) {
                 moved[coordinates[i]] += unknowns[i];
             }
             double[] shares = field.shares(moved);
-            double[] fitness = field.fitness(shares);
-            double[][] jacobian = field.logJacobian(shares, leaders, coordinates);
+            double[] rates = resting ? new double[field.size] : field.advantages(shares, position);
+            double[][] jacobian = field.logJacobian(shares, position.leaders, coordinates);
             double[] derivatives = new double[unknowns.length];
             for (int i = 0; i < n; i++) {
-                int k = coordinates[i];
-                derivatives[i] =
-                        (fitness[k] - (field.abundances ? 0 : fitness[leaders[field.population[k]]])) / field.scale;
+                derivatives[i] = rates[coordinates[i]] / field.scale;
                 for (int j = 0; j < n; j++) {
                     double slope = jacobian[i][j] / field.scale;
                     for (int m = 0; m < n; m++) {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Serves a run's callbacks from each leg, before the clock moves past it. */
 final class Observers {
     private static final int LOOKS = 4;
+    private static final double LARGE = 1e305;
     private static final double TRACE_GAP = 0.02;
     private static final int MAX_HALVINGS = 24;
 
@@ -16,13 +17,14 @@ final class Observers {
     private final @Nullable Surface stop;
     private final @Nullable Surface section;
     private int taken;
+    private boolean interrupted;
     private double nextSample;
     private State traced;
 
     Observers(Run.Plan plan, Clock clock) {
         this.plan = plan;
         this.clock = clock;
-        traced = clock.state(clock.now(), plan.start.logs);
+        traced = new State(plan.field.game.populations(), clock.now(), plan.start.logs, new double[0]);
         stop = plan.crossingStop == null ? null : new Surface(plan.crossingStop, clock, traced);
         section = plan.crossings == null ? null : new Surface(plan.crossings.surface(), clock, traced);
         nextSample = clock.now();
@@ -41,7 +43,16 @@ final class Observers {
         Surface(ToDoubleFunction<State> function, Clock clock, State start) {
             this.function = function;
             this.clock = clock;
-            below = function.applyAsDouble(start) < 0;
+            below = valueAt(start) < 0;
+        }
+
+        private double valueAt(State state) {
+            double value = function.applyAsDouble(state);
+            if (Double.isNaN(value)) {
+                throw new IllegalArgumentException("the function whose crossings are sought is NaN at " + state);
+            }
+            // The solver cannot work with an infinite value.
+            return Math.max(-LARGE, Math.min(LARGE, value));
         }
 
         /** Returns the first crossing that the receiver accepts, or NaN. */
@@ -49,11 +60,10 @@ final class Observers {
             for (int look = 1; look <= LOOKS; look++) {
                 double to = span * look / LOOKS;
                 boolean wasBelow = below;
-                double value = function.applyAsDouble(clock.stateAt(leg, to));
+                double value = valueAt(clock.stateAt(leg, to));
                 below = value < 0;
                 if (wasBelow && value >= 0) {
-                    double time = Roots.rising(
-                            t -> function.applyAsDouble(clock.stateAt(leg, t)), span * (look - 1) / LOOKS, to);
+                    double time = Roots.rising(t -> valueAt(clock.stateAt(leg, t)), span * (look - 1) / LOOKS, to);
                     if (receiver.test(time)) {
                         return time;
                     }
@@ -68,20 +78,24 @@ final class Observers {
         return stop == null ? Double.NaN : stop.scan(leg, span, time -> true);
     }
 
-    /** Reports the leg up to a time, and returns that time, or an earlier one if the thread was interrupted. */
-    double report(Leg leg, double wanted) {
-        double span = wanted;
+    /** Hands over the samples that are due within a span of the leg, and returns the time of the last, or 0. */
+    double sample(Leg leg, double span) {
         Run.Samples samples = plan.samples;
-        while (samples != null && taken < samples.count() && clock.until(nextSample) <= span) {
-            double time = clock.until(nextSample);
+        double time = 0;
+        while (samples != null && taken < samples.count() && clock.until(nextSample) <= span && !interrupted) {
+            time = clock.until(nextSample);
             samples.receiver().accept(clock.stateAt(leg, time, nextSample));
             taken++;
             scheduleSample();
-            if (Thread.currentThread().isInterrupted()) {
-                span = time;
-                break;
-            }
+            interrupted = Thread.currentThread().isInterrupted();
         }
+        return time;
+    }
+
+    /** Reports the leg up to a time, and returns that time, or an earlier one if the thread was interrupted. */
+    double report(Leg leg, double wanted) {
+        double sampled = interrupted ? wanted : sample(leg, wanted);
+        double span = interrupted ? sampled : wanted;
         Run.Crossings crossings = plan.crossings;
         if (section != null && crossings != null) {
             section.scan(leg, span, time -> {
@@ -121,7 +135,7 @@ final class Observers {
         double gap = TRACE_GAP * (plan.field.abundances ? Math.max(Field.largest(before), Field.largest(after)) : 1);
         for (int k = 0; k < before.length; k++) {
             // Species that are too rare to act on anything need not be drawn in detail.
-            boolean visible = Math.max(before[k], after[k]) > Math.exp(Position.DEEP - plan.field.influence[k]);
+            boolean visible = Math.max(before[k], after[k]) > Math.exp(Position.DEEP) * plan.field.unit(k);
             if (visible && Math.abs(after[k] - before[k]) > gap) {
                 return true;
             }

@@ -54,7 +54,9 @@ public final class Orbit {
 
     /**
      * Tells whether the orbit is at a rest point that it will never leave: it started there, or the point attracts
-     * within its face and every other strategy that is present declines. A slow passage near a saddle never counts.
+     * within its face and every other strategy that is present declines. A slow passage near a saddle never counts,
+     * but a saddle that a symmetric start tends to does, and so does a point of a continuum if payoffs are linear. False
+     * does not say that the orbit has no limit: it may be approaching one more slowly than exponentially.
      */
     public boolean hasConverged() {
         return converged;
@@ -71,7 +73,7 @@ public final class Orbit {
         return converged ? Optional.empty() : Repetition.cycleAtEnd(game, itinerary);
     }
 
-    /** Returns sentences for the user: about absent strategies, convergence, doubt, and a premature end. */
+    /** Returns sentences for the user: about absent strategies, symmetry, convergence, doubt, and a premature end. */
     public List<String> notes() {
         return notes;
     }

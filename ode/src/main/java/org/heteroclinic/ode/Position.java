@@ -8,6 +8,9 @@ final class Position {
     /** A strategy this many times slower than the game's scale must be deeper still, since it acts for longer. */
     private static final double SLOW = 20;
 
+    /** Logarithms this close are level, as are those of the two strategies at the end of an orbit's last switch. */
+    private static final double LEVEL = 1e-14;
+
     final Field field;
 
     /** The logarithm of each share's ratio to its population's leader, or of each abundance. */
@@ -23,12 +26,16 @@ final class Position {
         leaders = field.leaders(logs);
         double[] fitness = field.fitness(start.flatShares());
         for (int k = 0; k < logs.length; k++) {
-            if (logs[k] == logs[leaderOf(k)] && fitness[k] > fitness[leaderOf(k)]) {
+            if (isLevel(k) && fitness[k] > fitness[leaderOf(k)]) {
                 leaders[field.population[k]] = k;
             }
         }
         corner = field.corner(leaders);
         rebase();
+    }
+
+    private boolean isLevel(int k) {
+        return Math.abs(logs[k] - logs[leaderOf(k)]) <= LEVEL * (1 + Math.abs(logs[leaderOf(k)]));
     }
 
     int leaderOf(int k) {
@@ -61,7 +68,8 @@ final class Position {
         rebase();
     }
 
-    private void rebase() {
+    /** Measures the logarithms against the leaders again. */
+    void rebase() {
         if (!field.abundances) {
             double[] old = logs.clone();
             for (int k = 0; k < logs.length; k++) {

@@ -20,7 +20,10 @@ public final class RestPoint {
         SOURCE,
         /** There are real parts of both signs, and none is zero. */
         SADDLE,
-        /** Some real part is zero to within rounding, as at a centre. */
+        /**
+         * Some real part is zero, as at a centre, or is not told from zero: it is below 10<sup>−7</sup> of the largest
+         * eigenvalue within the face.
+         */
         NON_HYPERBOLIC
     }
 
@@ -37,16 +40,15 @@ public final class RestPoint {
         int[] leaders = field.leaders(shares);
         int[] coordinates = field.coordinates(shares, leaders);
         List<Eigenvalue> all = new ArrayList<>(Eigenvalues.of(field.logJacobian(shares, leaders, coordinates)));
-        double noise = Math.max(
-                Stay.STILL * field.scale,
-                NEUTRAL * all.stream().mapToDouble(Eigenvalue::modulus).max().orElse(0));
+        double noise =
+                NEUTRAL * all.stream().mapToDouble(Eigenvalue::modulus).max().orElse(0);
         boolean neutral = all.stream().anyMatch(value -> !(Math.abs(value.real()) > noise));
         boolean vertex = !field.abundances && coordinates.length == 0;
-        double[] rates = vertex ? field.corner(leaders).rates : field.growth(shares);
+        double[] rates = vertex ? field.corner(leaders).rates : field.invasionRates(shares);
         boolean invaded = false;
         for (int k = 0; k < field.size; k++) {
             if (shares[k] == 0) {
-                double rate = vertex || Math.abs(rates[k]) > Stay.STILL * field.scale ? rates[k] : 0;
+                double rate = rates[k];
                 all.add(new Eigenvalue(rate, 0));
                 neutral |= rate == 0;
                 invaded |= rate > 0;

@@ -9,8 +9,9 @@ import org.heteroclinic.core.game.Strategy;
  * The rest points of a flow, face by face.
  *
  * <p>Where payoffs are linear, each face is one linear system. For three or more players in normal form, and for a
- * payoff function, each face is searched by Newton's method from 24 fixed starts, which can miss a point. A point with
- * a share below 10<sup>−9</sup> is not told from the smaller face beside it.
+ * payoff function, each face is searched by Newton's method from 24 fixed starts, which can miss a point. A growth rate
+ * below 10<sup>−11</sup> of the terms that it is the sum of counts as zero, so a point that close to a smaller face is
+ * listed there.
  */
 public final class RestPoints {
     /** The most faces that a game with linear payoffs may have: 16 strategies in one population, or 8 against 8. */
@@ -74,8 +75,8 @@ public final class RestPoints {
     }
 
     /**
-     * Returns the faces, each as the strategies in play, whose equations are singular and yet have a solution. Such a
-     * face may hold a continuum of rest points, which {@link #isolated()} does not list.
+     * Returns the faces, each as the strategies in play, whose equations are singular, or nearly so, and yet have a
+     * solution. Such a face may hold a continuum of rest points or a multiple one, which {@link #isolated()} does not list.
      */
     public List<List<Strategy>> degenerateFaces() {
         return degenerateFaces;

@@ -110,7 +110,10 @@ public final class Run {
         return new Run(plan, p -> p.itineraryStop = condition);
     }
 
-    /** Stops where a continuous function of the state first rises from below zero to zero. */
+    /**
+     * Stops where a continuous function of the state first rises from below zero to zero. It is looked at as for
+     * {@link #crossing}. A run from the end of this one finds the next crossing.
+     */
     public Run untilCrossing(ToDoubleFunction<State> surface) {
         return new Run(plan, p -> p.crossingStop = surface);
     }
@@ -141,7 +144,8 @@ public final class Run {
 
     /**
      * Hands over the Poincaré section of the orbit: the states at which a continuous function rises through zero. It is
-     * looked at four times in each step, and two crossings between two looks are missed.
+     * looked at four times in each step, and two crossings between two looks are missed. A stay or a passage
+     * in closed form is one step. A value that is NaN is refused when it turns up.
      */
     public Run crossing(ToDoubleFunction<State> surface, Consumer<State> receiver) {
         return new Run(plan, p -> p.crossings = new Crossings(surface, receiver));
@@ -166,7 +170,10 @@ public final class Run {
         return new Run(plan, p -> p.forgetful = true);
     }
 
-    /** Follows the orbit. If the thread is interrupted, it returns what it has and leaves the interrupt set. */
+    /**
+     * Follows the orbit. If the thread is interrupted, it returns what it has and leaves the interrupt set. An exception
+     * from a callback or a payoff function passes through.
+     */
     public Orbit orbit() {
         return new Journey(plan).travel();
     }

@@ -13,12 +13,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * Steps by the Dormand-Prince method of order 8, for any payoffs. It integrates a few steps ahead at a time. The
  * unknowns are the changes of the logarithms since then and the integrals of the shares, so the error allowed does not
- * grow with depth or time; the unit of time is the inverse of the game's scale.
+ * grow with depth or time. The unit of time is the expected step, because Hipparchus squares the errors of the
+ * derivatives, and would accept any step once those of a slow orbit underflow.
  */
 final class RungeKuttaStepper implements Stepper, OrdinaryDifferentialEquation {
     private static final double TOLERANCE = 1e-13;
     private static final int STEPS_AHEAD = 4;
     private static final int MAX_EVALUATIONS = 20_000;
+
+    /** A rising strategy may climb this far, or most of its depth, before the logarithms are read afresh. */
+    private static final double MAX_CLIMB = 16;
 
     private final Position position;
     private final Field field;
@@ -26,12 +30,15 @@ final class RungeKuttaStepper implements Stepper, OrdinaryDifferentialEquation {
             new DormandPrince853Integrator(0, Double.MAX_VALUE, TOLERANCE, TOLERANCE);
     private final Queue<Step> ahead = new ArrayDeque<>();
     private final double[] origin;
-    private double stepSize = 0.1;
+    private double unit;
+    private double stepSize;
 
     RungeKuttaStepper(Position position) {
         this.position = position;
         field = position.field;
         origin = new double[field.size];
+        stepSize = 0.1 / field.scale;
+        integrator.setInitialStepSize(1);
         integrator.setMaxEvaluations(MAX_EVALUATIONS);
         integrator.addStepHandler(interpolator -> ahead.add(new Step(interpolator)));
     }
@@ -40,22 +47,34 @@ final class RungeKuttaStepper implements Stepper, OrdinaryDifferentialEquation {
     public @Nullable Leg step(boolean continued) {
         if (!continued) {
             ahead.clear();
-            stepSize = Math.min(stepSize, 1);
+            stepSize = Math.min(stepSize, 1 / field.scale);
         }
         if (ahead.isEmpty()) {
             System.arraycopy(position.logs, 0, origin, 0, origin.length);
-            integrator.setInitialStepSize(stepSize);
+            unit = Math.min(stepSize, timeToClimb() / STEPS_AHEAD);
             try {
-                integrator.integrate(this, new ODEState(0, new double[getDimension()]), STEPS_AHEAD * stepSize);
+                integrator.integrate(this, new ODEState(0, new double[getDimension()]), STEPS_AHEAD);
             } catch (MathRuntimeException tooRough) {
                 // The steps that were accepted before stand. If there is none, the orbit ends.
                 if (ahead.isEmpty()) {
                     return null;
                 }
             }
-            stepSize = ahead.stream().mapToDouble(step -> step.length).max().orElse(stepSize);
+            stepSize = ahead.stream().mapToDouble(Step::duration).max().orElse(stepSize);
         }
         return ahead.poll();
+    }
+
+    /** A logarithm that is the sum of a great depth and a great climb would have no digits left. */
+    private double timeToClimb() {
+        double[] rates = field.advantages(field.shares(origin), position);
+        double time = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < rates.length; k++) {
+            if (position.moves(k) && rates[k] > 0) {
+                time = Math.min(time, Math.max(MAX_CLIMB, -0.99 * origin[k]) / rates[k]);
+            }
+        }
+        return time;
     }
 
     @Override
@@ -68,10 +87,10 @@ final class RungeKuttaStepper implements Stepper, OrdinaryDifferentialEquation {
         double[] logs = new double[field.size];
         Arrays.setAll(logs, k -> origin[k] + unknowns[k]);
         double[] shares = field.shares(logs);
-        double[] fitness = field.fitness(shares);
+        double[] rates = field.advantages(shares, position);
         double[] derivatives = new double[getDimension()];
         for (int k = 0; k < field.size; k++) {
-            derivatives[k] = position.moves(k) ? (fitness[k] - fitness[position.leaderOf(k)]) / field.scale : 0;
+            derivatives[k] = position.moves(k) ? rates[k] * unit : 0;
             derivatives[field.size + k] = shares[k];
         }
         return derivatives;
@@ -90,13 +109,13 @@ final class RungeKuttaStepper implements Stepper, OrdinaryDifferentialEquation {
 
         @Override
         public double duration() {
-            return length / field.scale;
+            return length * unit;
         }
 
         private double[] unknownsAt(double time) {
             return (time == duration()
                             ? interpolator.getCurrentState()
-                            : interpolator.getInterpolatedState(from + time * field.scale))
+                            : interpolator.getInterpolatedState(from + time / unit))
                     .getPrimaryState();
         }
 
@@ -111,7 +130,7 @@ final class RungeKuttaStepper implements Stepper, OrdinaryDifferentialEquation {
             double[] before = interpolator.getPreviousState().getPrimaryState();
             double[] after = unknownsAt(time);
             for (int k = 0; k < field.size; k++) {
-                sum[k] += (after[field.size + k] - before[field.size + k]) / field.scale;
+                sum[k] += (after[field.size + k] - before[field.size + k]) * unit;
             }
         }
     }

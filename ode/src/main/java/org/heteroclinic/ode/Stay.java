@@ -1,6 +1,8 @@
 package org.heteroclinic.ode;
 
 import java.util.Arrays;
+import java.util.List;
+import org.heteroclinic.core.poincare.Eigenvalue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,14 +10,17 @@ import org.jspecify.annotations.Nullable;
  * changes at a constant rate, until the first of them is about to matter.
  */
 final class Stay implements Leg {
-    /** Growth rates below this, relative to the game's scale, are not told from zero at a mixed rest point. */
-    static final double STILL = 1e-11;
-
     /** The greatest distance, in logarithms, from which an orbit is taken to be at an attracting rest point. */
     private static final double CLOSE = 1e-10;
 
     /** The least decay, relative to the game's scale, that counts as attraction. */
     private static final double ATTRACTING = 1e-7;
+
+    /** What rounding leaves of a rate or an eigenvalue that is zero, relative to its terms. */
+    private static final double ROUNDING = 0x1p-49;
+
+    /** A rarer strategy can move too slowly to be seen without being at rest, if it ties at a vertex. */
+    private static final double RARE = 1e-4;
 
     /** The relative error of a depth after many legs. */
     private static final double DEPTH_ERROR = 1e-13;
@@ -63,8 +68,11 @@ final class Stay implements Leg {
         return checked(position, shares, position.corner.rates, remaining);
     }
 
-    /** Returns the stay at a rest point of the strategies that are not deep, if they are at one that attracts them. */
-    static @Nullable Stay atAttractor(Position position, double remaining) {
+    /**
+     * Returns the stay at a rest point of the strategies that are not deep, if they are at one that attracts them, or
+     * on a continuum of rest points that does.
+     */
+    static @Nullable Stay atAttractor(Position position, Twins twins, double remaining) {
         Field field = position.field;
         double[] logs = new double[field.size];
         Arrays.setAll(logs, k -> position.isDeep(k) ? Double.NEGATIVE_INFINITY : position.logs[k]);
@@ -75,39 +83,63 @@ final class Stay implements Leg {
                 .mapToDouble(k -> Math.abs(rates[k]))
                 .max()
                 .orElse(0);
-        if (speed > STILL * field.scale) {
+        if (speed > Field.STILL * field.scale) {
             return null;
         }
-        double decay = Eigenvalues.of(field.logJacobian(shares, position.leaders, coordinates)).stream()
-                .mapToDouble(eigenvalue -> -eigenvalue.real())
-                .min()
-                .orElse(field.scale);
-        if (!(decay > ATTRACTING * field.scale && speed <= CLOSE * decay)) {
+        int nullity = 0;
+        if (coordinates.length > 0) {
+            // The error of the shares would else pass for a growth rate of the deep strategies.
+            Face face = new Face(field, shares);
+            Face.Linearised equations = face.new Linearised(shares);
+            double[] change = equations.newtonStep(shares);
+            for (int k = 0; k < shares.length; k++) {
+                if (!(Math.abs(change[k]) <= CLOSE * shares[k])) {
+                    return null;
+                }
+                shares[k] += change[k];
+            }
+            nullity = equations.nullity;
+            // Only linear equations are sure to be solved all along the directions in which they are singular.
+            if (nullity > 0 && !(field.affine && Field.largest(face.residual(shares)) <= ROUNDING)) {
+                return null;
+            }
+        }
+        if (!attracts(position, twins, shares, nullity)) {
             return null;
         }
         boolean alone = field.abundances
                 && Arrays.equals(coordinates, position.leaders)
                 && field.game.hasVertex(position.corner.vertex);
-        if (alone) {
-            return checked(position, shares, position.corner.rates, remaining);
+        return checked(position, shares, alone ? position.corner.rates : field.invasionRates(shares), remaining);
+    }
+
+    /** Tells whether all eigenvalues decay, but for the zeros along a continuum of the given dimension. */
+    private static boolean attracts(Position position, Twins twins, double[] shares, int nullity) {
+        Field field = position.field;
+        double zero = nullity > 0 ? ROUNDING * field.size * field.scale : -1;
+        if (nullity > 0) {
+            List<Eigenvalue> all = Eigenvalues.of(
+                    field.logJacobian(shares, position.leaders, field.coordinates(shares, position.leaders)));
+            if (all.stream().filter(value -> value.modulus() <= zero).count() != nullity) {
+                return false;
+            }
         }
-        Arrays.setAll(rates, k -> shares[k] > 0 || Math.abs(rates[k]) <= STILL * field.scale ? 0 : rates[k]);
-        return checked(position, shares, rates, remaining);
+        return Eigenvalues.of(twins.logJacobian(shares)).stream()
+                .allMatch(value -> value.modulus() <= zero || -value.real() > ATTRACTING * field.scale);
     }
 
     /** Returns the endless stay of a start that is a rest point to within rounding, which would else be amplified. */
     static @Nullable Stay atStart(Position position) {
         Field field = position.field;
         double[] shares = field.shares(position.logs);
-        double[] rates = field.growth(shares);
         for (int k = 0; k < field.size; k++) {
-            // A rare strategy can move slowly without being at rest.
-            double weight = Math.min(1, shares[k] * Math.exp(field.influence[k]) * field.size);
-            if (position.moves(k) && (position.isDeep(k) || Math.abs(rates[k]) > 0x1p-50 * weight * field.scale)) {
+            if (position.moves(k) && shares[k] < RARE * field.unit(k)) {
                 return null;
             }
         }
-        return new Stay(position, shares, new double[field.size]);
+        return Field.largest(new Face(field, shares).residual(shares)) <= ROUNDING
+                ? new Stay(position, shares, new double[field.size])
+                : null;
     }
 
     private static @Nullable Stay checked(Position position, double[] shares, double[] rates, double remaining) {
@@ -132,13 +164,18 @@ final class Stay implements Leg {
     }
 
     /** Tells whether two strategies arrive so nearly together that the errors of their depths decide which is first. */
-    boolean endsInDoubt() {
-        int close = 0;
+    boolean endsInDoubt(Twins twins) {
+        double error = DEPTH_ERROR * duration;
+        int first = -1;
         for (int k = 0; k < rates.length; k++) {
-            double error = DEPTH_ERROR * duration;
-            close += arrivals[k] - duration <= error && error * rates[k] > 0.01 ? 1 : 0;
+            if (arrivals[k] - duration <= error && error * rates[k] > 0.01) {
+                if (first >= 0 && !twins.areTwins(first, k)) {
+                    return true;
+                }
+                first = k;
+            }
         }
-        return close > 1;
+        return false;
     }
 
     @Override

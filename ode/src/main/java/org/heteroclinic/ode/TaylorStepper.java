@@ -148,15 +148,13 @@ final class TaylorStepper implements Stepper, Leg {
         }
         double last = 0;
         for (int i = 0; i < count; i++) {
-            // The shares' own terms guard the time average, and strategies that act on no one.
-            double own = Math.abs(shares[i][ORDER]) / (normalised ? 1 : Math.max(shares[i][0], 1 / weight(i)));
+            // The shares' own terms guard the time average, and strategies that act on no one. Two terms of each
+            // series are needed, since every other one is zero where the orbit is symmetric in time.
+            double own = (Math.abs(shares[i][ORDER]) + Math.abs(shares[i][ORDER - 1]) / 4)
+                    / (normalised ? 1 : Math.max(shares[i][0], field.unit(moving[i])));
             last = Math.max(last, (Math.abs(growth[i][ORDER - 1]) + Math.abs(growth[i][ORDER - 2]) / 4 + own) / ORDER);
         }
         return last;
-    }
-
-    private double weight(int i) {
-        return Math.exp(field.influence[moving[i]]);
     }
 
     /** Returns coefficient n of the product of two series. */

@@ -11,6 +11,13 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.heteroclinic.core.game.Game;
@@ -198,7 +205,13 @@ class OrbitTest {
                 .orbit();
         Examples.assertClose(orbit.end().shares(), new double[][] {{0, 0.5, 0.5}}, 1e-10);
         assertThat(orbit.end().logShares()[0][0]).isCloseTo(-1.5e100, withinPercentage(1e-7));
-        assertThat(orbit.notes().get(0)).contains("arrive together");
+        assertThat(orbit.notes().get(0)).contains("symmetry");
+        Game uneven = Examples.matrix(Examples.row(0, 0, 0), Examples.row(1, 1, 2), Examples.row(3, 2, 1));
+        Orbit doubtful = Flow.of(uneven)
+                .from(State.ofLogShares(uneven, Examples.row(0, -1e100, -3e100)))
+                .until(2e100)
+                .orbit();
+        assertThat(doubtful.notes().get(0)).contains("arrive together");
     }
 
     @Test
@@ -268,6 +281,92 @@ class OrbitTest {
                 REFERENCE.withProgress(t -> Thread.currentThread().interrupt()).orbit();
         assertThat(Thread.interrupted()).isTrue();
         assertThat(interrupted.ending()).isEqualTo(Ending.INTERRUPTED);
+    }
+
+    @Test
+    void anOrbitGoesOnFromAStopWithoutMeetingItAgain() {
+        Flow flow = Flow.of(Game.onePopulation(Examples.ties(0, 1, 0)));
+        State start = State.ofShares(flow.game(), Examples.START[0]);
+        ToDoubleFunction<State> surface = s -> s.shares()[0][0] - 0.4;
+        List<State> section = new ArrayList<>();
+        List<Visit> visits = flow.from(start)
+                .until(1300)
+                .crossing(surface, section::add)
+                .orbit()
+                .itinerary();
+        State crossed = start;
+        State switched = start;
+        for (int i = 0; i < 100; i++) {
+            crossed = flow.from(crossed).untilCrossing(surface).orbit().end();
+            switched = flow.from(switched).untilSwitches(1).orbit().end();
+            assertThat(crossed.time()).isCloseTo(section.get(i).time(), within(1e-8));
+            assertThat(switched.time()).isCloseTo(visits.get(i + 1).time(), within(1e-8));
+        }
+    }
+
+    @Test
+    void aConvergedOrbitEndsWithItsLastSample() {
+        List<State> samples = new ArrayList<>();
+        Orbit orbit = Examples.run(Examples.matrix(Examples.row(0, 2), Examples.row(1, 0)), Examples.row(0.5, 0.5))
+                .sampling(11, i -> 100.0 * i, samples::add)
+                .orbit();
+        assertThat(samples).hasSize(11);
+        assertThat(orbit.ending()).isEqualTo(Ending.CONVERGED);
+        assertThat(orbit.end().time()).isCloseTo(1000, within(1e-9));
+    }
+
+    @Test
+    void anOrbitOfNoLengthOrWithNoChoiceIsItsStart() {
+        List<State> samples = new ArrayList<>();
+        Orbit none = REFERENCE.until(0).sampling(1, i -> 0, samples::add).orbit();
+        assertThat(none.ending()).isEqualTo(Ending.TIME);
+        Examples.assertClose(none.end().timeAverage(), Examples.START, 1e-15);
+        Examples.assertClose(samples.get(0).shares(), Examples.START, 1e-15);
+        Orbit single = Examples.run(Examples.matrix(Examples.row(3)), Examples.row(1))
+                .until(1e100)
+                .orbit();
+        assertThat(single.end().timeAverage()[0]).containsExactly(1);
+    }
+
+    @Test
+    void aSurfaceThatIsNaNAndAbundancesForSharesAreRefused() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() ->
+                        REFERENCE.untilCrossing(s -> Math.log(-1 - s.time())).orbit())
+                .withMessageContaining("NaN");
+        State abundances = State.ofShares(Examples.MAY_LEONARD, Examples.row(1, 2, 3));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() ->
+                        Flow.of(Game.onePopulation(Examples.ties(0, 1, 0))).velocity(abundances))
+                .withMessageContaining("abundances");
+    }
+
+    @Test
+    void oneFlowGivesTheSameOrbitsOnManyThreads() throws InterruptedException, ExecutionException {
+        ExecutorService threads = Executors.newFixedThreadPool(8);
+        try {
+            for (int kind = 0; kind < 6; kind++) {
+                Game game = Examples.random(kind, new Random(kind));
+                Flow shared = Flow.of(game);
+                List<Callable<double[][]>> tasks = IntStream.range(0, 16)
+                        .<Callable<double[][]>>mapToObj(seed -> () -> randomEnd(shared, seed))
+                        .toList();
+                List<Future<double[][]>> ends = threads.invokeAll(tasks);
+                for (int seed = 0; seed < ends.size(); seed++) {
+                    assertThat(ends.get(seed).get()).isDeepEqualTo(randomEnd(Flow.of(game), seed));
+                }
+            }
+        } finally {
+            threads.shutdown();
+        }
+    }
+
+    private static double[][] randomEnd(Flow flow, int seed) {
+        return flow.from(Examples.randomState(flow.game(), new Random(seed)))
+                .until(50)
+                .orbit()
+                .end()
+                .logShares();
     }
 
     @Test

@@ -1,0 +1,95 @@
+package org.heteroclinic.ode;
+
+import java.util.Arrays;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.SingularValueDecomposition;
+
+/**
+ * The equations of a rest point inside one face: all strategies in play earn alike. Each equation is divided by the
+ * size of its own terms, so a slow player or species counts as much as a fast one.
+ */
+final class Face {
+    /** A singular value of the scaled equations below this counts as zero. */
+    static final double SINGULAR = 1e-10;
+
+    final int[] unknowns;
+    private final Field field;
+    private final int[] leaders;
+    private final double[] sizes;
+
+    /** Makes the face of the strategies that have a share. */
+    Face(Field field, double[] shares) {
+        this.field = field;
+        leaders = field.leaders(shares);
+        unknowns = field.coordinates(shares, leaders);
+        sizes = field.termSizes(shares, leaders);
+    }
+
+    /** Returns how far each equation is from holding, relative to its terms. */
+    double[] residual(double[] shares) {
+        double[] fitness = field.fitness(shares);
+        return Arrays.stream(unknowns)
+                .mapToDouble(k -> field.againstLeader(fitness, k, leaders) / sizes[k])
+                .toArray();
+    }
+
+    /** The equations, of which there must be some, linearised at a state. */
+    final class Linearised {
+        /** The dimension of the changes that leave the equations as they are. */
+        final int nullity;
+
+        private final RealMatrix inverse;
+
+        Linearised(double[] shares) {
+            double[][] slopes = field.slopes(shares);
+            double[][] jacobian = new double[unknowns.length][unknowns.length];
+            for (int j = 0; j < unknowns.length; j++) {
+                int l = unknowns[j];
+                double[] column = new double[field.size];
+                Arrays.setAll(column, k -> field.againstLeader(slopes[k], l, leaders));
+                for (int i = 0; i < unknowns.length; i++) {
+                    jacobian[i][j] =
+                            field.againstLeader(column, unknowns[i], leaders) * field.unit(l) / sizes[unknowns[i]];
+                }
+            }
+            var svd = new SingularValueDecomposition(new Array2DRowRealMatrix(jacobian, false));
+            double[] values = svd.getSingularValues();
+            double zero = Math.max(SINGULAR, values[0] * 1e-14);
+            nullity = (int) Arrays.stream(values).filter(v -> v <= zero).count();
+            double[][] rows = svd.getUT().getData();
+            for (int i = 0; i < rows.length; i++) {
+                for (int j = 0; j < rows.length; j++) {
+                    rows[i][j] = values[i] > zero ? rows[i][j] / values[i] : 0;
+                }
+            }
+            inverse = svd.getV().multiply(new Array2DRowRealMatrix(rows, false));
+        }
+
+        /** Returns the shortest change that solves the linearised equations as well as they can be. */
+        double[] newtonStep(double[] shares) {
+            double[] step = inverse.operate(residual(shares));
+            double[] change = new double[field.size];
+            for (int j = 0; j < unknowns.length; j++) {
+                change[unknowns[j]] -= step[j] * field.unit(unknowns[j]);
+                change[leaders[field.population[unknowns[j]]]] += field.abundances ? 0 : step[j];
+            }
+            return change;
+        }
+
+        /** Returns how far each share of a solution can move while all rates stay {@linkplain Field#STILL still}. */
+        double[] uncertainty(double[] shares) {
+            double[] terms = field.termSizes(shares, leaders);
+            double[] bounds = new double[field.size];
+            for (int j = 0; j < unknowns.length; j++) {
+                double sum = 0;
+                for (int i = 0; i < unknowns.length; i++) {
+                    sum += Math.abs(inverse.getEntry(j, i)) * Field.STILL * terms[unknowns[i]] / sizes[unknowns[i]];
+                }
+                bounds[unknowns[j]] += sum * field.unit(unknowns[j]);
+                bounds[leaders[field.population[unknowns[j]]]] += field.abundances ? 0 : sum;
+            }
+            return bounds;
+        }
+    }
+}

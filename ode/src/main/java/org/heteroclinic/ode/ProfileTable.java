@@ -1,0 +1,74 @@
+package org.heteroclinic.ode;
+
+import org.heteroclinic.core.game.Game;
+
+/**
+ * The payoffs of a game in normal form, for growth rates relative to any leaders.
+ *
+ * <p>{@link Game#fitness} is relative to each player's first strategy. Where two others tie, the difference of their
+ * sums loses the tiny terms that decide between them. Here the differences are taken first, so a tie adds exactly 0.
+ */
+final class ProfileTable {
+    /** The ordinal of each player's first strategy, then the number of strategies. */
+    private final int[] offsets;
+
+    /** For each player, profile by profile of the others, the payoff of each own strategy. */
+    private final double[][] payoffs;
+
+    ProfileTable(Game game) {
+        int players = game.populations().size();
+        offsets = new int[players + 1];
+        int profiles = 1;
+        for (int p = 0; p < players; p++) {
+            offsets[p + 1] = offsets[p] + game.populations().get(p).strategies().size();
+            profiles *= count(p);
+        }
+        payoffs = new double[players][profiles];
+        double[] fitness = new double[offsets[players]];
+        for (int p = 0; p < players; p++) {
+            for (int others = 0; others < profiles / count(p); others++) {
+                double[] state = new double[fitness.length];
+                for (int q = 0, rest = others; q < players; q++) {
+                    int choices = q == p ? 1 : count(q);
+                    state[offsets[q] + rest % choices] = 1;
+                    rest /= choices;
+                }
+                game.fitness(state, fitness);
+                System.arraycopy(fitness, offsets[p], payoffs[p], others * count(p), count(p));
+            }
+        }
+    }
+
+    private int count(int player) {
+        return offsets[player + 1] - offsets[player];
+    }
+
+    /** Returns each strategy's payoff less its leader's. The rates at the leaders' vertex say what ties there. */
+    double[] advantages(double[] shares, int[] leaders, double[] vertexRates) {
+        double[] advantages = new double[shares.length];
+        for (int p = 0; p < payoffs.length; p++) {
+            int own = count(p);
+            double[] weights = new double[payoffs[p].length / own];
+            weights[0] = 1;
+            int filled = 1;
+            int leading = 0;
+            for (int q = 0; q < payoffs.length; q++) {
+                if (q != p) {
+                    for (int i = filled * count(q) - 1; i >= 0; i--) {
+                        weights[i] = weights[i % filled] * shares[offsets[q] + i / filled];
+                    }
+                    leading += filled * (leaders[q] - offsets[q]);
+                    filled *= count(q);
+                }
+            }
+            for (int others = 0; others < filled; others++) {
+                int row = others * own - offsets[p];
+                for (int k = offsets[p]; k < offsets[p + 1]; k++) {
+                    advantages[k] += weights[others]
+                            * (others == leading ? vertexRates[k] : payoffs[p][row + k] - payoffs[p][row + leaders[p]]);
+                }
+            }
+        }
+        return advantages;
+    }
+}
