@@ -54,8 +54,11 @@ final class ProfileTable {
             int leading = 0;
             for (int q = 0; q < payoffs.length; q++) {
                 if (q != p) {
-                    for (int i = filled * count(q) - 1; i >= 0; i--) {
-                        weights[i] = weights[i % filled] * shares[offsets[q] + i / filled];
+                    for (int j = count(q) - 1; j >= 0; j--) {
+                        double share = shares[offsets[q] + j];
+                        for (int i = 0; i < filled; i++) {
+                            weights[j * filled + i] = weights[i] * share;
+                        }
                     }
                     leading += filled * (leaders[q] - offsets[q]);
                     filled *= count(q);

@@ -9,6 +9,10 @@ import org.jspecify.annotations.Nullable;
  * <p>With y the logarithms, y′ = g = rates + coupling · x and x′ = x (g − mean g), so each coefficient follows from the
  * earlier ones by sums of products, and a step needs one exponential for each strategy. The rates are those of the
  * leading vertex and the leaders' shares do not appear, so a tie there stays exact however small the other terms are.
+ *
+ * <p>{@link RungeKuttaStepper} could take these games too, but it is about ten times slower on an orbit of
+ * Rock-Scissors-Paper, which leaves it only about a hundred times as fast as SciPy up to t = 10<sup>4</sup>, and it lets
+ * the conserved quantity of the zero-sum game drift by 10<sup>−10</sup> in that time, against 10<sup>−13</sup>.
  */
 final class TaylorStepper implements Stepper, Leg {
     private static final int ORDER = 16;

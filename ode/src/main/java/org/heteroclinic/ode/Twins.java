@@ -49,6 +49,12 @@ final class Twins {
             double[] shares = field.shares(probe);
             double[] growth = field.growth(shares);
             double[] sizes = field.termSizes(shares, field.leaders(shares));
+            // A share's growth is measured against the mean, which has the terms of its whole population.
+            double[] largest = new double[field.populations];
+            for (int k = 0; !field.abundances && k < sizes.length; k++) {
+                largest[field.population[k]] = Math.max(largest[field.population[k]], sizes[k]);
+            }
+            Arrays.setAll(sizes, k -> Math.max(sizes[k], largest[field.population[k]]));
             boolean changed = split((k, l) -> Math.abs(shares[k] - shares[l]) <= ALIKE * shares[k]
                     && Math.abs(growth[k] - growth[l]) <= ALIKE * Math.max(sizes[k], sizes[l]));
             passed = changed ? 0 : passed + 1;

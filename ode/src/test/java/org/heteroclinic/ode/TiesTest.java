@@ -8,6 +8,9 @@ import static org.heteroclinic.ode.Examples.row;
 import static org.heteroclinic.ode.Examples.run;
 
 import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.heteroclinic.core.game.Game;
 import org.junit.jupiter.api.Test;
 
@@ -48,6 +51,17 @@ class TiesTest {
             assertClose(mirrored.end().logShares(), new double[][] {alone, alone}, 1e-8);
             assertThat(mirrored.notes()).noneMatch(note -> note.contains("arrive together"));
         }
+    }
+
+    @Property(seed = "7", tries = 100)
+    void mirroredPlayersAreRecognisedInAnyOrderOfStrategies(@ForAll long seed) {
+        Random random = new Random(seed);
+        double[] a = random.doubles(16, -1, 1).toArray();
+        double[] x = Examples.randomState(Examples.random(0, random), random).shares()[0];
+        Game game =
+                Game.normalForm(new int[] {4, 4}, (p, s) -> p == 0 ? a[4 * s[0] + 3 - s[1]] : a[4 * (3 - s[1]) + s[0]]);
+        Orbit orbit = run(game, x, row(x[3], x[2], x[1], x[0])).until(1).orbit();
+        assertThat(orbit.notes()).anyMatch(note -> note.contains("X:1 = Y:4, X:2 = Y:3, X:3 = Y:2, X:4 = Y:1"));
     }
 
     @Test
