@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
@@ -17,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -92,19 +94,24 @@ public final class OutputFile {
             }
             Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
-            IOException named = Thread.currentThread().isInterrupted()
-                    ? new InterruptedIOException("writing " + file + " was interrupted")
-                    : refusal(
-                            file,
-                            e instanceof FileSystemException system && system.getReason() != null
-                                    ? system.getReason()
-                                    : String.valueOf(e.getMessage()));
-            named.initCause(e);
-            throw named;
+            throw failure(file, e);
+        } catch (UncheckedIOException e) {
+            throw failure(file, Objects.requireNonNull(e.getCause()));
         } finally {
             temporary.toFile().delete();
             unlessShuttingDown(() -> Runtime.getRuntime().removeShutdownHook(cleaner));
         }
+    }
+
+    private static IOException failure(Path file, IOException cause) {
+        String reason = cause instanceof FileSystemException system && system.getReason() != null
+                ? system.getReason()
+                : String.valueOf(cause.getMessage());
+        IOException named = Thread.currentThread().isInterrupted()
+                ? new InterruptedIOException("writing " + file + " was interrupted")
+                : refusal(file, reason);
+        named.initCause(cause);
+        return named;
     }
 
     private static void unlessShuttingDown(Runnable changeOfHooks) {

@@ -74,6 +74,11 @@ class OutputFileTest {
                     throw new IOException("the disk is full");
                 }))
                 .withMessage("cannot write " + file + ": the disk is full");
+        assertThatIOException()
+                .isThrownBy(() -> OutputFile.writeText(file, out -> {
+                    throw new UncheckedIOException(new IOException("the file is too large"));
+                }))
+                .withMessage("cannot write " + file + ": the file is too large");
         assertUntouched(folder);
     }
 

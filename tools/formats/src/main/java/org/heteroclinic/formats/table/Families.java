@@ -85,8 +85,9 @@ final class Families {
                     .source()
                     .error(
                             layout.grid().rows().get(0).line(),
-                            "the columns are labelled " + Names.show(header) + " and the rows "
-                                    + Names.show(layout.rowLabels())
+                            "the columns have " + Names.show(Names.without(header, layout.rowLabels()))
+                                    + " where the rows have "
+                                    + Names.show(Names.without(layout.rowLabels(), header))
                                     + "; give both the same labels, or if these are payoffs, fill every cell and "
                                     + Layout.FIX);
         }

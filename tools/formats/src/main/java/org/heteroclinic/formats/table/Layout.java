@@ -141,7 +141,7 @@ record Layout(Grid grid, int top, int left) {
                 .skip(top)
                 .map(row -> row.cell(grid.width() - 1))
                 .toList();
-        if (right.stream().allMatch(Names::isProse)
+        if ((right.stream().allMatch(Names::isProse) || grid.top(0).containsAll(right))
                 && isText(right, () -> payoffs().filter(Predicate.not(new HashSet<>(right)::contains)))) {
             return grid.source()
                     .error(

@@ -52,6 +52,11 @@ final class Names {
                 && Set.copyOf(some).equals(Set.copyOf(others));
     }
 
+    static List<String> without(List<String> labels, List<String> others) {
+        Set<String> unwanted = Set.copyOf(others);
+        return labels.stream().filter(label -> !unwanted.contains(label)).toList();
+    }
+
     private static boolean isDistinct(List<String> cells) {
         return new HashSet<>(cells).size() == cells.size();
     }

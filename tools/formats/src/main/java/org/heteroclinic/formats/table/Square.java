@@ -89,7 +89,8 @@ final class Square {
     private static String likelyCause(Layout layout, int extra) {
         List<String> rows = layout.rowLabels();
         List<String> columns = layout.columnLabels();
-        if (layout.height() == 0) {
+        if (layout.height() == 0
+                || (layout.grid().height() == 1 && Layout.isNamed(layout.grid().top(0)))) {
             return "there is only a header";
         }
         if (extra == 0
@@ -105,12 +106,8 @@ final class Square {
         if (extra == 1 && layout.width() == layout.height() && Names.sameSet(rows, columns)) {
             return "the growth rates are missing";
         }
-        List<String> rowsAlone =
-                rows.stream().filter(label -> !columns.contains(label)).toList();
-        List<String> columnsAlone = columns.stream()
-                .skip(extra)
-                .filter(label -> !rows.contains(label))
-                .toList();
+        List<String> rowsAlone = Names.without(rows, columns);
+        List<String> columnsAlone = Names.without(columns.stream().skip(extra).toList(), rows);
         if (rowsAlone.size() < rows.size() && rowsAlone.size() + columnsAlone.size() > 0) {
             return rowsAlone.size() > columnsAlone.size()
                     ? "there is no column for " + Names.show(rowsAlone)
