@@ -33,6 +33,9 @@ final class RungeKuttaStepper implements Stepper, OrdinaryDifferentialEquation {
     private double unit;
     private double stepSize;
 
+    /** Whether the payoffs are being asked for. A payoff function may use Hipparchus too, and its failures are its own. */
+    private boolean evaluating;
+
     RungeKuttaStepper(Position position) {
         this.position = position;
         field = position.field;
@@ -55,6 +58,9 @@ final class RungeKuttaStepper implements Stepper, OrdinaryDifferentialEquation {
             try {
                 integrator.integrate(this, new ODEState(0, new double[getDimension()]), STEPS_AHEAD);
             } catch (MathRuntimeException tooRough) {
+                if (evaluating) {
+                    throw tooRough;
+                }
                 // The steps that were accepted before stand. If there is none, the orbit ends.
                 if (ahead.isEmpty()) {
                     return null;
@@ -87,7 +93,9 @@ final class RungeKuttaStepper implements Stepper, OrdinaryDifferentialEquation {
         double[] logs = new double[field.size];
         Arrays.setAll(logs, k -> origin[k] + unknowns[k]);
         double[] shares = field.shares(logs);
+        evaluating = true;
         double[] rates = field.advantages(shares, position);
+        evaluating = false;
         double[] derivatives = new double[getDimension()];
         for (int k = 0; k < field.size; k++) {
             derivatives[k] = position.moves(k) ? rates[k] * unit : 0;

@@ -2,6 +2,7 @@ package org.heteroclinic.ode;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -16,6 +17,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -23,6 +25,8 @@ import net.jqwik.api.Property;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.rsp.RspGame;
+import org.hipparchus.exception.LocalizedCoreFormats;
+import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
@@ -339,6 +343,21 @@ class OrbitTest {
                 .isThrownBy(() ->
                         Flow.of(Game.onePopulation(Examples.ties(0, 1, 0))).velocity(abundances))
                 .withMessageContaining("abundances");
+    }
+
+    @Test
+    void aFailureOfThePayoffFunctionIsNoBlowUp() {
+        RuntimeException failure = new MathIllegalStateException(LocalizedCoreFormats.CONVERGENCE_FAILED);
+        AtomicInteger calls = new AtomicInteger(Integer.MIN_VALUE);
+        Game game = Game.custom(new int[] {2}, x -> {
+            if (calls.incrementAndGet() == 50) {
+                throw failure;
+            }
+            return new double[][] {{0, 1}};
+        });
+        Run run = Examples.run(game, Examples.row(0.9, 0.1)).until(10);
+        calls.set(0);
+        assertThatThrownBy(run::orbit).isSameAs(failure);
     }
 
     @Test
