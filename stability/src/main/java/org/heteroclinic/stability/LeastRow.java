@@ -221,8 +221,7 @@ final class LeastRow {
         double error = turn.errorOf(section, row, witness, Math.max(steps, SETTLING_TURNS * turn.period))
                 / Math.abs(row.entries[leastColumn]);
         // The row was found going forwards and has been computed again going backwards; the two differ by rounding.
-        double value = FIndex.of(row.entries);
-        error += Math.abs(value - least) + 4 * Math.ulp(least);
-        return new StabilityIndex(value, unproved + error, List.of(row), withWitness ? witness : null);
+        error += Math.abs(FIndex.of(row.entries) - least) + 4 * Math.ulp(least);
+        return new StabilityIndex(least, unproved + error, List.of(row), withWitness ? witness : null);
     }
 }

@@ -115,6 +115,15 @@ public final class StabilityAnalyzer {
         } else if (cycles.isEmpty()) {
             notes.add("The game has no heteroclinic cycle: no closed walk runs along its connections.");
         }
+        int unsettled = game.kind() == Game.Kind.LOTKA_VOLTERRA
+                ? game.strategies().size() - game.vertices().size()
+                : 0;
+        if (unsettled > 0) {
+            notes.add(
+                    unsettled
+                            + " of the species cannot settle alone, and so are nodes of no cycle. That needs growth_i > 0"
+                            + " and competition_ii > 0 in x_i' = x_i (growth_i - sum_j competition_ij x_j); mind the minus sign.");
+        }
         return new GameReport(
                 game,
                 forEach(cycles),

@@ -95,9 +95,14 @@ public final class LimitFlow {
 
         /** Returns the depths, scaled so that the largest is 1. */
         public double[] depths() {
-            return section().coordinates().stream()
-                    .mapToDouble(strategy -> depths[strategy.ordinal()])
-                    .toArray();
+            double[] absent = new double[depths.length - game.populations().size() - 1];
+            int count = 0;
+            for (Strategy strategy : game.strategies()) {
+                if (!connection.from().plays(strategy) && !connection.to().plays(strategy)) {
+                    absent[count++] = depths[strategy.ordinal()];
+                }
+            }
+            return absent;
         }
 
         /** Returns the natural logarithm of the largest depth. It grows on an orbit that approaches the network. */

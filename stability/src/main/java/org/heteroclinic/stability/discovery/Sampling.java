@@ -29,8 +29,11 @@ final class Sampling {
     /** The least depth is taken at its highest over this many steps, since it dips whenever two strategies nearly tie. */
     private static final int SMOOTHING = 16;
 
-    /** Depths that have changed by less than e to this power show no trend. */
-    private static final double CLEAR_TREND = 2;
+    /** The least depth must have changed by e to this power since the first steps to show a trend. */
+    private static final double CLEAR_TREND = 1;
+
+    /** An orbit that approaches the network is still adding this much to the logarithm of its total depth at the end. */
+    private static final double STILL_SINKING = 0.1;
 
     /** Depths that have shrunk by e to this power have surfaced from any start that matters. */
     private static final double SURFACED = 40;
@@ -42,6 +45,21 @@ final class Sampling {
      * @param growth the change in the logarithm of its least depth, per step, over the latter half of its steps
      */
     record Sample(Fate fate, @Nullable StabilityReport cycle, double growth) {}
+
+    /** The logarithms of the least depth and of the sum of the depths, each at its highest over some steps. */
+    private record Look(double least, double total) {
+        Look including(LimitFlow.State state) {
+            double smallest = 1;
+            double sum = 0;
+            for (double depth : state.depths()) {
+                smallest = Math.min(smallest, depth);
+                sum += depth;
+            }
+            return new Look(
+                    Math.max(least, state.logScale() + Math.log(smallest)),
+                    Math.max(total, state.logScale() + Math.log(sum)));
+        }
+    }
 
     private final Graph graph;
     private final Candidates candidates;
@@ -61,38 +79,43 @@ final class Sampling {
     Sample follow(int number) {
         LimitFlow.State state = start(new SplittableRandom(new SplittableRandom(seed).nextLong() + number));
         int steps = 0;
-        double before = 0;
+        Look first = null;
+        Look before = null;
         for (int halvings = Integer.numberOfLeadingZeros(FIRST_LOOK) - Integer.numberOfLeadingZeros(maxSteps) + 1;
                 ;
                 halvings--) {
             Vertex[] nodes = new Vertex[(maxSteps >> halvings) - steps];
-            double depth = Double.NEGATIVE_INFINITY;
+            Look now = new Look(Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY);
             for (int i = 0; i < nodes.length; i++) {
                 nodes[i] = state.connection().to();
                 state = state.next().orElse(null);
                 if (state == null) {
                     return new Sample(isSink(nodes[i]) ? Fate.RESTING : Fate.LEAVING, null, Double.NaN);
                 }
-                depth = i < nodes.length - SMOOTHING ? depth : Math.max(depth, logLeastDepth(state));
+                now = i < nodes.length - SMOOTHING ? now : now.including(state);
             }
             steps += nodes.length;
-            double growth = (depth - before) / nodes.length;
-            StabilityReport cycle = steps < FIRST_LOOK ? null : settledOn(nodes, state, halvings == 0);
-            if (cycle != null) {
-                return new Sample(Fate.PERIODIC, cycle, growth);
+            if (first != null && before != null) {
+                double growth = (now.least - before.least) / nodes.length;
+                StabilityReport cycle = settledOn(nodes, state, halvings == 0);
+                if (cycle != null) {
+                    return new Sample(Fate.PERIODIC, cycle, growth);
+                }
+                if (now.least < -SURFACED || halvings == 0) {
+                    return new Sample(trend(first, before, now), null, growth);
+                }
             }
-            if (depth < -SURFACED || halvings == 0) {
-                return new Sample(trend(depth, depth - before), null, growth);
-            }
-            before = depth;
+            first = first == null ? now : first;
+            before = now;
         }
     }
 
-    private static Fate trend(double depth, double change) {
-        if (depth < -SURFACED || (change < -CLEAR_TREND && depth < -CLEAR_TREND)) {
+    private static Fate trend(Look first, Look before, Look now) {
+        double change = now.least - first.least;
+        if (now.least < -SURFACED || (change < -CLEAR_TREND && now.least - before.least < -CLEAR_TREND)) {
             return Fate.LEAVING;
         }
-        return change > CLEAR_TREND && depth > CLEAR_TREND ? Fate.IRREGULAR : Fate.NEUTRAL;
+        return change > CLEAR_TREND && now.total - before.total > STILL_SINKING ? Fate.IRREGULAR : Fate.NEUTRAL;
     }
 
     private LimitFlow.State start(SplittableRandom random) {
@@ -105,14 +128,6 @@ final class Sampling {
 
     private boolean isSink(Vertex node) {
         return graph.game.strategies().stream().noneMatch(strategy -> graph.game.growthRate(node, strategy) > 0);
-    }
-
-    private static double logLeastDepth(LimitFlow.State state) {
-        double least = 1;
-        for (double depth : state.depths()) {
-            least = Math.min(least, depth);
-        }
-        return state.logScale() + Math.log(least);
     }
 
     private @Nullable StabilityReport settledOn(Vertex[] nodes, LimitFlow.State state, boolean lastLook) {

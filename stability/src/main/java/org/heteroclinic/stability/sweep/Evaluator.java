@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class Evaluator {
     private static final int DISCOVERY_SAMPLES = 16;
     private static final int DISCOVERY_STEPS = 4096;
+    private static final double DISCOVERY_EFFORT = 1e-4;
 
     private final Grid grid;
     private final Plan plan;
@@ -140,7 +141,7 @@ final class Evaluator {
             DiscoveryReport found = Discovery.of(game)
                     .withSamples(DISCOVERY_SAMPLES)
                     .withSteps(DISCOVERY_STEPS)
-                    .withMaxLength(0)
+                    .withEffort(DISCOVERY_EFFORT)
                     .withThreads(1)
                     .run();
             fate = found.samples() == 0

@@ -58,7 +58,7 @@ public final class Sweep {
         return changed(next -> next.indices = true);
     }
 
-    /** Returns this sweep with the itinerary at each point that 16 sampled starts of 4096 steps settle on most. */
+    /** Returns this sweep with a brief discovery at each point: 16 starts of 4096 steps, and a short search. */
     public Sweep withDiscovery() {
         return changed(next -> next.discovery = true);
     }

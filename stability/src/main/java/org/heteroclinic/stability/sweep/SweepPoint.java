@@ -72,7 +72,7 @@ public final class SweepPoint {
         return Optional.ofNullable(extras.fate);
     }
 
-    /** Returns the word of the attracting cycle that takes the most sampled starts, if any takes one. */
+    /** Returns the word of the attracting cycle that takes the most sampled starts, or else of the shortest found. */
     public Optional<String> word() {
         return Optional.ofNullable(extras.word);
     }

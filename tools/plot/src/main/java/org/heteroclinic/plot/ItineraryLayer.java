@@ -22,11 +22,8 @@ final class ItineraryLayer extends RegionLayer<ItineraryLayer.Key> {
 
     @Override
     Key key(SweepPoint point) {
-        Fate fate = point.fate().orElse(null);
-        return new Key(
-                fate,
-                fate == Fate.PERIODIC ? point.word().orElse("") : "",
-                point.failure().isPresent());
+        Fate fate = point.word().isPresent() ? Fate.PERIODIC : point.fate().orElse(null);
+        return new Key(fate, point.word().orElse(""), point.failure().isPresent());
     }
 
     @Override

@@ -99,8 +99,8 @@ public final class SweepPlot {
     }
 
     /**
-     * Returns the map of what most sampled starts do at each point. Where they settle on cycles it shows the one that
-     * takes the most; the ten itineraries that cover most points have hues, and the others share a grey. Over one axis
+     * Returns the map of the {@linkplain SweepPoint#word() itinerary} discovered at each point, or where there is none of
+     * what most starts do; the ten itineraries that cover most points have hues, and the others share a grey. Over one axis
      * each has a row.
      *
      * @param sweep one {@linkplain Sweep#withDiscovery() with discovery}
