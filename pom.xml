@@ -143,7 +143,7 @@
             <argLine>-Xmx256m -Djava.awt.headless=true ${test.jvm}</argLine>
             <properties>
               <configurationParameters>
-                jqwik.database=target/jqwik-database
+                jqwik.database=${project.build.directory}/jqwik-database
                 jqwik.reporting.onlyfailures=true
                 jqwik.seeds.whenfixed=ALLOW
               </configurationParameters>

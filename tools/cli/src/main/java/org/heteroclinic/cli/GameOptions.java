@@ -123,7 +123,12 @@ final class GameOptions {
     }
 
     GameFamily family() throws IOException {
-        GameFamily family = undeclared();
+        GameFamily family;
+        try {
+            family = undeclared();
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(withOptionNames(String.valueOf(e.getMessage())), e);
+        }
         return symmetries.isEmpty()
                 ? family
                 : family.declaring(game -> {
@@ -133,6 +138,13 @@ final class GameOptions {
                     }
                     return declared;
                 });
+    }
+
+    /** The readers ask for a setting in words that suit Java too. */
+    private static String withOptionNames(String message) {
+        return message.replace("state the labels", "state the labels (--labels)")
+                .replace("state the decimal mark", "state the decimal mark (--decimal-mark)")
+                .replace("state its encoding", "state its encoding (--encoding)");
     }
 
     private GameFamily undeclared() throws IOException {
