@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Assessment(
         Grounds grounds,
+        Diagnosis diagnosis,
         @Nullable Conditions conditions,
         List<StabilityIndex> indices,
         List<StabilityIndex> firstReturn) {
@@ -58,7 +59,8 @@ record Assessment(
                     case FAILS -> StabilityIndex.NONE_FOLLOW;
                     case UNDECIDED -> StabilityIndex.UNKNOWN;
                 });
-        return new Assessment(grounds, outcome == Outcome.FAILS ? null : conditions, indices, indices);
+        return new Assessment(
+                grounds, Diagnosis.of(conditions), outcome == Outcome.FAILS ? null : conditions, indices, indices);
     }
 
     private static Assessment ofAttracting(List<TransitionMatrix> steps, Conditions conditions) {
@@ -75,7 +77,12 @@ record Assessment(
             StabilityIndex negative = new NegativeIndex(turn, tail, section).solve();
             indices.add(negative != null ? negative : rows.allTurns(tail));
         }
-        return new Assessment(Grounds.CONDITIONS, conditions, List.copyOf(indices), List.copyOf(firstReturn));
+        return new Assessment(
+                Grounds.CONDITIONS,
+                Diagnosis.of(conditions),
+                conditions,
+                List.copyOf(indices),
+                List.copyOf(firstReturn));
     }
 
     /** Returns the verdict that some indices give. */

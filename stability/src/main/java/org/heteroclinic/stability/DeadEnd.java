@@ -3,7 +3,6 @@ package org.heteroclinic.stability;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.heteroclinic.core.poincare.Conditions;
 import org.heteroclinic.core.poincare.Cone;
 import org.heteroclinic.core.poincare.TransitionMatrix;
@@ -67,18 +66,16 @@ final class DeadEnd {
     /** Returns the loosened rows of the partial products that have a negative entry. */
     private static List<double[]> rows(List<TransitionMatrix> steps, Conditions conditions) {
         int size = steps.get(0).size();
-        double[][] columns = IntStream.range(0, size)
-                .filter(k -> !conditions.isSpectator(0, k))
+        int[][] playersOn = new int[steps.size()][];
+        Arrays.setAll(playersOn, section -> ScaledTurn.players(conditions, section, size));
+        double[][] columns = Arrays.stream(playersOn[0])
                 .mapToObj(k -> ScaledTurn.unit(size, k))
                 .toArray(double[][]::new);
         double turns = Math.min(MOST_TURNS, ENTRIES / steps.size() / columns.length / columns.length);
         List<double[]> rows = new ArrayList<>();
         double error = 0;
         for (int j = 0; j < Math.max(FEWEST_TURNS, turns) * steps.size(); j++) {
-            int section = j + 1;
-            int[] players = IntStream.range(0, size)
-                    .filter(i -> !conditions.isSpectator(section, i))
-                    .toArray();
+            int[] players = playersOn[(j + 1) % steps.size()];
             error += advance(steps.get(j % steps.size()), columns, players);
             double loosening = Math.max(LOOSENING, AMPLIFICATION * error);
             for (int i : players) {

@@ -2,14 +2,13 @@ package org.heteroclinic.stability;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.network.Cycle;
-import org.heteroclinic.core.poincare.Condition;
-import org.heteroclinic.core.poincare.Conditions;
 import org.heteroclinic.core.poincare.Outcome;
 
 /** Puts the grounds for a verdict into words. */
@@ -35,62 +34,50 @@ final class Explanation {
                         : "no transverse direction grows, but some depths shrink from turn to turn";
             case DEAD_END -> "every nearby orbit leaves the cycle within a bounded number of turns";
             case SLOW_TAIL -> "another eigenvalue is too close in modulus to the dominant one to bound the later turns";
-            case CONDITIONS -> fromConditions(report.conditions());
+            case CONDITIONS -> fromConditions(report.assessment.diagnosis());
         };
     }
 
-    private String fromConditions(Conditions conditions) {
-        Outcome outcome = conditions.outcome();
-        String value = eigenvalue(conditions);
-        if (outcome == Outcome.HOLDS) {
-            return "conditions (i)-(iii) hold, with the dominant eigenvalue " + value + ", " + fromIndices();
-        }
-        if (outcome == Outcome.FAILS) {
-            if (conditions.outcome(Condition.REAL) == outcome) {
-                return "condition (i) fails: the dominant eigenvalue " + value + " is not real";
-            }
-            return conditions.outcome(Condition.ABOVE_ONE) == outcome
-                    ? "condition (ii) fails: the dominant eigenvalue " + value + " is not above 1"
-                    : "condition (iii) fails: the eigenvector of the dominant eigenvalue " + value + " changes sign"
-                            + place(conditions, outcome);
-        }
-        if (Double.isNaN(conditions.logGrowth())) {
+    private String fromConditions(Diagnosis diagnosis) {
+        if (Double.isNaN(diagnosis.logGrowth())) {
             return "the eigenvalues of the return matrix could not be computed";
         }
-        if (conditions.outcome(Condition.ABOVE_ONE) == outcome) {
-            return "condition (ii) is undecided: the dominant eigenvalue " + value
-                    + " cannot be told from 1 within rounding, and at 1 the linear theory says nothing";
+        double modulus = diagnosis.eigenvalue().modulus();
+        String value = "the dominant eigenvalue "
+                + (Double.isInfinite(modulus) || (modulus == 0 && Double.isFinite(diagnosis.logGrowth()))
+                        ? "of modulus 10^" + Numerals.of(diagnosis.logGrowth() / Math.log(10))
+                        : Numerals.of(diagnosis.eigenvalue()));
+        if (diagnosis.outcome() == Outcome.HOLDS) {
+            return "conditions (i)-(iii) hold, with " + value + ", " + fromIndices();
         }
-        return conditions.outcome(Condition.REAL) == outcome
-                ? "condition (i) is undecided: within rounding, the dominant eigenvalue " + value
-                        + " is repeated or shares its modulus with another"
-                : "condition (iii) is undecided: the eigenvector of the dominant eigenvalue " + value
-                        + " has an entry that is zero within rounding" + place(conditions, outcome);
+        boolean fails = diagnosis.outcome() == Outcome.FAILS;
+        return switch (diagnosis.condition()) {
+            case REAL ->
+                fails
+                        ? "condition (i) fails: " + value + " is not real"
+                        : "condition (i) is undecided: within rounding, " + value
+                                + " is repeated or shares its modulus with another";
+            case ABOVE_ONE ->
+                fails
+                        ? "condition (ii) fails: " + value + " is not above 1"
+                        : "condition (ii) is undecided: " + value
+                                + " cannot be told from 1 within rounding, and at 1 the linear theory says nothing";
+            case ONE_SIGNED ->
+                fails
+                        ? "condition (iii) fails: the eigenvector of " + value + " changes sign" + place(diagnosis)
+                        : "condition (iii) is undecided: the eigenvector of " + value
+                                + " has an entry that is zero within rounding" + place(diagnosis);
+        };
     }
 
-    static String eigenvalue(Conditions conditions) {
-        double modulus = conditions.dominantEigenvalue().modulus();
-        return Double.isInfinite(modulus) || (modulus == 0 && Double.isFinite(conditions.logGrowth()))
-                ? "of modulus 10^" + Numerals.of(conditions.logGrowth() / Math.log(10))
-                : Numerals.of(conditions.dominantEigenvalue());
-    }
-
-    private String place(Conditions conditions, Outcome outcome) {
-        int section = IntStream.range(0, indices.size())
-                .filter(j -> conditions.oneSignedOn(j) == outcome)
-                .findFirst()
-                .orElseThrow();
-        Optional<double[]> vector = conditions.eigenvector(section);
-        if (vector.isEmpty()) {
-            return outcome == Outcome.FAILS ? ", since a strategy that the cycle never plays gains on every turn" : "";
+    private String place(Diagnosis diagnosis) {
+        if (diagnosis.coordinate() < 0) {
+            return diagnosis.outcome() == Outcome.FAILS
+                    ? ", since a strategy that the cycle never plays gains on every turn"
+                    : "";
         }
-        double[] w = vector.get();
-        int least = 0;
-        for (int i = 1; i < w.length; i++) {
-            least = w[i] < w[least] ? i : least;
-        }
-        return " on " + subject.sectionName(section) + ", at "
-                + subject.coordinateNames().apply(section).get(least);
+        return " on " + subject.sectionName(diagnosis.section()) + ", at "
+                + subject.coordinateNames().apply(diagnosis.section()).get(diagnosis.coordinate());
     }
 
     private String fromIndices() {
@@ -145,13 +132,12 @@ final class Explanation {
     }
 
     private static Optional<String> zeroRate(Cycle cycle) {
-        for (int j = 0; j < cycle.period(); j++) {
-            for (Map.Entry<Strategy, Double> rate :
-                    cycle.passage(j).transverse().entrySet()) {
-                if (rate.getValue() == 0) {
+        Game game = cycle.game();
+        for (Vertex node : cycle.nodes().subList(0, cycle.period())) {
+            for (Strategy strategy : game.strategies()) {
+                if (!node.plays(strategy) && game.growthRate(node, strategy) == 0) {
                     return Optional.of(
-                            "A transverse rate is zero, first that of "
-                                    + cycle.game().label(rate.getKey()) + " at " + cycle.node(j)
+                            "A transverse rate is zero, first that of " + game.label(strategy) + " at " + node
                                     + ". That node is not hyperbolic, and a small change of the payoffs may change the verdict.");
                 }
             }

@@ -1,6 +1,7 @@
 package org.heteroclinic.stability;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.heteroclinic.core.poincare.Conditions;
 import org.heteroclinic.core.poincare.TransitionMatrix;
 
@@ -128,6 +129,13 @@ final class ScaledTurn {
         double[] unit = new double[size];
         unit[coordinate] = 1;
         return unit;
+    }
+
+    /** Returns the coordinates of a section that are not those of spectators. */
+    static int[] players(Conditions conditions, int section, int size) {
+        return IntStream.range(0, size)
+                .filter(i -> !conditions.isSpectator(section, i))
+                .toArray();
     }
 
     static double dot(double[] a, double[] b) {

@@ -1,7 +1,6 @@
 package org.heteroclinic.stability;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.NormOps_DDRM;
@@ -61,9 +60,7 @@ final class Tail {
 
     /** Returns the test, or null if the subdominant eigenvalues cannot be shown to die out. */
     static @Nullable Tail of(ScaledTurn turn) {
-        int[] players = IntStream.range(0, turn.size)
-                .filter(i -> !turn.conditions.isSpectator(0, i))
-                .toArray();
+        int[] players = ScaledTurn.players(turn.conditions, 0, turn.size);
         int n = players.length;
         DMatrixRMaj power = deflatedTurn(turn, players);
         DMatrixRMaj gramian = CommonOps_DDRM.identity(n);
