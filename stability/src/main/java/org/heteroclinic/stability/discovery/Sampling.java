@@ -97,12 +97,15 @@ final class Sampling {
             steps += nodes.length;
             if (first != null && before != null) {
                 double growth = (now.least - before.least) / nodes.length;
-                StabilityReport cycle = settledOn(nodes, state, halvings == 0);
+                int period = period(nodes);
+                boolean repeats = period * REPEATS <= nodes.length && candidates.canJudge(period);
+                StabilityReport cycle =
+                        repeats && (halvings == 0 || recurs(state, period)) ? attracting(nodes, period) : null;
                 if (cycle != null) {
                     return new Sample(Fate.PERIODIC, cycle, growth);
                 }
                 if (now.least < -SURFACED || halvings == 0) {
-                    return new Sample(trend(first, before, now), null, growth);
+                    return new Sample(trend(first, before, now, repeats), null, growth);
                 }
             }
             first = first == null ? now : first;
@@ -110,12 +113,14 @@ final class Sampling {
         }
     }
 
-    private static Fate trend(Look first, Look before, Look now) {
+    private static Fate trend(Look first, Look before, Look now, boolean repeats) {
         double change = now.least - first.least;
         if (now.least < -SURFACED || (change < -CLEAR_TREND && now.least - before.least < -CLEAR_TREND)) {
             return Fate.LEAVING;
         }
-        return change > CLEAR_TREND && now.total - before.total > STILL_SINKING ? Fate.IRREGULAR : Fate.NEUTRAL;
+        // On a neutral cycle the spectators alone may sink, which is no approach to the network.
+        boolean sinking = !repeats && change > CLEAR_TREND && now.total - before.total > STILL_SINKING;
+        return sinking ? Fate.IRREGULAR : Fate.NEUTRAL;
     }
 
     private LimitFlow.State start(SplittableRandom random) {
@@ -130,11 +135,7 @@ final class Sampling {
         return graph.game.strategies().stream().noneMatch(strategy -> graph.game.growthRate(node, strategy) > 0);
     }
 
-    private @Nullable StabilityReport settledOn(Vertex[] nodes, LimitFlow.State state, boolean lastLook) {
-        int period = period(nodes);
-        if (period * REPEATS > nodes.length || !candidates.canJudge(period) || !(lastLook || recurs(state, period))) {
-            return null;
-        }
+    private @Nullable StabilityReport attracting(Vertex[] nodes, int period) {
         return judged.computeIfAbsent(List.of(Arrays.copyOf(nodes, period)), candidates::judge)
                 .filter(report -> report.verdict().attracts())
                 .orElse(null);

@@ -25,7 +25,7 @@ import org.heteroclinic.stability.discovery.Graph.Edge;
  */
 final class Search {
     /** The default bound on the work, in units of roughly a nanosecond. */
-    private static final double WORK = 4e9;
+    private static final double WORK = 2.5e9;
 
     /**
      * What the search found.
@@ -126,7 +126,7 @@ final class Search {
                 boolean wanted = closing
                         ? steps % lyndon == 0 && edge.label() == path[0].label()
                         : edge.label() >= least && distances[edge.to()] < path.length - steps;
-                Prefix longer = wanted && spend(200 + 8L * size * size) ? prefix.then(edge.connection()) : null;
+                Prefix longer = wanted && spend(200 + 20L * size * size) ? prefix.then(edge.connection()) : null;
                 if (longer != null && closing) {
                     close(edge.connection());
                 } else if (longer != null) {
