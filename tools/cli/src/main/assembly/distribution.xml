@@ -20,6 +20,10 @@
       <fileMode>0644</fileMode>
     </file>
     <file>
+      <source>src/main/dist/README.txt</source>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
       <source>../../LICENSE</source>
       <fileMode>0644</fileMode>
     </file>

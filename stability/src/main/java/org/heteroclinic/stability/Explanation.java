@@ -9,6 +9,7 @@ import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.network.Cycle;
+import org.heteroclinic.core.poincare.Condition;
 import org.heteroclinic.core.poincare.Outcome;
 
 /** Puts the grounds for a verdict into words. */
@@ -51,6 +52,9 @@ final class Explanation {
             return "conditions (i)-(iii) hold, with " + value + ", " + fromIndices();
         }
         boolean fails = diagnosis.outcome() == Outcome.FAILS;
+        if (fails && diagnosis.condition() == Condition.ONE_SIGNED && diagnosis.coordinate() < 0) {
+            return "condition (iii) fails: a strategy that the cycle never plays grows from turn to turn, and invades";
+        }
         return switch (diagnosis.condition()) {
             case REAL ->
                 fails
@@ -72,9 +76,7 @@ final class Explanation {
 
     private String place(Diagnosis diagnosis) {
         if (diagnosis.coordinate() < 0) {
-            return diagnosis.outcome() == Outcome.FAILS
-                    ? ", since a strategy that the cycle never plays gains on every turn"
-                    : "";
+            return "";
         }
         return " on " + subject.sectionName(diagnosis.section()) + ", at "
                 + subject.coordinateNames().apply(diagnosis.section()).get(diagnosis.coordinate());

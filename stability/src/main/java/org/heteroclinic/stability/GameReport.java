@@ -16,23 +16,23 @@ public final class GameReport {
 
     private final Game game;
     private final List<StabilityReport> cycles;
-    private final OptionalInt cutAtCount;
-    private final OptionalInt cutAtLength;
+    private final OptionalInt truncatedAtCount;
+    private final OptionalInt truncatedAtLength;
     private final List<String> notes;
 
     GameReport(
             Game game,
             List<StabilityReport> cycles,
-            OptionalInt cutAtCount,
-            OptionalInt cutAtLength,
+            OptionalInt truncatedAtCount,
+            OptionalInt truncatedAtLength,
             List<String> notes) {
         this.game = game;
         this.cycles = cycles.stream()
                 .sorted(Comparator.comparing((StabilityReport r) -> r.verdict() == Verdict.COMPLETELY_UNSTABLE)
                         .thenComparing(StabilityReport::verdict))
                 .toList();
-        this.cutAtCount = cutAtCount;
-        this.cutAtLength = cutAtLength;
+        this.truncatedAtCount = truncatedAtCount;
+        this.truncatedAtLength = truncatedAtLength;
         this.notes = List.copyOf(notes);
     }
 
@@ -42,7 +42,7 @@ public final class GameReport {
     }
 
     /** Returns the reports: the attracting cycles, strongest verdict first, then the degenerate, then the unstable. */
-    public List<StabilityReport> cycles() {
+    public List<StabilityReport> reports() {
         return cycles;
     }
 
@@ -52,13 +52,13 @@ public final class GameReport {
     }
 
     /** Returns the limit on the number of cycles, if the game has more than that. */
-    public OptionalInt cutAtCount() {
-        return cutAtCount;
+    public OptionalInt truncatedAtCount() {
+        return truncatedAtCount;
     }
 
     /** Returns the limit on the length of a cycle, if the list was cut by that. */
-    public OptionalInt cutAtLength() {
-        return cutAtLength;
+    public OptionalInt truncatedAtLength() {
+        return truncatedAtLength;
     }
 
     /** Returns what else a reader should know: that the game has no cycle, or which cycles were left out. */

@@ -82,6 +82,7 @@ public final class StabilityAnalyzer {
                 notes.add(e.getMessage() + ".");
             }
         }
+        notes.add("Only the game's named cycles were analysed; others may attract.");
         return new GameReport(game, forEach(cycles), OptionalInt.empty(), OptionalInt.empty(), notes);
     }
 

@@ -5,11 +5,12 @@ import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.poincare.Conditions;
 import org.heteroclinic.core.poincare.CycleMaps;
+import org.heteroclinic.core.poincare.Section;
 import org.heteroclinic.core.poincare.TransitionMatrix;
 
 /**
- * The stability of one cycle, with the evidence. Witnesses and rows are given for the coordinates of the sections of
- * {@link CycleMaps#of CycleMaps.of(report.cycle())}.
+ * The stability of one cycle, with the evidence. Witnesses, rows and matrices are given for the coordinates of its
+ * {@linkplain #section sections}.
  */
 public final class StabilityReport {
     final Subject subject;
@@ -67,6 +68,16 @@ public final class StabilityReport {
      */
     public Cycle cycle() {
         return subject.cycle();
+    }
+
+    /**
+     * Returns the section across the connection into the node at a position. Its coordinates are those of that index's
+     * witness and rows, and {@link Section#logShares} turns a multiple of the witness into a start for the real flow.
+     *
+     * @throws IllegalStateException if the report is about matrices given directly
+     */
+    public Section section(int position) {
+        return CycleMaps.of(cycle()).section(position);
     }
 
     /** Returns the basic transition matrices of one turn of the quotient cycle, in the order of travel. */

@@ -25,7 +25,7 @@ class LiteratureTest {
 
     private static void assertOnly(Game game, String name, double... period) {
         GameReport report = StabilityAnalyzer.forGame(game);
-        assertThat(report.cycles()).extracting(StabilityReport::verdict).doesNotContain(DEGENERATE);
+        assertThat(report.reports()).extracting(StabilityReport::verdict).doesNotContain(DEGENERATE);
         assertThat(report.attracting()).hasSize(1);
         StabilityReport only = report.attracting().get(0);
         assertThat(only.cycle().name()).contains(name);
@@ -65,7 +65,7 @@ class LiteratureTest {
             ratio *= (beta - 1) / (1 - alpha);
         }
         assertThat(StabilityAnalyzer.forGame(Game.lotkaVolterra(new double[] {1, 1, 1}, competition))
-                        .cycles())
+                        .reports())
                 .extracting(StabilityReport::verdict)
                 .containsExactly(ratio > 1 ? ASYMPTOTICALLY_STABLE : COMPLETELY_UNSTABLE);
     }
@@ -81,7 +81,7 @@ class LiteratureTest {
                             Catalogue.GUCKENHEIMER_HOLMES.family().at(0.3, 0.1, 0.5 + step),
                             Catalogue.RPS.family().at(0.7, 0.7 + step)))
                     .extracting(game ->
-                            StabilityAnalyzer.forGame(game).cycles().get(0).verdict())
+                            StabilityAnalyzer.forGame(game).reports().get(0).verdict())
                     .containsOnly(expected);
         }
     }
@@ -109,7 +109,7 @@ class LiteratureTest {
         Game shapley = Catalogue.SHAPLEY.family().at();
         assertOnly(shapley, "Shapley", INF, INF);
         assertOnly(Catalogue.JORDAN.family().at(), "Jordan", INF, INF, INF);
-        assertThat(StabilityAnalyzer.forElementaryCycles(shapley, 9, 9).cycles())
+        assertThat(StabilityAnalyzer.forElementaryCycles(shapley, 9, 9).reports())
                 .singleElement()
                 .satisfies(report -> assertThat(report.notes()).anyMatch(note -> note.contains("rate is zero")));
     }

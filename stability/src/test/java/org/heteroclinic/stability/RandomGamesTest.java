@@ -32,7 +32,7 @@ class RandomGamesTest {
 
     private static List<StabilityReport> reports(long seed) {
         return StabilityAnalyzer.forElementaryCycles(RandomGames.of(seed), 12, 40)
-                .cycles();
+                .reports();
     }
 
     @Property(seed = "1")

@@ -45,9 +45,9 @@ class ReferenceTest {
     void theElementaryCyclesOfRandomGamesMatch(JsonNode entry) {
         Game game = References.game(entry);
         GameReport report = StabilityAnalyzer.forGame(game);
-        assertThat(report.cycles()).hasSize(entry.get("elementaryCycles").asInt());
+        assertThat(report.reports()).hasSize(entry.get("elementaryCycles").asInt());
         assertThat(report.attracting()).hasSize(entry.get("attracting").size());
-        assertThat(report.cycles().subList(0, report.attracting().size())).isEqualTo(report.attracting());
+        assertThat(report.reports().subList(0, report.attracting().size())).isEqualTo(report.attracting());
         for (JsonNode expected : entry.get("attracting")) {
             assertMatches(StabilityAnalyzer.forCycle(References.cycle(game, expected)), expected);
         }

@@ -83,7 +83,7 @@ class StabilityAnalyzerTest {
     @Test
     void theFourCycleOfATwoByTwoGameIsDegenerate() {
         Game game = Game.bimatrixFirstOnRows(new double[][] {{0.3, 0}, {0, 0.7}}, new double[][] {{0, 1.1}, {5, 0}});
-        assertThat(StabilityAnalyzer.forGame(game).cycles()).singleElement().satisfies(report -> {
+        assertThat(StabilityAnalyzer.forGame(game).reports()).singleElement().satisfies(report -> {
             assertThat(report.verdict()).isEqualTo(Verdict.DEGENERATE);
             assertThat(report.reason()).contains("cannot be told from 1");
             assertThat(report.indices()).allMatch(index -> Double.isNaN(index.value()));
@@ -102,12 +102,12 @@ class StabilityAnalyzerTest {
     @Test
     void aLimitThatCutsTheListSaysSo() {
         Game game = RspGame.of(0.1, 0.2);
-        int all = StabilityAnalyzer.forElementaryCycles(game, 9, 1000).cycles().size();
+        int all = StabilityAnalyzer.forElementaryCycles(game, 9, 1000).reports().size();
         assertThat(StabilityAnalyzer.forElementaryCycles(game, 9, all).notes()).isEmpty();
         GameReport few = StabilityAnalyzer.forElementaryCycles(game, 9, all - 1);
-        assertThat(few.cutAtCount()).hasValue(all - 1);
+        assertThat(few.truncatedAtCount()).hasValue(all - 1);
         assertThat(few.toString()).contains("cut at the limit of " + (all - 1) + " cycles");
-        assertThat(StabilityAnalyzer.forElementaryCycles(game, 6, all).cutAtLength())
+        assertThat(StabilityAnalyzer.forElementaryCycles(game, 6, all).truncatedAtLength())
                 .hasValue(6);
         assertThat(StabilityAnalyzer.forGame(Game.onePopulation(new double[][] {{1, 1}, {0, 0}})))
                 .hasToString("The game has no heteroclinic cycle: no closed walk runs along its connections.");
@@ -158,7 +158,7 @@ class StabilityAnalyzerTest {
     }
 
     private static String everything(Game game) {
-        return StabilityAnalyzer.forGame(game).cycles().stream()
+        return StabilityAnalyzer.forGame(game).reports().stream()
                 .map(report -> report.details() + Arrays.toString(values(report.indices())))
                 .toList()
                 .toString();

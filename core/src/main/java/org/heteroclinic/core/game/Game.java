@@ -257,6 +257,7 @@ public final class Game {
 
     /** Returns the vertex that differs from the given one in that the strategy has taken over its population. */
     public Vertex neighbour(Vertex vertex, Strategy strategy) {
+        requireOwn(vertex, strategy);
         int[] profile = shape.profile(vertex.number());
         profile[strategy.population()] = strategy.index();
         return shape.vertex(profile);
@@ -276,23 +277,18 @@ public final class Game {
      * stands for a Lotka-Volterra species that does not settle alone.
      */
     public boolean hasVertex(Vertex vertex) {
-        if (vertex.ordinals.length != shape.counts.length) {
-            return false;
-        }
-        int number = 0;
-        for (Strategy strategy : vertex.strategies()) {
-            if (strategy.ordinal() >= shape.size()
-                    || !strategy.equals(shape.strategies.get(strategy.ordinal()))
-                    || Double.isNaN(payoffs.abundance(strategy.ordinal()))) {
-                return false;
-            }
-            number += strategy.index() * shape.strides[strategy.population()];
-        }
-        return number == vertex.number();
+        return shape.has(vertex) && !Double.isNaN(payoffs.abundance(vertex.ordinals[0]));
     }
 
-    /** Returns the state at a vertex of this game: each strategy's share, or each species' abundance. */
+    private void requireOwn(Vertex vertex, Strategy strategy) {
+        if (!shape.has(vertex) || !shape.has(strategy)) {
+            throw new IllegalArgumentException((shape.has(vertex) ? strategy : vertex) + " is not of the " + this);
+        }
+    }
+
+    /** Returns the state at a vertex of this game: each strategy's share, or species' abundance, by ordinal. */
     public double[] state(Vertex vertex) {
+        requireOwn(vertex, vertex.strategies().get(0));
         double[] state = new double[shape.size()];
         for (int played : vertex.ordinals) {
             state[played] = payoffs.abundance(played);
@@ -302,6 +298,7 @@ public final class Game {
 
     /** Returns what a strategy, in play or not, earns at a vertex of this game; for a species, its growth rate. */
     public double payoff(Vertex vertex, Strategy strategy) {
+        requireOwn(vertex, strategy);
         return payoffs.payoff(vertex, strategy.ordinal());
     }
 
@@ -311,6 +308,7 @@ public final class Game {
      * that 0.1 + 0.2 does not beat 0.3.
      */
     public double growthRate(Vertex vertex, Strategy strategy) {
+        requireOwn(vertex, strategy);
         int resident = vertex.ordinals[strategy.population()];
         double rate = payoffs.rate(vertex, strategy.ordinal(), resident);
         return Math.abs(rate) > payoffs.clearRate()
@@ -324,6 +322,7 @@ public final class Game {
      * exact, and others as good to their last bit, so a small difference of large payoffs is known less well.
      */
     public double growthRateError(Vertex vertex, Strategy strategy) {
+        requireOwn(vertex, strategy);
         return payoffs.rateError(vertex, strategy.ordinal(), vertex.ordinals[strategy.population()]);
     }
 
@@ -346,9 +345,6 @@ public final class Game {
     /** Returns the kind of game and its populations' strategies. */
     @Override
     public String toString() {
-        return kind() + " game "
-                + shape.populations.stream()
-                        .map(p -> p.name() + " " + p.strategies())
-                        .toList();
+        return kind() + " game " + shape.populations;
     }
 }

@@ -107,6 +107,12 @@ public final class GameFamily {
         return Collections.unmodifiableMap(all);
     }
 
+    /** Returns the parameters. */
+    @Override
+    public String toString() {
+        return "games with the parameters " + parameters;
+    }
+
     private List<String> names() {
         return parameters.stream().map(Parameter::name).toList();
     }

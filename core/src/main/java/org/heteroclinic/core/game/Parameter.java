@@ -40,6 +40,16 @@ public final class Parameter {
         return name;
     }
 
+    /** Returns the lower end of its interval, which is itself excluded. */
+    public double lower() {
+        return lower;
+    }
+
+    /** Returns the upper end of its interval, which is itself excluded. */
+    public double upper() {
+        return upper;
+    }
+
     /** Returns the value for when none is given, if there is one. */
     public OptionalDouble defaultValue() {
         return defaultValue;

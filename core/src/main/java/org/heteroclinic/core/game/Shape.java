@@ -142,7 +142,18 @@ final class Shape {
             played[p] = strategies.get(offsets[p] + profile[p]);
             number += strides[p] * profile[p];
         }
-        return new Vertex(List.of(played), number);
+        return new Vertex(this, List.of(played), number);
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    boolean has(Vertex vertex) {
+        return vertex.shape == this
+                || (Arrays.equals(vertex.shape.counts, counts)
+                        && vertex.strategies().stream().allMatch(this::has));
+    }
+
+    boolean has(Strategy strategy) {
+        return strategy.ordinal() < strategies.size() && strategy.equals(strategies.get(strategy.ordinal()));
     }
 
     int[] profile(int number) {

@@ -15,7 +15,11 @@ public final class Vertex {
     /** The ordinal of the strategy that each population plays. */
     final int[] ordinals;
 
-    Vertex(List<Strategy> strategies, int number) {
+    /** The shape that made it; it fits others with the same strategies too. */
+    final Shape shape;
+
+    Vertex(Shape shape, List<Strategy> strategies, int number) {
+        this.shape = shape;
         this.strategies = List.copyOf(strategies);
         this.number = number;
         this.ordinals = new int[strategies.size()];

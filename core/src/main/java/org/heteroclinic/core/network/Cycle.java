@@ -67,25 +67,31 @@ public final class Cycle {
     }
 
     /**
-     * Returns one of the game's named cycles, or else the cycle whose nodes the text lists, as {@link Game#walk} reads
-     * them.
+     * Returns the cycle that a text stands for: one of the game's named cycles; or else a list of nodes, as
+     * {@link Game#walk} reads them; or else a {@linkplain QuotientNetwork#word word} such as {@code 0102}.
      *
-     * @throws IllegalArgumentException if the text is neither, or some step is no connection
+     * @throws IllegalArgumentException if the text is none of these, or some step is no connection
      */
-    public static Cycle of(Game game, String nameOrWalk) {
-        List<Vertex> nodes = game.namedCycles().get(nameOrWalk);
+    public static Cycle of(Game game, String text) {
+        List<Vertex> named = game.namedCycles().get(text);
         try {
-            return of(game, nodes != null ? nodes : game.walk(nameOrWalk));
+            return of(game, named != null ? named : game.walk(text));
         } catch (IllegalArgumentException e) {
-            if (game.namedCycles().isEmpty()) {
-                throw e;
+            if (named != null) {
+                throw new IllegalArgumentException(text + " is no cycle of this game: " + e.getMessage(), e);
             }
-            throw new IllegalArgumentException(
-                    nodes != null
-                            ? nameOrWalk + " is no cycle of this game: " + e.getMessage()
-                            : e.getMessage() + "; the named cycles are "
+            List<Vertex> spelt = game.symmetries().size() > 1 && text.matches("[0-9]+|[A-Z]+")
+                    ? QuotientNetwork.of(Network.of(game)).spelt(text)
+                    : List.of();
+            if (!spelt.isEmpty()) {
+                return of(game, spelt);
+            }
+            throw game.namedCycles().isEmpty()
+                    ? e
+                    : new IllegalArgumentException(
+                            e.getMessage() + "; the named cycles are "
                                     + game.namedCycles().keySet(),
-                    e);
+                            e);
         }
     }
 
@@ -137,18 +143,29 @@ public final class Cycle {
     /** Returns the name that the game has for this walk, wherever it is started, if it has one. */
     public Optional<String> name() {
         for (Map.Entry<String, List<Vertex>> named : game.namedCycles().entrySet()) {
-            List<Vertex> other = named.getValue();
-            for (int start = 0; other.size() == length() && start < length(); start++) {
-                int j = 0;
-                while (j < length() && other.get(j).equals(node(start + j))) {
-                    j++;
-                }
-                if (j == length()) {
-                    return Optional.of(named.getKey());
-                }
+            if (visitsInTurn(named.getValue())) {
+                return Optional.of(named.getKey());
             }
         }
         return Optional.empty();
+    }
+
+    /** Tells whether another cycle is the same walk, wherever each is started. */
+    public boolean isRotationOf(Cycle other) {
+        return visitsInTurn(other.nodes);
+    }
+
+    private boolean visitsInTurn(List<Vertex> other) {
+        for (int start = 0; other.size() == length() && start < length(); start++) {
+            int j = 0;
+            while (j < length() && other.get(j).equals(node(start + j))) {
+                j++;
+            }
+            if (j == length()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Cycles are equal when they have the same nodes from the same start, in the same {@link Game} object. */

@@ -133,4 +133,12 @@ public final class Network {
                 .map(walk -> new Cycle(
                         game, Arrays.stream(walk).mapToObj(vertices::get).toList()));
     }
+
+    /** Returns the numbers of vertices and of connections. */
+    @Override
+    public String toString() {
+        return vertices.size() + " vertices, "
+                + Arrays.stream(successors).mapToLong(next -> next.length).sum() + " connections"
+                + (hasCycle() ? "" : ", no heteroclinic cycle");
+    }
 }

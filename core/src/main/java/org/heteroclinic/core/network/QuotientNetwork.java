@@ -24,12 +24,15 @@ public final class QuotientNetwork {
     private static final int DIGITS = 10;
     private static final int LETTERS = 26;
 
+    private final Network network;
     private final Game game;
     private final Classes<Vertex> nodes;
     private final Classes<Connection> connections;
     private final boolean nodesSpellWalks;
+    private final boolean hasAlphabet;
 
     private QuotientNetwork(Network network) {
+        this.network = network;
         game = network.game();
         nodes = new Classes<>(game, Symmetry::apply);
         connections = new Classes<>(game, (s, c) -> new Connection(s.apply(c.from()), s.apply(c.to())));
@@ -48,6 +51,10 @@ public final class QuotientNetwork {
         Set<List<Integer>> ends = new HashSet<>();
         nodesSpellWalks = nodes.members.size() <= DIGITS
                 && connections().stream().allMatch(c -> ends.add(List.of(numberOf(c.from()), numberOf(c.to()))));
+        int order = game.symmetries().size();
+        hasAlphabet = order > 1
+                && nodes.members.stream().allMatch(members -> members.size() == order)
+                && (nodesSpellWalks || connections.members.size() <= LETTERS);
     }
 
     /** Returns the quotient of a network by its game's declared symmetries. */
@@ -76,25 +83,53 @@ public final class QuotientNetwork {
     }
 
     /**
-     * Returns a short word for one period of a cycle, the same wherever the cycle is started.
+     * Returns a short word for one period of a cycle, the same wherever the cycle is started. {@link Cycle#of(Game, String)} reads it back.
      *
      * <p>In a game with a symmetry the word lists the relative equilibria as digits, {@code 0102}, if those tell the
      * connections apart, and else the quotient's connections as letters, {@code AAB}. Without a symmetry, with too
      * many connections for the alphabet, or where a symmetry fixes a vertex, it lists the vertices of the whole cycle.
      */
     public String word(Cycle cycle) {
-        int order = game.symmetries().size();
-        boolean free = order > 1 && nodes.members.stream().allMatch(members -> members.size() == order);
-        if (free && nodesSpellWalks) {
-            return spell(IntStream.range(0, cycle.period()).map(j -> '0' + numberOf(cycle.node(j))));
-        }
-        if (free && connections.members.size() <= LETTERS) {
+        if (hasAlphabet) {
             return spell(IntStream.range(0, cycle.period())
-                    .map(j -> 'A' + numberOf(cycle.passage(j).out())));
+                    .map(j -> symbol(cycle.passage(j).in())));
         }
         int start =
                 leastRotation(cycle.nodes().stream().mapToInt(Vertex::number).toArray());
         return cycle.startingAt(start).nodes().stream().map(Vertex::toString).collect(Collectors.joining(" "));
+    }
+
+    /** Returns the relative equilibria. */
+    @Override
+    public String toString() {
+        return "quotient network on " + nodes.members;
+    }
+
+    private int symbol(Connection connection) {
+        return nodesSpellWalks ? '0' + numberOf(connection.to()) : 'A' + numberOf(connection);
+    }
+
+    /** Returns the nodes of a cycle that is spelt in digits or letters, or none if the text is no such word. */
+    List<Vertex> spelt(String word) {
+        for (int start = 0; hasAlphabet && !word.isEmpty() && start < nodes.members.size(); start++) {
+            List<Vertex> walk = new ArrayList<>();
+            Vertex first = nodes.members.get(start).get(0);
+            Vertex at = first;
+            while (at != null && walk.size() <= Cycle.MAX_LENGTH) {
+                // A digit names the node that the walk is at, and a letter the step that it takes from there.
+                int symbol = word.charAt((walk.size() + (nodesSpellWalks ? 1 : 0)) % word.length());
+                walk.add(at);
+                at = network.outgoing(at).stream()
+                        .filter(next -> symbol(next) == symbol)
+                        .map(Connection::to)
+                        .findFirst()
+                        .orElse(null);
+                if (first.equals(at) && walk.size() % word.length() == 0) {
+                    return walk;
+                }
+            }
+        }
+        return List.of();
     }
 
     private static String spell(IntStream characters) {

@@ -99,6 +99,12 @@ public final class CycleMaps {
         return SectionMap.of(steps);
     }
 
+    /** Returns the basic matrices. */
+    @Override
+    public String toString() {
+        return basicMatrices.toString();
+    }
+
     private List<Strategy> coordinatesAt(int position) {
         List<Strategy> moved = new ArrayList<>(coordinates.get(position % cycle.period()));
         for (int turn = 0; turn < position / cycle.period(); turn++) {

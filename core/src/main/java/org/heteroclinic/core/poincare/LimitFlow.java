@@ -13,7 +13,7 @@ import org.heteroclinic.core.network.Network;
  * The piecewise-linear flow that the real one tends to near its network. At a node every depth changes at a constant
  * rate, and the first to reach 0 picks the next connection.
  *
- * <p>The flow commutes with scaling, so a {@link State} keeps its depths scaled to a largest of 1 and their scale as a
+ * <p>The flow commutes with scaling, so a {@link Point} keeps its depths scaled to a largest of 1 and their scale as a
  * logarithm. It can be stepped millions of times, for some tens of nanoseconds each in a small game.
  */
 public final class LimitFlow {
@@ -48,8 +48,8 @@ public final class LimitFlow {
         return new LimitFlow(network);
     }
 
-    /** Returns the state at the given depths, one for each coordinate of a section of this game. */
-    public State start(Section section, double... depths) {
+    /** Returns the point at the given depths, one for each coordinate of a section of this game. */
+    public Point start(Section section, double... depths) {
         Section.requireDepths(depths, section.coordinates().size());
         Connection connection = Connection.of(
                 game, section.connection().from(), section.connection().to());
@@ -57,11 +57,11 @@ public final class LimitFlow {
         for (int i = 0; i < depths.length; i++) {
             all[section.coordinates().get(i).ordinal()] = depths[i];
         }
-        return new State(connection, all, 1, 0);
+        return new Point(connection, all, 1, 0);
     }
 
     /** A point on the section across some connection. */
-    public final class State {
+    public final class Point {
         private final Connection connection;
         private final double[] depths;
 
@@ -70,7 +70,7 @@ public final class LimitFlow {
 
         private final long exponent;
 
-        private State(Connection connection, double[] depths, double scale, long exponent) {
+        private Point(Connection connection, double[] depths, double scale, long exponent) {
             double largest = Vectors.norm(depths);
             double inverse = 1 / largest;
             for (int k = 0; k < depths.length; k++) {
@@ -114,7 +114,7 @@ public final class LimitFlow {
          * Passes the next node. Returns nothing if the orbit does not go on along a connection: no strategy grows
          * there, the first to surface does so along an edge with a rest point inside, or two surface at once.
          */
-        public Optional<State> next() {
+        public Optional<Point> next() {
             int node = connection.to().number();
             double[] rate = rates[node];
             int first = -1;
@@ -135,7 +135,7 @@ public final class LimitFlow {
                     return Optional.empty();
                 }
             }
-            return Optional.of(new State(exits[node][first], after, scale, exponent));
+            return Optional.of(new Point(exits[node][first], after, scale, exponent));
         }
 
         /** Returns the section and the scaled depths. */

@@ -19,7 +19,10 @@ public final class Section {
         this.coordinates = List.copyOf(coordinates);
     }
 
-    /** Returns the section across a connection of the game, with its coordinates in the order of the strategies. */
+    /**
+     * Returns the section across a connection of the game, with its coordinates in the order of the strategies. A
+     * cycle's matrices and witnesses are in another order: take their sections from {@link CycleMaps#section}.
+     */
     public static Section across(Game game, Connection connection) {
         return new Section(
                 game,

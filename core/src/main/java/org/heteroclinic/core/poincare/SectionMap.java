@@ -84,6 +84,12 @@ public final class SectionMap {
         return Optional.of(point);
     }
 
+    /** Returns its matrix. */
+    @Override
+    public String toString() {
+        return matrix().toString();
+    }
+
     private double[] depths(double[] shares) {
         int size = steps.get(0).size();
         if (shares.length != size || !Arrays.stream(shares).allMatch(x -> x > 0 && x < 1)) {

@@ -86,6 +86,18 @@ class GameTest {
     }
 
     @Test
+    void anotherGamesVertexOrStrategyIsRefused() {
+        Game game = Game.onePopulation(RPS);
+        Game other = game.withStrategyNames(0, "a", "b", "c");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> game.growthRate(game.vertex("1"), other.strategy(0, "b")))
+                .withMessageContaining("b is not of");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> game.state(other.vertex("c")))
+                .withMessageContaining("c is not of");
+    }
+
+    @Test
     void aGameKeepsNoArrayOfItsCaller() {
         double[][] payoffs = {{0, 1}, {2, 0}};
         Game game = Game.onePopulation(payoffs);

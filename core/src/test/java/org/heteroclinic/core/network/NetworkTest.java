@@ -105,6 +105,22 @@ class NetworkTest {
     }
 
     @Test
+    void aWordIsReadBackAsItsCycle() {
+        Game rsp = Catalogue.RSP.family().at(0.1, 0.2);
+        Game lizardSpock = Catalogue.RPSLS.family().at(Map.of());
+        for (String word : List.of("01", "012", "021", "0102", "01010121", "0101010201020202", "AAAB", "ABB")) {
+            Game game = word.startsWith("0") ? rsp : lizardSpock;
+            assertThat(QuotientNetwork.of(Network.of(game)).word(Cycle.of(game, word)))
+                    .isEqualTo(word);
+        }
+        assertThat(Cycle.of(rsp, "10").isRotationOf(Cycle.of(rsp, "C0"))).isTrue();
+        assertThat(Cycle.of(rsp, "12").isRotationOf(Cycle.of(rsp, "C0"))).isFalse();
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Cycle.of(rsp, "0112"))
+                .withMessageContaining("0112");
+    }
+
+    @Test
     void aNetworkPastTheLimitIsRefused() {
         Game game = Game.bimatrixOwnRows(new double[200][200], new double[200][200]);
         assertThatIllegalArgumentException()

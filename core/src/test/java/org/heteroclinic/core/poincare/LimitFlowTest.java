@@ -14,14 +14,14 @@ import org.junit.jupiter.api.Test;
 
 class LimitFlowTest {
 
-    private static LimitFlow.State start(Game game, String cycle, double... depths) {
+    private static LimitFlow.Point start(Game game, String cycle, double... depths) {
         return LimitFlow.of(Network.of(game))
                 .start(CycleMaps.of(Cycle.of(game, cycle)).section(0), depths);
     }
 
     @Test
     void equalDepthsLeaveC0AtTheSixthStepAtTheCounterExample() {
-        LimitFlow.State state = start(RspGame.of(-0.7, 0.6), "C0", 1, 1, 1);
+        LimitFlow.Point state = start(RspGame.of(-0.7, 0.6), "C0", 1, 1, 1);
         StringBuilder itinerary = new StringBuilder();
         for (int i = 0; i < 7; i++, state = state.next().orElseThrow()) {
             itinerary.append(state.connection().to());
@@ -31,7 +31,7 @@ class LimitFlowTest {
 
     @Test
     void overAMillionStepsDepthGrowsByTheDominantEigenvalue() {
-        LimitFlow.State state = start(RspGame.of(-0.3, -0.2), "C0", 1, 1, 1);
+        LimitFlow.Point state = start(RspGame.of(-0.3, -0.2), "C0", 1, 1, 1);
         for (int i = 0; i < 1_200_000; i++) {
             state = state.next().orElseThrow();
         }

@@ -112,7 +112,7 @@ public final class DiscoveryReport {
     }
 
     /** Tells whether the bound on its work stopped the search before the length that was asked for. */
-    public boolean isSearchCut() {
+    public boolean isSearchTruncated() {
         return searchedLength < askedLength;
     }
 
@@ -169,7 +169,9 @@ public final class DiscoveryReport {
                     + String.join(", ", degenerateWords) + (degenerate.size() > NAMED ? ", ..." : "");
         }
         return text + "."
-                + (isSearchCut() ? " The search reached its bound on work before length " + askedLength + "." : "");
+                + (isSearchTruncated()
+                        ? " The search reached its bound on work before length " + askedLength + "."
+                        : "");
     }
 
     private static String percent(double share) {

@@ -48,7 +48,7 @@ final class Sampling {
 
     /** The logarithms of the least depth and of the sum of the depths, each at its highest over some steps. */
     private record Look(double least, double total) {
-        Look including(LimitFlow.State state) {
+        Look including(LimitFlow.Point state) {
             double smallest = 1;
             double sum = 0;
             for (double depth : state.depths()) {
@@ -77,7 +77,7 @@ final class Sampling {
     }
 
     Sample follow(int number) {
-        LimitFlow.State state = start(new SplittableRandom(new SplittableRandom(seed).nextLong() + number));
+        LimitFlow.Point state = start(new SplittableRandom(new SplittableRandom(seed).nextLong() + number));
         int steps = 0;
         Look first = null;
         Look before = null;
@@ -123,7 +123,7 @@ final class Sampling {
         return sinking ? Fate.IRREGULAR : Fate.NEUTRAL;
     }
 
-    private LimitFlow.State start(SplittableRandom random) {
+    private LimitFlow.Point start(SplittableRandom random) {
         Section section = Section.across(
                 graph.game, graph.edges.get(random.nextInt(graph.edges.size())).connection());
         double[] depths = new double[section.coordinates().size()];
@@ -154,8 +154,8 @@ final class Sampling {
         return nodes.length - border[nodes.length - 1];
     }
 
-    private static boolean recurs(LimitFlow.State state, int period) {
-        LimitFlow.State later = state;
+    private static boolean recurs(LimitFlow.Point state, int period) {
+        LimitFlow.Point later = state;
         for (int i = 0; i < period && later != null; i++) {
             later = later.next().orElse(null);
         }

@@ -19,7 +19,7 @@ public final class RspTheorems {
     private RspTheorems() {}
 
     /** The curves that bound the regions, as ε<sub>y</sub> against ε<sub>x</sub>. */
-    public enum Boundary {
+    public enum Curve {
         /** (a) ε<sub>x</sub> + ε<sub>y</sub> = 0, below which C0 attracts. */
         ZERO_SUM,
         /** (b) ε<sub>x</sub> = ε<sub>y</sub>, which parts the regions of C1 and C2. */

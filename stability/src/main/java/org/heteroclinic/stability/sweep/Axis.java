@@ -51,9 +51,9 @@ public final class Axis {
         return points;
     }
 
-    /** Returns a value, counting from 0. It is the same double that NumPy's {@code linspace} gives. */
-    public double value(int index) {
-        return Objects.checkIndex(index, points) == points - 1 ? to : from + index * step;
+    /** Returns the value at a position, from 0. It is the same double that NumPy's {@code linspace} gives. */
+    public double value(int position) {
+        return Objects.checkIndex(position, points) == points - 1 ? to : from + position * step;
     }
 
     /** Returns {@code name=from:to:points}. */

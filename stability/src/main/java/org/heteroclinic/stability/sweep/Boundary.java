@@ -11,8 +11,10 @@ import org.jspecify.annotations.Nullable;
 public final class Boundary {
     /** What gives way at a boundary. */
     public enum Cause {
-        /** Condition (i): another eigenvalue, negative or complex, becomes the dominant one. */
-        DOMINANCE("condition (i) gives way: another eigenvalue overtakes the positive one"),
+        /** Condition (i): a pair of complex eigenvalues takes the place of the dominant one. */
+        COMPLEX_EIGENVALUE("condition (i) gives way: the dominant eigenvalue becomes complex"),
+        /** Condition (ii): a negative eigenvalue overtakes the positive one. */
+        NEGATIVE_EIGENVALUE("condition (ii) gives way: a negative eigenvalue overtakes the positive one"),
         /** Condition (ii): the dominant eigenvalue passes through 1. */
         EIGENVALUE_ONE("condition (ii) gives way: the dominant eigenvalue passes through 1"),
         /** Condition (iii): an entry of the dominant eigenvector changes sign. */
@@ -22,7 +24,7 @@ public final class Boundary {
         /** The cycle attracts on both sides, and a transverse rate changes sign. */
         TRANSVERSE_RATE("a transverse rate passes through 0"),
         /** On one side the walk is no cycle, or the game cannot be made. */
-        EXISTENCE("the cycle ceases to exist"),
+        EXISTENCE("the walk is a cycle on one side only"),
         /** The cycle is degenerate along a whole stretch on one side. */
         DEGENERACY("a stretch begins or ends on which the linear theory cannot decide");
 
@@ -61,7 +63,7 @@ public final class Boundary {
     }
 
     /** Returns the name of the cycle. */
-    public String cycle() {
+    public String cycleName() {
         return cycle;
     }
 

@@ -11,6 +11,7 @@ import org.heteroclinic.core.poincare.Condition;
 import org.heteroclinic.core.poincare.Conditions;
 import org.heteroclinic.core.poincare.Outcome;
 import org.heteroclinic.stability.StabilityAnalyzer;
+import org.heteroclinic.stability.StabilityIndex;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.Verdict;
 import org.heteroclinic.stability.sweep.Boundary.Cause;
@@ -32,6 +33,21 @@ final class BoundarySearch {
         Verdict verdict() {
             return report == null ? null : report.verdict();
         }
+
+        /** Tells whether rounding decided the verdict, or kept it from being decided. */
+        boolean isBlurred() {
+            return report != null
+                    && (report.verdict() == Verdict.DEGENERATE
+                            || report.indices().stream()
+                                            .mapToDouble(StabilityIndex::value)
+                                            .min()
+                                            .orElseThrow()
+                                    == 0);
+        }
+
+        boolean isLike(Sample other) {
+            return verdict() == other.verdict() && isBlurred() == other.isBlurred();
+        }
     }
 
     private record Change(Sample before, Sample after) {}
@@ -50,14 +66,16 @@ final class BoundarySearch {
             Sample left = sample(cycle, 0);
             for (int i = 1; i <= intervals; i++) {
                 Sample right = sample(cycle, (double) i / intervals);
-                for (int n = 0; n < CHANGES_PER_INTERVAL && left.verdict() != right.verdict(); n++) {
+                for (int n = 0; n < CHANGES_PER_INTERVAL && !left.isLike(right); n++) {
                     Change change = n + 1 < CHANGES_PER_INTERVAL ? bisect(cycle, left, right) : new Change(left, right);
                     merge(changes, change);
                     left = change.after;
                 }
                 left = right;
             }
-            changes.forEach(change -> boundaries.add(describe(cycle, change)));
+            changes.stream()
+                    .filter(change -> change.before.verdict() != change.after.verdict())
+                    .forEach(change -> boundaries.add(describe(cycle, change)));
         }
         return List.copyOf(boundaries);
     }
@@ -66,27 +84,23 @@ final class BoundarySearch {
         Change change = new Change(left, right);
         for (int i = 0; i < BISECTIONS && Math.nextUp(change.before.t) < change.after.t; i++) {
             Sample middle = sample(cycle, (change.before.t + change.after.t) / 2);
-            change = middle.verdict() == left.verdict()
-                    ? new Change(middle, change.after)
-                    : new Change(change.before, middle);
+            change = middle.isLike(left) ? new Change(middle, change.after) : new Change(change.before, middle);
         }
         return change;
     }
 
-    /** Joins the two sides of a blur into one change, or into none if they agree. */
+    /** Joins the two sides of a blur into one change. */
     private static void merge(List<Change> changes, Change change) {
         Change joined = change;
         if (!changes.isEmpty()) {
             Change last = changes.get(changes.size() - 1);
-            double blur = change.before.verdict() == Verdict.DEGENERATE ? BLUR : BLUR * BLUR;
+            double blur = change.before.isBlurred() ? BLUR : BLUR * BLUR;
             if (change.before.t - last.after.t <= blur) {
                 changes.remove(changes.size() - 1);
                 joined = new Change(last.before, change.after);
             }
         }
-        if (joined.before.verdict() != joined.after.verdict()) {
-            changes.add(joined);
-        }
+        changes.add(joined);
     }
 
     private Sample sample(SweptCycle walk, double t) {
@@ -140,8 +154,9 @@ final class BoundarySearch {
         if (holding.logGrowth() < NEUTRAL) {
             return Cause.EIGENVALUE_ONE;
         }
-        return failing.outcome(Condition.REAL) == Outcome.HOLDS && failing.outcome(Condition.ABOVE_ONE) == Outcome.HOLDS
-                ? Cause.EIGENVECTOR_SIGN
-                : Cause.DOMINANCE;
+        if (failing.outcome(Condition.REAL) == Outcome.FAILS) {
+            return Cause.COMPLEX_EIGENVALUE;
+        }
+        return failing.dominantEigenvalue().real() < 0 ? Cause.NEGATIVE_EIGENVALUE : Cause.EIGENVECTOR_SIGN;
     }
 }

@@ -84,7 +84,7 @@ final class Plan {
             try {
                 if (game != null) {
                     Cycle cycle = Cycle.of(game, nameOrWalk);
-                    add(named != null ? nameOrWalk : cycle.name().orElse(cycle.toString()), cycle);
+                    add(nameOrWalk, cycle);
                     return;
                 }
             } catch (IllegalArgumentException e) {
@@ -102,10 +102,8 @@ final class Plan {
     }
 
     private void add(String name, Cycle cycle) {
-        if (cycles.stream().noneMatch(listed -> listed.name().equals(name))) {
-            cycles.add(new SweptCycle(name, cycle.nodes(), cycle.period()));
-            examples.add(cycle);
-        }
+        cycles.add(new SweptCycle(name, cycle.nodes(), cycle.period()));
+        examples.add(cycle);
     }
 
     private void collectElementaryCycles() {

@@ -138,6 +138,12 @@ public final class Sweep {
         return new BoundarySearch(settings.grid).find(cycles());
     }
 
+    /** Returns the axes. */
+    @Override
+    public String toString() {
+        return "sweep over " + axes();
+    }
+
     private Runner runner() {
         Plan fixed = plan();
         int cost = Math.max(1, fixed.cycles.size()) * (settings.discovery ? 512 : settings.indices ? 16 : 1);

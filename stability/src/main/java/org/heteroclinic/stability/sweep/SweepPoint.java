@@ -1,5 +1,6 @@
 package org.heteroclinic.stability.sweep;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.heteroclinic.stability.Verdict;
@@ -88,5 +89,11 @@ public final class SweepPoint {
      */
     public List<String> unlisted() {
         return extras.unlisted;
+    }
+
+    /** Returns the values of the axes, and the verdicts or the failure. */
+    @Override
+    public String toString() {
+        return Arrays.toString(values) + " " + failure().orElseGet(() -> Arrays.toString(verdicts));
     }
 }

@@ -15,7 +15,7 @@ public final class SweptCycle {
         this.period = period;
     }
 
-    /** Returns its name in the game, or else its nodes joined by arrows. */
+    /** Returns the text by which it was asked for, or else its name in the game, or else its nodes joined by arrows. */
     public String name() {
         return name;
     }

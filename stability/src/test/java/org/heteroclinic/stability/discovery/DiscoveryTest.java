@@ -178,7 +178,7 @@ class DiscoveryTest {
         Discovery discovery =
                 Discovery.of(RspGame.of(-0.7, 0.65)).withSamples(400).withEffort(0.003);
         DiscoveryReport alone = discovery.withThreads(1).run();
-        assertThat(alone.isSearchCut()).isTrue();
+        assertThat(alone.isSearchTruncated()).isTrue();
         assertThat(alone.toString())
                 .contains("up to length " + alone.searchedLength(), "bound on work")
                 .isEqualTo(discovery.withThreads(7).run().toString())

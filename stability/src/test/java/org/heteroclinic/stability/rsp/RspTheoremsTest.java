@@ -32,7 +32,7 @@ import org.heteroclinic.core.poincare.TransitionMatrix;
 import org.heteroclinic.core.rsp.RspCycle;
 import org.heteroclinic.stability.StabilityIndex;
 import org.heteroclinic.stability.StabilityReport;
-import org.heteroclinic.stability.rsp.RspTheorems.Boundary;
+import org.heteroclinic.stability.rsp.RspTheorems.Curve;
 import org.hipparchus.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 
@@ -158,8 +158,8 @@ class RspTheoremsTest {
     void onABoundaryOnlyTheCycleConcernedIsDegenerateAndSaysWhy() {
         assertDegenerate(0.3, -0.3, "condition (ii) is undecided", C0);
         assertDegenerate(0.7, 0.7, "condition (iii) is undecided", C1, C2);
-        assertDegenerate(0.1, Boundary.B1.ey(0.1), "undecided", C1);
-        assertDegenerate(0.9, Boundary.B2.ey(0.9), "undecided", C2);
+        assertDegenerate(0.1, Curve.B1.ey(0.1), "undecided", C1);
+        assertDegenerate(0.9, Curve.B2.ey(0.9), "undecided", C2);
     }
 
     private static void assertDegenerate(double ex, double ey, String reason, RspCycle... concerned) {
@@ -177,7 +177,7 @@ class RspTheoremsTest {
     @Property(seed = "6", tries = 100)
     void nearEveryBoundaryAndEdgeTheAnswerIsRightOrDegenerate(@ForAll("tie") double ex) {
         for (double distance : new double[] {1e-3, -1e-3, 1e-6, -1e-6, 1e-9, -1e-9}) {
-            for (Boundary boundary : Boundary.values()) {
+            for (Curve boundary : Curve.values()) {
                 assertNeverWrong(ex, boundary.ey(ex) + distance);
             }
             double edge = Math.signum(distance) - distance;
@@ -201,8 +201,8 @@ class RspTheoremsTest {
 
     @Property(seed = "7", tries = 100)
     void theCurvesAreTheZerosOfB1AndB2AndMirrorEachOther(@ForAll("tie") double x, @ForAll("tie") double y) {
-        assertThat(RspTheorems.b1(x, Boundary.B1.ey(x))).isCloseTo(0, within(1e-13));
-        assertThat(RspTheorems.b2(x, Boundary.B2.ey(x))).isCloseTo(0, within(1e-13));
+        assertThat(RspTheorems.b1(x, Curve.B1.ey(x))).isCloseTo(0, within(1e-13));
+        assertThat(RspTheorems.b2(x, Curve.B2.ey(x))).isCloseTo(0, within(1e-13));
         assertThat(RspTheorems.b2(x, y)).isCloseTo(RspTheorems.b1(y, x), within(1e-13));
     }
 }

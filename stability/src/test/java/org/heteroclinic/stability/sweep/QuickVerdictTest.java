@@ -56,8 +56,7 @@ class QuickVerdictTest {
         Random random = new Random(seed);
         double ex = random.nextDouble(-1, 1);
         double distance = Math.pow(10, random.nextDouble(-16, 0)) * (random.nextBoolean() ? 1 : -1);
-        double ey =
-                List.of(RspTheorems.Boundary.values()).get(random.nextInt(4)).ey(ex) + distance;
+        double ey = List.of(RspTheorems.Curve.values()).get(random.nextInt(4)).ey(ex) + distance;
         assertAgrees(RspGame.of(ex, Math.abs(ey) < 1 ? ey : Math.copySign(1 - Math.abs(distance) - 1e-15, ey)));
         requireAnswers(Verdict.ESSENTIALLY_ASYMPTOTICALLY_STABLE, Verdict.FRAGMENTARILY_ASYMPTOTICALLY_STABLE);
     }

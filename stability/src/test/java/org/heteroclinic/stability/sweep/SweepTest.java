@@ -146,10 +146,11 @@ class SweepTest {
                 .boundaries();
         assertThat(boundaries).anyMatch(boundary -> boundary.cause() == Cause.EIGENVALUE_ONE);
         for (Boundary boundary : boundaries) {
-            RspTheorems.Boundary curve = switch (boundary.cause()) {
-                case EIGENVALUE_ONE -> RspTheorems.Boundary.ZERO_SUM;
-                case EIGENVECTOR_SIGN -> RspTheorems.Boundary.EQUAL_TIES;
-                case DOMINANCE -> boundary.cycle().equals("C1") ? RspTheorems.Boundary.B1 : RspTheorems.Boundary.B2;
+            RspTheorems.Curve curve = switch (boundary.cause()) {
+                case EIGENVALUE_ONE -> RspTheorems.Curve.ZERO_SUM;
+                case EIGENVECTOR_SIGN -> RspTheorems.Curve.EQUAL_TIES;
+                case COMPLEX_EIGENVALUE, NEGATIVE_EIGENVALUE ->
+                    boundary.cycleName().equals("C1") ? RspTheorems.Curve.B1 : RspTheorems.Curve.B2;
                 default -> null;
             };
             assertThat(curve == null).isEqualTo(boundary.cause() == Cause.INDEX_SIGN);
@@ -167,7 +168,8 @@ class SweepTest {
                 .singleElement()
                 .satisfies(boundary -> {
                     assertThat(boundary.cause()).isEqualTo(Cause.INDEX_SIGN);
-                    assertThat(boundary.values().get("e24")).isCloseTo(1, within(1e-12));
+                    assertThat(boundary.values().get("e24")).isCloseTo(1, within(boundary.error()));
+                    assertThat(boundary.error()).isLessThan(1e-12);
                 });
     }
 

@@ -60,7 +60,7 @@ public class IndexBenchmark extends Timed {
     /** Close to the corner where three boundaries meet, the slowest place that we know. */
     @Benchmark
     public StabilityReport nearCorner() {
-        return StabilityAnalyzer.forCycle(RspCycle.C2, 0.45, RspTheorems.Boundary.B2.ey(0.45) + 1e-9);
+        return StabilityAnalyzer.forCycle(RspCycle.C2, 0.45, RspTheorems.Curve.B2.ey(0.45) + 1e-9);
     }
 
     @Benchmark

@@ -78,19 +78,25 @@ final class AnalyzeCommand extends Subcommand {
         } else {
             print(report, measured, console);
         }
+        if (check && measured.isEmpty()) {
+            console.warn("no cycle attracts, so --check has no indices to measure");
+        }
         if (!measured.stream().allMatch(MeasuredIndices::agrees)) {
             console.warn("some measured indices do not agree with the computed ones");
         }
     }
 
+    private boolean isEnumerating() {
+        return elementary || maxCycles != null || maxLength != null;
+    }
+
     private GameReport analyse(Game game) {
-        boolean enumerating = elementary || maxCycles != null || maxLength != null;
         if (!cycles.isEmpty()) {
-            require(!enumerating, "--cycle does not go with --elementary, --max-cycles or --max-length");
+            require(!isEnumerating(), "--cycle does not go with --elementary, --max-cycles or --max-length");
             return StabilityAnalyzer.forCycles(
                     cycles.stream().map(cycle -> Cycle.of(game, cycle)).toList());
         }
-        return enumerating
+        return isEnumerating()
                 ? StabilityAnalyzer.forElementaryCycles(
                         game,
                         Objects.requireNonNullElse(maxLength, Cycle.MAX_LENGTH),
@@ -100,7 +106,7 @@ final class AnalyzeCommand extends Subcommand {
 
     private void print(GameReport report, List<MeasuredIndices> measured, Console console) throws IOException {
         if (details) {
-            for (StabilityReport cycle : report.cycles()) {
+            for (StabilityReport cycle : report.reports()) {
                 console.println(cycle.details() + "\n");
             }
             for (String note : report.notes()) {
@@ -109,10 +115,17 @@ final class AnalyzeCommand extends Subcommand {
         } else {
             console.println(report);
         }
-        if (report.cutAtCount().isPresent() || report.cutAtLength().isPresent()) {
+        boolean truncated = report.truncatedAtCount().isPresent()
+                || report.truncatedAtLength().isPresent();
+        if (truncated) {
             console.println(
-                    "Raise the limit with " + (report.cutAtCount().isPresent() ? "--max-cycles" : "--max-length")
+                    "Raise the limit with " + (report.truncatedAtCount().isPresent() ? "--max-cycles" : "--max-length")
                             + ", or let `heteroclinic discover` look for the cycles that attract.");
+        }
+        if (cycles.isEmpty() && !report.reports().isEmpty() && !truncated) {
+            boolean named = !isEnumerating() && !report.game().namedCycles().isEmpty();
+            console.println((named ? "--elementary analyses every cycle that visits no vertex twice. " : "\n")
+                    + "`heteroclinic discover` also tries walks that repeat a vertex.");
         }
         for (MeasuredIndices indices : measured) {
             console.println("\n" + indices);

@@ -61,7 +61,7 @@ final class DiscoverCommand extends Subcommand {
         if (json) {
             Json.write(report, console.out());
         } else {
-            console.println(report + (report.isSearchCut() ? " Raise the bound with --effort." : ""));
+            console.println(report + (report.isSearchTruncated() ? " Raise the bound with --effort." : ""));
         }
     }
 }

@@ -12,14 +12,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.heteroclinic.core.catalogue.Catalogue;
+import org.heteroclinic.core.file.OutputFile;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.core.game.Parameter;
 import org.heteroclinic.formats.nfg.NfgFile;
 import org.heteroclinic.formats.table.PayoffTable;
+import org.heteroclinic.plot.Figure;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -82,6 +86,28 @@ final class GameOptions {
             description = "A file's encoding, such as windows-1251, if it cannot be told.")
     @Nullable
     String encoding;
+
+    /** Refuses, before any work is done, outputs that cannot be saved or that would replace an input or each other. */
+    void requireOutputs(@Nullable Path table, @Nullable Path figure) throws IOException {
+        if (figure != null) {
+            Figure.Format.of(figure);
+        }
+        require(
+                table == null || !table.toString().toLowerCase(Locale.ROOT).matches(".*\\.(svg|png)"),
+                "--out writes CSV; for a figure such as " + table + ", use --plot");
+        List<Path> inputs = Stream.of(Catalogue.find(name).isPresent() ? null : Path.of(name), second)
+                .filter(Objects::nonNull)
+                .filter(Files::isRegularFile)
+                .toList();
+        for (Path output : Stream.of(table, figure).filter(Objects::nonNull).toList()) {
+            OutputFile.requireWritable(output);
+            for (Path input : inputs) {
+                require(
+                        !Files.exists(output) || !Files.isSameFile(input, output),
+                        output + " is the game's own file, and would be replaced");
+            }
+        }
+    }
 
     /** Returns the game, and says which defaults it has taken. */
     Game game(Console console) throws IOException {

@@ -10,9 +10,11 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,7 +38,11 @@ final class Main {
 
     static int run(Console console, String... args) {
         try {
-            ParseResult parsed = parser(args).parseArgs(args);
+            String[] words = args.length > 0 && args[0].equals("help")
+                    ? Stream.concat(Arrays.stream(args).skip(1), Stream.of("--help"))
+                            .toArray(String[]::new)
+                    : args;
+            ParseResult parsed = parser(words).parseArgs(words);
             CommandLine chosen = parsed.hasSubcommand()
                     ? parsed.subcommand().commandSpec().commandLine()
                     : parsed.commandSpec().commandLine();

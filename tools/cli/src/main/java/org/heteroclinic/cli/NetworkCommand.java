@@ -2,7 +2,6 @@ package org.heteroclinic.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.network.Connection;
 import org.heteroclinic.core.network.Cycle;
@@ -39,7 +38,7 @@ final class NetworkCommand extends Subcommand {
     void run(Console console) throws IOException {
         require(!(json && dot), "choose one of --json and --dot");
         require(cycle == null || plot != null, "--cycle marks a cycle in a figure, and needs --plot");
-        requireFigureFile(plot);
+        source.requireOutputs(null, plot);
         Game game = source.game(console);
         Network network = Network.of(game);
         if (plot != null) {
@@ -53,10 +52,8 @@ final class NetworkCommand extends Subcommand {
         } else if (dot) {
             Dot.write(network, console.out());
         } else {
-            List<Connection> connections = network.connections();
-            console.println(network.vertices().size() + " vertices, " + connections.size() + " connections"
-                    + (network.hasCycle() ? "" : ", no heteroclinic cycle"));
-            for (Connection connection : connections) {
+            console.println(network);
+            for (Connection connection : network.connections()) {
                 console.println("  " + connection);
             }
         }

@@ -16,6 +16,7 @@ final class OrbitText {
     private OrbitText() {}
 
     static String of(Game game, Orbit orbit) {
+        String quantity = game.kind() == Game.Kind.LOTKA_VOLTERRA ? "abundance" : "share";
         List<String> lines = new ArrayList<>();
         lines.add(String.format(
                 Locale.ROOT,
@@ -23,8 +24,8 @@ final class OrbitText {
                 orbit.end().time(),
                 orbit.switches(),
                 orbit.ending().isPremature() ? ", where the orbit was cut short" : ""));
-        lines.add(
-                String.format(Locale.ROOT, "  %-12s %-16s %-16s %s", "strategy", "share", "ln share", "time average"));
+        lines.add(String.format(
+                Locale.ROOT, "  %-12s %-16s %-16s %s", "strategy", quantity, "ln " + quantity, "time average"));
         double[][] logs = orbit.end().logShares();
         double[][] averages = orbit.end().timeAverage();
         for (Strategy strategy : game.strategies()) {

@@ -64,9 +64,9 @@ final class SimulateCommand extends Subcommand {
     @Nullable
     Path out;
 
-    @Option(names = "--samples", paramLabel = "N", description = "Instead, write N rows at even times from 0 to T.")
+    @Option(names = "--rows", paramLabel = "N", description = "Instead, write N rows at even times from 0 to T.")
     @Nullable
-    Integer samples;
+    Integer rows;
 
     @Option(names = "--plot", paramLabel = "FILE", description = "Draw a figure, as .svg or .png.")
     @Nullable
@@ -83,10 +83,10 @@ final class SimulateCommand extends Subcommand {
     void run(Console console) throws IOException {
         require(until != null || switches != null, "say when to stop, with --until or --switches");
         require(
-                samples == null || (samples > 1 && until != null && out != null),
-                "--samples must be at least 2, and needs --until and --out");
+                rows == null || (rows > 1 && until != null && out != null),
+                "--rows must be at least 2, and needs --until and --out");
         require(plot != null || (figure == null && !logTime), "--figure and --log-time need --plot");
-        requireFigureFile(plot);
+        source.requireOutputs(out, plot);
         Game game = source.game(console);
         double end = until == null ? Double.NaN : Numbers.parse(until, "--until");
         Run run = plan(game, end);
@@ -121,15 +121,15 @@ final class SimulateCommand extends Subcommand {
                 starts.isEmpty() != logStarts.isEmpty(),
                 "give either --start or --log-start, once for each population");
         State start = starts.isEmpty()
-                ? State.ofLogShares(game, rows(logStarts, "--log-start"))
-                : State.ofShares(game, rows(starts, "--start"));
+                ? State.ofLogShares(game, populations(logStarts, "--log-start"))
+                : State.ofShares(game, populations(starts, "--start"));
         Run run = Flow.of(game).from(start);
         run = until == null ? run : run.until(end);
         run = switches == null ? run : run.untilSwitches(switches);
         return maxSteps == null ? run : run.withMaxSteps(maxSteps);
     }
 
-    private static double[][] rows(List<String> texts, String option) {
+    private static double[][] populations(List<String> texts, String option) {
         return texts.stream().map(text -> Numbers.list(text, option)).toArray(double[][]::new);
     }
 
@@ -147,11 +147,11 @@ final class SimulateCommand extends Subcommand {
         return receiver == null ? run : run.tracing(receiver);
     }
 
-    private Run feeding(Run run, double end, Consumer<State> rows, @Nullable Consumer<State> drawn) {
-        if (samples == null) {
-            return run.tracing(drawn == null ? rows : rows.andThen(drawn));
+    private Run feeding(Run run, double end, Consumer<State> table, @Nullable Consumer<State> drawn) {
+        if (rows == null) {
+            return run.tracing(drawn == null ? table : table.andThen(drawn));
         }
-        int last = samples - 1;
-        return tracing(run, drawn).sampling(samples, i -> i == last ? end : end / last * i, rows);
+        int last = rows - 1;
+        return tracing(run, drawn).sampling(rows, i -> i == last ? end : end / last * i, table);
     }
 }

@@ -7,8 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.heteroclinic.core.file.OutputFile;
-import org.heteroclinic.plot.Figure;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -30,14 +28,6 @@ abstract class Subcommand {
         List<T> result = new ArrayList<>();
         OutputFile.writeText(file, out -> result.add(work.apply(out)));
         return result.get(0);
-    }
-
-    /** Refuses, before any work is done, a figure that could not be saved. */
-    static void requireFigureFile(@Nullable Path file) throws IOException {
-        if (file != null) {
-            Figure.Format.of(file);
-            OutputFile.requireWritable(file);
-        }
     }
 
     static void require(boolean condition, String message) {

@@ -68,6 +68,7 @@ final class SweepCommand extends Subcommand {
 
     @Override
     void run(Console console) throws IOException {
+        source.requireOutputs(out, figure.file);
         Sweep sweep = figure.prepare(sweep(console));
         if (boundaries) {
             locate(sweep, console);
@@ -121,7 +122,7 @@ final class SweepCommand extends Subcommand {
                 named[0].strip(),
                 Numbers.parse(parts[0], place),
                 Numbers.parse(parts[1], place),
-                Numbers.count(parts[2], place));
+                Numbers.count(parts[2], place + ", whose last field counts the points"));
     }
 
     private void report(SweepCounts counts, Console console) throws IOException {

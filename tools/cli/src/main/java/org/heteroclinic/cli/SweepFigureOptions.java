@@ -2,7 +2,6 @@ package org.heteroclinic.cli;
 
 import static org.heteroclinic.cli.Subcommand.require;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.heteroclinic.core.game.Vertex;
@@ -42,13 +41,19 @@ final class SweepFigureOptions {
     @Nullable
     String into;
 
+    @Option(names = "--index-range", paramLabel = "LOW:HIGH", order = 23, description = "The ends of an index's scale.")
+    @Nullable
+    String range;
+
     @Option(names = "--curves", order = 23, description = "Add the published boundary curves of rsp.")
     boolean curves;
 
     /** Returns the sweep with whatever else the figure needs from it. */
-    Sweep prepare(Sweep sweep) throws IOException {
-        require(file != null || (kind == null && into == null && !curves), "--figure, --into and --curves need --plot");
-        Subcommand.requireFigureFile(file);
+    Sweep prepare(Sweep sweep) {
+        require(
+                file != null || (kind == null && into == null && range == null && !curves),
+                "--figure, --into, --index-range and --curves need --plot");
+
         return switch (kind(sweep)) {
             case VERDICTS -> sweep;
             case INDEX, FIRST_RETURN_INDEX -> sweep.withIndices();
@@ -69,8 +74,16 @@ final class SweepFigureOptions {
         if (chosen == Kind.INDEX || chosen == Kind.FIRST_RETURN_INDEX) {
             plot = indexPlot(sweep, chosen == Kind.FIRST_RETURN_INDEX);
         } else {
-            require(into == null, "--into goes with --figure index or first-return-index");
+            require(
+                    into == null && range == null,
+                    "--into and --index-range go with --figure index or first-return-index");
             plot = chosen == Kind.VERDICTS ? SweepPlot.verdicts(sweep) : SweepPlot.itineraries(sweep);
+        }
+        if (range != null) {
+            String place = "--index-range " + range;
+            String[] ends = range.split(":", -1);
+            require(ends.length == 2, place + " must have the form LOW:HIGH");
+            plot = plot.withIndexRange(Numbers.parse(ends[0], place), Numbers.parse(ends[1], place));
         }
         return curves ? plot.withRspBoundaries() : plot;
     }

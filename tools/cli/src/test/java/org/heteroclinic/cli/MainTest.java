@@ -83,7 +83,7 @@ class MainTest {
 
     @Test
     void simulateGivesTheReferenceOrbitAndItsSamples() throws IOException {
-        JsonNode orbit = run(ORBIT + "1000 --json --samples 11 --out orbit.csv").json();
+        JsonNode orbit = run(ORBIT + "1000 --json --rows 11 --out orbit.csv").json();
         assertThat(orbit.get("time").asDouble()).isEqualTo(1000);
         assertThat(orbit.at("/logState/1/1").asDouble()).isCloseTo(-169.7540856, within(1e-6));
         assertThat(orbit.at("/itinerary/0/node")).hasToString("[\"R\",\"P\"]");
@@ -153,6 +153,8 @@ class MainTest {
             simulate rps --start 1,0,0                                   | --until
             simulate shapley --start 1,0,0 --until 1                     | 2 populations
             network rps --plot old.pdf                                   | .png
+            sweep a.csv --vary ex=0:0.5:3 --out a.csv                    | own file
+            sweep a.csv --vary ex=0:0.5:3 --out a.svg                    | use --plot
             discover rps --samples -1                                    | -1
             sweep rsp --set ey=0 --vary ex=0:1                           | NAME=FROM:TO:POINTS
             sweep rsp --set ey=0 --vary ex=2:3:5 --out old.csv           | ex = 2.0

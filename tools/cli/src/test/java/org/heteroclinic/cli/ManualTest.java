@@ -84,7 +84,11 @@ class ManualTest {
     @MethodSource("pages")
     void theCommandsSucceedAndPrintWhatTheySay(Path page) throws IOException {
         Files.createDirectories(folder.resolve("docs/figures"));
-        Files.createSymbolicLink(folder.resolve("docs/examples"), ROOT.resolve("docs/examples"));
+        try (Stream<Path> examples = Files.walk(ROOT.resolve("docs/examples"))) {
+            for (Path example : examples.toList()) {
+                Files.copy(example, folder.resolve(ROOT.relativize(example)));
+            }
+        }
         List<String> outputs = new ArrayList<>();
         for (MatchResult block : blocks(page)) {
             if (block.group(1).equals("text") && !outputs.isEmpty()) {

@@ -194,7 +194,7 @@ public final class SweepPlot {
     }
 
     /**
-     * Returns this plan with the four {@linkplain RspTheorems.Boundary curves} of Garrido-da-Silva and Castro, and with
+     * Returns this plan with the four {@linkplain RspTheorems.Curve curves} of Garrido-da-Silva and Castro, and with
      * their symbols on the axes.
      *
      * @throws IllegalArgumentException unless the axes are {@code ex} and {@code ey}, in that order
@@ -208,7 +208,7 @@ public final class SweepPlot {
         }
         SweepPlot plot = new SweepPlot(
                 subject, List.of(Text.of("ε").sub("x"), Text.of("ε").sub("y")), curves, range);
-        for (RspTheorems.Boundary boundary : RspTheorems.Boundary.values()) {
+        for (RspTheorems.Curve boundary : RspTheorems.Curve.values()) {
             Text label = switch (boundary) {
                 case ZERO_SUM -> Text.of("ε").sub("x").then(" + ε").sub("y").then(" = 0");
                 case EQUAL_TIES -> Text.of("ε").sub("x").then(" = ε").sub("y");

@@ -22,6 +22,7 @@ public final class Dot {
             }
         }
         out.write("}\n");
+        out.flush();
     }
 
     /** Graphviz reads backslash codes and HTML entities even in a quoted label. */

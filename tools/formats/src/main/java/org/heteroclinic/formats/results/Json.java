@@ -41,7 +41,7 @@ public final class Json {
         Map<StabilityReport, MeasuredIndices> checks =
                 measured.stream().collect(Collectors.toMap(MeasuredIndices::report, check -> check));
         JsonOutput output = new JsonOutput(out);
-        output.objects("cycles", report.cycles(), cycle -> {
+        output.objects("cycles", report.reports(), cycle -> {
             cycle(cycle, output);
             MeasuredIndices check = checks.get(cycle);
             if (check != null) {
@@ -51,9 +51,10 @@ public final class Json {
         });
         output.json.writeBooleanField(
                 "truncated",
-                report.cutAtCount().isPresent() || report.cutAtLength().isPresent());
-        limit(report.cutAtCount(), "--max-cycles", output.json);
-        limit(report.cutAtLength(), "--max-length", output.json);
+                report.truncatedAtCount().isPresent()
+                        || report.truncatedAtLength().isPresent());
+        limit(report.truncatedAtCount(), "--max-cycles", output.json);
+        limit(report.truncatedAtLength(), "--max-length", output.json);
         output.strings("notes", report.notes());
         output.finish();
     }
@@ -143,7 +144,7 @@ public final class Json {
             }
         });
         json.writeNumberField("searchedLength", report.searchedLength());
-        json.writeBooleanField("truncated", report.isSearchCut());
+        json.writeBooleanField("truncated", report.isSearchTruncated());
         output.objects("degenerate", report.degenerate(), walk -> cycle(walk, output));
         output.finish();
     }
@@ -177,7 +178,7 @@ public final class Json {
         JsonOutput output = new JsonOutput(out);
         JsonGenerator json = output.json;
         output.objects("boundaries", boundaries, boundary -> {
-            json.writeStringField("cycle", boundary.cycle());
+            json.writeStringField("cycle", boundary.cycleName());
             json.writeObjectFieldStart("values");
             for (Map.Entry<String, Double> value : boundary.values().entrySet()) {
                 json.writeNumberField(value.getKey(), value.getValue());

@@ -44,6 +44,14 @@ final class LatexText {
         if (c >= 'α' && c <= 'ω') {
             return "$" + GREEK.get(c - 'α') + "$";
         }
+        if (c >= 'Α' && c <= 'Ω') {
+            // LaTeX has commands only for the capitals that do not look like Latin ones.
+            char latin = "AB??EZH?IK?MN?O?P??TY?X??".charAt(c - 'Α');
+            String small = GREEK.get(c - 'Α').replace("var", "");
+            return latin != '?'
+                    ? String.valueOf(latin)
+                    : "$\\" + Character.toUpperCase(small.charAt(1)) + small.substring(2) + "$";
+        }
         if (c >= '₀' && c <= '₉') {
             return "$_" + (c - '₀') + "$";
         }

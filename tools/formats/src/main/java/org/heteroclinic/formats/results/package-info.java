@@ -6,7 +6,7 @@
  * OutputFile.writeText(Path.of("report.json"), out -> Json.write(report, out));
  * }</pre>
  *
- * <p>Every method writes to a {@link java.io.Writer}, which it leaves open. Lines end in a line feed, numbers do not
+ * <p>Every method writes to a {@link java.io.Writer}, which it leaves open; all but the CSV consumers flush it. Lines end in a line feed, numbers do not
  * depend on the locale, and the names that a user gave stay plain text in each format.
  */
 @NullMarked

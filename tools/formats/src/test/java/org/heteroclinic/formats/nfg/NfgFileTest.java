@@ -59,7 +59,7 @@ class NfgFileTest {
 
     private static StabilityReport onlyCycle(String text) {
         List<StabilityReport> reports =
-                StabilityAnalyzer.forGame(NfgFile.parse(text)).cycles();
+                StabilityAnalyzer.forGame(NfgFile.parse(text)).reports();
         assertThat(reports).hasSize(1);
         return reports.get(0);
     }

@@ -97,10 +97,12 @@ class ResultsTest {
     void latexHasTheIndicesAndMatricesWithNamesEscaped() throws IOException {
         assertThat(written(out -> Latex.write(StabilityAnalyzer.forGame(RspGame.of(-0.7, 0.6)), out)))
                 .contains(
-                        "(R,S) $\\to$ (R,P) & $-0.126186$ & $0.05$ &", "0.2 & 1 & 0 \\\\ -0.15 & 0 & 1 \\\\ 1 & 0 & 0");
+                        "(R,S) $\\to$ (R,P) & $-0.126186$ & $0.05$ &",
+                        "X:P} \\cr \\mbox{\\scriptsize Y:R} & 0.2 & 1 & 0 \\cr");
         assertThat(written(out -> Latex.write(StabilityAnalyzer.forGame(AWKWARD), out)))
                 .contains(
                         "\\textbackslash{}N 50\\%\\_\\{$\\alpha$\\}", "\\textless{}b\\textgreater{}\\&", "$+\\infty$");
+        assertThat(LatexText.escaped("ΑΔΦΩ")).isEqualTo("A$\\Delta$$\\Phi$$\\Omega$");
         assertThat(LatexText.number(-1.25e-7)).isEqualTo("-1.25\\times10^{-7}");
     }
 }
