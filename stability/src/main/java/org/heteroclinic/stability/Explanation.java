@@ -17,6 +17,9 @@ final class Explanation {
     /** Numbers are shown to this relative accuracy, and a note says when they are known less well. */
     private static final double SHOWN = 1e-7;
 
+    /** An eigenvalue whose logarithm is beyond this is in doubt through rounding, and not for being 1. */
+    private static final double NEAR_ONE = 0.01;
+
     private final StabilityReport report;
     private final Subject subject;
     private final List<StabilityIndex> indices;
@@ -54,6 +57,9 @@ final class Explanation {
         boolean fails = diagnosis.outcome() == Outcome.FAILS;
         if (fails && diagnosis.condition() == Condition.ONE_SIGNED && diagnosis.coordinate() < 0) {
             return "condition (iii) fails: a strategy that the cycle never plays grows from turn to turn, and invades";
+        }
+        if (!fails && diagnosis.condition() == Condition.ABOVE_ONE && Math.abs(diagnosis.logGrowth()) > NEAR_ONE) {
+            return "condition (ii) is undecided: rounding errors in the return matrix are too large to locate " + value;
         }
         return switch (diagnosis.condition()) {
             case REAL ->

@@ -19,9 +19,6 @@ final class LeastRow {
     /** An index above this counts as infinite, unless a transverse direction grows at the very next node. */
     private static final double BOUNDLESS = 1e12;
 
-    /** The turns over which the error of the limit row is summed while the tail is not yet known. */
-    private static final int SETTLING_TURNS = 8;
-
     /** The steps' scale factors are put into the product when together they stray this far from 1. */
     private static final double RANGE = 1e30;
 
@@ -60,7 +57,8 @@ final class LeastRow {
         }
         double[] limit = Arrays.copyOf(turn.left(section), turn.size + 1);
         limit[turn.size] = ScaledTurn.sum(limit);
-        consider(limit, 0);
+        advance();
+        consider(limit, 1, BasinRow.LIMIT, 0);
         while (steps < turn.period) {
             advance();
         }
@@ -84,7 +82,7 @@ final class LeastRow {
         double[] point = new double[turn.size];
         int[] kept = new int[turn.size];
         for (int turns = 0; coordinates.length > 0 && least > 0; turns++) {
-            while ((section + steps) % turn.period != 0) {
+            while (!tail.appliesOn(section + steps)) {
                 advance();
             }
             double slack = tail.slack(image(1, 0, 0, point));
@@ -161,12 +159,12 @@ final class LeastRow {
             scale = 1;
         }
         for (int i = 0; i < rows.length; i++) {
-            consider(rows[i], i);
+            consider(rows[i], scale, steps, i);
         }
     }
 
-    /** Takes note of a row, and clears those of its entries that are only rounded zeros. */
-    private void consider(double[] entries, int row) {
+    /** Takes note of a row of the product of some steps, given over a factor, and clears those of its entries that are only rounded zeros. */
+    private void consider(double[] entries, double factor, int count, int row) {
         int columns = coordinates.length;
         double sum = entries[columns];
         if (sum < 0) {
@@ -175,7 +173,7 @@ final class LeastRow {
                 largest = entries[c] > entries[largest] ? c : largest;
             }
             if (columns > 0 && entries[largest] > 0 && sum / entries[largest] < least) {
-                take(sum / entries[largest], row, coordinates[largest]);
+                take(sum / entries[largest], count, row, coordinates[largest]);
             }
             return;
         }
@@ -183,25 +181,27 @@ final class LeastRow {
         for (int c = 0; c < columns; c++) {
             if (entries[c] < threshold) {
                 double value = sum / -entries[c];
-                if (value >= least || (value > BOUNDLESS && steps != 1)) {
+                if (value >= least || (value > BOUNDLESS && least == Double.POSITIVE_INFINITY && count != 1)) {
                     continue;
                 }
-                if (value > SUSPICIOUS && value < least / 2 && -entries[c] * scale <= errorOf(row, coordinates[c])) {
+                if (value > SUSPICIOUS
+                        && value < least / 2
+                        && -entries[c] * factor <= errorOf(count, row, coordinates[c])) {
                     entries[c] = 0;
                 } else {
-                    take(value, row, coordinates[c]);
+                    take(value, count, row, coordinates[c]);
                 }
             }
         }
     }
 
-    private double errorOf(int row, int column) {
-        return turn.errorOf(section, row(steps, row), turn.unit(column), SETTLING_TURNS * turn.period);
+    private double errorOf(int count, int row, int column) {
+        return turn.errorOf(section, row(count, row), turn.unit(column));
     }
 
-    private void take(double value, int row, int column) {
+    private void take(double value, int count, int row, int column) {
         least = value;
-        leastSteps = steps;
+        leastSteps = count;
         leastRow = row;
         leastColumn = column;
     }
@@ -218,8 +218,7 @@ final class LeastRow {
         double[] witness = new double[turn.size];
         Arrays.fill(witness, 1);
         witness[leastColumn] += Math.abs(least);
-        double error = turn.errorOf(section, row, witness, Math.max(steps, SETTLING_TURNS * turn.period))
-                / Math.abs(row.entries[leastColumn]);
+        double error = turn.errorOf(section, row, witness) / Math.abs(row.entries[leastColumn]);
         // The row was found going forwards and has been computed again going backwards; the two differ by rounding.
         error += Math.abs(FIndex.of(row.entries) - least) + 4 * Math.ulp(least);
         return new StabilityIndex(least, unproved + error, List.of(row), withWitness ? witness : null);

@@ -21,8 +21,6 @@ final class NegativeIndex {
     /** What the last orbit showed: adding this multiple of the dominant eigenvector puts its start in the basin. */
     private double shortfall;
 
-    private int followed;
-
     NegativeIndex(ScaledTurn turn, Tail tail, int section) {
         this.turn = turn;
         this.tail = tail;
@@ -61,7 +59,7 @@ final class NegativeIndex {
             if (multipliers[r] > 0) {
                 BasinRow binding = rows.get(r);
                 deciding.add(binding);
-                error += multipliers[r] * turn.errorOf(section, binding, witness, followed);
+                error += multipliers[r] * turn.errorOf(section, binding, witness);
             }
         }
         return deciding.isEmpty()
@@ -94,9 +92,9 @@ final class NegativeIndex {
         double unproved = Double.POSITIVE_INFINITY;
         int end = tail.maxTurns * turn.period;
         boolean proved = false;
-        for (followed = 0; followed < end; followed++) {
+        for (int followed = 0; followed < end; followed++) {
             int at = section + followed;
-            if (at % turn.period == 0 && !proved && followed + tail.lag * turn.period < end) {
+            if (tail.appliesOn(at) && !proved && followed + tail.lag * turn.period < end) {
                 unproved = Math.max(0, -tail.slack(depths));
                 proved = unproved <= Math.max(worst, negligible);
                 end = proved ? followed + tail.lag * turn.period : end;

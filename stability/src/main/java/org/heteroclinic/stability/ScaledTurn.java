@@ -1,7 +1,10 @@
 package org.heteroclinic.stability;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.heteroclinic.core.poincare.Conditions;
 import org.heteroclinic.core.poincare.TransitionMatrix;
 
@@ -88,30 +91,69 @@ final class ScaledTurn {
     }
 
     /**
-     * Bounds the error of row·u to first order. The error that each step makes on the orbit of u is weighted by the
-     * rest of the product, so the bound is as small as the problem allows.
-     *
-     * @param horizon for the limit row, a number of steps after which the orbit of u has settled
+     * Returns the turn from a section without its dominant eigenvalue, on the given coordinates, each measured in units
+     * of the dominant eigenvector's entry.
      */
-    double errorOf(int section, BasinRow row, double[] u, int horizon) {
+    DMatrixRMaj deflated(int section, int[] players) {
+        double[][] columns = new double[players.length][];
+        Arrays.setAll(columns, c -> unit(players[c]));
+        for (int j = section; j < section + period; j++) {
+            stepAll(j, columns);
+        }
+        double[] w = right(section);
+        DMatrixRMaj deflated = new DMatrixRMaj(players.length, players.length);
+        for (int r = 0; r < players.length; r++) {
+            for (int c = 0; c < players.length; c++) {
+                int i = players[r];
+                int k = players[c];
+                deflated.set(r, c, (columns[c][i] / w[i] - left(section)[k]) * w[k]);
+            }
+        }
+        return deflated;
+    }
+
+    /**
+     * Bounds the error of row·u to first order, for a u on which the row nearly vanishes. The error that each step makes
+     * on the orbit of u is weighted by the rest of the product, so the bound is as small as the problem allows.
+     */
+    double errorOf(int section, BasinRow row, double[] u) {
         boolean limit = row.steps == BasinRow.LIMIT;
-        int count = limit ? horizon : row.steps;
+        // Every turn makes the same errors, so for the limit row all turns on u come to one turn on its orbit's sum.
+        double[] start = limit ? orbitSum(section, u) : u;
+        int count = limit ? period : row.steps;
         double[][] errors = new double[count][size];
-        double[][] orbit = {u.clone()};
+        double[][] orbit = {start.clone()};
         for (int s = 0; s < count; s++) {
             steps.get((section + s) % period).boundError(orbit[0], errors[s]);
             stepAll(section + s, orbit);
         }
-        double[] weights = limit ? left(section + count) : unit(row.coordinate);
-        // Any error in the computed limit row shows as a change in its value along the orbit.
-        double error = Math.abs(dot(weights, orbit[0]) - dot(row.entries, u));
+        double[] weights = limit ? left(section) : unit(row.coordinate);
+        // Any error in the computed row shows as a difference between its value before the steps and after them.
+        double error = Math.abs(dot(weights, orbit[0]) - dot(row.entries, start));
         for (int s = count - 1; s >= 0; s--) {
             for (int i = 0; i < size; i++) {
-                error += 2 * Math.abs(weights[i]) * errors[s][i] * shrinkage(section + s);
+                error += Math.abs(weights[i]) * errors[s][i] * shrinkage(section + s);
             }
             weights = limit ? left(section + s) : stepBack(section + s, weights);
         }
-        return error;
+        return Double.isNaN(error) ? Double.POSITIVE_INFINITY : 2 * error;
+    }
+
+    /** Returns u + Q u + Q² u + … for the deflated turn Q, without the spectators. */
+    private double[] orbitSum(int section, double[] u) {
+        int[] players = players(conditions, section, size);
+        double[] w = right(section);
+        DMatrixRMaj system = CommonOps_DDRM.identity(players.length);
+        CommonOps_DDRM.subtractEquals(system, deflated(section, players));
+        DMatrixRMaj start = new DMatrixRMaj(
+                Arrays.stream(players).mapToDouble(i -> u[i] / w[i]).toArray());
+        DMatrixRMaj solution = start.createLike();
+        boolean solved = CommonOps_DDRM.solve(system, start, solution);
+        double[] sum = new double[size];
+        for (int r = 0; r < players.length; r++) {
+            sum[players[r]] = solved ? solution.get(r) * w[players[r]] : Double.NaN;
+        }
+        return sum;
     }
 
     private double[] stepBack(int section, double[] row) {

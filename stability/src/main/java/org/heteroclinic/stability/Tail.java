@@ -6,13 +6,13 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.NormOps_DDRM;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
+import org.ejml.interfaces.decomposition.QRDecomposition;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Proves that an orbit follows the cycle through all later turns, so that they need not be computed.
  *
- * <p>On section 0 split the depths into a w + r, with w the dominant eigenvector. A scaled turn keeps a, and applies to
+ * <p>On one section, the base, split the depths into a w + r, with w the dominant eigenvector. A scaled turn keeps a, and applies to
  * r a matrix Q with the subdominant eigenvalues. It maps the ellipsoid of C = Σ Q<sup>k</sup> Q<sup>kT</sup> into
  * itself, so the norm ‖r‖ of that ellipsoid never grows. If no depth within a turn is moved by more than K ‖r‖ times its
  * entry of w, then a ≥ K ‖r‖ keeps all depths positive for good. When a complex pair decays slowly, the ellipsoid is
@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Tail {
     private static final int MAX_DOUBLINGS = 60;
+
+    /** Where depths are far apart on one section, rounding can defeat the test there; this many are tried. */
+    private static final int MOST_BASES = 16;
 
     /** The work of following all sections' orbits once, in steps times coordinates, is held near this. */
     private static final double WORK = 2e7;
@@ -36,70 +39,72 @@ final class Tail {
     /** The most turns for which an orbit is followed; what is unproved by then goes into the error bound. */
     final int maxTurns;
 
+    private final int base;
+    private final int period;
     private final int[] players;
     private final double[] right;
     private final double[] left;
 
-    /** The lower Cholesky factor of C, in coordinates in which w is all ones. */
+    /** The lower triangular factor of C, in coordinates in which w is all ones. */
     private final DMatrixRMaj factor;
 
     private final double reach;
     private final double[] scratch;
 
-    private Tail(ScaledTurn turn, int[] players, DMatrixRMaj factor, double conditioning) {
+    private Tail(ScaledTurn turn, int base, int[] players, DMatrixRMaj factor, double conditioning) {
+        this.base = base;
+        this.period = turn.period;
         this.players = players;
         this.factor = factor;
         lag = turn.conditions.spectatorPeriod();
         maxTurns = 2 * lag
                 + (int) Math.max(FEWEST_TURNS, Math.min(MOST_TURNS, WORK / turn.period / turn.period / turn.size));
-        right = turn.right(0);
-        left = turn.left(0);
+        right = turn.right(base);
+        left = turn.left(base);
         scratch = new double[players.length];
         reach = reach(turn) * (1 + 1e-15 * conditioning);
     }
 
     /** Returns the test, or null if the subdominant eigenvalues cannot be shown to die out. */
     static @Nullable Tail of(ScaledTurn turn) {
-        int[] players = ScaledTurn.players(turn.conditions, 0, turn.size);
+        Tail tail = null;
+        for (int base = 0; tail == null && base < Math.min(turn.period, MOST_BASES); base++) {
+            tail = on(turn, base);
+        }
+        return tail;
+    }
+
+    /** Tells whether the test applies on a section. */
+    boolean appliesOn(int section) {
+        return section % period == base;
+    }
+
+    private static @Nullable Tail on(ScaledTurn turn, int base) {
+        int[] players = ScaledTurn.players(turn.conditions, base, turn.size);
         int n = players.length;
-        DMatrixRMaj power = deflatedTurn(turn, players);
-        DMatrixRMaj gramian = CommonOps_DDRM.identity(n);
+        DMatrixRMaj power = turn.deflated(base, players);
+        DMatrixRMaj root = CommonOps_DDRM.identity(n);
         DMatrixRMaj product = new DMatrixRMaj(n, n);
-        // With p terms summed, Q C Q' = C - I + Q^p Q^p', which is below C as soon as Q^p is small.
+        DMatrixRMaj stacked = new DMatrixRMaj(2 * n, n);
+        QRDecomposition<DMatrixRMaj> qr = DecompositionFactory_DDRM.qr(2 * n, n);
+        double largestPower = 1;
+        // With p terms summed, Q C Q' = C - I + Q^p Q^p', which is below C as soon as Q^p is small. The sum is kept as
+        // C = R' R, because rounding would cost C itself its positive definiteness when Q decays slowly.
         for (int doubling = 0; !(NormOps_DDRM.fastNormF(power) <= 0.5); doubling++) {
-            if (doubling == MAX_DOUBLINGS) {
+            largestPower = Math.max(largestPower, NormOps_DDRM.fastNormF(power));
+            CommonOps_DDRM.multTransB(root, power, product);
+            CommonOps_DDRM.insert(root, stacked, 0, 0);
+            CommonOps_DDRM.insert(product, stacked, n, 0);
+            if (doubling == MAX_DOUBLINGS || !qr.decompose(stacked)) {
                 return null;
             }
-            CommonOps_DDRM.mult(power, gramian, product);
-            CommonOps_DDRM.multAddTransB(product, power, gramian);
+            qr.getR(root, true);
             CommonOps_DDRM.mult(power, power, product);
             power.setTo(product);
         }
-        double conditioning = CommonOps_DDRM.trace(gramian);
-        CholeskyDecomposition_F64<DMatrixRMaj> cholesky = DecompositionFactory_DDRM.chol(n, true);
-        if (!cholesky.decompose(gramian)) {
-            return null;
-        }
-        Tail tail = new Tail(turn, players, cholesky.getT(null), conditioning);
+        double conditioning = largestPower * NormOps_DDRM.fastNormF(root);
+        Tail tail = new Tail(turn, base, players, CommonOps_DDRM.transpose(root, null), conditioning);
         return Double.isFinite(tail.reach) ? tail : null;
-    }
-
-    private static DMatrixRMaj deflatedTurn(ScaledTurn turn, int[] players) {
-        double[][] columns = new double[players.length][];
-        Arrays.setAll(columns, c -> turn.unit(players[c]));
-        for (int j = 0; j < turn.period; j++) {
-            turn.stepAll(j, columns);
-        }
-        double[] w = turn.right(0);
-        DMatrixRMaj deflated = new DMatrixRMaj(players.length, players.length);
-        for (int r = 0; r < players.length; r++) {
-            for (int c = 0; c < players.length; c++) {
-                int i = players[r];
-                int k = players[c];
-                deflated.set(r, c, (columns[c][i] / w[i] - turn.left(0)[k]) * w[k]);
-            }
-        }
-        return deflated;
     }
 
     /** Returns K, by carrying the axes of the ellipsoid, and w as the last vector, round the cycle. */
@@ -121,7 +126,7 @@ final class Tail {
         double[][] gains = new double[n + 1][];
         Arrays.setAll(gains, c -> axes[c].clone());
         double fading = 1;
-        for (int j = 0; j < lag * turn.period; j++) {
+        for (int j = base; j < base + lag * turn.period; j++) {
             turn.stepAll(j, gains);
             fading *= turn.shrinkage(j);
         }
@@ -133,10 +138,10 @@ final class Tail {
         return Math.max(widest(turn, axes, false), lag == 0 ? 0 : widest(turn, gains, true));
     }
 
-    private static double widest(ScaledTurn turn, double[][] axes, boolean spectators) {
+    private double widest(ScaledTurn turn, double[][] axes, boolean spectators) {
         int n = axes.length - 1;
         double widest = 0;
-        for (int j = 0; j < turn.period; j++) {
+        for (int j = base; j < base + turn.period; j++) {
             for (int i = 0; i < turn.size; i++) {
                 if (turn.conditions.isSpectator(j, i) == spectators) {
                     double squares = 0;
@@ -152,7 +157,7 @@ final class Tail {
     }
 
     /**
-     * Returns a − K ‖r‖ for depths on section 0. If that is −t &lt; 0, then adding t w makes them safe. It is concave
+     * Returns a − K ‖r‖ for depths on the base. If that is −t &lt; 0, then adding t w makes them safe. It is concave
      * in the depths, and scales with them.
      */
     double slack(double[] depths) {

@@ -100,6 +100,42 @@ class StabilityAnalyzerTest {
     }
 
     @Test
+    void ratesFarApartGetTheSameVerdictFromEveryStart() {
+        Game game = Game.onePopulation(
+                new double[][] {{0, -10, 50, 0.005}, {0.001, 0, -8, -0.002}, {500, 0.001, 0, -1000}, {-0.5, 0.03, 2, 0}
+                });
+        Cycle corner = Cycle.of(RspGame.of(0.999999, -0.999999999), "C0");
+        for (int start = 0; start < 4; start++) {
+            assertThat(StabilityAnalyzer.forCycle(Cycle.of(game, "1234").startingAt(start))
+                            .verdict())
+                    .isEqualTo(Verdict.COMPLETELY_UNSTABLE);
+            assertThat(StabilityAnalyzer.forCycle(corner.startingAt(start))
+                            .indexInto(RspGame.XI0)
+                            .value())
+                    .isCloseTo(-0.998998, within(2e-6));
+        }
+    }
+
+    /** The true values were computed with 90 digits. */
+    @Test
+    void illConditionedIndicesAreWithinTheirErrorBounds() {
+        StabilityIndex closeEigenvalues = StabilityAnalyzer.forMatrices(List.of(
+                        TransitionMatrix.of(new double[][] {{2.000013, -6.23069e-12}, {978.4099, 1.999521}})))
+                .firstReturn()
+                .indices()
+                .get(0);
+        assertThat(closeEigenvalues.value()).isCloseTo(76922552.48084, within(closeEigenvalues.error()));
+        StabilityIndex huge = roundTheRing(Game.onePopulation(new double[][] {
+                    {0, -3e-6, -40000, 1e7}, {7, 0, -0.0004, 3e-7}, {-60000, 80000, 0, -30000}, {-3e7, 0.0006, 1e-8, 0}
+                }))
+                .firstReturn()
+                .indices()
+                .get(3);
+        assertThat(huge.value()).isCloseTo(33327501020653.6, within(huge.error() + 0.05));
+        assertThat(List.of(closeEigenvalues, huge)).allMatch(index -> index.error() < 1e-3 * index.value());
+    }
+
+    @Test
     void aLimitThatCutsTheListSaysSo() {
         Game game = RspGame.of(0.1, 0.2);
         int all = StabilityAnalyzer.forElementaryCycles(game, 9, 1000).reports().size();

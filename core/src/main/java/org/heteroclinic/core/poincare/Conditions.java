@@ -15,6 +15,10 @@ import org.jspecify.annotations.Nullable;
  * spectators still count in condition (iii).
  */
 public final class Conditions {
+    /** The work of trying other sections, in products of two entries, is held near this. */
+    private static final double WORK = 1e7;
+
+    private final int base;
     private final Spectators spectators;
     private final Outcome real;
     private final Outcome aboveOne;
@@ -23,7 +27,10 @@ public final class Conditions {
     private final @Nullable EigenPair pair;
     private final @Nullable CarriedEigenvector eigenvector;
 
-    private Conditions(List<TransitionMatrix> steps) {
+    /** Works from the return matrix of one section, the base. */
+    private Conditions(List<TransitionMatrix> basicMatrices, int base) {
+        this.base = base;
+        List<TransitionMatrix> steps = SectionMap.startingAt(basicMatrices, base);
         spectators = new Spectators(steps);
         Product product = spectators.players(0).length == 0 ? null : new Product(spectators.reducedSteps());
         Pseudospectrum spectrum = product == null ? null : new Pseudospectrum(product);
@@ -54,7 +61,18 @@ public final class Conditions {
      */
     public static Conditions of(List<TransitionMatrix> basicMatrices) {
         SectionMap.requireChain(basicMatrices);
-        return new Conditions(List.copyOf(basicMatrices));
+        Conditions first = new Conditions(basicMatrices, 0);
+        // With rates far apart, the return matrix of one section can be far worse scaled than that of another.
+        int period = basicMatrices.size();
+        int size = basicMatrices.get(0).size();
+        int attempts = (int) Math.min(period, 1 + WORK / ((double) period * size * size * (size + 30)));
+        for (int attempt = 1; attempt < attempts && first.outcome() == Outcome.UNDECIDED; attempt++) {
+            Conditions other = new Conditions(basicMatrices, attempt * period / attempts);
+            if (other.outcome() != Outcome.UNDECIDED) {
+                return other;
+            }
+        }
+        return first;
     }
 
     /** Returns whether all three hold. A clear failure of one, on any section, outranks doubt about another. */
@@ -116,7 +134,7 @@ public final class Conditions {
     }
 
     /**
-     * Returns the largest entry of M w − λ w for the dominant eigenvector on section 0, relative to the largest entry
+     * Returns the largest entry of M w − λ w on the section where the eigenvector was computed, relative to the largest entry
      * of M. It has been counted among the errors.
      */
     public OptionalDouble residual() {
@@ -135,7 +153,7 @@ public final class Conditions {
     }
 
     private int wrapped(int section) {
-        return Math.floorMod(section, spectators.on.length);
+        return Math.floorMod((long) section - base, spectators.on.length);
     }
 
     /** Returns the dominant eigenvalue and the three outcomes. */

@@ -93,10 +93,7 @@ public final class CycleMaps {
 
     /** Returns the Poincaré map π from the section at a position once round the quotient cycle. */
     public SectionMap poincareMap(int position) {
-        int start = Math.floorMod(position, cycle.period());
-        List<TransitionMatrix> steps = new ArrayList<>(basicMatrices.subList(start, cycle.period()));
-        steps.addAll(basicMatrices.subList(0, start));
-        return SectionMap.of(steps);
+        return SectionMap.of(SectionMap.startingAt(basicMatrices, Math.floorMod(position, cycle.period())));
     }
 
     /** Returns the basic matrices. */

@@ -1,6 +1,8 @@
 package org.heteroclinic.core.poincare;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,6 +21,12 @@ public final class SectionMap {
     public static SectionMap of(List<TransitionMatrix> steps) {
         requireChain(steps);
         return new SectionMap(List.copyOf(steps));
+    }
+
+    static List<TransitionMatrix> startingAt(List<TransitionMatrix> turn, int start) {
+        List<TransitionMatrix> steps = new ArrayList<>(turn);
+        Collections.rotate(steps, -start);
+        return steps;
     }
 
     static void requireChain(List<TransitionMatrix> steps) {

@@ -97,7 +97,7 @@ public final class Latex {
     }
 
     private static String matrix(TransitionMatrix matrix, List<String> columns, List<String> rows) {
-        StringBuilder source = new StringBuilder("$\\bordermatrix{& " + String.join(" & ", columns));
+        StringBuilder source = new StringBuilder("{\\normalbaselines$\\bordermatrix{& " + String.join(" & ", columns));
         double[][] entries = matrix.toArray();
         for (int i = 0; i < entries.length; i++) {
             source.append(" \\cr ").append(rows.get(i));
@@ -105,6 +105,6 @@ public final class Latex {
                 source.append(" & ").append(number(entry));
             }
         }
-        return source.append("}$").toString();
+        return source.append("}$}").toString();
     }
 }
