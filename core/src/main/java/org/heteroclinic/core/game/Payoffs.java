@@ -39,7 +39,7 @@ interface Payoffs {
     /** Returns the error of a payoff: none for a whole number, else that of a short formula. */
     static double error(double payoff) {
         double size = Math.abs(payoff);
-        return size < 0x1p53 && size == Math.rint(size) ? 0 : 2 * ROUNDING * size;
+        return size == Math.rint(size) && size < 0x1p53 ? 0 : 2 * ROUNDING * size;
     }
 
     static boolean isUsable(double payoff) {

@@ -38,8 +38,9 @@ final class Cubic {
         this.tError = tError;
         this.bError = bError;
         this.dError = dError;
-        // Some root has a modulus of at least |T| / 3, so a dominant one lies beyond that.
-        if (hasNoRootFrom(t < -3 - tError ? -(t + tError) / 3 : 1)) {
+        // The squares of the roots add up to T² − 2B, so a dominant root lies beyond the root of a third of that.
+        double squares = Math.abs(t * t - 2 * b) - 2 * ((Math.abs(t) + tError) * tError + bError);
+        if (hasNoRootFrom(squares > 3 ? Math.sqrt(squares / 3) : 1)) {
             return Answer.NO;
         }
         if (!converges(root, WARM_ITERATIONS) && !converges(coldStart(), COLD_ITERATIONS)) {

@@ -40,22 +40,14 @@ final class QuickVerdict {
      */
     @Nullable
     Verdict decide(double rateError) {
-        System.arraycopy(cycle.entries, 0, m, 0, 9);
-        double bound = cycle.norm(0);
-        for (int j = 1; j < cycle.steps; j++) {
-            cycle.step(j, m, 0);
-            cycle.step(j, m, 3);
-            cycle.step(j, m, 6);
-            bound *= cycle.norm(j);
-        }
+        double bound = cycle.multiply(m);
         if (!(bound < RANGE)) {
             return null;
         }
         double relative = SAFETY * cycle.steps * rateError;
-        double size = 0;
-        for (double entry : m) {
-            size += Math.abs(entry);
-        }
+        double size = (Math.abs(m[0]) + Math.abs(m[1]) + Math.abs(m[2]))
+                + (Math.abs(m[3]) + Math.abs(m[4]) + Math.abs(m[5]))
+                + (Math.abs(m[6]) + Math.abs(m[7]) + Math.abs(m[8]));
         double error = relative * bound;
         double minors = m[0] * m[4] - m[1] * m[3] + m[0] * m[8] - m[2] * m[6] + m[4] * m[8] - m[5] * m[7];
         double d = cycle.determinant;

@@ -126,6 +126,43 @@ final class SmallCycle {
         return true;
     }
 
+    /** Writes the return matrix, column by column, and returns the product of the steps' {@linkplain #norm norms}. */
+    double multiply(double[] m) {
+        double[] s = entries;
+        double m0 = s[0], m1 = s[1], m2 = s[2], m3 = s[3], m4 = s[4], m5 = s[5], m6 = s[6], m7 = s[7], m8 = s[8];
+        double bound = 1 + Math.abs(m0) + Math.abs(m1) + Math.abs(m2);
+        for (int o = STRIDE; o < s.length; o += STRIDE) {
+            double c0 = s[o], c1 = s[o + 1], c2 = s[o + 2];
+            double e0 = s[o + 3], e1 = s[o + 4], e2 = s[o + 5];
+            double f0 = s[o + 6], f1 = s[o + 7], f2 = s[o + 8];
+            double x = m0, y = m1;
+            m0 = c0 * x + e0 * y + f0 * m2;
+            m1 = c1 * x + e1 * y + f1 * m2;
+            m2 = c2 * x + e2 * y + f2 * m2;
+            x = m3;
+            y = m4;
+            m3 = c0 * x + e0 * y + f0 * m5;
+            m4 = c1 * x + e1 * y + f1 * m5;
+            m5 = c2 * x + e2 * y + f2 * m5;
+            x = m6;
+            y = m7;
+            m6 = c0 * x + e0 * y + f0 * m8;
+            m7 = c1 * x + e1 * y + f1 * m8;
+            m8 = c2 * x + e2 * y + f2 * m8;
+            bound *= 1 + Math.abs(c0) + Math.abs(c1) + Math.abs(c2);
+        }
+        m[0] = m0;
+        m[1] = m1;
+        m[2] = m2;
+        m[3] = m3;
+        m[4] = m4;
+        m[5] = m5;
+        m[6] = m6;
+        m[7] = m7;
+        m[8] = m8;
+        return bound;
+    }
+
     /** Applies step j to the vector at an offset, in place. */
     void step(int j, double[] v, int at) {
         double[] m = entries;
