@@ -29,7 +29,11 @@ final class DeadEnd {
     private DeadEnd() {}
 
     static boolean isReached(List<TransitionMatrix> steps, Conditions conditions) {
-        List<double[]> rows = rows(steps, conditions);
+        // Most dead ends come at once, and are much cheaper to find by themselves.
+        return excludeAll(rows(steps, conditions, FEWEST_TURNS)) || excludeAll(rows(steps, conditions, MOST_TURNS));
+    }
+
+    private static boolean excludeAll(List<double[]> rows) {
         if (rows.isEmpty()) {
             return false;
         }
@@ -64,14 +68,14 @@ final class DeadEnd {
     }
 
     /** Returns the loosened rows of the partial products that have a negative entry. */
-    private static List<double[]> rows(List<TransitionMatrix> steps, Conditions conditions) {
+    private static List<double[]> rows(List<TransitionMatrix> steps, Conditions conditions, int mostTurns) {
         int size = steps.get(0).size();
         int[][] playersOn = new int[steps.size()][];
         Arrays.setAll(playersOn, section -> ScaledTurn.players(conditions, section, size));
         double[][] columns = Arrays.stream(playersOn[0])
                 .mapToObj(k -> ScaledTurn.unit(size, k))
                 .toArray(double[][]::new);
-        double turns = Math.min(MOST_TURNS, ENTRIES / steps.size() / columns.length / columns.length);
+        double turns = Math.min(mostTurns, ENTRIES / steps.size() / columns.length / columns.length);
         List<double[]> rows = new ArrayList<>();
         double error = 0;
         for (int j = 0; j < Math.max(FEWEST_TURNS, turns) * steps.size(); j++) {

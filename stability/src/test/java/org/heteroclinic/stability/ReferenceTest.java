@@ -48,8 +48,8 @@ class ReferenceTest {
         assertThat(report.reports()).hasSize(entry.get("elementaryCycles").asInt());
         assertThat(report.attracting()).hasSize(entry.get("attracting").size());
         assertThat(report.reports().subList(0, report.attracting().size())).isEqualTo(report.attracting());
-        for (JsonNode expected : entry.get("attracting")) {
-            assertMatches(StabilityAnalyzer.forCycle(References.cycle(game, expected)), expected);
+        for (int i = 0; i < report.attracting().size(); i++) {
+            assertMatches(report.attracting().get(i), entry.get("attracting").get(i));
         }
     }
 }

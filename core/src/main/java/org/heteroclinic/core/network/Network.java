@@ -2,6 +2,7 @@ package org.heteroclinic.core.network;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Spliterator;
 import java.util.Spliterators;
@@ -118,7 +119,7 @@ public final class Network {
     }
 
     /**
-     * Returns the cycles that visit no vertex twice, shortest first, each started at its vertex of least number. They
+     * Returns the cycles that visit no vertex twice, shortest first, each started at its first vertex in dictionary order. They
      * are found as the stream is read, so {@link Stream#limit} is the way to take some from a game that has billions.
      *
      * @param maxLength the most nodes that a cycle may have; anything above {@link Cycle#MAX_LENGTH} means that
@@ -130,8 +131,24 @@ public final class Network {
         ElementaryCycles cycles =
                 new ElementaryCycles(StrongComponents.edgesWithin(successors), Math.min(maxLength, Cycle.MAX_LENGTH));
         return StreamSupport.stream(Spliterators.spliteratorUnknownSize(cycles, Spliterator.ORDERED), false)
-                .map(walk -> new Cycle(
-                        game, Arrays.stream(walk).mapToObj(vertices::get).toList()));
+                .map(this::cycleThrough);
+    }
+
+    private Cycle cycleThrough(int[] walk) {
+        List<Vertex> nodes = new ArrayList<>(walk.length);
+        for (int place : walk) {
+            nodes.add(vertices.get(place));
+        }
+        Collections.rotate(nodes, -nodes.indexOf(Collections.min(nodes, Network::inDictionaryOrder)));
+        return new Cycle(game, nodes);
+    }
+
+    private static int inDictionaryOrder(Vertex one, Vertex other) {
+        int order = 0;
+        for (int p = 0; order == 0 && p < one.strategies().size(); p++) {
+            order = one.strategies().get(p).index() - other.strategies().get(p).index();
+        }
+        return order;
     }
 
     /** Returns the numbers of vertices and of connections. */

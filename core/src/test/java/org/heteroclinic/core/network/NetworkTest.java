@@ -42,7 +42,7 @@ class NetworkTest {
         for (Connection next : network.outgoing(path.get(path.size() - 1))) {
             if (next.to().equals(path.get(0))) {
                 found.add(path);
-            } else if (next.to().number() > path.get(0).number() && !path.contains(next.to())) {
+            } else if (next.to().toString().compareTo(path.get(0).toString()) > 0 && !path.contains(next.to())) {
                 List<Vertex> longer = new ArrayList<>(path);
                 longer.add(next.to());
                 search(network, longer, found);

@@ -11,7 +11,6 @@ import org.heteroclinic.core.poincare.TransitionMatrix;
 import org.heteroclinic.core.rsp.RspCycle;
 import org.heteroclinic.stability.StabilityAnalyzer;
 import org.heteroclinic.stability.StabilityReport;
-import org.heteroclinic.stability.rsp.RspTheorems;
 import org.openjdk.jmh.annotations.Benchmark;
 
 /** One call of the analyser, from the easiest case to the hardest. */
@@ -22,9 +21,12 @@ public class IndexBenchmark extends Timed {
     /** Lays the matrices of C0 end to end, so that no repetition is folded away. */
     public IndexBenchmark() {
         Collections.nCopies(500, fragmentary().basicMatrices()).forEach(longWalk::addAll);
+        if (!hundredSpecies().verdict().attracts()) {
+            throw new IllegalStateException("the ring does not attract, so its indices would not be timed");
+        }
     }
 
-    /** A ring with random rates, in which each species also lets the next but one grow a little. */
+    /** An attracting ring with random rates, in which each species also lets the next but one grow a little. */
     private static Cycle ring(int species) {
         Random random = new Random(1);
         double[] growth = new double[species];
@@ -32,11 +34,11 @@ public class IndexBenchmark extends Timed {
         double[][] competition = new double[species][species];
         for (int i = 0; i < species; i++) {
             for (int k = 0; k < species; k++) {
-                competition[k][i] = random.nextDouble(1.1, 2);
+                competition[k][i] = random.nextDouble(1.1, 1.3);
             }
             competition[i][i] = 1;
             competition[(i + 1) % species][i] = random.nextDouble(0.4, 0.6);
-            competition[(i + 2) % species][i] = random.nextDouble(0.3, 1);
+            competition[(i + 2) % species][i] = random.nextDouble(0.7, 1);
         }
         Game game = Game.lotkaVolterra(growth, competition);
         return Cycle.of(game, game.vertices());
@@ -57,14 +59,8 @@ public class IndexBenchmark extends Timed {
         return StabilityAnalyzer.forCycle(RspCycle.C0, -0.8, 0.8 - 1e-9);
     }
 
-    /** Close to the corner where three boundaries meet, the slowest place that we know. */
     @Benchmark
-    public StabilityReport nearCorner() {
-        return StabilityAnalyzer.forCycle(RspCycle.C2, 0.45, RspTheorems.Curve.B2.ey(0.45) + 1e-9);
-    }
-
-    @Benchmark
-    public StabilityReport hundredSpecies() {
+    public final StabilityReport hundredSpecies() {
         return StabilityAnalyzer.forCycle(ring);
     }
 
