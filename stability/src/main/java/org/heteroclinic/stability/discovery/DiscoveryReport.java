@@ -162,6 +162,9 @@ public final class DiscoveryReport {
     }
 
     private String searchSummary() {
+        if (searchedLength == 0) {
+            return "The network is too large for the search to complete any length within its bound on work.";
+        }
         String text = "No " + (attracting.isEmpty() ? "" : "other ") + "closed walk up to length " + searchedLength
                 + (game.symmetries().size() > 1 ? " in the quotient network" : "") + " attracts";
         if (!degenerate.isEmpty()) {

@@ -99,7 +99,7 @@ public final class NetworkPlot {
         }
         if (!fits(network.game())) {
             throw tooLarge(
-                    "the network of " + network.game(),
+                    "the network",
                     network.vertices().size(),
                     network.connections().size(),
                     "; a figure of one of its cycles shows that cycle alone");
