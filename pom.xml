@@ -191,6 +191,8 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <failOnWarning>true</failOnWarning>
+              <!-- The checks run inside the compiler, so classes from a quick build must not count as up to date. -->
+              <staleMillis>-2000000000</staleMillis>
               <compilerArgs combine.children="append">
                 <arg>-Xlint:all,-processing,-options,-classfile,-path</arg>
                 <arg>-XDcompilePolicy=simple</arg>
