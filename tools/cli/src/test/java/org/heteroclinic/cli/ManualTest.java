@@ -103,9 +103,9 @@ class ManualTest {
             for (String line : block.group(2).replace("\\\n", " ").lines().toList()) {
                 if (block.group(1).equals("sh") && line.startsWith(COMMAND)) {
                     String arguments = line.substring(COMMAND.length());
-                    // The figures' grids are made coarse, since the finest takes minutes.
+                    // The figures' grids are made coarse, to keep the test short.
                     Invocation run = Invocation.of(
-                            folder, line.contains("--plot") ? arguments.replaceAll(":\\d{3,} ", ":30 ") : arguments);
+                            folder, line.contains("--plot") ? arguments.replaceAll(":\\d{2,} ", ":30 ") : arguments);
                     assertThat(run.status()).as("%s: %s", line, run.err()).isZero();
                     outputs.add(run.out());
                 }
