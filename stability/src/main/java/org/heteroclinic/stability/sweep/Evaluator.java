@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.heteroclinic.core.game.Game;
@@ -88,15 +89,16 @@ final class Evaluator {
                 continue;
             }
             Verdict verdict = shortcut == null ? null : shortcut.decide(table.error);
-            boolean enough = verdict != null && (reports == null || !hasFiniteIndex(verdict));
-            if (!enough || game.kind() == Game.Kind.CUSTOM) {
-                // Only a payoff function can put a rest point inside an edge whose ends agree.
-                Cycle cycle = cycleOrNull(game, plan.cycles.get(c));
-                StabilityReport report = cycle == null || enough ? null : StabilityAnalyzer.forCycle(cycle);
-                verdict = cycle == null ? null : report == null ? verdict : report.verdict();
+            if (verdict == null || (reports != null && hasFiniteIndex(verdict))) {
+                StabilityReport report =
+                        cycleIn(game, c).map(StabilityAnalyzer::forCycle).orElse(null);
+                verdict = report == null ? null : report.verdict();
                 if (reports != null) {
                     reports[c] = report;
                 }
+            } else if (game.kind() == Game.Kind.CUSTOM && cycleIn(game, c).isEmpty()) {
+                // Only a payoff function can put a rest point inside an edge whose ends agree.
+                verdict = null;
             }
             verdicts[c] = verdict;
         }
@@ -109,11 +111,11 @@ final class Evaluator {
         return verdict != Verdict.COMPLETELY_UNSTABLE && verdict != Verdict.ASYMPTOTICALLY_STABLE;
     }
 
-    private static @Nullable Cycle cycleOrNull(Game game, SweptCycle walk) {
+    private Optional<Cycle> cycleIn(Game game, int c) {
         try {
-            return Cycle.of(game, walk.nodes());
+            return Optional.of(Cycle.of(game, plan.cycles.get(c).nodes()));
         } catch (IllegalArgumentException noCycleHere) {
-            return null;
+            return Optional.empty();
         }
     }
 
