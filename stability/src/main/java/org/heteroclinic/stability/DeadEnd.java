@@ -3,6 +3,7 @@ package org.heteroclinic.stability;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.poincare.Conditions;
 import org.heteroclinic.core.poincare.Cone;
 import org.heteroclinic.core.poincare.TransitionMatrix;
@@ -56,9 +57,9 @@ final class DeadEnd {
     /** Returns the row that a point falls furthest short of, or an empty one if it meets them all. */
     private static double[] mostViolated(List<double[]> rows, double[] point) {
         double[] worst = {};
-        double least = -1e-6 * LOOSENING * ScaledTurn.sum(point);
+        double least = -1e-6 * LOOSENING * Vectors.sum(point);
         for (double[] row : rows) {
-            double value = ScaledTurn.dot(row, point);
+            double value = Vectors.dot(row, point);
             if (value < least) {
                 least = value;
                 worst = row;
@@ -72,9 +73,8 @@ final class DeadEnd {
         int size = steps.get(0).size();
         int[][] playersOn = new int[steps.size()][];
         Arrays.setAll(playersOn, section -> ScaledTurn.players(conditions, section, size));
-        double[][] columns = Arrays.stream(playersOn[0])
-                .mapToObj(k -> ScaledTurn.unit(size, k))
-                .toArray(double[][]::new);
+        double[][] columns =
+                Arrays.stream(playersOn[0]).mapToObj(k -> Vectors.unit(size, k)).toArray(double[][]::new);
         double turns = Math.min(mostTurns, ENTRIES / steps.size() / columns.length / columns.length);
         List<double[]> rows = new ArrayList<>();
         double error = 0;
@@ -114,7 +114,7 @@ final class DeadEnd {
             }
         }
         for (double[] column : columns) {
-            ScaledTurn.multiply(column, 1 / largest);
+            Vectors.multiply(column, 1 / largest);
         }
         return error / largest;
     }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.text.Numerals;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.poincare.Condition;
 import org.heteroclinic.core.poincare.Outcome;

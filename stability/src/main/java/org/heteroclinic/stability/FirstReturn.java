@@ -2,6 +2,7 @@ package org.heteroclinic.stability;
 
 import java.util.List;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.text.Numerals;
 
 /**
  * The indices that one turn of the quotient cycle gives: on each section, the least F<sup>index</sup> of that turn's

@@ -2,6 +2,7 @@ package org.heteroclinic.stability;
 
 import java.util.Arrays;
 import java.util.List;
+import org.heteroclinic.core.internal.linear.Vectors;
 
 /**
  * Finds the least F<sup>index</sup> among the rows of the partial products from one section on: over one turn for the
@@ -56,7 +57,7 @@ final class LeastRow {
             rows[k][turn.size] = 1;
         }
         double[] limit = Arrays.copyOf(turn.left(section), turn.size + 1);
-        limit[turn.size] = ScaledTurn.sum(limit);
+        limit[turn.size] = Vectors.sum(limit);
         advance();
         consider(limit, 1, BasinRow.LIMIT, 0);
         while (steps < turn.period) {
@@ -154,7 +155,7 @@ final class LeastRow {
         rows = next;
         if (scale > RANGE || scale < 1 / RANGE) {
             for (double[] row : rows) {
-                ScaledTurn.multiply(row, scale);
+                Vectors.multiply(row, scale);
             }
             scale = 1;
         }

@@ -2,6 +2,7 @@ package org.heteroclinic.stability;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.poincare.Cone;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +54,7 @@ final class NegativeIndex {
         }
         double[] witness = cone.point();
         double[] multipliers = cone.multipliers();
-        double error = shortfall * ScaledTurn.sum(turn.right(section)) + dualityGap(witness, multipliers);
+        double error = shortfall * Vectors.sum(turn.right(section)) + dualityGap(witness, multipliers);
         List<BasinRow> deciding = new ArrayList<>();
         for (int r = 0; r < rows.size(); r++) {
             if (multipliers[r] > 0) {
@@ -64,12 +65,12 @@ final class NegativeIndex {
         }
         return deciding.isEmpty()
                 ? null
-                : new StabilityIndex(turn.size - ScaledTurn.sum(witness), error, List.copyOf(deciding), witness);
+                : new StabilityIndex(turn.size - Vectors.sum(witness), error, List.copyOf(deciding), witness);
     }
 
     /** Checks the solver: with d = 1 − Σ y β for multipliers y ≥ 0, no point of the basin has a sum below d·u. */
     private double dualityGap(double[] witness, double[] multipliers) {
-        double sum = ScaledTurn.sum(witness);
+        double sum = Vectors.sum(witness);
         double lowerBound = 0;
         for (int i = 0; i < turn.size; i++) {
             double reducedCost = 1;
@@ -83,7 +84,7 @@ final class NegativeIndex {
 
     /** Returns the row that the orbit of u violates most, or null if none that is new is violated beyond rounding. */
     private @Nullable BasinRow exit(double[] u) {
-        double negligible = TOLERANCE * ScaledTurn.sum(u) / ScaledTurn.sum(turn.right(section));
+        double negligible = TOLERANCE * Vectors.sum(u) / Vectors.sum(turn.right(section));
         double[] depths = u.clone();
         double[] image = new double[turn.size];
         double worst = 0;

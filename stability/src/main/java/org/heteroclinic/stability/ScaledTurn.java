@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.poincare.Conditions;
 import org.heteroclinic.core.poincare.TransitionMatrix;
 
@@ -36,7 +37,7 @@ final class ScaledTurn {
         }
         for (int j = 0; j < period; j++) {
             steps.get(j).apply(right[j], image);
-            shrinkage[j] = 1 / dot(left(j + 1), image);
+            shrinkage[j] = 1 / Vectors.dot(left(j + 1), image);
         }
     }
 
@@ -58,7 +59,7 @@ final class ScaledTurn {
     void step(int section, double[] depths, double[] into) {
         int j = section % period;
         steps.get(j).apply(depths, into);
-        multiply(into, shrinkage[j]);
+        Vectors.multiply(into, shrinkage[j]);
     }
 
     /** Multiplies a block of rows by the step from a section, and leaves the {@link #shrinkage} to the caller. */
@@ -129,7 +130,7 @@ final class ScaledTurn {
         }
         double[] weights = limit ? left(section) : unit(row.coordinate);
         // Any error in the computed row shows as a difference between its value before the steps and after them.
-        double error = Math.abs(dot(weights, orbit[0]) - dot(row.entries, start));
+        double error = Math.abs(Vectors.dot(weights, orbit[0]) - Vectors.dot(row.entries, start));
         for (int s = count - 1; s >= 0; s--) {
             for (int i = 0; i < size; i++) {
                 error += Math.abs(weights[i]) * errors[s][i] * shrinkage(section + s);
@@ -159,18 +160,12 @@ final class ScaledTurn {
     private double[] stepBack(int section, double[] row) {
         double[] earlier = new double[size];
         steps.get(section % period).applyToRow(row, earlier);
-        multiply(earlier, shrinkage(section));
+        Vectors.multiply(earlier, shrinkage(section));
         return earlier;
     }
 
     double[] unit(int coordinate) {
-        return unit(size, coordinate);
-    }
-
-    static double[] unit(int size, int coordinate) {
-        double[] unit = new double[size];
-        unit[coordinate] = 1;
-        return unit;
+        return Vectors.unit(size, coordinate);
     }
 
     /** Returns the coordinates of a section that are not those of spectators. */
@@ -178,27 +173,5 @@ final class ScaledTurn {
         return IntStream.range(0, size)
                 .filter(i -> !conditions.isSpectator(section, i))
                 .toArray();
-    }
-
-    static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
-    }
-
-    static double sum(double[] vector) {
-        double sum = 0;
-        for (double entry : vector) {
-            sum += entry;
-        }
-        return sum;
-    }
-
-    static void multiply(double[] vector, double factor) {
-        for (int i = 0; i < vector.length; i++) {
-            vector[i] *= factor;
-        }
     }
 }

@@ -2,6 +2,7 @@ package org.heteroclinic.stability;
 
 import java.util.List;
 import java.util.Optional;
+import org.heteroclinic.core.internal.text.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /** The stability index on one connection, with its error bound and the evidence for it. */

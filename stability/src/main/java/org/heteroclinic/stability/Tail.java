@@ -7,6 +7,7 @@ import org.ejml.dense.row.NormOps_DDRM;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.QRDecomposition;
+import org.heteroclinic.core.internal.linear.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -118,7 +119,7 @@ final class Tail {
             for (int r = c; r < n; r++) {
                 axes[c][players[r]] = factor.get(r, c) * right[players[r]];
             }
-            double along = ScaledTurn.dot(left, axes[c]);
+            double along = Vectors.dot(left, axes[c]);
             for (int i : players) {
                 axes[c][i] -= along * right[i];
             }
@@ -161,11 +162,11 @@ final class Tail {
      * in the depths, and scales with them.
      */
     double slack(double[] depths) {
-        double along = ScaledTurn.dot(left, depths);
+        double along = Vectors.dot(left, depths);
         for (int r = 0; r < players.length; r++) {
             scratch[r] = depths[players[r]] / right[players[r]] - along;
         }
         TriangularSolver_DDRM.solveL(factor.data, scratch, players.length);
-        return along - reach * Math.sqrt(ScaledTurn.dot(scratch, scratch));
+        return along - reach * Math.sqrt(Vectors.dot(scratch, scratch));
     }
 }

@@ -16,6 +16,7 @@ import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.statistics.Statistics;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.poincare.TransitionMatrix;
 import org.hipparchus.optim.MaxIter;
@@ -145,7 +146,7 @@ class RandomGamesTest {
     private static List<double[]> rows(List<TransitionMatrix> steps, int section, int turns) {
         int size = steps.get(0).size();
         double[][] product = new double[size][size];
-        Arrays.setAll(product, i -> ScaledTurn.unit(size, i));
+        Arrays.setAll(product, i -> Vectors.unit(size, i));
         List<double[]> rows = new ArrayList<>();
         for (int count = 0; count < turns * steps.size(); count++) {
             double[][] step = steps.get((section + count) % steps.size()).toArray();
@@ -176,12 +177,12 @@ class RandomGamesTest {
         for (int round = 0; round < 200; round++) {
             double[] at = u;
             double[] worst = rows.stream()
-                    .min(Comparator.comparingDouble(row -> ScaledTurn.dot(row, at)))
+                    .min(Comparator.comparingDouble(row -> Vectors.dot(row, at)))
                     .orElseThrow();
-            if (ScaledTurn.dot(worst, u) > -1e-10) {
+            if (Vectors.dot(worst, u) > -1e-10) {
                 break;
             }
-            constraints.add(new LinearConstraint(worst, Relationship.GEQ, -ScaledTurn.sum(worst)));
+            constraints.add(new LinearConstraint(worst, Relationship.GEQ, -Vectors.sum(worst)));
             double[] z = new SimplexSolver(1e-12, 10, 1e-14)
                     .optimize(
                             new MaxIter(10_000),
@@ -192,6 +193,6 @@ class RandomGamesTest {
                     .getPoint();
             u = moved(ones, z, 1);
         }
-        return ones.length - ScaledTurn.sum(u);
+        return ones.length - Vectors.sum(u);
     }
 }

@@ -2,6 +2,7 @@ package org.heteroclinic.core.poincare;
 
 import java.util.Arrays;
 import java.util.List;
+import org.heteroclinic.core.internal.linear.Vectors;
 
 /** An eigenvector of the return matrix, completed by the spectators' entries and carried to every section. */
 final class CarriedEigenvector {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.heteroclinic.core.internal.linear.Eigenvalues;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,9 +35,8 @@ public final class Conditions {
         spectators = new Spectators(steps);
         Product product = spectators.players(0).length == 0 ? null : new Product(spectators.reducedSteps());
         Pseudospectrum spectrum = product == null ? null : new Pseudospectrum(product);
-        List<Eigenvalue> eigenvalues = spectrum == null
-                ? List.of()
-                : Spectrum.eigenvaluesOf(spectrum.matrix).orElse(List.of());
+        List<Eigenvalue> eigenvalues =
+                spectrum == null ? List.of() : Eigenvalues.of(spectrum.matrix).orElse(List.of());
         exponent = product == null ? 0 : product.exponent;
         if (spectrum == null || eigenvalues.isEmpty()) {
             real = Outcome.UNDECIDED;
@@ -108,7 +108,7 @@ public final class Conditions {
      * is infinite if it overflows, for which {@link #logGrowth()} is the remedy, and NaN if the QR iteration failed.
      */
     public Eigenvalue dominantEigenvalue() {
-        return Spectrum.scaled(scaledEigenvalue, exponent);
+        return Eigenvalues.scaled(scaledEigenvalue, exponent);
     }
 
     /** Returns the natural logarithm of the dominant eigenvalue's modulus, which does not overflow. */

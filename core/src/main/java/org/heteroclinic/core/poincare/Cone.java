@@ -3,6 +3,8 @@ package org.heteroclinic.core.poincare;
 import java.util.Arrays;
 import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
+import org.heteroclinic.core.internal.linear.Inverse;
+import org.heteroclinic.core.internal.linear.Vectors;
 
 /**
  * A cone of depths {u &gt; 0 : β·u ≥ 0 for some rows β}, such as the points that follow a walk, with its point nearest
@@ -172,11 +174,7 @@ public final class Cone {
     }
 
     private double cost(int edge) {
-        double sum = 0;
-        for (double entry : edges[edge]) {
-            sum += entry;
-        }
-        return Math.max(sum, 0);
+        return Math.max(Vectors.sum(edges[edge]), 0);
     }
 
     /** Returns the cheapest edge that mends a constraint, or −1 if none does. */

@@ -2,6 +2,8 @@ package org.heteroclinic.core.poincare;
 
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.heteroclinic.core.internal.linear.Inverse;
+import org.heteroclinic.core.internal.linear.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.network.Connection;
 import org.heteroclinic.core.network.Network;
 

@@ -1,6 +1,7 @@
 package org.heteroclinic.core.poincare;
 
 import java.util.List;
+import org.heteroclinic.core.internal.linear.Vectors;
 
 /** A product of transition matrices, scaled so that its largest entry is in [1, 2), with a bound on its error. */
 final class Product {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.heteroclinic.core.internal.linear.Vectors;
 
 /**
  * A map from one section to another, in the linearised theory: a product of powers on shares, and linear on depths. Its

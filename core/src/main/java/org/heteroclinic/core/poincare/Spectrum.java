@@ -1,14 +1,7 @@
 package org.heteroclinic.core.poincare;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import org.ejml.data.Complex_F64;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import org.heteroclinic.core.internal.linear.Eigenvalues;
 
 /**
  * The eigenvalues of a transition matrix, by the QR algorithm. A simple one is good to about 10<sup>−15</sup> of the
@@ -16,13 +9,6 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
  * allows for both.
  */
 public final class Spectrum {
-    private static final Comparator<Eigenvalue> LARGEST_FIRST = Comparator.comparingDouble(Eigenvalue::modulus)
-            .thenComparingDouble(Eigenvalue::real)
-            .thenComparingDouble(Eigenvalue::imaginary)
-            .reversed();
-
-    /** The QR iteration can stall on a matrix with much symmetry; moving the spectrum along breaks that. */
-    private static final double[] SHIFTS = {0, 0.3819660112501051, -0.7071067811865476};
 
     private final List<Eigenvalue> eigenvalues;
 
@@ -37,47 +23,8 @@ public final class Spectrum {
      * @throws ArithmeticException if the iteration does not converge
      */
     public static Spectrum of(TransitionMatrix matrix) {
-        DMatrixRMaj entries = new DMatrixRMaj(matrix.toArray());
-        int exponent = Vectors.exponentOf(Vectors.norm(entries.data));
-        Vectors.scale(entries.data, -exponent);
-        return new Spectrum(
-                eigenvaluesOf(entries)
-                        .orElseThrow(() -> new ArithmeticException("the QR iteration did not converge for " + matrix))
-                        .stream()
-                        .map(z -> scaled(z, exponent))
-                        .toList());
-    }
-
-    static Eigenvalue scaled(Eigenvalue z, int exponent) {
-        return new Eigenvalue(Math.scalb(z.real(), exponent), Math.scalb(z.imaginary(), exponent));
-    }
-
-    /** Returns the eigenvalues, largest first, of a matrix whose entries are of order 1. */
-    static Optional<List<Eigenvalue>> eigenvaluesOf(DMatrixRMaj matrix) {
-        int n = matrix.numRows;
-        for (double shift : SHIFTS) {
-            // Saying "not symmetric" keeps EJML from treating a nearly symmetric matrix as one. It overwrites its
-            // input.
-            EigenDecomposition_F64<DMatrixRMaj> qr = DecompositionFactory_DDRM.eig(n, false, false);
-            DMatrixRMaj copy = matrix.copy();
-            for (int i = 0; i < n; i++) {
-                copy.add(i, i, shift);
-            }
-            if (qr.decompose(copy)) {
-                List<Eigenvalue> found = new ArrayList<>();
-                double trace = 0;
-                for (int i = 0; i < n; i++) {
-                    Complex_F64 z = qr.getEigenvalue(i);
-                    found.add(new Eigenvalue(z.real - shift, z.imaginary + 0.0));
-                    trace += z.real - shift;
-                }
-                if (Math.abs(trace - CommonOps_DDRM.trace(matrix)) <= 1e-12 * n) {
-                    found.sort(LARGEST_FIRST);
-                    return Optional.of(found);
-                }
-            }
-        }
-        return Optional.empty();
+        return new Spectrum(List.copyOf(Eigenvalues.of(matrix.toArray())
+                .orElseThrow(() -> new ArithmeticException("the QR iteration did not converge for " + matrix))));
     }
 
     /** Returns the eigenvalues with their multiplicities, by decreasing modulus. */

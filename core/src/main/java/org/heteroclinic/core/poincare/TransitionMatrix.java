@@ -1,6 +1,7 @@
 package org.heteroclinic.core.poincare;
 
 import java.util.Arrays;
+import org.heteroclinic.core.internal.linear.Vectors;
 
 /**
  * A square matrix that takes the depths on one section to those on another, with a bound on the error of each entry.

@@ -13,6 +13,7 @@ import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
+import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.rsp.RspGame;
 import org.junit.jupiter.api.Test;

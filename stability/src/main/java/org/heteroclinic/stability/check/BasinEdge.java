@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.poincare.Cone;
 
 /**
@@ -34,12 +35,12 @@ final class BasinEdge {
     /** Takes a direction that is expected to lie in the basin. The flow is asked whether it does. */
     BasinEdge(Probe probe, double[] inside) {
         this.probe = probe;
-        this.inside = scaled(inside, 1 / Probe.least(inside));
+        this.inside = Vectors.times(inside, 1 / Vectors.least(inside));
     }
 
     /** Returns the index, or NaN if the flow shows no basin to measure. */
     double index() {
-        return probe.follows(scaled(axis(0, 0), DEPTH)) ? nearestExit() : -nearestEntry();
+        return probe.follows(Vectors.times(axis(0, 0), DEPTH)) ? nearestExit() : -nearestEntry();
     }
 
     /** Equal depths follow: moves each coordinate deeper in turn, until the orbit leaves. */
@@ -48,7 +49,7 @@ final class BasinEdge {
         for (int k = 0; k < probe.size; k++) {
             int coordinate = k;
             double far = Math.log1p(Math.min(FARTHEST, nearest));
-            if (!probe.follows(scaled(axis(k, far), DEPTH))) {
+            if (!probe.follows(Vectors.times(axis(k, far), DEPTH))) {
                 nearest = Math.min(nearest, edge(s -> axis(coordinate, s), 0, far + 0.01)[k] - 1);
             }
         }
@@ -77,7 +78,7 @@ final class BasinEdge {
                         .max()
                         .orElseThrow();
         double[] edge = edge(s -> moved(corner, s), reach, -reach);
-        return Arrays.stream(edge).sum() / Probe.least(edge) - probe.size;
+        return Arrays.stream(edge).sum() / Vectors.least(edge) - probe.size;
     }
 
     private double[] moved(double[] point, double distance) {
@@ -88,7 +89,7 @@ final class BasinEdge {
 
     /** Returns, for each depth at each switch, its gradient with respect to the start, over its own value. */
     private List<double[]> facets() {
-        double[] start = scaled(inside, DEPTH);
+        double[] start = Vectors.times(inside, DEPTH);
         List<double[]> base = probe.trail(start, RECORDED);
         double[][] facets = new double[base.size() * probe.size][probe.size];
         int switches = base.size();
@@ -112,22 +113,14 @@ final class BasinEdge {
         for (int cuts = 0; cone != null && cuts < CUTS_PER_COORDINATE * probe.size; cuts++) {
             double[] point = cone.point();
             double[] worst = facets.stream()
-                    .min(Comparator.comparingDouble(facet -> margin(facet, point)))
+                    .min(Comparator.comparingDouble(facet -> Vectors.dot(facet, point)))
                     .orElseThrow();
-            if (margin(worst, point) > -MET) {
+            if (Vectors.dot(worst, point) > -MET) {
                 return point;
             }
             cone = cone.cut(worst).orElse(null);
         }
         return new double[0];
-    }
-
-    private static double margin(double[] facet, double[] point) {
-        double sum = 0;
-        for (int i = 0; i < point.length; i++) {
-            sum += facet[i] * point[i];
-        }
-        return sum;
     }
 
     /** Returns the direction of the edge on a path from a point that follows to one that leaves, or NaNs. */
@@ -142,24 +135,21 @@ final class BasinEdge {
         // An index of 0 puts the edge at the very start of an axis, on either side of it.
         double in = following + 0.01 * (following - leaving);
         double out = leaving;
-        if (!probe.follows(scaled(path.apply(in), depth))) {
+        if (!probe.follows(Vectors.times(path.apply(in), depth))) {
             in = following;
         }
-        if (!probe.follows(scaled(path.apply(in), depth)) || probe.follows(scaled(path.apply(out), depth))) {
-            return scaled(inside, Double.NaN);
+        if (!probe.follows(Vectors.times(path.apply(in), depth))
+                || probe.follows(Vectors.times(path.apply(out), depth))) {
+            return Vectors.times(inside, Double.NaN);
         }
         for (int i = 0; i < BISECTIONS; i++) {
             double middle = (in + out) / 2;
-            if (probe.follows(scaled(path.apply(middle), depth))) {
+            if (probe.follows(Vectors.times(path.apply(middle), depth))) {
                 in = middle;
             } else {
                 out = middle;
             }
         }
         return path.apply((in + out) / 2);
-    }
-
-    private static double[] scaled(double[] vector, double factor) {
-        return Arrays.stream(vector).map(entry -> entry * factor).toArray();
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.poincare.CycleMaps;
 import org.heteroclinic.core.poincare.Section;
@@ -88,7 +89,7 @@ final class Probe {
             int wholeTurns = (trail.size() - 1) / sections.length * sections.length;
             return !left
                     && (ending == Ending.CONDITION || ending == Ending.RANGE_LIMIT)
-                    && (wholeTurns == 0 || least(trail.get(wholeTurns)) > least(trail.get(0)));
+                    && (wholeTurns == 0 || Vectors.least(trail.get(wholeTurns)) > Vectors.least(trail.get(0)));
         }
 
         private boolean isOver(Visit visit) {
@@ -102,11 +103,11 @@ final class Probe {
                 return true;
             }
             double[] depths = depthsAt(visit, sections[step % sections.length]);
-            left = !(least(depths) > NEAR);
+            left = !(Vectors.least(depths) > NEAR);
             if (!left) {
                 trail.add(depths);
             }
-            return left || step == switches || least(depths) > DEEPEST || (stopsWhenSteady && isSteady(step));
+            return left || step == switches || Vectors.least(depths) > DEEPEST || (stopsWhenSteady && isSteady(step));
         }
 
         private boolean isSteady(int step) {
@@ -121,7 +122,7 @@ final class Probe {
                     return false;
                 }
             }
-            return least(now) > least(trail.get(0));
+            return Vectors.least(now) > Vectors.least(trail.get(0));
         }
     }
 
@@ -134,13 +135,5 @@ final class Probe {
             depths[i] = own[visit.node().strategies().get(strategy.population()).index()] - own[strategy.index()];
         }
         return depths;
-    }
-
-    static double least(double[] depths) {
-        double least = Double.POSITIVE_INFINITY;
-        for (double depth : depths) {
-            least = Math.min(least, depth);
-        }
-        return least;
     }
 }

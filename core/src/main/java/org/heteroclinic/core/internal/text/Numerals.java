@@ -1,4 +1,4 @@
-package org.heteroclinic.stability;
+package org.heteroclinic.core.internal.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -9,26 +9,26 @@ import java.util.stream.Collectors;
 import org.heteroclinic.core.poincare.Eigenvalue;
 
 /** Numbers for people to read, the same in every locale. */
-final class Numerals {
+public final class Numerals {
     private static final MathContext SHOWN = new MathContext(7, RoundingMode.HALF_EVEN);
     private static final MathContext UPWARDS = new MathContext(1, RoundingMode.UP);
 
     private Numerals() {}
 
-    static String of(double value) {
+    public static String of(double value) {
         return rounded(value, SHOWN);
     }
 
     /** Returns an error bound, rounded up to one digit. */
-    static String rough(double error) {
+    public static String rough(double error) {
         return rounded(error, UPWARDS);
     }
 
-    static String of(double[] values) {
+    public static String of(double[] values) {
         return Arrays.stream(values).mapToObj(Numerals::of).collect(Collectors.joining(", ", "(", ")"));
     }
 
-    static String of(Eigenvalue z) {
+    public static String of(Eigenvalue z) {
         return z.imaginary() == 0
                 ? of(z.real())
                 : of(z.real()) + (z.imaginary() < 0 ? " - " : " + ") + of(Math.abs(z.imaginary())) + "i";

@@ -1,4 +1,4 @@
-package org.heteroclinic.core.poincare;
+package org.heteroclinic.core.internal.linear;
 
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
  * Inverts by pivoted LU. EJML's own {@code invert} uses cofactors for small matrices, which is unstable near a singular
  * one, and both report success for a singular matrix and return infinities.
  */
-final class Inverse {
+public final class Inverse {
     private Inverse() {}
 
     /** Returns the inverse, or null if the matrix is singular. */
-    static @Nullable DMatrixRMaj of(DMatrixRMaj matrix) {
+    public static @Nullable DMatrixRMaj of(DMatrixRMaj matrix) {
         LinearSolverDense<DMatrixRMaj> lu = LinearSolverFactory_DDRM.lu(matrix.numRows);
         if (!lu.setA(matrix)) {
             return null;
