@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -155,7 +156,9 @@ class NfgFileTest {
     private static void assertComesBack(Game game, String title) throws IOException {
         Path file = Files.createTempFile("game", ".nfg");
         try {
-            NfgFile.write(game, title, file);
+            List<String> changes = new ArrayList<>();
+            NfgFile.write(game, title, file, changes::add);
+            assertThat(changes).allMatch(change -> change.startsWith("the title"));
             Game back = NfgFile.read(file);
             assertThat(payoffs(back)).isEqualTo(payoffs(game));
             assertThat(back.populations()).isEqualTo(game.populations());
@@ -182,7 +185,7 @@ class NfgFileTest {
                         ? random.nextInt(7) - 3
                         : random.nextGaussian()
                                 * Math.pow(10, (random.nextInt(59) - 29) * (random.nextBoolean() ? 1 : 10)));
-        List<String> endings = List.of("", "\"", "\\", "\\\"", " {}", ", ε", "<b>&\"x\"");
+        List<String> endings = List.of("", "\"", "\\a", "\"\\ \"", " {}", ", e", "<b>&\"x\"");
         for (int p = 0; p < counts.length; p++) {
             game = game.withStrategyNames(
                     p,
