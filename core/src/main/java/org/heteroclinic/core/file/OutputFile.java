@@ -13,8 +13,10 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
@@ -32,6 +34,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class OutputFile {
     private static final int MAX_LINKS = 40;
+    private static final int STICKY = 1 << 9;
+
+    /** The device that can be opened, but takes no byte. */
+    private static final Path FULL = Path.of("/dev/full");
 
     /**
      * What goes into a file.
@@ -55,6 +61,17 @@ public final class OutputFile {
         replaceable(file);
     }
 
+    /**
+     * Tells whether two paths lead to one file, which need not exist yet, so that writing to one could lose the other.
+     *
+     * @throws IOException if a path cannot be followed; the message names it and the cause
+     */
+    public static boolean isSame(Path one, Path other) throws IOException {
+        return Files.exists(one) && Files.exists(other)
+                ? Files.isSameFile(one, other)
+                : destination(one).equals(destination(other));
+    }
+
     /** Writes text in UTF-8, as {@link #writeBytes} writes bytes. */
     public static void writeText(Path file, Content<Writer> content) throws IOException {
         writeBytes(file, bytes -> {
@@ -71,12 +88,21 @@ public final class OutputFile {
      */
     public static void writeBytes(Path file, Content<OutputStream> content) throws IOException {
         Path target = replaceable(file);
-        if (target == null) {
-            fill(file, content);
-            return;
+        try {
+            if (target == null) {
+                fill(file, content);
+            } else {
+                replace(target, content);
+            }
+        } catch (IOException e) {
+            throw failure(file, e);
+        } catch (UncheckedIOException e) {
+            throw failure(file, Objects.requireNonNull(e.getCause()));
         }
-        Path temporary = target.resolveSibling(
-                ".heteroclinic-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+    }
+
+    private static void replace(Path target, Content<OutputStream> content) throws IOException {
+        Path temporary = temporaryBeside(target);
         Thread cleaner = new Thread(() -> temporary.toFile().delete());
         unlessShuttingDown(() -> Runtime.getRuntime().addShutdownHook(cleaner));
         try {
@@ -93,20 +119,21 @@ public final class OutputFile {
                 channel.force(false);
             }
             Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
-        } catch (IOException e) {
-            throw failure(file, e);
-        } catch (UncheckedIOException e) {
-            throw failure(file, Objects.requireNonNull(e.getCause()));
         } finally {
             temporary.toFile().delete();
             unlessShuttingDown(() -> Runtime.getRuntime().removeShutdownHook(cleaner));
         }
     }
 
+    private static Path temporaryBeside(Path target) {
+        return target.resolveSibling(
+                ".heteroclinic-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+    }
+
     private static IOException failure(Path file, IOException cause) {
         String reason = cause instanceof FileSystemException system && system.getReason() != null
                 ? system.getReason()
-                : String.valueOf(cause.getMessage());
+                : cause instanceof AccessDeniedException ? "permission denied" : String.valueOf(cause.getMessage());
         IOException named = Thread.currentThread().isInterrupted()
                 ? new InterruptedIOException("writing " + file + " was interrupted")
                 : refusal(file, reason);
@@ -137,28 +164,88 @@ public final class OutputFile {
             throw refusal(file, "it is read-only");
         }
         if (Files.exists(file) && !Files.isRegularFile(file)) {
+            if (Files.exists(FULL) && Files.isSameFile(file, FULL)) {
+                throw refusal(file, "the device has no space");
+            }
             return null;
         }
+        Path target = destination(file);
+        Path folder = target.resolveSibling("");
+        if (holdsDescriptors(folder)) {
+            return null;
+        }
+        if (!Files.isDirectory(folder)) {
+            throw refusal(file, "there is no folder " + folder);
+        }
+        if (!Files.isWritable(folder)) {
+            throw refusal(file, "the folder " + folder + " is read-only");
+        }
+        try {
+            if (!isKeptForItsOwner(target)) {
+                return target;
+            }
+        } catch (IOException e) {
+            throw failure(file, e);
+        }
+        throw refusal(
+                file, "it belongs to another user, and in the sticky folder " + folder + " only they can replace it");
+    }
+
+    /** Follows the links of a path, also to a file that does not exist. */
+    private static Path destination(Path file) throws IOException {
         Path target = file.toAbsolutePath();
         for (int links = 0; links < MAX_LINKS; links++) {
             Path folder = target.resolveSibling("");
-            if (!Files.isDirectory(folder)) {
-                throw refusal(file, "there is no folder " + folder);
-            }
-            folder = folder.toRealPath();
-            if (folder.endsWith("fd") && (folder.startsWith("/proc") || folder.startsWith("/dev"))) {
-                // An open descriptor, such as standard output, that the shell has sent to a regular file.
-                return null;
-            }
-            if (!Files.isSymbolicLink(target)) {
-                if (!Files.isWritable(folder)) {
-                    throw refusal(file, "the folder " + folder + " is read-only");
+            try {
+                folder = folder.toRealPath();
+                target = folder.resolve(target.getFileName() == null ? target : target.getFileName());
+                if (holdsDescriptors(folder) || !Files.isSymbolicLink(target)) {
+                    return target;
                 }
-                return target;
+                target = folder.resolve(Files.readSymbolicLink(target));
+            } catch (NoSuchFileException e) {
+                throw refusal(file, "there is no folder " + folder);
+            } catch (IOException e) {
+                throw failure(file, e);
             }
-            target = folder.resolve(Files.readSymbolicLink(target));
         }
         throw refusal(file, "its symbolic links form a loop");
+    }
+
+    /** Such a folder holds, for one, standard output, which the shell may have sent to a regular file. */
+    private static boolean holdsDescriptors(Path folder) {
+        return folder.endsWith("fd") && (folder.startsWith("/proc") || folder.startsWith("/dev"));
+    }
+
+    /**
+     * Tells whether a file is in a sticky folder such as {@code /tmp}, where only its owner, the folder's owner and root
+     * may replace it, and this process is none of them.
+     *
+     * @throws IOException if the file cannot even be looked for, as when its name is too long
+     */
+    private static boolean isKeptForItsOwner(Path target) throws IOException {
+        try {
+            Files.getLastModifiedTime(target);
+        } catch (NoSuchFileException absent) {
+            return false;
+        }
+        Path folder = target.resolveSibling("");
+        if (!target.getFileSystem().supportedFileAttributeViews().contains("unix")
+                || ((int) Files.getAttribute(folder, "unix:mode") & STICKY) == 0) {
+            return false;
+        }
+        // Java does not say who the user is, but a new file does.
+        Path probe = Files.createFile(temporaryBeside(target));
+        try {
+            int user = owner(probe);
+            return user != 0 && user != owner(target) && user != owner(folder);
+        } finally {
+            Files.delete(probe);
+        }
+    }
+
+    private static int owner(Path file) throws IOException {
+        return (int) Files.getAttribute(file, "unix:uid");
     }
 
     private static IOException refusal(Path file, String cause) {

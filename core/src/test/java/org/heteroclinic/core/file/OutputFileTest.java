@@ -13,6 +13,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -141,6 +142,45 @@ class OutputFileTest {
     }
 
     @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void pathsAreTheSameThroughLinksWhetherOrNotTheFileExists(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("result.csv");
+        Path link = Files.createSymbolicLink(folder.resolve("link"), file.getFileName());
+        Path here = Files.createSymbolicLink(folder.resolve("here"), folder);
+        assertThat(OutputFile.isSame(here.resolve("link"), file)).isTrue();
+        assertThat(OutputFile.isSame(link, folder.resolve("other"))).isFalse();
+        old(folder);
+        assertThat(OutputFile.isSame(link, here.resolve("result.csv"))).isTrue();
+        assertThat(OutputFile.isSame(link, Files.createLink(folder.resolve("hard"), file)))
+                .isTrue();
+        assertThat(OutputFile.isSame(link, folder.resolve("other"))).isFalse();
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aDeviceThatFailsIsNamed() {
+        assertThatIOException()
+                .isThrownBy(() -> OutputFile.requireWritable(Path.of("/dev/full")))
+                .withMessage("cannot write /dev/full: the device has no space");
+        assertThatIOException()
+                .isThrownBy(() -> OutputFile.writeText(Path.of("/dev/null"), out -> {
+                    throw new UncheckedIOException(new IOException("it is unplugged"));
+                }))
+                .withMessage("cannot write /dev/null: it is unplugged");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void onesOwnFileInAStickyFolderIsReplaced(@TempDir Path folder) throws IOException {
+        Files.setAttribute(folder, "unix:mode", Integer.parseInt("1777", 8));
+        Path file = old(folder);
+        OutputFile.requireWritable(file);
+        assertUntouched(folder);
+        OutputFile.writeText(file, out -> out.write("new"));
+        assertThat(file).hasContent("new");
+    }
+
+    @Test
     void anUnusablePathIsRefusedBeforeAnyWork(@TempDir Path folder) throws IOException {
         assertThatIOException()
                 .isThrownBy(() -> OutputFile.requireWritable(folder.resolve("x/y")))
@@ -150,6 +190,10 @@ class OutputFileTest {
                     throw new AssertionError("the content was asked for");
                 }))
                 .withMessageContaining("it is a folder");
+        Path tooLong = folder.resolve("x".repeat(300));
+        assertThatIOException()
+                .isThrownBy(() -> OutputFile.requireWritable(tooLong))
+                .withMessageStartingWith("cannot write " + tooLong);
         OutputFile.requireWritable(folder.resolve("new"));
         assertThat(folder).isEmptyDirectory();
     }

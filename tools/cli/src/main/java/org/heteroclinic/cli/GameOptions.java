@@ -102,11 +102,12 @@ final class GameOptions {
         for (Path output : Stream.of(table, figure).filter(Objects::nonNull).toList()) {
             OutputFile.requireWritable(output);
             for (Path input : inputs) {
-                require(
-                        !Files.exists(output) || !Files.isSameFile(input, output),
-                        output + " is the game's own file, and would be replaced");
+                require(!OutputFile.isSame(input, output), output + " is the game's own file, and would be replaced");
             }
         }
+        require(
+                table == null || figure == null || !OutputFile.isSame(table, figure),
+                "--out " + table + " and --plot " + figure + " are the same file, and one would replace the other");
     }
 
     /** Returns the game, and says which defaults it has taken. */
@@ -189,8 +190,9 @@ final class GameOptions {
             return entry.family();
         }
         Path file = Path.of(name);
+        // Where it cannot be told whether the file exists, reading it gives the cause.
         require(
-                Files.exists(file),
+                !Files.notExists(file),
                 name + " is neither a file nor a game of the catalogue: "
                         + Arrays.stream(Catalogue.values()).map(Catalogue::id).collect(Collectors.joining(", ")));
         if (gambit) {

@@ -13,6 +13,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -76,10 +77,11 @@ public final class TextFile {
         } catch (NoSuchFileException e) {
             throw new IOException("cannot read " + file + ": there is no such file", e);
         } catch (AccessDeniedException e) {
-            throw new IOException("cannot read " + file + ": permission is denied", e);
+            throw new IOException("cannot read " + file + ": permission denied", e);
         } catch (IOException e) {
+            String reason = e instanceof FileSystemException system ? system.getReason() : e.getMessage();
             throw new IOException(
-                    "cannot read " + file + ": " + (Files.isDirectory(file) ? "it is a folder" : e.getMessage()), e);
+                    "cannot read " + file + ": " + (Files.isDirectory(file) ? "it is a folder" : reason), e);
         }
     }
 
