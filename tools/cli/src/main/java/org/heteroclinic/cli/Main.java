@@ -6,10 +6,13 @@ import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -30,10 +33,23 @@ final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        Writer out = new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8));
+        Writer out = new BufferedWriter(new OutputStreamWriter(standardOutput(), UTF_8));
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
         // Java cannot tell whether standard error is a terminal, so the launcher says.
         System.exit(run(new Console(out, err, Boolean.getBoolean("heteroclinic.terminal")), args));
+    }
+
+    private static OutputStream standardOutput() {
+        return new FileOutputStream(FileDescriptor.out) {
+            @Override
+            public void write(byte[] bytes, int from, int length) throws IOException {
+                try {
+                    super.write(bytes, from, length);
+                } catch (IOException e) {
+                    throw new IOException("cannot write standard output: " + e.getMessage(), e);
+                }
+            }
+        };
     }
 
     static int run(Console console, String... args) {
@@ -76,12 +92,28 @@ final class Main {
 
     private static int refuse(Console console, @Nullable Exception cause) {
         String message = cause == null ? null : cause.getMessage();
-        if ("Broken pipe".equals(message)) {
+        if (cause instanceof IOException && message != null && isClosedPipe(message)) {
             // The reader, such as head, has all that it wants.
             return FAILURE;
         }
         console.warn(message == null ? String.valueOf(cause) : message);
         return BAD_INPUT;
+    }
+
+    /** Java gives only the system's words for an error, in the user's language, so a pipe is broken to learn them. */
+    private static boolean isClosedPipe(String message) {
+        try {
+            Pipe pipe = Pipe.open();
+            pipe.source().close();
+            try (Pipe.SinkChannel sink = pipe.sink()) {
+                sink.write(ByteBuffer.allocate(1));
+            } catch (IOException closed) {
+                return message.endsWith(String.valueOf(closed.getMessage()));
+            }
+            return false;
+        } catch (IOException noPipe) {
+            return false;
+        }
     }
 
     /** Reading a command's annotations takes time, so only the one that is named is read, if one is. */
@@ -103,6 +135,7 @@ final class Main {
                 parser.addSubcommand(name, command.get());
             }
         });
+        Numbers.register(parser);
         return parser.setExpandAtFiles(false).setUsageHelpWidth(100);
     }
 }

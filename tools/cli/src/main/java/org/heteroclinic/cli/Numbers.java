@@ -2,6 +2,11 @@ package org.heteroclinic.cli;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
 
 /** Reads the numbers in arguments: decimals with a point, with or without an exponent, and fractions of them. */
 final class Numbers {
@@ -9,26 +14,81 @@ final class Numbers {
 
     /** Reads a finite number. The place, such as {@code --set ex=x}, is named if it is none. */
     static double parse(String text, String place) {
-        String[] parts = text.replace('−', '-').split("/", -1);
+        return at(place, () -> real(text));
+    }
+
+    /** Reads a whole number as {@link #parse} reads others. */
+    static int count(String text, String place) {
+        return at(place, () -> (int) whole(text, Integer.MAX_VALUE));
+    }
+
+    /** Makes every numeric option of the parser's commands read numbers in this way. */
+    static void register(CommandLine parser) {
+        register(parser, Numbers::real, Double.class, double.class);
+        register(parser, text -> (int) whole(text, Integer.MAX_VALUE), Integer.class, int.class);
+        register(parser, text -> whole(text, Long.MAX_VALUE), Long.class, long.class);
+    }
+
+    private static <T> void register(CommandLine parser, Function<String, T> reader, Class<T> boxed, Class<T> plain) {
+        ITypeConverter<T> converter = text -> {
+            try {
+                return reader.apply(text);
+            } catch (IllegalArgumentException e) {
+                throw new TypeConversionException(e.getMessage());
+            }
+        };
+        parser.registerConverter(boxed, converter).registerConverter(plain, converter);
+    }
+
+    private static <T> T at(String place, Supplier<T> reading) {
         try {
-            double value = decimal(parts[0]) / (parts.length == 2 ? decimal(parts[1]) : 1);
+            return reading.get();
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(place + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static double real(String text) {
+        String[] parts = text.split("/", -1);
+        try {
+            double value = nearest(parts[0]) / (parts.length == 2 ? nearest(parts[1]) : 1);
             if (parts.length <= 2 && Double.isFinite(value)) {
                 return value;
             }
         } catch (NumberFormatException e) {
-            throw notANumber(text, place);
+            throw notANumber(text);
         }
-        throw notANumber(text, place);
+        throw notANumber(text);
     }
 
-    private static double decimal(String text) {
+    /** Reads a whole number, which may be written as {@code 1e6}, with all of its digits. */
+    private static long whole(String text, long most) {
+        try {
+            long value = (text.contains("/") ? new BigDecimal(real(text)) : decimal(text)).longValueExact();
+            if (value >= -most - 1 && value <= most) {
+                return value;
+            }
+        } catch (NumberFormatException | ArithmeticException e) {
+            throw notWhole(text, most);
+        }
+        throw notWhole(text, most);
+    }
+
+    private static double nearest(String text) {
+        return Double.parseDouble(decimal(text).toString());
+    }
+
+    private static BigDecimal decimal(String text) {
         // BigDecimal refuses what Double would take but nobody means: NaN, 0x10, 1d.
-        return Double.parseDouble(new BigDecimal(text.strip()).toString());
+        return new BigDecimal(text.strip().replace('−', '-'));
     }
 
-    private static IllegalArgumentException notANumber(String text, String place) {
-        return new IllegalArgumentException(
-                place + ": \"" + text + "\" is not a finite number such as -0.25, 1e-3 or 1/3");
+    private static IllegalArgumentException notANumber(String text) {
+        return new IllegalArgumentException("\"" + text + "\" is not a finite number such as -0.25, 1e-3 or 1/3");
+    }
+
+    private static IllegalArgumentException notWhole(String text, long most) {
+        return new IllegalArgumentException(text + " is not a whole number of at most " + most + " in size");
     }
 
     /** Reads numbers separated by commas, among which {@code -inf} may stand. */
@@ -38,15 +98,5 @@ final class Numbers {
                         ? Double.NEGATIVE_INFINITY
                         : parse(entry, place + " " + text))
                 .toArray();
-    }
-
-    /** Reads a whole number, which may be written as {@code 1e6}. */
-    static int count(String text, String place) {
-        double value = parse(text, place);
-        if (value != (int) value) {
-            throw new IllegalArgumentException(
-                    place + ": " + text + " is not a whole number of at most " + Integer.MAX_VALUE);
-        }
-        return (int) value;
     }
 }

@@ -4,18 +4,20 @@ import java.util.Timer;
 import java.util.TimerTask;
 import org.jspecify.annotations.Nullable;
 
-/** A line on a terminal that shows how far long work has got, and is wiped at the end. Elsewhere it shows nothing. */
+/**
+ * A line on a terminal that shows how far long work has got, and is wiped at the end. Elsewhere it shows nothing. It is
+ * overwritten with spaces, since not every terminal knows escape codes.
+ */
 final class Progress implements AutoCloseable {
     private static final int DELAY_MILLIS = 700;
     private static final int PERIOD_MILLIS = 200;
-    private static final String WIPE = "\r\u001b[K";
 
     private final Console console;
     private final String task;
     private final long began = System.nanoTime();
     private final @Nullable Timer timer;
     private volatile double done = Double.NaN;
-    private boolean shown;
+    private int width;
     private boolean closed;
 
     Progress(Console console, String task) {
@@ -38,13 +40,13 @@ final class Progress implements AutoCloseable {
         done = fraction;
     }
 
-    private synchronized void show() {
+    synchronized void show() {
         if (!closed) {
             long seconds = (System.nanoTime() - began) / 1_000_000_000;
-            console.err()
-                    .print(WIPE + task + (done >= 0 ? " " + (int) (100 * done) + "%" : "") + ", " + seconds + " s");
+            String line = task + (done >= 0 ? " " + (int) (100 * done) + "%" : "") + ", " + seconds + " s";
+            width = Math.max(width, line.length());
+            console.err().print("\r" + line + " ".repeat(width - line.length()));
             console.err().flush();
-            shown = true;
         }
     }
 
@@ -54,8 +56,8 @@ final class Progress implements AutoCloseable {
         if (timer != null) {
             timer.cancel();
         }
-        if (shown) {
-            console.err().print(WIPE);
+        if (width > 0) {
+            console.err().print("\r" + " ".repeat(width) + "\r");
             console.err().flush();
         }
     }

@@ -23,7 +23,7 @@ public final class Figure {
         /**
          * 432 pixels to the inch, or fewer where that would pass 12 million in all. Writing one sets the system property
          * {@code java.awt.headless} to true unless it is set, so a program that opens its first window later should set
-         * it to false.
+         * it to false. If {@code user.home} is {@code ?}, it becomes {@code $HOME}, or else {@code /dev/null}.
          */
         PNG;
 

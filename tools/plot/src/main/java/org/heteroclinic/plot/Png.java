@@ -49,6 +49,9 @@ final class Png {
     static void write(List<Mark> marks, Rectangle2D page, OutputStream out) throws IOException {
         // Otherwise a DISPLAY that is left over from a closed connection stops Java 2D.
         System.getProperties().putIfAbsent("java.awt.headless", "true");
+        // Java 17 takes "?" for the home of a user without a passwd entry, and would make that folder for its fonts.
+        String home = System.getenv().getOrDefault("HOME", "");
+        System.getProperties().replace("user.home", "?", home.startsWith("/") ? home : "/dev/null");
         double density = Math.min(Raster.DENSITY, Math.sqrt(MAX_PIXELS / (page.getWidth() * page.getHeight())));
         int columns = (int) (density * page.getWidth());
         int rows = (int) (density * page.getHeight());
