@@ -5,6 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.heteroclinic.core.internal.payoffs.FunctionPayoffs;
+import org.heteroclinic.core.internal.payoffs.LinearPayoffs;
+import org.heteroclinic.core.internal.payoffs.LinearPayoffs.Block;
+import org.heteroclinic.core.internal.payoffs.LotkaVolterraPayoffs;
+import org.heteroclinic.core.internal.payoffs.Payoffs;
+import org.heteroclinic.core.internal.payoffs.TablePayoffs;
 
 /**
  * A game under replicator dynamics, x<sub>i</sub>′ = x<sub>i</sub> (payoff<sub>i</sub> − mean payoff) in each
@@ -13,6 +19,10 @@ import java.util.stream.IntStream;
  * <p>Make one with a factory method, then add names, symmetries and named cycles with the {@code with…} methods. A game
  * is immutable and copies the arrays that it is given. Bad input gets an {@link IllegalArgumentException} that names
  * the value.
+ *
+ * <p>A payoff is <i>exact</i> if it is a whole number, or the double nearest to a decimal of at most 12 significant
+ * digits or to a fraction whose numerator times denominator is at most 10<sup>12</sup>, such as {@code 1.0 / 3}. It then
+ * stands for that number. Any other payoff, and every value of a payoff function, is known within an error bound.
  */
 public final class Game {
     /** The most strategies that all populations together may have. */
@@ -44,6 +54,10 @@ public final class Game {
         CUSTOM
     }
 
+    static {
+        new GameAccess();
+    }
+
     final Declarations declarations;
     final Payoffs payoffs;
     private final Shape shape;
@@ -64,7 +78,10 @@ public final class Game {
         Declarations bare = Declarations.bare(payoffs.length);
         return new Game(
                 bare,
-                new LinearPayoffs(Kind.ONE_POPULATION, bare.shape).with(0, 0, payoffs, false, "the payoff matrix"));
+                LinearPayoffs.of(
+                        Kind.ONE_POPULATION,
+                        bare.shape.offsets,
+                        List.of(new Block(0, 0, payoffs, false, "the payoff matrix"))));
     }
 
     /**
@@ -89,11 +106,9 @@ public final class Game {
         String secondName = firstOnRows
                 ? "the second matrix, with the first player on its rows,"
                 : "the second matrix, with the second player on its rows,";
-        return new Game(
-                bare,
-                new LinearPayoffs(Kind.NORMAL_FORM, bare.shape)
-                        .with(0, 1, first, false, "the first matrix")
-                        .with(1, 0, second, firstOnRows, secondName));
+        List<Block> blocks = List.of(
+                new Block(0, 1, first, false, "the first matrix"), new Block(1, 0, second, firstOnRows, secondName));
+        return new Game(bare, LinearPayoffs.of(Kind.NORMAL_FORM, bare.shape.offsets, blocks));
     }
 
     /**
@@ -103,7 +118,7 @@ public final class Game {
      */
     public static Game normalForm(int[] strategyCounts, ProfilePayoff table) {
         Declarations bare = Declarations.bare(strategyCounts);
-        return new Game(bare, new TablePayoffs(bare.shape, table));
+        return new Game(bare, TablePayoffs.of(bare.shape, table));
     }
 
     /**
@@ -114,7 +129,7 @@ public final class Game {
      */
     public static Game polymatrix(double[][][][] matrices) {
         int[] counts = new int[matrices.length];
-        List<int[]> pairs = new ArrayList<>();
+        List<Block> blocks = new ArrayList<>();
         for (int p = 0; p < counts.length; p++) {
             if (matrices[p].length != counts.length) {
                 throw new IllegalArgumentException("population " + p + " has " + matrices[p].length
@@ -125,18 +140,12 @@ public final class Game {
                 if (matrix != null && matrix.length > 0) {
                     counts[p] = counts[p] > 0 ? counts[p] : matrix.length;
                     counts[q] = counts[q] > 0 ? counts[q] : matrix[0].length;
-                    pairs.add(new int[] {p, q});
+                    blocks.add(new Block(p, q, matrix, false, "matrix [" + p + "][" + q + "]"));
                 }
             }
         }
         Declarations bare = Declarations.bare(counts);
-        LinearPayoffs payoffs = new LinearPayoffs(Kind.POLYMATRIX, bare.shape);
-        for (int[] pair : pairs) {
-            int p = pair[0];
-            int q = pair[1];
-            payoffs.with(p, q, matrices[p][q], false, "matrix [" + p + "][" + q + "]");
-        }
-        return new Game(bare, payoffs);
+        return new Game(bare, LinearPayoffs.of(Kind.POLYMATRIX, bare.shape.offsets, blocks));
     }
 
     /**
@@ -145,7 +154,7 @@ public final class Game {
      * settles at a positive abundance alone, that is when its growth and its competition with itself are positive.
      */
     public static Game lotkaVolterra(double[] growth, double[][] competition) {
-        return new Game(Declarations.bare(growth.length), new LotkaVolterraPayoffs(growth, competition));
+        return new Game(Declarations.bare(growth.length), LotkaVolterraPayoffs.of(growth, competition));
     }
 
     /**
@@ -236,7 +245,7 @@ public final class Game {
         return declarations.cycles;
     }
 
-    /** Returns the vertices that are {@linkplain #hasVertex rest points of this game}, in the order of their numbers. */
+    /** Returns the vertices that {@linkplain #hasVertex this game has}, in the order of their numbers. */
     public List<Vertex> vertices() {
         return IntStream.range(0, shape.profiles())
                 .mapToObj(number -> shape.vertex(shape.profile(number)))
@@ -273,11 +282,11 @@ public final class Game {
     }
 
     /**
-     * Tells whether the vertex is a rest point of this game. It is not if it has another game's strategies, or if it
-     * stands for a Lotka-Volterra species that does not settle alone.
+     * Tells whether this game has the vertex. It has not if the strategies are another game's, or if it stands for a
+     * Lotka-Volterra species that does not settle alone.
      */
     public boolean hasVertex(Vertex vertex) {
-        return shape.has(vertex) && !Double.isNaN(payoffs.abundance(vertex.ordinals[0]));
+        return shape.has(vertex) && payoffs.abundance(vertex.ordinals[0]) > 0;
     }
 
     private void requireOwn(Vertex vertex, Strategy strategy) {
@@ -291,7 +300,7 @@ public final class Game {
         requireOwn(vertex, vertex.strategies().get(0));
         double[] state = new double[shape.size()];
         for (int played : vertex.ordinals) {
-            state[played] = payoffs.abundance(played);
+            state[played] = payoffs.abundance(played) > 0 ? payoffs.abundance(played) : Double.NaN;
         }
         return state;
     }
@@ -299,31 +308,26 @@ public final class Game {
     /** Returns what a strategy, in play or not, earns at a vertex of this game; for a species, its growth rate. */
     public double payoff(Vertex vertex, Strategy strategy) {
         requireOwn(vertex, strategy);
-        return payoffs.payoff(vertex, strategy.ordinal());
+        return payoffs.payoff(vertex.ordinals, strategy.ordinal());
     }
 
     /**
      * Returns the rate at which a rare strategy grows at a vertex of this game: the eigenvalue there in its direction.
-     * It is 0 for a strategy in play. A rate within {@link #growthRateError} of zero is a tie and is returned as 0, so
-     * that 0.1 + 0.2 does not beat 0.3.
+     * It is 0 for a strategy in play. Between exact payoffs its sign is exact. Otherwise a rate within
+     * {@link #growthRateError} of zero is a tie and is returned as 0, so that 0.1 + 0.2 does not beat 0.3.
      */
     public double growthRate(Vertex vertex, Strategy strategy) {
         requireOwn(vertex, strategy);
-        int resident = vertex.ordinals[strategy.population()];
-        double rate = payoffs.rate(vertex, strategy.ordinal(), resident);
-        return Math.abs(rate) > payoffs.clearRate()
-                        || Math.abs(rate) > payoffs.rateError(vertex, strategy.ordinal(), resident)
-                ? rate
-                : 0;
+        return payoffs.rate(vertex.ordinals, strategy).value();
     }
 
     /**
-     * Returns a bound on the error that rounding leaves in {@link #growthRate}. Payoffs that are whole numbers count as
-     * exact, and others as good to their last bit, so a small difference of large payoffs is known less well.
+     * Returns a bound on the error that rounding leaves in {@link #growthRate}. It is 0 for an exact tie. A
+     * small difference of large payoffs is known less well, unless they are exact.
      */
     public double growthRateError(Vertex vertex, Strategy strategy) {
         requireOwn(vertex, strategy);
-        return payoffs.rateError(vertex, strategy.ordinal(), vertex.ordinals[strategy.population()]);
+        return payoffs.rate(vertex.ordinals, strategy).error();
     }
 
     /**

@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import org.heteroclinic.core.internal.payoffs.Access;
+import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,11 +26,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class GameFamily {
     private final List<Parameter> parameters;
-    private final Function<double[], Game> members;
+    private final Access.Members members;
 
-    private GameFamily(List<Parameter> parameters, Function<double[], Game> members) {
-        this.parameters = parameters;
+    GameFamily(List<Parameter> parameters, Access.Members members) {
+        this.parameters = List.copyOf(parameters);
         this.members = members;
+        if (Set.copyOf(names()).size() < parameters.size()) {
+            throw new IllegalArgumentException("a parameter's name is used twice in " + names());
+        }
     }
 
     /**
@@ -37,11 +43,7 @@ public final class GameFamily {
      *     neither changes nor keeps its argument, since many threads may call it at once
      */
     public static GameFamily of(List<Parameter> parameters, Function<double[], Game> members) {
-        GameFamily family = new GameFamily(List.copyOf(parameters), members);
-        if (Set.copyOf(family.names()).size() < parameters.size()) {
-            throw new IllegalArgumentException("a parameter's name is used twice in " + family.names());
-        }
-        return family;
+        return new GameFamily(parameters, (values, fractions) -> members.apply(values));
     }
 
     /**
@@ -51,7 +53,8 @@ public final class GameFamily {
      * @param declarations calls the {@code with…} methods of its argument, in the same way whatever the payoffs
      */
     public GameFamily declaring(UnaryOperator<Game> declarations) {
-        return new GameFamily(parameters, members.andThen(new Declaring(declarations)));
+        Declaring declaring = new Declaring(declarations);
+        return new GameFamily(parameters, (values, fractions) -> declaring.apply(members.at(values, fractions)));
     }
 
     /** Returns the parameters. */
@@ -61,6 +64,10 @@ public final class GameFamily {
 
     /** Returns the member with these values, one for each parameter in order. */
     public Game at(double... values) {
+        return member(values, i -> null);
+    }
+
+    Game member(double[] values, IntFunction<@Nullable BigFraction> fractions) {
         if (values.length != parameters.size()) {
             throw new IllegalArgumentException(
                     "the parameters are " + names() + ", but the values are " + Arrays.toString(values));
@@ -68,7 +75,7 @@ public final class GameFamily {
         for (int i = 0; i < values.length; i++) {
             parameters.get(i).check(values[i]);
         }
-        return members.apply(values);
+        return members.at(values, fractions);
     }
 
     /** Returns the member with these values by name, and the defaults for the other parameters. */

@@ -6,30 +6,20 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.heteroclinic.core.internal.payoffs.Numbering;
 
-/** The populations and strategies of a game with their names, and the numbering of its profiles. */
-final class Shape {
+/** The populations and strategies of a game with their names. */
+final class Shape extends Numbering {
     final List<Population> populations;
     final List<Strategy> strategies;
-    final int[] counts;
-
-    /** The ordinal of each population's first strategy, and after them the number of strategies. */
-    final int[] offsets;
-
-    /** By how much a profile's number grows when a population moves to its next strategy; last, all profiles. */
-    final int[] strides;
 
     private Shape(List<String> populationNames, List<List<String>> strategyNames) {
+        super(strategyNames.stream().mapToInt(List::size).toArray());
         requireDistinct(populationNames, "population");
-        counts = strategyNames.stream().mapToInt(List::size).toArray();
-        offsets = new int[counts.length + 1];
-        strides = new int[counts.length + 1];
-        strides[0] = 1;
         List<Population> all = new ArrayList<>();
         for (int p = 0; p < counts.length; p++) {
             requireDistinct(strategyNames.get(p), "strategy");
-            offsets[p + 1] = offsets[p] + counts[p];
-            strides[p + 1] = strides[p] * counts[p];
+
             List<Strategy> own = new ArrayList<>();
             for (String name : strategyNames.get(p)) {
                 own.add(new Strategy(p, own.size(), offsets[p] + own.size(), name));
@@ -104,14 +94,6 @@ final class Shape {
                 .toList();
     }
 
-    int size() {
-        return offsets[counts.length];
-    }
-
-    int profiles() {
-        return strides[counts.length];
-    }
-
     Population population(int population) {
         if (population < 0 || population >= counts.length) {
             throw new IllegalArgumentException(
@@ -154,13 +136,5 @@ final class Shape {
 
     boolean has(Strategy strategy) {
         return strategy.ordinal() < strategies.size() && strategy.equals(strategies.get(strategy.ordinal()));
-    }
-
-    int[] profile(int number) {
-        int[] profile = new int[counts.length];
-        for (int p = 0; p < counts.length; p++) {
-            profile[p] = number / strides[p] % counts[p];
-        }
-        return profile;
     }
 }

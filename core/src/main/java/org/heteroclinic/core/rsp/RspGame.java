@@ -1,10 +1,13 @@
 package org.heteroclinic.core.rsp;
 
 import java.util.List;
+import java.util.function.Function;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.core.game.Parameter;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.exact.Operation;
+import org.heteroclinic.core.internal.payoffs.Program;
 
 /**
  * Rock-Scissors-Paper between two players, X and Y. A win pays 1, a loss −1, and a tie ε<sub>x</sub> to X and
@@ -12,12 +15,7 @@ import org.heteroclinic.core.game.Vertex;
  * orbit. The symmetry Γ turns R to S, S to P and P to R for both players at once.
  */
 public final class RspGame {
-    private static final GameFamily FAMILY = GameFamily.of(
-                    List.of(
-                            Parameter.named("ex").within(-1, 1),
-                            Parameter.named("ey").within(-1, 1)),
-                    ties -> Game.bimatrixOwnRows(payoffs(ties[0]), payoffs(ties[1])))
-            .declaring(RspGame::declare);
+    private static final GameFamily FAMILY = formulas().declaring(RspGame::declare);
 
     /** (R,P), which stands for the relative equilibrium ξ<sub>0</sub>, where X loses. */
     public static final Vertex XI0 = of(0, 0).vertex("R", "P");
@@ -44,10 +42,25 @@ public final class RspGame {
         return FAMILY;
     }
 
-    private static double[][] payoffs(double tie) {
-        double win = 1 - tie;
-        double loss = -1 - tie;
-        return new double[][] {{0, win, loss}, {loss, 0, win}, {win, loss, 0}};
+    /** As formulas the payoffs stay exact, even where a tie pays nearly as much as a win. */
+    private static GameFamily formulas() {
+        Program program = new Program();
+        Function<double[], double[][]> x = payoffs(program, "ex");
+        Function<double[], double[][]> y = payoffs(program, "ey");
+        return program.family(
+                List.of(
+                        Parameter.named("ex").within(-1, 1),
+                        Parameter.named("ey").within(-1, 1)),
+                slots -> Game.bimatrixOwnRows(x.apply(slots), y.apply(slots)));
+    }
+
+    private static Function<double[], double[][]> payoffs(Program program, String tie) {
+        int win = program.apply(Operation.SUBTRACT, Program.Term.of(1), program.parameter(tie))
+                .slot();
+        int loss = program.apply(Operation.SUBTRACT, Program.Term.of(-1), program.parameter(tie))
+                .slot();
+
+        return v -> new double[][] {{0, v[win], v[loss]}, {v[loss], 0, v[win]}, {v[win], v[loss], 0}};
     }
 
     private static Game declare(Game bare) {

@@ -7,6 +7,7 @@ import static org.heteroclinic.core.rsp.RspGame.XI0;
 import static org.heteroclinic.core.rsp.RspGame.XI1;
 import static org.heteroclinic.core.rsp.RspGame.XI2;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
@@ -118,23 +119,36 @@ class RspGameTest {
         assertLossTieWin(maps(RspCycle.C4, ex, ey).basicMatrices(), ey, ex);
     }
 
+    /** Returns 1 + x for a decimal x, without the cancellation that doubles would suffer. */
+    private static double onePlus(double x) {
+        return BigDecimal.ONE.add(BigDecimal.valueOf(x)).doubleValue();
+    }
+
     private static void assertWinLoss(TransitionMatrix m, double x, double y) {
-        assertMatrix(m, row((1 - y) / 2, 1, 0), row(-(1 + x) / 2, 0, 1), row(1, 0, 0));
+        assertMatrix(m, row(onePlus(-y) / 2, 1, 0), row(-onePlus(x) / 2, 0, 1), row(1, 0, 0));
     }
 
     private static void assertLossTie(List<TransitionMatrix> m, double x, double y) {
         assertThat(m).hasSize(2);
-        assertMatrix(m.get(0), row(2 / (1 + y), 1, 0), row((1 - x) / (1 + y), 0, 0), row(-2 / (1 + y), 0, 1));
         assertMatrix(
-                m.get(1), row(-(1 - y) / (1 - x), 0, 1), row((1 + x) / (1 - x), 1, 0), row((1 + y) / (1 - x), 0, 0));
+                m.get(0), row(2 / onePlus(y), 1, 0), row(onePlus(-x) / onePlus(y), 0, 0), row(-2 / onePlus(y), 0, 1));
+        assertMatrix(
+                m.get(1),
+                row(-onePlus(-y) / onePlus(-x), 0, 1),
+                row(onePlus(x) / onePlus(-x), 1, 0),
+                row(onePlus(y) / onePlus(-x), 0, 0));
     }
 
     private static void assertLossTieWin(List<TransitionMatrix> m, double x, double y) {
         assertThat(m).hasSize(3);
-        assertMatrix(m.get(0), row(-2 / (1 + y), 0, 1), row((1 - x) / (1 + y), 1, 0), row(2 / (1 + y), 0, 0));
         assertMatrix(
-                m.get(1), row((1 + x) / (1 - y), 1, 0), row((1 + y) / (1 - y), 0, 0), row(-(1 - x) / (1 - y), 0, 1));
-        assertMatrix(m.get(2), row(1, 1, 0), row(-(1 + x) / 2, 0, 1), row((1 - y) / 2, 0, 0));
+                m.get(0), row(-2 / onePlus(y), 0, 1), row(onePlus(-x) / onePlus(y), 1, 0), row(2 / onePlus(y), 0, 0));
+        assertMatrix(
+                m.get(1),
+                row(onePlus(x) / onePlus(-y), 1, 0),
+                row(onePlus(y) / onePlus(-y), 0, 0),
+                row(-onePlus(-x) / onePlus(-y), 0, 1));
+        assertMatrix(m.get(2), row(1, 1, 0), row(-onePlus(x) / 2, 0, 1), row(onePlus(-y) / 2, 0, 0));
     }
 
     @Property(seed = "4", tries = 200)

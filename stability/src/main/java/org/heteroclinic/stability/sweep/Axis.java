@@ -1,6 +1,11 @@
 package org.heteroclinic.stability.sweep;
 
+import java.math.BigInteger;
 import java.util.Objects;
+import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.internal.exact.Fractions;
+import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /** Evenly spaced values of one parameter, both ends included. */
 public final class Axis {
@@ -8,14 +13,37 @@ public final class Axis {
     private final double from;
     private final double to;
     private final int points;
-    private final double step;
+
+    /** The ends over a common denominator, which includes the number of steps; it is 0 unless they are exact. */
+    private final BigInteger first;
+
+    private final BigInteger last;
+    private final BigInteger denominator;
+
+    /** Whether every value is a quotient of whole numbers that doubles hold. */
+    private final boolean small;
 
     private Axis(String name, double from, double to, int points) {
         this.name = name;
         this.from = from;
         this.to = to;
         this.points = points;
-        this.step = (to - from) / (points - 1);
+        BigFraction a = Fractions.meantBy(from);
+        BigFraction b = Fractions.meantBy(to);
+        if (a == null || b == null) {
+            first = last = denominator = BigInteger.ZERO;
+        } else {
+            first = a.getNumerator().multiply(b.getDenominator());
+            last = b.getNumerator().multiply(a.getDenominator());
+            denominator = a.getDenominator().multiply(b.getDenominator()).multiply(BigInteger.valueOf(points - 1L));
+        }
+        small = denominator.signum() > 0
+                && denominator.bitLength() <= 53
+                && first.abs()
+                                .max(last.abs())
+                                .multiply(BigInteger.valueOf(points))
+                                .bitLength()
+                        <= 53;
     }
 
     /** Returns an axis. It may run downwards, and has a single point exactly when its ends are equal. */
@@ -51,9 +79,31 @@ public final class Axis {
         return points;
     }
 
-    /** Returns the value at a position, from 0. It is the same double that NumPy's {@code linspace} gives. */
+    /**
+     * Returns the value at a position, from 0. If both ends are exact, in the sense of {@link Game}, then a sweep takes
+     * the fraction that they and the number of points imply, and this is the double nearest to it.
+     */
     public double value(int position) {
-        return Objects.checkIndex(position, points) == points - 1 ? to : from + position * step;
+        if (Objects.checkIndex(position, points) == points - 1) {
+            return to;
+        }
+        if (small) {
+            return (double) (first.longValue() * (points - 1 - position) + last.longValue() * position)
+                    / (double) denominator.longValue();
+        }
+        BigFraction exact = fraction(position);
+        return exact == null ? from + position * ((to - from) / (points - 1)) : Fractions.nearest(exact);
+    }
+
+    /** Returns the value at a position as a fraction, or null unless it lies between exact ends. */
+    @Nullable
+    BigFraction fraction(int position) {
+        return denominator.signum() <= 0
+                ? null
+                : new BigFraction(
+                        first.multiply(BigInteger.valueOf(points - 1L - position))
+                                .add(last.multiply(BigInteger.valueOf(position))),
+                        denominator);
     }
 
     /** Returns {@code name=from:to:points}. */

@@ -108,7 +108,8 @@ final class BoundarySearch {
             throw new CancellationException("the search for boundaries was interrupted");
         }
         try {
-            return new Sample(t, StabilityAnalyzer.forCycle(Cycle.of(grid.game(values(t)), walk.nodes())));
+            return new Sample(
+                    t, StabilityAnalyzer.forCycle(Cycle.of(grid.game(values(t), parameter -> null), walk.nodes())));
         } catch (IllegalArgumentException noCycleHere) {
             return new Sample(t, null);
         }

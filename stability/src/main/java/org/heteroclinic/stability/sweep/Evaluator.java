@@ -57,7 +57,7 @@ final class Evaluator {
         double[] values = grid.values(position);
         @Nullable Verdict[] verdicts = new Verdict[quick.length];
         try {
-            Game game = grid.game(values);
+            Game game = grid.game(position, values);
             return new SweepPoint(position, values, verdicts, evaluate(game, verdicts));
         } catch (RuntimeException e) {
             Arrays.fill(verdicts, null);

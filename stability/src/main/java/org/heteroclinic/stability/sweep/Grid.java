@@ -3,12 +3,16 @@ package org.heteroclinic.stability.sweep;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
+import org.heteroclinic.core.internal.payoffs.Access;
+import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /** The points of a sweep, numbered with the last axis changing fastest, and the game at each. */
 final class Grid {
-    final GameFamily family;
+    private final Access.Members members;
     final List<Axis> axes;
     final long size;
 
@@ -18,7 +22,7 @@ final class Grid {
     private final int[] varied;
 
     Grid(GameFamily family, Map<String, Double> fixed, List<Axis> axes) {
-        this.family = family;
+        this.members = Access.get().members(family);
         this.axes = axes;
         Map<String, Double> first = new HashMap<>(fixed);
         double points = 1;
@@ -63,12 +67,25 @@ final class Grid {
         return values;
     }
 
-    /** Returns the game at these values of the axes. */
-    Game game(double[] values) {
+    /** Returns the game at a point, given with its {@link #values}. */
+    Game game(int[] position, double[] values) {
+        int[] kept = position.clone();
+        return game(values, parameter -> {
+            for (int a = 0; a < varied.length; a++) {
+                if (varied[a] == parameter) {
+                    return axes.get(a).fraction(kept[a]);
+                }
+            }
+            return null;
+        });
+    }
+
+    /** Returns the game at any values of the axes. */
+    Game game(double[] values, IntFunction<@Nullable BigFraction> fractions) {
         double[] all = base.clone();
         for (int a = 0; a < values.length; a++) {
             all[varied[a]] = values[a];
         }
-        return family.at(all);
+        return members.at(all, fractions);
     }
 }

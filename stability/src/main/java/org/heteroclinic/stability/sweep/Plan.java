@@ -54,7 +54,8 @@ final class Plan {
 
     private Game probe(int i) {
         long number = grid.size <= PROBES || i == 0 ? i : new SplittableRandom(i).nextLong(grid.size);
-        return grid.game(grid.values(grid.position(number)));
+        int[] position = grid.position(number);
+        return grid.game(position, grid.values(position));
     }
 
     private @Nullable Game probeOrNull(int i) {

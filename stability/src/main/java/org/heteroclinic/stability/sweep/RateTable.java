@@ -9,15 +9,20 @@ import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Symmetry;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.exact.Estimate;
+import org.heteroclinic.core.internal.payoffs.Payoffs;
 
 /** The growth rates that a sweep's cycles need, each read once per point however many cycles and symmetries share it. */
 final class RateTable {
     /** The place of a rate that is always 0. */
     static final int ZERO = 0;
 
+    /** The relative error that the quick verdict can live with. */
+    private static final double ROUGH = 0x1p-40;
+
     private final List<Symmetry> symmetries;
     private final Map<Long, Integer> places = new HashMap<>();
-    private final List<Vertex> vertices = new ArrayList<>();
+    private final List<int[]> vertices = new ArrayList<>();
     private final List<Strategy> strategies = new ArrayList<>();
 
     double[] rates = new double[1];
@@ -35,7 +40,7 @@ final class RateTable {
         if (known != null) {
             return known;
         }
-        vertices.add(vertex);
+        vertices.add(Payoffs.played(vertex));
         strategies.add(strategy);
         symmetries.forEach(s -> places.put(key(s.apply(vertex), s.apply(strategy)), vertices.size()));
         rates = Arrays.copyOf(rates, vertices.size() + 1);
@@ -46,18 +51,19 @@ final class RateTable {
         return (long) vertex.number() * Game.MAX_STRATEGIES + strategy.ordinal();
     }
 
+    /** Reads the rates. Fractions are made only for one whose sign doubles leave in doubt, or nearly so. */
     void read(Game game) {
-        double worst = 0x1p-53;
+        Payoffs payoffs = Payoffs.of(game);
+        double worst = Estimate.ROUNDING;
         for (int i = 1; i < rates.length; i++) {
-            Vertex vertex = vertices.get(i - 1);
+            int[] played = vertices.get(i - 1);
             Strategy strategy = strategies.get(i - 1);
-            double rate = game.growthRate(vertex, strategy);
-            double size = Math.abs(rate);
-            double bound = game.growthRateError(vertex, strategy);
-            if (size > 0 && bound > worst * size) {
-                worst = bound / size;
+            Estimate rate = payoffs.advantage(played, strategy.ordinal(), played[strategy.population()], false);
+            if (!rate.isGoodTo(worst)) {
+                rate = rate.isGoodTo(ROUGH) ? rate : payoffs.rate(played, strategy);
+                worst = Math.abs(rate.value()) > 0 ? Math.max(worst, rate.error() / Math.abs(rate.value())) : worst;
             }
-            rates[i] = rate;
+            rates[i] = rate.value();
         }
         error = worst;
     }

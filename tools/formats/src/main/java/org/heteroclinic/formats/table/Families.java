@@ -3,12 +3,12 @@ package org.heteroclinic.formats.table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.core.game.Parameter;
+import org.heteroclinic.core.internal.payoffs.Program;
 
 /** Makes each kind of game from tables, with rows and columns put in one order by their labels. */
 final class Families {
@@ -158,10 +158,8 @@ final class Families {
     }
 
     private static GameFamily family(Program program, Function<double[], Game> fromSlots, List<List<String>> names) {
-        UnaryOperator<double[]> run = program.compile();
-        GameFamily family = GameFamily.of(
-                program.parameters().stream().map(Parameter::named).toList(),
-                values -> fromSlots.apply(run.apply(values)));
+        GameFamily family = program.family(
+                program.parameters().stream().map(Parameter::named).toList(), fromSlots);
         return family.declaring(bare -> {
             Game game = bare;
             for (int p = 0; p < names.size(); p++) {

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.heteroclinic.core.internal.payoffs.Program;
 import org.heteroclinic.formats.table.PayoffTable.Labels;
 import org.jspecify.annotations.Nullable;
 

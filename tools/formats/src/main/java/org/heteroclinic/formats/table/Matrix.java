@@ -5,13 +5,15 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
-import org.heteroclinic.formats.table.Program.Term;
+import org.heteroclinic.core.internal.exact.Operation;
+import org.heteroclinic.core.internal.payoffs.Program;
+import org.heteroclinic.core.internal.payoffs.Program.Term;
 
 /** The payoffs of a table: its constants, and the slots of a {@link Program} from which the others are copied. */
 final class Matrix {
     private static final Pattern SHORT_EXPONENT = Pattern.compile("(?<![\\p{L}\\d_])\\d++e[-+][1-9](?!\\d)");
 
-    /** A payoff that depends on parameters. It keeps its cell alone, for the message if its value is unusable. */
+    /** A payoff that the program computes. It keeps its cell alone, for the message if its value is unusable. */
     private record Variable(int row, int column, int slot, Row cell) {}
 
     private final Source source;
@@ -41,15 +43,16 @@ final class Matrix {
                 Term term;
                 try {
                     term = Formula.parse(row.cell(column), numerals, program);
-                    term = scale.constant() == 1 ? term : program.apply(Program.Operation.MULTIPLY, term, scale);
+                    term = scale.constant() == 1 ? term : program.apply(Operation.MULTIPLY, term, scale);
                 } catch (IllegalArgumentException e) {
                     throw source.error(row, column, String.valueOf(e.getMessage()));
                 }
-                if (term.isConstant()) {
-                    constants[i][j] = usable(term.constant(), row, column);
+                double constant = usable(term.constant(), row, column);
+                if (term.isPlain() || (term.isConstant() && found.size() == Program.MAX_STEPS)) {
+                    constants[i][j] = constant;
                 } else if (found.size() < Program.MAX_STEPS) {
                     Row cell = new Row(row.line(), row.offset() + column, List.of(row.cell(column)), false);
-                    found.add(new Variable(i, j, term.slot(), cell));
+                    found.add(new Variable(i, j, program.slot(term), cell));
                 } else {
                     throw source.error(
                             row, column, "is past the limit of " + Program.MAX_STEPS + " cells with parameters");

@@ -1,0 +1,33 @@
+package org.heteroclinic.core.game;
+
+import java.util.List;
+import org.heteroclinic.core.internal.payoffs.Access;
+import org.heteroclinic.core.internal.payoffs.Payoffs;
+
+/** Opens this package to the library's internal ones. */
+final class GameAccess extends Access {
+    @Override
+    protected Payoffs payoffs(Game game) {
+        return game.payoffs;
+    }
+
+    @Override
+    protected int[] played(Vertex vertex) {
+        return vertex.ordinals;
+    }
+
+    @Override
+    protected Game withPayoffs(Game game, Payoffs payoffs) {
+        return new Game(game.declarations, payoffs);
+    }
+
+    @Override
+    protected GameFamily family(List<Parameter> parameters, Members members) {
+        return new GameFamily(parameters, members);
+    }
+
+    @Override
+    public Members members(GameFamily family) {
+        return family::member;
+    }
+}

@@ -1,0 +1,76 @@
+package org.heteroclinic.core.internal.exact;
+
+import org.hipparchus.fraction.BigFraction;
+
+/** The operations of a formula. Those with one operand ignore the second. */
+public enum Operation {
+    ADD,
+    SUBTRACT,
+    MULTIPLY,
+    DIVIDE,
+    POWER,
+    NEGATE,
+    SQRT,
+    EXP,
+    LOG,
+    ABS,
+    SIN,
+    COS,
+    TAN;
+
+    /** Applies it. A sum that is nothing but the rounding of its terms is 0. */
+    public Estimate apply(Estimate x, Estimate y) {
+        return switch (this) {
+            case ADD -> x.plus(y).snapped();
+            case SUBTRACT -> x.minus(y).snapped();
+            case MULTIPLY -> x.times(y);
+            case DIVIDE -> x.over(y);
+            case NEGATE -> x.negated();
+            case ABS -> x.value() < 0 ? x.negated() : x;
+            case POWER -> power(x, y);
+            default -> function(x, Estimate.ZERO);
+        };
+    }
+
+    private Estimate power(Estimate x, Estimate y) {
+        boolean whole = y.error() == 0 && Fractions.isWhole(y.value());
+        if (whole && y.value() == 2) {
+            return x.times(x);
+        }
+        BigFraction base = x.exact();
+        if (whole && base != null && x.value() != 0) {
+            int bits = base.getNumerator().bitLength() + base.getDenominator().bitLength();
+            if (Math.abs(y.value()) * bits <= Estimate.MAX_BITS) {
+                return Estimate.of(base.pow((int) y.value()));
+            }
+        }
+        return function(x, y);
+    }
+
+    /** Bounds the error by moving each operand to the ends of its interval, as far as the function is defined there. */
+    private Estimate function(Estimate x, Estimate y) {
+        double value = at(x.value(), y.value());
+        double error = 2 * Math.ulp(value);
+        double dx = x.error() == 0 ? 0 : x.error() + Math.ulp(x.value());
+        double dy = y.error() == 0 ? 0 : y.error() + Math.ulp(y.value());
+        error += dx == 0 ? 0 : spread(value, at(x.value() - dx, y.value()), at(x.value() + dx, y.value()));
+        error += dy == 0 ? 0 : spread(value, at(x.value(), y.value() - dy), at(x.value(), y.value() + dy));
+        return new Estimate(value, error, null);
+    }
+
+    private static double spread(double value, double low, double high) {
+        return Math.max(Double.isNaN(low) ? 0 : Math.abs(low - value), Double.isNaN(high) ? 0 : Math.abs(high - value));
+    }
+
+    private double at(double x, double y) {
+        return switch (this) {
+            case POWER -> StrictMath.pow(x, y);
+            case SQRT -> Math.sqrt(x);
+            case EXP -> StrictMath.exp(x);
+            case LOG -> StrictMath.log(x);
+            case SIN -> StrictMath.sin(x);
+            case COS -> StrictMath.cos(x);
+            default -> StrictMath.tan(x);
+        };
+    }
+}

@@ -1,0 +1,51 @@
+package org.heteroclinic.core.internal.payoffs;
+
+import java.lang.invoke.MethodHandles;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.game.GameFamily;
+import org.heteroclinic.core.game.Parameter;
+import org.heteroclinic.core.game.Vertex;
+import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/** The library's own way into games and families, which {@link Game} provides so that their public faces stay small. */
+public abstract class Access {
+    private static @Nullable Access instance;
+
+    /** Makes the member of a family. */
+    public interface Members {
+        /** Takes the parameters' values, and the fraction for each whose double may not tell it, or else null. */
+        Game at(double[] values, IntFunction<@Nullable BigFraction> fractions);
+    }
+
+    @SuppressWarnings("StaticAssignmentInConstructor")
+    protected Access() {
+        instance = this;
+    }
+
+    /** Returns the one instance. */
+    public static Access get() {
+        if (instance == null) {
+            try {
+                MethodHandles.lookup().ensureInitialized(Game.class);
+            } catch (IllegalAccessException e) {
+                throw new LinkageError("Game is public", e);
+            }
+        }
+        return Objects.requireNonNull(instance);
+    }
+
+    protected abstract Payoffs payoffs(Game game);
+
+    protected abstract int[] played(Vertex vertex);
+
+    protected abstract Game withPayoffs(Game game, Payoffs payoffs);
+
+    protected abstract GameFamily family(List<Parameter> parameters, Members members);
+
+    /** Returns a family's members, with the values checked. */
+    public abstract Members members(GameFamily family);
+}

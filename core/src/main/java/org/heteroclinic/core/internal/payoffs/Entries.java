@@ -1,0 +1,77 @@
+package org.heteroclinic.core.internal.payoffs;
+
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.heteroclinic.core.internal.exact.Estimate;
+import org.heteroclinic.core.internal.linear.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/** The numbers in a game's tables. Each is a double as it was given, or the value of a formula at a point. */
+public final class Entries {
+    private final double[] given;
+
+    /** The greatest size among the given numbers. */
+    final double scale;
+
+    /** For each entry, the slot of its formula or −1. It is empty in a game without formulas. */
+    private final int[] slots;
+
+    private final Estimate[] rough;
+    private final Supplier<Estimate[]> exactRun;
+    private volatile Estimate @Nullable [] exact;
+    private volatile double @Nullable [] values;
+
+    Entries(double[] given) {
+        this(given, Vectors.norm(given), new int[0], new Estimate[0], () -> new Estimate[0]);
+    }
+
+    private Entries(double[] given, double scale, int[] slots, Estimate[] rough, Supplier<Estimate[]> exactRun) {
+        this.given = given;
+        this.scale = scale;
+        this.slots = slots;
+        this.rough = rough;
+        this.exactRun = exactRun;
+    }
+
+    /** Returns these entries with some taken from a run of a program, which is repeated in fractions if need be. */
+    Entries with(int[] slots, Estimate[] rough, Supplier<Estimate[]> exactRun) {
+        return new Entries(given, scale, slots, rough, exactRun);
+    }
+
+    private int slot(int i) {
+        return slots.length == 0 ? -1 : slots[i];
+    }
+
+    double value(int i) {
+        return slot(i) < 0 ? given[i] : rough[slot(i)].value();
+    }
+
+    /** Returns all values, not to be changed. */
+    double[] values() {
+        double[] all = slots.length == 0 ? given : values;
+        if (all == null) {
+            all = IntStream.range(0, given.length).mapToDouble(this::value).toArray();
+            values = all;
+        }
+        return all;
+    }
+
+    Estimate get(int i, boolean exactly) {
+        if (slot(i) < 0) {
+            return Estimate.given(given[i], scale, exactly);
+        }
+        Estimate[] results = exactly ? exact : rough;
+        if (results == null) {
+            results = exactRun.get();
+            exact = results;
+        }
+        return results[slot(i)];
+    }
+
+    /** Returns one entry less another. The same number or formula in both leaves no error. */
+    Estimate difference(int i, int j, boolean exactly) {
+        return slot(i) == slot(j) && given[i] == given[j]
+                ? Estimate.ZERO
+                : get(i, exactly).minus(get(j, exactly));
+    }
+}

@@ -1,0 +1,124 @@
+package org.heteroclinic.core.internal.payoffs;
+
+import java.util.List;
+import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.internal.exact.Estimate;
+
+/** Payoffs that are linear in the state: one-population, bimatrix and polymatrix games, as one square matrix. */
+public final class LinearPayoffs implements Payoffs.Tabulated {
+    private final Game.Kind kind;
+    private final int[] offsets;
+    private final int size;
+
+    /** Row by row, what each strategy earns against each strategy. */
+    private final Entries entries;
+
+    private LinearPayoffs(Game.Kind kind, int[] offsets, Entries entries) {
+        this.kind = kind;
+        this.offsets = offsets;
+        this.size = offsets[offsets.length - 1];
+        this.entries = entries;
+    }
+
+    /** What population p earns against population q, with the name that a refusal gives it. */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Block(int p, int q, double[][] matrix, boolean transposed, String name) {}
+
+    /** Takes the ordinal of each population's first strategy, followed by the number of strategies. */
+    public static Payoffs of(Game.Kind kind, int[] offsets, List<Block> blocks) {
+        int size = offsets[offsets.length - 1];
+        double[] all = new double[size * size];
+        for (Block block : blocks) {
+            int own = offsets[block.p + 1] - offsets[block.p];
+            int other = offsets[block.q + 1] - offsets[block.q];
+            requireMatrix(block.matrix, block.transposed ? other : own, block.transposed ? own : other, block.name);
+            for (int i = 0; i < own; i++) {
+                for (int j = 0; j < other; j++) {
+                    all[(offsets[block.p] + i) * size + offsets[block.q] + j] =
+                            block.transposed ? block.matrix[j][i] : block.matrix[i][j];
+                }
+            }
+        }
+        return new LinearPayoffs(kind, offsets, new Entries(all));
+    }
+
+    static void requireMatrix(double[][] matrix, int rows, int columns, String name) {
+        if (matrix.length != rows) {
+            throw new IllegalArgumentException(
+                    name + " must be " + rows + " by " + columns + ", but it has " + matrix.length + " rows");
+        }
+        for (int i = 0; i < rows; i++) {
+            if (matrix[i].length != columns) {
+                throw new IllegalArgumentException(name + " must be " + rows + " by " + columns + ", but row " + (i + 1)
+                        + " has " + matrix[i].length + " entries");
+            }
+            for (int j = 0; j < columns; j++) {
+                if (!Payoffs.isUsable(matrix[i][j])) {
+                    throw Payoffs.unusable("row " + (i + 1) + ", column " + (j + 1) + " of " + name, matrix[i][j]);
+                }
+            }
+        }
+    }
+
+    @Override
+    public Game.Kind kind() {
+        return kind;
+    }
+
+    @Override
+    public double payoff(int[] played, int k) {
+        double sum = 0;
+        for (int l : played) {
+            sum += entries.value(k * size + l);
+        }
+        return sum;
+    }
+
+    @Override
+    public Entries entries() {
+        return entries;
+    }
+
+    @Override
+    public Tabulated with(Entries other) {
+        return new LinearPayoffs(kind, offsets, other);
+    }
+
+    @Override
+    public Estimate advantage(int[] played, int k, int other, boolean exactly) {
+        Estimate sum = entries.difference(k * size + played[0], other * size + played[0], exactly);
+        for (int p = 1; p < played.length; p++) {
+            sum = sum.plus(entries.difference(k * size + played[p], other * size + played[p], exactly));
+        }
+        return sum;
+    }
+
+    @Override
+    public void fitness(double[] state, double[] into) {
+        double[] values = entries.values();
+        for (int p = 0; p + 1 < offsets.length; p++) {
+            int first = offsets[p];
+            into[first] = 0;
+            for (int k = first + 1; k < offsets[p + 1]; k++) {
+                double sum = 0;
+                for (int l = 0; l < size; l++) {
+                    sum += (values[k * size + l] - values[first * size + l]) * state[l];
+                }
+                into[k] = sum;
+            }
+        }
+    }
+
+    @Override
+    public boolean isPlainlyInvariant(int[] images) {
+        for (int k = 0; k < size; k++) {
+            int row = images[k] * size;
+            for (int l = 0; l < size; l++) {
+                if (entries.value(k * size + l) != entries.value(row + images[l])) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+}

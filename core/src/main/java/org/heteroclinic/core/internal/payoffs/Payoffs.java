@@ -1,0 +1,88 @@
+package org.heteroclinic.core.internal.payoffs;
+
+import java.util.function.Function;
+import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.exact.Estimate;
+
+/** How one kind of game pays. Strategies are given by their ordinals, and a vertex by those that are played there. */
+public interface Payoffs {
+    /** A rate that doubles leave with a larger relative error is computed again, in fractions if there are any. */
+    double SHARP = 0x1p-48;
+
+    static Payoffs of(Game game) {
+        return Access.get().payoffs(game);
+    }
+
+    static int[] played(Vertex vertex) {
+        return Access.get().played(vertex);
+    }
+
+    Game.Kind kind();
+
+    /** Returns the payoff of strategy k at a vertex. */
+    double payoff(int[] played, int k);
+
+    /**
+     * Returns the payoff of strategy k at a vertex, less that of another strategy of its population.
+     *
+     * @param exactly whether to work in fractions, as far as the payoffs are fractions
+     */
+    Estimate advantage(int[] played, int k, int other, boolean exactly);
+
+    /** Returns the growth rate of a strategy. Its sign is exact if the payoffs are, and else 0 wherever it is in doubt. */
+    default Estimate rate(int[] played, Strategy strategy) {
+        int resident = played[strategy.population()];
+        return settled(exactly -> advantage(played, strategy.ordinal(), resident, exactly));
+    }
+
+    /** Does a computation in doubles, and again in fractions if that cost too much accuracy. */
+    static Estimate settled(Function<Boolean, Estimate> computation) {
+        Estimate rough = computation.apply(false);
+        return rough.isGoodTo(SHARP) ? rough : computation.apply(true).snapped();
+    }
+
+    /**
+     * Returns the derivative of the growth rate of a tied strategy k by the share of a tied strategy l, which for a
+     * payoff function is only a secant. Payoff tables are linear along an edge, so it is the advantage of k at the edge's far end.
+     */
+    default Estimate slope(int[] played, Strategy k, Strategy l, boolean exactly) {
+        int[] far = played.clone();
+        far[l.population()] = l.ordinal();
+        return advantage(far, k.ordinal(), played[k.population()], exactly);
+    }
+
+    /** See {@link Game#fitness}. */
+    void fitness(double[] state, double[] into);
+
+    /**
+     * Returns the size of a strategy's population when it is alone at a rest point. That is negative if the rest point
+     * repels along its own axis, and NaN if there is none.
+     */
+    default double abundance(int k) {
+        return 1;
+    }
+
+    /** Tells whether the payoffs are visibly unchanged by the permutation. False leaves the question open. */
+    default boolean isPlainlyInvariant(int[] images) {
+        return false;
+    }
+
+    /** Payoffs that are made of a table's entries. */
+    interface Tabulated extends Payoffs {
+        Entries entries();
+
+        /** Returns the same kind and shape of payoffs with other entries. */
+        Tabulated with(Entries other);
+    }
+
+    static boolean isUsable(double payoff) {
+        return Math.abs(payoff) <= Game.MAX_PAYOFF;
+    }
+
+    static IllegalArgumentException unusable(String place, double payoff) {
+        return new IllegalArgumentException(
+                place + " is " + payoff + "; it must be a number of size at most " + Game.MAX_PAYOFF);
+    }
+}

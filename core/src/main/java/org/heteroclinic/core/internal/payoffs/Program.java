@@ -1,0 +1,182 @@
+package org.heteroclinic.core.internal.payoffs;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.game.GameFamily;
+import org.heteroclinic.core.game.Parameter;
+import org.heteroclinic.core.internal.exact.Estimate;
+import org.heteroclinic.core.internal.exact.Operation;
+import org.heteroclinic.core.internal.linear.Vectors;
+import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The formulas of a game as one list of steps on an array of slots. Constants are folded, and a step that occurs in
+ * several cells is done once. It runs in doubles for every member of a family, and in fractions only when asked.
+ */
+public final class Program {
+    public static final int MAX_STEPS = 100_000;
+    public static final int MAX_PARAMETERS = 10_000;
+
+    /** A payoff that doubles leave with a larger relative error is computed in fractions at once. */
+    private static final double USABLE = 0x1p-40;
+
+    /**
+     * A constant, or else the slot that will hold a value.
+     *
+     * @param computed a constant of which more, or less, is known than its double tells
+     */
+    public record Term(double constant, @Nullable Estimate computed, int slot) {
+        public static Term of(double constant) {
+            return new Term(constant, null, -1);
+        }
+
+        public boolean isConstant() {
+            return slot < 0;
+        }
+
+        /** Tells whether it is a constant that its double stands for. */
+        public boolean isPlain() {
+            return isConstant() && computed == null;
+        }
+
+        private Estimate estimate() {
+            return computed != null ? computed : Estimate.given(constant, Math.abs(constant), true);
+        }
+    }
+
+    private record Step(Operation operation, int left, int right, int result) {}
+
+    private final Map<String, Integer> parameters = new LinkedHashMap<>();
+    private final Map<List<?>, Step> steps = new LinkedHashMap<>();
+    private final Map<Estimate, Integer> constants = new HashMap<>();
+    private int slots;
+
+    public Term parameter(String name) {
+        Term term = new Term(0, null, parameters.computeIfAbsent(name, unused -> slots++));
+        requireAtMost(MAX_PARAMETERS, parameters.size(), "parameters");
+        return term;
+    }
+
+    public Term apply(Operation operation, Term left, Term right) {
+        if (left.isConstant() && right.isConstant()) {
+            Estimate result = operation.apply(left.estimate(), right.estimate());
+            Term plain = Term.of(result.value());
+            Estimate told = plain.estimate();
+            boolean same = Objects.equals(told.exact(), result.exact()) && told.error() >= result.error();
+            return same ? plain : new Term(result.value(), result, -1);
+        }
+        int x = slot(left);
+        int y = slot(right);
+        Step step = steps.computeIfAbsent(List.of(operation, x, y), unused -> new Step(operation, x, y, slots++));
+        requireAtMost(MAX_STEPS, steps.size(), "different operations");
+        return new Term(0, null, step.result);
+    }
+
+    private static void requireAtMost(int limit, int count, String what) {
+        if (count > limit) {
+            throw new IllegalArgumentException("takes the formulas past the limit of " + limit + " " + what);
+        }
+    }
+
+    /** Returns the slot that holds a term. */
+    public int slot(Term term) {
+        return term.isConstant() ? constants.computeIfAbsent(term.estimate(), unused -> slots++) : term.slot;
+    }
+
+    /** Returns the names of the parameters in the order of their first use. */
+    public List<String> parameters() {
+        return new ArrayList<>(parameters.keySet());
+    }
+
+    /**
+     * Returns the family of games whose payoffs this program computes.
+     *
+     * @param declared the parameters, in the order of their first use
+     * @param layout makes a game whose payoffs are constants or copies of slots, and refuses those that are unusable
+     */
+    public GameFamily family(List<Parameter> declared, Function<double[], Game> layout) {
+        return slots == 0 ? GameFamily.of(declared, layout) : Access.get().family(declared, new Compiled(this, layout));
+    }
+
+    /** The finished program with the places of its results. It is safe for any number of threads. */
+    private static final class Compiled implements Access.Members {
+        private final Function<double[], Game> layout;
+        private final Game template;
+        private final Payoffs.Tabulated payoffs;
+        private final int[] places;
+        private final int[] inputs;
+        private final Step[] code;
+        private final Estimate[] exactStart;
+        private final Estimate[] roughStart;
+
+        Compiled(Program program, Function<double[], Game> layout) {
+            this.layout = layout;
+            inputs = program.parameters.values().stream()
+                    .mapToInt(Integer::intValue)
+                    .toArray();
+            code = program.steps.values().toArray(Step[]::new);
+            exactStart = new Estimate[program.slots];
+            Arrays.fill(exactStart, Estimate.ZERO);
+            program.constants.forEach((constant, slot) -> exactStart[slot] = constant);
+            roughStart = Arrays.stream(exactStart).map(Estimate::rough).toArray(Estimate[]::new);
+
+            // With a mark of its own in each slot, the game shows where each slot goes.
+            template = layout.apply(new double[program.slots]);
+            payoffs = (Payoffs.Tabulated) Payoffs.of(template);
+            Game marked = layout.apply(
+                    IntStream.range(0, program.slots).mapToDouble(slot -> ~slot).toArray());
+            double[] marks = ((Payoffs.Tabulated) Payoffs.of(marked)).entries().values();
+            places = new int[marks.length];
+            Arrays.setAll(places, i -> marks[i] == payoffs.entries().value(i) ? -1 : ~(int) marks[i]);
+        }
+
+        @Override
+        public Game at(double[] given, IntFunction<@Nullable BigFraction> fractions) {
+            double[] values = given.clone();
+            Estimate[] results = run(values, fractions, false);
+            for (Estimate result : results) {
+                if (!result.isGoodTo(USABLE) || !Payoffs.isUsable(result.value())) {
+                    Estimate[] exact = run(values, fractions, true);
+                    if (!Arrays.stream(exact).allMatch(slot -> Payoffs.isUsable(slot.value()))) {
+                        // The layout names the payoff at fault, if the slot is a payoff at all.
+                        Game unused = layout.apply(Arrays.stream(exact)
+                                .mapToDouble(Estimate::value)
+                                .toArray());
+                    }
+                    return member(exact, () -> exact);
+                }
+            }
+            return member(results, () -> run(values, fractions, true));
+        }
+
+        private Game member(Estimate[] results, Supplier<Estimate[]> exactRun) {
+            return Access.get()
+                    .withPayoffs(template, payoffs.with(payoffs.entries().with(places, results, exactRun)));
+        }
+
+        private Estimate[] run(double[] values, IntFunction<@Nullable BigFraction> fractions, boolean exactly) {
+            Estimate[] memory = (exactly ? exactStart : roughStart).clone();
+            double scale = Math.max(payoffs.entries().scale, Vectors.norm(values));
+            for (int i = 0; i < inputs.length; i++) {
+                BigFraction fraction = exactly ? fractions.apply(i) : null;
+                memory[inputs[i]] =
+                        fraction != null ? Estimate.of(fraction) : Estimate.given(values[i], scale, exactly);
+            }
+            for (Step step : code) {
+                memory[step.result] = step.operation.apply(memory[step.left], memory[step.right]);
+            }
+            return memory;
+        }
+    }
+}
