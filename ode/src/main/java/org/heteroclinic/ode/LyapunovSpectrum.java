@@ -3,14 +3,10 @@ package org.heteroclinic.ode;
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
-import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealMatrix;
-import org.hipparchus.ode.ODEState;
-import org.hipparchus.ode.OrdinaryDifferentialEquation;
-import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 
 /**
  * The Lyapunov exponents of an orbit over a finite time, within the face of its start.
@@ -48,9 +44,14 @@ public final class LyapunovSpectrum {
     }
 
     /**
-     * Returns the spectrum of the orbit from a start over a duration.
+     * Returns the spectrum of the orbit from a start over a duration. An exception from a payoff function passes
+     * through.
      *
-     * @throws IllegalArgumentException beyond the limits, or if the orbit blows up
+     * <p>The work is bounded. In the game's own unit of time, the reciprocal of its largest payoff difference, it tries
+     * at most 1000 intervals in each unit, with at most 5000 evaluations of the Jacobian in each. An evaluation costs
+     * the cube of the dimension.
+     *
+     * @throws IllegalArgumentException beyond the limits, or if the orbit blows up or is too stiff for that much work
      * @throws CancellationException if the thread is interrupted
      */
     public static LyapunovSpectrum of(Flow flow, State start, double duration) {
@@ -105,14 +106,13 @@ public final class LyapunovSpectrum {
     }
 
     /** The orbit with its frame. The unknowns are the changes of the logarithms, then the frame row by row. */
-    private static final class Tangents implements OrdinaryDifferentialEquation {
+    private static final class Tangents {
         private final Field field;
         private final Position position;
         private final Twins twins;
         private final boolean resting;
         private final int[] coordinates;
-        private final DormandPrince853Integrator integrator =
-                new DormandPrince853Integrator(0, INTERVAL, TOLERANCE, TOLERANCE);
+        private final DormandPrince method = new DormandPrince(this::derivatives, TOLERANCE, MAX_EVALUATIONS);
         private double[][] frame;
 
         Tangents(Field field, State start) {
@@ -124,23 +124,17 @@ public final class LyapunovSpectrum {
             frame = coordinates.length == 0
                     ? new double[0][]
                     : MatrixUtils.createRealIdentityMatrix(coordinates.length).getData();
-            integrator.setMaxEvaluations(MAX_EVALUATIONS);
         }
 
         /** Returns the greatest logarithm of a stretch in size, and moves on only if that is allowed. */
         double advance(double span, double[] logStretches) {
             int n = coordinates.length;
-            double[] before = new double[getDimension()];
+            double[] before = new double[n * (n + 1)];
             for (int i = 0; i < n; i++) {
                 System.arraycopy(frame[i], 0, before, n + i * n, n);
             }
-            integrator.setInitialStepSize(span / 4);
-            double[] after;
-            try {
-                after = integrator
-                        .integrate(this, new ODEState(0, before), span)
-                        .getPrimaryState();
-            } catch (MathRuntimeException tooRough) {
+            double[] after = method.integrate(before, span / 4, span);
+            if (after == null) {
                 return Double.POSITIVE_INFINITY;
             }
             double[][] carried = new double[n][];
@@ -161,13 +155,7 @@ public final class LyapunovSpectrum {
             return Field.largest(stretches);
         }
 
-        @Override
-        public int getDimension() {
-            return coordinates.length * (coordinates.length + 1);
-        }
-
-        @Override
-        public double[] computeDerivatives(double time, double[] unknowns) {
+        private double[] derivatives(double[] unknowns) {
             int n = coordinates.length;
             double[] moved = position.logs.clone();
             for (int i = 0; i < n; i++) {

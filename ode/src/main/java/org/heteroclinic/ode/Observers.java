@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Serves a run's callbacks from each leg, before the clock moves past it. */
 final class Observers {
     private static final int LOOKS = 4;
-    private static final double LARGE = 1e305;
+
     private static final double TRACE_GAP = 0.02;
     private static final int MAX_HALVINGS = 24;
 
@@ -51,8 +51,7 @@ final class Observers {
             if (Double.isNaN(value)) {
                 throw new IllegalArgumentException("the function whose crossings are sought is NaN at " + state);
             }
-            // The solver cannot work with an infinite value.
-            return Math.max(-LARGE, Math.min(LARGE, value));
+            return value;
         }
 
         /** Returns the first crossing that the receiver accepts, or NaN. */

@@ -65,9 +65,10 @@ public final class Orbit {
     /**
      * Returns the cycle that the orbit is closing in on at its end: the itinerary has repeated it for three turns, each
      * visit at least 0.1% longer than a turn before, and at each switch of the last turn all strategies but the leaders
-     * and the one replaced were below e<sup>−10</sup> of their leader and no closer to it than a turn before. This is
-     * an observation and no proof, since an orbit can follow an unstable cycle for many turns. The cycle starts at its
-     * vertex of least number.
+     * and the one replaced were below e<sup>−10</sup> of their leader and no closer to it than a turn before. An
+     * orbit that slows down more gradually is judged in the same way with several turns taken as one, and its cycle is
+     * given once. This is an observation and no proof, since an orbit can follow an unstable cycle for many turns. The
+     * cycle starts at its vertex of least number.
      */
     public Optional<Cycle> settledCycle() {
         return converged ? Optional.empty() : Repetition.cycleAtEnd(game, itinerary);

@@ -24,6 +24,7 @@ final class Repetition {
                 List<Vertex> nodes = visits.subList(last - length, last).stream()
                         .map(Visit::node)
                         .toList();
+                nodes = nodes.subList(0, period(nodes));
                 int first = nodes.indexOf(Collections.min(nodes, Comparator.comparingInt(Vertex::number)));
                 try {
                     return Optional.of(Cycle.of(game, nodes).startingAt(first));
@@ -33,6 +34,16 @@ final class Repetition {
             }
         }
         return Optional.empty();
+    }
+
+    /** An orbit that slows down very gradually shows it only over several turns, which are still one cycle. */
+    private static int period(List<Vertex> nodes) {
+        int length = nodes.size();
+        int period = 1;
+        while (length % period != 0 || !nodes.subList(period, length).equals(nodes.subList(0, length - period))) {
+            period++;
+        }
+        return period;
     }
 
     private static boolean slowsDown(List<Visit> visits, int length) {

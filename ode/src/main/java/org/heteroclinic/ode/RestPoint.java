@@ -2,9 +2,10 @@ package org.heteroclinic.ode;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.heteroclinic.core.internal.linear.Eigenvalues;
 import org.heteroclinic.core.poincare.Eigenvalue;
 
 /** A state that does not move, with its linearisation. Get them from {@link RestPoints}. */
@@ -33,13 +34,12 @@ public final class RestPoint {
     private final boolean nash;
 
     RestPoint(Field field, double[] shares) {
-        double[] logs = IntStream.range(0, field.size)
-                .mapToDouble(k -> Math.log(shares[k]))
-                .toArray();
+        double[] logs = Arrays.stream(shares).map(Math::log).toArray();
         state = new State(field.game.populations(), 0, logs, new double[0]);
         int[] leaders = field.leaders(shares);
         int[] coordinates = field.coordinates(shares, leaders);
-        List<Eigenvalue> all = new ArrayList<>(Eigenvalues.of(field.logJacobian(shares, leaders, coordinates)));
+        List<Eigenvalue> all = new ArrayList<>(Eigenvalues.of(field.logJacobian(shares, leaders, coordinates))
+                .orElse(Collections.nCopies(coordinates.length, new Eigenvalue(Double.NaN, 0))));
         double noise =
                 NEUTRAL * all.stream().mapToDouble(Eigenvalue::modulus).max().orElse(0);
         boolean neutral = all.stream().anyMatch(value -> !(Math.abs(value.real()) > noise));
@@ -48,10 +48,9 @@ public final class RestPoint {
         boolean invaded = false;
         for (int k = 0; k < field.size; k++) {
             if (shares[k] == 0) {
-                double rate = rates[k];
-                all.add(new Eigenvalue(rate, 0));
-                neutral |= rate == 0;
-                invaded |= rate > 0;
+                all.add(new Eigenvalue(rates[k], 0));
+                neutral |= rates[k] == 0;
+                invaded |= rates[k] > 0;
             }
         }
         all.sort(Comparator.comparingDouble(Eigenvalue::real)
@@ -72,7 +71,8 @@ public final class RestPoint {
 
     /**
      * Returns one eigenvalue for each dimension of the state space, by decreasing real part: those within the point's
-     * face, and the growth rate of each absent strategy.
+     * face, and the growth rate of each absent strategy. Should the QR iteration fail from every shift, the former are
+     * NaN and the type is {@link Type#NON_HYPERBOLIC}.
      */
     public List<Eigenvalue> eigenvalues() {
         return eigenvalues;

@@ -1,11 +1,15 @@
 package org.heteroclinic.ode;
 
 import java.util.function.DoubleUnaryOperator;
+import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
-/** Locates an event within a leg. */
+/** Locates an event within a leg by Brent's method, in Hipparchus's implementation. */
 final class Roots {
     private static final int MAX_EVALUATIONS = 10_000;
+
+    /** The solver compares signs by multiplying, so it gets values whose products neither underflow nor overflow. */
+    private static final double RANGE = 1e150;
 
     private Roots() {}
 
@@ -14,15 +18,21 @@ final class Roots {
      * to. An orbit that goes on from there does not meet the same event again.
      */
     static double rising(DoubleUnaryOperator function, double from, double to) {
-        if (function.applyAsDouble(from) >= 0) {
+        double before = function.applyAsDouble(from);
+        if (before >= 0) {
             return from;
         }
-        if (function.applyAsDouble(to) <= 0) {
+        double after = function.applyAsDouble(to);
+        if (after <= 0) {
             return to;
         }
+        double unit = Math.min(Math.min(-before, after), Double.MAX_VALUE);
         DoubleUnaryOperator time = fraction -> fraction == 1 ? to : from + fraction * (to - from);
-        double root = time.applyAsDouble(new BrentSolver(1e-15, 1e-300, 0)
-                .solve(MAX_EVALUATIONS, fraction -> function.applyAsDouble(time.applyAsDouble(fraction)), 0, 1));
+        UnivariateFunction scaled = fraction -> {
+            double value = function.applyAsDouble(time.applyAsDouble(fraction));
+            return Math.signum(value) * Math.max(1 / RANGE, Math.min(RANGE, Math.abs(value) / unit));
+        };
+        double root = time.applyAsDouble(new BrentSolver(1e-15, 1e-300, 0).solve(MAX_EVALUATIONS, scaled, 0, 1));
         // The solver stops on either side of the root.
         for (double nudge = Math.ulp(root); root < to && function.applyAsDouble(root) < 0; nudge *= 2) {
             root = Math.min(to, root + nudge);

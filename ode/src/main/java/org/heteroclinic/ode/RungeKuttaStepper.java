@@ -3,20 +3,16 @@ package org.heteroclinic.ode;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Queue;
-import org.hipparchus.exception.MathRuntimeException;
-import org.hipparchus.ode.ODEState;
-import org.hipparchus.ode.OrdinaryDifferentialEquation;
-import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.hipparchus.ode.sampling.ODEStateInterpolator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Steps by the Dormand-Prince method of order 8, for any payoffs. It integrates a few steps ahead at a time. The
+ * Steps by the {@link DormandPrince} method, for any payoffs. It integrates a few steps ahead at a time. The
  * unknowns are the changes of the logarithms since then and the integrals of the shares, so the error allowed does not
  * grow with depth or time. The unit of time is the expected step, because Hipparchus squares the errors of the
  * derivatives, and would accept any step once those of a slow orbit underflow.
  */
-final class RungeKuttaStepper implements Stepper, OrdinaryDifferentialEquation {
+final class RungeKuttaStepper implements Stepper {
     private static final double TOLERANCE = 1e-13;
     private static final int STEPS_AHEAD = 4;
     private static final int MAX_EVALUATIONS = 20_000;
@@ -26,24 +22,18 @@ final class RungeKuttaStepper implements Stepper, OrdinaryDifferentialEquation {
 
     private final Position position;
     private final Field field;
-    private final DormandPrince853Integrator integrator =
-            new DormandPrince853Integrator(0, Double.MAX_VALUE, TOLERANCE, TOLERANCE);
+    private final DormandPrince method = new DormandPrince(this::derivatives, TOLERANCE, MAX_EVALUATIONS);
     private final Queue<Step> ahead = new ArrayDeque<>();
     private final double[] origin;
     private double unit;
     private double stepSize;
-
-    /** Whether the payoffs are being asked for. A payoff function may use Hipparchus too, and its failures are its own. */
-    private boolean evaluating;
 
     RungeKuttaStepper(Position position) {
         this.position = position;
         field = position.field;
         origin = new double[field.size];
         stepSize = 0.1 / field.scale;
-        integrator.setInitialStepSize(1);
-        integrator.setMaxEvaluations(MAX_EVALUATIONS);
-        integrator.addStepHandler(interpolator -> ahead.add(new Step(interpolator)));
+        method.integrator.addStepHandler(interpolator -> ahead.add(new Step(interpolator)));
     }
 
     @Override
@@ -55,17 +45,8 @@ final class RungeKuttaStepper implements Stepper, OrdinaryDifferentialEquation {
         if (ahead.isEmpty()) {
             System.arraycopy(position.logs, 0, origin, 0, origin.length);
             unit = Math.min(stepSize, timeToClimb() / STEPS_AHEAD);
-            try {
-                integrator.integrate(this, new ODEState(0, new double[getDimension()]), STEPS_AHEAD);
-            } catch (MathRuntimeException tooRough) {
-                if (evaluating) {
-                    throw tooRough;
-                }
-                // The steps that were accepted before stand. If there is none, the orbit ends.
-                if (ahead.isEmpty()) {
-                    return null;
-                }
-            }
+            // If the method fails, the steps that it accepted before stand. If there is none, the orbit ends.
+            method.integrate(new double[2 * field.size], 1, STEPS_AHEAD);
             stepSize = ahead.stream().mapToDouble(Step::duration).max().orElse(stepSize);
         }
         return ahead.poll();
@@ -83,20 +64,14 @@ final class RungeKuttaStepper implements Stepper, OrdinaryDifferentialEquation {
         return time;
     }
 
-    @Override
-    public int getDimension() {
-        return 2 * field.size;
-    }
-
-    @Override
-    public double[] computeDerivatives(double time, double[] unknowns) {
+    private double[] derivatives(double[] unknowns) {
         double[] logs = new double[field.size];
         Arrays.setAll(logs, k -> origin[k] + unknowns[k]);
         double[] shares = field.shares(logs);
-        evaluating = true;
+
         double[] rates = field.advantages(shares, position);
-        evaluating = false;
-        double[] derivatives = new double[getDimension()];
+
+        double[] derivatives = new double[unknowns.length];
         for (int k = 0; k < field.size; k++) {
             derivatives[k] = position.moves(k) ? rates[k] * unit : 0;
             derivatives[field.size + k] = shares[k];

@@ -2,6 +2,8 @@ package org.heteroclinic.ode;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
+import org.heteroclinic.core.internal.linear.Eigenvalues;
 import org.heteroclinic.core.poincare.Eigenvalue;
 import org.jspecify.annotations.Nullable;
 
@@ -118,14 +120,18 @@ final class Stay implements Leg {
         Field field = position.field;
         double zero = nullity > 0 ? ROUNDING * field.size * field.scale : -1;
         if (nullity > 0) {
-            List<Eigenvalue> all = Eigenvalues.of(
-                    field.logJacobian(shares, position.leaders, field.coordinates(shares, position.leaders)));
-            if (all.stream().filter(value -> value.modulus() <= zero).count() != nullity) {
+            double[][] whole = field.logJacobian(shares, position.leaders, field.coordinates(shares, position.leaders));
+            if (Eigenvalues.of(whole).orElse(List.of()).stream()
+                            .filter(z -> z.modulus() <= zero)
+                            .count()
+                    != nullity) {
                 return false;
             }
         }
-        return Eigenvalues.of(twins.logJacobian(shares)).stream()
-                .allMatch(value -> value.modulus() <= zero || -value.real() > ATTRACTING * field.scale);
+        Predicate<Eigenvalue> harmless = z -> z.modulus() <= zero || -z.real() > ATTRACTING * field.scale;
+        return Eigenvalues.of(twins.logJacobian(shares))
+                .filter(all -> all.stream().allMatch(harmless))
+                .isPresent();
     }
 
     /** Returns the endless stay of a start that is a rest point to within rounding, which would else be amplified. */

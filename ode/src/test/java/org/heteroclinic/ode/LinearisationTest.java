@@ -214,4 +214,20 @@ class LinearisationTest {
         assertThat(LyapunovSpectrum.of(Flow.of(game), sink, 100).exponents())
                 .containsExactly(Examples.row(-2 / 3.0), within(1e-7));
     }
+
+    @Test
+    void aCentreOnWhichTheQrIterationStallsIsASaddle() {
+        Game game = Game.bimatrixOwnRows(
+                new double[][] {{-2, 1, 1}, {1, -2, 1}, {1, 1, -2}},
+                new double[][] {{-2, 2, 0}, {0, -2, 2}, {2, 0, -2}});
+        List<RestPoint> points = RestPoints.of(Flow.of(game)).isolated();
+        RestPoint centre = points.get(points.size() - 1);
+        // Both matrices are circulant, with the eigenvalues -3 and -3 ± i √3 on the simplex.
+        Complex root = new Complex(9, 3 * Math.sqrt(3)).sqrt().divide(3);
+        assertThat(centre.type()).isEqualTo(RestPoint.Type.SADDLE);
+        assertThat(centre.eigenvalues()).hasSize(4).allSatisfy(value -> {
+            assertThat(Math.abs(value.real())).isCloseTo(root.getReal(), within(1e-12));
+            assertThat(Math.abs(value.imaginary())).isCloseTo(root.getImaginary(), within(1e-12));
+        });
+    }
 }

@@ -358,6 +358,10 @@ class OrbitTest {
         Run run = Examples.run(game, Examples.row(0.9, 0.1)).until(10);
         calls.set(0);
         assertThatThrownBy(run::orbit).isSameAs(failure);
+        Flow flow = Flow.of(game);
+        calls.set(0);
+        assertThatThrownBy(() -> LyapunovSpectrum.of(flow, State.ofShares(game, Examples.row(0.9, 0.1)), 10))
+                .isSameAs(failure);
     }
 
     @Test
@@ -398,5 +402,33 @@ class OrbitTest {
         assertThat(section).hasSizeBetween(16, 19);
         section.forEach(s -> Examples.assertClose(s.shares(), section.get(0).shares(), 1e-10));
         assertThat(orbit.settledCycle()).isEmpty();
+    }
+
+    @Test
+    void aCycleThatIsApproachedSlowlyIsGivenOnce() {
+        Game roles = Examples.matrix(
+                Examples.row(0, 0, 0, 0),
+                Examples.row(1, 1, -2, -2),
+                Examples.row(-1.5, 2.5, -0.5, -4.5),
+                Examples.row(-2.5, 1.5, 1.5, -2.5));
+        Orbit orbit =
+                Examples.run(roles, Examples.row(0.4, 0.1, 0.3, 0.2)).until(1e8).orbit();
+        assertThat(orbit.settledCycle().orElseThrow().nodes()).isEqualTo(roles.walk("1 2 3 4"));
+    }
+
+    @Test
+    void aCrossingIsFoundAtAnyScaleOfItsFunction() {
+        Game game = Examples.matrix(Examples.row(0, -2, 1), Examples.row(1, 0, -2), Examples.row(-2, 1, 0));
+        Run run = Examples.run(game, Examples.START[0]);
+        List<ToDoubleFunction<State>> surfaces = new ArrayList<>();
+        surfaces.add(s -> 1e-180 - s.shares()[0][0]);
+        for (double factor : Examples.row(1e-310, 1e-200, 1, 1e300, Double.MAX_VALUE)) {
+            surfaces.add(s -> factor * (Math.log(1e-180) - s.logShares()[0][0]));
+        }
+        for (ToDoubleFunction<State> surface : surfaces) {
+            State end = run.untilCrossing(surface).orbit().end();
+            assertThat(end.time()).isCloseTo(1715.004, within(5e-4));
+            assertThat(end.logShares()[0][0]).isCloseTo(Math.log(1e-180), within(1e-10));
+        }
     }
 }
