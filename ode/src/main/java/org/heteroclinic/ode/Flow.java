@@ -2,6 +2,9 @@ package org.heteroclinic.ode;
 
 import java.util.Arrays;
 import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.internal.linear.Vectors;
+import org.heteroclinic.ode.internal.field.Field;
+import org.heteroclinic.ode.internal.orbit.Plan;
 
 /**
  * The flow of a game: x<sub>k</sub>′ = x<sub>k</sub> (payoff<sub>k</sub> − mean payoff) in each population, or the
@@ -30,16 +33,14 @@ public final class Flow {
 
     /** Returns a run that starts from a state, at that state's time. The end of an earlier orbit continues it. */
     public Run from(State start) {
-        return new Run(field, checked(start));
+        return new Run(new Plan(field, checked(start).snapshot), visits -> false);
     }
 
     /** Returns the rate of change of each share, with one row for each population. */
     public double[][] velocity(State state) {
-        double[] shares = checked(state).flatShares();
+        double[] shares = checked(state).snapshot.shares();
         double[] velocity = field.growth(shares);
-        for (int k = 0; k < velocity.length; k++) {
-            velocity[k] *= shares[k];
-        }
+        Arrays.setAll(velocity, k -> velocity[k] * shares[k]);
         return State.rows(state.populations, velocity);
     }
 
@@ -49,7 +50,7 @@ public final class Flow {
      * is exact for payoff tables; a payoff function is differenced, to about 10<sup>−10</sup> if it varies gently.
      */
     public double[][] jacobian(State state) {
-        double[] shares = checked(state).flatShares();
+        double[] shares = checked(state).snapshot.shares();
         double[] growth = field.growth(shares);
         double[][] slopes = field.slopes(shares);
         double[][] jacobian = new double[field.size][field.size];
@@ -73,7 +74,7 @@ public final class Flow {
     State checked(State state) {
         state.requireShape(field.game.populations());
         for (double[] row : field.abundances ? new double[0][] : state.shares()) {
-            if (!(Math.abs(Arrays.stream(row).sum() - 1) < 1e-9)) {
+            if (!(Math.abs(Vectors.sum(row) - 1) < 1e-9)) {
                 throw new IllegalArgumentException("the state " + Arrays.toString(row)
                         + " holds abundances, but the game needs shares that sum to 1");
             }

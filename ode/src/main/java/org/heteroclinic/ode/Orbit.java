@@ -71,7 +71,7 @@ public final class Orbit {
      * cycle starts at its vertex of least number.
      */
     public Optional<Cycle> settledCycle() {
-        return converged ? Optional.empty() : Repetition.cycleAtEnd(game, itinerary);
+        return converged ? Optional.empty() : SettledCycle.of(game, itinerary);
     }
 
     /** Returns sentences for the user: about absent strategies, symmetry, convergence, doubt, and a premature end. */

@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import org.heteroclinic.core.internal.linear.Eigenvalues;
 import org.heteroclinic.core.poincare.Eigenvalue;
+import org.heteroclinic.ode.internal.field.Field;
+import org.heteroclinic.ode.internal.orbit.Snapshot;
 
 /** A state that does not move, with its linearisation. Get them from {@link RestPoints}. */
 public final class RestPoint {
@@ -35,7 +37,7 @@ public final class RestPoint {
 
     RestPoint(Field field, double[] shares) {
         double[] logs = Arrays.stream(shares).map(Math::log).toArray();
-        state = new State(field.game.populations(), 0, logs, new double[0]);
+        state = new State(field.game.populations(), new Snapshot(0, logs));
         int[] leaders = field.leaders(shares);
         int[] coordinates = field.coordinates(shares, leaders);
         List<Eigenvalue> all = new ArrayList<>(Eigenvalues.of(field.logJacobian(shares, leaders, coordinates))

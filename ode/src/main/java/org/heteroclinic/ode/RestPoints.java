@@ -1,9 +1,11 @@
 package org.heteroclinic.ode;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.ode.internal.field.Field;
+import org.heteroclinic.ode.internal.rest.FaceSearch;
 
 /**
  * The rest points of a flow, face by face.
@@ -38,11 +40,10 @@ public final class RestPoints {
     public static RestPoints of(Flow flow) {
         Field field = flow.field;
         int empty = field.abundances ? 0 : 1;
-        double[] choices = field.game.populations().stream()
-                .mapToDouble(p -> Math.pow(2, p.strategies().size()) - empty)
+        double[] choices = Arrays.stream(field.counts)
+                .mapToDouble(n -> Math.pow(2, n) - empty)
                 .toArray();
-        double faces =
-                IntStream.range(0, choices.length).mapToDouble(p -> choices[p]).reduce(1, (a, b) -> a * b);
+        double faces = Arrays.stream(choices).reduce(1, (a, b) -> a * b);
         int limit = field.affine ? MAX_FACES : MAX_NONLINEAR_FACES;
         if (faces > limit) {
             throw new IllegalArgumentException(

@@ -6,7 +6,8 @@ import java.util.function.DoubleConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import org.jspecify.annotations.Nullable;
+import org.heteroclinic.ode.internal.orbit.Plan;
+import org.heteroclinic.ode.internal.orbit.Snapshot;
 
 /**
  * The plan of one orbit: where it starts, when it stops, and who is told on the way. {@link #orbit()} carries it out.
@@ -18,88 +19,27 @@ public final class Run {
     /** The most samples that a run may take. */
     public static final int MAX_SAMPLES = 1_000_000_000;
 
-    /** The default work limit, in the units of {@link Field#stepCost}. */
-    private static final double WORK = 2e8;
-
-    /** The room for the itinerary, in doubles. */
-    private static final int ROOM = 5_000_000;
-
     private final Plan plan;
+    private final Predicate<List<Visit>> itineraryStop;
 
-    /** The settings, which do not change once a run holds them. */
-    static final class Plan {
-        final Field field;
-        final State start;
-        double until = Double.POSITIVE_INFINITY;
-        long switches = Long.MAX_VALUE;
-        long steps;
-        boolean forgetful;
-
-        @Nullable
-        Predicate<List<Visit>> itineraryStop;
-
-        @Nullable
-        ToDoubleFunction<State> crossingStop;
-
-        @Nullable
-        Samples samples;
-
-        @Nullable
-        Crossings crossings;
-
-        @Nullable
-        Consumer<State> trace;
-
-        @Nullable
-        DoubleConsumer progress;
-
-        Plan(Field field, State start) {
-            this.field = field;
-            this.start = start;
-            steps = (long) Math.max(100, WORK / field.stepCost());
-        }
-
-        int maxVisits() {
-            return ROOM / (2 * field.size + 16);
-        }
-    }
-
-    record Samples(int count, IntToDoubleFunction time, Consumer<State> receiver) {}
-
-    record Crossings(ToDoubleFunction<State> surface, Consumer<State> receiver) {}
-
-    Run(Field field, State start) {
-        plan = new Plan(field, start);
-    }
-
-    private Run(Plan old, Consumer<Plan> change) {
-        plan = new Plan(old.field, old.start);
-        plan.until = old.until;
-        plan.switches = old.switches;
-        plan.steps = old.steps;
-        plan.forgetful = old.forgetful;
-        plan.itineraryStop = old.itineraryStop;
-        plan.crossingStop = old.crossingStop;
-        plan.samples = old.samples;
-        plan.crossings = old.crossings;
-        plan.trace = old.trace;
-        plan.progress = old.progress;
-        change.accept(plan);
+    Run(Plan plan, Predicate<List<Visit>> itineraryStop) {
+        this.plan = plan;
+        this.itineraryStop = itineraryStop;
     }
 
     /** Stops at a time, which is finite and not before the start. */
     public Run until(double time) {
-        if (!(time >= plan.start.time() && Double.isFinite(time))) {
+        if (!(time >= plan.start.time && Double.isFinite(time))) {
             throw new IllegalArgumentException(
-                    "the end time is " + time + "; it must be finite and at least " + plan.start.time());
+                    "the end time is " + time + "; it must be finite and at least " + plan.start.time);
         }
-        return new Run(plan, p -> p.until = time);
+        return with(p -> p.until = time);
     }
 
     /** Stops when a leading strategy has changed this many times. */
     public Run untilSwitches(long count) {
         requirePositive(count, "switches");
-        return new Run(plan, p -> p.switches = count);
+        return with(p -> p.switches = count);
     }
 
     /**
@@ -107,7 +47,7 @@ public final class Run {
      * call only; its last visit has just begun.
      */
     public Run untilItinerary(Predicate<List<Visit>> condition) {
-        return new Run(plan, p -> p.itineraryStop = condition);
+        return new Run(plan, condition);
     }
 
     /**
@@ -115,7 +55,7 @@ public final class Run {
      * {@link #crossing}. A run from the end of this one finds the next crossing.
      */
     public Run untilCrossing(ToDoubleFunction<State> surface) {
-        return new Run(plan, p -> p.crossingStop = surface);
+        return with(p -> p.crossingStop = checked(surface));
     }
 
     /**
@@ -130,7 +70,7 @@ public final class Run {
             throw new IllegalArgumentException(
                     "the number of samples is " + count + "; it must be from 0 to " + MAX_SAMPLES);
         }
-        return new Run(plan, p -> p.samples = new Samples(count, time, receiver));
+        return with(p -> p.samples = new Plan.Samples(count, time, adapted(receiver)));
     }
 
     /**
@@ -139,7 +79,7 @@ public final class Run {
      * whole switch fits within the rounding of the time, so times may repeat.
      */
     public Run tracing(Consumer<State> receiver) {
-        return new Run(plan, p -> p.trace = receiver);
+        return with(p -> p.trace = adapted(receiver));
     }
 
     /**
@@ -148,12 +88,12 @@ public final class Run {
      * in closed form is one step. A value that is NaN is refused when it turns up.
      */
     public Run crossing(ToDoubleFunction<State> surface, Consumer<State> receiver) {
-        return new Run(plan, p -> p.crossings = new Crossings(surface, receiver));
+        return with(p -> p.crossings = new Plan.Crossings(checked(surface), adapted(receiver)));
     }
 
     /** Tells the time reached, once in every 256 steps. */
     public Run withProgress(DoubleConsumer receiver) {
-        return new Run(plan, p -> p.progress = receiver);
+        return with(p -> p.progress = receiver);
     }
 
     /**
@@ -162,12 +102,12 @@ public final class Run {
      */
     public Run withMaxSteps(long steps) {
         requirePositive(steps, "steps");
-        return new Run(plan, p -> p.steps = steps);
+        return with(p -> p.steps = steps);
     }
 
     /** Drops the older half of the itinerary whenever it is {@linkplain Ending#ITINERARY_LIMIT full}, and goes on. */
     public Run forgettingOldVisits() {
-        return new Run(plan, p -> p.forgetful = true);
+        return with(p -> p.forgetful = true);
     }
 
     /**
@@ -175,7 +115,28 @@ public final class Run {
      * from a callback or a payoff function passes through.
      */
     public Orbit orbit() {
-        return new Journey(plan).travel();
+        return new OrbitRecorder(plan, itineraryStop).follow();
+    }
+
+    private Run with(Consumer<Plan> change) {
+        Plan changed = plan.copy();
+        change.accept(changed);
+        return new Run(changed, itineraryStop);
+    }
+
+    private Consumer<Snapshot> adapted(Consumer<State> receiver) {
+        return snapshot -> receiver.accept(new State(plan.field.game.populations(), snapshot));
+    }
+
+    private ToDoubleFunction<Snapshot> checked(ToDoubleFunction<State> surface) {
+        return snapshot -> {
+            State state = new State(plan.field.game.populations(), snapshot);
+            double value = surface.applyAsDouble(state);
+            if (Double.isNaN(value)) {
+                throw new IllegalArgumentException("the function whose crossings are sought is NaN at " + state);
+            }
+            return value;
+        };
     }
 
     private static void requirePositive(long count, String what) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.poincare.Conditions;
 import org.heteroclinic.core.poincare.CycleMaps;
@@ -56,7 +57,7 @@ public final class ShapleyPolygon {
                     logGrowth + Math.log(Math.abs(depths[0]) / cycle.passage(j).expanding());
             double[] next = new double[depths.length];
             matrices.get(section).apply(depths, next);
-            logGrowth += Math.log(Field.largest(next));
+            logGrowth += Math.log(Vectors.norm(next));
         }
         return new ShapleyPolygon(cycle, logStays, logGrowth);
     }

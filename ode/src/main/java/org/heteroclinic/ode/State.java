@@ -5,6 +5,7 @@ import java.util.List;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Population;
 import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.ode.internal.orbit.Snapshot;
 
 /**
  * The shares of all strategies at one time; for a Lotka-Volterra system, the abundances. It keeps their logarithms, so
@@ -20,15 +21,11 @@ public final class State {
     private static final double MAX_MISMATCH = 0.0201;
 
     final List<Population> populations;
-    final double[] logs;
-    private final double time;
-    private final double[] average;
+    final Snapshot snapshot;
 
-    State(List<Population> populations, double time, double[] logs, double[] average) {
+    State(List<Population> populations, Snapshot snapshot) {
         this.populations = populations;
-        this.time = time;
-        this.logs = logs;
-        this.average = average;
+        this.snapshot = snapshot;
     }
 
     /**
@@ -86,27 +83,27 @@ public final class State {
                 logs[strategy.ordinal()] = row[strategy.index()] - (abundances ? 0 : Math.log(sum));
             }
         }
-        return new State(populations, 0, logs, new double[0]);
+        return new State(populations, new Snapshot(0, logs));
     }
 
     /** Returns the time. */
     public double time() {
-        return time;
+        return snapshot.time;
     }
 
     /** Returns the shares. One below 10<sup>−323</sup> reads as 0 here, but not in {@link #logShares()}. */
     public double[][] shares() {
-        return rows(populations, flatShares());
+        return rows(populations, snapshot.shares());
     }
 
     /** Returns the natural logarithms of the shares, with −∞ for an absent strategy. */
     public double[][] logShares() {
-        return rows(populations, logs);
+        return rows(populations, snapshot.logs);
     }
 
     /** Returns the mean of the shares from the start of the run until now; at the start, the shares themselves. */
     public double[][] timeAverage() {
-        return average.length == 0 ? shares() : rows(populations, average);
+        return snapshot.average.length == 0 ? shares() : rows(populations, snapshot.average);
     }
 
     /**
@@ -115,15 +112,12 @@ public final class State {
      */
     public double logSharesWeightedBy(State other) {
         other.requireShape(populations);
+        double[] weights = other.snapshot.logs;
         double sum = 0;
-        for (int k = 0; k < logs.length; k++) {
-            sum += other.logs[k] == Double.NEGATIVE_INFINITY ? 0 : Math.exp(other.logs[k]) * logs[k];
+        for (int k = 0; k < weights.length; k++) {
+            sum += weights[k] == Double.NEGATIVE_INFINITY ? 0 : Math.exp(weights[k]) * snapshot.logs[k];
         }
         return sum;
-    }
-
-    double[] flatShares() {
-        return Arrays.stream(logs).map(Math::exp).toArray();
     }
 
     void requireShape(List<Population> expected) {
@@ -141,9 +135,9 @@ public final class State {
         double[][] rows = new double[populations.size()][];
         int from = 0;
         for (int p = 0; p < rows.length; p++) {
-            rows[p] = Arrays.copyOfRange(
-                    flat, from, from + populations.get(p).strategies().size());
-            from += rows[p].length;
+            int to = from + populations.get(p).strategies().size();
+            rows[p] = Arrays.copyOfRange(flat, from, to);
+            from = to;
         }
         return rows;
     }
@@ -151,6 +145,6 @@ public final class State {
     /** Returns the time and the shares. */
     @Override
     public String toString() {
-        return "t = " + time + ": " + Arrays.deepToString(shares());
+        return "t = " + time() + ": " + Arrays.deepToString(shares());
     }
 }

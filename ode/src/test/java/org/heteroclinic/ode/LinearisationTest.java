@@ -11,6 +11,7 @@ import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.poincare.Eigenvalue;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
@@ -70,7 +71,7 @@ class LinearisationTest {
         for (int kind = 0; kind < 6; kind++) {
             Flow flow = Flow.of(Examples.random(kind, random));
             List<RestPoint> points = RestPoints.of(flow).isolated();
-            points.forEach(p -> assertThat(Field.largest(Examples.flat(flow.velocity(p.state()))))
+            points.forEach(p -> assertThat(Vectors.norm(Examples.flat(flow.velocity(p.state()))))
                     .isLessThan(1e-10));
             Orbit orbit = flow.from(Examples.randomState(flow.game(), random))
                     .until(1e100)
@@ -184,7 +185,7 @@ class LinearisationTest {
             State end = flow.from(start).until(1e4).orbit().end();
             assertThat(end.time()).isEqualTo(1e4);
             assertThat(3 * end.logSharesWeightedBy(centre))
-                    .isCloseTo(Arrays.stream(start.logs).sum(), within(1e-8));
+                    .isCloseTo(Arrays.stream(start.snapshot.logs).sum(), within(1e-8));
         }
     }
 

@@ -90,7 +90,7 @@ class OrbitTest {
             OrdinaryDifferentialEquation plain = new OrdinaryDifferentialEquation() {
                 @Override
                 public int getDimension() {
-                    return start.logs.length;
+                    return start.snapshot.logs.length;
                 }
 
                 @Override
@@ -99,7 +99,7 @@ class OrbitTest {
                 }
             };
             double[] expected = new DormandPrince853Integrator(0, 0.5, 1e-13, 1e-14)
-                    .integrate(plain, new ODEState(0, start.logs), 150)
+                    .integrate(plain, new ODEState(0, start.snapshot.logs), 150)
                     .getPrimaryState();
             Examples.assertClose(
                     flow.from(start).until(150).orbit().end().logShares(), new double[][] {expected}, 1e-7);

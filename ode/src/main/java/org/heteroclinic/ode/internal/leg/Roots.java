@@ -1,11 +1,11 @@
-package org.heteroclinic.ode;
+package org.heteroclinic.ode.internal.leg;
 
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
 /** Locates an event within a leg by Brent's method, in Hipparchus's implementation. */
-final class Roots {
+public final class Roots {
     private static final int MAX_EVALUATIONS = 10_000;
 
     /** The solver compares signs by multiplying, so it gets values whose products neither underflow nor overflow. */
@@ -17,7 +17,7 @@ final class Roots {
      * Returns a time at which a function has just risen to zero or above, or the end of the interval at which it fails
      * to. An orbit that goes on from there does not meet the same event again.
      */
-    static double rising(DoubleUnaryOperator function, double from, double to) {
+    public static double rising(DoubleUnaryOperator function, double from, double to) {
         double before = function.applyAsDouble(from);
         if (before >= 0) {
             return from;

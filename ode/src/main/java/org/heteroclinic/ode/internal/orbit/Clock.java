@@ -1,9 +1,11 @@
-package org.heteroclinic.ode;
+package org.heteroclinic.ode.internal.orbit;
 
-import java.util.Arrays;
+import org.heteroclinic.core.internal.linear.Vectors;
+import org.heteroclinic.ode.internal.field.Field;
+import org.heteroclinic.ode.internal.leg.Leg;
 
-/** The time of an orbit, summed with its rounding errors, and the integral of the shares over it. */
-final class Clock {
+/** The time of an orbit, by Neumaier's compensated summation, and the integral of the shares over it. */
+public final class Clock {
     private final Field field;
     private final double start;
     private final double[] integral;
@@ -16,11 +18,11 @@ final class Clock {
         integral = new double[field.size];
     }
 
-    double now() {
+    public double now() {
         return start + (elapsed + error);
     }
 
-    double until(double time) {
+    public double until(double time) {
         return Math.max(0, time - start - elapsed - error);
     }
 
@@ -32,12 +34,12 @@ final class Clock {
     }
 
     /** Returns the state at a time of the leg that begins now. */
-    State stateAt(Leg leg, double time) {
+    Snapshot stateAt(Leg leg, double time) {
         return stateAt(leg, time, start + (elapsed + (error + time)));
     }
 
     /** Returns the state at a time of the leg that begins now, labelled with the time that was asked for. */
-    State stateAt(Leg leg, double time, double label) {
+    Snapshot stateAt(Leg leg, double time, double label) {
         double[] logs = new double[field.size];
         double[] sum = integral.clone();
         leg.logsAt(time, logs);
@@ -46,12 +48,12 @@ final class Clock {
     }
 
     /** Returns the present state. */
-    State state(double label, double[] logs) {
-        return state(label, logs, integral.clone(), elapsed);
+    public Snapshot state(double label, double[] logs) {
+        return state(label, logs, integral, elapsed);
     }
 
-    private State state(double label, double[] logs, double[] sum, double span) {
-        Arrays.setAll(sum, k -> sum[k] / span);
-        return new State(field.game.populations(), label, field.normalised(logs), span > 0 ? sum : new double[0]);
+    private Snapshot state(double label, double[] logs, double[] sum, double span) {
+
+        return new Snapshot(label, field.normalised(logs), span > 0 ? Vectors.divided(sum, span) : new double[0]);
     }
 }

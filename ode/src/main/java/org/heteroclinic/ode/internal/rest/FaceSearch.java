@@ -1,13 +1,15 @@
-package org.heteroclinic.ode;
+package org.heteroclinic.ode.internal.rest;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.internal.linear.Vectors;
+import org.heteroclinic.ode.internal.field.Field;
 
-/** Finds the rest points inside one face by Newton's method. */
-final class FaceSearch {
+/** Finds the rest points inside one face by Newton's method, damped so that it stays within the face. */
+public final class FaceSearch {
     private static final int STARTS = 24;
     private static final int MAX_ITERATIONS = 40;
     private static final double RESIDUAL = 1e-12;
@@ -15,14 +17,14 @@ final class FaceSearch {
     /** Points closer than this are the same, and one that is less certain than this is not known to be isolated. */
     private static final double SAME = 1e-5;
 
-    final List<double[]> points = new ArrayList<>();
-    boolean degenerate;
+    public final List<double[]> points = new ArrayList<>();
+    public boolean degenerate;
 
     private final Field field;
     private final int[] support;
     private final Face face;
 
-    FaceSearch(Field field, List<Strategy> strategies) {
+    public FaceSearch(Field field, List<Strategy> strategies) {
         this.field = field;
         support = strategies.stream().mapToInt(Strategy::ordinal).toArray();
         double[] logs = new double[field.size];
@@ -52,7 +54,7 @@ final class FaceSearch {
                 shares[k] += damping * change[k];
             }
             if (!field.affine) {
-                if (damping * Field.largest(change) < RESIDUAL) {
+                if (damping * Vectors.norm(change) < RESIDUAL) {
                     break;
                 }
                 equations = face.new Linearised(shares);
@@ -63,7 +65,7 @@ final class FaceSearch {
                 .reduce(1, Math::max);
         // Equations that are only nearly singular may have a solution where the step did not look.
         double allowed = equations.nullity > 0 && field.affine ? Face.SINGULAR * support.length : RESIDUAL;
-        if (Field.largest(face.residual(shares)) <= allowed * size) {
+        if (Vectors.norm(face.residual(shares)) <= allowed * size) {
             keep(shares, equations, size);
         }
     }

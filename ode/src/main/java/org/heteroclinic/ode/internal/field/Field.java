@@ -1,4 +1,4 @@
-package org.heteroclinic.ode;
+package org.heteroclinic.ode.internal.field;
 
 import java.util.Arrays;
 import java.util.Map;
@@ -7,12 +7,13 @@ import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.linear.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** What the flow needs to know of a game, probed once. Strategies are given by their ordinals. */
-final class Field {
+public final class Field {
     /** A growth rate below this, relative to its {@linkplain #termSizes terms}, is not told from zero off a vertex. */
-    static final double STILL = 1e-11;
+    public static final double STILL = 1e-11;
 
     /** The least size of a rate's terms, relative to its population's scale, from which they inherit rounding. */
     private static final double LEAST_TERMS = 1e-4;
@@ -24,25 +25,28 @@ final class Field {
 
     private static final double SPACING = 0x1p-12;
 
-    final Game game;
-    final int size;
-    final int populations;
-    final int[] population;
+    public final Game game;
+    public final int size;
+    public final int populations;
+    public final int[] population;
+
+    /** The number of strategies in each population. */
+    public final int[] counts;
 
     /** Whether the state holds abundances, which have no fixed sum. */
-    final boolean abundances;
+    public final boolean abundances;
 
     /** Whether fitness is {@link #constant} plus {@link #matrix} times the state. Otherwise both are empty. */
-    final boolean affine;
+    public final boolean affine;
 
-    final double[] constant;
-    final double[][] matrix;
+    public final double[] constant;
+    public final double[][] matrix;
 
     /** A typical large growth rate. Tolerances on rates and times are relative to it. */
-    final double scale;
+    public final double scale;
 
     /** The logarithm of how strongly a unit of each strategy acts on growth rates, relative to the scale. */
-    final double[] influence;
+    public final double[] influence;
 
     /** A typical large payoff difference in each population. */
     private final double[] scales;
@@ -51,9 +55,9 @@ final class Field {
     private final Map<Integer, Corner> corners = new ConcurrentHashMap<>();
 
     /** A vertex with the growth rates there. */
-    static final class Corner {
-        final Vertex vertex;
-        final double[] rates;
+    public static final class Corner {
+        public final Vertex vertex;
+        public final double[] rates;
 
         Corner(Game game, Vertex vertex) {
             this.vertex = vertex;
@@ -63,18 +67,20 @@ final class Field {
         }
     }
 
-    Field(Game game) {
+    public Field(Game game) {
         this.game = game;
         size = game.strategies().size();
         populations = game.populations().size();
         population = game.strategies().stream().mapToInt(Strategy::population).toArray();
+        counts = new int[populations];
+        Arrays.stream(population).forEach(p -> counts[p]++);
         abundances = game.kind() == Game.Kind.LOTKA_VOLTERRA;
         affine = game.kind() != Game.Kind.CUSTOM && (game.kind() != Game.Kind.NORMAL_FORM || populations <= 2);
         constant = affine ? fitness(new double[size]) : new double[0];
         matrix = affine ? probeMatrix() : new double[0][];
-        table = affine || game.kind() == Game.Kind.CUSTOM ? null : new ProfileTable(game);
+        table = affine || game.kind() == Game.Kind.CUSTOM ? null : new ProfileTable(this);
         scales = probeScales();
-        double largest = abundances && largest(constant) > 0 ? largest(constant) : largest(scales);
+        double largest = abundances && Vectors.norm(constant) > 0 ? Vectors.norm(constant) : Vectors.norm(scales);
         scale = largest > 0 ? largest : 1;
         Arrays.setAll(scales, p -> scales[p] > 0 ? scales[p] : scale);
         influence = new double[size];
@@ -98,7 +104,7 @@ final class Field {
                 for (int k = 0; k < size; k++) {
                     probed[k][l] = (column[k] - constant[k]) / amount;
                 }
-                if (Double.isFinite(largest(column))) {
+                if (Double.isFinite(Vectors.norm(column))) {
                     break;
                 }
             }
@@ -108,9 +114,7 @@ final class Field {
 
     private double[] probeScales() {
         double[] centre = new double[size];
-        Arrays.setAll(
-                centre,
-                k -> 1.0 / game.populations().get(population[k]).strategies().size());
+        Arrays.setAll(centre, k -> 1.0 / counts[population[k]]);
         double[] atVertex = affine ? constant : corner(leaders(centre)).rates;
         double[] largest = new double[populations];
         for (int l = 0; l < size; l++) {
@@ -124,7 +128,7 @@ final class Field {
     }
 
     /** Returns the size of the terms that make up each strategy's growth rate at a state. It is never zero. */
-    double[] termSizes(double[] state, int[] leaders) {
+    public double[] termSizes(double[] state, int[] leaders) {
         double[] sizes = new double[size];
         for (int k = 0; k < size; k++) {
             int leader = leaders[population[k]];
@@ -138,35 +142,25 @@ final class Field {
     }
 
     /** Returns the amount of a strategy that acts on growth rates as strongly as the scale: 1 for a share. */
-    double unit(int k) {
+    public double unit(int k) {
         return Math.exp(-influence[k]);
     }
 
-    static double largest(double[] values) {
-        double largest = 0;
-        for (double value : values) {
-            largest = Math.max(largest, Math.abs(value));
-        }
-        return largest;
-    }
-
     /** Returns about how many operations one numerical step takes, in units of twenty nanoseconds or so. */
-    double stepCost() {
-        double profiles = game.populations().stream()
-                .mapToDouble(p -> p.strategies().size())
-                .reduce(1, (a, b) -> a * b);
+    public double stepCost() {
+        double profiles = Arrays.stream(counts).reduce(1, (a, b) -> a * b);
         double payoffs = game.kind() == Game.Kind.NORMAL_FORM ? 3 * profiles * populations : 2.0 * size * size;
         return affine ? 30 + size * (15.0 + size) : 200 + 50 * size + payoffs;
     }
 
-    double[] fitness(double[] state) {
+    public double[] fitness(double[] state) {
         double[] fitness = new double[size];
         game.fitness(state, fitness);
         return fitness;
     }
 
     /** Returns the rate of change of the logarithm of each share. */
-    double[] growth(double[] state) {
+    public double[] growth(double[] state) {
         double[] growth = fitness(state);
         double[] mean = new double[populations];
         for (int k = 0; !abundances && k < size; k++) {
@@ -177,12 +171,12 @@ final class Field {
     }
 
     /** Returns a strategy's entry less that of its leader; a species' entry as it is. */
-    double againstLeader(double[] values, int k, int[] leaders) {
+    public double againstLeader(double[] values, int k, int[] leaders) {
         return values[k] - (abundances ? 0 : values[leaders[population[k]]]);
     }
 
     /** Returns the rate of change of each logarithm of a {@link Position}, were the shares these. */
-    double[] advantages(double[] shares, Position position) {
+    public double[] advantages(double[] shares, Position position) {
         if (table != null) {
             return table.advantages(shares, position.leaders, position.corner.rates);
         }
@@ -193,7 +187,7 @@ final class Field {
     }
 
     /** Returns the growth rates at a rest point, with 0 for those in play and for those that rounding may hide. */
-    double[] invasionRates(double[] shares) {
+    public double[] invasionRates(double[] shares) {
         int[] leaders = leaders(shares);
         double[] fitness = fitness(shares);
         double[] sizes = termSizes(shares, leaders);
@@ -206,7 +200,7 @@ final class Field {
     }
 
     /** Returns the first of the largest entries in each population. */
-    int[] leaders(double[] values) {
+    public int[] leaders(double[] values) {
         int[] leaders = new int[populations];
         for (int k = 0; k < size; k++) {
             int p = population[k];
@@ -223,30 +217,22 @@ final class Field {
     }
 
     /** Returns the free strategies that are present. */
-    int[] coordinates(double[] state, int[] leaders) {
+    public int[] coordinates(double[] state, int[] leaders) {
         return IntStream.range(0, size)
                 .filter(k -> state[k] > 0 && isFree(k, leaders))
                 .toArray();
     }
 
-    Corner corner(int[] leaders) {
+    public Corner corner(int[] leaders) {
         int key = 0;
-        for (int leader : leaders) {
-            Strategy strategy = game.strategies().get(leader);
-            key = key
-                            * game.populations()
-                                    .get(strategy.population())
-                                    .strategies()
-                                    .size()
-                    + strategy.index();
+        for (int p = 0; p < populations; p++) {
+            key = key * counts[p] + leaders[p];
         }
         Corner corner = corners.get(key);
         if (corner == null) {
-            corner = new Corner(
-                    game,
-                    game.vertex(Arrays.stream(leaders)
-                            .mapToObj(k -> game.strategies().get(k).name())
-                            .toArray(String[]::new)));
+            String[] names = new String[populations];
+            Arrays.setAll(names, p -> game.strategies().get(leaders[p]).name());
+            corner = new Corner(game, game.vertex(names));
             if (corners.size() < CACHED_NUMBERS / (size + 32)) {
                 corners.put(key, corner);
             }
@@ -255,7 +241,7 @@ final class Field {
     }
 
     /** Turns logarithms, known up to a constant in each population, into those of shares that sum to 1. */
-    double[] normalised(double[] logs) {
+    public double[] normalised(double[] logs) {
         double[] result = logs.clone();
         if (!abundances) {
             int[] leaders = leaders(logs);
@@ -271,10 +257,15 @@ final class Field {
     }
 
     /** Returns the shares that belong to logarithms known up to a constant in each population. */
-    double[] shares(double[] logs) {
+    public double[] shares(double[] logs) {
         double[] shares = normalised(logs);
         Arrays.setAll(shares, k -> Math.exp(shares[k]));
         return shares;
+    }
+
+    /** Returns the name by which the user knows a strategy. */
+    public String label(int k) {
+        return game.label(game.strategies().get(k));
     }
 
     /** Returns the state in which a fraction of one population has changed to strategy l. */
@@ -289,7 +280,7 @@ final class Field {
      * Returns the derivatives of fitness by the shares, not to be changed. Unless the game is affine they are taken
      * towards each pure strategy, so that no payoff is asked for outside the simplices.
      */
-    double[][] slopes(double[] state) {
+    public double[][] slopes(double[] state) {
         if (affine) {
             return matrix;
         }
@@ -310,7 +301,7 @@ final class Field {
     }
 
     /** Returns the Jacobian of the flow in the logarithms of the given strategies' ratios to their leaders. */
-    double[][] logJacobian(double[] state, int[] leaders, int[] coordinates) {
+    public double[][] logJacobian(double[] state, int[] leaders, int[] coordinates) {
         double[][] slopes = slopes(state);
         double[][] jacobian = new double[coordinates.length][coordinates.length];
         for (int i = 0; i < coordinates.length; i++) {

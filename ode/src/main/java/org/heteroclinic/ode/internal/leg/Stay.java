@@ -1,17 +1,22 @@
-package org.heteroclinic.ode;
+package org.heteroclinic.ode.internal.leg;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.heteroclinic.core.internal.linear.Eigenvalues;
+import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.poincare.Eigenvalue;
+import org.heteroclinic.ode.internal.field.Field;
+import org.heteroclinic.ode.internal.field.Position;
+import org.heteroclinic.ode.internal.field.Twins;
+import org.heteroclinic.ode.internal.rest.Face;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A stay at a rest point, in closed form: the strategies in play keep their shares, and the logarithm of each deep one
  * changes at a constant rate, until the first of them is about to matter.
  */
-final class Stay implements Leg {
+public final class Stay implements Leg {
     /** The greatest distance, in logarithms, from which an orbit is taken to be at an attracting rest point. */
     private static final double CLOSE = 1e-10;
 
@@ -56,7 +61,7 @@ final class Stay implements Leg {
     }
 
     /** Returns the stay at the leading vertex, if all other strategies are deep. */
-    static @Nullable Stay atVertex(Position position, double remaining) {
+    public static @Nullable Stay atVertex(Position position, double remaining) {
         Field field = position.field;
         for (int k = 0; k < field.size; k++) {
             if (field.abundances || (position.moves(k) && !position.isDeep(k))) {
@@ -74,18 +79,14 @@ final class Stay implements Leg {
      * Returns the stay at a rest point of the strategies that are not deep, if they are at one that attracts them, or
      * on a continuum of rest points that does.
      */
-    static @Nullable Stay atAttractor(Position position, Twins twins, double remaining) {
+    public static @Nullable Stay atAttractor(Position position, Twins twins, double remaining) {
         Field field = position.field;
         double[] logs = new double[field.size];
         Arrays.setAll(logs, k -> position.isDeep(k) ? Double.NEGATIVE_INFINITY : position.logs[k]);
         double[] shares = field.shares(logs);
         double[] rates = field.growth(shares);
         int[] coordinates = field.coordinates(shares, position.leaders);
-        double speed = Arrays.stream(coordinates)
-                .mapToDouble(k -> Math.abs(rates[k]))
-                .max()
-                .orElse(0);
-        if (speed > Field.STILL * field.scale) {
+        if (Arrays.stream(coordinates).anyMatch(k -> Math.abs(rates[k]) > Field.STILL * field.scale)) {
             return null;
         }
         int nullity = 0;
@@ -102,7 +103,7 @@ final class Stay implements Leg {
             }
             nullity = equations.nullity;
             // Only linear equations are sure to be solved all along the directions in which they are singular.
-            if (nullity > 0 && !(field.affine && Field.largest(face.residual(shares)) <= ROUNDING)) {
+            if (nullity > 0 && !(field.affine && Vectors.norm(face.residual(shares)) <= ROUNDING)) {
                 return null;
             }
         }
@@ -135,7 +136,7 @@ final class Stay implements Leg {
     }
 
     /** Returns the endless stay of a start that is a rest point to within rounding, which would else be amplified. */
-    static @Nullable Stay atStart(Position position) {
+    public static @Nullable Stay atStart(Position position) {
         Field field = position.field;
         double[] shares = field.shares(position.logs);
         for (int k = 0; k < field.size; k++) {
@@ -143,7 +144,7 @@ final class Stay implements Leg {
                 return null;
             }
         }
-        return Field.largest(new Face(field, shares).residual(shares)) <= ROUNDING
+        return Vectors.norm(new Face(field, shares).residual(shares)) <= ROUNDING
                 ? new Stay(position, shares, new double[field.size])
                 : null;
     }
@@ -165,12 +166,12 @@ final class Stay implements Leg {
     }
 
     /** Tells whether the orbit converges to this rest point. */
-    boolean isEndless() {
+    public boolean isEndless() {
         return endless;
     }
 
     /** Tells whether two strategies arrive so nearly together that the errors of their depths decide which is first. */
-    boolean endsInDoubt(Twins twins) {
+    public boolean endsInDoubt(Twins twins) {
         double error = DEPTH_ERROR * duration;
         int first = -1;
         for (int k = 0; k < rates.length; k++) {
@@ -201,8 +202,6 @@ final class Stay implements Leg {
 
     @Override
     public void addIntegral(double time, double[] sum) {
-        for (int k = 0; k < sum.length; k++) {
-            sum[k] += shares[k] * time;
-        }
+        Vectors.add(sum, time, shares);
     }
 }

@@ -1,10 +1,14 @@
-package org.heteroclinic.ode;
+package org.heteroclinic.ode.internal.leg;
 
 import java.util.Arrays;
+import org.heteroclinic.core.internal.linear.Vectors;
+import org.heteroclinic.ode.internal.field.Field;
+import org.heteroclinic.ode.internal.field.Position;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Steps by the Taylor series of the orbit, for games whose fitness is affine in the state.
+ * Steps by the Taylor series method, for games whose fitness is affine in the state. The coefficients come from the
+ * recurrences of automatic differentiation (Cauchy products), and the length of a step from the last two of them.
  *
  * <p>With y the logarithms, y′ = g = rates + coupling · x and x′ = x (g − mean g), so each coefficient follows from the
  * earlier ones by sums of products, and a step needs one exponential for each strategy. The rates are those of the
@@ -14,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Rock-Scissors-Paper, which leaves it only about a hundred times as fast as SciPy up to t = 10<sup>4</sup>, and it lets
  * the conserved quantity of the zero-sum game drift by 10<sup>−10</sup> in that time, against 10<sup>−13</sup>.
  */
-final class TaylorStepper implements Stepper, Leg {
+public final class TaylorStepper implements Stepper, Leg {
     private static final int ORDER = 16;
     private static final double TOLERANCE = 1e-14;
     private static final double MAX_GROWTH = 8;
@@ -52,13 +56,13 @@ final class TaylorStepper implements Stepper, Leg {
     private double unit;
     private double duration;
 
-    TaylorStepper(Position position) {
+    public TaylorStepper(Position position) {
         this.position = position;
         field = position.field;
         int size = field.size;
         moving = new int[size];
         rates = new double[size];
-        coupling = new double[size][size];
+        coupling = new double[size][];
         origin = new double[size];
         shares = new double[size][ORDER + 1];
         growth = new double[size][ORDER + 1];
@@ -106,6 +110,7 @@ final class TaylorStepper implements Stepper, Leg {
             double[] own = field.matrix[k];
             double[] leader = field.matrix[position.leaderOf(k)];
             rates[i] = field.abundances ? field.constant[k] : position.corner.rates[k];
+            coupling[i] = new double[count];
             for (int j = 0; j < count; j++) {
                 int l = moving[j];
                 int m = position.leaderOf(l);
@@ -132,11 +137,7 @@ final class TaylorStepper implements Stepper, Leg {
                 series[n] = 0;
             }
             for (int i = 0; i < count; i++) {
-                double[] row = coupling[i];
-                double sum = 0;
-                for (int j = 0; j < count; j++) {
-                    sum += row[j] * column[j];
-                }
+                double sum = Vectors.dot(coupling[i], column);
                 growth[i][n] = unit * (n == 0 ? rates[i] + sum : sum);
             }
             for (int i = 0; i < count; i++) {

@@ -10,14 +10,14 @@ import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.network.Cycle;
 
 /** Finds the cycle that an itinerary ends on, by the rule of {@link Orbit#settledCycle()}. */
-final class Repetition {
+final class SettledCycle {
     private static final int TURNS = 3;
     private static final double SLOWING = 1.001;
     private static final double CLOSE = -10;
 
-    private Repetition() {}
+    private SettledCycle() {}
 
-    static Optional<Cycle> cycleAtEnd(Game game, List<Visit> visits) {
+    static Optional<Cycle> of(Game game, List<Visit> visits) {
         int last = visits.size() - 1;
         for (int length = 2; length <= Cycle.MAX_LENGTH && TURNS * length < last; length++) {
             if (slowsDown(visits, length) && closesIn(game, visits, length)) {
@@ -74,7 +74,7 @@ final class Repetition {
     }
 
     private static double gap(Visit visit, Strategy strategy) {
-        double[] logs = visit.state().logs;
+        double[] logs = visit.state().snapshot.logs;
         return logs[strategy.ordinal()]
                 - logs[visit.node().strategies().get(strategy.population()).ordinal()];
     }

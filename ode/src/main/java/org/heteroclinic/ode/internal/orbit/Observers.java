@@ -1,32 +1,35 @@
-package org.heteroclinic.ode;
+package org.heteroclinic.ode.internal.orbit;
 
 import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
+import org.heteroclinic.core.internal.linear.Vectors;
+import org.heteroclinic.ode.internal.field.Position;
+import org.heteroclinic.ode.internal.leg.Leg;
+import org.heteroclinic.ode.internal.leg.Roots;
 import org.jspecify.annotations.Nullable;
 
 /** Serves a run's callbacks from each leg, before the clock moves past it. */
-final class Observers {
+public final class Observers {
     private static final int LOOKS = 4;
-
     private static final double TRACE_GAP = 0.02;
     private static final int MAX_HALVINGS = 24;
 
-    private final Run.Plan plan;
+    private final Plan plan;
     private final Clock clock;
     private final @Nullable Surface stop;
     private final @Nullable Surface section;
     private int taken;
     private boolean interrupted;
     private double nextSample;
-    private State traced;
+    private Snapshot traced;
 
-    Observers(Run.Plan plan, Clock clock) {
+    public Observers(Plan plan, Clock clock) {
         this.plan = plan;
         this.clock = clock;
-        traced = new State(plan.field.game.populations(), clock.now(), plan.start.logs, new double[0]);
-        stop = plan.crossingStop == null ? null : new Surface(plan.crossingStop, clock, traced);
-        section = plan.crossings == null ? null : new Surface(plan.crossings.surface(), clock, traced);
+        traced = new Snapshot(clock.now(), plan.start.logs);
+        stop = plan.crossingStop == null ? null : new Surface(plan.crossingStop);
+        section = plan.crossings == null ? null : new Surface(plan.crossings.surface());
         nextSample = clock.now();
         scheduleSample();
         if (plan.trace != null) {
@@ -35,23 +38,13 @@ final class Observers {
     }
 
     /** A function of the state whose sign is carried from leg to leg, so that no crossing counts twice. */
-    private static final class Surface {
-        private final ToDoubleFunction<State> function;
-        private final Clock clock;
+    private final class Surface {
+        private final ToDoubleFunction<Snapshot> function;
         private boolean below;
 
-        Surface(ToDoubleFunction<State> function, Clock clock, State start) {
+        Surface(ToDoubleFunction<Snapshot> function) {
             this.function = function;
-            this.clock = clock;
-            below = valueAt(start) < 0;
-        }
-
-        private double valueAt(State state) {
-            double value = function.applyAsDouble(state);
-            if (Double.isNaN(value)) {
-                throw new IllegalArgumentException("the function whose crossings are sought is NaN at " + state);
-            }
-            return value;
+            below = function.applyAsDouble(traced) < 0;
         }
 
         /** Returns the first crossing that the receiver accepts, or NaN. */
@@ -59,10 +52,10 @@ final class Observers {
             for (int look = 1; look <= LOOKS; look++) {
                 double to = span * look / LOOKS;
                 boolean wasBelow = below;
-                double value = valueAt(clock.stateAt(leg, to));
-                below = value < 0;
-                if (wasBelow && value >= 0) {
-                    double time = Roots.rising(t -> valueAt(clock.stateAt(leg, t)), span * (look - 1) / LOOKS, to);
+                below = function.applyAsDouble(clock.stateAt(leg, to)) < 0;
+                if (wasBelow && !below) {
+                    double time = Roots.rising(
+                            t -> function.applyAsDouble(clock.stateAt(leg, t)), span * (look - 1) / LOOKS, to);
                     if (receiver.test(time)) {
                         return time;
                     }
@@ -73,13 +66,13 @@ final class Observers {
     }
 
     /** Returns the time of the leg at which the user's stop is met, or NaN. */
-    double stopWithin(Leg leg, double span) {
+    public double stopWithin(Leg leg, double span) {
         return stop == null ? Double.NaN : stop.scan(leg, span, time -> true);
     }
 
     /** Hands over the samples that are due within a span of the leg, and returns the time of the last, or 0. */
-    double sample(Leg leg, double span) {
-        Run.Samples samples = plan.samples;
+    public double sample(Leg leg, double span) {
+        Plan.Samples samples = plan.samples;
         double time = 0;
         while (samples != null && taken < samples.count() && clock.until(nextSample) <= span && !interrupted) {
             time = clock.until(nextSample);
@@ -92,10 +85,10 @@ final class Observers {
     }
 
     /** Reports the leg up to a time, and returns that time, or an earlier one if the thread was interrupted. */
-    double report(Leg leg, double wanted) {
+    public double report(Leg leg, double wanted) {
         double sampled = interrupted ? wanted : sample(leg, wanted);
         double span = interrupted ? sampled : wanted;
-        Run.Crossings crossings = plan.crossings;
+        Plan.Crossings crossings = plan.crossings;
         if (section != null && crossings != null) {
             section.scan(leg, span, time -> {
                 crossings.receiver().accept(clock.stateAt(leg, time));
@@ -119,8 +112,8 @@ final class Observers {
         }
     }
 
-    private void trace(Consumer<State> receiver, Leg leg, double from, double to, State end, int halvings) {
-        if (halvings > 0 && areApart(traced.flatShares(), end.flatShares())) {
+    private void trace(Consumer<Snapshot> receiver, Leg leg, double from, double to, Snapshot end, int halvings) {
+        if (halvings > 0 && areApart(traced.shares(), end.shares())) {
             double middle = (from + to) / 2;
             trace(receiver, leg, from, middle, clock.stateAt(leg, middle), halvings - 1);
             trace(receiver, leg, middle, to, end, halvings - 1);
@@ -131,7 +124,7 @@ final class Observers {
     }
 
     private boolean areApart(double[] before, double[] after) {
-        double gap = TRACE_GAP * (plan.field.abundances ? Math.max(Field.largest(before), Field.largest(after)) : 1);
+        double gap = TRACE_GAP * (plan.field.abundances ? Math.max(Vectors.norm(before), Vectors.norm(after)) : 1);
         for (int k = 0; k < before.length; k++) {
             // Species that are too rare to act on anything need not be drawn in detail.
             boolean visible = Math.max(before[k], after[k]) > Math.exp(Position.DEEP) * plan.field.unit(k);

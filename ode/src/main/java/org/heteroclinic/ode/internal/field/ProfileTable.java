@@ -1,4 +1,4 @@
-package org.heteroclinic.ode;
+package org.heteroclinic.ode.internal.field;
 
 import org.heteroclinic.core.game.Game;
 
@@ -9,59 +9,57 @@ import org.heteroclinic.core.game.Game;
  * sums loses the tiny terms that decide between them. Here the differences are taken first, so a tie adds exactly 0.
  */
 final class ProfileTable {
+    private final int[] counts;
+
     /** The ordinal of each player's first strategy, then the number of strategies. */
     private final int[] offsets;
 
     /** For each player, profile by profile of the others, the payoff of each own strategy. */
     private final double[][] payoffs;
 
-    ProfileTable(Game game) {
-        int players = game.populations().size();
+    ProfileTable(Field field) {
+        int players = field.populations;
+        counts = field.counts;
         offsets = new int[players + 1];
         int profiles = 1;
         for (int p = 0; p < players; p++) {
-            offsets[p + 1] = offsets[p] + game.populations().get(p).strategies().size();
-            profiles *= count(p);
+            offsets[p + 1] = offsets[p] + counts[p];
+            profiles *= counts[p];
         }
         payoffs = new double[players][profiles];
-        double[] fitness = new double[offsets[players]];
+
         for (int p = 0; p < players; p++) {
-            for (int others = 0; others < profiles / count(p); others++) {
-                double[] state = new double[fitness.length];
+            for (int others = 0; others < profiles / counts[p]; others++) {
+                double[] state = new double[field.size];
                 for (int q = 0, rest = others; q < players; q++) {
-                    int choices = q == p ? 1 : count(q);
+                    int choices = q == p ? 1 : counts[q];
                     state[offsets[q] + rest % choices] = 1;
                     rest /= choices;
                 }
-                game.fitness(state, fitness);
-                System.arraycopy(fitness, offsets[p], payoffs[p], others * count(p), count(p));
+                System.arraycopy(field.fitness(state), offsets[p], payoffs[p], others * counts[p], counts[p]);
             }
         }
-    }
-
-    private int count(int player) {
-        return offsets[player + 1] - offsets[player];
     }
 
     /** Returns each strategy's payoff less its leader's. The rates at the leaders' vertex say what ties there. */
     double[] advantages(double[] shares, int[] leaders, double[] vertexRates) {
         double[] advantages = new double[shares.length];
         for (int p = 0; p < payoffs.length; p++) {
-            int own = count(p);
+            int own = counts[p];
             double[] weights = new double[payoffs[p].length / own];
             weights[0] = 1;
             int filled = 1;
             int leading = 0;
             for (int q = 0; q < payoffs.length; q++) {
                 if (q != p) {
-                    for (int j = count(q) - 1; j >= 0; j--) {
+                    for (int j = counts[q] - 1; j >= 0; j--) {
                         double share = shares[offsets[q] + j];
                         for (int i = 0; i < filled; i++) {
                             weights[j * filled + i] = weights[i] * share;
                         }
                     }
                     leading += filled * (leaders[q] - offsets[q]);
-                    filled *= count(q);
+                    filled *= counts[q];
                 }
             }
             for (int others = 0; others < filled; others++) {

@@ -1,7 +1,9 @@
-package org.heteroclinic.ode;
+package org.heteroclinic.ode.internal.leg;
+
+import org.heteroclinic.ode.internal.field.Position;
 
 /** Finds the first time within a leg at which a strategy overtakes its population's leader. */
-final class LeadChange {
+public final class LeadChange {
     /** A lead must exceed this to count, so that rounding errors around a tie make no switches. */
     private static final double MARGIN = 1e-11;
 
@@ -14,15 +16,15 @@ final class LeadChange {
     private final double[] logs;
 
     /** The strategy that takes the lead, or −1, after a search. */
-    int winner;
+    public int winner;
 
-    LeadChange(Position position) {
+    public LeadChange(Position position) {
         this.position = position;
         logs = new double[position.logs.length];
     }
 
     /** Returns the time of the first change, or the span if there is none. */
-    double search(Leg leg, double span) {
+    public double search(Leg leg, double span) {
         winner = -1;
         if (leg instanceof EdgeLeg edge) {
             winner = edge.rises() && span == edge.duration() ? edge.minor : -1;

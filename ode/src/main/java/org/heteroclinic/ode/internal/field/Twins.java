@@ -1,4 +1,4 @@
-package org.heteroclinic.ode;
+package org.heteroclinic.ode.internal.field;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,17 +7,16 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
-import org.heteroclinic.core.game.Strategy;
 
 /**
  * The strategies that start level and that the payoffs keep level, as on the diagonal of a symmetric game.
  *
  * <p>Such an orbit often tends to a saddle, where rounding would throw it to one side. So twins are made level again
- * after each leg. They are found by splitting the sets of level strategies until, at random states that keep each set
- * level, all members of a set grow alike. A payoff function may differ where it was not probed, so its
- * twins are let go if they part by more than rounding.
+ * after each leg. They are found by partition refinement: splitting the sets of level strategies until, at random
+ * states that keep each set level, all members of a set grow alike. A payoff function may differ where it was not
+ * probed, so its twins are let go if they part by more than rounding.
  */
-final class Twins {
+public final class Twins {
     private static final double LEVEL = 0x1p-49;
     private static final double ALIKE = 1e-13;
     private static final double PARTED = 1e-9;
@@ -34,10 +33,10 @@ final class Twins {
         boolean holds(int k, int l);
     }
 
-    Twins(Field field, State start) {
+    public Twins(Field field, double[] logs) {
         this.field = field;
         first = new int[field.size];
-        double[] logs = start.logs;
+
         split((k, l) -> Double.isFinite(logs[k] - logs[l])
                 && Math.abs(logs[k] - logs[l]) <= LEVEL * Math.max(1, Math.abs(logs[k])));
         Random random = new Random(1);
@@ -76,12 +75,12 @@ final class Twins {
         return !Arrays.equals(old, first);
     }
 
-    boolean areTwins(int k, int l) {
+    public boolean areTwins(int k, int l) {
         return first[k] == first[l];
     }
 
     /** Makes twins level again, after a leg that began at the previous logarithms. */
-    void level(Position position, double[] previous) {
+    public void level(Position position, double[] previous) {
         if (!any) {
             return;
         }
@@ -100,7 +99,7 @@ final class Twins {
     }
 
     /** Returns the Jacobian in logarithms at a state, for only those changes that keep twins level. */
-    double[][] logJacobian(double[] shares) {
+    public double[][] logJacobian(double[] shares) {
         // Populations that mirror each other must be measured against leaders that are twins.
         int[] leaders = field.leaders(shares);
         Comparator<Integer> rank =
@@ -128,15 +127,14 @@ final class Twins {
     }
 
     /** Returns an equation, such as {@code X:R = Y:R}, for each set of twins. */
-    List<String> equations() {
+    public List<String> equations() {
         List<String> equations = new ArrayList<>();
         for (int k = 0; any && k < first.length; k++) {
-            List<String> labels = new ArrayList<>();
-            for (Strategy strategy : field.game.strategies()) {
-                if (first[strategy.ordinal()] == k) {
-                    labels.add(field.game.label(strategy));
-                }
-            }
+            int set = k;
+            List<String> labels = IntStream.range(k, first.length)
+                    .filter(l -> first[l] == set)
+                    .mapToObj(field::label)
+                    .toList();
             if (labels.size() > 1) {
                 equations.add(String.join(" = ", labels));
             }

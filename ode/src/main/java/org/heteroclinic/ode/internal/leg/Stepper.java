@@ -1,9 +1,9 @@
-package org.heteroclinic.ode;
+package org.heteroclinic.ode.internal.leg;
 
 import org.jspecify.annotations.Nullable;
 
 /** A numerical method, for the parts of an orbit that have no closed form. */
-interface Stepper {
+public interface Stepper {
     /**
      * Returns the next step, which is good until the next call, or null if none is small enough.
      *

@@ -1,8 +1,10 @@
-package org.heteroclinic.ode;
+package org.heteroclinic.ode.internal.leg;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Queue;
+import org.heteroclinic.ode.internal.field.Field;
+import org.heteroclinic.ode.internal.field.Position;
 import org.hipparchus.ode.sampling.ODEStateInterpolator;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * grow with depth or time. The unit of time is the expected step, because Hipparchus squares the errors of the
  * derivatives, and would accept any step once those of a slow orbit underflow.
  */
-final class RungeKuttaStepper implements Stepper {
+public final class RungeKuttaStepper implements Stepper {
     private static final double TOLERANCE = 1e-13;
     private static final int STEPS_AHEAD = 4;
     private static final int MAX_EVALUATIONS = 20_000;
@@ -28,7 +30,7 @@ final class RungeKuttaStepper implements Stepper {
     private double unit;
     private double stepSize;
 
-    RungeKuttaStepper(Position position) {
+    public RungeKuttaStepper(Position position) {
         this.position = position;
         field = position.field;
         origin = new double[field.size];

@@ -1,4 +1,4 @@
-package org.heteroclinic.ode;
+package org.heteroclinic.ode.internal.leg;
 
 import java.util.function.UnaryOperator;
 import org.hipparchus.exception.MathRuntimeException;
@@ -11,20 +11,20 @@ import org.jspecify.annotations.Nullable;
  * The Runge-Kutta method of Dormand and Prince of order 8(5,3), in Hipparchus's implementation. A payoff function may
  * use Hipparchus too, so its failures, which pass through, are told from those of the method.
  */
-final class DormandPrince implements OrdinaryDifferentialEquation {
+public final class DormandPrince implements OrdinaryDifferentialEquation {
     final DormandPrince853Integrator integrator;
     private final UnaryOperator<double[]> derivatives;
     private int dimension;
     private boolean evaluating;
 
-    DormandPrince(UnaryOperator<double[]> derivatives, double tolerance, int maxEvaluations) {
+    public DormandPrince(UnaryOperator<double[]> derivatives, double tolerance, int maxEvaluations) {
         this.derivatives = derivatives;
         integrator = new DormandPrince853Integrator(0, Double.MAX_VALUE, tolerance, tolerance);
         integrator.setMaxEvaluations(maxEvaluations);
     }
 
     /** Returns the unknowns after a span, or null if the equations are too rough to be followed that far. */
-    double @Nullable [] integrate(double[] start, double firstStep, double span) {
+    public double @Nullable [] integrate(double[] start, double firstStep, double span) {
         dimension = start.length;
         integrator.setInitialStepSize(firstStep);
         try {

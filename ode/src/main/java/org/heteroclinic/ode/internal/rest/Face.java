@@ -1,6 +1,7 @@
-package org.heteroclinic.ode;
+package org.heteroclinic.ode.internal.rest;
 
 import java.util.Arrays;
+import org.heteroclinic.ode.internal.field.Field;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.SingularValueDecomposition;
@@ -9,7 +10,7 @@ import org.hipparchus.linear.SingularValueDecomposition;
  * The equations of a rest point inside one face: all strategies in play earn alike. Each equation is divided by the
  * size of its own terms, so a slow player or species counts as much as a fast one.
  */
-final class Face {
+public final class Face {
     /** A singular value of the scaled equations below this counts as zero. */
     static final double SINGULAR = 1e-10;
 
@@ -19,7 +20,7 @@ final class Face {
     private final double[] sizes;
 
     /** Makes the face of the strategies that have a share. */
-    Face(Field field, double[] shares) {
+    public Face(Field field, double[] shares) {
         this.field = field;
         leaders = field.leaders(shares);
         unknowns = field.coordinates(shares, leaders);
@@ -27,21 +28,21 @@ final class Face {
     }
 
     /** Returns how far each equation is from holding, relative to its terms. */
-    double[] residual(double[] shares) {
+    public double[] residual(double[] shares) {
         double[] fitness = field.fitness(shares);
         return Arrays.stream(unknowns)
                 .mapToDouble(k -> field.againstLeader(fitness, k, leaders) / sizes[k])
                 .toArray();
     }
 
-    /** The equations, of which there must be some, linearised at a state. */
-    final class Linearised {
+    /** The equations, of which there must be some, linearised at a state and solved by the pseudoinverse. */
+    public final class Linearised {
         /** The dimension of the changes that leave the equations as they are. */
-        final int nullity;
+        public final int nullity;
 
         private final RealMatrix inverse;
 
-        Linearised(double[] shares) {
+        public Linearised(double[] shares) {
             double[][] slopes = field.slopes(shares);
             double[][] jacobian = new double[unknowns.length][unknowns.length];
             for (int j = 0; j < unknowns.length; j++) {
@@ -67,7 +68,7 @@ final class Face {
         }
 
         /** Returns the shortest change that solves the linearised equations as well as they can be. */
-        double[] newtonStep(double[] shares) {
+        public double[] newtonStep(double[] shares) {
             double[] step = inverse.operate(residual(shares));
             double[] change = new double[field.size];
             for (int j = 0; j < unknowns.length; j++) {

@@ -1,6 +1,8 @@
-package org.heteroclinic.ode;
+package org.heteroclinic.ode.internal.leg;
 
 import org.heteroclinic.core.game.Game;
+import org.heteroclinic.ode.internal.field.Field;
+import org.heteroclinic.ode.internal.field.Position;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * one. For y = ln(x / (1 − x)) this reads y′ = a (1 − x) + b x, whence ∫ x dt = Δ ln(1 + e<sup>y</sup> b / a) / b and
  * ∫ (1 − x) dt = (Δy − b ∫ x dt) / a. Every other logarithm is linear in these two integrals.
  */
-final class EdgeLeg implements Leg {
+public final class EdgeLeg implements Leg {
     /** The formula loses accuracy as the ratio of the rates at the two ends grows. */
     private static final double MAX_RATIO = 1e3;
 
@@ -41,7 +43,7 @@ final class EdgeLeg implements Leg {
     }
 
     /** Returns the leg from a position, or null where the formula does not hold. */
-    static @Nullable EdgeLeg from(Position position) {
+    public static @Nullable EdgeLeg from(Position position) {
         Field field = position.field;
         if (field.abundances || field.game.kind() == Game.Kind.CUSTOM) {
             return null;

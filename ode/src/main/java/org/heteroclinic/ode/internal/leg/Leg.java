@@ -1,7 +1,9 @@
-package org.heteroclinic.ode;
+package org.heteroclinic.ode.internal.leg;
+
+import org.heteroclinic.ode.internal.field.Position;
 
 /** A piece of an orbit, on a clock that starts at 0, in the coordinates of the {@link Position} where it began. */
-interface Leg {
+public interface Leg {
     double duration();
 
     /** Writes the logarithms at a time of the leg. */

@@ -1,0 +1,80 @@
+package org.heteroclinic.ode.internal.orbit;
+
+import org.heteroclinic.ode.internal.field.Field;
+import org.heteroclinic.ode.internal.field.Position;
+import org.heteroclinic.ode.internal.field.Twins;
+import org.heteroclinic.ode.internal.leg.EdgeLeg;
+import org.heteroclinic.ode.internal.leg.LeadChange;
+import org.heteroclinic.ode.internal.leg.Leg;
+import org.heteroclinic.ode.internal.leg.RungeKuttaStepper;
+import org.heteroclinic.ode.internal.leg.Stay;
+import org.heteroclinic.ode.internal.leg.Stepper;
+import org.heteroclinic.ode.internal.leg.TaylorStepper;
+import org.jspecify.annotations.Nullable;
+
+/** An orbit as a chain of legs: it chooses the next, in closed form if there is one, and moves along it. */
+public final class LegChain {
+    public final Position position;
+    public final Twins twins;
+    public final Clock clock;
+    public final LeadChange leadChange;
+
+    /** Whether the start is a rest point, and whether the latest leg is a numerical step. */
+    public boolean resting;
+
+    public boolean numerical;
+
+    private final Field field;
+    private final Stepper stepper;
+    private final double[] previous;
+    private long legs;
+
+    /** Whether the last leg was a whole numerical step, and whether the strategies in play hardly moved in it. */
+    private boolean continued;
+
+    private boolean calm;
+
+    /** The legs from one failed search for an attracting rest point to the next, and when that is due. */
+    private long patience = 1;
+
+    private long nextSearch;
+
+    public LegChain(Field field, Snapshot start) {
+        this.field = field;
+        position = new Position(field, start.logs);
+        twins = new Twins(field, start.logs);
+        clock = new Clock(field, start.time);
+        leadChange = new LeadChange(position);
+        stepper = field.affine ? new TaylorStepper(position) : new RungeKuttaStepper(position);
+        previous = new double[field.size];
+    }
+
+    /** Returns the next leg, which need only hold for the time that remains, or null if the orbit blows up. */
+    public @Nullable Leg next(double remaining) {
+        Leg leg = legs == 0 ? Stay.atStart(position) : null;
+        resting = leg != null;
+        leg = leg != null ? leg : Stay.atVertex(position, remaining);
+        leg = leg != null ? leg : EdgeLeg.from(position);
+        if (leg == null && calm && legs >= nextSearch) {
+            leg = Stay.atAttractor(position, twins, remaining);
+            patience = leg == null ? patience + 1 + patience / 4 : 1;
+            nextSearch = legs + patience;
+        }
+        legs++;
+        numerical = leg == null;
+        return leg != null ? leg : stepper.step(continued);
+    }
+
+    /** Moves to a time of the latest leg, which has been searched for a change of the lead. */
+    public void move(Leg leg, double time) {
+        System.arraycopy(position.logs, 0, previous, 0, previous.length);
+        clock.advance(leg, time);
+        leg.logsAt(time, position.logs);
+        twins.level(position, previous);
+        continued = numerical && time == leg.duration() && leadChange.winner < 0;
+        calm = numerical;
+        for (int k = 0; calm && k < previous.length; k++) {
+            calm = position.isDeep(k) || Math.abs(position.logs[k] - previous[k]) <= Field.STILL * field.scale * time;
+        }
+    }
+}
