@@ -55,8 +55,9 @@ public final class Orbit {
     /**
      * Tells whether the orbit is at a rest point that it will never leave: it started there, or the point attracts
      * within its face and every other strategy that is present declines. A slow passage near a saddle never counts,
-     * but a saddle that a symmetric start tends to does, and so does a point of a continuum if payoffs are linear. False
-     * does not say that the orbit has no limit: it may be approaching one more slowly than exponentially.
+     * but a saddle that a symmetric start tends to does, and so does a point of a continuum if payoffs are linear or if
+     * only the ratios of duplicate strategies vary along it. False does not say that the orbit has no limit: it may be
+     * approaching one more slowly than exponentially.
      */
     public boolean hasConverged() {
         return converged;

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.ode.internal.field.Field;
+import org.heteroclinic.ode.internal.field.Position;
 import org.heteroclinic.ode.internal.leg.Leg;
 import org.heteroclinic.ode.internal.leg.Stay;
 import org.heteroclinic.ode.internal.orbit.LegChain;
@@ -175,10 +176,11 @@ final class OrbitRecorder {
 
     /** A payoff table keeps a tie exact, but a function gives only rounded payoffs. */
     private void noteTie() {
-        for (int k = 0; !tieNoted && k < field.size; k++) {
-            if (chain.position.moves(k) && chain.position.corner.rates[k] == 0) {
+        Position position = chain.position;
+        for (int k = 0; !tieNoted && k < position.field.size; k++) {
+            if (position.moves(k) && position.corner.rates[k] == 0) {
                 tieNoted = true;
-                notes.add(field.label(k) + " ties at " + chain.position.corner.vertex + ", so from t = "
+                notes.add(position.field.label(k) + " ties at " + position.corner.vertex + ", so from t = "
                         + chain.clock.now() + " on the rounding of the payoffs may decide how rare it is.");
             }
         }

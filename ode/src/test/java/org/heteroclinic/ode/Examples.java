@@ -6,7 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.Random;
 import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.rsp.RspGame;
+import org.heteroclinic.ode.internal.field.Field;
+import org.hipparchus.ode.OrdinaryDifferentialEquation;
+import org.hipparchus.ode.nonstiff.LutherIntegrator;
 
 /** Games and comparisons that several tests share. */
 final class Examples {
@@ -101,6 +105,41 @@ final class Examples {
         assertThat(a).hasSameSizeAs(e);
         for (int k = 0; k < e.length; k++) {
             assertThat(a[k]).isCloseTo(e[k], within(tolerance * Math.max(1, Math.abs(e[k]))));
+        }
+    }
+
+    /**
+     * Compares an orbit with short Runge-Kutta steps on the logarithms, and its time average, each entry relative to
+     * itself, with Boole's rule on those steps.
+     */
+    static void assertFollowsAPlainIntegration(Game game, State start, int time) {
+        Field field = new Field(game);
+        int steps = 40 * time;
+        double h = 1 / 40.0;
+        double[] logs = flat(start.logShares());
+        double[] average = new double[logs.length];
+        OrdinaryDifferentialEquation plain = new OrdinaryDifferentialEquation() {
+            @Override
+            public int getDimension() {
+                return field.size;
+            }
+
+            @Override
+            public double[] computeDerivatives(double t, double[] y) {
+                return field.growth(field.shares(y));
+            }
+        };
+        LutherIntegrator method = new LutherIntegrator(h);
+        for (int i = 0; i <= steps; i++) {
+            logs = i == 0 ? logs : method.singleStep(plain, 0, logs, h);
+            double weight = i == 0 || i == steps ? 7 : i % 2 == 1 ? 32 : i % 4 == 2 ? 12 : 14;
+            Vectors.add(average, weight * 2 / 45 / steps, field.shares(logs));
+        }
+        State end = Flow.of(game).from(start).until(time).orbit().end();
+        assertClose(end.logShares(), new double[][] {logs}, 1e-8);
+        double[] actual = flat(end.timeAverage());
+        for (int k = 0; k < actual.length; k++) {
+            assertThat(actual[k] / average[k]).isCloseTo(1, within(1e-8));
         }
     }
 }

@@ -10,10 +10,16 @@ import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.jspecify.annotations.Nullable;
 
-/** What the flow needs to know of a game, probed once. Strategies are given by their ordinals. */
+/**
+ * What the flow needs to know of a game, probed once. Strategies are given by their ordinals, or in the field of a
+ * {@link Lumping} by the numbers of the lumps.
+ */
 public final class Field {
     /** A growth rate below this, relative to its {@linkplain #termSizes terms}, is not told from zero off a vertex. */
     public static final double STILL = 1e-11;
+
+    /** Two growth rates this close, relative to their terms, differ only by rounding. */
+    static final double ALIKE = 1e-13;
 
     /** The least size of a rate's terms, relative to its population's scale, from which they inherit rounding. */
     private static final double LEAST_TERMS = 1e-4;
@@ -51,6 +57,8 @@ public final class Field {
     /** A typical large payoff difference in each population. */
     private final double[] scales;
 
+    final @Nullable Lumping lumping;
+    private final Duplicates duplicates = new Duplicates(this);
     private final @Nullable ProfileTable table;
     private final Map<Integer, Corner> corners = new ConcurrentHashMap<>();
 
@@ -59,19 +67,26 @@ public final class Field {
         public final Vertex vertex;
         public final double[] rates;
 
-        Corner(Game game, Vertex vertex) {
+        /** Whether only the vertex's own strategies are in play, and no duplicates of them. */
+        public final boolean pure;
+
+        Corner(Vertex vertex, double[] rates, boolean pure) {
             this.vertex = vertex;
-            this.rates = game.strategies().stream()
-                    .mapToDouble(k -> game.growthRate(vertex, k))
-                    .toArray();
+            this.rates = rates;
+            this.pure = pure;
         }
     }
 
     public Field(Game game) {
+        this(game, game.strategies().stream().mapToInt(Strategy::population).toArray(), null);
+    }
+
+    private Field(Game game, int[] population, @Nullable Lumping lumping) {
         this.game = game;
-        size = game.strategies().size();
+        this.population = population;
+        this.lumping = lumping;
+        size = population.length;
         populations = game.populations().size();
-        population = game.strategies().stream().mapToInt(Strategy::population).toArray();
         counts = new int[populations];
         Arrays.stream(population).forEach(p -> counts[p]++);
         abundances = game.kind() == Game.Kind.LOTKA_VOLTERRA;
@@ -91,6 +106,27 @@ public final class Field {
             }
             influence[l] = strongest > 0 ? Math.log(strongest) - Math.log(scale) : 0;
         }
+    }
+
+    /** Returns the field of the orbit from a start, in which duplicates are lumped; this one, if there are none. */
+    Field lumpedAt(double[] start) {
+        Partition sets = duplicates.around(start);
+        if (!sets.isShared()) {
+            return this;
+        }
+        Lumping lumps = new Lumping(this, sets.first, start);
+        return new Field(
+                game, Arrays.stream(lumps.heads).map(k -> population[k]).toArray(), lumps);
+    }
+
+    /** Returns the amounts of the game's own strategies, given those of this field's. */
+    public double[] inGame(double[] amounts) {
+        return lumping == null ? amounts : lumping.divide(amounts);
+    }
+
+    /** Does the same in logarithms. */
+    public double[] logsInGame(double[] logs) {
+        return lumping == null ? logs : lumping.divideLogs(logs);
     }
 
     /** Probes with huge powers of two, which drown the constant term and so give each entry to its last bit. */
@@ -154,6 +190,9 @@ public final class Field {
     }
 
     public double[] fitness(double[] state) {
+        if (lumping != null) {
+            return lumping.fitness(state);
+        }
         double[] fitness = new double[size];
         game.fitness(state, fitness);
         return fitness;
@@ -230,14 +269,21 @@ public final class Field {
         }
         Corner corner = corners.get(key);
         if (corner == null) {
-            String[] names = new String[populations];
-            Arrays.setAll(names, p -> game.strategies().get(leaders[p]).name());
-            corner = new Corner(game, game.vertex(names));
+            corner = lumping != null ? lumping.corner(leaders) : pureCorner(leaders);
             if (corners.size() < CACHED_NUMBERS / (size + 32)) {
                 corners.put(key, corner);
             }
         }
         return corner;
+    }
+
+    private Corner pureCorner(int[] leaders) {
+        String[] names = new String[populations];
+        Arrays.setAll(names, p -> game.strategies().get(leaders[p]).name());
+        Vertex vertex = game.vertex(names);
+        double[] rates = new double[size];
+        Arrays.setAll(rates, k -> game.growthRate(vertex, game.strategies().get(k)));
+        return new Corner(vertex, rates, true);
     }
 
     /** Turns logarithms, known up to a constant in each population, into those of shares that sum to 1. */
@@ -265,7 +311,7 @@ public final class Field {
 
     /** Returns the name by which the user knows a strategy. */
     public String label(int k) {
-        return game.label(game.strategies().get(k));
+        return lumping != null ? lumping.label(k) : game.label(game.strategies().get(k));
     }
 
     /** Returns the state in which a fraction of one population has changed to strategy l. */

@@ -1,11 +1,16 @@
 package org.heteroclinic.ode.internal.field;
 
 import java.util.Arrays;
+import org.heteroclinic.core.internal.linear.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /** Where an orbit is, in the coordinates of the vertex that leads. It changes as the orbit goes on. */
 public final class Position {
     /** A strategy below e to this power is deep: what it does to the others is lost in the error of a step. */
     public static final double DEEP = -34;
+
+    /** Far enough below the least double that a strategy which stays near it adds nothing to a time average. */
+    public static final double VANISHED = -1000;
 
     /** A strategy this many times slower than the game's scale must be deeper still, since it acts for longer. */
     private static final double SLOW = 20;
@@ -21,23 +26,61 @@ public final class Position {
     public final int[] leaders;
     public Field.Corner corner;
 
-    /** Of strategies that are level at the start, the one that grows fastest leads. */
-    public Position(Field field, double[] start) {
+    /** The logarithm of the fraction of each strategy that counts for the lead: of a lump, its commonest member. */
+    private final double[] heads;
+
+    private Position(Field field, double[] logs, int[] leaders) {
         this.field = field;
-        logs = start.clone();
-        leaders = field.leaders(logs);
-        double[] fitness = field.fitness(Arrays.stream(start).map(Math::exp).toArray());
-        for (int k = 0; k < logs.length; k++) {
-            if (isLevel(k) && fitness[k] > fitness[leaderOf(k)]) {
-                leaders[field.population[k]] = k;
-            }
-        }
+        this.logs = logs;
+        this.leaders = leaders;
+        heads = field.lumping == null ? new double[field.size] : field.lumping.ofHeads(field.lumping.logWeights);
         corner = field.corner(leaders);
         rebase();
     }
 
-    private boolean isLevel(int k) {
-        return Math.abs(logs[k] - logs[leaderOf(k)]) <= LEVEL * (1 + Math.abs(logs[leaderOf(k)]));
+    /** Returns the position at a start. Of strategies that are level there, the one that grows fastest leads. */
+    public static Position at(Field field, double[] start) {
+        return new Position(field, start.clone(), leadersAt(field, start, start));
+    }
+
+    /** Returns the same with the duplicates of the start's face lumped, in a field of its own if there are any. */
+    public static Position lumpedAt(Field whole, double[] start) {
+        Field field = whole.lumpedAt(start);
+        if (field.lumping == null) {
+            return at(whole, start);
+        }
+        double[] ofHeads = field.lumping.ofHeads(start);
+        double[] logs = ofHeads.clone();
+        Vectors.add(logs, -1, field.lumping.ofHeads(field.lumping.logWeights));
+        return new Position(field, logs, leadersAt(field, logs, ofHeads));
+    }
+
+    private static int[] leadersAt(Field field, double[] logs, double[] ranks) {
+        int[] leaders = field.leaders(ranks);
+        double[] fitness = field.fitness(Arrays.stream(logs).map(Math::exp).toArray());
+        for (int k = 0; k < logs.length; k++) {
+            int leader = leaders[field.population[k]];
+            if (Math.abs(ranks[k] - ranks[leader]) <= LEVEL * (1 + Math.abs(ranks[leader]))
+                    && fitness[k] > fitness[leader]) {
+                leaders[field.population[k]] = k;
+            }
+        }
+        return leaders;
+    }
+
+    /** Returns this position in the whole game if the members of a lump have proved to differ, and else null. */
+    public @Nullable Position parted() {
+        Lumping lumping = field.lumping;
+        if (lumping == null || !lumping.parted) {
+            return null;
+        }
+        int[] members = Arrays.stream(leaders).map(lump -> lumping.heads[lump]).toArray();
+        return new Position(lumping.whole, lumping.divideLogs(logs), members);
+    }
+
+    /** Returns by how much a strategy's logarithm must exceed its leader's for it to take the lead. */
+    public double handicap(int k) {
+        return heads[leaderOf(k)] - heads[k];
     }
 
     public int leaderOf(int k) {

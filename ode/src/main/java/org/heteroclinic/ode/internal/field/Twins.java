@@ -12,13 +12,13 @@ import org.heteroclinic.core.game.Game;
  * The strategies that start level and that the payoffs keep level, as on the diagonal of a symmetric game.
  *
  * <p>Such an orbit often tends to a saddle, where rounding would throw it to one side. So twins are made level again
- * after each leg. They are found by partition refinement: splitting the sets of level strategies until, at random
+ * after each leg. They are found by splitting the sets of level strategies until, at random
  * states that keep each set level, all members of a set grow alike. A payoff function may differ where it was not
  * probed, so its twins are let go if they part by more than rounding.
  */
 public final class Twins {
     private static final double LEVEL = 0x1p-49;
-    private static final double ALIKE = 1e-13;
+
     private static final double PARTED = 1e-9;
     private static final int PROBES = 3;
 
@@ -27,20 +27,17 @@ public final class Twins {
     /** The first twin of each strategy, which may be itself. */
     private final int[] first;
 
-    private boolean any;
-
-    private interface Likeness {
-        boolean holds(int k, int l);
-    }
+    private final Partition sets;
 
     public Twins(Field field, double[] logs) {
         this.field = field;
-        first = new int[field.size];
-
-        split((k, l) -> Double.isFinite(logs[k] - logs[l])
-                && Math.abs(logs[k] - logs[l]) <= LEVEL * Math.max(1, Math.abs(logs[k])));
+        sets = new Partition(
+                field.size,
+                (k, l) -> Double.isFinite(logs[k] - logs[l])
+                        && Math.abs(logs[k] - logs[l]) <= LEVEL * Math.max(1, Math.abs(logs[k])));
+        first = sets.first;
         Random random = new Random(1);
-        for (int passed = 0; any && passed < PROBES; ) {
+        for (int passed = 0; sets.isShared() && passed < PROBES; ) {
             double[] draws = random.doubles(field.size).toArray();
             double[] probe = new double[field.size];
             Arrays.setAll(
@@ -54,25 +51,10 @@ public final class Twins {
                 largest[field.population[k]] = Math.max(largest[field.population[k]], sizes[k]);
             }
             Arrays.setAll(sizes, k -> Math.max(sizes[k], largest[field.population[k]]));
-            boolean changed = split((k, l) -> Math.abs(shares[k] - shares[l]) <= ALIKE * shares[k]
-                    && Math.abs(growth[k] - growth[l]) <= ALIKE * Math.max(sizes[k], sizes[l]));
+            boolean changed = sets.split((k, l) -> Math.abs(shares[k] - shares[l]) <= Field.ALIKE * shares[k]
+                    && Math.abs(growth[k] - growth[l]) <= Field.ALIKE * Math.max(sizes[k], sizes[l]));
             passed = changed ? 0 : passed + 1;
         }
-    }
-
-    /** Splits each set into strategies that are alike, and tells whether that changed anything. */
-    private boolean split(Likeness likeness) {
-        int[] old = first.clone();
-        any = false;
-        for (int k = 0; k < first.length; k++) {
-            int l = old[k];
-            while (l < k && !(first[l] == l && old[l] == old[k] && likeness.holds(k, l))) {
-                l++;
-            }
-            first[k] = l;
-            any |= l < k;
-        }
-        return !Arrays.equals(old, first);
     }
 
     public boolean areTwins(int k, int l) {
@@ -81,7 +63,7 @@ public final class Twins {
 
     /** Makes twins level again, after a leg that began at the previous logarithms. */
     public void level(Position position, double[] previous) {
-        if (!any) {
+        if (!sets.isShared()) {
             return;
         }
         double[] logs = field.normalised(position.logs);
@@ -89,7 +71,7 @@ public final class Twins {
         for (int k = 0; k < logs.length; k++) {
             if (field.game.kind() == Game.Kind.CUSTOM
                     && Math.abs(logs[k] - logs[first[k]]) > PARTED * (1 + Math.abs(logs[k]) + Math.abs(previous[k]))) {
-                split((a, b) -> false);
+                sets.split((a, b) -> false);
                 return;
             }
             highest[first[k]] = Math.max(highest[first[k]], logs[k]);
@@ -129,7 +111,7 @@ public final class Twins {
     /** Returns an equation, such as {@code X:R = Y:R}, for each set of twins. */
     public List<String> equations() {
         List<String> equations = new ArrayList<>();
-        for (int k = 0; any && k < first.length; k++) {
+        for (int k = 0; sets.isShared() && k < first.length; k++) {
             int set = k;
             List<String> labels = IntStream.range(k, first.length)
                     .filter(l -> first[l] == set)

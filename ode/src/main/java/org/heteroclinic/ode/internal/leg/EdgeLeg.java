@@ -69,7 +69,8 @@ public final class EdgeLeg implements Leg {
         }
         double rate = position.corner.rates[minor];
         double ratio = far[minor] / rate;
-        double target = rate > 0 ? Math.max(0, logs[minor]) : position.harmlessBelow(minor, rate) - 1;
+        double target =
+                rate > 0 ? Math.max(position.handicap(minor), logs[minor]) : position.harmlessBelow(minor, rate) - 1;
         if (!(ratio > 1 / MAX_RATIO && ratio < MAX_RATIO) || (rate < 0 && target >= logs[minor])) {
             return null;
         }
@@ -132,6 +133,12 @@ public final class EdgeLeg implements Leg {
             into[k] = origin[k] + (near[k] * (time - timeFar) + far[k] * timeFar);
         }
         into[minor] = y;
+    }
+
+    /** The integral leaves the deep strategies out. */
+    @Override
+    public double reach() {
+        return Double.NEGATIVE_INFINITY;
     }
 
     @Override

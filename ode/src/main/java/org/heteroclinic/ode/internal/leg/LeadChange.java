@@ -66,6 +66,6 @@ public final class LeadChange {
     }
 
     private double lead(double[] values, int k) {
-        return values[k] - values[position.leaderOf(k)];
+        return values[k] - values[position.leaderOf(k)] - position.handicap(k);
     }
 }

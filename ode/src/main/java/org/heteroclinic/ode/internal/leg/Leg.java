@@ -11,4 +11,10 @@ public interface Leg {
 
     /** Adds the integral of the shares up to a time of the leg. */
     void addIntegral(double time, double[] sum);
+
+    /**
+     * Returns how far the logarithm of a rare strategy may vary for its integral to be accurate relative to itself.
+     * Beyond that, the error is only small relative to the time.
+     */
+    double reach();
 }

@@ -111,6 +111,11 @@ public final class RungeKuttaStepper implements Stepper {
         }
 
         @Override
+        public double reach() {
+            return 0.25;
+        }
+
+        @Override
         public void addIntegral(double time, double[] sum) {
             double[] before = interpolator.getPreviousState().getPrimaryState();
             double[] after = unknownsAt(time);

@@ -32,6 +32,7 @@ public final class Stay implements Leg {
     /** The relative error of a depth after many legs. */
     private static final double DEPTH_ERROR = 1e-13;
 
+    private final Position position;
     private final double[] origin;
     private final double[] shares;
     private final double[] rates;
@@ -44,6 +45,7 @@ public final class Stay implements Leg {
     private boolean endless;
 
     private Stay(Position position, double[] shares, double[] rates) {
+        this.position = position;
         this.origin = position.logs.clone();
         this.shares = shares;
         this.rates = rates;
@@ -112,6 +114,7 @@ public final class Stay implements Leg {
         }
         boolean alone = field.abundances
                 && Arrays.equals(coordinates, position.leaders)
+                && position.corner.pure
                 && field.game.hasVertex(position.corner.vertex);
         return checked(position, shares, alone ? position.corner.rates : field.invasionRates(shares), remaining);
     }
@@ -190,18 +193,37 @@ public final class Stay implements Leg {
         return duration;
     }
 
-    /** A rising strategy is counted back from its arrival, where its logarithm is small and must be accurate. */
     @Override
     public void logsAt(double time, double[] into) {
-        for (int k = 0; k < into.length; k++) {
-            into[k] = time > arrivals[k] / 2 || time == arrivals[k]
-                    ? levels[k] - rates[k] * (arrivals[k] - time)
-                    : origin[k] + rates[k] * time;
-        }
+        Arrays.setAll(into, k -> logAt(k, time));
+    }
+
+    /** A rising strategy is counted back from its arrival, where its logarithm is small and must be accurate. */
+    private double logAt(int k, double time) {
+        return time > arrivals[k] / 2 || time == arrivals[k]
+                ? levels[k] - rates[k] * (arrivals[k] - time)
+                : origin[k] + rates[k] * time;
     }
 
     @Override
     public void addIntegral(double time, double[] sum) {
-        Vectors.add(sum, time, shares);
+        for (int k = 0; k < sum.length; k++) {
+            sum[k] += shares[k] > 0 ? shares[k] * time : deepIntegral(k, time);
+        }
+    }
+
+    private double deepIntegral(int k, double time) {
+        double highest = rates[k] > 0 ? logAt(k, time) : origin[k];
+        if (highest < Position.VANISHED) {
+            return 0;
+        }
+        double speed = Math.abs(rates[k]);
+        double peak = Math.exp(highest) * (position.field.abundances ? 1 : shares[position.leaderOf(k)]);
+        return peak * (speed > 0 ? -Math.expm1(-speed * time) / speed : time);
+    }
+
+    @Override
+    public double reach() {
+        return Double.POSITIVE_INFINITY;
     }
 }

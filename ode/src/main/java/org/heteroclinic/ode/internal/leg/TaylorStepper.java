@@ -204,6 +204,11 @@ public final class TaylorStepper implements Stepper, Leg {
     }
 
     @Override
+    public double reach() {
+        return 2;
+    }
+
+    @Override
     public void addIntegral(double time, double[] sum) {
         for (int p = 0; !field.abundances && p < field.populations; p++) {
             sum[position.leaders[p]] += time;

@@ -2,20 +2,30 @@ package org.heteroclinic.ode.internal.orbit;
 
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.ode.internal.field.Field;
+import org.heteroclinic.ode.internal.field.Position;
 import org.heteroclinic.ode.internal.leg.Leg;
 
 /** The time of an orbit, by Neumaier's compensated summation, and the integral of the shares over it. */
 public final class Clock {
-    private final Field field;
     private final double start;
-    private final double[] integral;
+    private Field field;
+    private ShareIntegral shares;
+    private double[] integral;
     private double elapsed;
     private double error;
 
-    Clock(Field field, double start) {
-        this.field = field;
+    Clock(Position position, double start) {
+        field = position.field;
+        shares = new ShareIntegral(position);
         this.start = start;
         integral = new double[field.size];
+    }
+
+    /** Goes on in the whole game, after its lumps have been given up. */
+    void unlump(Position position) {
+        integral = field.inGame(integral);
+        field = position.field;
+        shares = new ShareIntegral(position);
     }
 
     public double now() {
@@ -27,7 +37,7 @@ public final class Clock {
     }
 
     void advance(Leg leg, double time) {
-        leg.addIntegral(time, integral);
+        shares.add(leg, time, elapsed, integral);
         double sum = elapsed + time;
         error += elapsed >= time ? (elapsed - sum) + time : (time - sum) + elapsed;
         elapsed = sum;
@@ -43,7 +53,7 @@ public final class Clock {
         double[] logs = new double[field.size];
         double[] sum = integral.clone();
         leg.logsAt(time, logs);
-        leg.addIntegral(time, sum);
+        shares.add(leg, time, elapsed, sum);
         return state(label, logs, sum, elapsed + time);
     }
 
@@ -54,6 +64,7 @@ public final class Clock {
 
     private Snapshot state(double label, double[] logs, double[] sum, double span) {
 
-        return new Snapshot(label, field.normalised(logs), span > 0 ? Vectors.divided(sum, span) : new double[0]);
+        double[] average = span > 0 ? field.inGame(Vectors.divided(sum, span)) : new double[0];
+        return new Snapshot(label, field.logsInGame(field.normalised(logs)), average);
     }
 }

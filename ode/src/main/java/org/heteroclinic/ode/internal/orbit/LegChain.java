@@ -14,19 +14,21 @@ import org.jspecify.annotations.Nullable;
 
 /** An orbit as a chain of legs: it chooses the next, in closed form if there is one, and moves along it. */
 public final class LegChain {
-    public final Position position;
-    public final Twins twins;
     public final Clock clock;
-    public final LeadChange leadChange;
+
+    /** These are replaced if a payoff function tells apart the members of a lump. */
+    public Position position;
+
+    public Twins twins;
+    public LeadChange leadChange;
 
     /** Whether the start is a rest point, and whether the latest leg is a numerical step. */
     public boolean resting;
 
     public boolean numerical;
 
-    private final Field field;
-    private final Stepper stepper;
-    private final double[] previous;
+    private Stepper stepper;
+    private double[] previous;
     private long legs;
 
     /** Whether the last leg was a whole numerical step, and whether the strategies in play hardly moved in it. */
@@ -40,17 +42,33 @@ public final class LegChain {
     private long nextSearch;
 
     public LegChain(Field field, Snapshot start) {
-        this.field = field;
-        position = new Position(field, start.logs);
-        twins = new Twins(field, start.logs);
-        clock = new Clock(field, start.time);
-        leadChange = new LeadChange(position);
-        stepper = field.affine ? new TaylorStepper(position) : new RungeKuttaStepper(position);
-        previous = new double[field.size];
+        begin(Position.lumpedAt(field, start.logs));
+        clock = new Clock(position, start.time);
+    }
+
+    private void begin(Position start) {
+        position = start;
+        twins = new Twins(start.field, start.field.normalised(start.logs));
+        leadChange = new LeadChange(start);
+        stepper = start.field.affine ? new TaylorStepper(start) : new RungeKuttaStepper(start);
+        previous = new double[start.field.size];
+        continued = false;
     }
 
     /** Returns the next leg, which need only hold for the time that remains, or null if the orbit blows up. */
     public @Nullable Leg next(double remaining) {
+        Leg leg = choose(remaining);
+        Position parted = position.parted();
+        if (parted != null) {
+            begin(parted);
+            clock.unlump(parted);
+            leg = choose(remaining);
+        }
+        legs++;
+        return leg;
+    }
+
+    private @Nullable Leg choose(double remaining) {
         Leg leg = legs == 0 ? Stay.atStart(position) : null;
         resting = leg != null;
         leg = leg != null ? leg : Stay.atVertex(position, remaining);
@@ -60,7 +78,6 @@ public final class LegChain {
             patience = leg == null ? patience + 1 + patience / 4 : 1;
             nextSearch = legs + patience;
         }
-        legs++;
         numerical = leg == null;
         return leg != null ? leg : stepper.step(continued);
     }
@@ -74,7 +91,8 @@ public final class LegChain {
         continued = numerical && time == leg.duration() && leadChange.winner < 0;
         calm = numerical;
         for (int k = 0; calm && k < previous.length; k++) {
-            calm = position.isDeep(k) || Math.abs(position.logs[k] - previous[k]) <= Field.STILL * field.scale * time;
+            calm = position.isDeep(k)
+                    || Math.abs(position.logs[k] - previous[k]) <= Field.STILL * position.field.scale * time;
         }
     }
 }

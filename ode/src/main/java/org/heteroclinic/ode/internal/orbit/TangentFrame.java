@@ -32,7 +32,7 @@ public final class TangentFrame {
     private double[][] frame;
 
     public TangentFrame(Field field, double[] start) {
-        position = new Position(field, start);
+        position = Position.at(field, start);
         this.field = field;
         twins = new Twins(field, start);
         resting = Stay.atStart(position) != null;
