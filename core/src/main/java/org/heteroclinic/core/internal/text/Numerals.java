@@ -34,6 +34,26 @@ public final class Numerals {
                 : of(z.real()) + (z.imaginary() < 0 ? " - " : " + ") + of(Math.abs(z.imaginary())) + "i";
     }
 
+    /**
+     * Returns a finite number to some digits: in full if its power of ten is from least to most, and else by a format that
+     * takes the mantissa and the power.
+     */
+    public static String of(double value, int digits, int least, int most, String format) {
+        BigDecimal decimal = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+        return power(decimal) >= least && power(decimal) <= most
+                ? decimal.toPlainString()
+                : String.format(Locale.ROOT, format, mantissa(decimal), power(decimal));
+    }
+
+    /** Returns the power of ten of the leading digit. */
+    public static int power(BigDecimal value) {
+        return value.precision() - value.scale() - 1;
+    }
+
+    public static String mantissa(BigDecimal value) {
+        return value.scaleByPowerOfTen(-power(value)).stripTrailingZeros().toPlainString();
+    }
+
     private static String rounded(double value, MathContext digits) {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "NaN" : value > 0 ? "+inf" : "-inf";

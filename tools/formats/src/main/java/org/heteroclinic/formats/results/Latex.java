@@ -2,16 +2,20 @@ package org.heteroclinic.formats.results;
 
 import static org.heteroclinic.formats.results.LatexText.escaped;
 import static org.heteroclinic.formats.results.LatexText.number;
+import static org.heteroclinic.formats.results.LatexText.width;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.text.Numerals;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.poincare.CycleMaps;
 import org.heteroclinic.core.poincare.Section;
-import org.heteroclinic.core.poincare.TransitionMatrix;
 import org.heteroclinic.stability.GameReport;
 import org.heteroclinic.stability.StabilityIndex;
 import org.heteroclinic.stability.StabilityReport;
@@ -19,7 +23,8 @@ import org.heteroclinic.stability.Verdict;
 
 /**
  * Writes reports as LaTeX that is ready to paste and needs no package. Names are escaped, and Greek letters are set
- * as mathematics; other scripts are left to the document's own encoding.
+ * as mathematics; other scripts are left to the document's own encoding. Everything fits the text block of the
+ * standard {@code article} class, and a long report breaks across pages.
  */
 public final class Latex {
     /** Of the cycles that do not attract, this many get a table. */
@@ -27,6 +32,20 @@ public final class Latex {
 
     /** An index is printed with its error bound when that could show in its digits. */
     private static final double VISIBLE_ERROR = 1e-7;
+
+    /** The width of an article's text in ems of small type, which is least at 12 points. */
+    private static final double LINE = 35.5;
+
+    /** The space between two columns of a table, in ems. */
+    private static final double GAP = 1.1;
+
+    /** The most lines in a table that cannot be broken, which is over half a page. */
+    private static final double LINES = 32;
+
+    /** A connection, with its index and its first-return index. Widths are in ems. */
+    private record Row(String name, double nameWidth, List<Index> indices, LatexMatrix matrix) {}
+
+    private record Index(String source, double width) {}
 
     private Latex() {}
 
@@ -41,7 +60,7 @@ public final class Latex {
             out.write("Another " + (report.reports().size() - shown) + " cycles are not known to attract.\n");
         }
         for (String note : report.notes()) {
-            out.write(escaped(note) + "\n");
+            out.write("\\begin{flushleft}" + escaped(note) + "\\end{flushleft}\n");
         }
         out.flush();
     }
@@ -49,35 +68,76 @@ public final class Latex {
     /**
      * Writes one table for a cycle: its verdict, and for each connection of one period the index, the first-return index
      * and the basic transition matrix that starts there. A matrix is bordered by the coordinates that it takes, above,
-     * and by those that it gives, on the left.
+     * and by those that it gives, on the left. Matrices that have no room in the table follow it, in blocks if need be.
      *
      * @throws IllegalStateException if the report is about matrices given directly
      */
     public static void write(StabilityReport report, Writer out) throws IOException {
         Cycle cycle = report.cycle();
-        CycleMaps maps = CycleMaps.of(cycle);
+        List<Row> rows = rows(report);
+        double names = widest("Connection", rows, Row::nameWidth);
+        double room = LINE
+                - widest("Index", rows, row -> row.indices().get(0).width())
+                - widest("First return", rows, row -> row.indices().get(1).width())
+                - 2 * GAP;
+        boolean beside =
+                names + GAP + widest("Basic matrix", rows, row -> row.matrix().width()) <= room
+                        && rows.stream().allMatch(row -> row.matrix().lines() <= LINES);
         out.write("\\begin{center}\\small\n"
                 + cycle.name().map(name -> escaped(name) + ": ").orElse("") + path(cycle.nodes())
                 + "\\par\\nopagebreak\n" + report.verdict().description()
                 + (cycle.period() < cycle.length() ? "; the rows repeat round the cycle" : "")
                 + "\\par\\nopagebreak\\smallskip\n");
-        out.write("\\begin{tabular}{lrrl}\n\\hline\nConnection & Index & First return & Basic matrix \\\\\n\\hline\n");
-        boolean known = report.verdict() != Verdict.DEGENERATE;
-        for (int j = 0; j < cycle.period(); j++) {
-            out.write("\\noalign{\\smallskip}\n"
-                    + String.join(
-                            " & ",
-                            path(List.of(cycle.node(j - 1), cycle.node(j))),
-                            known ? index(report.indices().get(j)) : "--",
-                            known ? index(report.firstReturn().indices().get(j)) : "--",
-                            matrix(
-                                    maps.basicMatrices().get(j),
-                                    labels(cycle, maps.section(j)),
-                                    labels(cycle, maps.section(j + 1))))
-                    + " \\\\\n");
+        int narrowed = (int) Math.max(room, LatexText.PIECE);
+        String columns = (names <= room ? "l" : "p{" + narrowed + "em}") + (beside ? "rrl" : "rr");
+        ToDoubleFunction<Row> lines = row ->
+                0.3 + (beside ? row.matrix().lines() : names <= room ? 1 : LatexText.lines(row.nameWidth(), narrowed));
+        for (List<Row> part : LatexText.parts(rows, lines, LINES)) {
+            out.write("\\begin{tabular}{@{}" + columns + "@{}}\n\\hline\nConnection & Index & First return"
+                    + (beside ? " & Basic matrix" : "") + " \\\\\n\\hline\n");
+            for (Row row : part) {
+                out.write("\\noalign{\\smallskip}\n" + (names <= room ? "" : "\\raggedright ") + row.name()
+                        + " & " + row.indices().get(0).source() + " & "
+                        + row.indices().get(1).source()
+                        + (beside ? " & " + row.matrix().source() : "") + " \\\\\n");
+            }
+            out.write("\\noalign{\\smallskip}\n\\hline\n\\end{tabular}\\par\\medskip\n");
         }
-        out.write("\\noalign{\\smallskip}\n\\hline\n\\end{tabular}\n\\end{center}\n");
+        for (Row row : beside ? List.<Row>of() : rows) {
+            List<LatexMatrix> blocks = row.matrix().blocks(LINE, LINES);
+            for (int b = 0; b < blocks.size(); b++) {
+                out.write("{\\interlinepenalty10000 Basic matrix of " + row.name()
+                        + (blocks.size() > 1 ? ", block " + (b + 1) + " of " + blocks.size() : "")
+                        + "\\par}\\nopagebreak\n" + blocks.get(b).source() + "\\par\\medskip\n");
+            }
+        }
+        out.write("\\end{center}\n");
         out.flush();
+    }
+
+    private static List<Row> rows(StabilityReport report) {
+        Cycle cycle = report.cycle();
+        CycleMaps maps = CycleMaps.of(cycle);
+        List<Row> rows = new ArrayList<>();
+        for (int j = 0; j < cycle.period(); j++) {
+            rows.add(new Row(
+                    path(List.of(cycle.node(j - 1), cycle.node(j))),
+                    width(cycle.node(j - 1) + " → " + cycle.node(j)),
+                    report.verdict() == Verdict.DEGENERATE
+                            ? Collections.nCopies(2, new Index("--", 1))
+                            : List.of(
+                                    index(report.indices().get(j)),
+                                    index(report.firstReturn().indices().get(j))),
+                    LatexMatrix.of(
+                            maps.basicMatrices().get(j).toArray(),
+                            labels(cycle, maps.section(j + 1)),
+                            labels(cycle, maps.section(j)))));
+        }
+        return rows;
+    }
+
+    private static double widest(String heading, List<Row> rows, ToDoubleFunction<Row> width) {
+        return rows.stream().mapToDouble(width).reduce(width(heading), Math::max);
     }
 
     private static String path(List<Vertex> nodes) {
@@ -85,26 +145,17 @@ public final class Latex {
     }
 
     private static List<String> labels(Cycle cycle, Section section) {
-        return section.coordinates().stream()
-                .map(strategy -> "\\mbox{\\scriptsize " + escaped(cycle.game().label(strategy)) + "}")
-                .toList();
+        return section.coordinates().stream().map(cycle.game()::label).toList();
     }
 
-    private static String index(StabilityIndex index) {
-        boolean rough =
-                index.error() > VISIBLE_ERROR * Math.min(Math.max(1, Math.abs(index.value())), Double.MAX_VALUE);
-        return "$" + number(index.value()) + (rough ? " \\pm " + number(index.error()) : "") + "$";
-    }
-
-    private static String matrix(TransitionMatrix matrix, List<String> columns, List<String> rows) {
-        StringBuilder source = new StringBuilder("{\\normalbaselines$\\bordermatrix{& " + String.join(" & ", columns));
-        double[][] entries = matrix.toArray();
-        for (int i = 0; i < entries.length; i++) {
-            source.append(" \\cr ").append(rows.get(i));
-            for (double entry : entries[i]) {
-                source.append(" & ").append(number(entry));
-            }
+    private static Index index(StabilityIndex index) {
+        if (!(index.error() > VISIBLE_ERROR * Math.min(Math.max(1, Math.abs(index.value())), Double.MAX_VALUE))) {
+            return new Index("$" + number(index.value()) + "$", width(index.value()));
         }
-        return source.append("}$}").toString();
+        double error =
+                Double.isFinite(index.error()) ? Double.parseDouble(Numerals.rough(index.error())) : index.error();
+        return new Index(
+                "$" + number(index.value()) + " \\pm " + number(error) + "$",
+                width(index.value()) + GAP + width(error));
     }
 }

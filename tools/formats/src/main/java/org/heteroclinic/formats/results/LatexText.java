@@ -1,12 +1,14 @@
 package org.heteroclinic.formats.results;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.heteroclinic.core.internal.text.Numerals;
 
-/** Text and numbers as LaTeX source that needs no package. */
+/** Text and numbers as LaTeX source that needs no package, and the room that they take. */
 final class LatexText {
-    private static final MathContext DIGITS = new MathContext(6);
+    /** The widest piece of a word that cannot be broken, in ems. */
+    static final double PIECE = 8;
 
     /** The commands for α to ω. LaTeX has none for omicron. */
     private static final List<String> GREEK = List.of(
@@ -14,13 +16,26 @@ final class LatexText {
                             + " \\pi \\rho \\varsigma \\sigma \\tau \\upsilon \\varphi \\chi \\psi \\omega")
                     .split(" "));
 
+    /** Characters of Computer Modern, and a width in ems that none of each group passes. */
+    private static final List<String> BY_WIDTH =
+            List.of(".,:;'!il", " -fj", "()Irst", "0123456789acegoz", "JSbdhknpquvxy", "BCEFLPRTZ", "ADGHKNOQUVXY+");
+
+    private static final double[] WIDTHS = {0.28, 0.34, 0.4, 0.5, 0.56, 0.74, 0.79};
+
     private LatexText() {}
 
-    /** Returns source for text mode that prints the given text. */
+    /** Returns source for text mode that prints the given text. A long word may be broken, best after a comma. */
     static String escaped(String text) {
         StringBuilder source = new StringBuilder();
+        double piece = 0;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
+            boolean comma = piece > PIECE / 2 && text.charAt(i - 1) == ',';
+            if (c != ' ' && !Character.isLowSurrogate(c) && (comma || piece + width(c) > PIECE)) {
+                source.append(comma ? "\\penalty50{}" : "\\penalty500{}");
+                piece = 0;
+            }
+            piece = c == ' ' ? 0 : piece + width(c);
             source.append(
                     switch (c) {
                         case '\\' -> "\\textbackslash{}";
@@ -63,10 +78,46 @@ final class LatexText {
         if (Double.isInfinite(value)) {
             return value > 0 ? "+\\infty" : "-\\infty";
         }
-        BigDecimal rounded = new BigDecimal(value, DIGITS).stripTrailingZeros();
-        int power = rounded.precision() - rounded.scale() - 1;
-        return power >= -4 && power < 6
-                ? rounded.toPlainString()
-                : rounded.movePointLeft(power).stripTrailingZeros().toPlainString() + "\\times10^{" + power + "}";
+        return Numerals.of(value, 6, -4, 5, "%s\\times10^{%d}");
+    }
+
+    /** Returns the width of what {@link #number} prints, in ems. */
+    static double width(double value) {
+        return width(
+                number(value).replaceAll("\\\\[a-z]+", "W").replace('-', '+').replaceAll("[{}^]", ""));
+    }
+
+    /** Returns the width of text in Computer Modern, in ems, erring on the wide side. */
+    static double width(String text) {
+        return text.chars().mapToDouble(c -> width((char) c)).sum();
+    }
+
+    /** Returns the most lines that text takes in a narrow column, where any two in a row hold more than one could. */
+    static double lines(double width, double column) {
+        return Math.ceil(2 * width / column);
+    }
+
+    /** Cuts a list into the longest runs whose sizes add up to at most the room. A run has at least one item. */
+    static <T> List<List<T>> parts(List<T> items, ToDoubleFunction<T> size, double room) {
+        List<List<T>> parts = new ArrayList<>();
+        double used = Double.POSITIVE_INFINITY;
+        for (T item : items) {
+            used += size.applyAsDouble(item);
+            if (used > room) {
+                parts.add(new ArrayList<>());
+                used = size.applyAsDouble(item);
+            }
+            parts.get(parts.size() - 1).add(item);
+        }
+        return parts;
+    }
+
+    private static double width(char c) {
+        for (int i = 0; i < WIDTHS.length; i++) {
+            if (BY_WIDTH.get(i).indexOf(c) >= 0) {
+                return WIDTHS[i];
+            }
+        }
+        return c > 'ω' || "MWÆŒ".indexOf(c) >= 0 ? 1.03 : 0.84;
     }
 }
