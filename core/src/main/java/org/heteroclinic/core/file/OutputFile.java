@@ -67,7 +67,7 @@ public final class OutputFile {
      * @throws IOException if a path cannot be followed; the message names it and the cause
      */
     public static boolean isSame(Path one, Path other) throws IOException {
-        return Files.exists(one) && Files.exists(other)
+        return (Files.exists(one) && Files.exists(other))
                 ? Files.isSameFile(one, other)
                 : destination(one).equals(destination(other));
     }

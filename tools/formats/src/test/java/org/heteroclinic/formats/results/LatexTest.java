@@ -69,12 +69,12 @@ class LatexTest {
         MATRIX.matcher(source).results().forEach(block -> {
             String[] rows = block.group(1)
                     .replaceAll("\\\\mbox\\{\\\\scriptsize (\\w+)}", "$1")
-                    .split(" \\\\cr ");
-            String[] columns = rows[0].split(" & ");
+                    .split(" \\\\cr ", -1);
+            String[] columns = rows[0].split(" & ", -1);
             assertThat(rows).hasSizeLessThan(35);
             assertThat(columns).hasSizeLessThan(18);
             for (int i = 1; i < rows.length; i++) {
-                String[] cells = rows[i].split(" & ");
+                String[] cells = rows[i].split(" & ", -1);
                 for (int j = 1; j < columns.length; j++) {
                     printed.add(cells[0] + " " + columns[j] + " " + cells[j]);
                 }
