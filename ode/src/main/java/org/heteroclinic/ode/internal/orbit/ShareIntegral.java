@@ -6,8 +6,6 @@ import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.ode.internal.field.Position;
 import org.heteroclinic.ode.internal.leg.EdgeLeg;
 import org.heteroclinic.ode.internal.leg.Leg;
-import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 
 /**
  * Integrates the shares over a leg, each accurately relative to its own integral over the orbit.
@@ -29,7 +27,25 @@ final class ShareIntegral {
     private static final double ACTIVE_VARIATION = 4;
 
     private static final int MAX_HALVINGS = 40;
-    private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(12);
+
+    /** The positive half of the 12-point rule on [−1, 1], from NumPy. Hipparchus is slow to compute it at start-up. */
+    private static final double[] NODES = {
+        0.1252334085114689,
+        0.3678314989981802,
+        0.5873179542866175,
+        0.7699026741943047,
+        0.9041172563704748,
+        0.9815606342467192
+    };
+
+    private static final double[] WEIGHTS = {
+        0.2491470458134027,
+        0.2334925365383546,
+        0.20316742672306573,
+        0.16007832854334642,
+        0.10693932599531907,
+        0.04717533638651141
+    };
 
     private final Position position;
     private final Field field;
@@ -145,10 +161,11 @@ final class ShareIntegral {
                 new Piece(leg, from, length / 2, start, middle).integrate(halvings - 1);
                 new Piece(leg, from + length / 2, length / 2, middle, end).integrate(halvings - 1);
             } else if (counts) {
-                for (int i = 0; i < RULE.getNumberOfPoints(); i++) {
-                    double[] logs = field.normalised(logsAt(leg, from + length * (1 + RULE.getPoint(i)) / 2));
+                for (int i = 0; i < 2 * NODES.length; i++) {
+                    double node = i % 2 == 0 ? NODES[i / 2] : -NODES[i / 2];
+                    double[] logs = field.normalised(logsAt(leg, from + length * (1 + node) / 2));
                     for (int k = 0; k < part.length; k++) {
-                        part[k] += rare[k] ? Math.exp(logs[k]) * RULE.getWeight(i) * length / 2 : 0;
+                        part[k] += rare[k] ? Math.exp(logs[k]) * WEIGHTS[i / 2] * length / 2 : 0;
                     }
                 }
             }
