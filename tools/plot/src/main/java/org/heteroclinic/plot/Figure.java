@@ -7,6 +7,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.heteroclinic.core.file.OutputFile;
+import org.heteroclinic.plot.internal.page.Drawing;
+import org.heteroclinic.plot.internal.page.Mark;
+import org.heteroclinic.plot.internal.page.Png;
+import org.heteroclinic.plot.internal.page.Svg;
 
 /**
  * A finished figure, which can be written as SVG or PNG. It is sized for print, with type of 9 points.
@@ -46,17 +50,13 @@ public final class Figure {
     private final List<Mark> marks;
     private final Rectangle2D page;
 
-    Figure(List<Mark> marks) {
-        this.marks = List.copyOf(marks);
-        Rectangle2D extent = extent(marks);
+    Figure(Drawing drawing) {
+        marks = drawing.marks();
+        Rectangle2D extent = drawing.extent();
         double left = Math.floor(extent.getMinX()) - MARGIN;
         double top = Math.floor(extent.getMinY()) - MARGIN;
         page = new Rectangle2D.Double(
                 left, top, Math.ceil(extent.getMaxX()) + MARGIN - left, Math.ceil(extent.getMaxY()) + MARGIN - top);
-    }
-
-    static Rectangle2D extent(List<Mark> marks) {
-        return marks.stream().map(Mark::bounds).reduce(Rectangle2D::createUnion).orElseThrow();
     }
 
     /**

@@ -1,5 +1,7 @@
 package org.heteroclinic.plot;
 
+import static java.util.Objects.requireNonNull;
+
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
@@ -10,13 +12,20 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.network.Connection;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.network.Network;
+import org.heteroclinic.plot.internal.network.Arrow;
+import org.heteroclinic.plot.internal.network.NetworkLayout;
+import org.heteroclinic.plot.internal.page.Drawing;
+import org.heteroclinic.plot.internal.page.Legend;
+import org.heteroclinic.plot.internal.page.Palette;
+import org.heteroclinic.plot.internal.page.Pen;
+import org.heteroclinic.plot.internal.page.Text;
 import org.heteroclinic.stability.StabilityIndex;
 import org.heteroclinic.stability.StabilityReport;
 
@@ -68,23 +77,13 @@ public final class NetworkPlot {
     private NetworkPlot(Map<Vertex, Point2D> places, Collection<Connection> connections) {
         places.forEach((vertex, at) -> {
             double width = width(List.of(vertex));
-            nodes.put(
-                    vertex,
-                    new RoundRectangle2D.Double(
-                            at.getX() - width / 2,
-                            at.getY() - NODE_HEIGHT / 2,
-                            width,
-                            NODE_HEIGHT,
-                            NODE_HEIGHT,
-                            NODE_HEIGHT));
+            double left = at.getX() - width / 2;
+            double top = at.getY() - NODE_HEIGHT / 2;
+            nodes.put(vertex, new RoundRectangle2D.Double(left, top, width, NODE_HEIGHT, NODE_HEIGHT, NODE_HEIGHT));
         });
         for (Connection connection : connections) {
-            arrows.put(
-                    connection,
-                    Arrow.between(
-                            Objects.requireNonNull(nodes.get(connection.from())),
-                            Objects.requireNonNull(nodes.get(connection.to())),
-                            nodes.values()));
+            RoundRectangle2D from = requireNonNull(nodes.get(connection.from()));
+            arrows.put(connection, Arrow.between(from, requireNonNull(nodes.get(connection.to())), nodes.values()));
         }
     }
 
@@ -97,17 +96,13 @@ public final class NetworkPlot {
         if (network.vertices().isEmpty()) {
             throw new IllegalArgumentException("there is no vertex to draw in " + network.game());
         }
-        if (!fits(network.game())) {
-            throw tooLarge(
-                    "the network",
-                    network.vertices().size(),
-                    network.connections().size(),
-                    "; a figure of one of its cycles shows that cycle alone");
-        }
+        String advice = "; a figure of one of its cycles shows that cycle alone";
+        requireFew(
+                "the network", network.vertices().size(), network.connections().size(), advice);
         NetworkPlot plot = whole(network, 0);
         plot.arrows.values().forEach(arrow -> arrow.draw(plot.drawing, Pen.of(Palette.INK, 0.8)));
         plot.drawNodes(network.vertices());
-        return plot.drawing.figure();
+        return new Figure(plot.drawing);
     }
 
     /**
@@ -128,14 +123,9 @@ public final class NetworkPlot {
                     .add(indices.get(j).value());
         }
         List<Vertex> visited = cycle.nodes().stream().distinct().toList();
-        if (visited.size() > MAX_VERTICES || marked.size() > MAX_CONNECTIONS) {
-            throw tooLarge("the cycle", visited.size(), marked.size(), "");
-        }
+        requireFew("the cycle", visited.size(), marked.size(), "");
         boolean whole = fits(cycle.game());
-        double widest = marked.values().stream()
-                .mapToDouble(values -> label(values).width())
-                .max()
-                .orElseThrow();
+        double widest = Text.widest(marked.values().stream().map(NetworkPlot::label));
         double extra = Math.max(0, widest - USUAL_LABEL);
         NetworkPlot plot = whole
                 ? whole(Network.of(cycle.game()), extra)
@@ -150,13 +140,10 @@ public final class NetworkPlot {
             plot.legend.gap();
             plot.legend.note("The rest of the network is not shown");
         }
-        plot.legend.draw(
-                plot.drawing,
-                plot.nodes.values().stream()
-                        .mapToDouble(RoundRectangle2D::getY)
-                        .min()
-                        .orElseThrow());
-        return plot.drawing.figure();
+        double top = Vectors.least(
+                plot.nodes.values().stream().mapToDouble(RoundRectangle2D::getY).toArray());
+        plot.legend.draw(plot.drawing, top);
+        return new Figure(plot.drawing);
     }
 
     private static boolean fits(Game game) {
@@ -164,10 +151,12 @@ public final class NetworkPlot {
                 && Network.of(game).connections().size() <= MAX_CONNECTIONS;
     }
 
-    private static IllegalArgumentException tooLarge(String what, int vertices, int connections, String advice) {
-        return new IllegalArgumentException(what + " has " + vertices + " vertices and " + connections
-                + " connections, and a legible figure has at most " + MAX_VERTICES + " and " + MAX_CONNECTIONS
-                + advice);
+    private static void requireFew(String what, int vertices, int connections, String advice) {
+        if (vertices > MAX_VERTICES || connections > MAX_CONNECTIONS) {
+            throw new IllegalArgumentException(what + " has " + vertices + " vertices and " + connections
+                    + " connections, and a legible figure has at most " + MAX_VERTICES + " and " + MAX_CONNECTIONS
+                    + advice);
+        }
     }
 
     private static NetworkPlot whole(Network network, double extraSpace) {
@@ -177,11 +166,7 @@ public final class NetworkPlot {
     }
 
     private static double width(List<Vertex> vertices) {
-        return vertices.stream()
-                .mapToDouble(
-                        v -> Math.max(NODE_HEIGHT, 1.05 * NetworkLayout.name(v).width() + 11))
-                .max()
-                .orElseThrow();
+        return Math.max(NODE_HEIGHT, 1.05 * Text.widest(vertices.stream().map(NetworkLayout::name)) + 11);
     }
 
     private void drawNodes(List<Vertex> prominent) {
@@ -189,12 +174,8 @@ public final class NetworkPlot {
             boolean strong = prominent.contains(vertex);
             drawing.fill(shape, strong ? 0xF2F2F2 : Palette.WHITE);
             drawing.stroke(shape, strong ? Pen.of(Palette.INK, 0.8) : Pen.of(Palette.GREY, 0.6));
-            drawing.text(
-                    NetworkLayout.name(vertex),
-                    shape.getCenterX(),
-                    shape.getCenterY(),
-                    Drawing.MIDDLE,
-                    strong ? Palette.INK : 0x666666);
+            int ink = strong ? Palette.INK : 0x666666;
+            drawing.text(NetworkLayout.name(vertex), shape.getCenterX(), shape.getCenterY(), Drawing.MIDDLE, ink);
         });
     }
 
@@ -208,13 +189,13 @@ public final class NetworkPlot {
         Set<Sign> signs = EnumSet.noneOf(Sign.class);
         marked.forEach((connection, indices) -> {
             signs.add(Sign.of(indices));
-            Objects.requireNonNull(arrows.get(connection))
+            requireNonNull(arrows.get(connection))
                     .draw(drawing, Sign.of(indices).pen());
         });
         List<Rectangle2D> taken = new ArrayList<>();
         nodes.values().forEach(node -> taken.add(node.getBounds2D()));
         for (Arrow arrow : arrows.values()) {
-            Point2D tip = arrow.points.get(arrow.points.size() - 1);
+            Point2D tip = arrow.tip();
             taken.add(new Rectangle2D.Double(tip.getX() - 5, tip.getY() - 5, 10, 10));
         }
         marked.forEach((connection, indices) -> {
@@ -231,18 +212,17 @@ public final class NetworkPlot {
     }
 
     private static Text label(List<Double> indices) {
-        List<String> values = indices.stream().map(Numerals::rounded).toList();
+        List<String> values = indices.stream().map(Text::rounded).toList();
         List<String> distinct = values.stream().distinct().toList();
         return Text.of(
                 distinct.size() <= 3
                         ? String.join(", ", distinct)
-                        : Numerals.rounded(Collections.min(indices)) + " to "
-                                + Numerals.rounded(Collections.max(indices)));
+                        : Text.rounded(Collections.min(indices)) + " to " + Text.rounded(Collections.max(indices)));
     }
 
     /** Returns the box on a connection that hides least of anything else, and among those is nearest its middle. */
     private Rectangle2D room(Connection connection, double width, Set<Connection> marked, List<Rectangle2D> taken) {
-        List<Point2D> points = Objects.requireNonNull(arrows.get(connection)).points;
+        List<Point2D> points = requireNonNull(arrows.get(connection)).points();
         Rectangle2D best = new Rectangle2D.Double();
         double least = Double.POSITIVE_INFINITY;
         for (int percent = 20; percent <= 76; percent += 2) {
@@ -253,7 +233,7 @@ public final class NetworkPlot {
                     + 1000.0 * taken.stream().filter(around::intersects).count();
             for (Map.Entry<Connection, Arrow> other : arrows.entrySet()) {
                 if (!other.getKey().equals(connection)
-                        && other.getValue().points.stream().anyMatch(around::contains)) {
+                        && other.getValue().points().stream().anyMatch(around::contains)) {
                     cost += marked.contains(other.getKey()) ? 100 : 10;
                 }
             }

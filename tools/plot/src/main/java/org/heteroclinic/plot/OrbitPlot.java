@@ -3,9 +3,13 @@ package org.heteroclinic.plot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.ode.Run;
 import org.heteroclinic.ode.State;
+import org.heteroclinic.plot.internal.orbit.Portrait;
+import org.heteroclinic.plot.internal.orbit.TimeSeries;
+import org.heteroclinic.plot.internal.orbit.Track;
 
 /**
  * The plan for a figure of orbits. {@link #figure(Run...)} follows them and draws them; a {@link #collector()} draws
@@ -87,9 +91,8 @@ public final class OrbitPlot {
     /** Follows the orbits and returns the figure. It replaces what the runs were {@linkplain Run#tracing tracing}. */
     public Figure figure(Run... runs) {
         Collector collector = collector();
-        List<Run> traced = List.of(runs).stream()
-                .map(run -> run.tracing(collector.nextOrbit()))
-                .toList();
+        List<Run> traced =
+                Stream.of(runs).map(run -> run.tracing(collector.nextOrbit())).toList();
         traced.forEach(Run::orbit);
         return collector.figure();
     }
@@ -132,9 +135,10 @@ public final class OrbitPlot {
             if (tracks.isEmpty() || tracks.stream().anyMatch(track -> track.size() == 0)) {
                 throw new IllegalArgumentException("a figure of orbits needs at least one, and a state of each");
             }
-            return kind == Kind.SIMPLICES
-                    ? new Portrait(game, tracks).figure()
-                    : TimeSeries.figure(game, tracks.get(0), kind == Kind.LOG_SHARES, logTime);
+            return new Figure(
+                    kind == Kind.SIMPLICES
+                            ? new Portrait(game, tracks).draw()
+                            : TimeSeries.draw(game, tracks.get(0), kind == Kind.LOG_SHARES, logTime));
         }
     }
 }

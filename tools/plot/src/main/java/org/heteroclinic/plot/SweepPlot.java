@@ -7,7 +7,21 @@ import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.plot.internal.page.Drawing;
+import org.heteroclinic.plot.internal.page.Frame;
+import org.heteroclinic.plot.internal.page.Legend;
+import org.heteroclinic.plot.internal.page.Palette;
+import org.heteroclinic.plot.internal.page.Pen;
+import org.heteroclinic.plot.internal.page.Text;
+import org.heteroclinic.plot.internal.page.Trace;
+import org.heteroclinic.plot.internal.sweep.IndexLayer;
+import org.heteroclinic.plot.internal.sweep.IndexRange;
+import org.heteroclinic.plot.internal.sweep.ItineraryLayer;
+import org.heteroclinic.plot.internal.sweep.Layer;
+import org.heteroclinic.plot.internal.sweep.SweepGrid;
+import org.heteroclinic.plot.internal.sweep.VerdictLayer;
 import org.heteroclinic.stability.rsp.RspTheorems;
 import org.heteroclinic.stability.sweep.Axis;
 import org.heteroclinic.stability.sweep.Sweep;
@@ -48,10 +62,11 @@ public final class SweepPlot {
     }
 
     private static SweepPlot of(Subject subject) {
-        List<Text> titles = subject.grid().axes.stream()
-                .map(axis -> Text.elided(axis.name(), TITLE_WIDTH))
-                .toList();
-        return new SweepPlot(subject, titles, List.of(), null);
+        return new SweepPlot(subject, titles(subject.grid().axes.stream().map(Axis::name)), List.of(), null);
+    }
+
+    private static List<Text> titles(Stream<String> titles) {
+        return titles.map(title -> Text.elided(title, TITLE_WIDTH)).toList();
     }
 
     /**
@@ -66,7 +81,7 @@ public final class SweepPlot {
      * most widely.
      */
     public static SweepPlot verdicts(Sweep sweep) {
-        SweepGrid grid = new SweepGrid(sweep);
+        SweepGrid grid = new SweepGrid(sweep, MAX_POINTS);
         List<SweptCycle> cycles = sweep.cycles();
         return of(new Subject(sweep, grid, false, range -> new VerdictLayer(grid, cycles)));
     }
@@ -109,7 +124,7 @@ public final class SweepPlot {
         if (!sweep.hasDiscovery()) {
             throw new IllegalArgumentException("a map of itineraries needs a sweep with discovery");
         }
-        SweepGrid grid = new SweepGrid(sweep);
+        SweepGrid grid = new SweepGrid(sweep, MAX_POINTS);
         return of(new Subject(sweep, grid, false, range -> new ItineraryLayer(grid)));
     }
 
@@ -117,7 +132,7 @@ public final class SweepPlot {
         if (!sweep.hasIndices()) {
             throw new IllegalArgumentException("a figure of an index needs a sweep with indices");
         }
-        SweepGrid grid = new SweepGrid(sweep);
+        SweepGrid grid = new SweepGrid(sweep, MAX_POINTS);
         List<String> names = sweep.cycles().stream().map(SweptCycle::name).toList();
         int cycle = names.indexOf(name);
         if (cycle < 0) {
@@ -127,18 +142,11 @@ public final class SweepPlot {
         int section = into == null ? -1 : section(sweep.cycles().get(cycle), into);
         Text title = Text.of((into == null ? "least " : "") + (firstReturn ? "first-return index" : "index") + " of "
                 + Text.cut(Text.arrowed(name), 130) + (into == null ? "" : " into " + Text.cut(into.toString(), 80)));
-        return of(new Subject(
-                sweep,
-                grid,
-                true,
-                range -> new IndexLayer(
-                        grid,
-                        point -> {
-                            double[] all = firstReturn ? point.firstReturnIndices(cycle) : point.indices(cycle);
-                            return section < 0 || all.length == 0 ? all : new double[] {all[section]};
-                        },
-                        title,
-                        range)));
+        Function<SweepPoint, double[]> indices = point -> {
+            double[] all = firstReturn ? point.firstReturnIndices(cycle) : point.indices(cycle);
+            return section < 0 || all.length == 0 ? all : new double[] {all[section]};
+        };
+        return of(new Subject(sweep, grid, true, range -> new IndexLayer(grid, indices, title, range)));
     }
 
     private static int section(SweptCycle cycle, Vertex into) {
@@ -161,13 +169,7 @@ public final class SweepPlot {
             throw new IllegalArgumentException(
                     "the axes " + subject.grid().axes + " need one title each, but the titles are " + List.of(titles));
         }
-        return new SweepPlot(
-                subject,
-                List.of(titles).stream()
-                        .map(title -> Text.elided(title, TITLE_WIDTH))
-                        .toList(),
-                curves,
-                range);
+        return new SweepPlot(subject, titles(Stream.of(titles)), curves, range);
     }
 
     /**
@@ -304,7 +306,7 @@ public final class SweepPlot {
             } else {
                 legend.draw(drawing, 0);
             }
-            return drawing.figure();
+            return new Figure(drawing);
         }
     }
 }

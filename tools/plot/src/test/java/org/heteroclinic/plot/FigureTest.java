@@ -22,6 +22,9 @@ import net.jqwik.api.constraints.Size;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.network.Network;
 import org.heteroclinic.core.rsp.RspGame;
+import org.heteroclinic.plot.internal.page.Drawing;
+import org.heteroclinic.plot.internal.page.Scale;
+import org.heteroclinic.plot.internal.page.Text;
 import org.heteroclinic.stability.sweep.Axis;
 import org.heteroclinic.stability.sweep.Sweep;
 import org.junit.jupiter.api.Test;
@@ -113,7 +116,7 @@ class FigureTest {
         Drawing drawing = new Drawing();
         Text text = Text.elided(name.toString(), 100);
         drawing.text(text, 0, 0, Drawing.START);
-        assertThat(new Page(drawing.figure()).texts())
+        assertThat(new Page(new Figure(drawing)).texts())
                 .containsExactly(text.spans().get(0).characters());
         assertThat(text.width()).isLessThan(110);
     }

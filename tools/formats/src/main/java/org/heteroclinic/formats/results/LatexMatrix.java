@@ -29,8 +29,8 @@ final class LatexMatrix {
         }
 
         String source() {
-            return (fullWidth() <= LABEL ? "\\mbox{" : "\\parbox[b]{" + LABEL + "em}{\\centering\\strut") + "\\scriptsize "
-                    + LatexText.escaped(text) + "}";
+            return (fullWidth() <= LABEL ? "\\mbox{" : "\\parbox[b]{" + LABEL + "em}{\\centering\\strut")
+                    + "\\scriptsize " + LatexText.escaped(text) + "}";
         }
     }
 
