@@ -6,6 +6,9 @@ import java.nio.file.Path;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.formats.file.TextFile;
+import org.heteroclinic.formats.internal.cells.Source;
+import org.heteroclinic.formats.internal.layout.Families;
+import org.heteroclinic.formats.internal.layout.Table;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,16 +41,10 @@ public final class PayoffTable {
         BOTH
     }
 
-    private final Source source;
-    private final String text;
-    private final @Nullable Character decimalMark;
-    final @Nullable Labels labels;
+    private final Table table;
 
     private PayoffTable(Source source, String text, @Nullable Labels labels, @Nullable Character decimalMark) {
-        this.source = source;
-        this.text = text;
-        this.labels = labels;
-        this.decimalMark = decimalMark;
+        table = new Table(source, text, labels, decimalMark);
     }
 
     /** Returns the table in a file, whose encoding is {@linkplain TextFile#read detected}. */
@@ -67,7 +64,7 @@ public final class PayoffTable {
 
     /** Returns this table with its labels stated rather than detected. */
     public PayoffTable withLabels(Labels labels) {
-        return new PayoffTable(source, text, labels, decimalMark);
+        return new PayoffTable(table.source(), table.text(), labels, table.decimalMark());
     }
 
     /** Returns this table with its decimal mark, a point or a comma, stated. The other then separates thousands. */
@@ -75,12 +72,12 @@ public final class PayoffTable {
         if (mark != '.' && mark != ',') {
             throw new IllegalArgumentException("the decimal mark is '.' or ',', not '" + mark + "'");
         }
-        return new PayoffTable(source, text, labels, mark);
+        return new PayoffTable(table.source(), table.text(), table.labels(), mark);
     }
 
     /** Reads a square table as a {@linkplain Game#onePopulation game of one population}: row against column. */
     public GameFamily onePopulation() {
-        return Families.onePopulation(this);
+        return Families.onePopulation(table);
     }
 
     /**
@@ -88,7 +85,7 @@ public final class PayoffTable {
      * rates, and the rest the competition matrix.
      */
     public GameFamily lotkaVolterra() {
-        return Families.lotkaVolterra(this);
+        return Families.lotkaVolterra(table);
     }
 
     /**
@@ -96,7 +93,7 @@ public final class PayoffTable {
      * on the rows of their own table}.
      */
     public GameFamily bimatrixOwnRows(PayoffTable second) {
-        return Families.bimatrix(this, second, false);
+        return Families.bimatrix(table, second.table, false);
     }
 
     /**
@@ -104,14 +101,6 @@ public final class PayoffTable {
      * first player on the rows of both}.
      */
     public GameFamily bimatrixFirstOnRows(PayoffTable second) {
-        return Families.bimatrix(this, second, true);
-    }
-
-    Grid grid() {
-        return Grid.of(text, decimalMark != null && decimalMark == ',', source);
-    }
-
-    Numerals numerals(Layout layout) {
-        return decimalMark != null ? Numerals.stated(decimalMark) : Numerals.detect(layout);
+        return Families.bimatrix(table, second.table, true);
     }
 }

@@ -1,16 +1,18 @@
-package org.heteroclinic.formats.table;
+package org.heteroclinic.formats.internal.layout;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.heteroclinic.formats.internal.cells.Names;
+import org.heteroclinic.formats.internal.formula.Formula;
 import org.jspecify.annotations.Nullable;
 
 /** The layouts of the two tables of a bimatrix game, each of which helps to tell the other's labels from payoffs. */
 record LayoutPair(Layout first, Layout second, boolean firstOnRows) {
 
-    static LayoutPair of(PayoffTable first, PayoffTable second, boolean firstOnRows) {
-        List<Layout> firsts = Layout.candidates(first.grid(), first.labels);
-        List<Layout> seconds = Layout.candidates(second.grid(), second.labels);
+    static LayoutPair of(Table first, Table second, boolean firstOnRows) {
+        List<Layout> firsts = Layout.candidates(first.grid(), first.labels());
+        List<Layout> seconds = Layout.candidates(second.grid(), second.labels());
         List<LayoutPair> fitting = new ArrayList<>();
         firsts.forEach(a -> seconds.forEach(b -> fitting.add(new LayoutPair(a, b, firstOnRows))));
         fitting.removeIf(pair -> !pair.fits());
@@ -39,9 +41,9 @@ record LayoutPair(Layout first, Layout second, boolean firstOnRows) {
         return layout;
     }
 
-    private @Nullable IllegalArgumentException textAsPayoffs(PayoffTable a, PayoffTable b) {
-        IllegalArgumentException text = a.labels == null ? first.textAsPayoffs() : null;
-        return text == null && b.labels == null ? second.textAsPayoffs() : text;
+    private @Nullable IllegalArgumentException textAsPayoffs(Table a, Table b) {
+        IllegalArgumentException text = a.labels() == null ? first.textAsPayoffs() : null;
+        return text == null && b.labels() == null ? second.textAsPayoffs() : text;
     }
 
     private boolean fits() {

@@ -1,4 +1,4 @@
-package org.heteroclinic.formats.table;
+package org.heteroclinic.formats.internal.formula;
 
 import java.text.Normalizer;
 import java.util.List;
@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  * atom    = number | name | function group | "\frac" group group | "√" atom | group
  * </pre>
  */
-final class Formula {
-    static final int MAX_LENGTH = 2000;
+public final class Formula {
+    public static final int MAX_LENGTH = 2000;
     private static final int MAX_DEPTH = 64;
 
     private static final Map<String, Operation> FUNCTIONS = Map.of(
@@ -75,7 +75,7 @@ final class Formula {
         this.program = program;
     }
 
-    static Term parse(String cell, Numerals numerals, Program program) {
+    public static Term parse(String cell, Numerals numerals, Program program) {
         if (cell.length() > MAX_LENGTH) {
             throw new IllegalArgumentException("has " + cell.length() + " characters; the limit is " + MAX_LENGTH);
         }
@@ -102,7 +102,7 @@ final class Formula {
     }
 
     /** Returns the parameters of a cell, or null if it is no formula. */
-    static @Nullable List<String> parameters(String cell) {
+    public static @Nullable List<String> parameters(String cell) {
         try {
             Program program = new Program();
             parse(cell, Numerals.LENIENT, program);
@@ -112,19 +112,19 @@ final class Formula {
         }
     }
 
-    static boolean isValid(String cell) {
+    public static boolean isValid(String cell) {
         return parameters(cell) != null;
     }
 
-    static boolean isNumber(String cell) {
+    public static boolean isNumber(String cell) {
         return List.of().equals(parameters(cell));
     }
 
-    static boolean isPair(String cell) {
+    public static boolean isPair(String cell) {
         return PAIR.matcher(cell).matches();
     }
 
-    static boolean isMissing(String cell) {
+    public static boolean isMissing(String cell) {
         return MISSING.matcher(cell).matches();
     }
 
@@ -292,7 +292,7 @@ final class Formula {
     }
 
     /** Tells whether a character shows as a gap, or not at all. */
-    static boolean isSpace(char c) {
+    public static boolean isSpace(char c) {
         return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
     }
 

@@ -1,8 +1,9 @@
-package org.heteroclinic.formats.table;
+package org.heteroclinic.formats.internal.cells;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.heteroclinic.formats.internal.formula.Formula;
 
 /**
  * The cells of one line, trimmed and unquoted, up to the last that is not empty.
@@ -10,7 +11,7 @@ import java.util.regex.Pattern;
  * @param offset how many cells of the line come before these
  * @param quotesFirst whether the first cell, and not the last, was in quotes, which is how R marks a row's label
  */
-record Row(int line, int offset, List<String> cells, boolean quotesFirst) {
+public record Row(int line, int offset, List<String> cells, boolean quotesFirst) {
     static final int MAX_CELLS = 20_000;
     private static final Pattern BREAK = Pattern.compile("[\\t\\r\\n]++");
 
@@ -102,11 +103,11 @@ record Row(int line, int offset, List<String> cells, boolean quotesFirst) {
         return text.substring(from, to);
     }
 
-    int width() {
+    public int width() {
         return cells.size();
     }
 
-    String cell(int column) {
+    public String cell(int column) {
         return column < cells.size() ? cells.get(column) : "";
     }
 
@@ -115,7 +116,7 @@ record Row(int line, int offset, List<String> cells, boolean quotesFirst) {
     }
 
     /** Returns this row without its first cells. */
-    Row from(int column) {
+    public Row from(int column) {
         return new Row(line, offset + column, cells.subList(Math.min(column, width()), width()), quotesFirst);
     }
 

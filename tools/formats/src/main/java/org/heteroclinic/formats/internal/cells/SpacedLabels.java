@@ -1,4 +1,4 @@
-package org.heteroclinic.formats.table;
+package org.heteroclinic.formats.internal.cells;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.heteroclinic.formats.internal.formula.Formula;
 
 /** Puts labels such as "Tit for tat" and "Type 1" together again in a table whose cells are separated by spaces. */
 final class SpacedLabels {

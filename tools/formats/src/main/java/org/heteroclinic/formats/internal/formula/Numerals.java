@@ -1,20 +1,20 @@
-package org.heteroclinic.formats.table;
+package org.heteroclinic.formats.internal.formula;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads the numbers of one table, where 1,234 may be a little over one or over a thousand. */
-final class Numerals {
+public final class Numerals {
     /** Digits with marks among them, and perhaps an exponent. */
     static final Pattern NUMERAL = Pattern.compile(
             "(?<digits>[.,]?\\d(?:[\\d.,]|['’\\u00a0\\u2009\\u202f](?=\\d{3}))*+)(?<exponent>[eE][-+]?\\d++)?");
 
     /** Reads any well-formed number, for telling formulas from text. */
-    static final Numerals LENIENT = new Numerals(".,", "", false);
+    public static final Numerals LENIENT = new Numerals(".,", "", false);
 
     private static final Pattern EITHER = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
-    private static final Pattern PAIR = Pattern.compile("(?:0|[1-9]\\d?),(?:0|[1-9]\\d?)");
+
     private static final Pattern PLAIN = Pattern.compile("\\d*+[.,]\\d++|\\d++\\.?");
     private static final Pattern GROUPED = Pattern.compile(
             "(?<whole>[1-9]\\d{0,2}(?<mark>\\D)\\d{3}(?:\\k<mark>\\d{3})*+)(?<rest>(?!\\k<mark>)[.,]\\d++)?");
@@ -33,17 +33,14 @@ final class Numerals {
         this.stated = stated;
     }
 
-    static Numerals stated(char mark) {
+    public static Numerals stated(char mark) {
         return new Numerals(String.valueOf(mark), mark == '.' ? "," : ".", true);
     }
 
     /** Takes the mark from the numbers that can be read in only one way. */
-    static Numerals detect(Layout layout) {
-        refusePairs(layout);
-        boolean semicolons = layout.grid().separator() == ';';
+    public static Numerals detect(Stream<String> payoffs, boolean semicolons) {
         boolean[] seen = new boolean[2];
-        layout.payoffs()
-                .filter(cell -> (!seen[0] && cell.contains(".")) || (!seen[1] && cell.contains(",")))
+        payoffs.filter(cell -> (!seen[0] && cell.contains(".")) || (!seen[1] && cell.contains(",")))
                 .filter(cell -> cell.length() <= Formula.MAX_LENGTH)
                 .forEach(cell -> {
                     for (Matcher numeral = NUMERAL.matcher(cell); numeral.find(); ) {
@@ -59,30 +56,6 @@ final class Numerals {
             return new Numerals(seen[0] ? "" : ",", "", false);
         }
         return new Numerals(seen[0] || !semicolons ? "." : "", seen[0] && !semicolons ? "," : "", false);
-    }
-
-    /**
-     * Books print both players' payoffs in one cell, as 3,0. A table of nothing else may mean that, if it is typeset or
-     * if it is a symmetric game when so read.
-     */
-    private static void refusePairs(Layout layout) {
-        if (!layout.payoffs().allMatch(PAIR.asMatchPredicate())
-                || layout.payoffs().allMatch("0,0"::equals)) {
-            return;
-        }
-        int n = layout.height();
-        boolean symmetric = n == layout.width()
-                && IntStream.range(0, n * n)
-                        .allMatch(k -> layout.payoff(k / n, k % n)
-                                .endsWith("," + layout.payoff(k % n, k / n).split(",", 2)[0]));
-        if (symmetric || "&|".indexOf(layout.grid().separator()) >= 0) {
-            throw layout.grid()
-                    .source()
-                    .error(
-                            layout.grid().rows().get(layout.top()),
-                            layout.left(),
-                            "and the other cells may be pairs of payoffs or have decimal commas; give each player's payoffs in a table of their own, or state the decimal mark");
-        }
     }
 
     private static boolean isAmbiguous(Matcher numeral) {

@@ -1,4 +1,4 @@
-package org.heteroclinic.formats.table;
+package org.heteroclinic.formats.internal.layout;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +8,10 @@ import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.internal.exact.Operation;
 import org.heteroclinic.core.internal.payoffs.Program;
 import org.heteroclinic.core.internal.payoffs.Program.Term;
+import org.heteroclinic.formats.internal.cells.Row;
+import org.heteroclinic.formats.internal.cells.Source;
+import org.heteroclinic.formats.internal.formula.Formula;
+import org.heteroclinic.formats.internal.formula.Numerals;
 
 /** The payoffs of a table: its constants, and the slots of a {@link Program} from which the others are copied. */
 final class Matrix {

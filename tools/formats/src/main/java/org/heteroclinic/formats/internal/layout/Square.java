@@ -1,7 +1,11 @@
-package org.heteroclinic.formats.table;
+package org.heteroclinic.formats.internal.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.heteroclinic.formats.internal.cells.Grid;
+import org.heteroclinic.formats.internal.cells.Names;
+import org.heteroclinic.formats.internal.cells.Row;
+import org.heteroclinic.formats.internal.formula.Formula;
 import org.heteroclinic.formats.table.PayoffTable.Labels;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +50,7 @@ final class Square {
     /** The empty corner of such a table stands over numbers that are no labels. */
     private static boolean hasUnheadedRates(Grid grid) {
         return grid.rows().get(0).cell(0).isEmpty()
-                && Layout.isNamed(grid.top(1))
+                && Names.isNamed(grid.top(1))
                 && grid.left(1).stream().allMatch(Formula::isNumber)
                 && !Names.mayBeLabels(grid.left(1));
     }
@@ -56,8 +60,8 @@ final class Square {
         List<String> row = layout.grid().top(1);
         List<String> column = layout.grid().left(1);
         return layout.top() != layout.left()
-                && Layout.isNamed(row)
-                && Layout.isNamed(column)
+                && Names.isNamed(row)
+                && Names.isNamed(column)
                 && (row.containsAll(column) || column.containsAll(row));
     }
 
@@ -76,7 +80,7 @@ final class Square {
     }
 
     private static boolean areLabelsFromCorner(List<String> edge) {
-        return Layout.isNamed(edge) && (Names.isCounting(edge) || !Names.isCounting(edge.subList(1, edge.size())));
+        return Names.isNamed(edge) && (Names.isCounting(edge) || !Names.isCounting(edge.subList(1, edge.size())));
     }
 
     private static IllegalArgumentException misfit(Layout layout, int extra) {
@@ -90,7 +94,7 @@ final class Square {
         List<String> rows = layout.rowLabels();
         List<String> columns = layout.columnLabels();
         if (layout.height() == 0
-                || (layout.grid().height() == 1 && Layout.isNamed(layout.grid().top(0)))) {
+                || (layout.grid().height() == 1 && Names.isNamed(layout.grid().top(0)))) {
             return "there is only a header";
         }
         if (extra == 0

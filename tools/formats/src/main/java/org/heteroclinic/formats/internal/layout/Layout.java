@@ -1,4 +1,4 @@
-package org.heteroclinic.formats.table;
+package org.heteroclinic.formats.internal.layout;
 
 import java.util.HashSet;
 import java.util.List;
@@ -9,6 +9,12 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.heteroclinic.core.internal.payoffs.Program;
+import org.heteroclinic.formats.internal.cells.Grid;
+import org.heteroclinic.formats.internal.cells.Names;
+import org.heteroclinic.formats.internal.cells.Row;
+import org.heteroclinic.formats.internal.cells.Source;
+import org.heteroclinic.formats.internal.formula.Formula;
+import org.heteroclinic.formats.internal.formula.Numerals;
 import org.heteroclinic.formats.table.PayoffTable.Labels;
 import org.jspecify.annotations.Nullable;
 
@@ -63,13 +69,8 @@ record Layout(Grid grid, int top, int left) {
     /** Returns the layout by which to report what is wrong with a grid. */
     static Layout likeliest(Grid grid) {
         boolean corner = grid.rows().get(0).cell(0).isEmpty();
-        return new Layout(grid, corner || isNamed(grid.top(1)) ? 1 : 0, corner || isNamed(grid.left(1)) ? 1 : 0);
-    }
-
-    static boolean isNamed(List<String> cells) {
-        return !cells.isEmpty()
-                && cells.stream().noneMatch(Formula::isNumber)
-                && cells.stream().allMatch(cell -> Names.mayBeLabels(List.of(cell)));
+        return new Layout(
+                grid, corner || Names.isNamed(grid.top(1)) ? 1 : 0, corner || Names.isNamed(grid.left(1)) ? 1 : 0);
     }
 
     private boolean isPlausible() {
@@ -157,7 +158,7 @@ record Layout(Grid grid, int top, int left) {
 
     private static boolean isText(List<String> edge, Supplier<Stream<String>> others) {
         return edge.size() > 2
-                && isNamed(edge)
+                && Names.isNamed(edge)
                 && Names.mayBeLabels(edge)
                 && !edge.stream().allMatch(Names::looksLikeParameter)
                 && others.get().anyMatch(Formula::isNumber)

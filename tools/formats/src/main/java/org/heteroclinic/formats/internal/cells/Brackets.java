@@ -1,4 +1,4 @@
-package org.heteroclinic.formats.table;
+package org.heteroclinic.formats.internal.cells;
 
 import java.util.ArrayList;
 import java.util.List;

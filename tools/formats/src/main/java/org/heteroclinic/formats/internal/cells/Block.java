@@ -1,4 +1,4 @@
-package org.heteroclinic.formats.table;
+package org.heteroclinic.formats.internal.cells;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.heteroclinic.formats.internal.formula.Formula;
 
 /** Tells the rows of a table from the titles, captions and notes round it. */
 final class Block {
@@ -222,7 +223,7 @@ final class Block {
         if (Names.sameSet(row.cells(), left)) {
             return true;
         }
-        boolean headed = Layout.isNamed(first.cells())
+        boolean headed = Names.isNamed(first.cells())
                 && block.size() > 1
                 && Formula.isNumber(block.get(1).cell(first.width() - 1));
         return !headed && Names.mayBeLabels(row.cells()) && Names.mayBeLabels(left);

@@ -1,7 +1,8 @@
-package org.heteroclinic.formats.table;
+package org.heteroclinic.formats.internal.cells;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.heteroclinic.formats.internal.formula.Formula;
 
 /** Finds the character that separates the cells of a table. */
 final class Separator {

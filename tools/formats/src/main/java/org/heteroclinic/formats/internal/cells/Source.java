@@ -1,23 +1,23 @@
-package org.heteroclinic.formats.table;
+package org.heteroclinic.formats.internal.cells;
 
 /** What a table is called in error messages: its file, if it has one. */
-record Source(String name) {
+public record Source(String name) {
 
-    IllegalArgumentException error(String cause) {
+    public IllegalArgumentException error(String cause) {
         return new IllegalArgumentException(name + ": " + cause);
     }
 
-    IllegalArgumentException error(int line, String cause) {
+    public IllegalArgumentException error(int line, String cause) {
         return new IllegalArgumentException(name + ", line " + line + ": " + cause);
     }
 
     /** Returns an error whose cause continues a sentence about a cell. */
-    IllegalArgumentException error(Row row, int column, String cause) {
+    public IllegalArgumentException error(Row row, int column, String cause) {
         return new IllegalArgumentException(name + ", line " + row.line() + ", column " + (row.offset() + column + 1)
                 + ": " + quote(row.cell(column)) + " " + cause);
     }
 
-    static String count(int number, String noun) {
+    public static String count(int number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 

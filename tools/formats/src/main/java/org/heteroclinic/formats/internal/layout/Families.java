@@ -1,4 +1,4 @@
-package org.heteroclinic.formats.table;
+package org.heteroclinic.formats.internal.layout;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,16 +9,20 @@ import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.core.game.Parameter;
 import org.heteroclinic.core.internal.payoffs.Program;
+import org.heteroclinic.formats.internal.cells.Names;
+import org.heteroclinic.formats.internal.cells.Row;
+import org.heteroclinic.formats.internal.cells.Source;
+import org.heteroclinic.formats.internal.formula.Numerals;
 
 /** Makes each kind of game from tables, with rows and columns put in one order by their labels. */
-final class Families {
+public final class Families {
     private static final Pattern GROWTH = Pattern.compile("r|(?i:growth.*|rates?)");
     private static final Pattern CAPACITY = Pattern.compile("K(?:_?i)?|(?i:.*capacit.*)");
 
     private Families() {}
 
-    static GameFamily onePopulation(PayoffTable table) {
-        Layout layout = Square.of(table.grid(), table.labels, 0);
+    public static GameFamily onePopulation(Table table) {
+        Layout layout = Square.of(table.grid(), table.labels(), 0);
         int[] columns = columns(layout, 0);
         Program program = new Program();
         Matrix payoffs = new Matrix(layout, table.numerals(layout), program, inOrder(layout.height()), columns);
@@ -26,8 +30,8 @@ final class Families {
         return family(program, slots -> Game.onePopulation(payoffs.at(slots)), List.of(names));
     }
 
-    static GameFamily lotkaVolterra(PayoffTable table) {
-        Layout layout = Square.of(table.grid(), table.labels, 1);
+    public static GameFamily lotkaVolterra(Table table) {
+        Layout layout = Square.of(table.grid(), table.labels(), 1);
         List<String> header = layout.columnLabels();
         requireRatesFirst(layout);
         int[] rows = inOrder(layout.height());
@@ -94,7 +98,7 @@ final class Families {
         return Arrays.stream(places).map(place -> place + extra).toArray();
     }
 
-    static GameFamily bimatrix(PayoffTable first, PayoffTable second, boolean firstOnRows) {
+    public static GameFamily bimatrix(Table first, Table second, boolean firstOnRows) {
         LayoutPair pair = LayoutPair.of(first, second, firstOnRows);
         Layout a = pair.first();
         Layout b = pair.second();

@@ -1,4 +1,4 @@
-package org.heteroclinic.formats.table;
+package org.heteroclinic.formats.internal.cells;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -13,7 +13,7 @@ import org.heteroclinic.core.game.Game;
  *
  * @param scale the common factor that MATLAB prints above a matrix, or 1
  */
-record Grid(Source source, List<Row> rows, int width, char separator, double scale) {
+public record Grid(Source source, List<Row> rows, int width, char separator, double scale) {
     /** Leaves room for labels, titles and notes. */
     private static final int MAX_SIDE = Game.MAX_STRATEGIES + 50;
 
@@ -27,7 +27,7 @@ record Grid(Source source, List<Row> rows, int width, char separator, double sca
     private static final Pattern GAMBIT = Pattern.compile("\\s*+[NE]FG \\d [RD]\\s");
     private static final Pattern LOOSE_MINUS = Pattern.compile("[-−–]? ?[\\d.]++(?: [-−–] [\\d.]++)++");
 
-    static Grid of(String text, boolean decimalComma, Source source) {
+    public static Grid of(String text, boolean decimalComma, Source source) {
         List<Line> lines = lines(text, source);
         double scale = 1;
         for (int i = 0; i < lines.size(); i++) {
@@ -94,21 +94,21 @@ record Grid(Source source, List<Row> rows, int width, char separator, double sca
         }
     }
 
-    int height() {
+    public int height() {
         return rows.size();
     }
 
     /** Returns the first row from a column on. */
-    List<String> top(int from) {
+    public List<String> top(int from) {
         return IntStream.range(from, width).mapToObj(rows.get(0)::cell).toList();
     }
 
     /** Returns the first column from a row on. */
-    List<String> left(int from) {
+    public List<String> left(int from) {
         return rows.stream().skip(from).map(row -> row.cell(0)).toList();
     }
 
-    String lines() {
+    public String lines() {
         return "lines " + rows.get(0).line() + " to " + rows.get(height() - 1).line();
     }
 }

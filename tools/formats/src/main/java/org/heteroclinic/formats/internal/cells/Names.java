@@ -1,4 +1,4 @@
-package org.heteroclinic.formats.table;
+package org.heteroclinic.formats.internal.cells;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -10,10 +10,11 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.heteroclinic.formats.internal.formula.Formula;
 import org.jspecify.annotations.Nullable;
 
 /** What a list of labels looks like, and which labels of two lists stand for the same strategy. */
-final class Names {
+public final class Names {
     private static final Pattern WORD = Pattern.compile("\\p{L}{3}");
     private static final Pattern NUMBERED = Pattern.compile("([^\\d.−-]*+)(\\d{1,4})(,?]|)");
 
@@ -30,29 +31,35 @@ final class Names {
 
     private Names() {}
 
+    public static boolean isNamed(List<String> cells) {
+        return !cells.isEmpty()
+                && cells.stream().noneMatch(Formula::isNumber)
+                && cells.stream().allMatch(cell -> Names.mayBeLabels(List.of(cell)));
+    }
+
     static boolean isWord(String cell) {
         return WORD.matcher(cell).find();
     }
 
-    static boolean looksLikeParameter(String cell) {
+    public static boolean looksLikeParameter(String cell) {
         return PARAMETER.matcher(cell).matches();
     }
 
     /** Tells whether a cell is words, with nothing that marks it as a formula. */
-    static boolean isProse(String cell) {
+    public static boolean isProse(String cell) {
         return isWord(cell)
                 && PROSE.matcher(cell).matches()
                 && !looksLikeParameter(cell)
                 && (!Formula.isValid(cell) || cell.matches("\\p{L}[\\p{L}-]*+"));
     }
 
-    static boolean sameSet(List<String> some, List<String> others) {
+    public static boolean sameSet(List<String> some, List<String> others) {
         return some.size() == others.size()
                 && isDistinct(some)
                 && Set.copyOf(some).equals(Set.copyOf(others));
     }
 
-    static List<String> without(List<String> labels, List<String> others) {
+    public static List<String> without(List<String> labels, List<String> others) {
         Set<String> unwanted = Set.copyOf(others);
         return labels.stream().filter(label -> !unwanted.contains(label)).toList();
     }
@@ -62,7 +69,7 @@ final class Names {
     }
 
     /** Tells whether cells count up from 0 or 1, or are names or text, all different. */
-    static boolean mayBeLabels(List<String> cells) {
+    public static boolean mayBeLabels(List<String> cells) {
         return (isCounting(cells) && number(cells.get(0)) <= 1)
                 || (isDistinct(cells) && cells.stream().allMatch(Names::mayBeLabel));
     }
@@ -73,7 +80,7 @@ final class Names {
     }
 
     /** Tells whether the labels only give positions, as 0, 1, 2 and V1, V2, V3 do. */
-    static boolean isCounting(List<String> labels) {
+    public static boolean isCounting(List<String> labels) {
         return !labels.isEmpty()
                 && number(labels.get(0)) >= 0
                 && labels.stream()
@@ -84,7 +91,7 @@ final class Names {
                 && IntStream.range(0, labels.size()).allMatch(i -> number(labels.get(i)) == number(labels.get(0)) + i);
     }
 
-    static boolean isAutomatic(List<String> labels) {
+    public static boolean isAutomatic(List<String> labels) {
         return isCounting(labels) && AUTOMATIC.matcher(labels.get(0)).matches();
     }
 
@@ -94,7 +101,7 @@ final class Names {
     }
 
     /** Returns the better names of two lists for the same strategies in the same order. Either may be empty. */
-    static List<String> better(List<String> preferred, List<String> other) {
+    public static List<String> better(List<String> preferred, List<String> other) {
         List<String> names = rank(other) > rank(preferred) ? other : preferred;
         return isAutomatic(names) ? List.of() : names;
     }
@@ -110,7 +117,7 @@ final class Names {
      * Returns the place in {@code found} of each label of {@code wanted}, or null if they do not correspond. Where a
      * list is empty or only counts, position decides.
      */
-    static int @Nullable [] match(List<String> wanted, List<String> found, int size) {
+    public static int @Nullable [] match(List<String> wanted, List<String> found, int size) {
         int[] inOrder = IntStream.range(0, size).toArray();
         if (wanted.isEmpty() || found.isEmpty() || (isCounting(wanted) && isCounting(found))) {
             return inOrder;
@@ -168,7 +175,7 @@ final class Names {
                 .strip();
     }
 
-    static String show(List<String> labels) {
+    public static String show(List<String> labels) {
         return Source.quote(String.join(", ", labels));
     }
 }

@@ -1,9 +1,10 @@
-package org.heteroclinic.formats.table;
+package org.heteroclinic.formats.internal.cells;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.heteroclinic.formats.internal.formula.Formula;
 
 /** The text of what may be one row of a table, and the line of the file on which it starts. */
 record Line(int number, String text) {
