@@ -305,6 +305,9 @@
               <parameter>
                 <excludes>
                   <exclude>*.internal</exclude>
+                  <!-- Records inside package-private interfaces of 0.1.0 count as public, but no caller can name them. -->
+                  <exclude>org.heteroclinic.plot.Mark$*</exclude>
+                  <exclude>org.heteroclinic.stability.Subject$*</exclude>
                 </excludes>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

@@ -24,31 +24,4 @@
       <artifactId>heteroclinic-stability</artifactId>
     </dependency>
   </dependencies>
-
-  <profiles>
-    <profile>
-      <id>compare-api</id>
-      <activation>
-        <property>
-          <name>api.baseline</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <configuration>
-              <parameter>
-                <excludes combine.children="append">
-                  <!-- The records inside this package-private interface count as public, but no caller can name them. -->
-                  <exclude>org.heteroclinic.plot.Mark$*</exclude>
-                </excludes>
-              </parameter>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

@@ -3,6 +3,8 @@ package org.heteroclinic.stability;
 import java.util.List;
 import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.internal.text.Numerals;
+import org.heteroclinic.stability.internal.index.Index;
+import org.heteroclinic.stability.internal.prose.Subject;
 
 /**
  * The indices that one turn of the quotient cycle gives: on each section, the least F<sup>index</sup> of that turn's
@@ -11,32 +13,32 @@ import org.heteroclinic.core.internal.text.Numerals;
  */
 public final class FirstReturn {
     private final Subject subject;
-    private final List<StabilityIndex> period;
+    private final List<Index> period;
 
-    FirstReturn(Subject subject, List<StabilityIndex> period) {
+    FirstReturn(Subject subject, List<Index> period) {
         this.subject = subject;
         this.period = period;
     }
 
     /** Returns the verdict that these indices would give. */
     public Verdict verdict() {
-        return Assessment.verdictOf(period);
+        return subject.verdict(period);
     }
 
     /** Returns the first-return index on the connection into each node of the cycle, in order. */
     public List<StabilityIndex> indices() {
-        return subject.lift(period);
+        return StabilityIndex.lifted(period, subject.length());
     }
 
     /** Returns the first-return index on the connection into a node, as {@link StabilityReport#indexInto} finds it. */
     public StabilityIndex indexInto(Vertex node) {
-        return period.get(subject.sectionInto(node));
+        return indices().get(subject.sectionInto(node));
     }
 
     /** Returns the verdict and the indices of one turn. */
     @Override
     public String toString() {
         return "first return: " + verdict().description() + ", indices "
-                + Numerals.of(period.stream().mapToDouble(StabilityIndex::value).toArray());
+                + Numerals.of(period.stream().mapToDouble(Index::value).toArray());
     }
 }

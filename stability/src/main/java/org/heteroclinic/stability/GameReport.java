@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.heteroclinic.core.game.Game;
+import org.heteroclinic.stability.internal.beyond.TiedCycles;
 
 /** The reports on several cycles of one game, and whether a limit left cycles out. */
 public final class GameReport {
@@ -18,14 +20,16 @@ public final class GameReport {
     private final List<StabilityReport> cycles;
     private final OptionalInt truncatedAtCount;
     private final OptionalInt truncatedAtLength;
-    private final List<String> notes;
+    private final TiedCycles tied;
+    private final Supplier<List<String>> notes;
 
     GameReport(
             Game game,
             List<StabilityReport> cycles,
             OptionalInt truncatedAtCount,
             OptionalInt truncatedAtLength,
-            List<String> notes) {
+            TiedCycles tied,
+            Supplier<List<String>> notes) {
         this.game = game;
         this.cycles = cycles.stream()
                 .sorted(Comparator.comparing((StabilityReport r) -> r.verdict() == Verdict.COMPLETELY_UNSTABLE)
@@ -33,7 +37,8 @@ public final class GameReport {
                 .toList();
         this.truncatedAtCount = truncatedAtCount;
         this.truncatedAtLength = truncatedAtLength;
-        this.notes = List.copyOf(notes);
+        this.tied = tied;
+        this.notes = notes;
     }
 
     /** Returns the game. */
@@ -51,6 +56,11 @@ public final class GameReport {
         return cycles.stream().filter(report -> report.verdict().attracts()).toList();
     }
 
+    /** Returns the cycles along tied edges, shortest first and at most 1000. They have no verdict. */
+    public List<TiedCycle> tiedCycles() {
+        return tied.cycles();
+    }
+
     /** Returns the limit on the number of cycles, if the game has more than that. */
     public OptionalInt truncatedAtCount() {
         return truncatedAtCount;
@@ -61,9 +71,9 @@ public final class GameReport {
         return truncatedAtLength;
     }
 
-    /** Returns what else a reader should know: that the game has no cycle, or which cycles were left out. */
+    /** Returns what else a reader should know: what was not looked at, and where play goes if no cycle attracts. */
     public List<String> notes() {
-        return notes;
+        return List.copyOf(notes.get());
     }
 
     /** Returns a count of the verdicts, the report on each attracting cycle and on the first 20 others, and the notes. */
@@ -82,7 +92,8 @@ public final class GameReport {
         if (shown < cycles.size()) {
             parts.add("Another " + (cycles.size() - shown) + " cycles, none of them attracting, are not printed here.");
         }
-        parts.addAll(notes);
+        parts.addAll(tied.paragraphs());
+        parts.addAll(notes());
         return String.join("\n\n", parts);
     }
 }

@@ -3,7 +3,9 @@ package org.heteroclinic.stability;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.network.Network;
@@ -11,6 +13,9 @@ import org.heteroclinic.core.poincare.CycleMaps;
 import org.heteroclinic.core.poincare.TransitionMatrix;
 import org.heteroclinic.core.rsp.RspCycle;
 import org.heteroclinic.core.rsp.RspGame;
+import org.heteroclinic.stability.internal.beyond.TiedCycles;
+import org.heteroclinic.stability.internal.prose.Elsewhere;
+import org.heteroclinic.stability.internal.prose.Subject;
 
 /**
  * Computes the verdict and the stability indices of heteroclinic cycles. All methods use one engine, may be called from
@@ -62,7 +67,12 @@ public final class StabilityAnalyzer {
                     "one or more cycles of a single game are needed, but these are " + cycles);
         }
         return new GameReport(
-                cycles.get(0).game(), forEach(cycles), OptionalInt.empty(), OptionalInt.empty(), List.of());
+                cycles.get(0).game(),
+                forEach(cycles),
+                OptionalInt.empty(),
+                OptionalInt.empty(),
+                TiedCycles.NONE,
+                List::of);
     }
 
     /**
@@ -75,15 +85,24 @@ public final class StabilityAnalyzer {
         }
         List<Cycle> cycles = new ArrayList<>();
         List<String> notes = new ArrayList<>();
+        List<TiedCycle> tied = new ArrayList<>();
         for (String name : game.namedCycles().keySet()) {
             try {
                 cycles.add(Cycle.of(game, name));
             } catch (IllegalArgumentException e) {
                 notes.add(e.getMessage() + ".");
+                TiedCycles.along(game, Objects.requireNonNull(game.namedCycles().get(name)))
+                        .ifPresent(tied::add);
             }
         }
         notes.add("Only the game's named cycles were analysed; others may attract.");
-        return new GameReport(game, forEach(cycles), OptionalInt.empty(), OptionalInt.empty(), notes);
+        return new GameReport(
+                game,
+                forEach(cycles),
+                OptionalInt.empty(),
+                OptionalInt.empty(),
+                new TiedCycles(List.copyOf(tied), OptionalInt.empty()),
+                () -> notes);
     }
 
     /**
@@ -98,8 +117,8 @@ public final class StabilityAnalyzer {
                     "the greatest length must be positive and the number of cycles from 1 to " + MAX_CYCLES
                             + ", but they are " + maxLength + " and " + maxCycles);
         }
-        Iterator<Cycle> all =
-                Network.of(game).elementaryCycles(Cycle.MAX_LENGTH).iterator();
+        Network network = Network.of(game);
+        Iterator<Cycle> all = network.elementaryCycles(Cycle.MAX_LENGTH).iterator();
         List<Cycle> cycles = new ArrayList<>();
         Cycle next = all.hasNext() ? all.next() : null;
         while (next != null && next.length() <= maxLength && cycles.size() < maxCycles) {
@@ -114,23 +133,24 @@ public final class StabilityAnalyzer {
                     + ". It holds every elementary cycle of fewer than " + next.length()
                     + " nodes; one that is left out may attract.");
         } else if (cycles.isEmpty()) {
-            notes.add("The game has no heteroclinic cycle: no closed walk runs along its connections.");
+            notes.add(Elsewhere.NO_CYCLE);
         }
-        int unsettled = game.kind() == Game.Kind.LOTKA_VOLTERRA
-                ? game.strategies().size() - game.vertices().size()
-                : 0;
-        if (unsettled > 0) {
-            notes.add(
-                    unsettled
-                            + " of the species cannot settle alone, and so are nodes of no cycle. That needs growth_i > 0"
-                            + " and competition_ii > 0 in x_i' = x_i (growth_i - sum_j competition_ij x_j); mind the minus sign.");
-        }
+        TiedCycles tied = TiedCycles.of(network);
+        tied.note().ifPresent(notes::add);
+        Elsewhere.unsettled(game).ifPresent(notes::add);
+        notes.add(Elsewhere.SCOPE);
+        List<StabilityReport> reports = forEach(cycles);
+        boolean attracts = reports.stream().anyMatch(report -> report.verdict().attracts());
         return new GameReport(
                 game,
-                forEach(cycles),
+                reports,
                 tooMany ? OptionalInt.of(maxCycles) : OptionalInt.empty(),
                 tooLong ? OptionalInt.of(maxLength) : OptionalInt.empty(),
-                notes);
+                tied,
+                () -> attracts
+                        ? notes
+                        : Stream.concat(notes.stream(), Elsewhere.destination(game).stream())
+                                .toList());
     }
 
     private static List<StabilityReport> forEach(List<Cycle> cycles) {

@@ -1,29 +1,31 @@
 package org.heteroclinic.stability;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.heteroclinic.core.internal.text.Numerals;
-import org.jspecify.annotations.Nullable;
+import org.heteroclinic.stability.internal.index.Index;
 
-/** The stability index on one connection, with its error bound and the evidence for it. */
+/**
+ * The stability index on one connection, with its error bound and the evidence for it. The index is that of Podvigina
+ * and Ashwin, <i>On local attraction properties and a stability index for heteroclinic connections</i>.
+ */
 public final class StabilityIndex {
-    static final StabilityIndex ALL_FOLLOW = new StabilityIndex(Double.POSITIVE_INFINITY, 0, List.of(), null);
-    static final StabilityIndex NONE_FOLLOW = new StabilityIndex(Double.NEGATIVE_INFINITY, 0, List.of(), null);
-    static final StabilityIndex UNKNOWN = new StabilityIndex(Double.NaN, Double.POSITIVE_INFINITY, List.of(), null);
+    private final Index index;
+    private final int period;
 
-    /** An index within an error this small of zero is taken as the exact tie that whole payoffs often give. */
-    private static final double TIE = 1e-11;
+    private StabilityIndex(Index index, int period) {
+        this.index = index;
+        this.period = period;
+    }
 
-    private final double value;
-    private final double error;
-    private final List<BasinRow> decidingRows;
-    private final double @Nullable [] witness;
-
-    StabilityIndex(double value, double error, List<BasinRow> decidingRows, double @Nullable [] witness) {
-        this.value = Math.abs(value) <= error && error <= TIE ? 0 : value;
-        this.error = error + (this.value == 0 ? Math.abs(value) : 0);
-        this.decidingRows = decidingRows;
-        this.witness = witness;
+    /** Repeats the indices of one period for a whole cycle. */
+    static List<StabilityIndex> lifted(List<Index> period, int length) {
+        StabilityIndex[] all = new StabilityIndex[length];
+        Arrays.setAll(
+                all,
+                j -> j < period.size() ? new StabilityIndex(period.get(j), period.size()) : all[j - period.size()]);
+        return List.of(all);
     }
 
     /**
@@ -32,7 +34,7 @@ public final class StabilityIndex {
      * above 10<sup>12</sup> may be given as +∞.
      */
     public double value() {
-        return value;
+        return index.value();
     }
 
     /**
@@ -40,12 +42,12 @@ public final class StabilityIndex {
      * order the rounding of the payoffs and of the arithmetic.
      */
     public double error() {
-        return error;
+        return index.error();
     }
 
     /** Returns the rows that decide a finite index: one if it is positive, and those that meet at the witness if not. */
     public List<BasinRow> decidingRows() {
-        return decidingRows;
+        return index.rows().stream().map(row -> new BasinRow(row, period)).toList();
     }
 
     /**
@@ -54,20 +56,12 @@ public final class StabilityIndex {
      * one side of u and leaves it from a little to the other. A first-return index has none.
      */
     public Optional<double[]> witness() {
-        return witness == null ? Optional.empty() : Optional.of(witness.clone());
-    }
-
-    boolean isPositive() {
-        return value == Double.POSITIVE_INFINITY ? error == 0 : value > error;
-    }
-
-    boolean isNotPositive() {
-        return value == 0 ? error <= 2 * TIE : value < -error;
+        return Optional.ofNullable(index.witness()).map(double[]::clone);
     }
 
     /** Returns the value and its error. */
     @Override
     public String toString() {
-        return Numerals.of(value) + (error > 0 && !Double.isNaN(value) ? " +- " + Numerals.rough(error) : "");
+        return Numerals.of(value()) + (error() > 0 && !Double.isNaN(value()) ? " +- " + Numerals.rough(error()) : "");
     }
 }

@@ -7,20 +7,26 @@ import org.heteroclinic.core.poincare.Conditions;
 import org.heteroclinic.core.poincare.CycleMaps;
 import org.heteroclinic.core.poincare.Section;
 import org.heteroclinic.core.poincare.TransitionMatrix;
+import org.heteroclinic.stability.internal.index.Assessment;
+import org.heteroclinic.stability.internal.prose.Explanation;
+import org.heteroclinic.stability.internal.prose.ReportText;
+import org.heteroclinic.stability.internal.prose.Subject;
 
 /**
  * The stability of one cycle, with the evidence. Witnesses, rows and matrices are given for the coordinates of its
  * {@linkplain #section sections}.
  */
 public final class StabilityReport {
-    final Subject subject;
-    final Assessment assessment;
+    private final Subject subject;
+    private final Assessment assessment;
+    private final List<StabilityIndex> indices;
     private final Verdict verdict;
 
     StabilityReport(Subject subject) {
         this.subject = subject;
         this.assessment = Assessment.of(subject.basicMatrices());
-        this.verdict = Assessment.verdictOf(assessment.indices());
+        this.verdict = subject.verdict(assessment.indices());
+        this.indices = StabilityIndex.lifted(assessment.indices(), subject.length());
     }
 
     /** Returns the verdict, by the index as defined: over all turns. */
@@ -30,12 +36,12 @@ public final class StabilityReport {
 
     /** Returns the reason for the verdict in a sentence, such as which condition fails on which section. */
     public String reason() {
-        return new Explanation(this).reason();
+        return new Explanation(subject, assessment).reason();
     }
 
     /** Returns what else a reader should know: a zero rate, a tie, a wide error bound, a first return that differs. */
     public List<String> notes() {
-        return new Explanation(this).notes();
+        return new Explanation(subject, assessment).notes();
     }
 
     /**
@@ -43,7 +49,7 @@ public final class StabilityReport {
      * index j is on the section that matrix j starts from.
      */
     public List<StabilityIndex> indices() {
-        return subject.lift(assessment.indices());
+        return indices;
     }
 
     /**
@@ -53,7 +59,7 @@ public final class StabilityReport {
      *     exchanges
      */
     public StabilityIndex indexInto(Vertex node) {
-        return assessment.indices().get(subject.sectionInto(node));
+        return indices.get(subject.sectionInto(node));
     }
 
     /** Returns the indices and the verdict that one turn gives, as in the theorems of Garrido-da-Silva and Castro. */
@@ -93,12 +99,12 @@ public final class StabilityReport {
 
     /** Returns the table of {@link #toString()}, followed by the eigenvalues, the matrices and the witnesses. */
     public String details() {
-        return new ReportText(this).details();
+        return new ReportText(subject, assessment).details(conditions());
     }
 
     /** Returns the verdict, its reason and a table of the indices, for a person to read. */
     @Override
     public String toString() {
-        return new ReportText(this).summary();
+        return new ReportText(subject, assessment).summary();
     }
 }

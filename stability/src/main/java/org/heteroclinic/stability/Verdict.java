@@ -4,9 +4,9 @@ import java.util.Locale;
 
 /** How stable a cycle is, from the strongest kind to none; or that this cannot be told. */
 public enum Verdict {
-    /** Every nearby orbit follows it: every index is +∞. */
+    /** Every nearby orbit follows it: every index is +∞, and no tie at a node holds an orbit back or leads it away. */
     ASYMPTOTICALLY_STABLE("AS"),
-    /** Nearly all nearby orbits follow it: every index is positive. */
+    /** Nearly all nearby orbits follow it: every index is positive. Beside a tie they may all be +∞. */
     ESSENTIALLY_ASYMPTOTICALLY_STABLE("EAS"),
     /** A set of positive measure follows it, but some index is zero or negative. */
     FRAGMENTARILY_ASYMPTOTICALLY_STABLE("FAS"),

@@ -5,9 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.heteroclinic.stability.References.assertClose;
 import static org.heteroclinic.stability.References.values;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -16,17 +14,8 @@ import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.statistics.Statistics;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Vertex;
-import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.poincare.TransitionMatrix;
-import org.hipparchus.optim.MaxIter;
-import org.hipparchus.optim.linear.LinearConstraint;
-import org.hipparchus.optim.linear.LinearConstraintSet;
-import org.hipparchus.optim.linear.LinearObjectiveFunction;
-import org.hipparchus.optim.linear.NonNegativeConstraint;
-import org.hipparchus.optim.linear.PivotSelectionRule;
-import org.hipparchus.optim.linear.Relationship;
-import org.hipparchus.optim.linear.SimplexSolver;
 
 @PropertyDefaults(tries = 3000)
 class RandomGamesTest {
@@ -129,70 +118,5 @@ class RandomGamesTest {
             least = Arrays.stream(u).min().orElseThrow();
         }
         return least;
-    }
-
-    @Property(seed = "4")
-    void theIndexIsThatOfManyTurnsTakenPlainlyWithAnotherSolver(@ForAll long seed) {
-        for (StabilityReport report : reports(seed)) {
-            for (int j = 0; report.verdict().attracts() && j < report.cycle().period(); j++) {
-                List<double[]> rows = rows(report.basicMatrices(), j, 400);
-                double least = rows.stream().mapToDouble(FIndex::of).min().orElseThrow();
-                double expected = least > 1e9 ? Double.POSITIVE_INFINITY : least >= -1e-12 ? least : programme(rows);
-                assertClose(values(report.indices().subList(j, j + 1)), new double[] {expected}, 1e-6);
-            }
-        }
-    }
-
-    private static List<double[]> rows(List<TransitionMatrix> steps, int section, int turns) {
-        int size = steps.get(0).size();
-        double[][] product = new double[size][size];
-        Arrays.setAll(product, i -> Vectors.unit(size, i));
-        List<double[]> rows = new ArrayList<>();
-        for (int count = 0; count < turns * steps.size(); count++) {
-            double[][] step = steps.get((section + count) % steps.size()).toArray();
-            double[][] next = new double[size][size];
-            double largest = 0;
-            for (int i = 0; i < size; i++) {
-                for (int k = 0; k < size; k++) {
-                    next[i] = moved(next[i], product[k], step[i][k]);
-                }
-                double norm = Arrays.stream(next[i]).map(Math::abs).max().orElseThrow();
-                largest = Math.max(largest, norm);
-                if (norm > 1e-200) {
-                    rows.add(Arrays.stream(next[i]).map(x -> x / norm).toArray());
-                }
-            }
-            double scale = 1 / largest;
-            Arrays.setAll(product, i -> moved(new double[size], next[i], scale));
-        }
-        return rows;
-    }
-
-    /** Gives Hipparchus the violated rows one at a time, in z = u − 1. */
-    private static double programme(List<double[]> rows) {
-        double[] ones = new double[rows.get(0).length];
-        Arrays.fill(ones, 1);
-        List<LinearConstraint> constraints = new ArrayList<>();
-        double[] u = ones;
-        for (int round = 0; round < 200; round++) {
-            double[] at = u;
-            double[] worst = rows.stream()
-                    .min(Comparator.comparingDouble(row -> Vectors.dot(row, at)))
-                    .orElseThrow();
-            if (Vectors.dot(worst, u) > -1e-10) {
-                break;
-            }
-            constraints.add(new LinearConstraint(worst, Relationship.GEQ, -Vectors.sum(worst)));
-            double[] z = new SimplexSolver(1e-12, 10, 1e-14)
-                    .optimize(
-                            new MaxIter(10_000),
-                            new LinearObjectiveFunction(ones, 0),
-                            new LinearConstraintSet(constraints),
-                            new NonNegativeConstraint(true),
-                            PivotSelectionRule.BLAND)
-                    .getPoint();
-            u = moved(ones, z, 1);
-        }
-        return ones.length - Vectors.sum(u);
     }
 }

@@ -58,7 +58,8 @@ class StabilityAnalyzerTest {
     @Test
     void withZeroTransverseRatesContractionAgainstExpansionDecides() {
         for (int species : new int[] {4, 6, 100}) {
-            assertThat(roundTheRing(ring(species, -0.6, 0, 0)).verdict()).isEqualTo(Verdict.ASYMPTOTICALLY_STABLE);
+            assertThat(roundTheRing(ring(species, -0.6, 0, 0)).indices())
+                    .allMatch(index -> index.value() == Double.POSITIVE_INFINITY);
             assertThat(roundTheRing(ring(species, -0.5, 0, 0)).verdict()).isEqualTo(Verdict.DEGENERATE);
             assertThat(roundTheRing(ring(species, -0.4, 0, 0)).verdict()).isEqualTo(Verdict.COMPLETELY_UNSTABLE);
         }
@@ -85,7 +86,7 @@ class StabilityAnalyzerTest {
         Game game = Game.bimatrixFirstOnRows(new double[][] {{0.3, 0}, {0, 0.7}}, new double[][] {{0, 1.1}, {5, 0}});
         assertThat(StabilityAnalyzer.forGame(game).reports()).singleElement().satisfies(report -> {
             assertThat(report.verdict()).isEqualTo(Verdict.DEGENERATE);
-            assertThat(report.reason()).contains("cannot be told from 1");
+            assertThat(report.reason()).contains("exactly 1", "equivalent to a constant-sum one");
             assertThat(report.indices()).allMatch(index -> Double.isNaN(index.value()));
         });
     }
@@ -139,14 +140,15 @@ class StabilityAnalyzerTest {
     void aLimitThatCutsTheListSaysSo() {
         Game game = RspGame.of(0.1, 0.2);
         int all = StabilityAnalyzer.forElementaryCycles(game, 9, 1000).reports().size();
-        assertThat(StabilityAnalyzer.forElementaryCycles(game, 9, all).notes()).isEmpty();
+        assertThat(StabilityAnalyzer.forElementaryCycles(game, 9, all).notes()).noneMatch(note -> note.contains("cut"));
         GameReport few = StabilityAnalyzer.forElementaryCycles(game, 9, all - 1);
         assertThat(few.truncatedAtCount()).hasValue(all - 1);
         assertThat(few.toString()).contains("cut at the limit of " + (all - 1) + " cycles");
         assertThat(StabilityAnalyzer.forElementaryCycles(game, 6, all).truncatedAtLength())
                 .hasValue(6);
         assertThat(StabilityAnalyzer.forGame(Game.onePopulation(new double[][] {{1, 1}, {0, 0}})))
-                .hasToString("The game has no heteroclinic cycle: no closed walk runs along its connections.");
+                .asString()
+                .contains("No closed walk runs along", "Only edges between vertices");
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.graph.Edges;
 import org.jspecify.annotations.Nullable;
 
 /** An edge along which the flow runs from one vertex to the next, as one strategy replaces another. */

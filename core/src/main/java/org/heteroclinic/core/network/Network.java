@@ -3,14 +3,17 @@ package org.heteroclinic.core.network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.heteroclinic.core.game.Game;
-import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.graph.Edges;
+import org.heteroclinic.core.internal.graph.ElementaryCycles;
+import org.heteroclinic.core.internal.graph.StrongComponents;
 
 /**
  * All connections of a game.
@@ -26,35 +29,13 @@ public final class Network {
     private final Game game;
     private final List<Vertex> vertices;
 
-    /** The place in {@link #vertices} of the vertex with each number. */
-    private final int[] places;
-
     /** The places of the vertices that each vertex leads to. */
     private final int[][] successors;
 
     private Network(Game game) {
         this.game = game;
         vertices = game.vertices();
-        places = new int
-                [vertices.isEmpty() ? 0 : vertices.get(vertices.size() - 1).number() + 1];
-        for (int v = 0; v < vertices.size(); v++) {
-            places[vertices.get(v).number()] = v;
-        }
-        successors = new int[vertices.size()][];
-        int[] found = new int[game.strategies().size()];
-        for (int v = 0; v < successors.length; v++) {
-            Vertex from = vertices.get(v);
-            int count = 0;
-            for (Strategy strategy : game.strategies()) {
-                if (game.growthRate(from, strategy) > 0) {
-                    Vertex to = game.neighbour(from, strategy);
-                    if (Edges.obstacle(game, from, to) == null) {
-                        found[count++] = places[to.number()];
-                    }
-                }
-            }
-            successors[v] = Arrays.copyOf(found, count);
-        }
+        successors = Edges.successors(game, vertices, false);
     }
 
     /**
@@ -95,7 +76,7 @@ public final class Network {
             throw new IllegalArgumentException(from + " is not a vertex of " + game);
         }
         List<Connection> outgoing = new ArrayList<>();
-        for (int to : successors[places[from.number()]]) {
+        for (int to : successors[Collections.binarySearch(vertices, from, Comparator.comparingInt(Vertex::number))]) {
             outgoing.add(new Connection(from, vertices.get(to)));
         }
         return List.copyOf(outgoing);
@@ -156,6 +137,6 @@ public final class Network {
     public String toString() {
         return vertices.size() + " vertices, "
                 + Arrays.stream(successors).mapToLong(next -> next.length).sum() + " connections"
-                + (hasCycle() ? "" : ", no heteroclinic cycle");
+                + (hasCycle() ? "" : ", none of them on a cycle");
     }
 }

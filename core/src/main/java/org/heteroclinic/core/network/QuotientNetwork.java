@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Symmetry;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.graph.Edges;
 
 /**
  * A network with the vertices and connections that its game's symmetries exchange taken as one.

@@ -63,7 +63,7 @@ final class CarriedEigenvector {
                 carrier.pass(steps.get(j - 1));
             }
             double[] bounds = carrier.errors.bounds();
-            for (int i = 0; i < start.length; i++) {
+            for (int i = 0; i < bounds.length; i++) {
                 if (known || !spectators.on[j][i]) {
                     positive[j] = positive[j].and(Outcome.ofPositive(carrier.vector[i], bounds[i]));
                 }
@@ -77,7 +77,7 @@ final class CarriedEigenvector {
         double[][] rows = new double[steps.size()][];
         rows[0] = Vectors.divided(first, Vectors.dot(first, right[0]));
         for (int j = steps.size() - 1; j > 0; j--) {
-            double[] row = new double[first.length];
+            double[] row = new double[right[j].length];
             steps.get(j).applyToRow(rows[(j + 1) % steps.size()], row);
             rows[j] = Vectors.divided(row, Vectors.dot(row, right[j]));
         }
@@ -97,8 +97,8 @@ final class CarriedEigenvector {
         }
 
         void pass(TransitionMatrix step) {
-            double[] image = new double[vector.length];
-            double[] fresh = new double[vector.length];
+            double[] image = new double[step.rows()];
+            double[] fresh = new double[step.rows()];
             step.apply(vector, image);
             step.boundError(vector, fresh);
             int shift = Vectors.exponentOf(Vectors.norm(image));

@@ -8,7 +8,8 @@ import org.heteroclinic.core.internal.linear.Eigenvalues;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Podvigina's conditions for a cycle, each decided with the rounding errors allowed for. The cycle attracts a set of
+ * The conditions of Podvigina (2012) for a cycle, which are Lemma B.1 of Garrido-da-Silva and Castro, each
+ * decided with the rounding errors allowed for. The cycle attracts a set of
  * positive measure if they all hold, and does not if one fails.
  *
  * <p>A strategy that the cycle never plays, a <i>spectator</i>, gives the return matrix an eigenvalue of exactly 1 (or
@@ -60,7 +61,7 @@ public final class Conditions {
      * @param basicMatrices the matrices of one turn in the order of travel; matrix j starts from section j
      */
     public static Conditions of(List<TransitionMatrix> basicMatrices) {
-        SectionMap.requireChain(basicMatrices);
+        SectionMap.requireChain(basicMatrices, true);
         Conditions first = new Conditions(basicMatrices, 0);
         // With rates far apart, the return matrix of one section can be far worse scaled than that of another.
         int period = basicMatrices.size();

@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
-import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.passing.Node;
+import org.heteroclinic.core.internal.passing.Step;
+import org.heteroclinic.core.internal.passing.Turn;
 import org.heteroclinic.core.network.Cycle;
-import org.heteroclinic.core.network.Passage;
 
 /**
  * The sections of a cycle and the maps between them. Position j stands for the cycle's node j and for the section
@@ -22,23 +23,16 @@ public final class CycleMaps {
     public static final int MAX_DEPTHS = 100_000;
 
     private final Cycle cycle;
-    private final List<Passage> passages = new ArrayList<>();
-    private final List<List<Strategy>> coordinates = new ArrayList<>();
+    private final Turn turn;
     private final List<TransitionMatrix> basicMatrices;
 
     private CycleMaps(Cycle cycle) {
         this.cycle = cycle;
-        for (int j = 0; j < cycle.period(); j++) {
-            Passage passage = cycle.passage(j);
-            List<Strategy> incoming = new ArrayList<>();
-            incoming.add(passage.out().invader());
-            incoming.addAll(passage.transverse().keySet());
-            passages.add(passage);
-            coordinates.add(incoming);
-        }
+        turn = Turn.of(cycle);
         List<TransitionMatrix> matrices = new ArrayList<>();
         for (int j = 0; j < cycle.period(); j++) {
-            matrices.add(passing(j, coordinatesAt(j + 1)));
+            matrices.add(
+                    TransitionMatrix.basic(turn.steps().get(j), turn.nodes().get(j), cycle.node(j)));
         }
         basicMatrices = List.copyOf(matrices);
     }
@@ -76,16 +70,19 @@ public final class CycleMaps {
      */
     public SectionMap localMap(int position) {
         int j = Math.floorMod(position, cycle.period());
-        return SectionMap.of(List.of(passing(j, outgoing(j))));
+        Node node = turn.nodes().get(j);
+        Step step = new Step(turn.steps().get(j).before(), outgoing(j), node.size());
+        return SectionMap.of(List.of(TransitionMatrix.basic(step, node, cycle.node(j))));
     }
 
     /** Returns the global map ψ along the connection out of the node at a position: it permutes the coordinates. */
     public SectionMap globalMap(int position) {
         int j = Math.floorMod(position, cycle.period());
-        List<Strategy> from = outgoing(j);
-        TransitionMatrix.Builder builder = new TransitionMatrix.Builder(from.size(), from.size());
-        for (Strategy strategy : coordinatesAt(j + 1)) {
-            builder.add(from.indexOf(strategy), 1, 0);
+        Step step = turn.steps().get(j);
+        int size = step.after().length;
+        TransitionMatrix.Builder builder = new TransitionMatrix.Builder(size, size, size);
+        for (int row = 0; row < size; row++) {
+            builder.add(step.source(row), 1, 0);
             builder.endRow();
         }
         return SectionMap.of(List.of(builder.build(0)));
@@ -103,47 +100,19 @@ public final class CycleMaps {
     }
 
     private List<Strategy> coordinatesAt(int position) {
-        List<Strategy> moved = new ArrayList<>(coordinates.get(position % cycle.period()));
-        for (int turn = 0; turn < position / cycle.period(); turn++) {
+        List<Strategy> moved = new ArrayList<>();
+        for (int k : turn.steps().get(position % cycle.period()).before()) {
+            moved.add(cycle.game().strategies().get(k));
+        }
+        for (int turns = 0; turns < position / cycle.period(); turns++) {
             moved.replaceAll(cycle.shift()::apply);
         }
         return moved;
     }
 
-    private List<Strategy> outgoing(int j) {
-        List<Strategy> outgoing = new ArrayList<>(coordinates.get(j));
-        outgoing.set(0, passages.get(j).in().replaced());
+    private int[] outgoing(int j) {
+        int[] outgoing = turn.steps().get(j).before().clone();
+        outgoing[0] = cycle.passage(j).in().replaced().ordinal();
         return outgoing;
-    }
-
-    /** Returns the matrix past node j, with a row for each of the given strategies. */
-    private TransitionMatrix passing(int j, List<Strategy> rows) {
-        Game game = cycle.game();
-        Vertex node = cycle.node(j);
-        List<Strategy> incoming = coordinates.get(j);
-        int[] columns = new int[game.strategies().size()];
-        for (int column = 0; column < incoming.size(); column++) {
-            columns[incoming.get(column).ordinal()] = column;
-        }
-        double expanding = passages.get(j).expanding();
-        double expandingError = game.growthRateError(node, incoming.get(0)) / expanding + TransitionMatrix.ROUNDING;
-        TransitionMatrix.Builder builder = new TransitionMatrix.Builder(rows.size(), 2 * rows.size());
-        for (Strategy strategy : rows) {
-            double rate = game.growthRate(node, strategy);
-            if (rate != 0) {
-                double ratio = -rate / expanding;
-                if (ratio == 0 || !TransitionMatrix.isInRange(ratio)) {
-                    throw TransitionMatrix.outOfRange(
-                            "the ratio of the rates " + rate + " and " + expanding + " at " + node, ratio);
-                }
-                builder.add(
-                        0, ratio, game.growthRateError(node, strategy) / expanding + Math.abs(ratio) * expandingError);
-            }
-            if (columns[strategy.ordinal()] > 0) {
-                builder.add(columns[strategy.ordinal()], 1, 0);
-            }
-            builder.endRow();
-        }
-        return builder.build(0);
     }
 }

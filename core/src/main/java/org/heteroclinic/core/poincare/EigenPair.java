@@ -2,6 +2,7 @@ package org.heteroclinic.core.poincare;
 
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.heteroclinic.core.internal.exact.Estimate;
 import org.heteroclinic.core.internal.linear.Inverse;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -83,7 +84,7 @@ final class EigenPair {
         double[] vector = new double[matrix.numRows];
         vector[largest % matrix.numCols] = 1;
         double change = 1;
-        for (int i = 0; i < MAX_ITERATIONS && (i < 2 || change > 8 * TransitionMatrix.ROUNDING); i++) {
+        for (int i = 0; i < MAX_ITERATIONS && (i < 2 || change > 8 * Estimate.ROUNDING); i++) {
             double[] image = times(matrix, vector);
             image = Vectors.divided(image, Vectors.extreme(image));
             change = 0;

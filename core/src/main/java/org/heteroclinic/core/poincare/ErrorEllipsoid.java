@@ -1,5 +1,7 @@
 package org.heteroclinic.core.poincare;
 
+import org.heteroclinic.core.internal.linear.Vectors;
+
 /**
  * Bounds, to first order, the error of a vector that passes through many matrices.
  *
@@ -8,8 +10,8 @@ package org.heteroclinic.core.poincare;
  * products of all error terms; by Cauchy and Schwarz, k terms move coordinate i by at most √(k C<sub>ii</sub>).
  */
 final class ErrorEllipsoid {
-    private final double[][] shape;
-    private final double[][] scratch;
+    private double[][] shape;
+    private double[][] scratch;
     private int terms;
 
     ErrorEllipsoid(int size) {
@@ -26,13 +28,14 @@ final class ErrorEllipsoid {
 
     /** Passes the errors through the matrix, and multiplies them by a power of two. */
     void carry(TransitionMatrix matrix, int exponent) {
+        double factor = Math.scalb(1.0, exponent);
         for (int side = 0; side < 2; side++) {
-            for (int i = 0; i < shape.length; i++) {
-                matrix.apply(shape[i], scratch[i]);
-            }
-            double factor = Math.scalb(1.0, exponent);
-            for (int i = 0; i < shape.length; i++) {
-                for (int j = 0; j < shape.length; j++) {
+            int width = side == 0 ? matrix.size() : matrix.rows();
+            scratch = Vectors.sized(scratch, matrix.rows(), width);
+            matrix.apply(shape, scratch);
+            shape = Vectors.sized(shape, width, matrix.rows());
+            for (int i = 0; i < width; i++) {
+                for (int j = 0; j < scratch.length; j++) {
                     shape[i][j] = factor * scratch[j][i];
                 }
             }

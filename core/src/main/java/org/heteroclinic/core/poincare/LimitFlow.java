@@ -7,12 +7,15 @@ import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.internal.linear.Vectors;
+import org.heteroclinic.core.internal.passing.Node;
+import org.heteroclinic.core.internal.passing.Step;
 import org.heteroclinic.core.network.Connection;
 import org.heteroclinic.core.network.Network;
 
 /**
  * The piecewise-linear flow that the real one tends to near its network. At a node every depth changes at a constant
- * rate, and the first to reach 0 picks the next connection.
+ * rate, and the first to reach 0 picks the next connection. The idea is that of Alishah, Duarte and Peixe,
+ * <i>Asymptotic Poincaré maps along the edges of polytopes</i>.
  *
  * <p>The flow commutes with scaling, so a {@link Point} keeps its depths scaled to a largest of 1 and their scale as a
  * logarithm. It can be stepped millions of times, for some tens of nanoseconds each in a small game.
@@ -32,10 +35,7 @@ public final class LimitFlow {
         rates = new double[numbers][];
         exits = new Connection[numbers][];
         for (Vertex vertex : vertices) {
-            double[] own = new double[game.strategies().size()];
-            for (Strategy strategy : game.strategies()) {
-                own[strategy.ordinal()] = game.growthRate(vertex, strategy);
-            }
+            double[] own = Node.at(game, vertex).rates();
             rates[vertex.number()] = own;
             exits[vertex.number()] = new Connection[own.length];
             for (Connection exit : network.outgoing(vertex)) {
@@ -122,16 +122,16 @@ public final class LimitFlow {
             double time = Double.POSITIVE_INFINITY;
             for (int k = 0; k < rate.length; k++) {
                 if (rate[k] > 0 && depths[k] < time * rate[k]) {
-                    time = depths[k] / rate[k];
+                    time = Step.stay(depths[k], rate[k]);
                     first = k;
                 }
             }
             if (first < 0 || exits[node][first] == null) {
                 return Optional.empty();
             }
-            double[] after = new double[rate.length];
+            double[] after = Step.pass(depths, rate, first);
             for (int k = 0; k < rate.length; k++) {
-                after[k] = k == first ? 0 : depths[k] - time * rate[k];
+
                 if (k != first && rate[k] != 0 && !(after[k] > 0)) {
                     return Optional.empty();
                 }

@@ -8,6 +8,7 @@ final class Product {
     /** Powers of two up to this are put back into the entries of a {@link #toMatrix() matrix}. */
     private static final int PLAIN_EXPONENT = 330;
 
+    /** The number of columns. */
     final int size;
 
     /** The entries, column by column. */
@@ -30,6 +31,8 @@ final class Product {
         double[] fresh = new double[size];
         int taken = 0;
         for (TransitionMatrix step : steps) {
+            fresh = Vectors.sized(fresh, step.rows());
+            next = Vectors.sized(next, size, step.rows());
             step.boundError(absoluteRowSums(current), fresh);
             double largest = 0;
             for (int j = 0; j < size; j++) {
@@ -54,7 +57,7 @@ final class Product {
     }
 
     static double[] absoluteRowSums(double[][] columns) {
-        double[] sums = new double[columns.length];
+        double[] sums = new double[columns[0].length];
         for (double[] column : columns) {
             for (int i = 0; i < sums.length; i++) {
                 sums[i] += Math.abs(column[i]);
@@ -65,8 +68,9 @@ final class Product {
 
     TransitionMatrix toMatrix() {
         int restored = Math.abs(exponent) <= PLAIN_EXPONENT ? exponent : 0;
-        TransitionMatrix.Builder builder = new TransitionMatrix.Builder(size, size * size);
-        for (int i = 0; i < size; i++) {
+        TransitionMatrix.Builder builder =
+                new TransitionMatrix.Builder(rowErrors.length, size, rowErrors.length * size);
+        for (int i = 0; i < rowErrors.length; i++) {
             for (int j = 0; j < size; j++) {
                 builder.add(j, Math.scalb(columns[j][i], restored), Math.scalb(rowErrors[i], restored));
             }

@@ -2,6 +2,7 @@ package org.heteroclinic.core.poincare;
 
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.heteroclinic.core.internal.exact.Estimate;
 import org.heteroclinic.core.internal.linear.Inverse;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ final class Pseudospectrum {
         matrix = new DMatrixRMaj(product.columns);
         CommonOps_DDRM.transpose(matrix);
         // The QR algorithm and the inversions act like a further error of this size.
-        double solver = 4 * TransitionMatrix.ROUNDING * Vectors.norm(Product.absoluteRowSums(product.columns));
+        double solver = 4 * Estimate.ROUNDING * Vectors.norm(Product.absoluteRowSums(product.columns));
         rowErrors = product.rowErrors.clone();
         for (int i = 0; i < size; i++) {
             rowErrors[i] += solver + Double.MIN_NORMAL;

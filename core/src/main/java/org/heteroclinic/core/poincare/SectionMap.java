@@ -20,7 +20,7 @@ public final class SectionMap {
 
     /** Returns the map that applies the matrices in turn, the first one first. */
     public static SectionMap of(List<TransitionMatrix> steps) {
-        requireChain(steps);
+        requireChain(steps, false);
         return new SectionMap(List.copyOf(steps));
     }
 
@@ -30,15 +30,16 @@ public final class SectionMap {
         return steps;
     }
 
-    static void requireChain(List<TransitionMatrix> steps) {
+    static void requireChain(List<TransitionMatrix> steps, boolean closed) {
         if (steps.isEmpty()) {
             throw new IllegalArgumentException("the list of transition matrices is empty");
         }
         for (int j = 0; j < steps.size(); j++) {
-            if (steps.get(j).size() != steps.get(0).size()) {
-                throw new IllegalArgumentException("transition matrix " + j + " has size "
-                        + steps.get(j).size() + ", but matrix 0 has size "
-                        + steps.get(0).size());
+            int earlier = Math.floorMod(j - 1, steps.size());
+            if ((closed || j > 0) && steps.get(j).size() != steps.get(earlier).rows()) {
+                throw new IllegalArgumentException("transition matrix " + j + " starts from a section of size "
+                        + steps.get(j).size() + ", but matrix " + earlier + " leads to one of size "
+                        + steps.get(earlier).rows());
             }
             if (steps.get(j).exponent() != 0) {
                 throw new IllegalArgumentException("transition matrix " + j + " is of the order of 2^"
@@ -82,7 +83,7 @@ public final class SectionMap {
             int shift = Vectors.exponentOf(Vectors.norm(point));
             Vectors.scale(point, -shift);
             exponent += shift;
-            double[] image = new double[point.length];
+            double[] image = new double[step.rows()];
             step.apply(point, image);
             if (!Arrays.stream(image).allMatch(u -> u > 0)) {
                 return Optional.empty();

@@ -35,7 +35,8 @@ final class Spectators {
                 turn[i] = turn[i] < 0 ? -1 : moves[j][turn[i]];
             }
         }
-        boolean[][] found = new boolean[moves.length][size];
+        boolean[][] found = new boolean[moves.length][];
+        Arrays.setAll(found, j -> new boolean[moves[j].length]);
         int common = 0;
         for (int i = 0; i < size && common <= MAX_ORDER; i++) {
             int length = returnTime(turn, i);
@@ -47,7 +48,10 @@ final class Spectators {
             }
         }
         order = common > MAX_ORDER ? 0 : common;
-        on = common > MAX_ORDER ? new boolean[moves.length][size] : found;
+        for (int j = 0; common > MAX_ORDER && j < found.length; j++) {
+            Arrays.fill(found[j], false);
+        }
+        on = found;
     }
 
     private static int returnTime(int[] turn, int start) {

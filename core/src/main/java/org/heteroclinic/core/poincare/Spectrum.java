@@ -23,6 +23,9 @@ public final class Spectrum {
      * @throws ArithmeticException if the iteration does not converge
      */
     public static Spectrum of(TransitionMatrix matrix) {
+        if (matrix.rows() != matrix.size()) {
+            throw new IllegalArgumentException("only a square matrix has eigenvalues, and this is " + matrix);
+        }
         return new Spectrum(List.copyOf(Eigenvalues.of(matrix.toArray())
                 .orElseThrow(() -> new ArithmeticException("the QR iteration did not converge for " + matrix))));
     }

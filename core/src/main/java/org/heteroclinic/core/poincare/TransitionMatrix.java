@@ -1,10 +1,14 @@
 package org.heteroclinic.core.poincare;
 
 import java.util.Arrays;
+import org.heteroclinic.core.internal.exact.Estimate;
 import org.heteroclinic.core.internal.linear.Vectors;
+import org.heteroclinic.core.internal.passing.Node;
+import org.heteroclinic.core.internal.passing.Step;
 
 /**
- * A square matrix that takes the depths on one section to those on another, with a bound on the error of each entry.
+ * A matrix that takes the depths on one section to those on another, with a bound on the error of each entry. It is
+ * square unless the two sections differ in size.
  *
  * <p>It is stored by its nonzero entries, so applying a basic matrix of size N costs about 2N operations. The product
  * along a long walk can exceed the range of a double; the matrix is therefore {@link #toArray()} times 2 to the power
@@ -14,13 +18,11 @@ public final class TransitionMatrix {
     /** The greatest size of a matrix. */
     public static final int MAX_SIZE = 1000;
 
-    /** The relative error of one rounding. */
-    static final double ROUNDING = 0x1p-53;
-
     /** Entries stay below this, and nonzero ones above its inverse, so that their errors can be squared. */
     static final double LARGEST = 1e100;
 
     private final int size;
+    private final int height;
     private final int exponent;
     private final int[] rowStarts;
     private final int[] columns;
@@ -28,7 +30,8 @@ public final class TransitionMatrix {
     private final double[] errors;
 
     private TransitionMatrix(Builder builder, int exponent) {
-        this.size = builder.rowStarts.length - 1;
+        this.size = builder.size;
+        this.height = builder.rowStarts.length - 1;
         this.exponent = exponent;
         this.rowStarts = builder.rowStarts;
         this.columns = builder.columns;
@@ -43,14 +46,23 @@ public final class TransitionMatrix {
      *     10<sup>100</sup>
      */
     public static TransitionMatrix of(double[][] rows) {
-        int size = rows.length;
-        if (size < 1 || size > MAX_SIZE) {
-            throw new IllegalArgumentException("a transition matrix has 1 to " + MAX_SIZE + " rows, not " + size);
+        return of(rows, rows.length, "is square");
+    }
+
+    /** Returns the matrix with these rows, as {@link #of} does, between sections that may differ in size. */
+    public static TransitionMatrix rectangular(double[][] rows) {
+        return of(rows, rows.length == 0 ? 0 : rows[0].length, "has rows of one length");
+    }
+
+    private static TransitionMatrix of(double[][] rows, int size, String shape) {
+        if (Math.min(size, rows.length) < 1 || Math.max(size, rows.length) > MAX_SIZE) {
+            throw new IllegalArgumentException("a transition matrix has 1 to " + MAX_SIZE + " rows and columns, not "
+                    + rows.length + " and " + size);
         }
-        Builder builder = new Builder(size, size * size);
-        for (int i = 0; i < size; i++) {
+        Builder builder = new Builder(rows.length, size, rows.length * size);
+        for (int i = 0; i < rows.length; i++) {
             if (rows[i].length != size) {
-                throw new IllegalArgumentException("a transition matrix is square, but this one has " + size
+                throw new IllegalArgumentException("a transition matrix " + shape + ", but this one has " + rows.length
                         + " rows and row " + (i + 1) + " has " + rows[i].length + " entries");
             }
             for (int j = 0; j < size; j++) {
@@ -58,31 +70,59 @@ public final class TransitionMatrix {
                 if (!isInRange(entry)) {
                     throw outOfRange("row " + (i + 1) + ", column " + (j + 1) + " of a transition matrix", entry);
                 }
-                builder.add(j, entry, entry == Math.rint(entry) ? 0 : 4 * ROUNDING * Math.abs(entry));
+                builder.add(j, entry, entry == Math.rint(entry) ? 0 : 4 * Estimate.ROUNDING * Math.abs(entry));
             }
             builder.endRow();
         }
         return builder.build(0);
     }
 
-    static boolean isInRange(double entry) {
+    /** Returns the basic matrix of a step, at a node of this name. */
+    static TransitionMatrix basic(Step step, Node node, Object name) {
+        Builder builder = new Builder(step.after().length, step.before().length, 2 * step.after().length);
+        for (int row = 0; row < step.after().length; row++) {
+            double rate = node.rate(step.after()[row]).value();
+            if (rate != 0) {
+                Estimate gain = step.gain(row, node::rate);
+                if (gain.value() == 0 || !isInRange(gain.value())) {
+                    throw outOfRange(
+                            "the ratio of the rates " + rate + " and "
+                                    + node.rate(step.before()[0]).value() + " at " + name,
+                            gain.value());
+                }
+                builder.add(0, gain.value(), gain.error());
+            }
+            if (step.source(row) > 0) {
+                builder.add(step.source(row), 1, 0);
+            }
+            builder.endRow();
+        }
+        return builder.build(0);
+    }
+
+    private static boolean isInRange(double entry) {
         return entry == 0 || (Math.abs(entry) <= LARGEST && Math.abs(entry) >= 1 / LARGEST);
     }
 
-    static IllegalArgumentException outOfRange(String place, double entry) {
+    private static IllegalArgumentException outOfRange(String place, double entry) {
         return new IllegalArgumentException(
                 place + " is " + entry + "; it must be 0 or of a size from " + 1 / LARGEST + " to " + LARGEST);
     }
 
-    /** Returns the number of rows, and of columns. */
+    /** Returns the number of columns: the size of the section that it starts from. */
     public int size() {
         return size;
     }
 
+    /** Returns the number of rows: the size of the section that it leads to. */
+    public int rows() {
+        return height;
+    }
+
     /** Returns the rows. They are the matrix itself unless {@link #exponent()} is not 0. */
     public double[][] toArray() {
-        double[][] rows = new double[size][size];
-        for (int i = 0; i < size; i++) {
+        double[][] rows = new double[height][size];
+        for (int i = 0; i < height; i++) {
             for (int e = rowStarts[i]; e < rowStarts[i + 1]; e++) {
                 rows[i][columns[e]] = values[e];
             }
@@ -97,7 +137,7 @@ public final class TransitionMatrix {
 
     /** Tells whether no entry is negative, so that every point of one section reaches the next. */
     public boolean isNonNegative() {
-        for (int e = 0; e < rowStarts[size]; e++) {
+        for (int e = 0; e < rowStarts[height]; e++) {
             if (values[e] < 0) {
                 return false;
             }
@@ -108,7 +148,7 @@ public final class TransitionMatrix {
     /** Writes the product M u into another array. */
     public void apply(double[] u, double[] into) {
         requireVectors(u, into);
-        for (int i = 0; i < size; i++) {
+        for (int i = 0; i < height; i++) {
             double sum = 0;
             for (int e = rowStarts[i]; e < rowStarts[i + 1]; e++) {
                 sum += values[e] * u[columns[e]];
@@ -119,15 +159,15 @@ public final class TransitionMatrix {
     }
 
     /**
-     * Writes the product M B into another array of the same shape. B is given by its rows, of which there are as many as
-     * this matrix has; for many columns that is several times as fast as taking them one by one.
+     * Writes the product M B into another array. B is given by its rows, of which there are as many as this matrix has
+     * columns; for many columns that is several times as fast as taking them one by one.
      */
     public void apply(double[][] block, double[][] into) {
-        if (block.length != size || into.length != size) {
-            throw new IllegalArgumentException("a matrix of size " + size + " needs that many rows, but there are "
-                    + block.length + " and " + into.length);
+        if (block.length != size || into.length != height) {
+            throw new IllegalArgumentException("the matrix needs " + size + " rows and gives " + height
+                    + ", but there are " + block.length + " and " + into.length);
         }
-        for (int i = 0; i < size; i++) {
+        for (int i = 0; i < height; i++) {
             double[] target = into[i];
             Arrays.fill(target, 0);
             for (int e = rowStarts[i]; e < rowStarts[i + 1]; e++) {
@@ -139,9 +179,9 @@ public final class TransitionMatrix {
 
     /** Writes the product β M of a row and this matrix into another array. */
     public void applyToRow(double[] row, double[] into) {
-        requireVectors(row, into);
+        requireVectors(into, row);
         Arrays.fill(into, 0);
-        for (int i = 0; i < size; i++) {
+        for (int i = 0; i < height; i++) {
             for (int e = rowStarts[i]; e < rowStarts[i + 1]; e++) {
                 into[columns[e]] += values[e] * row[i];
             }
@@ -152,8 +192,8 @@ public final class TransitionMatrix {
     /** Writes a bound on the error of {@link #apply}, from the entries and from rounding, into another array. */
     public void boundError(double[] u, double[] into) {
         requireVectors(u, into);
-        for (int i = 0; i < size; i++) {
-            double rounding = (rowStarts[i + 1] - rowStarts[i]) * ROUNDING;
+        for (int i = 0; i < height; i++) {
+            double rounding = (rowStarts[i + 1] - rowStarts[i]) * Estimate.ROUNDING;
             double sum = 0;
             for (int e = rowStarts[i]; e < rowStarts[i + 1]; e++) {
                 sum += (errors[e] + rounding * Math.abs(values[e])) * Math.abs(u[columns[e]]);
@@ -165,9 +205,10 @@ public final class TransitionMatrix {
 
     @SuppressWarnings("ReferenceEquality")
     private void requireVectors(double[] vector, double[] into) {
-        if (vector.length != size || into.length != size || vector == into) {
-            throw new IllegalArgumentException("a matrix of size " + size + " needs two different arrays of that"
-                    + " length, but their lengths are " + vector.length + " and " + into.length);
+        if (vector.length != size || into.length != height || vector == into) {
+            throw new IllegalArgumentException("a matrix with " + size + " columns and " + height
+                    + " rows needs two different arrays of those lengths, but their lengths are " + vector.length
+                    + " and " + into.length);
         }
     }
 
@@ -182,7 +223,7 @@ public final class TransitionMatrix {
         int[] rows = new int[size];
         int[] counts = new int[size];
         Arrays.fill(rows, -1);
-        for (int i = 0; i < size; i++) {
+        for (int i = 0; i < height; i++) {
             for (int e = rowStarts[i]; e < rowStarts[i + 1]; e++) {
                 boolean first = counts[columns[e]]++ == 0;
                 rows[columns[e]] = first && values[e] == 1 && errors[e] == 0 && exponent == 0 ? i : -1;
@@ -191,9 +232,9 @@ public final class TransitionMatrix {
         return rows;
     }
 
-    /** Returns the square block with these rows and columns. */
+    /** Returns the block with these rows and columns. */
     TransitionMatrix block(int[] keptRows, int[] keptColumns) {
-        if (keptRows.length == size) {
+        if (keptRows.length == height) {
             return this;
         }
         int[] places = new int[size];
@@ -201,9 +242,11 @@ public final class TransitionMatrix {
         int entries = 0;
         for (int j = 0; j < keptColumns.length; j++) {
             places[keptColumns[j]] = j;
-            entries += rowStarts[keptRows[j] + 1] - rowStarts[keptRows[j]];
         }
-        Builder builder = new Builder(keptRows.length, entries);
+        for (int i : keptRows) {
+            entries += rowStarts[i + 1] - rowStarts[i];
+        }
+        Builder builder = new Builder(keptRows.length, keptColumns.length, entries);
         for (int i : keptRows) {
             for (int e = rowStarts[i]; e < rowStarts[i + 1]; e++) {
                 if (places[columns[e]] >= 0) {
@@ -223,6 +266,7 @@ public final class TransitionMatrix {
 
     /** Collects the entries row by row. */
     static final class Builder {
+        private final int size;
         private final int[] rowStarts;
         private final int[] columns;
         private final double[] values;
@@ -230,8 +274,9 @@ public final class TransitionMatrix {
         private int row;
         private int count;
 
-        Builder(int size, int capacity) {
-            rowStarts = new int[size + 1];
+        Builder(int height, int size, int capacity) {
+            this.size = size;
+            rowStarts = new int[height + 1];
             columns = new int[capacity];
             values = new double[capacity];
             errors = new double[capacity];

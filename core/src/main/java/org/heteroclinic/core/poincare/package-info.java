@@ -7,6 +7,9 @@
  * is a basic {@link org.heteroclinic.core.poincare.TransitionMatrix}, and an orbit follows the cycle for as long as all
  * its depths stay positive.
  *
+ * <p>Sections need not have one size. For cycles on which they do not, see Castro and Rucklidge, <i>Robust heteroclinic
+ * cycles in pluridimensions</i> (arXiv:2412.12805).
+ *
  * <pre>{@code
  * CycleMaps maps = CycleMaps.of(cycle);
  * maps.poincareMap(0).apply(1e-9, 1e-9, 1e-9);       // one turn, on shares

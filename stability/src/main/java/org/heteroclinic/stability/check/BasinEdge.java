@@ -1,12 +1,12 @@
 package org.heteroclinic.stability.check;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.poincare.Cone;
+import org.heteroclinic.stability.internal.programmes.CuttingPlanes;
 
 /**
  * Measures the index on one section by bisecting for the edge of the real basin at two depths. The edge of a deep basin
@@ -26,8 +26,6 @@ final class BasinEdge {
 
     /** A measured facet counts as met within this fraction, which is above the noise of the differences. */
     private static final double MET = 1e-6;
-
-    private static final int CUTS_PER_COORDINATE = 50;
 
     private final Probe probe;
     private final double[] inside;
@@ -57,8 +55,7 @@ final class BasinEdge {
     }
 
     private double[] axis(int coordinate, double logDepth) {
-        double[] point = new double[probe.size];
-        Arrays.fill(point, 1);
+        double[] point = Vectors.ones(probe.size);
         point[coordinate] = Math.exp(logDepth);
         return point;
     }
@@ -109,18 +106,13 @@ final class BasinEdge {
 
     /** Returns the point u ≥ 1 of least sum that meets the facets, or an empty one if there is none. */
     private double[] corner(List<double[]> facets) {
-        Cone cone = Cone.orthant(probe.size);
-        for (int cuts = 0; cone != null && cuts < CUTS_PER_COORDINATE * probe.size; cuts++) {
-            double[] point = cone.point();
-            double[] worst = facets.stream()
-                    .min(Comparator.comparingDouble(facet -> Vectors.dot(facet, point)))
-                    .orElseThrow();
-            if (Vectors.dot(worst, point) > -MET) {
-                return point;
-            }
-            cone = cone.cut(worst).orElse(null);
+        try {
+            return CuttingPlanes.solve(probe.size, facets, MET / probe.size)
+                    .map(Cone::point)
+                    .orElse(new double[0]);
+        } catch (ArithmeticException inDoubt) {
+            return new double[0];
         }
-        return new double[0];
     }
 
     /** Returns the direction of the edge on a path from a point that follows to one that leaves, or NaNs. */

@@ -56,16 +56,19 @@ public final class BasinShare {
 
     /** Returns the lower end of the exact 95% confidence interval of Clopper and Pearson. */
     public double lower() {
-        return lowerEnd(following);
+        return lowerEnd(following, samples);
     }
 
     /** Returns the upper end of that interval. */
     public double upper() {
-        return 1 - lowerEnd(samples - following);
+        return 1 - lowerEnd(samples - following, samples);
     }
 
-    private double lowerEnd(int count) {
-        return count == 0 ? 0 : new BetaDistribution(count, samples - count + 1).inverseCumulativeProbability(TAIL);
+    static double lowerEnd(int count, int samples) {
+        return count == 0
+                ? 0
+                : new BetaDistribution(count, samples - count + 1, Double.MIN_NORMAL)
+                        .inverseCumulativeProbability(TAIL);
     }
 
     /** Returns the count, the estimate and its interval. */

@@ -1,12 +1,10 @@
 package org.heteroclinic.stability.check;
 
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.network.Cycle;
-import org.heteroclinic.core.poincare.Conditions;
 import org.heteroclinic.stability.StabilityReport;
-import org.heteroclinic.stability.Verdict;
+import org.heteroclinic.stability.internal.index.Inside;
 
 /**
  * The stability indices of an attracting cycle as measured in the real flow.
@@ -41,16 +39,10 @@ public final class MeasuredIndices {
             throw new IllegalArgumentException(
                     cycle + " is " + report.verdict().description() + ", and has no known basin to measure");
         }
-        Conditions conditions = report.conditions();
+
         double[] period = new double[cycle.period()];
         for (int j = 0; j < period.length; j++) {
-            Probe probe = new Probe(cycle, j);
-            double[] inside = new double[probe.size];
-            Arrays.fill(inside, 1);
-            if (report.verdict() != Verdict.ASYMPTOTICALLY_STABLE) {
-                inside = conditions.eigenvector(j).orElseThrow();
-            }
-            period[j] = new BasinEdge(probe, inside).index();
+            period[j] = new BasinEdge(new Probe(cycle, j), Inside.of(report, j)).index();
         }
         return new MeasuredIndices(report, period);
     }

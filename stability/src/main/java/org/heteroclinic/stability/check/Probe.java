@@ -4,19 +4,23 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.internal.linear.Vectors;
+import org.heteroclinic.core.internal.payoffs.Payoffs;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.poincare.CycleMaps;
 import org.heteroclinic.core.poincare.Section;
 import org.heteroclinic.ode.Ending;
 import org.heteroclinic.ode.Flow;
+import org.heteroclinic.ode.Orbit;
+import org.heteroclinic.ode.Run;
 import org.heteroclinic.ode.State;
 import org.heteroclinic.ode.Visit;
 
 /**
  * Starts the real flow on one section of a cycle and watches whether it follows: its leaders must change in the cycle's
- * order, while every other strategy stays well below its leader.
+ * order, while every other strategy stays well below its leader, and below any share at which it could settle.
  */
 final class Probe {
     /** An orbit has left the cycle's neighbourhood when a third strategy is within e to this power of its leader. */
@@ -42,6 +46,9 @@ final class Probe {
     private final int position;
     private final Section[] sections;
 
+    /** For each node, the logarithm that each strategy must stay below there: +∞ for one that cannot settle beside it. */
+    private final double[][] ceilings;
+
     Probe(Cycle cycle, int position) {
         this.flow = Flow.of(cycle.game());
         this.cycle = cycle;
@@ -50,6 +57,23 @@ final class Probe {
         sections = new Section[cycle.length()];
         Arrays.setAll(sections, j -> maps.section(this.position + j));
         size = sections[0].coordinates().size();
+        ceilings = Arrays.stream(sections).map(this::ceilings).toArray(double[][]::new);
+    }
+
+    private double[] ceilings(Section section) {
+        Payoffs payoffs = Payoffs.of(cycle.game());
+        int[] played = Payoffs.played(section.connection().to());
+        double[] logs = new double[size];
+        Arrays.fill(logs, Double.POSITIVE_INFINITY);
+        for (int i = 1; i < size; i++) {
+            Strategy rival = section.coordinates().get(i);
+            double rate = payoffs.rate(played, rival).value();
+            double settles = -rate / payoffs.slope(played, rival, rival, false).value();
+            if (rate > 0 && settles > 0 && (settles <= 1 || cycle.game().kind() == Game.Kind.LOTKA_VOLTERRA)) {
+                logs[i] = Math.log(settles / 4);
+            }
+        }
+        return logs;
     }
 
     /** Tells whether the orbit from these depths follows the cycle and ends deeper than it began. */
@@ -69,6 +93,7 @@ final class Probe {
         private final int switches;
         private final boolean stopsWhenSteady;
         private boolean left;
+        private boolean over;
 
         Watch(double[] start, int switches, boolean stopsWhenSteady) {
             this.switches = switches;
@@ -77,19 +102,33 @@ final class Probe {
         }
 
         boolean followed() {
-            Ending ending = flow.from(State.ofLogShares(cycle.game(), sections[0].logShares(trail.get(0))))
-                    .untilItinerary(visits -> isOver(visits.get(visits.size() - 1)))
+            State start = State.ofLogShares(cycle.game(), sections[0].logShares(trail.get(0)));
+            Run run = flow.from(start)
+                    .untilItinerary(visits -> over = isOver(visits.get(visits.size() - 1)))
                     .forgettingOldVisits()
-                    .withMaxSteps(STEPS_PER_SWITCH * (long) Math.max(switches, SWITCHES))
-                    .orbit()
-                    .ending();
+                    .withMaxSteps(STEPS_PER_SWITCH * (long) Math.max(switches, SWITCHES));
+            boolean settling = Arrays.stream(ceilings).anyMatch(logs -> Vectors.least(logs) < Double.POSITIVE_INFINITY);
+            Orbit orbit = (settling ? run.untilCrossing(this::excess) : run).orbit();
+            Ending ending = orbit.ending();
             if (ending == Ending.INTERRUPTED) {
                 throw new CancellationException("the check against the flow was interrupted");
             }
             int wholeTurns = (trail.size() - 1) / sections.length * sections.length;
             return !left
-                    && (ending == Ending.CONDITION || ending == Ending.RANGE_LIMIT)
+                    && (over || (ending == Ending.RANGE_LIMIT && !orbit.hasConverged()))
                     && (wholeTurns == 0 || Vectors.least(trail.get(wholeTurns)) > Vectors.least(trail.get(0)));
+        }
+
+        /** Returns by how much, in logarithms, some strategy is above its ceiling at the present node. */
+        private double excess(State state) {
+            int j = (trail.size() - 1) % sections.length;
+            double[][] logs = state.logShares();
+            double excess = -1;
+            for (int i = 1; i < size; i++) {
+                Strategy rival = sections[j].coordinates().get(i);
+                excess = Math.max(excess, logs[rival.population()][rival.index()] - ceilings[j][i]);
+            }
+            return excess;
         }
 
         private boolean isOver(Visit visit) {

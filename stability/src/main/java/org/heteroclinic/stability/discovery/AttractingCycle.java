@@ -3,7 +3,7 @@ package org.heteroclinic.stability.discovery;
 import java.util.Arrays;
 import org.heteroclinic.core.poincare.CycleMaps;
 import org.heteroclinic.stability.StabilityReport;
-import org.heteroclinic.stability.Verdict;
+import org.heteroclinic.stability.internal.index.Inside;
 
 /** A sequence of play that has been found to attract. It stands for its rotations and its symmetric images too. */
 public final class AttractingCycle {
@@ -44,13 +44,7 @@ public final class AttractingCycle {
      */
     public double[][] logStart() {
         CycleMaps maps = CycleMaps.of(report.cycle());
-        double[] depths = new double[maps.section(0).coordinates().size()];
-        if (report.verdict() == Verdict.ASYMPTOTICALLY_STABLE) {
-            // Any depths will do, and the eigenvector may have zeros.
-            Arrays.fill(depths, 1);
-        } else {
-            depths = report.conditions().eigenvector(0).orElseThrow();
-        }
+        double[] depths = Inside.of(report, 0);
         double least = 1;
         double[] point = depths;
         for (int j = 0; j < report.cycle().period(); j++) {

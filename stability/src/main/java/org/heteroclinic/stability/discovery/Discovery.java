@@ -3,6 +3,7 @@ package org.heteroclinic.stability.discovery;
 import java.util.List;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.network.Network;
+import org.heteroclinic.stability.internal.threads.Workers;
 
 /**
  * The settings for finding a game's attracting cycles. The result depends on them alone, and not on the number of
@@ -33,7 +34,7 @@ public final class Discovery {
         this.seed = seed;
         this.maxLength = within("the greatest length", maxLength, 0, MAX_LENGTH);
         this.effort = effort;
-        this.threads = within("the number of threads", threads, 1, Workers.MAX_THREADS);
+        this.threads = Workers.checked(threads);
         if (!(effort > 0 && effort <= 1e9)) {
             throw new IllegalArgumentException("the effort is " + effort + "; it must be positive and at most 1e9");
         }
@@ -93,11 +94,10 @@ public final class Discovery {
         Graph graph = new Graph(network);
         Candidates candidates = new Candidates(graph);
         try (Workers workers = new Workers(threads)) {
-            List<Sampling.Sample> fates = graph.isEmpty()
-                    ? List.of()
-                    : workers.map(samples, new Sampling(graph, candidates, steps, seed)::follow);
+            Sampling sampling = new Sampling(graph, candidates, steps, seed);
+            List<Sampling.Sample> fates = graph.isEmpty() ? List.of() : workers.map(samples, sampling::follow);
             Search.Result searched = new Search(graph, candidates, workers, effort).upTo(maxLength);
-            return new DiscoveryReport(graph, fates, searched, maxLength);
+            return new DiscoveryReport(graph, sampling, fates, searched, maxLength);
         }
     }
 }

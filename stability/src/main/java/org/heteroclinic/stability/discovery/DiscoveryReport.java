@@ -10,15 +10,26 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.network.Network;
 import org.heteroclinic.stability.StabilityReport;
+import org.heteroclinic.stability.TiedCycle;
+import org.heteroclinic.stability.internal.beyond.TiedCycles;
+import org.heteroclinic.stability.internal.prose.Elsewhere;
 
 /** The attracting cycles that were found, what became of the other starts, and how far the search went. */
 public final class DiscoveryReport {
     /** The text names this many degenerate walks. */
     private static final int NAMED = 8;
 
+    /** This many of the starts that leave the connections are followed further, in the real flow. */
+    private static final int FOLLOWED = 8;
+
     private final Game game;
+    private final Network network;
+    private final Sampling sampling;
+    private final int[] leaving;
     private final boolean hasCycles;
     private final List<AttractingCycle> attracting;
     private final List<StabilityReport> degenerate;
@@ -29,8 +40,15 @@ public final class DiscoveryReport {
     private final int searchedLength;
     private final int askedLength;
 
-    DiscoveryReport(Graph graph, List<Sampling.Sample> sampled, Search.Result searched, int askedLength) {
+    DiscoveryReport(
+            Graph graph, Sampling sampling, List<Sampling.Sample> sampled, Search.Result searched, int askedLength) {
         this.game = graph.game;
+        this.network = graph.network;
+        this.sampling = sampling;
+        this.leaving = IntStream.range(0, sampled.size())
+                .filter(i -> sampled.get(i).fate() == Fate.LEAVING)
+                .limit(FOLLOWED)
+                .toArray();
         this.hasCycles = !graph.isEmpty();
         this.samples = sampled.size();
         this.searchedLength = searched.length();
@@ -116,17 +134,38 @@ public final class DiscoveryReport {
         return searchedLength < askedLength;
     }
 
+    /** Returns the elementary cycles along tied edges, which neither the sampling nor the search follows. */
+    public List<TiedCycle> tiedCycles() {
+        return TiedCycles.of(network).cycles();
+    }
+
+    /** Returns what else a reader should know, such as what was not looked at. */
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        TiedCycles.of(network).note().ifPresent(notes::add);
+        if (leaving.length > 0) {
+            notes.add("Leaving the connections is not leaving the boundary. In the real flow, "
+                    + Arrays.stream(leaving).filter(sampling::losesAStrategy).count() + " of the first "
+                    + leaving.length + " starts that leave them still approach it.");
+        }
+        notes.add(Elsewhere.SCOPE);
+        if (attracting.isEmpty()) {
+            Elsewhere.destination(game).ifPresent(notes::add);
+        }
+        return List.copyOf(notes);
+    }
+
     /** Returns the findings, with the report on each attracting cycle, for a person to read. */
     @Override
     public String toString() {
-        if (!hasCycles) {
-            return "The game has no heteroclinic cycle: no closed walk runs along its connections.";
-        }
         List<String> parts = new ArrayList<>();
         parts.add(
-                attracting.isEmpty()
-                        ? "No attracting cycle was found."
-                        : attracting.size() + " attracting cycle" + (attracting.size() == 1 ? "" : "s") + " found.");
+                !hasCycles
+                        ? Elsewhere.NO_CYCLE
+                        : attracting.isEmpty()
+                                ? "No attracting cycle of connections was found."
+                                : attracting.size() + " attracting cycle" + (attracting.size() == 1 ? "" : "s")
+                                        + " found.");
         for (AttractingCycle cycle : attracting) {
             parts.add("Word " + cycle.word()
                     + (samples == 0 ? "" : ", from " + percent(cycle.share()) + " of the starts")
@@ -142,9 +181,11 @@ public final class DiscoveryReport {
                     .map(this::describe)
                     .collect(Collectors.joining("\n  ", "Of " + samples + " random starts near the network:\n  ", "")));
         }
-        if (askedLength > 0) {
+        if (hasCycles && askedLength > 0) {
             parts.add(searchSummary());
         }
+        parts.addAll(TiedCycles.of(network).paragraphs());
+        parts.addAll(notes());
         return String.join("\n\n", parts);
     }
 
@@ -152,7 +193,7 @@ public final class DiscoveryReport {
         String what = switch (fate) {
             case PERIODIC -> "settle on a cycle above";
             case IRREGULAR -> "approach it while switching irregularly";
-            case LEAVING -> "leave it";
+            case LEAVING -> "leave its connections";
             case RESTING -> "come to rest at a vertex";
             case NEUTRAL -> "neither approach it nor leave it clearly";
         };

@@ -6,10 +6,13 @@ public enum Fate {
     PERIODIC,
     /** It approached the network, but was still switching irregularly when its steps ran out. */
     IRREGULAR,
-    /** It left the network: its depths shrank, or it set out along an edge that is no connection. */
+    /**
+     * It left the connections: its depths shrank, or it set out along an edge that is none, such as a tied one. It may
+     * still approach the boundary, inside a face.
+     */
     LEAVING,
-    /** It came to rest at a vertex where no strategy grows. */
+    /** It came to rest at a vertex that no strategy leads away from. */
     RESTING,
-    /** Its depths neither grew nor shrank clearly, as in a zero-sum game. */
+    /** Its depths neither grew nor shrank clearly, as in a zero-sum game, or ties at a vertex leave its fate open. */
     NEUTRAL
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Symmetry;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.passing.Node;
 import org.heteroclinic.core.network.Connection;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.network.Network;
@@ -23,6 +24,9 @@ final class Graph {
     final List<List<Edge>> outgoing = new ArrayList<>();
     final List<List<Edge>> incoming = new ArrayList<>();
 
+    /** The growth rates at each vertex on a cycle. */
+    final double[][] rates;
+
     /** For each vertex, the number of its relative equilibrium, and its place in that. */
     private final int[] classes;
 
@@ -37,10 +41,14 @@ final class Graph {
             outgoing.add(new ArrayList<>());
             incoming.add(new ArrayList<>());
         }
+        rates = new double[numbers][];
         for (Connection connection : network.recurrentConnections()) {
             Edge edge = new Edge(
                     connection, connection.from().number(), connection.to().number(), quotient.numberOf(connection));
             edges.add(edge);
+            if (outgoing.get(edge.from).isEmpty()) {
+                rates[edge.from] = Node.at(game, connection.from()).rates();
+            }
             outgoing.get(edge.from).add(edge);
             incoming.get(edge.to).add(edge);
         }

@@ -1,8 +1,8 @@
 package org.heteroclinic.stability.discovery;
 
-import java.util.List;
 import org.heteroclinic.core.game.Game;
-import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.internal.linear.Vectors;
+import org.heteroclinic.core.internal.passing.Step;
 import org.heteroclinic.core.network.Connection;
 import org.heteroclinic.core.poincare.Cone;
 import org.heteroclinic.core.poincare.Section;
@@ -13,57 +13,46 @@ final class Prefix {
     /** Rows are brought back to order 1 when they stray this far from it. */
     private static final double RANGE = 1e50;
 
-    private final Game game;
     private final Cone cone;
 
-    /** For each strategy, its present depth as a linear function of the first depths; zero for those in play. */
-    private final double[][] rows;
+    /** For each first coordinate, the present depth of every strategy on the orbit of its unit vector. */
+    private final double[][] columns;
 
-    private Prefix(Game game, Cone cone, double[][] rows) {
-        this.game = game;
+    private Prefix(Cone cone, double[][] columns) {
         this.cone = cone;
-        this.rows = rows;
+        this.columns = columns;
     }
 
     static Prefix on(Game game, Connection first) {
-        List<Strategy> coordinates = Section.across(game, first).coordinates();
-        double[][] rows = new double[game.strategies().size()][coordinates.size()];
-        for (int i = 0; i < coordinates.size(); i++) {
-            rows[coordinates.get(i).ordinal()][i] = 1;
-        }
-        return new Prefix(game, Cone.orthant(coordinates.size()), rows);
+        double[][] columns = Section.across(game, first).coordinates().stream()
+                .map(k -> Vectors.unit(game.strategies().size(), k.ordinal()))
+                .toArray(double[][]::new);
+        return new Prefix(Cone.orthant(columns.length), columns);
     }
 
-    /** Returns the prefix that goes on along a connection, or null if no orbit does. */
+    /** Returns the prefix that goes on past a node with these rates, or null if no orbit lets this invader in first. */
     @Nullable
-    Prefix then(Connection next) {
-        double expanding = game.growthRate(next.from(), next.invader());
-        double[] invader = rows[next.invader().ordinal()];
-        double[][] moved = new double[rows.length][invader.length];
-        Cone rest = cone;
+    Prefix then(double[] rates, int invader) {
+        double[][] moved = new double[columns.length][];
         double largest = 0;
-        for (Strategy strategy : game.strategies()) {
-            double ratio = game.growthRate(next.from(), strategy) / expanding;
-            double[] row = moved[strategy.ordinal()];
-            for (int i = 0; i < row.length; i++) {
-                row[i] = rows[strategy.ordinal()][i] - ratio * invader[i];
-                largest = Math.max(largest, Math.abs(row[i]));
-            }
-            if (ratio > 0 && !strategy.equals(next.invader())) {
-                rest = cut(rest, row);
-                if (rest == null) {
-                    return null;
-                }
-            }
+        for (int i = 0; i < moved.length; i++) {
+            moved[i] = Step.pass(columns[i], rates, invader);
+            largest = Math.max(largest, Vectors.norm(moved[i]));
         }
-        if (largest > RANGE || largest < 1 / RANGE) {
-            for (double[] row : moved) {
+        Cone rest = cone;
+        for (int k = 0; k < rates.length && rest != null; k++) {
+            if (rates[k] > 0 && k != invader) {
+                double[] row = new double[moved.length];
                 for (int i = 0; i < row.length; i++) {
-                    row[i] = Math.scalb(row[i], -Math.getExponent(largest));
+                    row[i] = moved[i][k];
                 }
+                rest = cut(rest, row);
             }
         }
-        return new Prefix(game, rest, moved);
+        for (int i = 0; i < moved.length && (largest > RANGE || largest < 1 / RANGE); i++) {
+            Vectors.scale(moved[i], -Vectors.exponentOf(largest));
+        }
+        return rest == null ? null : new Prefix(rest, moved);
     }
 
     /** In doubt the row is left out, which can only keep a walk that might have been dropped. */

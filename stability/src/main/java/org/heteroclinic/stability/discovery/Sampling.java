@@ -7,8 +7,12 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.linear.Vectors;
+import org.heteroclinic.core.internal.passing.Tie;
 import org.heteroclinic.core.poincare.LimitFlow;
 import org.heteroclinic.core.poincare.Section;
+import org.heteroclinic.ode.Flow;
+import org.heteroclinic.ode.State;
 import org.heteroclinic.stability.StabilityReport;
 import org.jspecify.annotations.Nullable;
 
@@ -64,6 +68,7 @@ final class Sampling {
     private final Graph graph;
     private final Candidates candidates;
     private final LimitFlow flow;
+    private final Drift drift;
     private final int maxSteps;
     private final long seed;
     private final Map<List<Vertex>, Optional<StabilityReport>> judged = new ConcurrentHashMap<>();
@@ -72,12 +77,13 @@ final class Sampling {
         this.graph = graph;
         this.candidates = candidates;
         this.flow = LimitFlow.of(graph.network);
+        this.drift = new Drift(graph.game);
         this.maxSteps = maxSteps;
         this.seed = seed;
     }
 
     Sample follow(int number) {
-        LimitFlow.Point state = start(new SplittableRandom(new SplittableRandom(seed).nextLong() + number));
+        LimitFlow.Point state = start(number);
         int steps = 0;
         Look first = null;
         Look before = null;
@@ -90,7 +96,7 @@ final class Sampling {
                 nodes[i] = state.connection().to();
                 state = state.next().orElse(null);
                 if (state == null) {
-                    return new Sample(isSink(nodes[i]) ? Fate.RESTING : Fate.LEAVING, null, Double.NaN);
+                    return new Sample(endAt(nodes[i]), null, Double.NaN);
                 }
                 now = i < nodes.length - SMOOTHING ? now : now.including(state);
             }
@@ -105,7 +111,7 @@ final class Sampling {
                     return new Sample(Fate.PERIODIC, cycle, growth);
                 }
                 if (now.least < -SURFACED || halvings == 0) {
-                    return new Sample(trend(first, before, now, repeats), null, growth);
+                    return new Sample(trend(first, before, now, repeats, nodes), null, growth);
                 }
             }
             first = first == null ? now : first;
@@ -113,17 +119,37 @@ final class Sampling {
         }
     }
 
-    private static Fate trend(Look first, Look before, Look now, boolean repeats) {
+    private Fate trend(Look first, Look before, Look now, boolean repeats, Vertex[] nodes) {
         double change = now.least - first.least;
-        if (now.least < -SURFACED || (change < -CLEAR_TREND && now.least - before.least < -CLEAR_TREND)) {
+        if (now.least < -SURFACED
+                || (change < -CLEAR_TREND
+                        && now.least - before.least < -CLEAR_TREND
+                        && drift.isPossible(nodes, false))) {
             return Fate.LEAVING;
         }
         // On a neutral cycle the spectators alone may sink, which is no approach to the network.
         boolean sinking = !repeats && change > CLEAR_TREND && now.total - before.total > STILL_SINKING;
-        return sinking ? Fate.IRREGULAR : Fate.NEUTRAL;
+        return sinking && drift.isPossible(nodes, true) ? Fate.IRREGULAR : Fate.NEUTRAL;
     }
 
-    private LimitFlow.Point start(SplittableRandom random) {
+    /** Tells whether some strategy all but dies out on the orbit of the real flow from one of the starts. */
+    boolean losesAStrategy(int number) {
+        LimitFlow.Point start = start(number);
+        double[] depths =
+                Arrays.stream(start.depths()).map(depth -> 10 + 30 * depth).toArray();
+        double rate = Math.abs(graph.game.growthRate(
+                start.connection().from(), start.connection().invader()));
+        State end = Flow.of(graph.game)
+                .from(State.ofLogShares(graph.game, start.section().logShares(depths)))
+                .until(1e5 / rate)
+                .withMaxSteps(20_000)
+                .orbit()
+                .end();
+        return Arrays.stream(end.logShares()).anyMatch(logs -> Vectors.least(logs) < -300);
+    }
+
+    private LimitFlow.Point start(int number) {
+        SplittableRandom random = new SplittableRandom(new SplittableRandom(seed).nextLong() + number);
         Section section = Section.across(
                 graph.game, graph.edges.get(random.nextInt(graph.edges.size())).connection());
         double[] depths = new double[section.coordinates().size()];
@@ -131,8 +157,16 @@ final class Sampling {
         return flow.start(section, depths);
     }
 
-    private boolean isSink(Vertex node) {
-        return graph.game.strategies().stream().noneMatch(strategy -> graph.game.growthRate(node, strategy) > 0);
+    /** Returns the fate of an orbit that takes no connection out of a node. */
+    private Fate endAt(Vertex node) {
+        if (graph.game.strategies().stream().anyMatch(strategy -> graph.game.growthRate(node, strategy) > 0)) {
+            return Fate.LEAVING;
+        }
+        return switch (Tie.at(graph.game, node).map(Tie::kind).orElse(Tie.Kind.LEADS_IN)) {
+            case LEADS_IN, REST_POINTS -> Fate.RESTING;
+            case UNDECIDED, REST_POINTS_AND_MORE -> Fate.NEUTRAL;
+            case LEADS_AWAY -> Fate.LEAVING;
+        };
     }
 
     private @Nullable StabilityReport attracting(Vertex[] nodes, int period) {

@@ -15,6 +15,7 @@ import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.network.Connection;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.discovery.Graph.Edge;
+import org.heteroclinic.stability.internal.threads.Workers;
 
 /**
  * Tries every closed walk of the quotient network up to a length, one length after another until the work runs out.
@@ -126,7 +127,11 @@ final class Search {
                 boolean wanted = closing
                         ? steps % lyndon == 0 && edge.label() == path[0].label()
                         : edge.label() >= least && distances[edge.to()] < path.length - steps;
-                Prefix longer = wanted && spend(200 + 20L * size * size) ? prefix.then(edge.connection()) : null;
+                Prefix longer = wanted && spend(200 + 20L * size * size)
+                        ? prefix.then(
+                                graph.rates[edge.from()],
+                                edge.connection().invader().ordinal())
+                        : null;
                 if (longer != null && closing) {
                     close(edge.connection());
                 } else if (longer != null) {

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.poincare.Condition;
 import org.heteroclinic.core.poincare.Conditions;
@@ -14,6 +13,7 @@ import org.heteroclinic.stability.StabilityAnalyzer;
 import org.heteroclinic.stability.StabilityIndex;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.Verdict;
+import org.heteroclinic.stability.internal.threads.Workers;
 import org.heteroclinic.stability.sweep.Boundary.Cause;
 import org.jspecify.annotations.Nullable;
 
@@ -104,9 +104,7 @@ final class BoundarySearch {
     }
 
     private Sample sample(SweptCycle walk, double t) {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException("the search for boundaries was interrupted");
-        }
+        Workers.stopIfInterrupted();
         try {
             return new Sample(
                     t, StabilityAnalyzer.forCycle(Cycle.of(grid.game(values(t), parameter -> null), walk.nodes())));

@@ -17,6 +17,9 @@ import org.heteroclinic.stability.Verdict;
 import org.heteroclinic.stability.discovery.Discovery;
 import org.heteroclinic.stability.discovery.DiscoveryReport;
 import org.heteroclinic.stability.discovery.Fate;
+import org.heteroclinic.stability.internal.quick.QuickVerdict;
+import org.heteroclinic.stability.internal.quick.RateTable;
+import org.heteroclinic.stability.internal.quick.SmallCycle;
 import org.jspecify.annotations.Nullable;
 
 /** Computes the points of a sweep, by the quick verdict where that is clear and else by the engine, on one thread. */

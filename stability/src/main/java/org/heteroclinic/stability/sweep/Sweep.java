@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.heteroclinic.core.game.GameFamily;
+import org.heteroclinic.stability.internal.threads.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,8 +21,6 @@ public final class Sweep {
 
     /** The most elementary cycles that a sweep takes up by itself. */
     public static final int MAX_CYCLES = 1000;
-
-    private static final int MAX_THREADS = 1024;
 
     /** The points and cycles in a batch: enough to hide the handing over, and few enough to cancel at once. */
     private static final int BATCH = 16_384;
@@ -82,11 +81,7 @@ public final class Sweep {
 
     /** Returns this sweep on another number of threads, from 1 to 1024. */
     public Sweep withThreads(int threads) {
-        if (threads < 1 || threads > MAX_THREADS) {
-            throw new IllegalArgumentException(
-                    "the number of threads is " + threads + "; it must be from 1 to " + MAX_THREADS);
-        }
-        return changed(next -> next.threads = threads);
+        return changed(next -> next.threads = Workers.checked(threads));
     }
 
     /** Returns this sweep with a listener that hears, on the calling thread, how many points are done. */

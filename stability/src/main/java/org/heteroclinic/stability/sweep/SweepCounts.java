@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.heteroclinic.stability.Verdict;
+import org.heteroclinic.stability.internal.prose.Elsewhere;
 import org.jspecify.annotations.Nullable;
 
 /** How many points of a sweep gave each cycle each verdict. */
@@ -120,12 +121,13 @@ public final class SweepCounts {
                 }
             }
             if (absent(cycle.name()) > 0) {
-                parts.add(absent(cycle.name()) + " where it is no cycle");
+                parts.add(absent(cycle.name()) + " where some edge is no connection");
             }
             lines.add("  " + cycle.name() + ": " + String.join(", ", parts));
         }
         if (cycles.isEmpty()) {
-            lines.add("The game has no heteroclinic cycle at the points that were probed.");
+            lines.add("At the points that were probed, no closed walk runs along connections. Tied edges are none. "
+                    + Elsewhere.SCOPE);
         }
         words.forEach((word, count) -> lines.add("  discovered " + word + ": " + count));
         if (unlisted > 0) {

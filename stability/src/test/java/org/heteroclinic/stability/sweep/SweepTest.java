@@ -21,6 +21,8 @@ import org.heteroclinic.core.catalogue.Catalogue;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.core.game.Parameter;
+import org.heteroclinic.core.internal.exact.Operation;
+import org.heteroclinic.core.internal.payoffs.Program;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.rsp.RspGame;
 import org.heteroclinic.stability.StabilityAnalyzer;
@@ -47,6 +49,22 @@ class SweepTest {
                         .mapToObj(c -> point.verdict(c) + Arrays.toString(point.indices(c)))
                         .toList()));
         return rows;
+    }
+
+    @Test
+    void aGridPointIsExactEvenWhereItsDoubleDoesNotTellItsFraction() {
+        // The two axes share their values, whose denominators are too large to be recognised.
+        Program program = new Program();
+        Program.Term gap = program.apply(Operation.SUBTRACT, program.parameter("a"), program.parameter("b"));
+        int slot = program.apply(Operation.ADD, gap, Program.Term.of(1e-30)).slot();
+        GameFamily family = program.family(
+                List.of(Parameter.named("a"), Parameter.named("b")),
+                v -> Game.onePopulation(new double[][] {{0, -2, 1}, {v[slot], 0, -2}, {-2, 1, 0}}));
+        SweepCounts counts = Sweep.of(family, Axis.of("a", 0.123456789012, 1, 8), Axis.of("b", 1, 0.123456789012, 8))
+                .withCycles("123")
+                .run();
+        assertThat(counts.absent("123")).isEqualTo(28);
+        assertThat(Axis.of("t", -0.3e-20, 0.7e-20, 11).value(3)).isZero();
     }
 
     @Test

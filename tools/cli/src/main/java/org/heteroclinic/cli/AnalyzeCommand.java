@@ -11,6 +11,7 @@ import org.heteroclinic.formats.results.Latex;
 import org.heteroclinic.stability.GameReport;
 import org.heteroclinic.stability.StabilityAnalyzer;
 import org.heteroclinic.stability.StabilityReport;
+import org.heteroclinic.stability.TiedCycle;
 import org.heteroclinic.stability.check.MeasuredIndices;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -108,6 +109,9 @@ final class AnalyzeCommand extends Subcommand {
         if (details) {
             for (StabilityReport cycle : report.reports()) {
                 console.println(cycle.details() + "\n");
+            }
+            for (TiedCycle cycle : report.tiedCycles()) {
+                console.println(cycle + "\n");
             }
             for (String note : report.notes()) {
                 console.println(note);

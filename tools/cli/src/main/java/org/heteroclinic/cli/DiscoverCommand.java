@@ -61,7 +61,8 @@ final class DiscoverCommand extends Subcommand {
         if (json) {
             Json.write(report, console.out());
         } else {
-            console.println(report + (report.isSearchTruncated() ? " Raise the bound with --effort." : ""));
+            console.println(report
+                    + (report.isSearchTruncated() ? "\n\nRaise the bound on the search's work with --effort." : ""));
         }
     }
 }

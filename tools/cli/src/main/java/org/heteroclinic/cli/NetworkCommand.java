@@ -2,6 +2,7 @@ package org.heteroclinic.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.network.Connection;
 import org.heteroclinic.core.network.Cycle;
@@ -10,6 +11,8 @@ import org.heteroclinic.formats.results.Dot;
 import org.heteroclinic.formats.results.Json;
 import org.heteroclinic.plot.NetworkPlot;
 import org.heteroclinic.stability.StabilityAnalyzer;
+import org.heteroclinic.stability.internal.beyond.TiedCycles;
+import org.heteroclinic.stability.internal.prose.Elsewhere;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,6 +58,14 @@ final class NetworkCommand extends Subcommand {
             console.println(network);
             for (Connection connection : network.connections()) {
                 console.println("  " + connection);
+            }
+            TiedCycles tied = TiedCycles.of(network);
+            for (String paragraph : Stream.concat(tied.paragraphs().stream(), tied.note().stream())
+                    .toList()) {
+                console.println("\n" + paragraph);
+            }
+            if (!network.hasCycle()) {
+                console.println("\n" + Elsewhere.SCOPE);
             }
         }
     }

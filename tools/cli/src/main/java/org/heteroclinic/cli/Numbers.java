@@ -1,6 +1,7 @@
 package org.heteroclinic.cli;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -51,11 +52,14 @@ final class Numbers {
     private static double real(String text) {
         String[] parts = text.split("/", -1);
         try {
-            double value = nearest(parts[0]) / (parts.length == 2 ? nearest(parts[1]) : 1);
+            // One rounding, so that the double stands for the fraction.
+            BigDecimal divisor = parts.length == 2 ? decimal(parts[1]) : BigDecimal.ONE;
+            double value = Double.parseDouble(
+                    decimal(parts[0]).divide(divisor, new MathContext(60)).toString());
             if (parts.length <= 2 && Double.isFinite(value)) {
                 return value;
             }
-        } catch (NumberFormatException e) {
+        } catch (NumberFormatException | ArithmeticException e) {
             throw notANumber(text);
         }
         throw notANumber(text);
@@ -72,10 +76,6 @@ final class Numbers {
             throw notWhole(text, most);
         }
         throw notWhole(text, most);
-    }
-
-    private static double nearest(String text) {
-        return Double.parseDouble(decimal(text).toString());
     }
 
     private static BigDecimal decimal(String text) {

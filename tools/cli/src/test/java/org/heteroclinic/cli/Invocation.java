@@ -29,6 +29,11 @@ record Invocation(int status, String out, String err) {
         return new Invocation(status, out.toString(), err.toString());
     }
 
+    /** Runs a line on the games in the test resources. */
+    static Invocation onCases(String line) {
+        return of(Path.of("test-classes", "cases"), line);
+    }
+
     JsonNode json() throws IOException {
         assertThat(status).as(err).isZero();
         return new ObjectMapper().readTree(out);

@@ -42,6 +42,17 @@ public final class Vectors {
         return ones;
     }
 
+    /** Returns the array if it has the length, and else a new one. */
+    public static double[] sized(double[] scratch, int length) {
+        return scratch.length == length ? scratch : new double[length];
+    }
+
+    public static double[][] sized(double[][] scratch, int rows, int columns) {
+        return scratch.length == rows && (rows == 0 || scratch[0].length == columns)
+                ? scratch
+                : new double[rows][columns];
+    }
+
     /** Returns the entry of greatest size, with its sign. */
     public static double extreme(double[] vector) {
         double extreme = 0;

@@ -44,13 +44,14 @@ public interface Payoffs {
     }
 
     /**
-     * Returns the derivative of the growth rate of a tied strategy k by the share of a tied strategy l, which for a
-     * payoff function is only a secant. Payoff tables are linear along an edge, so it is the advantage of k at the edge's far end.
+     * Returns the derivative of the growth rate of an absent strategy k by the share of an absent strategy l. Payoff
+     * tables are linear along an edge, so it is the difference between the ends; for a payoff function that is a secant.
      */
     default Estimate slope(int[] played, Strategy k, Strategy l, boolean exactly) {
         int[] far = played.clone();
         far[l.population()] = l.ordinal();
-        return advantage(far, k.ordinal(), played[k.population()], exactly);
+        int resident = played[k.population()];
+        return advantage(far, k.ordinal(), resident, exactly).minus(advantage(played, k.ordinal(), resident, exactly));
     }
 
     /** See {@link Game#fitness}. */

@@ -9,16 +9,20 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.network.Network;
 import org.heteroclinic.ode.Orbit;
 import org.heteroclinic.stability.GameReport;
 import org.heteroclinic.stability.StabilityIndex;
 import org.heteroclinic.stability.StabilityReport;
+import org.heteroclinic.stability.TiedCycle;
 import org.heteroclinic.stability.Verdict;
 import org.heteroclinic.stability.check.MeasuredIndices;
 import org.heteroclinic.stability.discovery.DiscoveryReport;
 import org.heteroclinic.stability.discovery.Fate;
+import org.heteroclinic.stability.internal.beyond.TiedCycles;
+import org.heteroclinic.stability.internal.prose.Elsewhere;
 import org.heteroclinic.stability.sweep.Boundary;
 import org.heteroclinic.stability.sweep.SweepCounts;
 import org.heteroclinic.stability.sweep.SweptCycle;
@@ -49,6 +53,7 @@ public final class Json {
                 output.json.writeBooleanField("measuredAgree", check.agrees());
             }
         });
+        tied(report.tiedCycles(), output);
         output.json.writeBooleanField(
                 "truncated",
                 report.truncatedAtCount().isPresent()
@@ -57,6 +62,13 @@ public final class Json {
         limit(report.truncatedAtLength(), "--max-length", output.json);
         output.strings("notes", report.notes());
         output.finish();
+    }
+
+    private static void tied(List<TiedCycle> cycles, JsonOutput output) throws IOException {
+        output.objects("tiedCycles", cycles, cycle -> {
+            output.nodes("nodes", cycle.nodes());
+            output.json.writeStringField("reason", cycle.reason());
+        });
     }
 
     private static void limit(OptionalInt value, String option, JsonGenerator json) throws IOException {
@@ -100,6 +112,11 @@ public final class Json {
             output.node("to", connection.to());
         });
         output.json.writeBooleanField("hasCycle", network.hasCycle());
+        TiedCycles tied = TiedCycles.of(network);
+        tied(tied.cycles(), output);
+        output.strings(
+                "notes",
+                Stream.concat(tied.note().stream(), Stream.of(Elsewhere.SCOPE)).toList());
         output.finish();
     }
 
@@ -146,6 +163,8 @@ public final class Json {
         json.writeNumberField("searchedLength", report.searchedLength());
         json.writeBooleanField("truncated", report.isSearchTruncated());
         output.objects("degenerate", report.degenerate(), walk -> cycle(walk, output));
+        tied(report.tiedCycles(), output);
+        output.strings("notes", report.notes());
         output.finish();
     }
 

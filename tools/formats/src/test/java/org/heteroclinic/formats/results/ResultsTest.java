@@ -46,7 +46,7 @@ class ResultsTest {
         JsonNode root = new ObjectMapper()
                 .readTree(written(out -> Json.write(StabilityAnalyzer.forGame(RspGame.of(0.2, -0.2)), out)));
         assertThat(root.at("/cycles/0/verdict").asText()).isEqualTo("DEGENERATE");
-        assertThat(root.at("/cycles/0/reason").asText()).contains("cannot be told from 1");
+        assertThat(root.at("/cycles/0/reason").asText()).contains("exactly 1");
         assertThat(root.at("/cycles/0").has("indices")).isFalse();
         assertThat(root.get("truncated").asBoolean()).isFalse();
         assertThat(written(out -> Json.write(StabilityAnalyzer.forElementaryCycles(RspGame.of(0, 0), 9, 2), out)))

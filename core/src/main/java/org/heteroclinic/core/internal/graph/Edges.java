@@ -1,0 +1,154 @@
+package org.heteroclinic.core.internal.graph;
+
+import java.util.Arrays;
+import java.util.List;
+import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.payoffs.Payoffs;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides which edges carry an orbit from end to end. One with a growth rate of zero at an end may, and is then called
+ * <i>tied</i>; the others are the connections.
+ */
+public final class Edges {
+    private static final int SAMPLES = 256;
+    private static final int REFINEMENTS = 60;
+
+    /** An advantage below this fraction of the one at the edge's ends counts as a rest point. */
+    private static final double STALLED = 1e-12;
+
+    private Edges() {}
+
+    /** Returns the one population in which two vertices differ, or −1 if there is none or there are several. */
+    public static int changingPopulation(Vertex from, Vertex to) {
+        List<Strategy> before = from.strategies();
+        int changing = -1;
+        for (int p = 0; p < before.size(); p++) {
+            if (!to.plays(before.get(p))) {
+                if (changing >= 0) {
+                    return -1;
+                }
+                changing = p;
+            }
+        }
+        return changing;
+    }
+
+    /** Returns for each of a game's vertices the places of those that it leads to, by connections and perhaps by tied edges. */
+    public static int[][] successors(Game game, List<Vertex> vertices, boolean tiedToo) {
+        int[] numbers = vertices.stream().mapToInt(Vertex::number).toArray();
+        int[][] successors = new int[numbers.length][];
+        int[] found = new int[game.strategies().size()];
+        for (int v = 0; v < successors.length; v++) {
+            Vertex from = vertices.get(v);
+            int count = 0;
+            for (Strategy strategy : game.strategies()) {
+                double rate = game.growthRate(from, strategy);
+                if (rate > 0 || (tiedToo && rate == 0 && !from.plays(strategy))) {
+                    Vertex to = game.neighbour(from, strategy);
+                    if (obstacle(game, from, to, tiedToo) == null) {
+                        found[count++] = Arrays.binarySearch(numbers, to.number());
+                    }
+                }
+            }
+            successors[v] = Arrays.copyOf(found, count);
+        }
+        return successors;
+    }
+
+    /** Returns why there is no connection, or null if there is one. */
+    public static @Nullable String obstacle(Game game, Vertex from, Vertex to) {
+        return obstacle(game, from, to, false);
+    }
+
+    /** Returns why an edge is no connection, nor a tied edge if those count too, or else null. */
+    public static @Nullable String obstacle(Game game, Vertex from, Vertex to, boolean tiedToo) {
+        if (!game.hasVertex(from) || !game.hasVertex(to)) {
+            return unsettled(game, game.hasVertex(from) ? to : from);
+        }
+        int population = changingPopulation(from, to);
+        if (population < 0) {
+            return "exactly one population must change its strategy";
+        }
+        Strategy invader = to.strategies().get(population);
+        Strategy replaced = from.strategies().get(population);
+        double expanding = game.growthRate(from, invader);
+        if (expanding < 0) {
+            return game.label(invader) + " does not grow at " + from + " (its rate is " + expanding + ")";
+        }
+        double contracting = game.growthRate(to, replaced);
+        if (contracting > 0) {
+            return game.label(replaced) + " does not die out at " + to + " (its rate is " + contracting + ")";
+        }
+        if (game.kind() == Game.Kind.CUSTOM
+                ? stalls(game, from, replaced, invader)
+                : expanding == 0 && contracting == 0) {
+            return game.kind() == Game.Kind.CUSTOM
+                    ? "the edge has a rest point inside"
+                    : "both ends are tied, so a line of rest points joins them";
+        }
+        return tiedToo || (expanding > 0 && contracting < 0)
+                ? null
+                : (expanding == 0 ? game.label(invader) + " ties at " + from : game.label(replaced) + " ties at " + to)
+                        + ", so the orbit along this edge is outside the linear theory";
+    }
+
+    /** Says why a game lacks a vertex. */
+    public static String unsettled(Game game, Vertex vertex) {
+        Strategy species = vertex.strategies().get(0);
+        return game.strategies().contains(species) && Payoffs.of(game).abundance(species.ordinal()) < 0
+                ? "the rest point of " + vertex + " alone repels radially, so it is no node"
+                : game.kind() == Game.Kind.LOTKA_VOLTERRA
+                        ? vertex + " does not settle at a positive abundance alone"
+                        : vertex + " is not a rest point of this game";
+    }
+
+    /**
+     * Looks for a rest point inside an edge whose ends agree, which only nonlinear payoffs can have. It samples the
+     * invader's advantage and follows each dip between samples to its bottom.
+     */
+    private static boolean stalls(Game game, Vertex from, Strategy replaced, Strategy invader) {
+        double[] advantage = new double[SAMPLES + 1];
+        for (int i = 0; i <= SAMPLES; i++) {
+            advantage[i] = advantage(game, from, replaced, invader, (double) i / SAMPLES);
+        }
+        // The advantage vanishes at a tied end, which is left out.
+        int first = game.growthRate(from, invader) == 0 ? 1 : 0;
+        int last = game.growthRate(game.neighbour(from, invader), replaced) == 0 ? SAMPLES - 1 : SAMPLES;
+        double floor = STALLED * Math.max(0, Math.min(advantage[first], advantage[last]));
+        for (int i = first; i <= last; i++) {
+            int left = Math.max(i - 1, first);
+            int right = Math.min(i + 1, last);
+            boolean dip = (i == first || advantage[i] < advantage[left]) && advantage[i] <= advantage[right];
+            double low = (double) left / SAMPLES;
+            double high = (double) right / SAMPLES;
+            double least = advantage[i];
+            for (int round = 0; dip && round < REFINEMENTS; round++) {
+                double third = (high - low) / 3;
+                double atLow = advantage(game, from, replaced, invader, low + third);
+                double atHigh = advantage(game, from, replaced, invader, high - third);
+                least = Math.min(least, Math.min(atLow, atHigh));
+                if (atLow < atHigh) {
+                    high -= third;
+                } else {
+                    low += third;
+                }
+            }
+            if (least <= floor) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static double advantage(Game game, Vertex from, Strategy replaced, Strategy invader, double share) {
+        double[] state = game.state(from);
+        state[replaced.ordinal()] = 1 - share;
+        state[invader.ordinal()] = share;
+        double[] fitness = new double[state.length];
+        game.fitness(state, fitness);
+        return fitness[invader.ordinal()] - fitness[replaced.ordinal()];
+    }
+}

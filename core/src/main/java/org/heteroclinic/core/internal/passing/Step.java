@@ -1,0 +1,77 @@
+package org.heteroclinic.core.internal.passing;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import org.heteroclinic.core.internal.exact.Scalar;
+
+/**
+ * The rule for passing a node. The stay lasts until the invader w surfaces, which takes the time u<sub>w</sub> /
+ * r<sub>w</sub>, and meanwhile every depth falls at its strategy's growth rate:
+ *
+ * <blockquote>u′<sub>k</sub> = u<sub>k</sub> − u<sub>w</sub> r<sub>k</sub> / r<sub>w</sub></blockquote>
+ *
+ * <p>A strategy that died on the way in starts from 0. An object gives the rule as a matrix between two sections,
+ * which may differ in size, for any kind of number. The static methods apply it to one point, in doubles.
+ */
+public final class Step {
+    private final int[] before;
+    private final int[] after;
+    private final int[] sources;
+
+    /**
+     * Keeps the coordinates of the two sections, each as the ordinal of its strategy.
+     *
+     * @param before the invader first
+     */
+    public Step(int[] before, int[] after, int strategies) {
+        this.before = before;
+        this.after = after;
+        int[] columns = new int[strategies];
+        for (int column = 0; column < before.length; column++) {
+            columns[before[column]] = column;
+        }
+        sources = new int[after.length];
+        Arrays.setAll(sources, row -> columns[after[row]]);
+    }
+
+    /** Returns the strategies of the columns, not to be changed. */
+    public int[] before() {
+        return before;
+    }
+
+    /** Returns the strategies of the rows, not to be changed. */
+    public int[] after() {
+        return after;
+    }
+
+    /** Returns a row's entry in the first column: the depth that it gains for each unit of the invader's. */
+    public <T extends Scalar<T>> T gain(int row, IntFunction<T> rates) {
+        return rates.apply(after[row]).over(rates.apply(before[0])).negated();
+    }
+
+    /** Returns the column of a row's only other entry, a 1, or 0 if its strategy died on the way in. */
+    public int source(int row) {
+        return sources[row];
+    }
+
+    /** Returns how long a stay lasts. */
+    public static double stay(double depthOfInvader, double rateOfInvader) {
+        return depthOfInvader / rateOfInvader;
+    }
+
+    /** Returns a depth after a stay. */
+    public static double depthAfter(double depth, double stay, double rate) {
+        return depth - stay * rate;
+    }
+
+    /** Returns the depths after a node. There is one for each strategy, and that of a strategy in play is 0. */
+    public static double[] pass(double[] depths, double[] rates, int invader) {
+        double stay = stay(depths[invader], rates[invader]);
+        double[] passed = new double[depths.length];
+        for (int k = 0; k < passed.length; k++) {
+            passed[k] = depthAfter(depths[k], stay, rates[k]);
+        }
+        passed[invader] = 0;
+        return passed;
+    }
+}

@@ -1,0 +1,85 @@
+package org.heteroclinic.core.internal.passing;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.exact.Estimate;
+import org.heteroclinic.core.internal.payoffs.Payoffs;
+
+/**
+ * What the strategies with a growth rate of zero do at a vertex, which the linear theory cannot see. To second order
+ * their shares obey x<sub>k</sub>′ = x<sub>k</sub> Σ<sub>l</sub> Q<sub>kl</sub> x<sub>l</sub>. If each Q<sub>kk</sub> is
+ * negative and outweighs the positive entries of its row, the largest share always falls, so all die out, as 1/t.
+ *
+ * @param strategy the one that decides
+ */
+public record Tie(Kind kind, Vertex vertex, Strategy strategy) {
+    /** From the harmless to the plainly harmful. */
+    public enum Kind {
+        /** All tied strategies die out. */
+        LEADS_IN,
+        /** They may help each other, or the payoffs are a function. */
+        UNDECIDED,
+        /** The edge is a line of rest points, and no tied strategy helps another. */
+        REST_POINTS,
+        /** The edge is a line of rest points, from which other tied strategies may grow. */
+        REST_POINTS_AND_MORE,
+        /** The edge leads away from the vertex, as x′ ≈ x². */
+        LEADS_AWAY
+    }
+
+    /** Returns the most harmful tie at some vertices, if they have any. */
+    public static Optional<Tie> worst(Game game, List<Vertex> vertices) {
+        return vertices.stream()
+                .distinct()
+                .flatMap(vertex -> at(game, vertex).stream())
+                .max(Comparator.comparing(Tie::kind));
+    }
+
+    /** Judges the tied strategies at a vertex together, if there are any. */
+    public static Optional<Tie> at(Game game, Vertex vertex) {
+        Node node = Node.at(game, vertex);
+        List<Strategy> tied = game.strategies().stream()
+                .filter(k -> !vertex.plays(k) && node.rate(k.ordinal()).value() == 0)
+                .toList();
+        return tied.stream()
+                .map(k -> new Tie(judge(game, vertex, k, tied), vertex, k))
+                .max(Comparator.comparing(Tie::kind))
+                .map(tie -> tie.kind == Kind.REST_POINTS
+                                && tied.stream()
+                                        .anyMatch(k -> help(game, vertex, k, tied, false)
+                                                        .value()
+                                                > 0)
+                        ? new Tie(Kind.REST_POINTS_AND_MORE, vertex, tie.strategy)
+                        : tie);
+    }
+
+    private static Kind judge(Game game, Vertex vertex, Strategy k, List<Strategy> tied) {
+        if (game.kind() == Game.Kind.CUSTOM) {
+            return Kind.UNDECIDED;
+        }
+        Function<Boolean, Estimate> own = exactly -> Payoffs.of(game).slope(Payoffs.played(vertex), k, k, exactly);
+        int sign = Payoffs.settled(own).sign();
+        if (sign >= 0) {
+            return sign > 0 ? Kind.LEADS_AWAY : Kind.REST_POINTS;
+        }
+        Estimate total = Payoffs.settled(exactly -> own.apply(exactly).plus(help(game, vertex, k, tied, exactly)));
+        return total.sign() < 0 ? Kind.LEADS_IN : Kind.UNDECIDED;
+    }
+
+    /** Returns the sum of the positive entries of Q in a row, without the diagonal. */
+    private static Estimate help(Game game, Vertex vertex, Strategy k, List<Strategy> tied, boolean exactly) {
+        Estimate sum = Estimate.ZERO;
+        for (Strategy l : tied) {
+            Estimate slope = Payoffs.of(game)
+                    .slope(Payoffs.played(vertex), k, l, exactly)
+                    .snapped();
+            sum = slope.sign() >= 0 && !l.equals(k) ? sum.plus(slope) : sum;
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,5 @@
+/** Nodes as the engine sees them, and the one rule for passing a node. */
+@NullMarked
+package org.heteroclinic.core.internal.passing;
+
+import org.jspecify.annotations.NullMarked;

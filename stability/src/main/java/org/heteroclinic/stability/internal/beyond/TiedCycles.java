@@ -1,0 +1,142 @@
+package org.heteroclinic.stability.internal.beyond;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.graph.Edges;
+import org.heteroclinic.core.internal.graph.ElementaryCycles;
+import org.heteroclinic.core.internal.graph.StrongComponents;
+import org.heteroclinic.core.internal.linear.Vectors;
+import org.heteroclinic.core.network.Cycle;
+import org.heteroclinic.core.network.Network;
+import org.heteroclinic.core.poincare.TransitionMatrix;
+import org.heteroclinic.stability.TiedCycle;
+import org.heteroclinic.stability.internal.programmes.CuttingPlanes;
+
+/**
+ * The elementary cycles of a game that have a tied edge, shortest first.
+ *
+ * @param completeBelow if the list was cut, the length below which it still holds them all
+ */
+public record TiedCycles(List<TiedCycle> cycles, OptionalInt completeBelow) {
+    public static final TiedCycles NONE = new TiedCycles(List.of(), OptionalInt.empty());
+
+    private static final int MAX_LISTED = 1000;
+
+    /** Tied cycles are picked from this many of the shortest cycles of either kind. */
+    private static final int MAX_TRIED = 20_000;
+
+    private static final int PRINTED = 10;
+
+    public static TiedCycles of(Network network) {
+        Game game = network.game();
+        List<Vertex> vertices = network.vertices();
+        int[][] edges = StrongComponents.edgesWithin(Edges.successors(game, vertices, true));
+        if (IntStream.range(0, edges.length)
+                .noneMatch(
+                        v -> Arrays.stream(edges[v]).anyMatch(to -> isTied(game, vertices.get(v), vertices.get(to))))) {
+            return NONE;
+        }
+        List<TiedCycle> found = new ArrayList<>();
+        ElementaryCycles all = new ElementaryCycles(edges, Cycle.MAX_LENGTH);
+        for (int tried = 0; all.hasNext(); tried++) {
+            int[] walk = all.next();
+            if (tried == MAX_TRIED || found.size() == MAX_LISTED) {
+                return new TiedCycles(List.copyOf(found), OptionalInt.of(walk.length));
+            }
+            along(game, Arrays.stream(walk).mapToObj(vertices::get).toList()).ifPresent(found::add);
+        }
+        return new TiedCycles(List.copyOf(found), OptionalInt.empty());
+    }
+
+    private static boolean isTied(Game game, Vertex from, Vertex to) {
+        int p = Edges.changingPopulation(from, to);
+        return game.growthRate(from, to.strategies().get(p)) == 0
+                || game.growthRate(to, from.strategies().get(p)) == 0;
+    }
+
+    /** Returns a closed walk as a tied cycle, if it is one. */
+    public static Optional<TiedCycle> along(Game game, List<Vertex> nodes) {
+        String tie = null;
+        for (int j = 0; j < nodes.size(); j++) {
+            Vertex from = nodes.get(j);
+            Vertex to = nodes.get((j + 1) % nodes.size());
+            if (Edges.obstacle(game, from, to, true) != null) {
+                return Optional.empty();
+            }
+            if (tie == null && isTied(game, from, to)) {
+                tie = "On " + from + " -> " + to + ", " + Edges.obstacle(game, from, to) + ".";
+            }
+        }
+        return tie == null ? Optional.empty() : Optional.of(new TiedCycle(nodes, tie + " " + judgement(game, nodes)));
+    }
+
+    /**
+     * Looks for an average Lyapunov function in Hofbauer's sense: a product of powers of the played shares that grows,
+     * or falls, at every node. One that falls shows an approach to the boundary of the cycle's face, which is the cycle
+     * itself only if that is a triangle.
+     */
+    private static String judgement(Game game, List<Vertex> nodes) {
+        List<Strategy> played = game.strategies().stream()
+                .filter(k -> nodes.stream().anyMatch(node -> node.plays(k)))
+                .toList();
+        List<double[]> rates = nodes.stream()
+                .map(node -> played.stream()
+                        .mapToDouble(k -> game.growthRate(node, k))
+                        .toArray())
+                .toList();
+        boolean triangle = nodes.size() == 3 && game.kind() != Game.Kind.LOTKA_VOLTERRA;
+        try {
+            if (played.size() < TransitionMatrix.MAX_SIZE
+                    && CuttingPlanes.positiveWeights(played.size(), rates).isPresent()) {
+                return "It repels: a product of powers of its shares grows at every node.";
+            }
+            if (triangle
+                    && game.strategies().stream()
+                            .allMatch(k ->
+                                    played.contains(k) || nodes.stream().allMatch(node -> game.growthRate(node, k) < 0))
+                    && CuttingPlanes.positiveWeights(
+                                    played.size(),
+                                    rates.stream()
+                                            .map(row -> Vectors.times(row, -1))
+                                            .toList())
+                            .isPresent()) {
+                return "It attracts: a product of powers of its shares falls at every node, and no other strategy grows.";
+            }
+        } catch (ArithmeticException inDoubt) {
+            // Then nothing is claimed.
+        }
+        return "It may attract or repel.";
+    }
+
+    /** Returns the paragraphs that tell a person of them, which are none if there are none. */
+    public List<String> paragraphs() {
+        List<String> parts = new ArrayList<>();
+        if (!cycles.isEmpty()) {
+            parts.add(
+                    cycles.size() == 1
+                            ? "1 heteroclinic cycle runs along tied edges:"
+                            : cycles.size() + " heteroclinic cycles run along tied edges"
+                                    + (cycles.size() > PRINTED
+                                            ? ", of which these are the first " + PRINTED + ":"
+                                            : ":"));
+            cycles.stream().limit(PRINTED).forEach(cycle -> parts.add(cycle.toString()));
+        }
+        return parts;
+    }
+
+    /** Returns a sentence if the list was cut. */
+    public Optional<String> note() {
+        return completeBelow.stream()
+                .mapToObj(length ->
+                        "The list of cycles along tied edges is cut; it holds every elementary one of fewer than "
+                                + length + " nodes.")
+                .findAny();
+    }
+}

@@ -1,0 +1,149 @@
+package org.heteroclinic.stability.internal.prose;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import org.heteroclinic.core.internal.text.Numerals;
+import org.heteroclinic.core.network.Passage;
+import org.heteroclinic.core.poincare.Condition;
+import org.heteroclinic.core.poincare.Conditions;
+import org.heteroclinic.core.poincare.SectionMap;
+import org.heteroclinic.core.poincare.Spectrum;
+import org.heteroclinic.core.poincare.TransitionMatrix;
+import org.heteroclinic.stability.Verdict;
+import org.heteroclinic.stability.internal.index.Assessment;
+import org.heteroclinic.stability.internal.index.Index;
+import org.heteroclinic.stability.internal.index.Row;
+
+/** Lays a report out as plain text, in ASCII apart from the user's own names. */
+public final class ReportText {
+    private static final String INDENT = "  ";
+
+    private final Assessment assessment;
+    private final Subject subject;
+    private final List<Index> indices;
+    private final IntFunction<List<String>> coordinateNames;
+    private final StringBuilder text = new StringBuilder();
+
+    public ReportText(Subject subject, Assessment assessment) {
+        this.subject = subject;
+        this.assessment = assessment;
+        this.indices = assessment.indices();
+        this.coordinateNames = subject.coordinateNames();
+    }
+
+    public String summary() {
+        Verdict verdict = subject.verdict(indices);
+        Explanation explanation = new Explanation(subject, assessment);
+        text.append(subject.title());
+        line(verdict.description());
+        line("because " + explanation.reason());
+        if (verdict.attracts()) {
+            List<List<String>> rows = new ArrayList<>();
+            rows.add(List.of("connection", "index", "error", "first return", "decided by"));
+            for (int j = 0; j < indices.size(); j++) {
+                rows.add(List.of(
+                        subject.sectionName(j),
+                        Numerals.of(indices.get(j).value()),
+                        Numerals.rough(indices.get(j).error()),
+                        Numerals.of(assessment.firstReturn().get(j).value()),
+                        decidedBy(j)));
+            }
+            table(rows);
+            if (subject.length() > indices.size()) {
+                line("The indices repeat every "
+                        + (indices.size() == 1 ? "connection." : indices.size() + " connections."));
+            }
+        }
+        explanation.notes().forEach(this::line);
+        return text.toString();
+    }
+
+    private String decidedBy(int section) {
+        return indices.get(section).rows().stream()
+                .map(row -> row.steps() == Row.LIMIT
+                        ? "the limit row"
+                        : coordinateNames.apply(section + row.steps()).get(row.coordinate()) + " at step " + row.steps()
+                                + " (turn " + ((row.steps() - 1) / indices.size() + 1) + ")")
+                .collect(Collectors.joining(", "));
+    }
+
+    public String details(Conditions conditions) {
+        summary();
+        List<TransitionMatrix> steps = subject.basicMatrices();
+        for (int j = 0; j < steps.size(); j++) {
+            text.append('\n');
+            line("On " + subject.sectionName(j) + ", with the coordinates "
+                    + String.join(", ", coordinateNames.apply(j)));
+            if (subject instanceof Subject.OfCycle) {
+                rates(subject.cycle().passage(j));
+            }
+            String signs = "; (iii) " + word(conditions.oneSignedOn(j));
+            conditions.eigenvector(j).ifPresent(w -> line("dominant eigenvector " + Numerals.of(w) + signs));
+            Optional.ofNullable(indices.get(j).witness()).ifPresent(u -> line("witness " + Numerals.of(u)));
+            line("basic transition matrix");
+            matrix(steps.get(j), coordinateNames.apply(j + 1));
+        }
+        TransitionMatrix product = SectionMap.of(steps).matrix();
+        String factor = product.exponent() == 0 ? "" : ", over 2^" + product.exponent();
+        text.append('\n');
+        line("Return matrix on " + subject.sectionName(0) + factor);
+        matrix(product, coordinateNames.apply(0));
+        if (!Double.isNaN(conditions.logGrowth())) {
+            line("eigenvalues" + factor + ": "
+                    + Spectrum.of(product).eigenvalues().stream()
+                            .map(Numerals::of)
+                            .collect(Collectors.joining(", ")));
+        }
+        line("conditions: (i) " + word(conditions.outcome(Condition.REAL)) + ", (ii) "
+                + word(conditions.outcome(Condition.ABOVE_ONE)) + ", (iii) "
+                + word(conditions.outcome(Condition.ONE_SIGNED)));
+        return text.toString();
+    }
+
+    private void rates(Passage passage) {
+        line("at " + passage.node() + ": contracting " + Numerals.of(passage.contracting()) + ", expanding "
+                + Numerals.of(passage.expanding())
+                + passage.transverse().entrySet().stream()
+                        .map(rate ->
+                                ", " + subject.cycle().game().label(rate.getKey()) + " " + Numerals.of(rate.getValue()))
+                        .collect(Collectors.joining()));
+    }
+
+    private void matrix(TransitionMatrix matrix, List<String> rowNames) {
+        List<List<String>> rows = new ArrayList<>();
+        for (double[] entries : matrix.toArray()) {
+            List<String> row = new ArrayList<>(List.of(INDENT + rowNames.get(rows.size())));
+            Arrays.stream(entries).mapToObj(Numerals::of).forEach(row::add);
+            rows.add(row);
+        }
+        table(rows);
+    }
+
+    private static String word(Enum<?> outcome) {
+        return outcome.name().toLowerCase(Locale.ROOT);
+    }
+
+    private void table(List<List<String>> rows) {
+        int[] widths = new int[rows.get(0).size()];
+        Arrays.setAll(
+                widths,
+                c -> rows.stream().mapToInt(row -> row.get(c).length()).max().orElseThrow());
+        for (List<String> row : rows) {
+            StringBuilder cells = new StringBuilder();
+            for (int c = 0; c < widths.length; c++) {
+                cells.append(row.get(c))
+                        .append(" ".repeat(widths[c] - row.get(c).length() + 2));
+            }
+            line(cells.toString().stripTrailing());
+        }
+    }
+
+    private void line(String line) {
+        text.append('\n').append(INDENT).append(line);
+    }
+}
