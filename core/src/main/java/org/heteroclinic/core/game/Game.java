@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.internal.payoffs.FunctionPayoffs;
 import org.heteroclinic.core.internal.payoffs.LinearPayoffs;
@@ -11,6 +12,7 @@ import org.heteroclinic.core.internal.payoffs.LinearPayoffs.Block;
 import org.heteroclinic.core.internal.payoffs.LotkaVolterraPayoffs;
 import org.heteroclinic.core.internal.payoffs.Payoffs;
 import org.heteroclinic.core.internal.payoffs.TablePayoffs;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A game under replicator dynamics, x<sub>i</sub>′ = x<sub>i</sub> (payoff<sub>i</sub> − mean payoff) in each
@@ -61,6 +63,7 @@ public final class Game {
     final Declarations declarations;
     final Payoffs payoffs;
     private final Shape shape;
+    private volatile @Nullable Map<Object, Object> memo;
 
     Game(Declarations declarations, Payoffs payoffs) {
         this.declarations = declarations;
@@ -287,6 +290,16 @@ public final class Game {
      */
     public boolean hasVertex(Vertex vertex) {
         return shape.has(vertex) && payoffs.abundance(vertex.ordinals[0]) > 0;
+    }
+
+    /** Two threads may each make one at first, which costs only some repeated work. */
+    Map<Object, Object> memo() {
+        Map<Object, Object> known = memo;
+        if (known == null) {
+            known = new ConcurrentHashMap<>();
+            memo = known;
+        }
+        return known;
     }
 
     private void requireOwn(Vertex vertex, Strategy strategy) {

@@ -1,6 +1,7 @@
 package org.heteroclinic.core.game;
 
 import java.util.List;
+import java.util.Map;
 import org.heteroclinic.core.internal.payoffs.Access;
 import org.heteroclinic.core.internal.payoffs.Payoffs;
 
@@ -24,6 +25,11 @@ final class GameAccess extends Access {
     @Override
     protected GameFamily family(List<Parameter> parameters, Members members) {
         return new GameFamily(parameters, members);
+    }
+
+    @Override
+    public Map<Object, Object> memo(Game game) {
+        return game.memo();
     }
 
     @Override

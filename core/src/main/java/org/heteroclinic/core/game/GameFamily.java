@@ -64,7 +64,7 @@ public final class GameFamily {
 
     /** Returns the member with these values, one for each parameter in order. */
     public Game at(double... values) {
-        return member(values, i -> null);
+        return member(values.clone(), i -> null);
     }
 
     Game member(double[] values, IntFunction<@Nullable BigFraction> fractions) {

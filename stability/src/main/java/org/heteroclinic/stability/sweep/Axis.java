@@ -20,8 +20,8 @@ public final class Axis {
     private final BigInteger last;
     private final BigInteger denominator;
 
-    /** Whether every value is a quotient of whole numbers that doubles hold. */
-    private final boolean small;
+    /** The same three, if every value is a quotient of whole numbers that doubles hold. */
+    private final double @Nullable [] small;
 
     private Axis(String name, double from, double to, int points) {
         this.name = name;
@@ -37,13 +37,14 @@ public final class Axis {
             last = b.getNumerator().multiply(a.getDenominator());
             denominator = a.getDenominator().multiply(b.getDenominator()).multiply(BigInteger.valueOf(points - 1L));
         }
-        small = denominator.signum() > 0
+        boolean held = denominator.signum() > 0
                 && denominator.bitLength() <= 53
                 && first.abs()
                                 .max(last.abs())
                                 .multiply(BigInteger.valueOf(points))
                                 .bitLength()
                         <= 53;
+        small = held ? new double[] {first.doubleValue(), last.doubleValue(), denominator.doubleValue()} : null;
     }
 
     /** Returns an axis. It may run downwards, and has a single point exactly when its ends are equal. */
@@ -87,9 +88,8 @@ public final class Axis {
         if (Objects.checkIndex(position, points) == points - 1) {
             return to;
         }
-        if (small) {
-            return (double) (first.longValue() * (points - 1 - position) + last.longValue() * position)
-                    / (double) denominator.longValue();
+        if (small != null) {
+            return (small[0] * (points - 1 - position) + small[1] * position + 0.0) / small[2];
         }
         BigFraction exact = fraction(position);
         return exact == null ? from + position * ((to - from) / (points - 1)) : Fractions.nearest(exact);

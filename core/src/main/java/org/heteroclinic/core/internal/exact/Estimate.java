@@ -88,13 +88,19 @@ public record Estimate(double value, double error, @Nullable BigFraction exact) 
         if (isZero() || other.isZero()) {
             return other.isZero() && (exact != null || !isZero()) ? this : other;
         }
-        if (exact != null && other.exact != null) {
-            return of(exact.add(other.exact));
-        }
-        // Knuth's two-sum gives the rounding itself, which is none for whole numbers.
-        double sum = value + other.value;
+        return exact != null && other.exact != null ? of(exact.add(other.exact)) : sum(other.value, other.error);
+    }
+
+    @Override
+    public Estimate minus(Estimate other) {
+        return exact == null ? sum(0 - other.value, other.error) : plus(other.negated());
+    }
+
+    /** Knuth's two-sum gives the rounding itself, which is none for whole numbers. */
+    private Estimate sum(double other, double otherError) {
+        double sum = value + other;
         double part = sum - value;
-        return new Estimate(sum, error + other.error + Math.abs((value - (sum - part)) + (other.value - part)), null);
+        return new Estimate(sum, error + otherError + Math.abs((value - (sum - part)) + (other - part)), null);
     }
 
     @Override

@@ -3,7 +3,6 @@ package org.heteroclinic.core.internal.exact;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
-import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -21,9 +20,10 @@ public final class Fractions {
     private static final double LOG10_2 = Math.log10(2);
 
     /** The powers of ten that doubles hold exactly. */
-    private static final double[] TENS = IntStream.rangeClosed(0, 22)
-            .mapToDouble(k -> BigInteger.TEN.pow(k).doubleValue())
-            .toArray();
+    private static final double[] TENS = {
+        1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
+        1e20, 1e21, 1e22
+    };
 
     private Fractions() {}
 

@@ -4,13 +4,11 @@ package org.heteroclinic.core.internal.exact;
 public interface Scalar<T extends Scalar<T>> {
     T plus(T other);
 
+    T minus(T other);
+
     T times(T other);
 
     T over(T other);
 
     T negated();
-
-    default T minus(T other) {
-        return plus(other.negated());
-    }
 }

@@ -2,10 +2,12 @@ package org.heteroclinic.core.internal.passing;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Map;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.internal.exact.Estimate;
+import org.heteroclinic.core.internal.payoffs.Access;
 import org.heteroclinic.core.internal.payoffs.Payoffs;
 
 /**
@@ -13,6 +15,9 @@ import org.heteroclinic.core.internal.payoffs.Payoffs;
  * are given by their ordinals. Nothing here depends on its being a vertex.
  */
 public final class Node {
+    /** A game keeps nodes with this many rates in all, since its cycles share them. */
+    private static final int KEPT_RATES = 1 << 18;
+
     private final BitSet present;
     private final Estimate[] rates;
 
@@ -23,6 +28,18 @@ public final class Node {
     }
 
     public static Node at(Game game, Vertex vertex) {
+        Map<Object, Object> kept = Access.get().memo(game);
+        Node node = (Node) kept.get(vertex);
+        if (node == null) {
+            node = computed(game, vertex);
+            if (kept.size() < KEPT_RATES / node.size()) {
+                kept.put(vertex, node);
+            }
+        }
+        return node;
+    }
+
+    private static Node computed(Game game, Vertex vertex) {
         Payoffs payoffs = Payoffs.of(game);
         int[] played = Payoffs.played(vertex);
         BitSet present = new BitSet();

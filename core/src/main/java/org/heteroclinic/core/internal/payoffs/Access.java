@@ -2,6 +2,7 @@ package org.heteroclinic.core.internal.payoffs;
 
 import java.lang.invoke.MethodHandles;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.heteroclinic.core.game.Game;
@@ -17,7 +18,7 @@ public abstract class Access {
 
     /** Makes the member of a family. */
     public interface Members {
-        /** Takes the parameters' values, and the fraction for each whose double may not tell it, or else null. */
+        /** Keeps the parameters' values, and the fraction for each whose double may not tell it, or else null. */
         Game at(double[] values, IntFunction<@Nullable BigFraction> fractions);
     }
 
@@ -45,6 +46,9 @@ public abstract class Access {
     protected abstract Game withPayoffs(Game game, Payoffs payoffs);
 
     protected abstract GameFamily family(List<Parameter> parameters, Members members);
+
+    /** Returns the place where a game keeps what has been derived from it. Any thread may use it. */
+    public abstract Map<Object, Object> memo(Game game);
 
     /** Returns a family's members, with the values checked. */
     public abstract Members members(GameFamily family);

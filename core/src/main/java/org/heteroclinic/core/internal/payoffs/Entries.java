@@ -58,7 +58,7 @@ public final class Entries {
 
     Estimate get(int i, boolean exactly) {
         if (slot(i) < 0) {
-            return Estimate.given(given[i], scale, exactly);
+            return given[i] == 0 ? Estimate.ZERO : Estimate.given(given[i], scale, exactly);
         }
         Estimate[] results = exactly ? exact : rough;
         if (results == null) {
@@ -68,10 +68,29 @@ public final class Entries {
         return results[slot(i)];
     }
 
-    /** Returns one entry less another. The same number or formula in both leaves no error. */
-    Estimate difference(int i, int j, boolean exactly) {
-        return slot(i) == slot(j) && given[i] == given[j]
-                ? Estimate.ZERO
-                : get(i, exactly).minus(get(j, exactly));
+    /** Tells whether two entries are the same number or the same formula. */
+    boolean areSame(int i, int j) {
+        return slot(i) == slot(j) && given[i] == given[j];
+    }
+
+    /**
+     * Returns the sum of some entries of one row less those of another. Entries that are the same leave no error. A
+     * sweep spends much of its time here, so doubles are summed in place.
+     */
+    Estimate difference(int row, int other, int[] columns, boolean exactly) {
+        Estimate total = Estimate.ZERO;
+        double sum = 0;
+        double error = 0;
+        for (int column : columns) {
+            if (!areSame(row + column, other + column)) {
+                Estimate one = get(row + column, exactly);
+                Estimate two = get(other + column, exactly);
+                double difference = one.value() - two.value();
+                sum += difference;
+                error += one.error() + two.error() + Estimate.ROUNDING * (Math.abs(difference) + Math.abs(sum));
+                total = exactly ? total.plus(one.minus(two)) : total;
+            }
+        }
+        return exactly ? total : new Estimate(sum, error, null);
     }
 }

@@ -1,8 +1,10 @@
 package org.heteroclinic.core.internal.payoffs;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.internal.exact.Estimate;
+import org.jspecify.annotations.Nullable;
 
 /** Payoffs that are linear in the state: one-population, bimatrix and polymatrix games, as one square matrix. */
 public final class LinearPayoffs implements Payoffs.Tabulated {
@@ -13,7 +15,12 @@ public final class LinearPayoffs implements Payoffs.Tabulated {
     /** Row by row, what each strategy earns against each strategy. */
     private final Entries entries;
 
-    private LinearPayoffs(Game.Kind kind, int[] offsets, Entries entries) {
+    /** The last permutation that left the very formulas in place. The members of a family share it. */
+    private final AtomicReference<int @Nullable []> invariance;
+
+    private LinearPayoffs(
+            Game.Kind kind, int[] offsets, Entries entries, AtomicReference<int @Nullable []> invariance) {
+        this.invariance = invariance;
         this.kind = kind;
         this.offsets = offsets;
         this.size = offsets[offsets.length - 1];
@@ -39,7 +46,7 @@ public final class LinearPayoffs implements Payoffs.Tabulated {
                 }
             }
         }
-        return new LinearPayoffs(kind, offsets, new Entries(all));
+        return new LinearPayoffs(kind, offsets, new Entries(all), new AtomicReference<>());
     }
 
     static void requireMatrix(double[][] matrix, int rows, int columns, String name) {
@@ -81,16 +88,12 @@ public final class LinearPayoffs implements Payoffs.Tabulated {
 
     @Override
     public Tabulated with(Entries other) {
-        return new LinearPayoffs(kind, offsets, other);
+        return new LinearPayoffs(kind, offsets, other, invariance);
     }
 
     @Override
     public Estimate advantage(int[] played, int k, int other, boolean exactly) {
-        Estimate sum = entries.difference(k * size + played[0], other * size + played[0], exactly);
-        for (int p = 1; p < played.length; p++) {
-            sum = sum.plus(entries.difference(k * size + played[p], other * size + played[p], exactly));
-        }
-        return sum;
+        return entries.difference(k * size, other * size, played, exactly);
     }
 
     @Override
@@ -110,14 +113,23 @@ public final class LinearPayoffs implements Payoffs.Tabulated {
     }
 
     @Override
+    @SuppressWarnings("ReferenceEquality")
     public boolean isPlainlyInvariant(int[] images) {
+        if (invariance.get() == images) {
+            return true;
+        }
+        boolean always = true;
         for (int k = 0; k < size; k++) {
             int row = images[k] * size;
             for (int l = 0; l < size; l++) {
                 if (entries.value(k * size + l) != entries.value(row + images[l])) {
                     return false;
                 }
+                always &= entries.areSame(k * size + l, row + images[l]);
             }
+        }
+        if (always) {
+            invariance.set(images);
         }
         return true;
     }

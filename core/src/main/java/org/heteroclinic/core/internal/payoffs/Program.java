@@ -59,11 +59,13 @@ public final class Program {
 
     private final Map<String, Integer> parameters = new LinkedHashMap<>();
     private final Map<List<?>, Step> steps = new LinkedHashMap<>();
-    private final Map<Estimate, Integer> constants = new HashMap<>();
-    private int slots;
+    private final Map<List<?>, Integer> constants = new HashMap<>();
+
+    /** What each slot holds before a run. */
+    private final List<Estimate> start = new ArrayList<>();
 
     public Term parameter(String name) {
-        Term term = new Term(0, null, parameters.computeIfAbsent(name, unused -> slots++));
+        Term term = new Term(0, null, parameters.computeIfAbsent(name, unused -> newSlot(Estimate.ZERO)));
         requireAtMost(MAX_PARAMETERS, parameters.size(), "parameters");
         return term;
     }
@@ -78,7 +80,8 @@ public final class Program {
         }
         int x = slot(left);
         int y = slot(right);
-        Step step = steps.computeIfAbsent(List.of(operation, x, y), unused -> new Step(operation, x, y, slots++));
+        Step step = steps.computeIfAbsent(
+                List.of(operation, x, y), unused -> new Step(operation, x, y, newSlot(Estimate.ZERO)));
         requireAtMost(MAX_STEPS, steps.size(), "different operations");
         return new Term(0, null, step.result);
     }
@@ -91,7 +94,15 @@ public final class Program {
 
     /** Returns the slot that holds a term. */
     public int slot(Term term) {
-        return term.isConstant() ? constants.computeIfAbsent(term.estimate(), unused -> slots++) : term.slot;
+        return term.isConstant()
+                ? constants.computeIfAbsent(
+                        Arrays.asList(term.constant, term.computed), unused -> newSlot(term.estimate()))
+                : term.slot;
+    }
+
+    private int newSlot(Estimate content) {
+        start.add(content);
+        return start.size() - 1;
     }
 
     /** Returns the names of the parameters in the order of their first use. */
@@ -106,7 +117,9 @@ public final class Program {
      * @param layout makes a game whose payoffs are constants or copies of slots, and refuses those that are unusable
      */
     public GameFamily family(List<Parameter> declared, Function<double[], Game> layout) {
-        return slots == 0 ? GameFamily.of(declared, layout) : Access.get().family(declared, new Compiled(this, layout));
+        return start.isEmpty()
+                ? GameFamily.of(declared, layout)
+                : Access.get().family(declared, new Compiled(this, layout));
     }
 
     /** The finished program with the places of its results. It is safe for any number of threads. */
@@ -126,24 +139,22 @@ public final class Program {
                     .mapToInt(Integer::intValue)
                     .toArray();
             code = program.steps.values().toArray(Step[]::new);
-            exactStart = new Estimate[program.slots];
-            Arrays.fill(exactStart, Estimate.ZERO);
-            program.constants.forEach((constant, slot) -> exactStart[slot] = constant);
+            exactStart = program.start.toArray(new Estimate[0]);
             roughStart = Arrays.stream(exactStart).map(Estimate::rough).toArray(Estimate[]::new);
 
             // With a mark of its own in each slot, the game shows where each slot goes.
-            template = layout.apply(new double[program.slots]);
+            template = layout.apply(new double[exactStart.length]);
             payoffs = (Payoffs.Tabulated) Payoffs.of(template);
-            Game marked = layout.apply(
-                    IntStream.range(0, program.slots).mapToDouble(slot -> ~slot).toArray());
+            Game marked = layout.apply(IntStream.range(0, exactStart.length)
+                    .mapToDouble(slot -> ~slot)
+                    .toArray());
             double[] marks = ((Payoffs.Tabulated) Payoffs.of(marked)).entries().values();
             places = new int[marks.length];
             Arrays.setAll(places, i -> marks[i] == payoffs.entries().value(i) ? -1 : ~(int) marks[i]);
         }
 
         @Override
-        public Game at(double[] given, IntFunction<@Nullable BigFraction> fractions) {
-            double[] values = given.clone();
+        public Game at(double[] values, IntFunction<@Nullable BigFraction> fractions) {
             Estimate[] results = run(values, fractions, false);
             for (Estimate result : results) {
                 if (!result.isGoodTo(USABLE) || !Payoffs.isUsable(result.value())) {

@@ -59,7 +59,7 @@ public final class TablePayoffs implements Payoffs.Tabulated {
 
     @Override
     public Estimate advantage(int[] played, int k, int other, boolean exactly) {
-        return entries.difference(place(played, k), place(played, other), exactly);
+        return entries.difference(place(played, k), place(played, other), new int[] {0}, exactly);
     }
 
     private int place(int[] played, int k) {

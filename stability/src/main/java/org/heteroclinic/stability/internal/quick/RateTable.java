@@ -1,6 +1,5 @@
 package org.heteroclinic.stability.internal.quick;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -22,8 +21,10 @@ public final class RateTable {
 
     private final List<Symmetry> symmetries;
     private final Map<Long, Integer> places = new HashMap<>();
-    private final List<int[]> vertices = new ArrayList<>();
-    private final List<Strategy> strategies = new ArrayList<>();
+    /** The vertex and the strategy of the rate at each place. */
+    private int[][] vertices = new int[1][];
+
+    private Strategy[] strategies = new Strategy[1];
 
     public double[] rates = new double[1];
 
@@ -40,11 +41,14 @@ public final class RateTable {
         if (known != null) {
             return known;
         }
-        vertices.add(Payoffs.played(vertex));
-        strategies.add(strategy);
-        symmetries.forEach(s -> places.put(key(s.apply(vertex), s.apply(strategy)), vertices.size()));
-        rates = Arrays.copyOf(rates, vertices.size() + 1);
-        return vertices.size();
+        int place = rates.length;
+        vertices = Arrays.copyOf(vertices, place + 1);
+        strategies = Arrays.copyOf(strategies, place + 1);
+        rates = Arrays.copyOf(rates, place + 1);
+        vertices[place] = Payoffs.played(vertex);
+        strategies[place] = strategy;
+        symmetries.forEach(s -> places.put(key(s.apply(vertex), s.apply(strategy)), place));
+        return place;
     }
 
     private static long key(Vertex vertex, Strategy strategy) {
@@ -56,14 +60,17 @@ public final class RateTable {
         Payoffs payoffs = Payoffs.of(game);
         double worst = Estimate.ROUNDING;
         for (int i = 1; i < rates.length; i++) {
-            int[] played = vertices.get(i - 1);
-            Strategy strategy = strategies.get(i - 1);
+            int[] played = vertices[i];
+            Strategy strategy = strategies[i];
             Estimate rate = payoffs.advantage(played, strategy.ordinal(), played[strategy.population()], false);
-            if (!rate.isGoodTo(worst)) {
-                rate = rate.isGoodTo(ROUGH) ? rate : payoffs.rate(played, strategy);
-                worst = Math.abs(rate.value()) > 0 ? Math.max(worst, rate.error() / Math.abs(rate.value())) : worst;
-            }
             rates[i] = rate.value();
+            double relative = rate.error() / Math.abs(rate.value());
+            if (!(relative <= ROUGH)) {
+                Estimate settled = payoffs.rate(played, strategy);
+                rates[i] = settled.value();
+                relative = Math.abs(rates[i]) > 0 ? settled.error() / Math.abs(rates[i]) : 0;
+            }
+            worst = Math.max(worst, relative);
         }
         error = worst;
     }
