@@ -34,7 +34,7 @@ public final class Conditions {
         this.base = base;
         List<TransitionMatrix> steps = SectionMap.startingAt(basicMatrices, base);
         spectators = new Spectators(steps);
-        Product product = spectators.players(0).length == 0 ? null : new Product(spectators.reducedSteps());
+        Product product = spectators.played(0).length == 0 ? null : new Product(spectators.reducedSteps());
         Pseudospectrum spectrum = product == null ? null : new Pseudospectrum(product);
         List<Eigenvalue> eigenvalues =
                 spectrum == null ? List.of() : Eigenvalues.of(spectrum.matrix).orElse(List.of());

@@ -10,7 +10,7 @@ import org.heteroclinic.core.internal.linear.Vectors;
  * A cone of depths {u &gt; 0 : β·u ≥ 0 for some rows β}, such as the points that follow a walk, with its point nearest
  * to equal depths: the solution of the linear programme min Σu, u ≥ 1.
  *
- * <p>Each cut resumes the dual simplex method where the last one stopped, so building a cone row by row is cheap, and
+ * <p>Each cut resumes Lemke's dual simplex method where the last one stopped, so building a cone row by row is cheap, and
  * so is branching from one. A row counts as met within 10<sup>−14</sup> Σ|β<sub>i</sub>|u<sub>i</sub>, or at worst
  * 10<sup>−8</sup> of that sum among nearly equal rows. A cone too thin to hold a point with depths less than about
  * 10<sup>10</sup> apart may be taken for empty.
@@ -104,9 +104,8 @@ public final class Cone {
 
     private boolean solve() {
         int constraints = size + rows.length;
-        // The worst violation converges fastest; the first, Bland's rule, cannot cycle in exact arithmetic. Nearly
-        // equal
-        // rows can still displace each other through rounding, until the tolerance covers their difference.
+        // The worst violation converges fastest; the first, Bland's rule, cannot cycle in exact arithmetic.
+        // Nearly equal rows can still displace each other through rounding, until the tolerance covers their gap.
         for (int round = 0; round < ROUNDS; round++) {
             for (int pivots = 0; pivots < PIVOTS_PER_ROW * constraints; pivots++) {
                 int entering = violated(round > 0, MET * Math.pow(100, round));

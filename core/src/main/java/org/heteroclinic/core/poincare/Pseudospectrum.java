@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where the eigenvalues of a product can be, given its errors. If each row of the error sums to at most e<sub>i</sub>
  * in size and every entry of |(M − z)<sup>−1</sup>| e is below 1, then z is an eigenvalue of no such matrix. Unlike a
- * condition number, that test also holds at repeated eigenvalues.
+ * condition number, that test also holds at repeated eigenvalues. It is the componentwise form of the resolvent
+ * criterion for a pseudospectrum.
  */
 final class Pseudospectrum {
     /** A point counts as clear below this, which leaves room for the bounds being of first order. */
@@ -36,7 +37,7 @@ final class Pseudospectrum {
 
     /** Tells whether the real number is certainly not an eigenvalue. */
     boolean excludes(double x) {
-        return threat(x, 0) < CLEAR;
+        return resolventError(x, 0) < CLEAR;
     }
 
     /** Returns how far the errors may move a computed eigenvalue. */
@@ -44,13 +45,14 @@ final class Pseudospectrum {
         double modulus = z.modulus();
         double radius = 16 * Vectors.norm(rowErrors);
         for (int round = 0; round < MAX_WIDENINGS; round++) {
-            double threat = modulus == 0
-                    ? threat(radius, 0)
-                    : threat(z.real() + radius * z.real() / modulus, z.imaginary() + radius * z.imaginary() / modulus);
-            if (threat < CLEAR) {
+            double resolventError = modulus == 0
+                    ? resolventError(radius, 0)
+                    : resolventError(
+                            z.real() + radius * z.real() / modulus, z.imaginary() + radius * z.imaginary() / modulus);
+            if (resolventError < CLEAR) {
                 return radius;
             }
-            radius *= Math.min(16, 2 * threat / CLEAR);
+            radius *= Math.min(16, 2 * resolventError / CLEAR);
         }
         return Double.POSITIVE_INFINITY;
     }
@@ -75,19 +77,19 @@ final class Pseudospectrum {
         return Inverse.of(shifted);
     }
 
-    private double threat(double real, double imaginary) {
+    private double resolventError(double real, double imaginary) {
         DMatrixRMaj inverse = resolvent(real, imaginary);
         if (inverse == null) {
             return Double.POSITIVE_INFINITY;
         }
-        double threat = 0;
+        double resolventError = 0;
         for (int i = 0; i < size; i++) {
             double sum = 0;
             for (int j = 0; j < inverse.numCols; j++) {
                 sum += Math.abs(inverse.unsafe_get(i, j)) * rowErrors[j % size];
             }
-            threat = Math.max(threat, sum);
+            resolventError = Math.max(resolventError, sum);
         }
-        return threat;
+        return resolventError;
     }
 }

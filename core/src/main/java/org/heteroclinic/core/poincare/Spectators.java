@@ -71,33 +71,33 @@ final class Spectators {
     }
 
     /** Returns the other coordinates of a section. */
-    int[] players(int section) {
+    int[] played(int section) {
         boolean[] skipped = on[section % on.length];
-        int[] players = new int[skipped.length];
+        int[] played = new int[skipped.length];
         int count = 0;
         for (int i = 0; i < skipped.length; i++) {
             if (!skipped[i]) {
-                players[count++] = i;
+                played[count++] = i;
             }
         }
-        return Arrays.copyOf(players, count);
+        return Arrays.copyOf(played, count);
     }
 
     /** Returns the matrices without the spectators. */
     List<TransitionMatrix> reducedSteps() {
         List<TransitionMatrix> reduced = new ArrayList<>();
         for (int j = 0; j < steps.size(); j++) {
-            reduced.add(steps.get(j).block(players(j + 1), players(j)));
+            reduced.add(steps.get(j).block(played(j + 1), played(j)));
         }
         return reduced;
     }
 
     /** Returns a vector on section 0 with the given entries for the other coordinates, and 0 for the spectators. */
     double[] padded(double[] reduced) {
-        int[] players = players(0);
+        int[] played = played(0);
         double[] full = new double[on[0].length];
-        for (int i = 0; i < players.length; i++) {
-            full[players[i]] = reduced[i];
+        for (int i = 0; i < played.length; i++) {
+            full[played[i]] = reduced[i];
         }
         return full;
     }

@@ -8,7 +8,8 @@ import java.util.NoSuchElementException;
 import java.util.stream.IntStream;
 
 /**
- * Lists the elementary cycles of a graph by increasing length, with one depth-first search per length and start.
+ * Lists the elementary cycles of a graph by increasing length, by iterative deepening: one depth-first search per length and
+ * start.
  *
  * <p>A path is extended only to vertices from which the start can still be reached in time without crossing the path.
  * Every branch therefore ends in a cycle, and the work between two results is polynomial.

@@ -45,21 +45,21 @@ final class DeadEnd {
     /** Returns the loosened rows of the partial products that have a negative entry. */
     private static List<double[]> rows(List<TransitionMatrix> steps, Conditions conditions, int mostTurns) {
         int size = steps.get(0).size();
-        int[][] playersOn = new int[steps.size()][];
+        int[][] playedOn = new int[steps.size()][];
         Arrays.setAll(
-                playersOn,
-                section -> ScaledTurn.players(
+                playedOn,
+                section -> ScaledTurn.played(
                         conditions, section, steps.get(section).size()));
         double[][] columns =
-                Arrays.stream(playersOn[0]).mapToObj(k -> Vectors.unit(size, k)).toArray(double[][]::new);
+                Arrays.stream(playedOn[0]).mapToObj(k -> Vectors.unit(size, k)).toArray(double[][]::new);
         double turns = Math.min(mostTurns, ENTRIES / steps.size() / columns.length / columns.length);
         List<double[]> rows = new ArrayList<>();
         double error = 0;
         for (int j = 0; j < Math.max(FEWEST_TURNS, turns) * steps.size(); j++) {
-            int[] players = playersOn[(j + 1) % steps.size()];
-            error += advance(steps.get(j % steps.size()), columns, players);
+            int[] played = playedOn[(j + 1) % steps.size()];
+            error += advance(steps.get(j % steps.size()), columns, played);
             double loosening = Math.max(LOOSENING, AMPLIFICATION * error);
-            for (int i : players) {
+            for (int i : played) {
                 double[] row = new double[columns.length];
                 boolean binds = false;
                 for (int k = 0; k < row.length; k++) {
@@ -75,7 +75,7 @@ final class DeadEnd {
     }
 
     /** Multiplies the product by a step, scales it to a largest entry of 1, and returns the error that this adds. */
-    private static double advance(TransitionMatrix step, double[][] columns, int[] players) {
+    private static double advance(TransitionMatrix step, double[][] columns, int[] played) {
         double largest = Double.MIN_NORMAL;
         double error = 0;
         double[] image = new double[step.rows()];
@@ -85,7 +85,7 @@ final class DeadEnd {
             step.boundError(columns[k], errors);
             double[] column = new double[step.rows()];
             columns[k] = column;
-            for (int i : players) {
+            for (int i : played) {
                 column[i] = image[i];
                 largest = Math.max(largest, Math.abs(image[i]));
                 error = Math.max(error, errors[i]);

@@ -100,18 +100,18 @@ final class ScaledTurn {
      * Returns the turn from a section without its dominant eigenvalue, on the given coordinates, each measured in units
      * of the dominant eigenvector's entry.
      */
-    DMatrixRMaj deflated(int section, int[] players) {
-        double[][] columns = new double[players.length][];
-        Arrays.setAll(columns, c -> unit(section, players[c]));
+    DMatrixRMaj deflated(int section, int[] played) {
+        double[][] columns = new double[played.length][];
+        Arrays.setAll(columns, c -> unit(section, played[c]));
         for (int j = section; j < section + period; j++) {
             stepAll(j, columns);
         }
         double[] w = right(section);
-        DMatrixRMaj deflated = new DMatrixRMaj(players.length, players.length);
-        for (int r = 0; r < players.length; r++) {
-            for (int c = 0; c < players.length; c++) {
-                int i = players[r];
-                int k = players[c];
+        DMatrixRMaj deflated = new DMatrixRMaj(played.length, played.length);
+        for (int r = 0; r < played.length; r++) {
+            for (int c = 0; c < played.length; c++) {
+                int i = played[r];
+                int k = played[c];
                 deflated.set(r, c, (columns[c][i] / w[i] - left(section)[k]) * w[k]);
             }
         }
@@ -148,17 +148,17 @@ final class ScaledTurn {
 
     /** Returns u + Q u + Q² u + … for the deflated turn Q, without the spectators. */
     private double[] orbitSum(int section, double[] u) {
-        int[] players = players(conditions, section, size(section));
+        int[] played = played(conditions, section, size(section));
         double[] w = right(section);
-        DMatrixRMaj system = CommonOps_DDRM.identity(players.length);
-        CommonOps_DDRM.subtractEquals(system, deflated(section, players));
+        DMatrixRMaj system = CommonOps_DDRM.identity(played.length);
+        CommonOps_DDRM.subtractEquals(system, deflated(section, played));
         DMatrixRMaj start = new DMatrixRMaj(
-                Arrays.stream(players).mapToDouble(i -> u[i] / w[i]).toArray());
+                Arrays.stream(played).mapToDouble(i -> u[i] / w[i]).toArray());
         DMatrixRMaj solution = start.createLike();
         boolean solved = CommonOps_DDRM.solve(system, start, solution);
         double[] sum = new double[size(section)];
-        for (int r = 0; r < players.length; r++) {
-            sum[players[r]] = solved ? solution.get(r) * w[players[r]] : Double.NaN;
+        for (int r = 0; r < played.length; r++) {
+            sum[played[r]] = solved ? solution.get(r) * w[played[r]] : Double.NaN;
         }
         return sum;
     }
@@ -175,7 +175,7 @@ final class ScaledTurn {
     }
 
     /** Returns the coordinates of a section that are not those of spectators. */
-    static int[] players(Conditions conditions, int section, int size) {
+    static int[] played(Conditions conditions, int section, int size) {
         return IntStream.range(0, size)
                 .filter(i -> !conditions.isSpectator(section, i))
                 .toArray();

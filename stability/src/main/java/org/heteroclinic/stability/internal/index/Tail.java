@@ -42,7 +42,7 @@ final class Tail {
 
     private final int base;
     private final int period;
-    private final int[] players;
+    private final int[] played;
     private final double[] right;
     private final double[] left;
 
@@ -52,10 +52,10 @@ final class Tail {
     private final double reach;
     private final double[] scratch;
 
-    private Tail(ScaledTurn turn, int base, int[] players, DMatrixRMaj factor, double conditioning) {
+    private Tail(ScaledTurn turn, int base, int[] played, DMatrixRMaj factor, double conditioning) {
         this.base = base;
         this.period = turn.period;
-        this.players = players;
+        this.played = played;
         this.factor = factor;
         lag = turn.conditions.spectatorPeriod();
         maxTurns = 2 * lag
@@ -63,7 +63,7 @@ final class Tail {
                         FEWEST_TURNS, Math.min(MOST_TURNS, WORK / turn.period / turn.period / turn.size(base)));
         right = turn.right(base);
         left = turn.left(base);
-        scratch = new double[players.length];
+        scratch = new double[played.length];
         reach = reach(turn) * (1 + 1e-15 * conditioning);
     }
 
@@ -82,9 +82,9 @@ final class Tail {
     }
 
     private static @Nullable Tail on(ScaledTurn turn, int base) {
-        int[] players = ScaledTurn.players(turn.conditions, base, turn.size(base));
-        int n = players.length;
-        DMatrixRMaj power = turn.deflated(base, players);
+        int[] played = ScaledTurn.played(turn.conditions, base, turn.size(base));
+        int n = played.length;
+        DMatrixRMaj power = turn.deflated(base, played);
         DMatrixRMaj root = CommonOps_DDRM.identity(n);
         DMatrixRMaj product = new DMatrixRMaj(n, n);
         DMatrixRMaj stacked = new DMatrixRMaj(2 * n, n);
@@ -105,36 +105,36 @@ final class Tail {
             power.setTo(product);
         }
         double conditioning = largestPower * NormOps_DDRM.fastNormF(root);
-        Tail tail = new Tail(turn, base, players, CommonOps_DDRM.transpose(root, null), conditioning);
+        Tail tail = new Tail(turn, base, played, CommonOps_DDRM.transpose(root, null), conditioning);
         return Double.isFinite(tail.reach) ? tail : null;
     }
 
     /** Returns K, by carrying the axes of the ellipsoid, and w as the last vector, round the cycle. */
     private double reach(ScaledTurn turn) {
-        int n = players.length;
+        int n = played.length;
         double[][] axes = new double[n + 1][turn.size(base)];
         for (int r = 0; r < n; r++) {
-            axes[n][players[r]] = right[players[r]];
+            axes[n][played[r]] = right[played[r]];
         }
         for (int c = 0; c < n; c++) {
             for (int r = c; r < n; r++) {
-                axes[c][players[r]] = factor.get(r, c) * right[players[r]];
+                axes[c][played[r]] = factor.get(r, c) * right[played[r]];
             }
             double along = Vectors.dot(left, axes[c]);
-            for (int i : players) {
+            for (int i : played) {
                 axes[c][i] -= along * right[i];
             }
         }
         double[][] gains = new double[n + 1][];
         Arrays.setAll(gains, c -> axes[c].clone());
-        double fading = 1;
+        double shrinkageOverLag = 1;
         for (int j = base; j < base + lag * turn.period; j++) {
             turn.stepAll(j, gains);
-            fading *= turn.shrinkage(j);
+            shrinkageOverLag *= turn.shrinkage(j);
         }
         for (int c = 0; c <= n; c++) {
-            for (int i : players) {
-                gains[c][i] -= fading * axes[c][i];
+            for (int i : played) {
+                gains[c][i] -= shrinkageOverLag * axes[c][i];
             }
         }
         return Math.max(widest(turn, axes, false), lag == 0 ? 0 : widest(turn, gains, true));
@@ -164,10 +164,10 @@ final class Tail {
      */
     double slack(double[] depths) {
         double along = Vectors.dot(left, depths);
-        for (int r = 0; r < players.length; r++) {
-            scratch[r] = depths[players[r]] / right[players[r]] - along;
+        for (int r = 0; r < played.length; r++) {
+            scratch[r] = depths[played[r]] / right[played[r]] - along;
         }
-        TriangularSolver_DDRM.solveL(factor.data, scratch, players.length);
+        TriangularSolver_DDRM.solveL(factor.data, scratch, played.length);
         return along - reach * Math.sqrt(Vectors.dot(scratch, scratch));
     }
 }
