@@ -3,21 +3,28 @@ package org.heteroclinic.stability;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.network.Cycle;
+import org.heteroclinic.core.poincare.Conditions;
+import org.heteroclinic.core.poincare.Outcome;
 import org.heteroclinic.core.poincare.TransitionMatrix;
-import org.heteroclinic.core.rsp.RspCycle;
+import org.heteroclinic.stability.internal.index.Definition;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The stated errors hold the true values, and rounding never changes one verdict into another. */
 class ErrorBoundsTest {
@@ -68,6 +75,41 @@ class ErrorBoundsTest {
                 .forEach(verdict -> coverage.check(verdict, true).count(count -> count >= 50)));
     }
 
+    /** Moves each ratio of rates by all of its stated error. */
+    @Property(seed = "3", tries = 8000)
+    void entriesAtTheEndsOfTheirErrorsGiveTheTrueAnswerWithinItsErrorOrNone(@ForAll long seed) {
+        Random random = new Random(seed);
+        StabilityReport exact = StabilityAnalyzer.forCycle(ring(random));
+        List<TransitionMatrix> moved = new ArrayList<>();
+        int blurredRow = random.nextInt(-3, 5);
+        for (TransitionMatrix step : exact.basicMatrices()) {
+            double[][] rows = step.toArray();
+            double[][] errors = new double[rows.length][rows.length];
+            for (int i = 0; i < rows.length; i++) {
+                errors[i][0] = (blurredRow < 0 || i == blurredRow ? 1e-9 : 1e-15) * Math.abs(rows[i][0]);
+                rows[i][0] += (random.nextBoolean() ? 0.8 : -0.8) * errors[i][0];
+            }
+            moved.add(TransitionMatrix.rectangular(rows, errors));
+        }
+        StabilityReport blurred = StabilityAnalyzer.forMatrices(moved);
+        if (exact.conditions().outcome() == Outcome.UNDECIDED) {
+            assertThat(blurred.conditions().outcome()).as(exact::details).isEqualTo(Outcome.UNDECIDED);
+        }
+        assertThat(blurred.verdict().attracts() ? Verdict.ASYMPTOTICALLY_STABLE : blurred.verdict())
+                .as(exact::details)
+                .isIn(exact.verdict().attracts() ? Verdict.ASYMPTOTICALLY_STABLE : exact.verdict(), Verdict.DEGENERATE);
+        for (int j = 0; blurred.verdict().attracts() && j < moved.size(); j++) {
+            StabilityIndex index = blurred.indices().get(j);
+            double truth = exact.indices().get(j).value();
+            if (Double.isFinite(truth)) {
+                assertThat(index.value())
+                        .isCloseTo(
+                                truth,
+                                within(index.error() + exact.indices().get(j).error()));
+            }
+        }
+    }
+
     private static void assertWithin(StabilityIndex blurred, StabilityIndex exact) {
         if (Double.isFinite(exact.value())) {
             assertThat(blurred.value()).isCloseTo(exact.value(), within(blurred.error() + exact.error()));
@@ -77,20 +119,80 @@ class ErrorBoundsTest {
         }
     }
 
-    /** Next to the zero-sum line the other eigenvalues die out too slowly to be followed to the end. */
-    @Property(seed = "2", tries = 6)
-    void whatIsLeftUnprovedNearABoundaryIsInTheError(@ForAll long seed) {
+    /** Returns P diag(1, a rotation) P⁻¹, whose rows are those of some turn of a slowly spiralling cycle. */
+    private static RealMatrix spiral(double[] eigenvector, double radius, double angle) {
+        RealMatrix basis = MatrixUtils.createRealMatrix(
+                new double[][] {{eigenvector[0], 1, 0}, {eigenvector[1], -0.5, 0.8}, {eigenvector[2], -0.5, -0.8}});
+        double cos = radius * Math.cos(angle);
+        double sin = radius * Math.sin(angle);
+        return basis.multiply(MatrixUtils.createRealMatrix(new double[][] {{1, 0, 0}, {0, cos, -sin}, {0, sin, cos}}))
+                .multiply(MatrixUtils.inverse(basis));
+    }
+
+    /** The other eigenvalues turn so slowly that the deciding rows come long after the last turn that is followed. */
+    @ParameterizedTest
+    @CsvSource({"1.1, 1e-6", "1.1, -1e-6", "4, 1e-6", "4, -1e-6", "1.1, 1e-3", "4, 1e-3"})
+    void whatIsLeftUnprovedIsInTheError(double first, double angle) {
+        double[] eigenvector = {first, 1, 0.9};
+        StabilityIndex index = StabilityAnalyzer.forMatrices(List.of(TransitionMatrix.of(
+                        spiral(eigenvector, 1 - 1e-11, angle).scalarMultiply(3).getData())))
+                .indices()
+                .get(0);
+        double truth =
+                Definition.index(List.of(spiral(eigenvector, 1 - 1e-9, 0.005).scalarMultiply(3)), 0, 1300);
+        assertThat(index.value()).isCloseTo(truth, within(index.error() + 1e-4));
+        assertThat(index.error() < 1e-4).isEqualTo(angle > 1e-4);
+    }
+
+    private static StabilityReport beside(double... block) {
+        // A repeated dominant eigenvalue leaves the conditions undecided.
+        return StabilityAnalyzer.forMatrices(List.of(TransitionMatrix.of(new double[][] {
+            {3, 0, 0, 0}, {0, 3, 0, 0}, {block[4], 0, block[0], block[1]}, {0, 0, block[2], block[3]}
+        })));
+    }
+
+    @Test
+    void whereTheConditionsAreUndecidedOnlyClearGrowthDecides() {
+        assertThat(beside(2, 0, 0, 0.5, 0).verdict()).isEqualTo(Verdict.COMPLETELY_UNSTABLE);
+        assertThat(beside(0.5, 0, 0.1, 0.5, 1e-9).verdict()).isEqualTo(Verdict.ASYMPTOTICALLY_STABLE);
+        assertThat(beside(0.3, 0.7, 0.6, 0.4, 0).verdict()).isEqualTo(Verdict.DEGENERATE);
+        assertThat(beside(0, 7, 1.0 / 7, 0, 0).verdict()).isEqualTo(Verdict.DEGENERATE);
+    }
+
+    @Property(seed = "4", tries = 8000)
+    void aDeadEndIsClaimedWhereNoDepthsFollowTheCycleForLongAndOnlyThere(@ForAll long seed) {
         Random random = new Random(seed);
-        double ex = random.nextInt(-80, 81) / 100.0;
-        StabilityReport report = StabilityAnalyzer.forCycle(
-                RspCycle.C0,
-                ex,
-                BigDecimal.valueOf(-ex).subtract(new BigDecimal("1e-11")).doubleValue());
-        List<TransitionMatrix> whole = new ArrayList<>();
-        Collections.nCopies(100, report.basicMatrices()).forEach(whole::addAll);
-        // So long a turn is followed only a few times, and leaves far more unproved.
-        StabilityIndex rough = StabilityAnalyzer.forMatrices(whole).indices().get(0);
-        StabilityIndex fine = report.indices().get(0);
-        assertThat(rough.value()).isCloseTo(fine.value(), within(rough.error() + fine.error()));
+        double[][] rows = new double[3][];
+        Arrays.setAll(rows, i -> random.ints(3, -1, 3).asDoubleStream().toArray());
+        StabilityReport report = StabilityAnalyzer.forMatrices(List.of(TransitionMatrix.of(rows)));
+        Conditions conditions = report.conditions();
+        if (conditions.outcome() == Outcome.UNDECIDED
+                && conditions.spectatorPeriod() == 0
+                && !report.basicMatrices().get(0).isNonNegative()) {
+            boolean claimed = report.verdict() == Verdict.COMPLETELY_UNSTABLE;
+            Statistics.collect(claimed);
+            assertThat(canFollow(rows, claimed ? 100 : 2, claimed ? 0 : -0.01))
+                    .as(Arrays.deepToString(rows))
+                    .isEqualTo(!claimed);
+        }
+        Statistics.coverage(coverage -> coverage.check(true).count(count -> count >= 20));
+    }
+
+    /** Tells whether some point of a fine grid on the simplex keeps its depths above a level for some turns. */
+    private static boolean canFollow(double[][] rows, int turns, double level) {
+        RealMatrix matrix = MatrixUtils.createRealMatrix(rows);
+        return IntStream.range(0, 121 * 121)
+                .filter(cell -> cell / 121 + cell % 121 <= 120)
+                .anyMatch(cell -> {
+                    double[] u = Vectors.divided(
+                            new double[] {
+                                cell % 121, Math.floorDiv(cell, 121), 120 - Math.floorDiv(cell, 121) - cell % 121
+                            },
+                            120);
+                    for (int turn = 0; turn < turns && Vectors.least(u) > level; turn++) {
+                        u = matrix.operate(u);
+                    }
+                    return Vectors.least(u) > level;
+                });
     }
 }

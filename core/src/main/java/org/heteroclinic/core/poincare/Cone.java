@@ -12,8 +12,8 @@ import org.heteroclinic.core.internal.linear.Vectors;
  *
  * <p>Each cut resumes Lemke's dual simplex method where the last one stopped, so building a cone row by row is cheap, and
  * so is branching from one. A row counts as met within 10<sup>−14</sup> Σ|β<sub>i</sub>|u<sub>i</sub>, or at worst
- * 10<sup>−8</sup> of that sum among nearly equal rows. A cone too thin to hold a point with depths less than about
- * 10<sup>10</sup> apart may be taken for empty.
+ * 10<sup>−8</sup> of that sum among nearly equal rows. A cone that is less than about 10<sup>−9</sup>
+ * wide, or holds no point with depths less than 10<sup>10</sup> apart, may be taken for empty.
  */
 public final class Cone {
     private static final double MET = 1e-14;

@@ -111,7 +111,9 @@ final class LeastRow {
             safe = Math.min(safe, distance);
         }
         boolean boundless = least == Double.POSITIVE_INFINITY && safe >= BOUNDLESS;
-        return index(least <= 0 || boundless ? 0 : Math.max(0, least - safe), true);
+        // Unless equal depths have been proved safe, a later turn could even make the index negative.
+        double unproved = safe > 0 ? Math.max(0, least - safe) : Double.POSITIVE_INFINITY;
+        return index(least <= 0 || boundless ? 0 : unproved, true);
     }
 
     /** Returns a t for which 1 + t e<sub>k</sub> passes the tail's test, by the concavity of its slack. */
