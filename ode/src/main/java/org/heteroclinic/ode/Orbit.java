@@ -11,6 +11,7 @@ public final class Orbit {
     private final State end;
     private final Ending ending;
     private final List<Visit> itinerary;
+    private final List<Phase> phases;
     private final long switches;
     private final boolean converged;
     private final List<String> notes;
@@ -20,6 +21,7 @@ public final class Orbit {
             State end,
             Ending ending,
             List<Visit> itinerary,
+            List<Phase> phases,
             long switches,
             boolean converged,
             List<String> notes) {
@@ -27,6 +29,7 @@ public final class Orbit {
         this.end = end;
         this.ending = ending;
         this.itinerary = List.copyOf(itinerary);
+        this.phases = List.copyOf(phases);
         this.switches = switches;
         this.converged = converged;
         this.notes = List.copyOf(notes);
@@ -45,6 +48,14 @@ public final class Orbit {
     /** Returns a visit for the start and one for each change of a leading strategy. */
     public List<Visit> itinerary() {
         return itinerary;
+    }
+
+    /**
+     * Returns the changes of community: a phase for the start, and one for each invasion. The last has the strategies that
+     * are left. Of a very long orbit only the latest 5000 or more are kept.
+     */
+    public List<Phase> phases() {
+        return phases;
     }
 
     /** Returns how often a leading strategy changed, forgotten visits included. */

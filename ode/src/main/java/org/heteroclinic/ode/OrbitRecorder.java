@@ -1,6 +1,7 @@
 package org.heteroclinic.ode;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
@@ -13,6 +14,7 @@ import org.heteroclinic.ode.internal.leg.Stay;
 import org.heteroclinic.ode.internal.orbit.LegChain;
 import org.heteroclinic.ode.internal.orbit.Observers;
 import org.heteroclinic.ode.internal.orbit.Plan;
+import org.heteroclinic.ode.internal.orbit.Succession;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out one run: it cuts each leg at the first event, and keeps the itinerary and the notes. */
@@ -32,6 +34,7 @@ final class OrbitRecorder {
     private final Field field;
     private final LegChain chain;
     private final Observers observers;
+    private final Succession succession;
     private final double horizon;
     private final List<Visit> visits = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
@@ -48,6 +51,7 @@ final class OrbitRecorder {
         field = plan.field;
         chain = new LegChain(field, plan.start);
         observers = new Observers(plan, chain.clock);
+        succession = new Succession(Math.log(1e-2), Math.log(1e-3), plan.start.time, chain.levels(field));
         horizon = Math.min(plan.until, RANGE / Math.max(1, field.scale));
     }
 
@@ -67,7 +71,25 @@ final class OrbitRecorder {
         State end = state(ending == Ending.TIME ? plan.until : chain.clock.now());
         noteTwins();
         noteEnding(ending, end.time());
-        return new Orbit(field.game, end, ending, visits, switches, converged, notes);
+        return new Orbit(field.game, end, ending, visits, phases(), switches, converged, notes);
+    }
+
+    private List<Phase> phases() {
+        List<Phase> phases = new ArrayList<>();
+        double since = succession.forgetful ? Double.NaN : plan.start.time;
+        for (Succession.Change change : succession.changes) {
+            if (change.joins() && !Double.isNaN(since)) {
+                phases.add(phase(since, change.before()));
+            }
+            since = change.joins() ? change.time() : since;
+        }
+        phases.add(phase(Double.isNaN(since) ? plan.start.time : since, succession.members));
+        return phases;
+    }
+
+    private Phase phase(double time, BitSet members) {
+        return new Phase(
+                time, members.stream().mapToObj(field.game.strategies()::get).toList());
     }
 
     private @Nullable Ending takeLeg() {
@@ -119,7 +141,9 @@ final class OrbitRecorder {
     }
 
     private void move(Leg leg, double time) {
+        chain.clock.advance(leg, time);
         chain.move(leg, time);
+        succession.update(chain.clock.now(), chain.levels(field));
         residence += time;
     }
 

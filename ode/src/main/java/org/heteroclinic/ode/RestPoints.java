@@ -63,7 +63,7 @@ public final class RestPoints {
             }
             FaceSearch search = new FaceSearch(field, support);
             search.points.forEach(shares -> isolated.add(new RestPoint(field, shares)));
-            if (search.degenerate) {
+            if (search.degenerate != null) {
                 degenerate.add(List.copyOf(support));
             }
         }

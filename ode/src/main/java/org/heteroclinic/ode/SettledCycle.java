@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.graph.Words;
 import org.heteroclinic.core.network.Cycle;
 
 /** Finds the cycle that an itinerary ends on, by the rule of {@link Orbit#settledCycle()}. */
@@ -24,7 +25,8 @@ final class SettledCycle {
                 List<Vertex> nodes = visits.subList(last - length, last).stream()
                         .map(Visit::node)
                         .toList();
-                nodes = nodes.subList(0, period(nodes));
+                // An orbit that slows down very gradually shows it only over several turns, which are still one cycle.
+                nodes = nodes.subList(0, Words.period(nodes));
                 int first = nodes.indexOf(Collections.min(nodes, Comparator.comparingInt(Vertex::number)));
                 try {
                     return Optional.of(Cycle.of(game, nodes).startingAt(first));
@@ -34,16 +36,6 @@ final class SettledCycle {
             }
         }
         return Optional.empty();
-    }
-
-    /** An orbit that slows down very gradually shows it only over several turns, which are still one cycle. */
-    private static int period(List<Vertex> nodes) {
-        int length = nodes.size();
-        int period = 1;
-        while (length % period != 0 || !nodes.subList(period, length).equals(nodes.subList(0, length - period))) {
-            period++;
-        }
-        return period;
     }
 
     private static boolean slowsDown(List<Visit> visits, int length) {

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.stability.internal.beyond.TiedCycles;
+import org.jspecify.annotations.Nullable;
 
 /** The reports on several cycles of one game, and whether a limit left cycles out. */
 public final class GameReport {
@@ -21,7 +22,16 @@ public final class GameReport {
     private final OptionalInt truncatedAtCount;
     private final OptionalInt truncatedAtLength;
     private final TiedCycles tied;
-    private final Supplier<List<String>> notes;
+    private final Supplier<Rest> search;
+    private volatile @Nullable Rest rest;
+
+    /** The part that is computed when it is first asked for, since it follows orbits. */
+    record Rest(List<StabilityReport> mixed, boolean complete, List<String> notes) {
+        Rest {
+            mixed = ranked(mixed);
+            notes = List.copyOf(notes);
+        }
+    }
 
     GameReport(
             Game game,
@@ -29,16 +39,45 @@ public final class GameReport {
             OptionalInt truncatedAtCount,
             OptionalInt truncatedAtLength,
             TiedCycles tied,
-            Supplier<List<String>> notes) {
+            Supplier<Rest> search) {
         this.game = game;
-        this.cycles = cycles.stream()
-                .sorted(Comparator.comparing((StabilityReport r) -> r.verdict() == Verdict.COMPLETELY_UNSTABLE)
-                        .thenComparing(StabilityReport::verdict))
-                .toList();
+        this.cycles = ranked(cycles);
         this.truncatedAtCount = truncatedAtCount;
         this.truncatedAtLength = truncatedAtLength;
         this.tied = tied;
-        this.notes = notes;
+        this.search = search;
+    }
+
+    /** Returns the report on cycles of either kind that were named rather than searched for. */
+    static GameReport ofChosen(Game game, List<StabilityReport> reports, List<TiedCycle> tied, List<String> notes) {
+        return new GameReport(
+                game,
+                reports.stream().filter(report -> report.mixedCycle().isEmpty()).toList(),
+                OptionalInt.empty(),
+                OptionalInt.empty(),
+                new TiedCycles(List.copyOf(tied), OptionalInt.empty()),
+                () -> new Rest(
+                        reports.stream()
+                                .filter(report -> report.mixedCycle().isPresent())
+                                .toList(),
+                        false,
+                        notes));
+    }
+
+    private static List<StabilityReport> ranked(List<StabilityReport> reports) {
+        return reports.stream()
+                .sorted(Comparator.comparing((StabilityReport r) -> r.verdict() == Verdict.COMPLETELY_UNSTABLE)
+                        .thenComparing(StabilityReport::verdict))
+                .toList();
+    }
+
+    private Rest rest() {
+        Rest known = rest;
+        if (known == null) {
+            known = search.get();
+            rest = known;
+        }
+        return known;
     }
 
     /** Returns the game. */
@@ -46,14 +85,24 @@ public final class GameReport {
         return game;
     }
 
-    /** Returns the reports: the attracting cycles, strongest verdict first, then the degenerate, then the unstable. */
+    /** Returns the reports on cycles of vertices: the attracting ones, strongest verdict first, then the degenerate, then the unstable. */
     public List<StabilityReport> reports() {
         return cycles;
     }
 
-    /** Returns the reports on the cycles that attract. */
+    /** Returns the reports on the cycles of vertices that attract. */
     public List<StabilityReport> attracting() {
         return cycles.stream().filter(report -> report.verdict().attracts()).toList();
+    }
+
+    /** Returns the reports on the cycles through mixed rest points, in the same order. */
+    public List<StabilityReport> mixedCycles() {
+        return rest().mixed;
+    }
+
+    /** Tells whether those are all the elementary ones that the game has. If not, the notes say how far the search went. */
+    public boolean hasAllMixedCycles() {
+        return rest().complete;
     }
 
     /** Returns the cycles along tied edges, shortest first and at most 1000. They have no verdict. */
@@ -73,27 +122,43 @@ public final class GameReport {
 
     /** Returns what else a reader should know: what was not looked at, and where play goes if no cycle attracts. */
     public List<String> notes() {
-        return List.copyOf(notes.get());
+        return rest().notes;
     }
 
     /** Returns a count of the verdicts, the report on each attracting cycle and on the first 20 others, and the notes. */
     @Override
     public String toString() {
         List<String> parts = new ArrayList<>();
+        describe(cycles, " cycles", 2, parts);
+        describe(
+                mixedCycles(),
+                mixedCycles().size() == 1 ? " cycle through mixed rest points" : " cycles through mixed rest points",
+                1,
+                parts);
+        parts.addAll(tied.paragraphs());
+        if (!notes().isEmpty()) {
+            parts.add(String.join("\n", notes()));
+        }
+        return String.join("\n\n", parts);
+    }
+
+    private static void describe(List<StabilityReport> cycles, String noun, int counted, List<String> parts) {
         Map<Verdict, Long> counts = cycles.stream()
                 .collect(Collectors.groupingBy(StabilityReport::verdict, TreeMap::new, Collectors.counting()));
-        if (cycles.size() > 1) {
+        if (cycles.size() >= counted) {
             parts.add(counts.entrySet().stream()
                     .map(count -> count.getValue() + " " + count.getKey().description())
-                    .collect(Collectors.joining(", ", cycles.size() + " cycles: ", "")));
+                    .collect(Collectors.joining(", ", cycles.size() + noun + ": ", "")));
         }
-        int shown = Math.min(cycles.size(), attracting().size() + EXPLAINED);
+        int shown = Math.min(
+                cycles.size(),
+                (int) cycles.stream()
+                                .filter(report -> report.verdict().attracts())
+                                .count()
+                        + EXPLAINED);
         cycles.subList(0, shown).forEach(report -> parts.add(report.toString()));
         if (shown < cycles.size()) {
             parts.add("Another " + (cycles.size() - shown) + " cycles, none of them attracting, are not printed here.");
         }
-        parts.addAll(tied.paragraphs());
-        parts.addAll(notes());
-        return String.join("\n\n", parts);
     }
 }

@@ -14,6 +14,8 @@ import org.heteroclinic.core.poincare.TransitionMatrix;
 import org.heteroclinic.core.rsp.RspCycle;
 import org.heteroclinic.core.rsp.RspGame;
 import org.heteroclinic.stability.internal.beyond.TiedCycles;
+import org.heteroclinic.stability.internal.mixed.CircuitText;
+import org.heteroclinic.stability.internal.mixed.MixedSearch;
 import org.heteroclinic.stability.internal.prose.Elsewhere;
 import org.heteroclinic.stability.internal.prose.Subject;
 
@@ -45,6 +47,21 @@ public final class StabilityAnalyzer {
         return new StabilityReport(new Subject.OfCycle(cycle));
     }
 
+    /** Analyses a cycle whose nodes may be mixed, by the same engine. */
+    public static StabilityReport forMixedCycle(MixedCycle cycle) {
+        return new StabilityReport(new Subject.OfMixed(cycle.circuit));
+    }
+
+    /**
+     * Analyses the cycles that some texts stand for, each as {@link Cycle#of(Game, String)} reads it or, if it has a node
+     * in braces, as {@link MixedCycle#of(Game, String)} does.
+     */
+    public static GameReport forCycles(Game game, List<String> texts) {
+        List<StabilityReport> reports =
+                texts.stream().map(text -> CircuitText.report(game, text)).toList();
+        return GameReport.ofChosen(game, reports, List.of(), List.of());
+    }
+
     /**
      * Analyses a cycle that is given only by its basic transition matrices, which may have any form.
      *
@@ -66,13 +83,7 @@ public final class StabilityAnalyzer {
             throw new IllegalArgumentException(
                     "one or more cycles of a single game are needed, but these are " + cycles);
         }
-        return new GameReport(
-                cycles.get(0).game(),
-                forEach(cycles),
-                OptionalInt.empty(),
-                OptionalInt.empty(),
-                TiedCycles.NONE,
-                List::of);
+        return GameReport.ofChosen(cycles.get(0).game(), forEach(cycles), List.of(), List.of());
     }
 
     /**
@@ -96,20 +107,15 @@ public final class StabilityAnalyzer {
             }
         }
         notes.add("Only the game's named cycles were analysed; others may attract.");
-        return new GameReport(
-                game,
-                forEach(cycles),
-                OptionalInt.empty(),
-                OptionalInt.empty(),
-                new TiedCycles(List.copyOf(tied), OptionalInt.empty()),
-                () -> notes);
+        return GameReport.ofChosen(game, forEach(cycles), tied, notes);
     }
 
     /**
-     * Analyses the cycles that visit no vertex twice, shortest first. The report says if a limit left any out.
+     * Analyses the cycles that visit no node twice, shortest first: those of vertices, and apart from them those through
+     * mixed rest points. The report says if a limit left any out.
      *
      * @param maxLength the most nodes that a cycle may have
-     * @param maxCycles the most cycles to analyse, up to {@link #MAX_CYCLES}
+     * @param maxCycles the most cycles of each kind to analyse, up to {@link #MAX_CYCLES}
      */
     public static GameReport forElementaryCycles(Game game, int maxLength, int maxCycles) {
         if (maxLength < 1 || maxCycles < 1 || maxCycles > MAX_CYCLES) {
@@ -138,19 +144,23 @@ public final class StabilityAnalyzer {
         TiedCycles tied = TiedCycles.of(network);
         tied.note().ifPresent(notes::add);
         Elsewhere.unsettled(game).ifPresent(notes::add);
-        notes.add(Elsewhere.SCOPE);
         List<StabilityReport> reports = forEach(cycles);
-        boolean attracts = reports.stream().anyMatch(report -> report.verdict().attracts());
         return new GameReport(
                 game,
                 reports,
                 tooMany ? OptionalInt.of(maxCycles) : OptionalInt.empty(),
                 tooLong ? OptionalInt.of(maxLength) : OptionalInt.empty(),
                 tied,
-                () -> attracts
-                        ? notes
-                        : Stream.concat(notes.stream(), Elsewhere.destination(game).stream())
-                                .toList());
+                () -> {
+                    MixedSearch mixed = new MixedSearch(game, maxLength, maxCycles, 1);
+                    List<String> said = new ArrayList<>(notes);
+                    said.addAll(mixed.notes);
+                    if (Stream.concat(reports.stream(), mixed.reports.stream())
+                            .noneMatch(report -> report.verdict().attracts())) {
+                        said.add(Elsewhere.destination(game));
+                    }
+                    return new GameReport.Rest(mixed.reports, mixed.complete, said);
+                });
     }
 
     private static List<StabilityReport> forEach(List<Cycle> cycles) {

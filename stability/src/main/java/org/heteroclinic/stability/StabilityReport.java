@@ -1,6 +1,7 @@
 package org.heteroclinic.stability;
 
 import java.util.List;
+import java.util.Optional;
 import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.poincare.Conditions;
@@ -70,17 +71,24 @@ public final class StabilityReport {
     /**
      * Returns the cycle.
      *
-     * @throws IllegalStateException if the report is about matrices given directly
+     * @throws IllegalStateException if the report is about a {@linkplain #mixedCycle() mixed cycle}, or matrices given directly
      */
     public Cycle cycle() {
         return subject.cycle();
+    }
+
+    /** Returns the cycle if it has been analysed as one through mixed nodes. */
+    public Optional<MixedCycle> mixedCycle() {
+        return subject instanceof Subject.OfMixed mixed
+                ? Optional.of(new MixedCycle(mixed.circuit()))
+                : Optional.empty();
     }
 
     /**
      * Returns the section across the connection into the node at a position. Its coordinates are those of that index's
      * witness and rows, and {@link Section#logShares} turns a multiple of the witness into a start for the real flow.
      *
-     * @throws IllegalStateException if the report is about matrices given directly
+     * @throws IllegalStateException if the report is about a {@linkplain #mixedCycle() mixed cycle}, or matrices given directly
      */
     public Section section(int position) {
         return CycleMaps.of(cycle()).section(position);

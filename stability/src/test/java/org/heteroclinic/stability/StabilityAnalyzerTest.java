@@ -148,7 +148,7 @@ class StabilityAnalyzerTest {
                 .hasValue(6);
         assertThat(StabilityAnalyzer.forGame(Game.onePopulation(new double[][] {{1, 1}, {0, 0}})))
                 .asString()
-                .contains("No closed walk runs along", "Only edges between vertices");
+                .contains("No closed walk runs along", "All faces were searched");
     }
 
     @Test

@@ -33,6 +33,11 @@ final class GameAccess extends Access {
     }
 
     @Override
+    public List<Vertex> vertices(Game game, String text) {
+        return new NameScanner(game.declarations.shape, text).vertices();
+    }
+
+    @Override
     public Members members(GameFamily family) {
         return family::member;
     }

@@ -17,8 +17,8 @@ final class NameScanner {
         this.text = text;
     }
 
-    /** Reads vertices to the end of the text, and drops a last one that only repeats the first. */
-    List<Vertex> walk() {
+    /** Reads vertices to the end of the text. */
+    List<Vertex> vertices() {
         List<Vertex> nodes = new ArrayList<>();
         while (hasNext(0)) {
             int[] profile = new int[shape.counts.length];
@@ -27,6 +27,12 @@ final class NameScanner {
             }
             nodes.add(shape.vertex(profile));
         }
+        return nodes;
+    }
+
+    /** Does the same, and drops a last vertex that only repeats the first. */
+    List<Vertex> walk() {
+        List<Vertex> nodes = vertices();
         if (nodes.size() > 1 && nodes.get(0).equals(nodes.get(nodes.size() - 1))) {
             nodes.remove(nodes.size() - 1);
         }

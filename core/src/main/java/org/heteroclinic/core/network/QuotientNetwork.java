@@ -1,7 +1,6 @@
 package org.heteroclinic.core.network;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Symmetry;
 import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.internal.graph.Edges;
+import org.heteroclinic.core.internal.graph.Words;
 
 /**
  * A network with the vertices and connections that its game's symmetries exchange taken as one.
@@ -141,15 +141,7 @@ public final class QuotientNetwork {
     }
 
     private static int leastRotation(int[] symbols) {
-        int n = symbols.length;
-        int[] twice = IntStream.range(0, 2 * n).map(j -> symbols[j % n]).toArray();
-        int best = 0;
-        for (int start = 1; start < n; start++) {
-            if (Arrays.compare(twice, start, start + n, twice, best, best + n) < 0) {
-                best = start;
-            }
-        }
-        return best;
+        return Words.leastRotation(symbols.length, (i, j) -> symbols[i] - symbols[j]);
     }
 
     /** The orbits of the symmetry group on vertices or on connections, numbered as they are met. */

@@ -1,10 +1,12 @@
 package org.heteroclinic.core.poincare;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.heteroclinic.core.internal.exact.Estimate;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.internal.passing.Node;
 import org.heteroclinic.core.internal.passing.Step;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A matrix that takes the depths on one section to those on another, with a bound on the error of each entry. It is
@@ -46,15 +48,26 @@ public final class TransitionMatrix {
      *     10<sup>100</sup>
      */
     public static TransitionMatrix of(double[][] rows) {
-        return of(rows, rows.length, "is square");
+        return of(rows, null, rows.length, "is square");
     }
 
-    /** Returns the matrix with these rows, as {@link #of} does, between sections that may differ in size. */
-    public static TransitionMatrix rectangular(double[][] rows) {
-        return of(rows, rows.length == 0 ? 0 : rows[0].length, "has rows of one length");
+    /**
+     * Returns a matrix between sections that may differ in size, within the limits of {@link #of}.
+     *
+     * @param errors a bound on the error of each entry
+     */
+    public static TransitionMatrix rectangular(double[][] rows, double[][] errors) {
+        if (errors.length != rows.length
+                || IntStream.range(0, rows.length)
+                        .anyMatch(i -> errors[i].length != rows[i].length
+                                || !(Vectors.least(errors[i]) >= 0 && Vectors.norm(errors[i]) <= LARGEST))) {
+            throw new IllegalArgumentException("each entry needs an error from 0 to " + LARGEST
+                    + ", but the errors are " + Arrays.deepToString(errors));
+        }
+        return of(rows, errors, rows.length == 0 ? 0 : rows[0].length, "has rows of one length");
     }
 
-    private static TransitionMatrix of(double[][] rows, int size, String shape) {
+    private static TransitionMatrix of(double[][] rows, double @Nullable [][] errors, int size, String shape) {
         if (Math.min(size, rows.length) < 1 || Math.max(size, rows.length) > MAX_SIZE) {
             throw new IllegalArgumentException("a transition matrix has 1 to " + MAX_SIZE + " rows and columns, not "
                     + rows.length + " and " + size);
@@ -70,7 +83,12 @@ public final class TransitionMatrix {
                 if (!isInRange(entry)) {
                     throw outOfRange("row " + (i + 1) + ", column " + (j + 1) + " of a transition matrix", entry);
                 }
-                builder.add(j, entry, entry == Math.rint(entry) ? 0 : 4 * Estimate.ROUNDING * Math.abs(entry));
+                builder.add(
+                        j,
+                        entry,
+                        errors != null
+                                ? errors[i][j]
+                                : entry == Math.rint(entry) ? 0 : 4 * Estimate.ROUNDING * Math.abs(entry));
             }
             builder.endRow();
         }

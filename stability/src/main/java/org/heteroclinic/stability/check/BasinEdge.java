@@ -1,5 +1,6 @@
 package org.heteroclinic.stability.check;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -88,20 +89,24 @@ final class BasinEdge {
     private List<double[]> facets() {
         double[] start = Vectors.times(inside, DEPTH);
         List<double[]> base = probe.trail(start, RECORDED);
-        double[][] facets = new double[base.size() * probe.size][probe.size];
-        int switches = base.size();
+        List<List<double[]>> trails = new ArrayList<>();
         for (int k = 0; k < probe.size; k++) {
             double[] near = start.clone();
             near[k] += 1e-3 * DEPTH;
-            List<double[]> trail = probe.trail(near, RECORDED);
-            switches = Math.min(switches, trail.size());
-            for (int step = 0; step < switches; step++) {
-                for (int i = 0; i < probe.size; i++) {
-                    facets[step * probe.size + i][k] = 1e3 * (trail.get(step)[i] / base.get(step)[i] - 1);
+            trails.add(probe.trail(near, RECORDED));
+        }
+        List<double[]> facets = new ArrayList<>();
+        int switches = trails.stream().mapToInt(List::size).reduce(base.size(), Math::min);
+        for (int step = 0; step < switches; step++) {
+            for (int i = 0; i < base.get(step).length; i++) {
+                double[] facet = new double[probe.size];
+                for (int k = 0; k < facet.length; k++) {
+                    facet[k] = 1e3 * (trails.get(k).get(step)[i] / base.get(step)[i] - 1);
                 }
+                facets.add(facet);
             }
         }
-        return Arrays.asList(facets).subList(0, switches * probe.size);
+        return facets;
     }
 
     /** Returns the point u ≥ 1 of least sum that meets the facets, or an empty one if there is none. */

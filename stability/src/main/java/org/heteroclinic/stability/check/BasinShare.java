@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import org.heteroclinic.core.network.Cycle;
-import org.hipparchus.distribution.continuous.BetaDistribution;
+import org.heteroclinic.stability.internal.attractors.ClopperPearson;
 
 /**
  * A sampling estimate of the share of nearby starts from which the real flow follows a cycle. With an index σ &lt; 0 it
@@ -16,8 +16,6 @@ public final class BasinShare {
 
     /** The most starts that can be sampled. */
     public static final int MAX_SAMPLES = 10_000_000;
-
-    private static final double TAIL = 0.025;
 
     private final int following;
     private final int samples;
@@ -38,7 +36,7 @@ public final class BasinShare {
             throw new IllegalArgumentException("the radius must be in (0, " + MAX_RADIUS
                     + "] and the samples from 1 to " + MAX_SAMPLES + ", but they are " + radius + " and " + samples);
         }
-        Probe probe = new Probe(cycle, position);
+        Probe probe = new VertexProbe(cycle, position);
         SplittableRandom random = new SplittableRandom(seed);
         int following = 0;
         for (int i = 0; i < samples; i++) {
@@ -56,19 +54,12 @@ public final class BasinShare {
 
     /** Returns the lower end of the exact 95% confidence interval of Clopper and Pearson. */
     public double lower() {
-        return lowerEnd(following, samples);
+        return ClopperPearson.lower(following, samples);
     }
 
     /** Returns the upper end of that interval. */
     public double upper() {
-        return 1 - lowerEnd(samples - following, samples);
-    }
-
-    static double lowerEnd(int count, int samples) {
-        return count == 0
-                ? 0
-                : new BetaDistribution(count, samples - count + 1, Double.MIN_NORMAL)
-                        .inverseCumulativeProbability(TAIL);
+        return ClopperPearson.upper(following, samples);
     }
 
     /** Returns the count, the estimate and its interval. */

@@ -2,9 +2,9 @@ package org.heteroclinic.stability.check;
 
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.internal.index.Inside;
+import org.heteroclinic.stability.internal.prose.Subject;
 
 /**
  * The stability indices of an attracting cycle as measured in the real flow.
@@ -34,15 +34,18 @@ public final class MeasuredIndices {
      * @throws IllegalArgumentException if the report does not say that the cycle attracts; {@link BasinShare} takes any
      */
     public static MeasuredIndices of(StabilityReport report) {
-        Cycle cycle = report.cycle();
+        Subject subject = Subject.of(report);
         if (!report.verdict().attracts()) {
             throw new IllegalArgumentException(
-                    cycle + " is " + report.verdict().description() + ", and has no known basin to measure");
+                    subject.name() + " is " + report.verdict().description() + ", and has no known basin to measure");
         }
 
-        double[] period = new double[cycle.period()];
+        double[] period = new double[report.basicMatrices().size()];
         for (int j = 0; j < period.length; j++) {
-            period[j] = new BasinEdge(new Probe(cycle, j), Inside.of(report, j)).index();
+            Probe probe = subject instanceof Subject.OfMixed mixed
+                    ? new MixedProbe(mixed.circuit(), j)
+                    : new VertexProbe(report.cycle(), j);
+            period[j] = new BasinEdge(probe, Inside.of(report, j)).index();
         }
         return new MeasuredIndices(report, period);
     }
@@ -54,7 +57,7 @@ public final class MeasuredIndices {
 
     /** Returns the measured index on the connection into each node, in order; NaN where the flow showed no basin. */
     public double[] values() {
-        return IntStream.range(0, report.cycle().length())
+        return IntStream.range(0, report.indices().size())
                 .mapToDouble(j -> period[j % period.length])
                 .toArray();
     }
@@ -73,15 +76,15 @@ public final class MeasuredIndices {
     /** Returns the measured and the computed indices side by side, for a person to read. */
     @Override
     public String toString() {
-        Cycle cycle = report.cycle();
+        Subject subject = Subject.of(report);
         StringBuilder text = new StringBuilder("In the real flow, "
-                + cycle.name().orElse(cycle.toString())
+                + subject.name()
                 + (agrees() ? " has the computed indices, within 2%:" : " does NOT show the computed indices:"));
         for (int j = 0; j < period.length; j++) {
             text.append(String.format(
                     Locale.ROOT,
                     "\n  %s  measured %.5g, computed %.5g",
-                    cycle.passage(j).in(),
+                    subject.sectionName(j),
                     period[j],
                     report.indices().get(j).value()));
         }

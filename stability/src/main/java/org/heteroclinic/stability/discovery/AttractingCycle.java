@@ -1,17 +1,10 @@
 package org.heteroclinic.stability.discovery;
 
-import java.util.Arrays;
-import org.heteroclinic.core.poincare.CycleMaps;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.internal.index.Inside;
 
 /** A sequence of play that has been found to attract. It stands for its rotations and its symmetric images too. */
 public final class AttractingCycle {
-    /**
-     * The least depth anywhere on the way round. The real flow differs from the linear theory by a few units of depth
-     * at each node, so this leaves room for long cycles and thin basins.
-     */
-    private static final double DEPTH = 1000;
 
     private final StabilityReport report;
     private final String word;
@@ -43,19 +36,7 @@ public final class AttractingCycle {
      * connection into the first node, well inside the basin, and too deep for plain shares to hold.
      */
     public double[][] logStart() {
-        CycleMaps maps = CycleMaps.of(report.cycle());
-        double[] depths = Inside.of(report, 0);
-        double least = 1;
-        double[] point = depths;
-        for (int j = 0; j < report.cycle().period(); j++) {
-            least = Math.min(least, Arrays.stream(point).min().orElseThrow());
-            double[] image = new double[point.length];
-            maps.basicMatrices().get(j).apply(point, image);
-            point = Arrays.stream(image).allMatch(Double::isFinite) ? image : point;
-        }
-        double scale = DEPTH / least;
-        return maps.section(0)
-                .logShares(Arrays.stream(depths).map(u -> Math.rint(scale * u)).toArray());
+        return Inside.logStart(report);
     }
 
     /** Returns the word. */

@@ -150,7 +150,7 @@ public final class DiscoveryReport {
         }
         notes.add(Elsewhere.SCOPE);
         if (attracting.isEmpty()) {
-            Elsewhere.destination(game).ifPresent(notes::add);
+            notes.add(Elsewhere.destination(game));
         }
         return List.copyOf(notes);
     }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import org.heteroclinic.core.game.Symmetry;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.graph.Words;
 import org.heteroclinic.core.network.Connection;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.discovery.Graph.Edge;
@@ -163,12 +164,7 @@ final class Search {
                 walk.addAll(part);
                 part = part.stream().map(symmetry::apply).toList();
             } while (!part.equals(first));
-            int length = walk.size();
-            int period = 1;
-            while (length % period != 0 || !walk.subList(period, length).equals(walk.subList(0, length - period))) {
-                period++;
-            }
-            return walk.subList(0, period);
+            return walk.subList(0, Words.period(walk));
         }
     }
 }

@@ -5,11 +5,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.poincare.Condition;
 import org.heteroclinic.core.poincare.Conditions;
 import org.heteroclinic.core.poincare.Outcome;
-import org.heteroclinic.stability.StabilityAnalyzer;
 import org.heteroclinic.stability.StabilityIndex;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.Verdict;
@@ -107,7 +105,7 @@ final class BoundarySearch {
         Workers.stopIfInterrupted();
         try {
             return new Sample(
-                    t, StabilityAnalyzer.forCycle(Cycle.of(grid.game(values(t), parameter -> null), walk.nodes())));
+                    t, walk.reportIn(grid.game(values(t), parameter -> null)).orElse(null));
         } catch (IllegalArgumentException noCycleHere) {
             return new Sample(t, null);
         }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.heteroclinic.core.game.Game;
@@ -93,13 +92,12 @@ final class Evaluator {
             }
             Verdict verdict = shortcut == null ? null : shortcut.decide(table.error);
             if (verdict == null || (reports != null && hasFiniteIndex(verdict))) {
-                StabilityReport report =
-                        cycleIn(game, c).map(StabilityAnalyzer::forCycle).orElse(null);
+                StabilityReport report = plan.cycles.get(c).reportIn(game).orElse(null);
                 verdict = report == null ? null : report.verdict();
                 if (reports != null) {
                     reports[c] = report;
                 }
-            } else if (game.kind() == Game.Kind.CUSTOM && cycleIn(game, c).isEmpty()) {
+            } else if (game.kind() == Game.Kind.CUSTOM && !isCycleIn(game, c)) {
                 // Only a payoff function can put a rest point inside an edge whose ends agree.
                 verdict = null;
             }
@@ -114,11 +112,11 @@ final class Evaluator {
         return verdict != Verdict.COMPLETELY_UNSTABLE && verdict != Verdict.ASYMPTOTICALLY_STABLE;
     }
 
-    private Optional<Cycle> cycleIn(Game game, int c) {
+    private boolean isCycleIn(Game game, int c) {
         try {
-            return Optional.of(Cycle.of(game, plan.cycles.get(c).nodes()));
+            return Cycle.of(game, plan.cycles.get(c).nodes()).length() > 0;
         } catch (IllegalArgumentException noCycleHere) {
-            return Optional.empty();
+            return false;
         }
     }
 

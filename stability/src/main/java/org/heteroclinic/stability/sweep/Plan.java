@@ -13,6 +13,7 @@ import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.network.Network;
+import org.heteroclinic.stability.internal.mixed.CircuitText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +30,7 @@ final class Plan {
 
     final List<SweptCycle> cycles = new ArrayList<>();
 
-    /** For each cycle, the walk as a cycle of some probed game, or null if it is one of none. */
+    /** For each cycle, the walk as a cycle of some probed game, or null if it is one of none or has a mixed node. */
     final List<@Nullable Cycle> examples = new ArrayList<>();
 
     /** The patterns of signs whose elementary cycles are all listed; empty if the cycles were given or named. */
@@ -37,13 +38,27 @@ final class Plan {
 
     private final Grid grid;
 
-    Plan(Grid grid, List<String> asked) {
+    /** Why no cycle is listed, if none is. */
+    final boolean discovering;
+
+    String whyNone = "At the points that were probed, no closed walk runs along connections. Tied edges are none.";
+
+    Plan(Grid grid, List<String> asked, boolean discovering) {
+        this.discovering = discovering;
         this.grid = grid;
         template = firstGame();
         List<String> names =
                 asked.isEmpty() ? List.copyOf(template.namedCycles().keySet()) : asked;
-        if (names.isEmpty()) {
-            collectElementaryCycles();
+        try {
+            if (names.isEmpty()) {
+                collectElementaryCycles();
+            }
+        } catch (IllegalArgumentException tooMany) {
+            if (!discovering) {
+                throw tooMany;
+            }
+            networks.clear();
+            whyNone = "The elementary cycles are too many to list, so only discovery was done.";
         }
         names.stream().distinct().forEach(this::add);
     }
@@ -83,6 +98,11 @@ final class Plan {
         for (int i = 0; i < probes(); i++) {
             Game game = probeOrNull(i);
             try {
+                if (game != null && CircuitText.hasMixedNode(game, nameOrWalk)) {
+                    cycles.add(new SweptCycle(nameOrWalk, CircuitText.read(game, nameOrWalk)));
+                    examples.add(null);
+                    return;
+                }
                 if (game != null) {
                     Cycle cycle = Cycle.of(game, nameOrWalk);
                     add(nameOrWalk, cycle);

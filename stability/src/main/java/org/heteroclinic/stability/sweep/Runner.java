@@ -13,23 +13,23 @@ final class Runner {
     private record Batch(SweepCounts counts, List<SweepPoint> points) {}
 
     private final Grid grid;
-    private final List<SweptCycle> cycles;
+    private final Plan plan;
     private final int threads;
     private final int batchSize;
 
     @SuppressWarnings("ThreadLocalUsage") // Its threads end with the run.
     private final ThreadLocal<Evaluator> evaluators;
 
-    Runner(Grid grid, List<SweptCycle> cycles, Supplier<Evaluator> evaluator, int threads, int batchSize) {
+    Runner(Grid grid, Plan plan, Supplier<Evaluator> evaluator, int threads, int batchSize) {
         this.grid = grid;
-        this.cycles = cycles;
+        this.plan = plan;
         this.evaluators = ThreadLocal.withInitial(evaluator);
         this.threads = threads;
         this.batchSize = batchSize;
     }
 
     SweepCounts run(long from, long to, @Nullable Consumer<? super SweepPoint> consumer, LongConsumer progress) {
-        SweepCounts total = new SweepCounts(cycles);
+        SweepCounts total = new SweepCounts(plan);
         try (Workers workers = new Workers(threads)) {
             workers.inOrder(
                     (to - from + batchSize - 1) / batchSize,
@@ -50,7 +50,7 @@ final class Runner {
 
     private Batch compute(long first, int count, boolean keep) {
         Evaluator evaluator = evaluators.get();
-        Batch batch = new Batch(new SweepCounts(cycles), new ArrayList<>(keep ? count : 0));
+        Batch batch = new Batch(new SweepCounts(plan), new ArrayList<>(keep ? count : 0));
         int[] position = grid.position(first);
         for (int i = 0; i < count && !Thread.currentThread().isInterrupted(); i++) {
             SweepPoint point = evaluator.at(keep ? position.clone() : position);

@@ -47,7 +47,8 @@ public final class Sweep {
         return of(family, Map.of(), axes);
     }
 
-    /** Returns this sweep for the given cycles, each a name or a walk as for {@code Cycle.of(Game, String)}. */
+    /** Returns this sweep for the given cycles, each a name or a walk as for {@code Cycle.of(Game, String)}
+     * or {@code MixedCycle.of(Game, String)}. The connections of a mixed cycle are followed in the flow at each point. */
     public Sweep withCycles(String... namesOrWalks) {
         return changed(next -> next.cycles = List.of(namesOrWalks));
     }
@@ -145,7 +146,7 @@ public final class Sweep {
         long even = size() / (4L * settings.threads);
         return new Runner(
                 settings.grid,
-                cycles(),
+                fixed,
                 () -> new Evaluator(settings.grid, fixed, settings.indices, settings.discovery),
                 settings.threads,
                 (int) Math.max(1, Math.min(BATCH / cost, even)));
@@ -154,7 +155,7 @@ public final class Sweep {
     private Plan plan() {
         Plan known = plan;
         if (known == null) {
-            known = new Plan(settings.grid, settings.cycles);
+            known = new Plan(settings.grid, settings.cycles, settings.discovery);
             plan = known;
         }
         return known;

@@ -17,6 +17,8 @@ public final class SweepCounts {
     private static final Verdict[] VERDICTS = Verdict.values();
 
     private final List<SweptCycle> cycles;
+    private final String whyNone;
+    private final boolean discovering;
     private final long[][] counts;
     private final Map<String, Long> words = new TreeMap<>();
     private long points;
@@ -25,8 +27,10 @@ public final class SweepCounts {
     private @Nullable String firstFailure;
 
     /** It is filled while the sweep runs, and never changed once it has been handed out. */
-    SweepCounts(List<SweptCycle> cycles) {
-        this.cycles = cycles;
+    SweepCounts(Plan plan) {
+        this.cycles = List.copyOf(plan.cycles);
+        this.whyNone = plan.whyNone;
+        this.discovering = plan.discovering;
         this.counts = new long[cycles.size()][VERDICTS.length];
     }
 
@@ -126,10 +130,12 @@ public final class SweepCounts {
             lines.add("  " + cycle.name() + ": " + String.join(", ", parts));
         }
         if (cycles.isEmpty()) {
-            lines.add("At the points that were probed, no closed walk runs along connections. Tied edges are none. "
-                    + Elsewhere.SCOPE);
+            lines.add(whyNone + " " + Elsewhere.SCOPE);
         }
         words.forEach((word, count) -> lines.add("  discovered " + word + ": " + count));
+        if (discovering && words.isEmpty()) {
+            lines.add("Discovery found no attracting itinerary, which does not show that there is none.");
+        }
         if (unlisted > 0) {
             lines.add("At " + unlisted + " points a cycle attracts that is not listed; their rows name it.");
         }

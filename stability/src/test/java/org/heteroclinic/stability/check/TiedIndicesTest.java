@@ -11,6 +11,7 @@ import net.jqwik.api.statistics.Statistics;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.stability.StabilityAnalyzer;
 import org.heteroclinic.stability.StabilityReport;
+import org.heteroclinic.stability.internal.attractors.ClopperPearson;
 import org.junit.jupiter.api.Test;
 
 /** The check against the flow, on whole-number games. */
@@ -39,6 +40,6 @@ class TiedIndicesTest {
 
     @Test
     void theIntervalOfOneInTenMillionIsExact() {
-        assertThat(BasinShare.lowerEnd(1, 10_000_000)).isCloseTo(-Math.expm1(Math.log(0.975) / 1e7), within(1e-15));
+        assertThat(ClopperPearson.lower(1, 10_000_000)).isCloseTo(-Math.expm1(Math.log(0.975) / 1e7), within(1e-15));
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.formats.results.Json;
@@ -27,7 +28,7 @@ final class AnalyzeCommand extends Subcommand {
             names = "--cycle",
             paramLabel = "CYCLE",
             description =
-                    "Analyse only this cycle: its name, or its nodes as in \"RP SP SR PR PS RS\". May be repeated.")
+                    "Analyse only this cycle: its name, or its nodes as in \"RP SP SR PR PS RS\" or \"2 {1,3} 4\". May be repeated.")
     List<String> cycles = new ArrayList<>();
 
     @Option(names = "--elementary", description = "Analyse the elementary cycles, even if the game has named ones.")
@@ -66,7 +67,9 @@ final class AnalyzeCommand extends Subcommand {
         List<MeasuredIndices> measured = new ArrayList<>();
         try (Progress progress = new Progress(console, "analysing")) {
             report = analyse(game);
-            List<StabilityReport> checked = check ? report.attracting() : List.of();
+            List<StabilityReport> checked = all(report).stream()
+                    .filter(cycle -> check && cycle.verdict().attracts())
+                    .toList();
             for (StabilityReport cycle : checked) {
                 measured.add(MeasuredIndices.of(cycle));
                 progress.set((double) measured.size() / checked.size());
@@ -87,6 +90,11 @@ final class AnalyzeCommand extends Subcommand {
         }
     }
 
+    private static List<StabilityReport> all(GameReport report) {
+        return Stream.concat(report.reports().stream(), report.mixedCycles().stream())
+                .toList();
+    }
+
     private boolean isEnumerating() {
         return elementary || maxCycles != null || maxLength != null;
     }
@@ -94,8 +102,7 @@ final class AnalyzeCommand extends Subcommand {
     private GameReport analyse(Game game) {
         if (!cycles.isEmpty()) {
             require(!isEnumerating(), "--cycle does not go with --elementary, --max-cycles or --max-length");
-            return StabilityAnalyzer.forCycles(
-                    cycles.stream().map(cycle -> Cycle.of(game, cycle)).toList());
+            return StabilityAnalyzer.forCycles(game, cycles);
         }
         return isEnumerating()
                 ? StabilityAnalyzer.forElementaryCycles(
@@ -107,7 +114,7 @@ final class AnalyzeCommand extends Subcommand {
 
     private void print(GameReport report, List<MeasuredIndices> measured, Console console) throws IOException {
         if (details) {
-            for (StabilityReport cycle : report.reports()) {
+            for (StabilityReport cycle : all(report)) {
                 console.println(cycle.details() + "\n");
             }
             for (TiedCycle cycle : report.tiedCycles()) {
@@ -128,8 +135,9 @@ final class AnalyzeCommand extends Subcommand {
         }
         if (cycles.isEmpty() && !report.reports().isEmpty() && !truncated) {
             boolean named = !isEnumerating() && !report.game().namedCycles().isEmpty();
-            console.println((named ? "--elementary analyses every cycle that visits no vertex twice. " : "\n")
-                    + "`heteroclinic discover` also tries walks that repeat a vertex.");
+            console.println((named ? "--elementary analyses every cycle that visits no node twice. " : "\n")
+                    + "`heteroclinic discover` also tries walks that repeat a vertex"
+                    + (named ? ", and `heteroclinic outcomes` tells where play ends up." : "."));
         }
         for (MeasuredIndices indices : measured) {
             console.println("\n" + indices);

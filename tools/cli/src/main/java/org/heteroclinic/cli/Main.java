@@ -119,6 +119,8 @@ final class Main {
     /** Reading a command's annotations takes time, so only the one that is named is read, if one is. */
     private static CommandLine parser(String[] args) {
         Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
+        commands.put("outcomes", OutcomesCommand::new);
+        commands.put("invasions", InvasionsCommand::new);
         commands.put("analyze", AnalyzeCommand::new);
         commands.put("network", NetworkCommand::new);
         commands.put("simulate", SimulateCommand::new);

@@ -5,13 +5,12 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.network.Connection;
-import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.network.Network;
 import org.heteroclinic.formats.results.Dot;
 import org.heteroclinic.formats.results.Json;
 import org.heteroclinic.plot.NetworkPlot;
-import org.heteroclinic.stability.StabilityAnalyzer;
 import org.heteroclinic.stability.internal.beyond.TiedCycles;
+import org.heteroclinic.stability.internal.mixed.CircuitText;
 import org.heteroclinic.stability.internal.prose.Elsewhere;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -45,10 +44,7 @@ final class NetworkCommand extends Subcommand {
         Game game = source.game(console);
         Network network = Network.of(game);
         if (plot != null) {
-            (cycle == null
-                            ? NetworkPlot.of(network)
-                            : NetworkPlot.of(StabilityAnalyzer.forCycle(Cycle.of(game, cycle))))
-                    .save(plot);
+            (cycle == null ? NetworkPlot.of(network) : NetworkPlot.of(CircuitText.report(game, cycle))).save(plot);
         }
         if (json) {
             Json.write(network, console.out());

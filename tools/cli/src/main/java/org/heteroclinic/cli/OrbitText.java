@@ -3,10 +3,12 @@ package org.heteroclinic.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.ode.Orbit;
-import org.heteroclinic.ode.Visit;
+import org.heteroclinic.ode.Phase;
 
 /** Lays an orbit out for a person to read. */
 final class OrbitText {
@@ -39,19 +41,36 @@ final class OrbitText {
                     averages[strategy.population()][strategy.index()]));
         }
         lines.add(String.format(Locale.ROOT, "\nItinerary:\n  %-12s %-16s %s", "node", "from", "for"));
-        List<Visit> visits = orbit.itinerary();
-        for (int i = 0; i < visits.size(); i++) {
-            Visit visit = visits.get(i);
-            if (i < SHOWN || i >= visits.size() - SHOWN) {
-                lines.add(String.format(
-                        Locale.ROOT, "  %-12s %-16.9g %.9g", visit.node(), visit.time(), visit.residence()));
-            } else if (i == SHOWN) {
-                lines.add("  ... " + (visits.size() - 2 * SHOWN) + " more, which --json lists");
-            }
+        list(
+                orbit.itinerary(),
+                visit -> String.format(
+                        Locale.ROOT, "  %-12s %-16.9g %.9g", visit.node(), visit.time(), visit.residence()),
+                lines);
+        List<Phase> phases = orbit.phases();
+        if (phases.size() > 1) {
+            lines.add(String.format(Locale.ROOT, "\nThe community changes:\n  %-16s %s", "from", "community"));
+            list(phases, phase -> String.format(Locale.ROOT, "  %-16.6g %s", phase.time(), names(game, phase)), lines);
         }
+        lines.add("\nLeft at the end: " + names(game, phases.get(phases.size() - 1)));
         orbit.settledCycle()
                 .ifPresent(cycle -> lines.add("\nIt is closing in on "
                         + cycle.name().map(name -> name + ": ").orElse("") + cycle));
         return String.join("\n", lines);
+    }
+
+    private static String names(Game game, Phase phase) {
+        return phase.community().isEmpty()
+                ? "none"
+                : phase.community().stream().map(game::label).collect(Collectors.joining(", "));
+    }
+
+    private static <T> void list(List<T> items, Function<T, String> line, List<String> lines) {
+        for (int i = 0; i < items.size(); i++) {
+            if (i < SHOWN || i >= items.size() - SHOWN) {
+                lines.add(line.apply(items.get(i)));
+            } else if (i == SHOWN) {
+                lines.add("  ... " + (items.size() - 2 * SHOWN) + " more, which --json lists");
+            }
+        }
     }
 }

@@ -3,9 +3,11 @@ package org.heteroclinic.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.formats.results.Csv;
 import org.heteroclinic.formats.results.Json;
 import org.heteroclinic.ode.Ending;
@@ -21,6 +23,8 @@ import picocli.CommandLine.Option;
 
 @Command(description = "Follow an orbit of the real flow.")
 final class SimulateCommand extends Subcommand {
+    private static final String UNIFORM = "uniform";
+
     private enum Kind {
         SIMPLICES,
         SHARES,
@@ -33,7 +37,8 @@ final class SimulateCommand extends Subcommand {
     @Option(
             names = "--start",
             paramLabel = "SHARES",
-            description = "A population's shares, such as 0.5,0.3,0.2; once for each population.")
+            description =
+                    "A population's shares, such as 0.5,0.3,0.2; once for each population. The default is \"uniform\": equal shares.")
     List<String> starts = new ArrayList<>();
 
     @Option(
@@ -118,19 +123,37 @@ final class SimulateCommand extends Subcommand {
 
     private Run plan(Game game, double end) {
         require(
-                starts.isEmpty() != logStarts.isEmpty(),
+                starts.isEmpty() || logStarts.isEmpty(),
                 "give either --start or --log-start, once for each population");
-        State start = starts.isEmpty()
-                ? State.ofLogShares(game, populations(logStarts, "--log-start"))
-                : State.ofShares(game, populations(starts, "--start"));
+        State start = logStarts.isEmpty()
+                ? State.ofShares(game, shares(game))
+                : State.ofLogShares(
+                        game,
+                        logStarts.stream()
+                                .map(text -> Numbers.list(text, "--log-start"))
+                                .toArray(double[][]::new));
         Run run = Flow.of(game).from(start);
         run = until == null ? run : run.until(end);
         run = switches == null ? run : run.untilSwitches(switches);
         return maxSteps == null ? run : run.withMaxSteps(maxSteps);
     }
 
-    private static double[][] populations(List<String> texts, String option) {
-        return texts.stream().map(text -> Numbers.list(text, option)).toArray(double[][]::new);
+    private double[][] shares(Game game) {
+        int populations = game.populations().size();
+        List<String> texts = starts.isEmpty() || starts.equals(List.of(UNIFORM))
+                ? Collections.nCopies(populations, UNIFORM)
+                : starts;
+        double[][] shares = new double[texts.size()][];
+        for (int p = 0; p < shares.length; p++) {
+            int size = game.populations()
+                    .get(Math.min(p, populations - 1))
+                    .strategies()
+                    .size();
+            shares[p] = texts.get(p).equals(UNIFORM)
+                    ? Vectors.divided(Vectors.ones(size), size)
+                    : Numbers.list(texts.get(p), "--start");
+        }
+        return shares;
     }
 
     private OrbitPlot orbitPlot(Game game) {

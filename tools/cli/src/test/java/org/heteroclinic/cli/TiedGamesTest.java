@@ -26,9 +26,9 @@ class TiedGamesTest {
         network hypercycle.csv                            | along tied edges; It repels | no heteroclinic
         discover hypercycle.csv                           | along tied edges; It repels | no heteroclinic
         discover tied-vertex.csv                          | 100.0% leave its connections; 1 -> 2 -> 4 | come to rest
-        analyze host-cycle.csv --lotka-volterra           | Only edges between vertices | minus sign
+        analyze host-cycle.csv --lotka-volterra           | through mixed rest points: 1 asymptotically stable | minus sign
         discover host-cycle.csv --lotka-volterra          | Only edges between vertices |
-        analyze mixed-cycle.csv --lotka-volterra          | Only edges between vertices |
+        analyze mixed-cycle.csv --lotka-volterra          | through mixed rest points: 1 asymptotically stable |
         discover mixed-cycle.csv --lotka-volterra         | Only edges between vertices |
         discover zero-sum.csv --samples 200 --max-length 3 | 100.0% neither approach |
         discover rsp --set ex=0.5 --set ey=-0.5 --samples 200 --max-length 2 | 100.0% neither approach |

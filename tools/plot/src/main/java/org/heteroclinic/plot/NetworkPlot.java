@@ -1,33 +1,30 @@
 package org.heteroclinic.plot;
 
-import static java.util.Objects.requireNonNull;
-
-import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
-import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Vertex;
-import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.network.Connection;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.network.Network;
-import org.heteroclinic.plot.internal.network.Arrow;
+import org.heteroclinic.plot.internal.network.Diagram;
+import org.heteroclinic.plot.internal.network.Diagram.Edge;
 import org.heteroclinic.plot.internal.network.NetworkLayout;
-import org.heteroclinic.plot.internal.page.Drawing;
-import org.heteroclinic.plot.internal.page.Legend;
 import org.heteroclinic.plot.internal.page.Palette;
 import org.heteroclinic.plot.internal.page.Pen;
 import org.heteroclinic.plot.internal.page.Text;
-import org.heteroclinic.stability.StabilityIndex;
 import org.heteroclinic.stability.StabilityReport;
+import org.heteroclinic.stability.internal.prose.Subject;
+import org.heteroclinic.stability.outcomes.Community;
+import org.heteroclinic.stability.outcomes.InvasionGraph;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Figures of a game's network. Two populations are laid out as their payoff table, with the first on the rows; three
@@ -40,52 +37,16 @@ public final class NetworkPlot {
     /** The most connections that a figure shows. */
     public static final int MAX_CONNECTIONS = 120;
 
-    private static final double NODE_HEIGHT = 18;
+    /** The most communities that a figure of an invasion graph shows. */
+    public static final int MAX_COMMUNITIES = 64;
+
+    /** The most edges that a figure of an invasion graph shows. */
+    public static final int MAX_INVASIONS = 700;
 
     /** The width of a single index, for which every layout has room. */
     private static final double USUAL_LABEL = 30;
 
-    /** How a connection of the marked cycle is drawn, by its least index. */
-    private enum Sign {
-        POSITIVE(Palette.BLUE, "positive index"),
-        NOT_POSITIVE(Palette.VERMILION, "negative or zero index"),
-        UNKNOWN(Palette.INK, "index not decided");
-
-        final int colour;
-        final String meaning;
-
-        Sign(int colour, String meaning) {
-            this.colour = colour;
-            this.meaning = meaning;
-        }
-
-        static Sign of(List<Double> indices) {
-            double least = indices.stream().reduce(Math::min).orElseThrow();
-            return least > 0 ? POSITIVE : least <= 0 ? NOT_POSITIVE : UNKNOWN;
-        }
-
-        Pen pen() {
-            return Pen.of(colour, 1.7);
-        }
-    }
-
-    private final Drawing drawing = new Drawing();
-    private final Legend legend = new Legend();
-    private final Map<Vertex, RoundRectangle2D> nodes = new LinkedHashMap<>();
-    private final Map<Connection, Arrow> arrows = new LinkedHashMap<>();
-
-    private NetworkPlot(Map<Vertex, Point2D> places, Collection<Connection> connections) {
-        places.forEach((vertex, at) -> {
-            double width = width(List.of(vertex));
-            double left = at.getX() - width / 2;
-            double top = at.getY() - NODE_HEIGHT / 2;
-            nodes.put(vertex, new RoundRectangle2D.Double(left, top, width, NODE_HEIGHT, NODE_HEIGHT, NODE_HEIGHT));
-        });
-        for (Connection connection : connections) {
-            RoundRectangle2D from = requireNonNull(nodes.get(connection.from()));
-            arrows.put(connection, Arrow.between(from, requireNonNull(nodes.get(connection.to())), nodes.values()));
-        }
-    }
+    private NetworkPlot() {}
 
     /**
      * Returns the figure of all vertices and connections.
@@ -99,51 +60,119 @@ public final class NetworkPlot {
         String advice = "; a figure of one of its cycles shows that cycle alone";
         requireFew(
                 "the network", network.vertices().size(), network.connections().size(), advice);
-        NetworkPlot plot = whole(network, 0);
-        plot.arrows.values().forEach(arrow -> arrow.draw(plot.drawing, Pen.of(Palette.INK, 0.8)));
+        Diagram<Vertex> plot = whole(network, 0);
+        plot.drawArrows(edge -> Pen.of(Palette.INK, 0.8));
         plot.drawNodes(network.vertices());
         return new Figure(plot.drawing);
     }
 
     /**
+     * Returns the figure of an invasion graph, with the communities in rows by their size. Edges on which several
+     * strategies invade at once are faint, and so are the communities that can be invaded.
+     *
+     * @throws IllegalArgumentException if there are more than {@link #MAX_COMMUNITIES} or {@link #MAX_INVASIONS}
+     */
+    public static Figure of(InvasionGraph graph) {
+        if (graph.communities().size() > MAX_COMMUNITIES || graph.edgeCount() > MAX_INVASIONS) {
+            throw new IllegalArgumentException(
+                    "the invasion graph has " + graph.communities().size() + " communities and " + graph.edgeCount()
+                            + " edges, and a legible figure has at most " + MAX_COMMUNITIES + " and " + MAX_INVASIONS
+                            + "; it can still be written for Graphviz");
+        }
+        List<Community> all = List.copyOf(graph.communities());
+        Function<Community, Text> names = community -> Text.elided(community.toString(), 130);
+        List<Edge<Community>> edges = new ArrayList<>();
+        for (int from = 0; from < all.size(); from++) {
+            for (int to : graph.successors(from)) {
+                edges.add(new Edge<>(all.get(from), all.get(to)));
+            }
+        }
+        Diagram<Community> plot = new Diagram<>(
+                NetworkLayout.rows(
+                        all,
+                        community -> community.support().size(),
+                        Diagram.width(all.stream().map(names))),
+                edges,
+                names);
+        Pen single = Pen.of(Palette.BLUE, 0.9);
+        Pen several = Pen.of(0xBFBFBF, 0.4);
+        plot.drawArrows(edge -> edge.to().support().stream()
+                                .filter(k -> !edge.from().support().contains(k))
+                                .count()
+                        > 1
+                ? several
+                : single);
+        Set<String> held = graph.uninvaded().stream().map(Community::toString).collect(Collectors.toSet());
+        plot.drawNodes(all.stream()
+                .filter(community -> held.contains(community.toString()))
+                .toList());
+        plot.legend.line(single, "one invader");
+        plot.legend.line(several, "several at once");
+        plot.legend.note(
+                held.isEmpty() ? "Every community can be invaded" : "No strategy grows at a community with a dark rim");
+        return new Figure(plot.withLegend());
+    }
+
+    /**
      * Returns the figure of a cycle in its network, with the verdict, and the index to three digits on each of the
      * cycle's connections. One that is travelled more than once has its indices in order, or their range if more than
-     * three differ. If the network is too large to show, the cycle is drawn alone and the legend says so.
+     * three differ. If the network is too large to show, or the cycle has mixed nodes, the cycle is
+     * drawn alone and the legend says so.
      *
      * @throws IllegalArgumentException if the cycle itself passes {@link #MAX_VERTICES} or {@link #MAX_CONNECTIONS}
      * @throws IllegalStateException if the report is about matrices given directly
      */
     public static Figure of(StabilityReport report) {
-        Cycle cycle = report.cycle();
-        Map<Connection, List<Double>> marked = new LinkedHashMap<>();
-        List<StabilityIndex> indices = report.indices();
-        for (int j = 0; j < cycle.length(); j++) {
-            marked.computeIfAbsent(
-                            Connection.of(cycle.game(), cycle.node(j - 1), cycle.node(j)), c -> new ArrayList<>())
-                    .add(indices.get(j).value());
+        if (report.mixedCycle().isPresent()) {
+            Subject subject = Subject.of(report);
+            List<String> names = IntStream.range(0, subject.length())
+                    .mapToObj(subject::nodeName)
+                    .toList();
+            return cycle(report, names, name -> Text.elided(name, 130), "The cycle", extra -> null);
         }
-        List<Vertex> visited = cycle.nodes().stream().distinct().toList();
+        Cycle cycle = report.cycle();
+        return cycle(
+                report,
+                cycle.nodes(),
+                NetworkLayout::name,
+                cycle.name().map(name -> "Cycle " + Text.cut(name, 130)).orElse("The marked cycle"),
+                extra -> fits(cycle.game()) ? whole(Network.of(cycle.game()), extra) : null);
+    }
+
+    /** Draws a cycle on the diagram of its whole network, which is given some extra space, or alone if there is none. */
+    private static <N> Figure cycle(
+            StabilityReport report,
+            List<N> nodes,
+            Function<N, Text> names,
+            String title,
+            DoubleFunction<@Nullable Diagram<N>> network) {
+        Map<Edge<N>, List<Double>> marked = new LinkedHashMap<>();
+        for (int j = 0; j < nodes.size(); j++) {
+            marked.computeIfAbsent(
+                            new Edge<>(nodes.get(Math.floorMod(j - 1, nodes.size())), nodes.get(j)),
+                            edge -> new ArrayList<>())
+                    .add(report.indices().get(j).value());
+        }
+        List<N> visited = nodes.stream().distinct().toList();
         requireFew("the cycle", visited.size(), marked.size(), "");
-        boolean whole = fits(cycle.game());
-        double widest = Text.widest(marked.values().stream().map(NetworkPlot::label));
-        double extra = Math.max(0, widest - USUAL_LABEL);
-        NetworkPlot plot = whole
-                ? whole(Network.of(cycle.game()), extra)
-                : new NetworkPlot(NetworkLayout.ring(visited, width(visited) + extra), marked.keySet());
-        plot.legend.note(
-                cycle.name().map(name -> "Cycle " + Text.cut(name, 130)).orElse("The marked cycle") + " is "
-                        + report.verdict().description());
+        double extra = Math.max(0, Text.widest(marked.values().stream().map(Diagram::label)) - USUAL_LABEL);
+        Diagram<N> whole = network.apply(extra);
+        Diagram<N> plot = whole != null
+                ? whole
+                : new Diagram<>(
+                        NetworkLayout.ring(
+                                visited, Diagram.width(visited.stream().map(names)) + extra),
+                        marked.keySet(),
+                        names);
+        plot.legend.note(title + " is " + report.verdict().description());
         plot.legend.gap();
         plot.drawCycle(marked);
         plot.drawNodes(visited);
-        if (!whole) {
+        if (whole == null) {
             plot.legend.gap();
             plot.legend.note("The rest of the network is not shown");
         }
-        double top = Vectors.least(
-                plot.nodes.values().stream().mapToDouble(RoundRectangle2D::getY).toArray());
-        plot.legend.draw(plot.drawing, top);
-        return new Figure(plot.drawing);
+        return new Figure(plot.withLegend());
     }
 
     private static boolean fits(Game game) {
@@ -159,89 +188,12 @@ public final class NetworkPlot {
         }
     }
 
-    private static NetworkPlot whole(Network network, double extraSpace) {
+    private static Diagram<Vertex> whole(Network network, double extraSpace) {
         List<Connection> connections = network.connections();
-        return new NetworkPlot(
-                NetworkLayout.of(network.game(), connections, width(network.vertices()) + extraSpace), connections);
-    }
-
-    private static double width(List<Vertex> vertices) {
-        return Math.max(NODE_HEIGHT, 1.05 * Text.widest(vertices.stream().map(NetworkLayout::name)) + 11);
-    }
-
-    private void drawNodes(List<Vertex> prominent) {
-        nodes.forEach((vertex, shape) -> {
-            boolean strong = prominent.contains(vertex);
-            drawing.fill(shape, strong ? 0xF2F2F2 : Palette.WHITE);
-            drawing.stroke(shape, strong ? Pen.of(Palette.INK, 0.8) : Pen.of(Palette.GREY, 0.6));
-            int ink = strong ? Palette.INK : 0x666666;
-            drawing.text(NetworkLayout.name(vertex), shape.getCenterX(), shape.getCenterY(), Drawing.MIDDLE, ink);
-        });
-    }
-
-    private void drawCycle(Map<Connection, List<Double>> marked) {
-        Pen faint = Pen.of(0xA6A6A6, 0.6);
-        arrows.forEach((connection, arrow) -> {
-            if (!marked.containsKey(connection)) {
-                arrow.draw(drawing, faint);
-            }
-        });
-        Set<Sign> signs = EnumSet.noneOf(Sign.class);
-        marked.forEach((connection, indices) -> {
-            signs.add(Sign.of(indices));
-            requireNonNull(arrows.get(connection))
-                    .draw(drawing, Sign.of(indices).pen());
-        });
-        List<Rectangle2D> taken = new ArrayList<>();
-        nodes.values().forEach(node -> taken.add(node.getBounds2D()));
-        for (Arrow arrow : arrows.values()) {
-            Point2D tip = arrow.tip();
-            taken.add(new Rectangle2D.Double(tip.getX() - 5, tip.getY() - 5, 10, 10));
-        }
-        marked.forEach((connection, indices) -> {
-            Text label = label(indices);
-            Rectangle2D box = room(connection, label.width() + 5, marked.keySet(), taken);
-            taken.add(box);
-            drawing.fill(box, Palette.WHITE);
-            drawing.text(label, box.getCenterX(), box.getCenterY(), Drawing.MIDDLE);
-        });
-        signs.forEach(sign -> legend.line(sign.pen(), sign.meaning));
-        if (arrows.size() > marked.size()) {
-            legend.line(faint, "other connections");
-        }
-    }
-
-    private static Text label(List<Double> indices) {
-        List<String> values = indices.stream().map(Text::rounded).toList();
-        List<String> distinct = values.stream().distinct().toList();
-        return Text.of(
-                distinct.size() <= 3
-                        ? String.join(", ", distinct)
-                        : Text.rounded(Collections.min(indices)) + " to " + Text.rounded(Collections.max(indices)));
-    }
-
-    /** Returns the box on a connection that hides least of anything else, and among those is nearest its middle. */
-    private Rectangle2D room(Connection connection, double width, Set<Connection> marked, List<Rectangle2D> taken) {
-        List<Point2D> points = requireNonNull(arrows.get(connection)).points();
-        Rectangle2D best = new Rectangle2D.Double();
-        double least = Double.POSITIVE_INFINITY;
-        for (int percent = 20; percent <= 76; percent += 2) {
-            Point2D at = points.get(points.size() * percent / 100);
-            Rectangle2D box = new Rectangle2D.Double(at.getX() - width / 2, at.getY() - 5.5, width, 11);
-            Rectangle2D around = new Rectangle2D.Double(box.getX() - 2, box.getY() - 2, width + 4, 15);
-            double cost = Math.abs(percent - 48) / 10.0
-                    + 1000.0 * taken.stream().filter(around::intersects).count();
-            for (Map.Entry<Connection, Arrow> other : arrows.entrySet()) {
-                if (!other.getKey().equals(connection)
-                        && other.getValue().points().stream().anyMatch(around::contains)) {
-                    cost += marked.contains(other.getKey()) ? 100 : 10;
-                }
-            }
-            if (cost < least) {
-                least = cost;
-                best = box;
-            }
-        }
-        return best;
+        double width = Diagram.width(network.vertices().stream().map(NetworkLayout::name)) + extraSpace;
+        return new Diagram<>(
+                NetworkLayout.of(network.game(), connections, width),
+                connections.stream().map(c -> new Edge<>(c.from(), c.to())).toList(),
+                NetworkLayout::name);
     }
 }

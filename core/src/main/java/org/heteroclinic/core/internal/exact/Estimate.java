@@ -14,6 +14,8 @@ public record Estimate(double value, double error, @Nullable BigFraction exact) 
 
     public static final Estimate ZERO = new Estimate(0, 0, BigFraction.ZERO);
 
+    public static final Estimate ONE = new Estimate(1, 0, BigFraction.ONE);
+
     /** Fractions longer than this are let go, which bounds the cost of every operation. */
     static final int MAX_BITS = 8192;
 
@@ -79,7 +81,8 @@ public record Estimate(double value, double error, @Nullable BigFraction exact) 
         return exact == null ? this : new Estimate(value, error, null);
     }
 
-    private boolean isZero() {
+    /** Tells whether it is known to be exactly 0. */
+    public boolean isZero() {
         return value == 0 && error == 0;
     }
 
@@ -110,12 +113,15 @@ public record Estimate(double value, double error, @Nullable BigFraction exact) 
 
     @Override
     public Estimate times(Estimate other) {
+        if ((isZero() || other.isZero()) && Double.isFinite(value * other.value)) {
+            return ZERO;
+        }
         if (exact != null && other.exact != null) {
             return of(exact.multiply(other.exact));
         }
         double product = value * other.value;
         double carried = error * (Math.abs(other.value) + other.error) + Math.abs(value) * other.error;
-        return new Estimate(product, isZero() || other.isZero() ? 0 : carried + rounding(product), null);
+        return new Estimate(product, carried + rounding(product), null);
     }
 
     @Override

@@ -35,12 +35,15 @@ public final class ElementaryCycles implements Iterator<int[]> {
     private boolean longerPossible;
 
     public ElementaryCycles(int[][] successors, int maxLength) {
+        this(successors, maxLength, successors.length);
+    }
+
+    /** Lists only the cycles through at least one of the first few vertices. */
+    public ElementaryCycles(int[][] successors, int maxLength, int first) {
         this.successors = successors;
         this.predecessors = StrongComponents.reversed(successors);
         this.maxLength = Math.min(maxLength, successors.length);
-        IntStream.range(0, successors.length)
-                .filter(v -> successors[v].length > 0)
-                .forEach(starts::add);
+        IntStream.range(0, first).filter(v -> successors[v].length > 0).forEach(starts::add);
         path = new int[this.maxLength + 1];
         choices = new int[path.length][];
         chosen = new int[path.length];

@@ -30,6 +30,14 @@ public final class Vectors {
         return least;
     }
 
+    public static double greatest(double[] vector) {
+        double greatest = Double.NEGATIVE_INFINITY;
+        for (double entry : vector) {
+            greatest = Math.max(greatest, entry);
+        }
+        return greatest;
+    }
+
     public static double[] unit(int size, int coordinate) {
         double[] unit = new double[size];
         unit[coordinate] = 1;

@@ -15,14 +15,16 @@ import org.heteroclinic.core.internal.payoffs.Payoffs;
  * their shares obey x<sub>k</sub>′ = x<sub>k</sub> Σ<sub>l</sub> Q<sub>kl</sub> x<sub>l</sub>. If each Q<sub>kk</sub> is
  * negative and outweighs the positive entries of its row, the largest share always falls, so all die out, as 1/t.
  *
- * @param strategy the one that decides
+ * @param node its name
+ * @param strategy the label of the one that decides
+ * @param exact whether its rate is known to be zero, and not only within rounding
  */
-public record Tie(Kind kind, Vertex vertex, Strategy strategy) {
+public record Tie(Kind kind, String node, String strategy, boolean exact) {
     /** From the harmless to the plainly harmful. */
     public enum Kind {
         /** All tied strategies die out. */
         LEADS_IN,
-        /** They may help each other, or the payoffs are a function. */
+        /** They may help each other, or the payoffs are a function, or the node is mixed. */
         UNDECIDED,
         /** The edge is a line of rest points, and no tied strategy helps another. */
         REST_POINTS,
@@ -47,14 +49,18 @@ public record Tie(Kind kind, Vertex vertex, Strategy strategy) {
                 .filter(k -> !vertex.plays(k) && node.rate(k.ordinal()).value() == 0)
                 .toList();
         return tied.stream()
-                .map(k -> new Tie(judge(game, vertex, k, tied), vertex, k))
+                .map(k -> new Tie(
+                        judge(game, vertex, k, tied),
+                        vertex.toString(),
+                        game.label(k),
+                        node.rate(k.ordinal()).isZero()))
                 .max(Comparator.comparing(Tie::kind))
                 .map(tie -> tie.kind == Kind.REST_POINTS
                                 && tied.stream()
                                         .anyMatch(k -> help(game, vertex, k, tied, false)
                                                         .value()
                                                 > 0)
-                        ? new Tie(Kind.REST_POINTS_AND_MORE, vertex, tie.strategy)
+                        ? new Tie(Kind.REST_POINTS_AND_MORE, tie.node, tie.strategy, tie.exact)
                         : tie);
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.core.game.Parameter;
@@ -49,6 +50,20 @@ public abstract class Access {
 
     /** Returns the place where a game keeps what has been derived from it. Any thread may use it. */
     public abstract Map<Object, Object> memo(Game game);
+
+    /** Returns the one object of a type that a game keeps, which is made at first need. */
+    public static <T> T derived(Game game, Class<T> type, Supplier<T> maker) {
+        Map<Object, Object> memo = get().memo(game);
+        Object known = memo.get(type);
+        if (known == null) {
+            T made = maker.get();
+            known = Objects.requireNonNullElse(memo.putIfAbsent(type, made), made);
+        }
+        return type.cast(known);
+    }
+
+    /** Reads vertices as {@link Game#walk} does, but keeps a last one that repeats the first. */
+    public abstract List<Vertex> vertices(Game game, String text);
 
     /** Returns a family's members, with the values checked. */
     public abstract Members members(GameFamily family);

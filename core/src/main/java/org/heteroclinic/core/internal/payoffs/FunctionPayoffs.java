@@ -73,9 +73,14 @@ public final class FunctionPayoffs implements Payoffs {
             }
             for (int i = 0; i < numbering.counts[p]; i++) {
                 if (!Payoffs.isUsable(payoffs[p][i])) {
-                    throw Payoffs.unusable(
+                    IllegalArgumentException refusal = Payoffs.unusable(
                             "payoff [" + p + "][" + i + "] at the shares " + Arrays.deepToString(split(state)),
                             payoffs[p][i]);
+                    throw !Double.isNaN(payoffs[p][i])
+                            ? refusal
+                            : new IllegalArgumentException(
+                                    refusal.getMessage()
+                                            + ". If the formula is 0/0 there, cancel the common factor so that it gives its limit, as in (1 - z^3) / (1 - z) = 1 + z + z^2");
                 }
                 flat[numbering.offsets[p] + i] = payoffs[p][i];
             }

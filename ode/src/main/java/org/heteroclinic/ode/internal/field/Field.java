@@ -54,6 +54,8 @@ public final class Field {
     /** The logarithm of how strongly a unit of each strategy acts on growth rates, relative to the scale. */
     public final double[] influence;
 
+    private final double[] units;
+
     /** A typical large payoff difference in each population. */
     private final double[] scales;
 
@@ -90,7 +92,7 @@ public final class Field {
         counts = new int[populations];
         Arrays.stream(population).forEach(p -> counts[p]++);
         abundances = game.kind() == Game.Kind.LOTKA_VOLTERRA;
-        affine = game.kind() != Game.Kind.CUSTOM && (game.kind() != Game.Kind.NORMAL_FORM || populations <= 2);
+        affine = isAffine(game);
         constant = affine ? fitness(new double[size]) : new double[0];
         matrix = affine ? probeMatrix() : new double[0][];
         table = affine || game.kind() == Game.Kind.CUSTOM ? null : new ProfileTable(this);
@@ -106,6 +108,12 @@ public final class Field {
             }
             influence[l] = strongest > 0 ? Math.log(strongest) - Math.log(scale) : 0;
         }
+        units = Arrays.stream(influence).map(log -> Math.exp(-log)).toArray();
+    }
+
+    public static boolean isAffine(Game game) {
+        return game.kind() != Game.Kind.CUSTOM
+                && (game.kind() != Game.Kind.NORMAL_FORM || game.populations().size() <= 2);
     }
 
     /** Returns the field of the orbit from a start, in which duplicates are lumped; this one, if there are none. */
@@ -179,11 +187,16 @@ public final class Field {
 
     /** Returns the amount of a strategy that acts on growth rates as strongly as the scale: 1 for a share. */
     public double unit(int k) {
-        return Math.exp(-influence[k]);
+        return units[k];
     }
 
     /** Returns about how many operations one numerical step takes, in units of twenty nanoseconds or so. */
     public double stepCost() {
+        return stepCost(size);
+    }
+
+    /** Returns the same within a face of some size. */
+    public double stepCost(int size) {
         double profiles = Arrays.stream(counts).reduce(1, (a, b) -> a * b);
         double payoffs = game.kind() == Game.Kind.NORMAL_FORM ? 3 * profiles * populations : 2.0 * size * size;
         return affine ? 30 + size * (15.0 + size) : 200 + 50 * size + payoffs;

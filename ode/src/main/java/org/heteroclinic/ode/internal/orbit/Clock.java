@@ -36,7 +36,7 @@ public final class Clock {
         return Math.max(0, time - start - elapsed - error);
     }
 
-    void advance(Leg leg, double time) {
+    public void advance(Leg leg, double time) {
         shares.add(leg, time, elapsed, integral);
         double sum = elapsed + time;
         error += elapsed >= time ? (elapsed - sum) + time : (time - sum) + elapsed;

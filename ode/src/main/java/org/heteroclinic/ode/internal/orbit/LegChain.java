@@ -1,5 +1,6 @@
 package org.heteroclinic.ode.internal.orbit;
 
+import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.ode.internal.field.Position;
 import org.heteroclinic.ode.internal.field.Twins;
@@ -82,10 +83,17 @@ public final class LegChain {
         return leg != null ? leg : stepper.step(continued);
     }
 
+    /** Returns, for the strategies of the whole game, the logarithm of each ratio to a leader or of each abundance in its unit. */
+    public double[] levels(Field whole) {
+        double[] levels = position.field.logsInGame(position.logs).clone();
+        Vectors.add(levels, 1, whole.influence);
+        return levels;
+    }
+
     /** Moves to a time of the latest leg, which has been searched for a change of the lead. */
     public void move(Leg leg, double time) {
         System.arraycopy(position.logs, 0, previous, 0, previous.length);
-        clock.advance(leg, time);
+
         leg.logsAt(time, position.logs);
         twins.level(position, previous);
         continued = numerical && time == leg.duration() && leadChange.winner < 0;

@@ -7,6 +7,7 @@ import java.util.Random;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.ode.internal.field.Field;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the rest points inside one face by Newton's method, damped so that it stays within the face. */
 public final class FaceSearch {
@@ -18,7 +19,9 @@ public final class FaceSearch {
     private static final double SAME = 1e-5;
 
     public final List<double[]> points = new ArrayList<>();
-    public boolean degenerate;
+
+    /** A solution at which the equations are singular, or nearly so, if there is one. */
+    public double @Nullable [] degenerate;
 
     private final Field field;
     private final int[] support;
@@ -72,11 +75,15 @@ public final class FaceSearch {
 
     private void keep(double[] shares, Face.Linearised equations, double size) {
         double[] errors = equations.uncertainty(shares);
-        boolean inside = Arrays.stream(support).allMatch(k -> shares[k] > errors[k]);
+        // The solver's own rounding remains where every term of an equation is zero.
+        boolean inside = Arrays.stream(support).allMatch(k -> shares[k] > errors[k] + Math.ulp(size) * field.unit(k));
         if (equations.nullity > 0) {
-            degenerate |= field.affine || Arrays.stream(support).allMatch(k -> shares[k] > errors[k] + SAME);
+            degenerate = field.affine || Arrays.stream(support).allMatch(k -> shares[k] > errors[k] + SAME)
+                    ? shares
+                    : degenerate;
         } else if (Arrays.stream(support).anyMatch(k -> errors[k] > SAME * size * field.unit(k))) {
-            degenerate |= field.affine ? Arrays.stream(support).allMatch(k -> shares[k] > -errors[k]) : inside;
+            boolean near = field.affine ? Arrays.stream(support).allMatch(k -> shares[k] > -errors[k]) : inside;
+            degenerate = near ? shares : degenerate;
         } else if (inside && points.stream().noneMatch(point -> areSame(point, shares))) {
             points.add(shares);
         }

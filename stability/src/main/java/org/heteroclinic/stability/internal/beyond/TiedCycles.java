@@ -12,7 +12,6 @@ import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.internal.graph.Edges;
 import org.heteroclinic.core.internal.graph.ElementaryCycles;
 import org.heteroclinic.core.internal.graph.StrongComponents;
-import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.network.Network;
 import org.heteroclinic.core.poincare.TransitionMatrix;
@@ -83,36 +82,41 @@ public record TiedCycles(List<TiedCycle> cycles, OptionalInt completeBelow) {
      * itself only if that is a triangle.
      */
     private static String judgement(Game game, List<Vertex> nodes) {
-        List<Strategy> played = game.strategies().stream()
-                .filter(k -> nodes.stream().anyMatch(node -> node.plays(k)))
-                .toList();
+        return drifts(game, nodes, 1)
+                ? "It repels: a product of powers of its shares grows at every node."
+                : attracts(game, nodes)
+                        ? "It attracts: a product of powers of its shares falls at every node, and no other strategy grows."
+                        : "It may attract or repel.";
+    }
+
+    /** Tells whether a tied cycle is known to attract. */
+    public static boolean attracts(Game game, List<Vertex> nodes) {
+        return nodes.size() == 3
+                && game.kind() != Game.Kind.LOTKA_VOLTERRA
+                && game.strategies().stream()
+                        .allMatch(k ->
+                                isPlayed(k, nodes) || nodes.stream().allMatch(node -> game.growthRate(node, k) < 0))
+                && drifts(game, nodes, -1);
+    }
+
+    private static boolean isPlayed(Strategy k, List<Vertex> nodes) {
+        return nodes.stream().anyMatch(node -> node.plays(k));
+    }
+
+    private static boolean drifts(Game game, List<Vertex> nodes, int sign) {
+        List<Strategy> played =
+                game.strategies().stream().filter(k -> isPlayed(k, nodes)).toList();
         List<double[]> rates = nodes.stream()
                 .map(node -> played.stream()
-                        .mapToDouble(k -> game.growthRate(node, k))
+                        .mapToDouble(k -> sign * game.growthRate(node, k))
                         .toArray())
                 .toList();
-        boolean triangle = nodes.size() == 3 && game.kind() != Game.Kind.LOTKA_VOLTERRA;
         try {
-            if (played.size() < TransitionMatrix.MAX_SIZE
-                    && CuttingPlanes.positiveWeights(played.size(), rates).isPresent()) {
-                return "It repels: a product of powers of its shares grows at every node.";
-            }
-            if (triangle
-                    && game.strategies().stream()
-                            .allMatch(k ->
-                                    played.contains(k) || nodes.stream().allMatch(node -> game.growthRate(node, k) < 0))
-                    && CuttingPlanes.positiveWeights(
-                                    played.size(),
-                                    rates.stream()
-                                            .map(row -> Vectors.times(row, -1))
-                                            .toList())
-                            .isPresent()) {
-                return "It attracts: a product of powers of its shares falls at every node, and no other strategy grows.";
-            }
+            return played.size() < TransitionMatrix.MAX_SIZE
+                    && CuttingPlanes.positiveWeights(played.size(), rates).isPresent();
         } catch (ArithmeticException inDoubt) {
-            // Then nothing is claimed.
+            return false;
         }
-        return "It may attract or repel.";
     }
 
     /** Returns the paragraphs that tell a person of them, which are none if there are none. */

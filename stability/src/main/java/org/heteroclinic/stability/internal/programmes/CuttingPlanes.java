@@ -1,6 +1,6 @@
 package org.heteroclinic.stability.internal.programmes;
 
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -60,11 +60,20 @@ public final class CuttingPlanes {
      */
     public static Optional<double[]> positiveWeights(int size, List<double[]> rows) {
         // A last coordinate, at least 1 like the others, is the margin by which each row must be positive.
-        List<double[]> strict = new ArrayList<>();
-        for (double[] row : rows) {
-            strict.add(Arrays.copyOf(Vectors.divided(row, Math.max(Vectors.norm(row), Double.MIN_NORMAL)), size + 1));
-            strict.get(strict.size() - 1)[size] = -1;
-        }
+        List<double[]> strict = new AbstractList<>() {
+            @Override
+            public double[] get(int i) {
+                double[] row = Arrays.copyOf(rows.get(i), size + 1);
+                Vectors.multiply(row, 1 / Math.max(Vectors.norm(row), Double.MIN_NORMAL));
+                row[size] = -1;
+                return row;
+            }
+
+            @Override
+            public int size() {
+                return rows.size();
+            }
+        };
         return solve(size + 1, strict, 1e-12)
                 .map(Cone::point)
                 .filter(point -> Vectors.sum(point) < 1e10 * point[size])

@@ -1,6 +1,6 @@
 package org.heteroclinic.stability.internal.prose;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -10,20 +10,23 @@ import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.internal.payoffs.LotkaVolterraPayoffs;
 import org.heteroclinic.core.internal.payoffs.Payoffs;
 import org.heteroclinic.core.internal.text.Numerals;
-import org.heteroclinic.ode.Flow;
-import org.heteroclinic.ode.RestPoint;
-import org.heteroclinic.ode.RestPoints;
+import org.heteroclinic.ode.internal.community.Census;
+import org.heteroclinic.ode.internal.community.Faces;
+import org.heteroclinic.ode.internal.community.RestSet;
+import org.heteroclinic.ode.internal.community.Supports;
+import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.stability.internal.beyond.ConstantSum;
+import org.heteroclinic.stability.internal.mixed.Circuit;
 
 /** Sentences on what a search for cycles did not look at, and on where play goes when it found none that attracts. */
 public final class Elsewhere {
-    public static final String NO_CYCLE = "No closed walk runs along the game's connections.";
+    public static final String NO_CYCLE = "No closed walk runs along the connections between vertices.";
 
     public static final String SCOPE =
-            "Only edges between vertices were looked at. A cycle through mixed rest points, or any other attractor, would not be found.";
+            "Only edges between vertices were looked at. `analyze` also finds cycles through mixed rest points, and `outcomes` whatever else attracts.";
 
     /** Rest points are looked for in games up to this size. */
-    private static final int MAX_STRATEGIES = 8;
+    private static final int MAX_STRATEGIES = 14;
 
     private static final int NAMED = 4;
 
@@ -52,32 +55,50 @@ public final class Elsewhere {
     }
 
     /** Says where play goes, as far as that is quick to tell. */
-    public static Optional<String> destination(Game game) {
+    public static String destination(Game game) {
         if (ConstantSum.is(game)) {
-            return Optional.of("The game is " + ConstantSum.description(game) + "."
+            return "The game is " + ConstantSum.description(game) + "."
                     + ConstantSum.of(game)
                             .map(answer -> " " + survivors(game, answer))
-                            .orElse(""));
+                            .orElse("");
         }
-        if (game.strategies().size() > MAX_STRATEGIES || game.kind() == Game.Kind.CUSTOM) {
-            return Optional.empty();
+        List<String> places = new ArrayList<>();
+        try {
+            if (game.strategies().size() <= MAX_STRATEGIES && Field.isAffine(game)) {
+                Faces faces = Faces.of(game);
+                new Census(faces, false, done -> {})
+                        .uninvaded.forEach(set -> described(faces, set).ifPresent(places::add));
+            }
+        } catch (IllegalArgumentException pastALimit) {
+            // The sentence below still holds.
         }
-        List<String> points = RestPoints.of(Flow.of(game)).isolated().stream()
-                .flatMap(point -> described(point).stream())
-                .toList();
-        return points.isEmpty()
-                ? Optional.empty()
-                : Optional.of("The game has " + String.join(", and ", points.subList(0, Math.min(NAMED, points.size())))
-                        + (points.size() > NAMED ? ", among others." : "."));
+        return (places.isEmpty()
+                        ? ""
+                        : "The game has " + String.join(", and ", places.subList(0, Math.min(NAMED, places.size())))
+                                + (places.size() > NAMED ? ", among others. " : ". "))
+                + "`outcomes` tells where all play goes.";
     }
 
-    private static Optional<String> described(RestPoint point) {
-        String place = Arrays.stream(point.state().shares()).map(Numerals::of).collect(Collectors.joining(" / "));
-        boolean centre = !point.eigenvalues().isEmpty()
-                && point.eigenvalues().stream().allMatch(z -> Math.abs(z.real()) < 1e-12 * Math.abs(z.imaginary()));
-        return point.type() == RestPoint.Type.SINK
-                ? Optional.of("an attracting rest point at " + place)
-                : centre ? Optional.of("a centre of the linearised flow at " + place) : Optional.empty();
+    private static Optional<String> described(Faces faces, RestSet set) {
+        String place = Circuit.name(faces.field.game, set.support())
+                + (set.support().cardinality() == faces.field.populations && !faces.field.abundances
+                        ? ""
+                        : " at "
+                                + Numerals.of(set.support().stream()
+                                        .mapToDouble(k -> set.state()[k])
+                                        .toArray()));
+        if (!set.isUninvadable()) {
+            return Optional.empty();
+        }
+        if (faces.attractsWithinFace(set)) {
+            return Optional.of(
+                    set.dimension() == 0
+                            ? "the attracting rest point " + place
+                            : "attracting rest points in " + Supports.name(faces.field.game, set.support()));
+        }
+        boolean centre = set.dimension() == 0
+                && faces.eigenvalues(set.state()).stream().allMatch(z -> z.real() == 0 && z.imaginary() != 0);
+        return centre ? Optional.of("a centre of the linearised flow, " + place) : Optional.empty();
     }
 
     private static String survivors(Game game, ConstantSum answer) {

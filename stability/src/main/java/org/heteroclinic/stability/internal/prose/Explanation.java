@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.internal.passing.Tie;
 import org.heteroclinic.core.internal.text.Numerals;
 import org.heteroclinic.core.poincare.Condition;
@@ -162,9 +161,7 @@ public final class Explanation {
     }
 
     private String tie(Tie tie) {
-        Game game = subject.cycle().game();
-        boolean exact = game.growthRateError(tie.vertex(), tie.strategy()) == 0;
-        return game.label(tie.strategy()) + " ties at " + tie.vertex() + (exact ? "" : " within rounding")
+        return tie.strategy() + " ties at " + tie.node() + (tie.exact() ? "" : " within rounding")
                 + switch (tie.kind()) {
                     case LEADS_IN -> " and dies out there all the same, as 1/t";
                     case UNDECIDED -> " and is not shown to die out there";

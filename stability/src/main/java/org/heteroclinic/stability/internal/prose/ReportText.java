@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.heteroclinic.core.internal.text.Numerals;
-import org.heteroclinic.core.network.Passage;
 import org.heteroclinic.core.poincare.Condition;
 import org.heteroclinic.core.poincare.Conditions;
 import org.heteroclinic.core.poincare.SectionMap;
@@ -79,9 +78,7 @@ public final class ReportText {
             text.append('\n');
             line("On " + subject.sectionName(j) + ", with the coordinates "
                     + String.join(", ", coordinateNames.apply(j)));
-            if (subject instanceof Subject.OfCycle) {
-                rates(subject.cycle().passage(j));
-            }
+            subject.rates(j).ifPresent(this::line);
             String signs = "; (iii) " + word(conditions.oneSignedOn(j));
             conditions.eigenvector(j).ifPresent(w -> line("dominant eigenvector " + Numerals.of(w) + signs));
             Optional.ofNullable(indices.get(j).witness()).ifPresent(u -> line("witness " + Numerals.of(u)));
@@ -103,15 +100,6 @@ public final class ReportText {
                 + word(conditions.outcome(Condition.ABOVE_ONE)) + ", (iii) "
                 + word(conditions.outcome(Condition.ONE_SIGNED)));
         return text.toString();
-    }
-
-    private void rates(Passage passage) {
-        line("at " + passage.node() + ": contracting " + Numerals.of(passage.contracting()) + ", expanding "
-                + Numerals.of(passage.expanding())
-                + passage.transverse().entrySet().stream()
-                        .map(rate ->
-                                ", " + subject.cycle().game().label(rate.getKey()) + " " + Numerals.of(rate.getValue()))
-                        .collect(Collectors.joining()));
     }
 
     private void matrix(TransitionMatrix matrix, List<String> rowNames) {

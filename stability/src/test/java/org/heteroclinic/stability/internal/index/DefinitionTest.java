@@ -108,7 +108,7 @@ class DefinitionTest {
                 rows[row][step.source(row)] = 1;
                 rows[row][0] = step.gain(row, nodes.get(j)::rate).value();
             }
-            matrices.add(TransitionMatrix.rectangular(rows));
+            matrices.add(TransitionMatrix.rectangular(rows, new double[rows.length][rows[0].length]));
             assertPassesAlike(step, nodes.get(j), matrices.get(j), random);
         }
         return matrices;

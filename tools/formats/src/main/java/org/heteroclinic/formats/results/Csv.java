@@ -33,7 +33,7 @@ public final class Csv {
             for (String kind : sweep.hasIndices() ? List.of("index", "first-return index") : List.<String>of()) {
                 for (int j = 0; j < cycle.period(); j++) {
                     row.text(cycle.name() + " " + kind + " " + j + " into "
-                            + cycle.nodes().get(j));
+                            + cycle.nodeNames().get(j));
                 }
             }
         }

@@ -5,6 +5,8 @@ import java.io.Writer;
 import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.network.Connection;
 import org.heteroclinic.core.network.Network;
+import org.heteroclinic.stability.outcomes.Community;
+import org.heteroclinic.stability.outcomes.InvasionGraph;
 
 /** Writes networks in the DOT language of Graphviz. */
 public final class Dot {
@@ -19,6 +21,21 @@ public final class Dot {
         for (Vertex vertex : network.vertices()) {
             for (Connection connection : network.outgoing(vertex)) {
                 out.write("  v" + vertex.number() + " -> v" + connection.to().number() + ";\n");
+            }
+        }
+        out.write("}\n");
+        out.flush();
+    }
+
+    /** Writes an invasion graph. A continuum of rest points has a dashed rim. */
+    public static void write(InvasionGraph graph, Writer out) throws IOException {
+        out.write("digraph invasions {\n");
+        for (int number = 0; number < graph.communities().size(); number++) {
+            Community community = graph.communities().get(number);
+            out.write("  c" + number + " [label=\"" + escaped(community.toString())
+                    + (community.dimension() > 0 ? "\", style=dashed];\n" : "\"];\n"));
+            for (int to : graph.successors(number)) {
+                out.write("  c" + number + " -> c" + to + ";\n");
             }
         }
         out.write("}\n");

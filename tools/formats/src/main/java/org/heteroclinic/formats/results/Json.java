@@ -14,6 +14,7 @@ import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.network.Network;
 import org.heteroclinic.ode.Orbit;
 import org.heteroclinic.stability.GameReport;
+import org.heteroclinic.stability.MixedCycle;
 import org.heteroclinic.stability.StabilityIndex;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.TiedCycle;
@@ -23,6 +24,8 @@ import org.heteroclinic.stability.discovery.DiscoveryReport;
 import org.heteroclinic.stability.discovery.Fate;
 import org.heteroclinic.stability.internal.beyond.TiedCycles;
 import org.heteroclinic.stability.internal.prose.Elsewhere;
+import org.heteroclinic.stability.outcomes.InvasionGraph;
+import org.heteroclinic.stability.outcomes.OutcomeReport;
 import org.heteroclinic.stability.sweep.Boundary;
 import org.heteroclinic.stability.sweep.SweepCounts;
 import org.heteroclinic.stability.sweep.SweptCycle;
@@ -45,14 +48,17 @@ public final class Json {
         Map<StabilityReport, MeasuredIndices> checks =
                 measured.stream().collect(Collectors.toMap(MeasuredIndices::report, check -> check));
         JsonOutput output = new JsonOutput(out);
-        output.objects("cycles", report.reports(), cycle -> {
+        JsonOutput.Fields<StabilityReport> fields = cycle -> {
             cycle(cycle, output);
             MeasuredIndices check = checks.get(cycle);
             if (check != null) {
                 output.numbers("measuredIndices", check.values());
                 output.json.writeBooleanField("measuredAgree", check.agrees());
             }
-        });
+        };
+        output.objects("cycles", report.reports(), fields);
+        output.objects("mixedCycles", report.mixedCycles(), fields);
+        output.json.writeBooleanField("allMixedCycles", report.hasAllMixedCycles());
         tied(report.tiedCycles(), output);
         output.json.writeBooleanField(
                 "truncated",
@@ -81,10 +87,24 @@ public final class Json {
     }
 
     private static void cycle(StabilityReport report, JsonOutput output) throws IOException {
-        Cycle cycle = report.cycle();
-        output.json.writeStringField("name", cycle.name().orElseGet(cycle::toString));
-        output.nodes("nodes", cycle.nodes());
-        output.json.writeNumberField("period", cycle.period());
+        MixedCycle mixed = report.mixedCycle().orElse(null);
+        if (mixed != null) {
+            output.json.writeStringField("name", mixed.toString());
+            output.supports("nodes", mixed.game(), mixed.nodes());
+            output.strings(
+                    "invaders",
+                    mixed.invaders().stream().map(mixed.game()::label).toList());
+            output.json.writeNumberField("period", mixed.nodes().size());
+        } else {
+            Cycle cycle = report.cycle();
+            output.json.writeStringField("name", cycle.name().orElseGet(cycle::toString));
+            output.nodes("nodes", cycle.nodes());
+            output.json.writeNumberField("period", cycle.period());
+        }
+        verdict(report, output);
+    }
+
+    static void verdict(StabilityReport report, JsonOutput output) throws IOException {
         output.json.writeStringField("verdict", report.verdict().code());
         if (report.verdict() != Verdict.DEGENERATE) {
             output.numbers("indices", each(report.indices(), StabilityIndex::value));
@@ -102,6 +122,20 @@ public final class Json {
 
     private static double[] each(List<StabilityIndex> indices, ToDoubleFunction<StabilityIndex> part) {
         return indices.stream().mapToDouble(part).toArray();
+    }
+
+    /** Writes everything that attracts, and whether the game is permanent. */
+    public static void write(OutcomeReport report, Writer out) throws IOException {
+        JsonOutput output = new JsonOutput(out);
+        OutcomesJson.write(report, output);
+        output.finish();
+    }
+
+    /** Writes the counts of an invasion graph and whether the game is permanent, and perhaps all communities and edges. */
+    public static void write(InvasionGraph graph, boolean lists, Writer out) throws IOException {
+        JsonOutput output = new JsonOutput(out);
+        OutcomesJson.write(graph, lists, output);
+        output.finish();
     }
 
     /** Writes the connections of a network. */
@@ -137,6 +171,15 @@ public final class Json {
             output.json.writeNumberField("time", visit.time());
             output.json.writeNumberField("residence", visit.residence());
         });
+        int populations = orbit.end().logShares().length;
+        output.objects("communities", orbit.phases(), phase -> {
+            output.json.writeNumberField("time", phase.time());
+            output.json.writeFieldName("support");
+            output.support(populations, phase.community());
+        });
+        output.json.writeFieldName("survivors");
+        output.support(
+                populations, orbit.phases().get(orbit.phases().size() - 1).community());
         output.strings("notes", orbit.notes());
         output.finish();
     }

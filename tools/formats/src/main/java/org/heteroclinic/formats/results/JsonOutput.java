@@ -7,6 +7,8 @@ import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
 
 /** One JSON object on its way out, with the kinds of field that all results share. */
@@ -66,13 +68,44 @@ final class JsonOutput {
         json.writeEndArray();
     }
 
+    /** Writes the names of some strategies, in a list for each population. */
+    void support(String name, Game game, List<Strategy> strategies) throws IOException {
+        json.writeFieldName(name);
+        support(game.populations().size(), strategies);
+    }
+
+    void support(int populations, List<Strategy> strategies) throws IOException {
+        json.writeStartArray();
+        for (int p = 0; p < populations; p++) {
+            int own = p;
+            strings(strategies.stream()
+                    .filter(k -> k.population() == own)
+                    .map(Strategy::name)
+                    .toList());
+        }
+        json.writeEndArray();
+    }
+
+    void supports(String name, Game game, List<List<Strategy>> supports) throws IOException {
+        json.writeArrayFieldStart(name);
+        for (List<Strategy> strategies : supports) {
+            support(game.populations().size(), strategies);
+        }
+        json.writeEndArray();
+    }
+
     void numbers(String name, double[] values) throws IOException {
         json.writeFieldName(name);
         json.writeArray(values, 0, values.length);
     }
 
     void rows(String name, double[][] rows) throws IOException {
-        json.writeArrayFieldStart(name);
+        json.writeFieldName(name);
+        rows(rows);
+    }
+
+    void rows(double[][] rows) throws IOException {
+        json.writeStartArray();
         for (double[] row : rows) {
             json.writeArray(row, 0, row.length);
         }

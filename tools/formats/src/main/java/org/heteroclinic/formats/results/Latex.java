@@ -9,17 +9,20 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.internal.text.Numerals;
-import org.heteroclinic.core.network.Cycle;
-import org.heteroclinic.core.poincare.CycleMaps;
-import org.heteroclinic.core.poincare.Section;
+import org.heteroclinic.core.poincare.TransitionMatrix;
 import org.heteroclinic.stability.GameReport;
 import org.heteroclinic.stability.StabilityIndex;
 import org.heteroclinic.stability.StabilityReport;
+import org.heteroclinic.stability.TiedCycle;
 import org.heteroclinic.stability.Verdict;
+import org.heteroclinic.stability.internal.prose.Subject;
 
 /**
  * Writes reports as LaTeX that is ready to paste and needs no package. Names are escaped, and Greek letters are set
@@ -51,13 +54,24 @@ public final class Latex {
 
     /** Writes the table of each attracting cycle and of the first 20 others, and then the report's notes. */
     public static void write(GameReport report, Writer out) throws IOException {
-        int shown = Math.min(report.reports().size(), report.attracting().size() + OTHERS);
-        for (StabilityReport cycle : report.reports().subList(0, shown)) {
-            write(cycle, out);
-            out.write("\n");
+        for (List<StabilityReport> cycles : List.of(report.reports(), report.mixedCycles())) {
+            int shown = Math.min(
+                    cycles.size(),
+                    (int) cycles.stream()
+                                    .filter(cycle -> cycle.verdict().attracts())
+                                    .count()
+                            + OTHERS);
+            for (StabilityReport cycle : cycles.subList(0, shown)) {
+                write(cycle, out);
+                out.write("\n");
+            }
+            if (shown < cycles.size()) {
+                out.write("Another " + (cycles.size() - shown) + " cycles are not known to attract.\n");
+            }
         }
-        if (shown < report.reports().size()) {
-            out.write("Another " + (report.reports().size() - shown) + " cycles are not known to attract.\n");
+        for (TiedCycle tied : report.tiedCycles().stream().limit(OTHERS).toList()) {
+            out.write("\\begin{flushleft}" + path(tied.nodes().stream().map(Vertex::toString)) + ". "
+                    + escaped(tied.reason()) + "\\end{flushleft}\n");
         }
         for (String note : report.notes()) {
             out.write("\\begin{flushleft}" + escaped(note) + "\\end{flushleft}\n");
@@ -73,8 +87,8 @@ public final class Latex {
      * @throws IllegalStateException if the report is about matrices given directly
      */
     public static void write(StabilityReport report, Writer out) throws IOException {
-        Cycle cycle = report.cycle();
-        List<Row> rows = rows(report);
+        Subject subject = Subject.of(report);
+        List<Row> rows = rows(report, subject);
         double names = widest("Connection", rows, Row::nameWidth);
         double room = LINE
                 - widest("Index", rows, row -> row.indices().get(0).width())
@@ -84,9 +98,10 @@ public final class Latex {
                 names + GAP + widest("Basic matrix", rows, row -> row.matrix().width()) <= room
                         && rows.stream().allMatch(row -> row.matrix().lines() <= LINES);
         out.write("\\begin{center}\\small\n"
-                + cycle.name().map(name -> escaped(name) + ": ").orElse("") + path(cycle.nodes())
+                + (subject.name().equals(subject.title()) ? "" : escaped(subject.name()) + ": ")
+                + path(IntStream.range(0, subject.length()).mapToObj(subject::nodeName))
                 + "\\par\\nopagebreak\n" + report.verdict().description()
-                + (cycle.period() < cycle.length() ? "; the rows repeat round the cycle" : "")
+                + (rows.size() < subject.length() ? "; the rows repeat round the cycle" : "")
                 + "\\par\\nopagebreak\\smallskip\n");
         int narrowed = (int) Math.max(room, LatexText.PIECE);
         String columns = (names <= room ? "l" : "p{" + narrowed + "em}") + (beside ? "rrl" : "rr");
@@ -115,23 +130,20 @@ public final class Latex {
         out.flush();
     }
 
-    private static List<Row> rows(StabilityReport report) {
-        Cycle cycle = report.cycle();
-        CycleMaps maps = CycleMaps.of(cycle);
+    private static List<Row> rows(StabilityReport report, Subject subject) {
+        List<TransitionMatrix> matrices = report.basicMatrices();
+        IntFunction<List<String>> labels = subject.coordinateNames();
         List<Row> rows = new ArrayList<>();
-        for (int j = 0; j < cycle.period(); j++) {
+        for (int j = 0; j < matrices.size(); j++) {
             rows.add(new Row(
-                    path(List.of(cycle.node(j - 1), cycle.node(j))),
-                    width(cycle.node(j - 1) + " → " + cycle.node(j)),
+                    path(Stream.of(subject.nodeName(j - 1), subject.nodeName(j))),
+                    width(subject.nodeName(j - 1) + " → " + subject.nodeName(j)),
                     report.verdict() == Verdict.DEGENERATE
                             ? Collections.nCopies(2, new Index("--", 1))
                             : List.of(
                                     index(report.indices().get(j)),
                                     index(report.firstReturn().indices().get(j))),
-                    LatexMatrix.of(
-                            maps.basicMatrices().get(j).toArray(),
-                            labels(cycle, maps.section(j + 1)),
-                            labels(cycle, maps.section(j)))));
+                    LatexMatrix.of(matrices.get(j).toArray(), labels.apply(j + 1), labels.apply(j))));
         }
         return rows;
     }
@@ -140,12 +152,8 @@ public final class Latex {
         return rows.stream().mapToDouble(width).reduce(width(heading), Math::max);
     }
 
-    private static String path(List<Vertex> nodes) {
-        return nodes.stream().map(node -> escaped(node.toString())).collect(Collectors.joining(" $\\to$ "));
-    }
-
-    private static List<String> labels(Cycle cycle, Section section) {
-        return section.coordinates().stream().map(cycle.game()::label).toList();
+    private static String path(Stream<String> nodes) {
+        return nodes.map(LatexText::escaped).collect(Collectors.joining(" $\\to$ "));
     }
 
     private static Index index(StabilityIndex index) {

@@ -6,6 +6,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
@@ -48,15 +51,30 @@ public final class NetworkLayout {
     }
 
     /** Lays the nodes out clockwise from the top. */
-    public static Map<Vertex, Point2D> ring(List<Vertex> nodes, double width) {
+    public static <N> Map<N, Point2D> ring(List<N> nodes, double width) {
         int n = nodes.size();
         double radius = Math.max(
                 n <= 4 ? 70 : 100, (width + (n <= 12 ? 56 : 36)) / (2 * StrictMath.sin(Math.PI / Math.max(2, n))));
-        Map<Vertex, Point2D> places = new LinkedHashMap<>();
-        for (Vertex node : nodes) {
+        Map<N, Point2D> places = new LinkedHashMap<>();
+        for (N node : nodes) {
             double angle = 2 * Math.PI * places.size() / n;
             places.put(node, new Point2D.Double(radius * StrictMath.sin(angle), -radius * StrictMath.cos(angle)));
         }
+        return places;
+    }
+
+    /** Lays the nodes out in centred rows, the lowest number at the bottom. */
+    public static <N> Map<N, Point2D> rows(List<N> nodes, Function<N, Integer> row, double width) {
+        Map<N, Point2D> places = new LinkedHashMap<>();
+        nodes.stream()
+                .collect(Collectors.groupingBy(row, TreeMap::new, Collectors.toList()))
+                .forEach((number, members) -> {
+                    for (int i = 0; i < members.size(); i++) {
+                        places.put(
+                                members.get(i),
+                                new Point2D.Double((i - (members.size() - 1) / 2.0) * (width + 30), -75.0 * number));
+                    }
+                });
         return places;
     }
 

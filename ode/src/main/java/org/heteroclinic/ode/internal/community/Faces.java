@@ -1,0 +1,269 @@
+package org.heteroclinic.ode.internal.community;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.exact.Estimate;
+import org.heteroclinic.core.internal.linear.Eigenvalues;
+import org.heteroclinic.core.internal.linear.Vectors;
+import org.heteroclinic.core.internal.passing.Node;
+import org.heteroclinic.core.internal.payoffs.Access;
+import org.heteroclinic.core.poincare.Eigenvalue;
+import org.heteroclinic.ode.internal.field.Field;
+import org.heteroclinic.ode.internal.rest.Face;
+import org.heteroclinic.ode.internal.rest.FaceSearch;
+import org.jspecify.annotations.Nullable;
+
+/** The rest points of a game, face by face. Any thread may use it. */
+public final class Faces {
+    /** The most strategies for which all faces of a game with linear payoffs are searched. */
+    public static final int MAX_STRATEGIES = 26;
+
+    /** The same for other games, whose faces are searched by Newton's method. */
+    public static final int MAX_NONLINEAR_STRATEGIES = 10;
+
+    /** A real part below this, relative to the face's largest eigenvalue, is not told from zero. */
+    public static final double NEUTRAL = 1e-7;
+
+    /** The bound on the work of elimination in a search of all faces, in operations on fractions. */
+    private static final double WORK = 4e8;
+
+    private static final int KEPT = 20_000;
+
+    private static final int MAX_PIVOTS = 10;
+
+    public final Field field;
+
+    private final @Nullable LinearRates rates;
+    private final Map<BitSet, List<RestSet>> solved = new ConcurrentHashMap<>();
+
+    private Faces(Game game) {
+        field = new Field(game);
+        rates = field.affine ? new LinearRates(game) : null;
+    }
+
+    public static Faces of(Game game) {
+        return Access.derived(game, Faces.class, () -> new Faces(game));
+    }
+
+    /** Returns why not all faces can be searched, or null if they can. */
+    public static @Nullable String tooLarge(Game game) {
+        int limit = Field.isAffine(game) ? MAX_STRATEGIES : MAX_NONLINEAR_STRATEGIES;
+        return game.strategies().size() <= limit
+                ? null
+                : "the game has " + game.strategies().size()
+                        + " strategies, and the limit for searching all faces of such a game is " + limit;
+    }
+
+    /** Returns the rest points inside a face, of which a game with linear payoffs has one set at most. */
+    public List<RestSet> on(BitSet support) {
+        List<RestSet> found = solved.get(support);
+        if (found == null) {
+            BitSet own = (BitSet) support.clone();
+            found = !isFace(own)
+                    ? List.of()
+                    : rates == null
+                            ? searched(own)
+                            : Stream.ofNullable(solve(new FaceSolver(field, rates, own)))
+                                    .toList();
+            if (solved.size() < KEPT * 16 / (16 + field.size)) {
+                solved.put(own, found);
+            }
+        }
+        return found;
+    }
+
+    private static @Nullable RestSet solve(FaceSolver solver) {
+        try {
+            return solver.solve();
+        } catch (ArithmeticException tooManyCorners) {
+            throw new IllegalArgumentException(tooManyCorners.getMessage() + ", which is the limit", tooManyCorners);
+        }
+    }
+
+    private boolean isFace(BitSet support) {
+        return field.abundances
+                || support.stream().map(k -> field.population[k]).distinct().count() == field.populations;
+    }
+
+    /**
+     * Hands over the rest points of every face, and returns the number of singular faces.
+     *
+     * @param wantsInvaded whether those at which some strategy grows are still wanted
+     * @throws IllegalArgumentException past a limit
+     */
+    long forEach(Consumer<RestSet> receiver, BooleanSupplier wantsInvaded, DoubleConsumer progress) {
+        String excuse = tooLarge(field.game);
+        if (excuse != null) {
+            throw new IllegalArgumentException(excuse);
+        }
+        if (rates == null) {
+            long singular = 0;
+            for (long mask = 1; mask < 1L << field.size; mask++) {
+                List<RestSet> found = on(Supports.of(mask));
+                found.forEach(receiver);
+                singular += found.stream().anyMatch(set -> set.dimension() > 0) ? 1 : 0;
+                progress.accept(Math.scalb((double) mask, -field.size));
+            }
+            return singular;
+        }
+        double[] work = {0};
+        FaceScreen screen = new FaceScreen(
+                field,
+                rates,
+                (mask, invaded) -> {
+                    if (!invaded || wantsInvaded.getAsBoolean()) {
+                        FaceSolver solver = new FaceSolver(field, Objects.requireNonNull(rates), Supports.of(mask));
+                        RestSet found = solve(solver);
+                        work[0] += solver.doubtful
+                                ? (found == null ? 1 : 10) * field.size * Math.pow(Long.bitCount(mask), 2)
+                                : 0;
+                        if (work[0] > WORK) {
+                            throw new IllegalArgumentException(
+                                    "the game has so many ties that the search of its faces reached its bound on work");
+                        }
+                        if (found != null) {
+                            receiver.accept(found);
+                        }
+                    }
+                },
+                progress);
+        screen.run();
+        return screen.singular;
+    }
+
+    /** Returns the part of a set at which no strategy grows, or null unless that has the dimension of the whole. */
+    public @Nullable RestSet uninvaded(RestSet set) {
+        if (set.corners().isEmpty() || rates == null) {
+            return set.isNash() ? set : null;
+        }
+        try {
+            return new FaceSolver(field, rates, set.support()).uninvaded();
+        } catch (ArithmeticException tooManyCorners) {
+            return null;
+        }
+    }
+
+    private List<RestSet> searched(BitSet support) {
+        FaceSearch search = new FaceSearch(field, Supports.strategies(field.game, support));
+        List<RestSet> found = new ArrayList<>();
+        search.points.forEach(state -> found.add(at(state, 0)));
+        if (search.degenerate != null) {
+            found.add(at(
+                    search.degenerate,
+                    Math.max(1, new Face(field, search.degenerate).new Linearised(search.degenerate).nullity)));
+        }
+        return List.copyOf(found);
+    }
+
+    /** Returns the rest point that Newton's method finds beside a state and within its face, or null. */
+    public @Nullable RestSet beside(double[] state) {
+        double[] point = state.clone();
+        Face face = new Face(field, point);
+        int nullity = 0;
+        for (int round = 0; round < 12 && face.residual(point).length > 0; round++) {
+            Face.Linearised equations = face.new Linearised(point);
+            double[] change = equations.newtonStep(point);
+            nullity = equations.nullity;
+            if (IntStream.range(0, point.length).anyMatch(k -> !(Math.abs(change[k]) <= point[k] / 2))) {
+                return null;
+            }
+            Vectors.add(point, 1, change);
+            if (Vectors.norm(face.residual(point)) < 1e-13) {
+                break;
+            }
+        }
+        return Vectors.norm(face.residual(point)) < 1e-12 ? at(point, nullity) : null;
+    }
+
+    /**
+     * Returns a rest point at which no strategy grows, or null. From the strategies of a state, those that come out negative
+     * are dropped and those that grow are taken in, which is block principal pivoting. Payoffs must be linear.
+     */
+    public @Nullable RestSet uninvadedFrom(double[] state) {
+        double[] point = state.clone();
+        for (int round = 0; round < MAX_PIVOTS; round++) {
+            Face face = new Face(field, point);
+            double[] solved = point.clone();
+            if (face.residual(point).length > 0) {
+                Face.Linearised equations = face.new Linearised(point);
+                if (equations.nullity > 0) {
+                    return null;
+                }
+                Vectors.add(solved, 1, equations.newtonStep(point));
+            }
+            boolean feasible = Vectors.least(solved) >= 0;
+            double[] rates = field.invasionRates(solved);
+            BitSet support = Supports.of(field.size, k -> solved[k] > 0 || (feasible && rates[k] > 0));
+            if (feasible && support.equals(Supports.of(field.size, k -> solved[k] > 0))) {
+                return on(support).stream()
+                        .filter(RestSet::isUninvadable)
+                        .findAny()
+                        .orElse(null);
+            }
+            point = field.shares(IntStream.range(0, field.size)
+                    .mapToDouble(k -> support.get(k)
+                            ? Math.log(Math.max(solved[k], 1e-9 * field.unit(k)))
+                            : Double.NEGATIVE_INFINITY)
+                    .toArray());
+        }
+        return null;
+    }
+
+    public RestSet at(Vertex vertex) {
+        return at(field.game.state(vertex), 0);
+    }
+
+    /** Returns a rest point that has been found, with the growth rates there. */
+    public RestSet at(double[] state, int dimension) {
+        BitSet support = Supports.of(field.size, k -> state[k] > 0);
+        Optional<Vertex> vertex = Supports.vertex(field.game, support);
+        Estimate[] growth = new Estimate[field.size];
+        if (vertex.isPresent()) {
+            Arrays.setAll(growth, Node.at(field.game, vertex.get())::rate);
+        } else {
+            double[] values = field.invasionRates(state);
+            double[] sizes = field.termSizes(state, field.leaders(state));
+            Arrays.setAll(
+                    growth,
+                    k -> support.get(k) ? Estimate.ZERO : new Estimate(values[k], Field.STILL * sizes[k], null));
+        }
+        return new RestSet(support, dimension, new RestSet.Point(state, growth, false), List.of());
+    }
+
+    /** Returns the eigenvalues within the face of a rest point, with real parts of 0 where they are not told from it. */
+    public List<Eigenvalue> eigenvalues(double[] state) {
+        int[] leaders = field.leaders(state);
+        int[] coordinates = field.coordinates(state, leaders);
+        List<Eigenvalue> all = Eigenvalues.of(field.logJacobian(state, leaders, coordinates))
+                .orElse(Collections.nCopies(coordinates.length, new Eigenvalue(Double.NaN, 0)));
+        double noise = Math.max(
+                1e-14 * field.scale,
+                NEUTRAL * all.stream().mapToDouble(Eigenvalue::modulus).max().orElse(0));
+        return all.stream()
+                .map(z -> new Eigenvalue(
+                        Math.abs(z.real()) <= noise ? 0 : z.real(),
+                        Math.abs(z.imaginary()) <= noise ? 0 : z.imaginary()))
+                .toList();
+    }
+
+    /** Tells whether all eigenvalues within its face decay, but for the zeros along a continuum. */
+    public boolean attractsWithinFace(RestSet set) {
+        List<Eigenvalue> all = eigenvalues(set.state());
+        return all.stream().filter(z -> z.real() < 0).count() == all.size() - set.dimension()
+                && all.stream().noneMatch(z -> z.real() > 0);
+    }
+}

@@ -1,0 +1,71 @@
+package org.heteroclinic.stability.check;
+
+import java.util.stream.IntStream;
+import org.heteroclinic.core.internal.linear.Vectors;
+import org.heteroclinic.ode.internal.community.Faces;
+import org.heteroclinic.ode.internal.community.Links;
+import org.heteroclinic.ode.internal.field.Field;
+import org.heteroclinic.ode.internal.orbit.Walker;
+import org.heteroclinic.stability.internal.mixed.Circuit;
+import org.heteroclinic.stability.internal.threads.Workers;
+
+/** An orbit follows a cycle through mixed nodes while its invaders surface in order, and nothing else does. */
+final class MixedProbe extends Probe {
+    private final Circuit circuit;
+    private final Field field;
+    private final int position;
+    private final int[][] sections;
+
+    MixedProbe(Circuit circuit, int position) {
+        super(
+                /* size= */ circuit.coordinates(position).length,
+                /* length= */ circuit.nodes().size());
+        this.circuit = circuit;
+        this.field = Faces.of(circuit.game()).field;
+        this.position = position;
+        sections = IntStream.range(0, circuit.nodes().size())
+                .mapToObj(j -> circuit.coordinates(position + j))
+                .toArray(int[][]::new);
+    }
+
+    @Override
+    boolean follow(Trail trail) {
+        Walker orbit = new Walker(field, circuit.logs(position, trail.depths.get(0)));
+        for (int step = 0; step < trail.switches; step++) {
+            Workers.stopIfInterrupted();
+            int[] outside = sections[step % sections.length];
+            double[] before = orbit.levels;
+            for (int limit = orbit.steps + 2 * Links.MAX_STEPS; !hasSurfaced(orbit.levels, outside); ) {
+                before = orbit.levels;
+                if (!orbit.step() || orbit.steps > limit) {
+                    return false;
+                }
+            }
+            // Beside a node logarithms change at constant rates, so the crossing can be interpolated.
+            double[] after = orbit.levels;
+            int invader = outside[0];
+            double fraction = (Circuit.SURFACE - before[invader]) / (after[invader] - before[invader]);
+            int[] next = sections[(step + 1) % sections.length];
+            double[] depths = new double[next.length];
+            for (int i = 0; i < depths.length; i++) {
+                depths[i] = Circuit.SURFACE - (before[next[i]] + fraction * (after[next[i]] - before[next[i]]));
+            }
+            if (!(fraction >= 0 && fraction <= 1 && Vectors.least(depths) > 0)) {
+                return false;
+            }
+            if (trail.endsWith(depths)) {
+                break;
+            }
+        }
+        return true;
+    }
+
+    private static boolean hasSurfaced(double[] levels, int[] strategies) {
+        for (int k : strategies) {
+            if (levels[k] > Circuit.SURFACE) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,145 @@
+package org.heteroclinic.stability.internal.attractors;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.game.Symmetry;
+import org.heteroclinic.core.internal.graph.Words;
+import org.heteroclinic.core.network.Cycle;
+import org.heteroclinic.core.network.Network;
+import org.heteroclinic.ode.internal.community.RestSet;
+import org.heteroclinic.ode.internal.community.Supports;
+import org.heteroclinic.stability.StabilityAnalyzer;
+import org.heteroclinic.stability.StabilityReport;
+import org.heteroclinic.stability.TiedCycle;
+import org.heteroclinic.stability.discovery.AttractingCycle;
+import org.heteroclinic.stability.discovery.Discovery;
+import org.heteroclinic.stability.discovery.DiscoveryReport;
+import org.heteroclinic.stability.internal.attractors.Finding.Form;
+import org.heteroclinic.stability.internal.beyond.TiedCycles;
+import org.heteroclinic.stability.internal.index.Inside;
+import org.heteroclinic.stability.internal.mixed.Circuit;
+import org.heteroclinic.stability.internal.mixed.MixedSearch;
+import org.heteroclinic.stability.outcomes.Attractor.Kind;
+
+/** The heteroclinic cycles that theory shows to attract, and how far it looked. */
+public final class Cycles {
+    /** The elementary cycles that are analysed, times the square of the number of strategies. */
+    private static final double WORK = 2e6;
+
+    /** Walks that repeat a vertex are looked for in networks with up to this many connections on cycles. */
+    private static final int MAX_CONNECTIONS = 400;
+
+    public final List<Finding> found = new ArrayList<>();
+    final List<String> notes = new ArrayList<>();
+
+    /** Searches. In a game that is too large for a network it finds nothing, and says so. */
+    public Cycles(Game game) {
+        int size = game.strategies().size();
+        MixedSearch mixed = new MixedSearch(game, Cycle.MAX_LENGTH, 2000, 4);
+        Network network;
+        try {
+            network = Network.of(game);
+        } catch (IllegalArgumentException tooLarge) {
+            notes.add("The game is too large to be searched for cycles.");
+            return;
+        }
+        int most = (int) Math.max(20, Math.min(3000, WORK / size / size));
+        List<Cycle> elementary =
+                network.elementaryCycles(Cycle.MAX_LENGTH).limit(most + 1L).toList();
+        elementary.stream().limit(most).map(StabilityAnalyzer::forCycle).forEach(this::add);
+        if (elementary.size() > most) {
+            notes.add("Of the elementary cycles of vertices, only those of fewer than "
+                    + elementary.get(most).length() + " nodes were all analysed.");
+        }
+        mixed.reports.forEach(this::add);
+        if (!mixed.complete) {
+            notes.addAll(mixed.notes);
+        }
+        if (elementary.size() > 1 && network.recurrentConnections().size() <= MAX_CONNECTIONS) {
+            DiscoveryReport walks = Discovery.of(game)
+                    .withSamples(100)
+                    .withSteps(2048)
+                    .withEffort(0.02)
+                    .withThreads(1)
+                    .run();
+            for (AttractingCycle walk : walks.attracting()) {
+                for (Symmetry symmetry : game.symmetries()) {
+                    add(StabilityAnalyzer.forCycle(Cycle.of(
+                            game,
+                            walk.report().cycle().nodes().stream()
+                                    .map(symmetry::apply)
+                                    .toList())));
+                }
+            }
+            notes.add("Walks that repeat a vertex were searched up to length " + walks.searchedLength() + ".");
+        }
+        for (TiedCycle tied : TiedCycles.of(network).cycles()) {
+            if (TiedCycles.attracts(game, tied.nodes())) {
+                double[] start = game.strategies().stream()
+                        .mapToDouble(k -> tied.nodes().get(0).plays(k) ? 0 : -8)
+                        .toArray();
+                Finding finding = unindexed(
+                        tied.nodes().stream()
+                                .map(node -> Supports.of(node.strategies()))
+                                .toList(),
+                        start);
+                finding.proved = true;
+                found.add(finding);
+            }
+        }
+    }
+
+    private void add(StabilityReport report) {
+        if (report.verdict().attracts()) {
+            Finding finding = indexed(report);
+            if (found.stream().noneMatch(finding::matches)) {
+                found.add(finding);
+            }
+        }
+    }
+
+    /** Returns the finding of a cycle that attracts, which is the same from every start. */
+    static Finding indexed(StabilityReport given) {
+        Circuit circuit = given.mixedCycle()
+                .map(Circuit::of)
+                .orElseGet(() -> Circuit.of(given.cycle()))
+                .canonical();
+        StabilityReport report = circuit.report();
+        List<BitSet> communities =
+                circuit.nodes().stream().map(RestSet::support).toList();
+
+        Finding finding = new Finding(
+                Kind.CYCLE,
+                Form.PLAIN,
+                circuit.support(),
+                Arrays.stream(Inside.logStart(report))
+                        .flatMapToDouble(Arrays::stream)
+                        .toArray());
+        finding.communities = communities;
+        finding.report = report;
+        finding.proved = true;
+        return finding;
+    }
+
+    static Finding unindexed(List<BitSet> communities, double[] start) {
+        Finding finding = new Finding(Kind.CYCLE, Form.UNINDEXED, union(communities), start);
+        List<BitSet> rotated = new ArrayList<>(communities);
+        Collections.rotate(
+                rotated,
+                -Words.leastRotation(
+                        communities.size(),
+                        (i, j) -> Supports.SMALLEST_FIRST.compare(communities.get(i), communities.get(j))));
+        finding.communities = List.copyOf(rotated);
+        return finding;
+    }
+
+    static BitSet union(List<BitSet> sets) {
+        BitSet union = new BitSet();
+        sets.forEach(union::or);
+        return union;
+    }
+}

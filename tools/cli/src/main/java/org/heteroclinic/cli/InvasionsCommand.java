@@ -1,0 +1,87 @@
+package org.heteroclinic.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.internal.text.Numerals;
+import org.heteroclinic.formats.results.Dot;
+import org.heteroclinic.formats.results.Json;
+import org.heteroclinic.plot.NetworkPlot;
+import org.heteroclinic.stability.outcomes.Community;
+import org.heteroclinic.stability.outcomes.InvasionGraph;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(description = "Find every community, who can invade it, and whether all strategies survive.")
+final class InvasionsCommand extends Subcommand {
+    @Mixin
+    GameOptions source = new GameOptions();
+
+    @Option(names = "--details", description = "List every community with its state, its growth rates and its edges.")
+    boolean details;
+
+    @Option(names = "--json", description = "Print JSON.")
+    boolean json;
+
+    @Option(names = "--dot", description = "Print the invasion graph for Graphviz.")
+    boolean dot;
+
+    @Option(names = "--plot", paramLabel = "FILE", description = "Draw the invasion graph, as .svg or .png.")
+    @Nullable
+    Path plot;
+
+    @Override
+    void run(Console console) throws IOException {
+        require(!(dot && (json || details)), "--dot does not go with --json or --details");
+        source.requireOutputs(null, plot);
+        Game game = source.game(console);
+        InvasionGraph graph;
+        try (Progress progress = new Progress(console, "searching")) {
+            graph = InvasionGraph.of(game, progress::set);
+        }
+        if (plot != null) {
+            NetworkPlot.of(graph).save(plot);
+        }
+        if (json) {
+            Json.write(graph, details, console.out());
+        } else if (dot) {
+            Dot.write(graph, console.out());
+        } else {
+            console.println(graph);
+            for (int number = 0; details && number < graph.communities().size(); number++) {
+                console.println(describe(graph, number));
+            }
+        }
+    }
+
+    private static String describe(InvasionGraph graph, int number) {
+        Community community = graph.communities().get(number);
+        List<Strategy> support = community.support();
+        double[][] state = community.state();
+        int[] successors = graph.successors(number);
+        return "\n" + number + ": " + community
+                + (community.dimension() > 0
+                        ? ", a continuum of dimension " + community.dimension() + ", with its middle"
+                        : "")
+                + " at "
+                + Numerals.of(support.stream()
+                        .mapToDouble(k -> state[k.population()][k.index()])
+                        .toArray())
+                + graph.game().strategies().stream()
+                        .filter(k -> !support.contains(k))
+                        .map(k -> "\n  " + graph.game().label(k) + " has the rate "
+                                + Numerals.of(community.growthRate(k)))
+                        .collect(Collectors.joining())
+                + (successors.length == 0
+                        ? ""
+                        : Arrays.stream(successors)
+                                .mapToObj(Integer::toString)
+                                .collect(Collectors.joining(", ", "\n  edges to the numbers ", "")));
+    }
+}
