@@ -12,7 +12,7 @@
 
   <artifactId>heteroclinic-plot</artifactId>
   <name>Heteroclinic plot</name>
-  <description>Stability diagrams, networks and orbits as SVG and PNG figures.</description>
+  <description>Stability diagrams, networks and orbits as SVG, PDF and PNG figures.</description>
 
   <properties>
     <module.name>org.heteroclinic.plot</module.name>
@@ -22,6 +22,11 @@
     <dependency>
       <groupId>org.heteroclinic</groupId>
       <artifactId>heteroclinic-stability</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.8</version>
     </dependency>
   </dependencies>
 </project>

@@ -152,7 +152,7 @@ class MainTest {
             simulate rps --start 1.2,-0.2,0 --until 1                    | negative
             simulate rps --start 1,0,0                                   | --until
             simulate shapley --start 1,0,0 --until 1                     | 2 populations
-            network rps --plot old.pdf                                   | .png
+            network rps --plot old.eps                                   | .png
             sweep a.csv --vary ex=0:0.5:3 --out a.csv                    | own file
             sweep a.csv --vary ex=0:0.5:3 --out a.svg                    | use --plot
             discover rps --samples -1                                    | -1

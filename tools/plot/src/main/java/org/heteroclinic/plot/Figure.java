@@ -6,16 +6,21 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.heteroclinic.core.file.OutputFile;
+import org.heteroclinic.core.internal.text.Characters;
 import org.heteroclinic.plot.internal.page.Drawing;
 import org.heteroclinic.plot.internal.page.Mark;
+import org.heteroclinic.plot.internal.page.Pdf;
 import org.heteroclinic.plot.internal.page.Png;
 import org.heteroclinic.plot.internal.page.Svg;
 
 /**
- * A finished figure, which can be written as SVG or PNG. It is sized for print, with type of 9 points.
+ * A finished figure, which can be written as SVG, PNG or PDF. It is sized for print, with type of 9 points.
  *
- * <p>The same figure always gives the same bytes. Those of a PNG also depend on the fonts of the machine.
+ * <p>The same figure always gives the same bytes. Those of a PNG also depend on the fonts of the machine, as do those
+ * of a PDF with characters that its own font lacks.
  */
 public final class Figure {
     private static final int MARGIN = 4;
@@ -29,12 +34,18 @@ public final class Figure {
          * {@code java.awt.headless} to true unless it is set, so a program that opens its first window later should set
          * it to false. If {@code user.home} is {@code ?}, it becomes {@code $HOME}, or else {@code /dev/null}.
          */
-        PNG;
+        PNG,
+        /**
+         * One page of PDF 1.4, with lines and text as such and the cells of a map as one image. Liberation Sans is
+         * embedded. Characters that it lacks are drawn as outlines from the fonts of the machine, which sets the same
+         * system properties as a PNG.
+         */
+        PDF;
 
         /**
          * Returns the format that a file's name asks for.
          *
-         * @throws IllegalArgumentException unless the name ends in {@code .svg} or {@code .png}, in either case
+         * @throws IllegalArgumentException unless the name ends in {@code .svg}, {@code .png} or {@code .pdf}, in either case
          */
         public static Format of(Path file) {
             String name = file.toString().toUpperCase(Locale.ROOT);
@@ -43,7 +54,8 @@ public final class Figure {
                     return format;
                 }
             }
-            throw new IllegalArgumentException("the name of a figure must end in .svg or .png, but it is " + file);
+            throw new IllegalArgumentException(
+                    "the name of a figure must end in .svg, .png or .pdf, but it is " + file);
         }
     }
 
@@ -77,7 +89,32 @@ public final class Figure {
         switch (format) {
             case SVG -> Svg.write(marks, page, out);
             case PNG -> Png.write(marks, page, out);
+            case PDF -> Pdf.write(marks, page, out);
         }
         out.flush();
+    }
+
+    /**
+     * Returns a sentence for each thing that a format would get wrong on this machine, such as characters that no font
+     * has. The text of an SVG is left to the fonts of its viewer.
+     *
+     * @throws IOException if a PNG is asked of a Java installation that cannot draw text
+     */
+    public List<String> warnings(Format format) throws IOException {
+        IntPredicate shown = switch (format) {
+            case SVG -> character -> true;
+            case PNG -> Png.characters();
+            case PDF -> Pdf.characters();
+        };
+        int[] missing = marks.stream()
+                .flatMap(mark -> mark instanceof Mark.Label label ? label.text().spans().stream() : Stream.empty())
+                .flatMapToInt(span -> span.characters().codePoints())
+                .distinct()
+                .filter(shown.negate())
+                .toArray();
+        return missing.length == 0
+                ? List.of()
+                : List.of("no installed font has " + Characters.named(missing) + ", so the " + format
+                        + " shows a box for each; install a font that does, or write SVG");
     }
 }

@@ -31,7 +31,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class FigureTest {
-    private static Figure diagram() {
+    static Figure diagram() {
         return SweepPlot.verdicts(
                         Sweep.of(RspGame.family(), Axis.of("ex", -0.9, 0.9, 10), Axis.of("ey", -0.85, 0.95, 10)))
                 .figure();
@@ -48,6 +48,7 @@ class FigureTest {
     void anotherLocaleAndADeadDisplayChangeNoByte(@TempDir Path folder) throws Exception {
         Path svg = folder.resolve("a.svg");
         Path png = Files.writeString(folder.resolve("a.PNG"), "old");
+        Path pdf = folder.resolve("a.pdf");
         ProcessBuilder builder = new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Duser.language=tr",
@@ -55,7 +56,8 @@ class FigureTest {
                 System.getProperty("java.class.path"),
                 FigureTest.class.getName(),
                 svg.toString(),
-                png.toString());
+                png.toString(),
+                pdf.toString());
         builder.environment().put("DISPLAY", "no display");
         Path log = folder.resolve("log");
         int status = builder.redirectErrorStream(true)
@@ -65,6 +67,7 @@ class FigureTest {
         assertThat(status).as(Files.readString(log)).isZero();
         assertThat(svg).hasBinaryContent(Page.bytes(diagram(), Figure.Format.SVG));
         assertThat(png).hasBinaryContent(Page.bytes(diagram(), Figure.Format.PNG));
+        assertThat(pdf).hasBinaryContent(Page.bytes(diagram(), Figure.Format.PDF));
     }
 
     @Test
@@ -91,10 +94,10 @@ class FigureTest {
 
     @Test
     void aNameOfNoKnownFormatLeavesTheFileAlone(@TempDir Path folder) throws IOException {
-        Path file = Files.writeString(folder.resolve("a.pdf"), "old");
+        Path file = Files.writeString(folder.resolve("a.eps"), "old");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> diagram().save(file))
-                .withMessageContaining(".svg or .png");
+                .withMessageContaining(".svg, .png or .pdf");
         assertThat(file).hasContent("old");
     }
 
@@ -118,6 +121,7 @@ class FigureTest {
         drawing.text(text, 0, 0, Drawing.START);
         assertThat(new Page(new Figure(drawing)).texts())
                 .containsExactly(text.spans().get(0).characters());
+        assertThat(Page.bytes(new Figure(drawing), Figure.Format.PDF)).startsWith('%', 'P', 'D', 'F');
         assertThat(text.width()).isLessThan(110);
     }
 

@@ -1,6 +1,7 @@
 package org.heteroclinic.plot.internal.page;
 
 import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 
 /** One thing on the page. Lengths are in points, and y runs downwards. */
@@ -39,6 +40,15 @@ public sealed interface Mark {
             return upwards
                     ? new Rectangle2D.Double(x - Text.SIZE, y - (1 - anchor) * width, 1.3 * Text.SIZE, width)
                     : new Rectangle2D.Double(x - anchor * width, y - Text.SIZE, width, 1.3 * Text.SIZE);
+        }
+
+        /** Takes glyphs of this width from the origin to their place, narrowed if the layout gave them less room. */
+        AffineTransform placing(double width) {
+            AffineTransform place = AffineTransform.getTranslateInstance(x, y);
+            place.quadrantRotate(upwards ? -1 : 0);
+            place.scale(width > text.width() ? text.width() / width : 1, 1);
+            place.translate(-anchor * width, 0);
+            return place;
         }
     }
 }

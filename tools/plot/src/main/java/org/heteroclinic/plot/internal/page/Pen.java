@@ -27,6 +27,14 @@ public record Pen(int colour, double width, List<Double> dashes) {
         return of(Palette.HUES.get(number % hues), width).dashed(number / hues);
     }
 
+    float[] pattern() {
+        float[] pattern = new float[dashes.size()];
+        for (int i = 0; i < pattern.length; i++) {
+            pattern[i] = dashes.get(i).floatValue();
+        }
+        return pattern;
+    }
+
     /** Returns this pen with a pattern of dashes, of which number 0 is solid. */
     public Pen dashed(int pattern) {
         return new Pen(colour, width, DASHES.get(pattern % PATTERNS));

@@ -28,8 +28,8 @@ public record Raster(int columns, int rows, int[] pixels) {
         return new Raster(columns, rows, pixels);
     }
 
-    /** Writes a PNG that states its size on paper, given the pixels to a point. */
-    void writePng(OutputStream out, double density) throws IOException {
+    /** Returns the rows filtered and deflated, as both PNG and PDF hold them. */
+    byte[] packed() throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (DeflaterOutputStream deflater = new DeflaterOutputStream(packed)) {
             byte[] line = new byte[1 + 3 * columns];
@@ -45,6 +45,11 @@ public record Raster(int columns, int rows, int[] pixels) {
                 deflater.write(line);
             }
         }
+        return packed.toByteArray();
+    }
+
+    /** Writes a PNG that states its size on paper, given the pixels to a point. */
+    void writePng(OutputStream out, double density) throws IOException {
         int perMetre = (int) Math.round(density * 72 / 0.0254);
         byte[] eightBitRgb = {8, 2, 0, 0, 0};
         byte[] metres = {1};
@@ -52,7 +57,7 @@ public record Raster(int columns, int rows, int[] pixels) {
         data.writeLong(SIGNATURE);
         chunk(data, "IHDR", pair(columns, rows, eightBitRgb));
         chunk(data, "pHYs", pair(perMetre, perMetre, metres));
-        chunk(data, "IDAT", packed.toByteArray());
+        chunk(data, "IDAT", packed());
         chunk(data, "IEND", new byte[0]);
     }
 

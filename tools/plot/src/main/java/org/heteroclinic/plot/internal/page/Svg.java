@@ -41,7 +41,7 @@ public final class Svg {
         set("xmlns", "http://www.w3.org/2000/svg").set("xmlns:xlink", "http://www.w3.org/1999/xlink");
         set("width", number(page.getWidth()) + "pt").set("height", number(page.getHeight()) + "pt");
         set("viewBox", numbers(List.of(page.getX(), page.getY(), page.getWidth(), page.getHeight())));
-        set("font-family", "'" + String.join("', '", Png.FONTS) + "', sans-serif");
+        set("font-family", "'" + String.join("', '", InstalledFonts.NAMES) + "', sans-serif");
         set("font-size", number(Text.SIZE)).set("stroke-linejoin", "round");
         xml.append(">\n");
         path(page).set("fill", colour(Palette.WHITE)).close();
