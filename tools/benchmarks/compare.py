@@ -1,10 +1,12 @@
 #!/usr/bin/env python3
 """Measures Heteroclinic beside the NumPy and SciPy baselines, in one run, and checks that their answers agree.
 
-Usage: compare.py    Needs NumPy, SciPy and an earlier `mvn package`. It takes about five minutes.
+Usage: compare.py [diagrams] [discoveries] [outcomes] [orbits]
+It needs NumPy, SciPy and an earlier `mvn package`. All parts together take about seven minutes.
 """
 import json
 import os
+import random
 import re
 import statistics
 import subprocess
@@ -60,6 +62,24 @@ def discoveries():
         print(f"discover {' '.join(game)}: {ours('discover', *game, runs=3)[0]:.2f} s")
 
 
+def long_runs():
+    species = HERE / "baselines/species-22.csv"
+    baseline, expected = timed([sys.executable, HERE / "baselines/invasion_graph.py", species], 3)
+    seconds, printed = ours("invasions", species, "--lotka-volterra")
+    graph = json.loads(printed)
+    same = json.loads(expected) == {"communities": graph["communityCount"], "edges": graph["edgeCount"]}
+    print(f"invasions: NumPy {baseline:.2f} s, ours {seconds:.2f} s, {baseline / seconds:.1f} times as fast; "
+          f"same counts: {same}")
+    with tempfile.TemporaryDirectory() as folder:
+        for size, spread in ((6, 0.5), (6, 1), (200, 0.04), (200, 0.12)):
+            numbers, table = random.Random(1), Path(folder) / "species.csv"
+            rows = [[1] + [1 if i == j else abs(numbers.gauss(0.3, spread)) for j in range(size)] for i in range(size)]
+            table.write_text("".join(",".join(f"{number:.6f}" for number in row) + "\n" for row in rows))
+            seconds, printed = ours("outcomes", table, "--lotka-volterra", runs=3)
+            print(f"outcomes of {size} species, spread {spread}: {seconds:.2f} s, "
+                  f"{json.loads(printed)['undecided']:.0%} undecided")
+
+
 def warm():
     """Runs JMH, and returns the seconds for the orbit by its end time."""
     with tempfile.TemporaryDirectory() as folder:
@@ -89,6 +109,7 @@ def long_orbits(seconds):
 
 if __name__ == "__main__":
     timed([ROOT / "heteroclinic", "--version"], 1)
-    diagrams()
-    discoveries()
-    long_orbits(warm())
+    parts = {"diagrams": diagrams, "discoveries": discoveries, "outcomes": long_runs,
+             "orbits": lambda: long_orbits(warm())}
+    for name in sys.argv[1:] or parts:
+        parts[name]()
