@@ -24,6 +24,10 @@
       <fileMode>0644</fileMode>
     </file>
     <file>
+      <source>src/main/dist/LICENSE-stax2-api.txt</source>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
       <source>../../LICENSE</source>
       <fileMode>0644</fileMode>
     </file>

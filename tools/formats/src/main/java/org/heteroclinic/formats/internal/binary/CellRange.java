@@ -1,0 +1,72 @@
+package org.heteroclinic.formats.internal.binary;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** A rectangle of cells, as spreadsheets name it. Rows and columns count from 0, and the last ones belong to it. */
+public record CellRange(int firstRow, int firstColumn, int lastRow, int lastColumn) {
+    private static final String CELL = "\\$?([A-Za-z]{1,3})\\$?([1-9]\\d{0,6})";
+    private static final Pattern RANGE = Pattern.compile(CELL + "(?:\\s*:\\s*" + CELL + ")?");
+
+    /**
+     * Reads two opposite corners, such as {@code A3:L13}, or one cell.
+     *
+     * @throws IllegalArgumentException if the text is neither
+     */
+    public static CellRange parse(String text) {
+        Matcher range = RANGE.matcher(text.strip());
+        if (!range.matches()) {
+            throw new Refusal("'" + text + "' is not a range of cells; give two corners, such as A3:L13");
+        }
+        int other = range.group(3) == null ? 1 : 3;
+        int[] columns = {column(range.group(1)), column(range.group(other))};
+        int[] rows = {Integer.parseInt(range.group(2)) - 1, Integer.parseInt(range.group(other + 1)) - 1};
+        return new CellRange(
+                Math.min(rows[0], rows[1]),
+                Math.min(columns[0], columns[1]),
+                Math.max(rows[0], rows[1]),
+                Math.max(columns[0], columns[1]));
+    }
+
+    /**
+     * Returns this part of the rows that begin at A1, with "" where it reaches beyond them.
+     *
+     * @throws IllegalArgumentException if it has too many cells, or only empty ones
+     */
+    public List<List<String>> cut(List<List<String>> rows) {
+        Limits.requireCells("the range " + this, lastRow - firstRow + 1L, lastColumn - firstColumn + 1L);
+        List<List<String>> part = IntStream.rangeClosed(firstRow, lastRow)
+                .mapToObj(i -> cutRow(i < rows.size() ? rows.get(i) : List.of()))
+                .toList();
+        if (part.stream().flatMap(List::stream).allMatch(String::isEmpty)) {
+            throw new Refusal("the cells " + this + " are empty");
+        }
+        return part;
+    }
+
+    private List<String> cutRow(List<String> row) {
+        return IntStream.rangeClosed(firstColumn, lastColumn)
+                .mapToObj(j -> j < row.size() ? row.get(j) : "")
+                .toList();
+    }
+
+    @Override
+    public String toString() {
+        return letters(firstColumn) + (firstRow + 1) + ":" + letters(lastColumn) + (lastRow + 1);
+    }
+
+    /** Returns the column of the letters that begin a cell's name. */
+    static int column(String cell) {
+        int number = 0;
+        for (int i = 0; i < cell.length() && Character.isLetter(cell.charAt(i)); i++) {
+            number = 26 * number + Character.toUpperCase(cell.charAt(i)) - 'A' + 1;
+        }
+        return number - 1;
+    }
+
+    private static String letters(int column) {
+        return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
+    }
+}

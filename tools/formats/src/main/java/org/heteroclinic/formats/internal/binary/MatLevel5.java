@@ -1,0 +1,118 @@
+package org.heteroclinic.formats.internal.binary;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.zip.InflaterInputStream;
+
+/**
+ * Finds the arrays in a MAT-file of level 5, as MATLAB's -v6 and -v7 write it, also in the fields of a struct. Only the
+ * numeric array that is asked for goes to {@link MatMatrix}, after its lengths have been checked: the library would
+ * allocate whatever a damaged file states, and would decode objects.
+ */
+final class MatLevel5 {
+    static final String FORMAT = "MAT-file";
+    static final String TITLE = "MATLAB 5.0 MAT-file";
+    static final int HEADER = 128;
+
+    private static final int DEEPEST = 16;
+    private static final int COMPLEX_FLAG = 0x800;
+    private static final int STRUCT = 2;
+    private static final int CHAR = 4;
+    private static final int FIRST_NUMERIC = 5;
+    private static final int LAST_NUMERIC = 15;
+    private static final int OPAQUE = 17;
+
+    private final List<Variable> variables = new ArrayList<>();
+    private int unpacked;
+
+    private MatLevel5() {}
+
+    static boolean begins(String start) {
+        return start.startsWith(TITLE)
+                || start.startsWith("\0\1IM", HEADER - 4)
+                || start.startsWith("\1\0MI", HEADER - 4);
+    }
+
+    static List<Variable> read(byte[] content) throws IOException {
+        if (content.length < HEADER) {
+            throw Refusal.truncated(FORMAT, "it ends inside its header");
+        }
+        ByteBuffer file = ByteBuffer.wrap(content, HEADER, content.length - HEADER)
+                .order(content[HEADER - 1] == 'M' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+        MatLevel5 reader = new MatLevel5();
+        for (MatElement element : MatElement.rest(file)) {
+            reader.add(element.type() == MatElement.COMPRESSED ? reader.inflate(element.data()) : element, "", 0);
+        }
+        return reader.variables;
+    }
+
+    private MatElement inflate(ByteBuffer packed) throws IOException {
+        try (InputStream in = new InflaterInputStream(
+                new ByteArrayInputStream(packed.array(), packed.arrayOffset(), packed.limit()))) {
+            byte[] bytes = in.readNBytes(Limits.UNPACKED_BYTES - unpacked + 1);
+            unpacked += bytes.length;
+            Limits.requireUnpacked(unpacked);
+            return MatElement.next(ByteBuffer.wrap(bytes).order(packed.order()));
+        }
+    }
+
+    /** Adds an array under its own name, or under that of the field that holds it. */
+    private void add(MatElement array, String field, int depth) {
+        Limits.requireParts(variables.size() + 1);
+        if (array.type() != MatElement.MATRIX) {
+            throw Refusal.damaged(FORMAT, "an element of type " + array.type() + " stands where an array should");
+        }
+        ByteBuffer parts = array.open();
+        if (!parts.hasRemaining()) {
+            return;
+        }
+        int flags = MatElement.next(parts).data().getInt(0);
+        int kind = flags & 0xff;
+        long[] shape = kind == OPAQUE ? new long[0] : shape(MatElement.next(parts));
+        MatElement label = MatElement.next(parts);
+        String name = depth > 0 ? field : label.text(0, label.data().limit());
+        if (name.isEmpty()) {
+            // MATLAB keeps the insides of its objects in a last array without a name.
+            return;
+        }
+        if (kind == STRUCT && depth < DEEPEST && Arrays.stream(shape).allMatch(length -> length == 1)) {
+            addFields(name, parts, depth);
+        } else if (kind < FIRST_NUMERIC || kind > LAST_NUMERIC) {
+            variables.add(
+                    Variable.notNumbers(name, kind == CHAR ? "text" : "cells, structs, a table or another object"));
+        } else if ((flags & COMPLEX_FLAG) != 0) {
+            variables.add(Variable.complex(name));
+        } else {
+            MatElement.rest(parts);
+            variables.add(Variable.of(name, shape, () -> MatMatrix.read(array)));
+        }
+    }
+
+    private void addFields(String struct, ByteBuffer parts, int depth) {
+        int width = MatElement.next(parts).data().getInt(0);
+        MatElement names = MatElement.next(parts);
+        List<MatElement> fields = MatElement.rest(parts);
+        if ((long) width * fields.size() != names.data().limit()) {
+            throw Refusal.damaged(FORMAT, "the fields of " + Variable.quoted(struct) + " do not match their names");
+        }
+        for (int i = 0; i < fields.size(); i++) {
+            add(fields.get(i), struct + "." + names.text(i * width, width), depth + 1);
+        }
+    }
+
+    private static long[] shape(MatElement element) {
+        IntBuffer lengths = element.data().asIntBuffer();
+        Limits.requireAtMost(64, lengths.limit(), "dimensions in an array");
+        return IntStream.range(0, lengths.limit())
+                .mapToLong(i -> Integer.toUnsignedLong(lengths.get(i)))
+                .toArray();
+    }
+}

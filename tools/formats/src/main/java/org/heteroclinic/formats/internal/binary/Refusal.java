@@ -1,0 +1,64 @@
+package org.heteroclinic.formats.internal.binary;
+
+import java.io.EOFException;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+
+/** A failure in our own words, as opposed to whatever a library throws at a damaged file. */
+final class Refusal extends IllegalArgumentException {
+    private static final long serialVersionUID = 1;
+    private static final int SHOWN = 20;
+
+    Refusal(String message) {
+        super(message);
+    }
+
+    static Refusal damaged(String format, String cause) {
+        return new Refusal("the " + format + " is damaged: " + cause);
+    }
+
+    static Refusal truncated(String format, String cause) {
+        return new Refusal("the " + format + " is truncated: " + cause);
+    }
+
+    static Refusal missing(String noun, String name, List<String> names) {
+        String list = String.join(", ", names.subList(0, Math.min(names.size(), SHOWN)));
+        return new Refusal("there is no " + noun + " '" + name + "'; the file has " + list
+                + (names.size() > SHOWN ? " and " + (names.size() - SHOWN) + " more" : ""));
+    }
+
+    /** Reads, and reports any failure that is not yet a refusal as damage. */
+    static <T> T guard(String format, Callable<T> reading) {
+        try {
+            return reading.call();
+        } catch (Refusal e) {
+            throw e;
+        } catch (Exception e) {
+            Refusal refusal = damaged(format, cause(e));
+            refusal.initCause(e);
+            throw refusal;
+        }
+    }
+
+    private static String cause(Throwable failure) {
+        if (failure.getCause() != null) {
+            return cause(failure.getCause());
+        }
+        if (failure instanceof EOFException) {
+            return "its data end too early";
+        }
+        String message = Objects.requireNonNullElse(failure.getMessage(), "its parts do not fit together");
+        if (failure instanceof NullPointerException
+                || failure instanceof IndexOutOfBoundsException
+                || message.startsWith("null ")) {
+            return "it refers to a part that it does not have";
+        }
+        return excerpt(message.lines().findFirst().orElse(message));
+    }
+
+    /** Returns text from a file as a message can show it. */
+    static String excerpt(String text) {
+        return (text.length() > 120 ? text.substring(0, 120) + "..." : text).replaceAll("\\p{Cc}", "?");
+    }
+}
