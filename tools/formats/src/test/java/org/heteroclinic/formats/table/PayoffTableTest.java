@@ -1,24 +1,23 @@
 package org.heteroclinic.formats.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.heteroclinic.formats.table.Samples.assertRefused;
+import static org.heteroclinic.formats.table.Samples.each;
 import static org.heteroclinic.formats.table.Samples.member;
 import static org.heteroclinic.formats.table.Samples.names;
 import static org.heteroclinic.formats.table.Samples.payoffs;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.formats.table.PayoffTable.Labels;
-import org.heteroclinic.formats.table.Samples.Sample;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -28,16 +27,6 @@ class PayoffTableTest {
     private static final List<Double> CLEAN = List.of(0., -1.5, 2., 1., 0., -3., -2.5, 4., 0.);
     private static final double[][] FIRST = {{7, 2, 3}, {4, 5, 6}};
     private static final double[][] SECOND = {{-1, -2, -3}, {-4, -5, -6}};
-
-    private static Stream<DynamicTest> each(String resource, Consumer<Sample> check) {
-        List<Sample> samples = Samples.in(resource);
-        assertThat(samples).isNotEmpty();
-        return samples.stream().map(sample -> dynamicTest(sample.name(), () -> check.accept(sample)));
-    }
-
-    private static void assertRefused(Runnable read, String cause) {
-        assertThatIllegalArgumentException().isThrownBy(read::run).withMessageContaining(cause);
-    }
 
     private static List<Double> read(PayoffTable table) {
         return payoffs(member(table.onePopulation()));
@@ -49,6 +38,9 @@ class PayoffTableTest {
             for (String lineEnd : List.of("\n", "\r\n")) {
                 Game game = member(
                         PayoffTable.parse(sample.text().replace("\n", lineEnd)).onePopulation());
+                assertThat(payoffs(member(PayoffTable.parse(sample.text()).family())))
+                        .as(sample.name())
+                        .isEqualTo(CLEAN);
                 assertThat(payoffs(game)).as(sample.name()).isEqualTo(CLEAN);
                 assertThat(names(game)).as(sample.name()).isEqualTo(sample.expected());
             }
@@ -174,6 +166,55 @@ class PayoffTableTest {
         assertRefused(() -> broken.bimatrixFirstOnRows(broken), "line 4");
     }
 
+    @Test
+    void aStatedDiagonalFillsOnlyAnEmptyOne() {
+        for (String text : List.of(
+                ",R,P,S\nR,,-1.5,2\nP,1,,-3\nS,-2.5,4,",
+                ",P,S,R\nR,-1.5,2,NA\nP,NA,-3,1\nS,4,NA,-2.5",
+                "R\t-\t-1.5\t2\nP\t1\t-\t-3\nS\t-2.5\t4\t-",
+                ",-1.5,2\n1,,-3\n-2.5,4,")) {
+            assertRefused(PayoffTable.parse(text)::family, "state the diagonal");
+            assertThat(read(PayoffTable.parse(text).withDiagonal("0"))).as(text).isEqualTo(CLEAN);
+        }
+        assertRefused(PayoffTable.parse("5,1\n2,7").withDiagonal("0")::family, "only if it is empty");
+        assertRefused(PayoffTable.parse("(1,2) (3,4)\n(5,6) (7,8)").withDiagonal("0")::family, "only a square matrix");
+    }
+
+    @Test
+    void aRangeOfCellsCountsTheLinesOfAText() {
+        PayoffTable table = PayoffTable.parse("# run 7\n\nid,,A,B,All\n7,A,0,1,1\n8,B,2,x+,2\n9,All,2,1,3");
+        assertThat(read(table.withCells("C4:C4"))).containsExactly(0.);
+        assertRefused(table.withCells("B3:D5")::family, "line 5, column 4: \"x+\"");
+        assertRefused(table.withCells("H1:K2")::family, "are empty");
+        assertRefused(PayoffTable.parse("[0 1; 2 3]").withCells("A1:B2")::family, "the line holds several rows");
+        assertRefused(table.withPart("A")::family, "this is text");
+    }
+
+    @Test
+    void statedLabelsKeepAStrategyThatIsTheMeanOfTheOthers() {
+        PayoffTable table = PayoffTable.parse(",C,D,Coin\nC,3,1,2\nD,5,1,3\nCoin,4,1,2.5");
+        assertRefused(table::family, "hold the means of the others");
+        assertThat(read(table.withLabels(Labels.BOTH))).containsExactly(3., 1., 2., 5., 1., 3., 4., 1., 2.5);
+    }
+
+    @Test
+    void theLessLikelyOfTwoReadingsIsNamedInAWarning() {
+        List<String> warnings = new ArrayList<>();
+        assertThat(read(PayoffTable.parse("0,0;1,5\n2,5;0,0").withNotes(taken -> {}, warnings::add)))
+                .containsExactly(0., 1.5, 2.5, 0.);
+        assertThat(read(PayoffTable.parse("0 1 0 1\n1 1 0 0\n0 0 0 1\n1 0 1 0").withNotes(taken -> {}, warnings::add)))
+                .hasSize(16);
+        assertThat(read(PayoffTable.parse("0,75 1,25\n1,50 0,25").withNotes(taken -> {}, warnings::add)))
+                .containsExactly(0.75, 1.25, 1.5, 0.25);
+        assertThat(read(PayoffTable.parse("w x y z\n3 3 0 1\n3 7 2 0\n7 3 0 4\n7 7 1 0")
+                        .withNotes(taken -> {}, warnings::add)))
+                .hasSize(16);
+        assertThat(warnings)
+                .zipSatisfy(
+                        List.of("pairs of payoffs", "a long table", "pairs of payoffs", "a long table"),
+                        (warning, reading) -> assertThat(warning).contains("may be " + reading));
+    }
+
     private static String filled(int size, String cell) {
         return ((cell + ",").repeat(size) + "\n").repeat(size);
     }
@@ -185,6 +226,7 @@ class PayoffTableTest {
         assertRefused(PayoffTable.parse(filled(1100, "2"))::onePopulation, "limit of 1000 strategies");
         assertRefused(PayoffTable.parse("2,".repeat(20_001))::onePopulation, "20000 cells");
         assertRefused(PayoffTable.parse("2,3\n".repeat(2001))::onePopulation, "2000 rows");
+        assertRefused(PayoffTable.parse("2,3\n".repeat(100_001))::onePopulation, "100000 rows");
         assertRefused(PayoffTable.parse(filled(317, "-a"))::onePopulation, "100000 cells with parameters");
         String names = IntStream.range(0, 101 * 101)
                 .mapToObj(i -> "-a" + i + (i % 101 == 100 ? "\n" : ","))

@@ -19,9 +19,18 @@ import org.heteroclinic.formats.table.PayoffTable.Labels;
 import org.heteroclinic.formats.table.Samples.Sample;
 
 class RandomTablesTest {
-    private static final List<Sample> SAMPLES = Stream.of("one-population", "lotka-volterra", "one-population-refused")
+    private static final List<Sample> SAMPLES = Stream.of(
+                    "one-population",
+                    "lotka-volterra",
+                    "one-population-refused",
+                    "lotka-volterra-refused",
+                    "two-players",
+                    "two-players-refused",
+                    "growth-rates")
             .flatMap(resource -> Samples.in(resource).stream())
             .toList();
+    private static final PayoffTable THREE_SPECIES =
+            PayoffTable.parse("ash,-1,0,0\nbirch,0,-1,0\ncedar,0,0,-1").withNotes(taken -> {}, warning -> {});
     private static final String MARKS = "[]{}()\"',;|&\t \n\r#%\\$*^=:aeR01-−/.\u00a0\u2003\0";
     private static final List<List<String>> LABELS = List.of(
             List.of("A", "B", "C", "D", "E"),
@@ -102,16 +111,24 @@ class RandomTablesTest {
                     end,
                     any(random, List.of(mark, mark, "", text.substring(at, end).repeat(2))));
         }
-        PayoffTable plain = PayoffTable.parse(text.toString());
+        PayoffTable plain = PayoffTable.parse(text.toString()).withNotes(taken -> {}, warning -> {});
         PayoffTable table = any(
                 random,
                 List.of(
                         plain,
                         plain,
-                        plain.withDecimalMark(','),
+                        plain.withDecimalMark(any(random, List.of('.', ','))),
+                        plain.withCells(any(random, List.of("A1:C3", "B2:D4", "A2:F9"))),
+                        plain.withDiagonal("0"),
                         plain.withLabels(any(random, List.of(Labels.values())))));
         for (Supplier<GameFamily> read : List.<Supplier<GameFamily>>of(
-                table::onePopulation, table::lotkaVolterra, () -> table.bimatrixOwnRows(plain))) {
+                table::family,
+                table::longTable,
+                table::lotkaVolterra,
+                table.withGrowth("1")::glv,
+                table.withGrowth("last")::glv,
+                THREE_SPECIES.withGrowth(table)::glv,
+                () -> table.bimatrixOwnRows(plain))) {
             try {
                 GameFamily family = read.get();
                 assertThat(family.at(new double[family.parameters().size()]).strategies())

@@ -1,6 +1,9 @@
 package org.heteroclinic.formats.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,9 +12,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.core.game.Strategy;
+import org.junit.jupiter.api.DynamicTest;
 
 /** The sample tables in the test resources, and what the tests compare of a game. */
 final class Samples {
@@ -31,6 +37,16 @@ final class Samples {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    static Stream<DynamicTest> each(String resource, Consumer<Sample> check) {
+        List<Sample> samples = in(resource);
+        assertThat(samples).isNotEmpty();
+        return samples.stream().map(sample -> dynamicTest(sample.name(), () -> check.accept(sample)));
+    }
+
+    static void assertRefused(Runnable read, String cause) {
+        assertThatIllegalArgumentException().isThrownBy(read::run).withMessageContaining(cause);
     }
 
     /** Returns the member at a = 1.5 and b = 3. Any other parameter is a misreading, and fails. */

@@ -23,6 +23,7 @@ final class Block {
     /** Returns the last run of rows of the usual width, with its header, and checks that the rest is only text. */
     static List<Row> of(List<Row> all, boolean spaces, Source source) {
         List<Row> rows = new ArrayList<>(spaces ? withoutProse(all) : all);
+        endEmptyDiagonal(rows);
         Row model = model(rows);
         int end = rows.lastIndexOf(model) + 1;
         while (end < rows.size() && rows.get(end).width() == model.width() && !isCaption(rows.get(end), model)) {
@@ -66,8 +67,9 @@ final class Block {
                         "the row " + Source.quote(String.join(" | ", odd.cells())) + " has "
                                 + Source.count(odd.width(), "cell")
                                 + ", but line " + model.line() + " has " + model.width()
-                                + "; a file holds one table, with every cell filled"
-                                + (spaces ? ", and quotes round a cell that holds spaces" : ""));
+                                + "; fill every cell"
+                                + (spaces ? ", and put quotes round one that holds spaces" : "")
+                                + "; if the table is only a part of the file, state the cells");
             }
         }
         if (start > 0 && isLostHeader(rows.get(start - 1), block)) {
@@ -77,6 +79,23 @@ final class Block {
                             + " has the labels in another order than the rows below, but not one over each column; correct it, or put # before a title");
         }
         return block;
+    }
+
+    /** Gives the last row of a matrix with an empty diagonal its last cell, which looks like no cell at all. */
+    private static void endEmptyDiagonal(List<Row> rows) {
+        for (int i = rows.size() - 1; i > 0; i--) {
+            Row row = rows.get(i);
+            Row above = rows.get(i - 1);
+            if (row.width() == above.width() - 1
+                    && above.cell(row.width() - 1).isEmpty()
+                    && Formula.isValid(above.cell(row.width()))
+                    && Formula.isValid(row.cell(row.width() - 1))
+                    && (row.width() > 1 || Formula.isNumber(row.cell(0)))
+                    && above.filled().size() == row.filled().size()) {
+                rows.set(i, row.with(row.width(), row.width(), List.of("")));
+                return;
+            }
+        }
     }
 
     /** Passing over a header that does not fit would put its columns in the wrong order. */

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Takes the rows out of a matrix written in brackets, as in NumPy, JSON, MATLAB, Julia and Mathematica. */
 final class Brackets {
@@ -17,7 +19,14 @@ final class Brackets {
 
     private static final Pattern BEFORE_OPERATION = Pattern.compile("^\\s*+]\\)? ?[.'/*^]|]]\\)? ?[.'/*^]|\\d]\\.?'");
     private static final Pattern INNER_SEMICOLON = Pattern.compile(";\\s*+\\S|sep=;");
-    private static final Pattern CALL_IN_R = Pattern.compile("\\b(?:matrix|[rc]bind)\\(\\s*+c\\(");
+
+    /** Julia sets columns side by side as [[1, 2] [3, 4]], where NumPy prints rows with no commas at all. */
+    private static final Pattern SIDE_BY_SIDE = Pattern.compile(",[^\\[\\],;]++]\\h++\\[|;[^\\[\\],;]++][\\h,]++\\[");
+
+    private static final Pattern BETWEEN_BLOCKS = Pattern.compile("]\\h*+;\\h*+\\[|,[^\\[\\],;]*+;|;[^\\[\\],;]*+,");
+
+    /** A row as Python prints a tuple of three or more. */
+    private static final Pattern TUPLE = Pattern.compile("\\s*+\\((?=(?:[^,]*+,){2})([^()]*+)\\),?\\s*+");
 
     static final String OPERATED_ON =
             "the matrix has a factor, a sign, a transpose or a sum outside its brackets; work that into the cells";
@@ -27,6 +36,12 @@ final class Brackets {
     /** Returns the rows, after any lines above them; or the same lines, if they hold no such matrix. */
     static List<Line> unwrap(List<Line> lines, Source source) {
         lines.forEach(line -> requirePlainMatrix(line, source));
+        if (lines.stream().allMatch(line -> TUPLE.matcher(line.text()).matches())) {
+            return lines.stream()
+                    .map(line ->
+                            new Line(line.number(), TUPLE.matcher(line.text()).replaceFirst("$1")))
+                    .toList();
+        }
         int last = lines.size() - 1;
         if (last > 0 && lines.get(last).text().strip().matches("\\);?")) {
             last--;
@@ -42,7 +57,14 @@ final class Brackets {
                 cut(inside, last - first, 0, closing.start() + 1);
                 cut(inside, 0, opening.end(), inside.get(0).text().length());
                 List<Line> rows = new ArrayList<>(lines.subList(0, first));
-                addRows(inside, rows, source);
+                if (inside.get(0).text().matches("\\[\\h*+\\[.*")
+                        && inside.stream()
+                                .anyMatch(line ->
+                                        SIDE_BY_SIDE.matcher(line.text()).find())) {
+                    rows.addAll(ofColumns(inside, source));
+                } else {
+                    addRows(inside, rows, source);
+                }
                 return rows;
             }
         }
@@ -54,9 +76,6 @@ final class Brackets {
         if ((text.contains("[") && AFTER_FACTOR.matcher(text).find())
                 || (text.contains("]") && BEFORE_OPERATION.matcher(text).find())) {
             throw source.error(line.number(), OPERATED_ON);
-        }
-        if (text.contains("c(") && CALL_IN_R.matcher(text).find()) {
-            throw source.error(line.number(), "this is R code, which may fill by columns; save it with write.csv");
         }
     }
 
@@ -74,6 +93,24 @@ final class Brackets {
             }
         }
         return rows;
+    }
+
+    private static List<Line> ofColumns(List<Line> inside, Source source) {
+        int number = inside.get(0).number();
+        if (inside.size() > 1 || BETWEEN_BLOCKS.matcher(inside.get(0).text()).find()) {
+            throw source.error(number, "the matrix is put together from blocks; write it row by row");
+        }
+        List<Line> lines = new ArrayList<>();
+        addRows(List.of(new Line(number, inside.get(0).text().replace(';', ','))), lines, source);
+        List<Row> columns =
+                lines.stream().map(line -> Row.split(line, ',', source)).toList();
+        if (columns.stream().map(Row::width).distinct().count() != 1) {
+            throw source.error(number, "the columns that the brackets set side by side differ in length");
+        }
+        return IntStream.range(0, columns.get(0).width())
+                .mapToObj(i -> new Line(
+                        number, columns.stream().map(column -> column.cell(i)).collect(Collectors.joining(","))))
+                .toList();
     }
 
     private static void cut(List<Line> lines, int index, int from, int to) {

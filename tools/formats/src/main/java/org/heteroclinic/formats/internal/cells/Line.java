@@ -7,8 +7,8 @@ import java.util.regex.Pattern;
 import org.heteroclinic.formats.internal.formula.Formula;
 
 /** The text of what may be one row of a table, and the line of the file on which it starts. */
-record Line(int number, String text) {
-    private static final int MAX_LINES = 2000;
+public record Line(int number, String text) {
+    private static final int MAX_LINES = 100_000;
     private static final int MAX_QUOTED = 4000;
 
     /** A line that only draws a rule, or holds only separators. */
@@ -76,10 +76,18 @@ record Line(int number, String text) {
                                 && (text.charAt(at) == '#' || Character.isLetter(text.charAt(at + 2)))));
     }
 
-    /** Returns where the quoted cell that opens here closes, or -1 if the quote is just a character. */
+    /**
+     * Returns where the quoted cell that opens here closes, or -1 if the quote is just a character. A quote within is
+     * doubled, as in RFC 4180. Only where that fails may it follow a backslash, as R's write.table has it.
+     */
     static int closingQuote(String text, int open) {
+        int close = closingQuote(text, open, "\"\"");
+        return close >= 0 ? close : closingQuote(text, open, "\\\"");
+    }
+
+    private static int closingQuote(String text, int open, String escaped) {
         for (int i = open + 1; i < Math.min(text.length(), open + MAX_QUOTED); i++) {
-            if (text.startsWith("\"\"", i) || (text.startsWith("\\\"", i) && !endsCell(text, i + 2))) {
+            if (text.startsWith(escaped, i)) {
                 i++;
             } else if (text.charAt(i) == '"') {
                 return endsCell(text, i + 1) ? i : -1;

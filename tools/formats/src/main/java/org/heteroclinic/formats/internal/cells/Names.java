@@ -1,6 +1,7 @@
 package org.heteroclinic.formats.internal.cells;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -100,8 +101,11 @@ public final class Names {
         return numbered.matches() ? Integer.parseInt(numbered.group(2)) : -1;
     }
 
-    /** Returns the better names of two lists for the same strategies in the same order. Either may be empty. */
-    public static List<String> better(List<String> preferred, List<String> other) {
+    /** Returns the better names of two lists, given the place in the second of each strategy. Either may be empty. */
+    public static List<String> better(List<String> preferred, List<String> second, int[] places) {
+        List<String> other = second.isEmpty()
+                ? second
+                : Arrays.stream(places).mapToObj(second::get).toList();
         List<String> names = rank(other) > rank(preferred) ? other : preferred;
         return isAutomatic(names) ? List.of() : names;
     }

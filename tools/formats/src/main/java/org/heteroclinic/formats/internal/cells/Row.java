@@ -3,6 +3,7 @@ package org.heteroclinic.formats.internal.cells;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.heteroclinic.formats.internal.formula.Formula;
 
 /**
@@ -10,10 +11,29 @@ import org.heteroclinic.formats.internal.formula.Formula;
  *
  * @param offset how many cells of the line come before these
  * @param quotesFirst whether the first cell, and not the last, was in quotes, which is how R marks a row's label
+ * @param seconds the second payoffs of the last cells, once {@link Pairs} has left only the first in them
  */
-public record Row(int line, int offset, List<String> cells, boolean quotesFirst) {
+public record Row(int line, int offset, List<String> cells, boolean quotesFirst, List<String> seconds) {
     static final int MAX_CELLS = 20_000;
     private static final Pattern BREAK = Pattern.compile("[\\t\\r\\n]++");
+
+    /** Returns the row of cells that are already apart. */
+    public static Row of(int line, int offset, List<String> cells) {
+        return new Row(
+                line, offset, withoutEmptyEnd(cells.stream().map(Row::oneLine).toList()), false, List.of());
+    }
+
+    private static List<String> withoutEmptyEnd(List<String> cells) {
+        int end = cells.size();
+        while (end > 0 && cells.get(end - 1).isEmpty()) {
+            end--;
+        }
+        return List.copyOf(cells.subList(0, end));
+    }
+
+    private static String oneLine(String cell) {
+        return BREAK.matcher(trim(cell)).replaceAll(" ");
+    }
 
     /** Splits a line. A separator within quotes or round brackets does not count. */
     static Row split(Line line, char separator, Source source) {
@@ -32,8 +52,8 @@ public record Row(int line, int offset, List<String> cells, boolean quotesFirst)
             String cell = trim(text.substring(at, end));
             boolean quoted = close >= 0 && cell.length() == close + 1 - at;
             if (quoted) {
-                cell = trim(text.substring(at + 1, close).replace("\"\"", "\"").replace("\\\"", "\""));
-                cell = BREAK.matcher(cell).replaceAll(" ");
+                String within = text.substring(at + 1, close);
+                cell = oneLine(within.replace(within.replace("\"\"", "").contains("\"") ? "\\\"" : "\"\"", "\""));
             } else if (cell.length() > 1
                     && List.of("''", "“”", "‘’").contains(cell.charAt(0) + cell.substring(cell.length() - 1))) {
                 cell = trim(cell.substring(1, cell.length() - 1));
@@ -49,10 +69,7 @@ public record Row(int line, int offset, List<String> cells, boolean quotesFirst)
             }
             at = end;
         }
-        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-            cells.remove(cells.size() - 1);
-        }
-        return new Row(line.number(), 0, cells, first && !last);
+        return new Row(line.number(), 0, withoutEmptyEnd(cells), first && !last, List.of());
     }
 
     private static int endOfCell(String text, int start, int from, char separator) {
@@ -63,7 +80,7 @@ public record Row(int line, int offset, List<String> cells, boolean quotesFirst)
             depth += c == '(' ? 1 : c == ')' && depth > 0 ? -1 : 0;
             withinBrackets = depth == 0 ? -1 : withinBrackets;
             boolean separates = separator == ' '
-                    ? Formula.isSpace(c) && !isBesideOperator(text, start, i)
+                    ? Formula.isSpace(c) && !isBesideOperator(text, start, i) && !isWithinPair(text, start, i)
                     : c == separator
                             && !(c == ',' && isInHeadingOfR(text, i))
                             && !(c == '&' && i > 0 && text.charAt(i - 1) == '\\');
@@ -91,6 +108,13 @@ public record Row(int line, int offset, List<String> cells, boolean quotesFirst)
                         && (space - 1 == start || text.charAt(space - 2) == ' '));
     }
 
+    /** A pair of payoffs may have one space after its comma. */
+    private static boolean isWithinPair(String text, int start, int space) {
+        return space > start
+                && text.startsWith(", ", space - 1)
+                && !Names.isWord(text.substring(Math.max(start, space - 4), space));
+    }
+
     private static String trim(String text) {
         int from = 0;
         int to = text.length();
@@ -111,19 +135,26 @@ public record Row(int line, int offset, List<String> cells, boolean quotesFirst)
         return column < cells.size() ? cells.get(column) : "";
     }
 
-    List<String> filled() {
+    public List<String> filled() {
         return cells.stream().filter(cell -> !cell.isEmpty()).toList();
     }
 
     /** Returns this row without its first cells. */
     public Row from(int column) {
-        return new Row(line, offset + column, cells.subList(Math.min(column, width()), width()), quotesFirst);
+        return new Row(line, offset + column, cells.subList(Math.min(column, width()), width()), quotesFirst, seconds);
     }
 
     /** Returns this row after one more cell, which is empty. */
-    Row indented() {
-        List<String> more = new ArrayList<>(cells);
-        more.add(0, "");
-        return new Row(line, offset - 1, more, false);
+    public Row indented() {
+        return new Row(
+                line, offset - 1, Stream.concat(Stream.of(""), cells.stream()).toList(), false, seconds);
+    }
+
+    /** Returns this row with other cells in place of those from one column up to another. */
+    Row with(int from, int to, List<String> others) {
+        List<String> changed = new ArrayList<>(cells.subList(0, from));
+        changed.addAll(others);
+        changed.addAll(cells.subList(to, width()));
+        return new Row(line, offset, changed, quotesFirst, seconds);
     }
 }

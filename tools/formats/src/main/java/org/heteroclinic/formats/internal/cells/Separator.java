@@ -30,7 +30,10 @@ final class Separator {
             List<Row> whole = rows.stream()
                     .filter(row -> row.cells().stream().noneMatch(MISSPLIT.asMatchPredicate()))
                     .toList();
-            if (candidate == ',' && (decimalComma || whole.size() < rows.size()) && hasOnlyDecimalCommas(sample)) {
+            if (candidate == ','
+                    && (((decimalComma || whole.size() < rows.size()) && hasOnlyDecimalCommas(sample))
+                            || (rows.stream().anyMatch(Separator::joinsTwoPayoffs)
+                                    && hasSpacedPairs(sample, source)))) {
                 continue;
             }
             boolean inLast = sample.get(sample.size() - 1).text().indexOf(candidate) >= 0;
@@ -38,7 +41,7 @@ final class Separator {
                     .stream()
                             .map(row -> row.cell(row.width() - 1))
                             .filter(cell -> (Formula.isValid(cell) && (inLast || !Names.isProse(cell)))
-                                    || (candidate != ';' && Formula.isPair(cell)))
+                                    || !Pairs.split(cell).isEmpty())
                             .count();
             if (sensible >= 2) {
                 return candidate;
@@ -49,6 +52,25 @@ final class Separator {
             }
         }
         return fallback;
+    }
+
+    /** Split at their commas, the pairs "1,2 3,4" leave "2 3" in one cell, where "a b" might be a product. */
+    private static boolean joinsTwoPayoffs(Row row) {
+        return row.cells().stream().skip(1).anyMatch(cell -> cell.contains("  ") || !Formula.isValid(cell));
+    }
+
+    /** Tells whether most lines with a comma, when split at their spaces, end in two pairs of payoffs. */
+    private static boolean hasSpacedPairs(List<Line> lines, Source source) {
+        List<Row> rows = lines.stream()
+                .filter(line -> line.text().contains(","))
+                .map(line -> Row.split(line, ' ', source))
+                .toList();
+        long paired = rows.stream()
+                .filter(row -> row.width() > 1
+                        && row.from(row.width() - 2).cells().stream()
+                                .noneMatch(cell -> Pairs.split(cell).isEmpty()))
+                .count();
+        return 2 * paired > rows.size();
     }
 
     /** Tells whether the last line is words between spaces, none of which holds more than a decimal comma. */

@@ -114,14 +114,11 @@ final class SpacedLabels {
         return header.width() > aligned.size()
                         && (aligned.size() == width || aligned.size() == width - 1)
                         && !line.text().contains("\"")
-                ? new Row(words.line(), 0, aligned, false)
+                ? Row.of(words.line(), 0, aligned)
                 : header;
     }
 
     private static Row joinFrom(Row row, int from, int length) {
-        List<String> cells = new ArrayList<>(row.cells());
-        cells.subList(from + 1, from + length).clear();
-        cells.set(from, label(row.from(from), length));
-        return new Row(row.line(), 0, cells, false);
+        return row.with(from, from + length, List.of(label(row.from(from), length)));
     }
 }

@@ -90,7 +90,7 @@ public final class Formula {
         refuse(
                 BRACKETED.matcher(text).matches(),
                 "may be a negative amount; write it without brackets, and with a minus sign if it is one");
-        refuse(isPair(text), "looks like a pair of payoffs; give each player's in a table of their own");
+        refuse(PAIR.matcher(text).matches(), "looks like a pair of payoffs, where one payoff belongs");
         refuse(TRAILING_MINUS.matcher(text).matches(), "has its minus sign at the end; put it in front");
         refuse(TWO_NUMBERS.matcher(text).matches(), "looks like two numbers with no separator between them");
         Formula formula = new Formula(text, numerals, program);
@@ -103,25 +103,34 @@ public final class Formula {
 
     /** Returns the parameters of a cell, or null if it is no formula. */
     public static @Nullable List<String> parameters(String cell) {
+        Program program = new Program();
+        return attempt(cell, Numerals.LENIENT, program) == null ? null : program.parameters();
+    }
+
+    /** Returns the value of a cell, or NaN if it has parameters or is no formula. */
+    public static double value(String cell) {
+        Term term = attempt(cell, Numerals.LENIENT, new Program());
+        return term != null && term.isConstant() ? term.constant() : Double.NaN;
+    }
+
+    private static @Nullable Term attempt(String cell, Numerals numerals, Program program) {
         try {
-            Program program = new Program();
-            parse(cell, Numerals.LENIENT, program);
-            return program.parameters();
+            return parse(cell, numerals, program);
         } catch (IllegalArgumentException notAFormula) {
             return null;
         }
     }
 
     public static boolean isValid(String cell) {
-        return parameters(cell) != null;
+        return isValid(cell, Numerals.LENIENT);
+    }
+
+    public static boolean isValid(String cell, Numerals numerals) {
+        return attempt(cell, numerals, new Program()) != null;
     }
 
     public static boolean isNumber(String cell) {
         return List.of().equals(parameters(cell));
-    }
-
-    public static boolean isPair(String cell) {
-        return PAIR.matcher(cell).matches();
     }
 
     public static boolean isMissing(String cell) {

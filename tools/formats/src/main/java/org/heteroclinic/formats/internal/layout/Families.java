@@ -1,167 +1,136 @@
 package org.heteroclinic.formats.internal.layout;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.core.game.Parameter;
 import org.heteroclinic.core.internal.payoffs.Program;
-import org.heteroclinic.formats.internal.cells.Names;
+import org.heteroclinic.formats.internal.cells.Content;
+import org.heteroclinic.formats.internal.cells.Grid;
+import org.heteroclinic.formats.internal.cells.OtherTexts;
 import org.heteroclinic.formats.internal.cells.Row;
+import org.heteroclinic.formats.internal.cells.Sheet;
 import org.heteroclinic.formats.internal.cells.Source;
-import org.heteroclinic.formats.internal.formula.Numerals;
+import org.heteroclinic.formats.nfg.NfgFile;
 
-/** Makes each kind of game from tables, with rows and columns put in one order by their labels. */
+/** Tells which kind of game a table holds, where it says so itself. */
 public final class Families {
-    private static final Pattern GROWTH = Pattern.compile("r|(?i:growth.*|rates?)");
-    private static final Pattern CAPACITY = Pattern.compile("K(?:_?i)?|(?i:.*capacit.*)");
-
     private Families() {}
 
+    /** Returns the game of a Gambit file, a table of pairs, a long table or a square matrix. */
+    public static GameFamily of(Table table) {
+        Content content = table.content();
+        if (OtherTexts.isGambit(content.text()) && !table.hasStatements()) {
+            Game game = content.source().naming(() -> NfgFile.parse(content.text()));
+            return GameFamily.of(List.of(), values -> game);
+        }
+        Sheet sheet = table.sheet();
+        List<Row> pairs = table.pairs(sheet);
+        if (pairs.isEmpty()) {
+            return ofSinglePayoffs(table, sheet, profiles -> new LongGame(profiles, table).family());
+        }
+        requireNoDiagonal(table, sheet.source());
+        return Bimatrix.ofPairs(table, Grid.of(sheet, pairs));
+    }
+
     public static GameFamily onePopulation(Table table) {
-        Layout layout = Square.of(table.grid(), table.labels(), 0);
-        int[] columns = columns(layout, 0);
-        Program program = new Program();
-        Matrix payoffs = new Matrix(layout, table.numerals(layout), program, inOrder(layout.height()), columns);
-        List<String> names = names(layout.rowLabels(), layout.columnLabels(), columns);
-        return family(program, slots -> Game.onePopulation(payoffs.at(slots)), List.of(names));
+        Sheet sheet = sheetOfSinglePayoffs(table);
+        return ofSinglePayoffs(table, sheet, profiles -> {
+            if (!profiles.hasOnePayoff()) {
+                throw sheet.source()
+                        .error("this long table has a payoff for each player, and so is no game of one population");
+            }
+            return new LongGame(profiles, table).family();
+        });
     }
 
-    public static GameFamily lotkaVolterra(Table table) {
-        Layout layout = Square.of(table.grid(), table.labels(), 1);
-        List<String> header = layout.columnLabels();
-        requireRatesFirst(layout);
-        int[] rows = inOrder(layout.height());
-        int[] columns = columns(layout, 1);
-        Program program = new Program();
-        Numerals numerals = table.numerals(layout);
-        Matrix growth = new Matrix(layout, numerals, program, rows, new int[] {0});
-        Matrix competition = new Matrix(layout, numerals, program, rows, columns);
-        return family(
-                program,
-                slots -> Game.lotkaVolterra(firstColumn(growth.at(slots)), competition.at(slots)),
-                List.of(names(layout.rowLabels(), header, columns)));
-    }
-
-    static boolean headsRates(String label) {
-        return GROWTH.matcher(label).matches();
-    }
-
-    private static void requireRatesFirst(Layout layout) {
-        List<String> header = layout.columnLabels();
-        int last = header.size() - 1;
-        if (last < 1 || headsRates(header.get(0))) {
-            return;
-        }
-        Source source = layout.grid().source();
-        Row top = layout.grid().rows().get(0);
-        if (CAPACITY.matcher(header.get(0)).matches()) {
-            throw source.error(
-                    top,
-                    layout.left(),
-                    "looks like carrying capacities, but the first column holds the growth rates r of x' = x (r - A x); head it r if it does");
-        }
-        boolean speciesFirst = last > 1 && Names.isCounting(header.subList(0, last)) && !Names.isCounting(header);
-        if ((headsRates(header.get(last)) || speciesFirst)
-                && !layout.rowLabels().contains(header.get(last))) {
-            throw source.error(
-                    top, layout.left() + last, "heads the last column, but the growth rates belong in the first");
-        }
-    }
-
-    private static double[] firstColumn(double[][] matrix) {
-        double[] column = new double[matrix.length];
-        Arrays.setAll(column, i -> matrix[i][0]);
-        return column;
-    }
-
-    /** Returns the column of each row's strategy in a square matrix that follows some extra columns. */
-    private static int[] columns(Layout layout, int extra) {
-        requireFewStrategies(layout, layout.height());
-        layout.requireDistinctLabels(extra);
-        List<String> header = layout.columnLabels().stream().skip(extra).toList();
-        int[] places = Names.match(layout.rowLabels(), header, layout.height());
-        if (places == null) {
-            throw layout.grid()
-                    .source()
+    public static GameFamily ofProfiles(Table table) {
+        Sheet sheet = sheetOfSinglePayoffs(table);
+        Profiles profiles = Profiles.find(sheet);
+        if (profiles == null) {
+            throw sheet.source()
                     .error(
-                            layout.grid().rows().get(0).line(),
-                            "the columns have " + Names.show(Names.without(header, layout.rowLabels()))
-                                    + " where the rows have "
-                                    + Names.show(Names.without(layout.rowLabels(), header))
-                                    + "; give both the same labels, or if these are payoffs, fill every cell and "
+                            "this is no long table, in which each line has a strategy for each of two or more players, and then one payoff or one for each");
+        }
+        return new LongGame(profiles, table).family();
+    }
+
+    /** Returns the cells of a table that must be a matrix with one number in each cell. */
+    static Grid matrix(Table table) {
+        Sheet sheet = sheetOfSinglePayoffs(table);
+        Profiles profiles = table.hasStatedLabels() ? null : Profiles.find(sheet);
+        if (profiles != null && profiles.isEvident()) {
+            throw sheet.source()
+                    .error(
+                            "this is a long table, with a line for each profile, where a matrix belongs; if it is a matrix, "
                                     + Layout.FIX);
         }
-        return Arrays.stream(places).map(place -> place + extra).toArray();
+        return Grid.of(sheet, sheet.rows());
     }
 
-    public static GameFamily bimatrix(Table first, Table second, boolean firstOnRows) {
-        LayoutPair pair = LayoutPair.of(first, second, firstOnRows);
-        Layout a = pair.first();
-        Layout b = pair.second();
-        requireFewStrategies(a, a.height() + a.width());
-        a.requireDistinctLabels(0);
-        b.requireDistinctLabels(0);
-        int[] x = placesInSecond(pair, 0, a.rowLabels(), a.height());
-        int[] y = placesInSecond(pair, 1, a.columnLabels(), a.width());
+    private static Sheet sheetOfSinglePayoffs(Table table) {
+        Sheet sheet = table.sheet();
+        if (!table.pairs(sheet).isEmpty()) {
+            throw sheet.source()
+                    .error("each cell holds a pair of payoffs, so the table is a whole game of two players");
+        }
+        return sheet;
+    }
+
+    /** Decides between a matrix and a long table, which has the shape of one if two players have two strategies. */
+    private static GameFamily ofSinglePayoffs(Table table, Sheet sheet, Function<Profiles, GameFamily> asLong) {
+        Profiles profiles = table.hasStatedLabels() ? null : Profiles.find(sheet);
+        if (profiles == null) {
+            return ofSquare(table, sheet);
+        }
+        if (profiles.isEvident()) {
+            return asLong.apply(profiles);
+        }
+        GameFamily family;
+        try {
+            family = ofSquare(table, sheet);
+        } catch (IllegalArgumentException noMatrix) {
+            if (!profiles.isLikely()) {
+                throw noMatrix;
+            }
+            return asLong.apply(profiles);
+        }
+        if (profiles.isComplete()
+                && (profiles.hasOnlyNamesOrCounts() || !profiles.header().isEmpty())) {
+            String doubt = "the first columns hold each profile once, so this may be a long table or a matrix;"
+                    + " state that it is long, or for a matrix " + Layout.FIX;
+            if (profiles.hasOnlyNamesOrCounts() && !profiles.mayBeChance()) {
+                throw sheet.source().error(doubt);
+            }
+            table.notes().warn(sheet.source(), "it is read as a matrix, but " + doubt);
+        }
+        return family;
+    }
+
+    private static GameFamily ofSquare(Table table, Sheet sheet) {
+        Layout layout = Square.of(Grid.of(sheet, sheet.rows()), table.labels(), 0, Square.ONE_POPULATION);
+        Square square = Square.matched(table, layout, List.of());
         Program program = new Program();
-        Matrix own = new Matrix(a, first.numerals(a), program);
-        Matrix other = new Matrix(b, second.numerals(b), program, firstOnRows ? x : y, firstOnRows ? y : x);
-        return family(
-                program,
-                firstOnRows
-                        ? slots -> Game.bimatrixFirstOnRows(own.at(slots), other.at(slots))
-                        : slots -> Game.bimatrixOwnRows(own.at(slots), other.at(slots)),
-                List.of(
-                        names(a.rowLabels(), pair.labelsInSecond(0), x),
-                        names(a.columnLabels(), pair.labelsInSecond(1), y)));
+        Matrix payoffs = new Matrix(program, layout.height(), layout.height(), square::cell);
+        return named(program, slots -> Game.onePopulation(payoffs.at(slots)), List.of(square.names()));
     }
 
-    private static int[] placesInSecond(LayoutPair pair, int player, List<String> labels, int size) {
-        List<String> found = pair.labelsInSecond(player);
-        boolean swapped = !labels.isEmpty()
-                && !found.isEmpty()
-                && !Names.sameSet(labels, found)
-                && Names.sameSet(labels, pair.labelsInSecond(1 - player))
-                && Names.sameSet(
-                        found,
-                        player == 0 ? pair.first().columnLabels() : pair.first().rowLabels());
-        int[] places = swapped ? null : Names.match(labels, found, size);
-        if (places == null) {
-            throw pair.second()
-                    .grid()
-                    .source()
-                    .error(pair.convention() + ", the strategies of player " + (player + 1)
-                            + " are " + Names.show(found) + " here, but " + Names.show(labels) + " in "
-                            + pair.first().grid().source().name() + "; check the convention and the labels");
+    static void requireNoDiagonal(Table table, Source source) {
+        if (table.diagonal() != null) {
+            throw source.error(
+                    "a diagonal is stated, but only a square matrix of one population or of species has one");
         }
-        return places;
     }
 
-    private static void requireFewStrategies(Layout layout, int count) {
+    static void requireFewStrategies(Source source, int count) {
         if (count > Game.MAX_STRATEGIES) {
-            throw layout.grid()
-                    .source()
-                    .error("the game has " + count + " strategies; the limit is " + Game.MAX_STRATEGIES);
+            throw source.error("the game has " + count + " strategies; the limit is " + Game.MAX_STRATEGIES);
         }
     }
 
-    private static int[] inOrder(int size) {
-        return IntStream.range(0, size).toArray();
-    }
-
-    private static List<String> names(List<String> preferred, List<String> other, int[] places) {
-        return Names.better(
-                preferred,
-                other.isEmpty()
-                        ? other
-                        : Arrays.stream(places).mapToObj(other::get).toList());
-    }
-
-    private static GameFamily family(Program program, Function<double[], Game> fromSlots, List<List<String>> names) {
+    /** Returns the family that a program computes, with the names of each population's strategies where there are any. */
+    static GameFamily named(Program program, Function<double[], Game> fromSlots, List<List<String>> names) {
         GameFamily family = program.family(
                 program.parameters().stream().map(Parameter::named).toList(), fromSlots);
         return family.declaring(bare -> {

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heteroclinic.core.internal.payoffs.Program;
 import org.heteroclinic.formats.internal.cells.Grid;
@@ -29,7 +30,6 @@ record Layout(Grid grid, int top, int left) {
 
     private static final Pattern CORNER = Pattern.compile(
             "(?i)strateg\\p{L}*|species|names?|labels?|index|id|rows?|payoffs?|players?|actions?|vs\\.?|versus|n[or]\\.|#|unnamed: 0");
-    private static final Pattern TOTAL = Pattern.compile("(?i)(?:grand )?totals?:?|sum:?");
     private static final Pattern CAPITALISED = Pattern.compile("\\p{Lu}\\p{Ll}{2}.*");
 
     /** Returns the layouts that the cells allow, whatever the shape, with fewer labels first. */
@@ -42,7 +42,10 @@ record Layout(Grid grid, int top, int left) {
         }
         String corner = grid.rows().get(0).cell(0);
         Layout both = new Layout(grid, 1, 1);
-        both.refuseTotals();
+        Margins.refuse(grid);
+        if (startsEmptyDiagonal(grid)) {
+            return List.of(new Layout(grid, 0, 0));
+        }
         if (corner.isEmpty() || (isCorner(corner) && both.hasCornerOnly())) {
             return List.of(both);
         }
@@ -50,6 +53,14 @@ record Layout(Grid grid, int top, int left) {
                 .filter(Layout::isPlausible)
                 .toList();
         return all.isEmpty() ? List.of(likeliest(grid)) : all;
+    }
+
+    /** Tells an empty corner that is a payoff left out from one that stands between labels. */
+    private static boolean startsEmptyDiagonal(Grid grid) {
+        return IntStream.range(0, grid.height())
+                        .allMatch(i -> Cell.isGap(grid.rows().get(i).cell(i)))
+                && grid.top(1).stream().allMatch(Formula::isNumber)
+                && !Names.sameSet(grid.top(1), grid.left(1));
     }
 
     /** Tells whether a first cell is empty, or says what the labels are. */
@@ -166,21 +177,10 @@ record Layout(Grid grid, int top, int left) {
                 && areUnused(edge, others.get());
     }
 
-    /** Refuses a last row or column that is headed as a sum. */
-    private void refuseTotals() {
-        Row last = grid.rows().get(grid.height() - 1);
-        String cause = "looks like the heading of sums and not a strategy; delete them, or else " + FIX;
-        if (TOTAL.matcher(last.cell(0)).matches()) {
-            throw grid.source().error(last, 0, cause);
-        }
-        if (TOTAL.matcher(grid.rows().get(0).cell(grid.width() - 1)).matches()) {
-            throw grid.source().error(grid.rows().get(0), grid.width() - 1, cause);
-        }
-    }
-
     /** Refuses the first cell that is no payoff, which says more than a wrong shape does. */
     void requirePayoffs() {
-        new Matrix(this, Numerals.LENIENT, new Program());
+        Cell.Reader reader = new Cell.Reader(grid.sheet(), Numerals.LENIENT);
+        new Matrix(new Program(), height(), width(), (i, j) -> cell(reader, i, j));
     }
 
     IllegalArgumentException ambiguous() {
@@ -205,6 +205,10 @@ record Layout(Grid grid, int top, int left) {
         return grid.rows().get(top + row).cell(left + column);
     }
 
+    Cell cell(Cell.Reader reader, int row, int column) {
+        return reader.at(grid.rows().get(top + row), left + column);
+    }
+
     Stream<String> payoffs() {
         return grid.rows().stream()
                 .skip(top)
@@ -219,11 +223,13 @@ record Layout(Grid grid, int top, int left) {
         return top == 0 ? List.of() : grid.top(left);
     }
 
-    /** Checks that labels can name strategies, except those over the first columns. */
-    void requireDistinctLabels(int skippedColumns) {
+    /** Checks that labels can name strategies, except those over some columns of payoffs. */
+    void requireDistinctLabels(List<Integer> skipped) {
         Set<String> seen = new HashSet<>();
-        for (int j = left + skippedColumns; top == 1 && j < grid.width(); j++) {
-            requireNew(seen, grid.rows().get(0), j);
+        for (int j = left; top == 1 && j < grid.width(); j++) {
+            if (!skipped.contains(j - left)) {
+                requireNew(seen, grid.rows().get(0), j);
+            }
         }
         seen.clear();
         for (int i = top; left == 1 && i < grid.height(); i++) {

@@ -3,6 +3,7 @@ package org.heteroclinic.formats.internal.layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.heteroclinic.formats.internal.cells.Grid;
 import org.heteroclinic.formats.internal.cells.Names;
 import org.heteroclinic.formats.internal.formula.Formula;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 record LayoutPair(Layout first, Layout second, boolean firstOnRows) {
 
     static LayoutPair of(Table first, Table second, boolean firstOnRows) {
-        List<Layout> firsts = Layout.candidates(first.grid(), first.labels());
-        List<Layout> seconds = Layout.candidates(second.grid(), second.labels());
+        List<Layout> firsts = candidates(first);
+        List<Layout> seconds = candidates(second);
         List<LayoutPair> fitting = new ArrayList<>();
         firsts.forEach(a -> seconds.forEach(b -> fitting.add(new LayoutPair(a, b, firstOnRows))));
         fitting.removeIf(pair -> !pair.fits());
@@ -33,6 +34,12 @@ record LayoutPair(Layout first, Layout second, boolean firstOnRows) {
             return most;
         }
         throw (most.first.top() + most.first.left() > 0 ? most.first : most.second).ambiguous();
+    }
+
+    private static List<Layout> candidates(Table table) {
+        Grid grid = Families.matrix(table);
+        Families.requireNoDiagonal(table, grid.source());
+        return Layout.candidates(grid, table.labels());
     }
 
     private static Layout shown(List<Layout> candidates) {

@@ -1,7 +1,9 @@
 package org.heteroclinic.formats.internal.layout;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.heteroclinic.formats.internal.cells.Grid;
 import org.heteroclinic.formats.internal.cells.Names;
 import org.heteroclinic.formats.internal.cells.Row;
@@ -9,12 +11,79 @@ import org.heteroclinic.formats.internal.formula.Formula;
 import org.heteroclinic.formats.table.PayoffTable.Labels;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses the layout of a table that must be square, apart from the growth rates of a Lotka-Volterra system. */
-final class Square {
-    private Square() {}
+/**
+ * A square matrix, perhaps beside the growth rates and capacities of a Lotka-Volterra system.
+ *
+ * @param columns the column of payoffs that belongs to each row's strategy
+ * @param diagonal what stands for the cells of an empty diagonal
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record Square(
+        Layout layout,
+        Cell.Reader reader,
+        int[] columns,
+        @Nullable String diagonal) {
+    static final String ONE_POPULATION = "a game of one population needs a square table";
 
-    /** Returns the layout with as many rows of payoffs as columns, not counting 0 or 1 extra columns. */
-    static Layout of(Grid grid, @Nullable Labels stated, int extra) {
+    /** Matches the columns of a layout, but for some extra ones, to its rows by their labels. */
+    static Square matched(Table table, Layout layout, List<Integer> extra) {
+        Families.requireFewStrategies(layout.grid().source(), layout.height());
+        layout.requireDistinctLabels(extra);
+        int[] own = IntStream.range(0, layout.width())
+                .filter(j -> !extra.contains(j))
+                .toArray();
+        List<String> header = layout.top() == 0
+                ? List.of()
+                : Arrays.stream(own).mapToObj(layout.columnLabels()::get).toList();
+        int[] places = Names.match(layout.rowLabels(), header, layout.height());
+        if (places == null) {
+            throw layout.grid()
+                    .source()
+                    .error(
+                            layout.grid().rows().get(0).line(),
+                            "the columns have " + Names.show(Names.without(header, layout.rowLabels()))
+                                    + " where the rows have "
+                                    + Names.show(Names.without(layout.rowLabels(), header))
+                                    + "; give both the same labels, or if these are payoffs, fill every cell and "
+                                    + Layout.FIX);
+        }
+        return new Square(
+                layout,
+                table.reader(layout),
+                Arrays.stream(places).map(place -> own[place]).toArray(),
+                table.diagonal());
+    }
+
+    List<String> names() {
+        return Names.better(layout.rowLabels(), layout.columnLabels(), columns);
+    }
+
+    /** Returns the cell of one strategy against another, both in the order of the rows. */
+    Cell cell(int row, int column) {
+        Cell cell = layout.cell(reader, row, columns[column]);
+        if (row != column || (diagonal == null && (row > 0 || !hasEmptyDiagonal()))) {
+            return cell;
+        }
+        if (diagonal == null) {
+            throw cell.error("and the rest of the diagonal hold no payoff; state the diagonal, such as 0 for a draw");
+        }
+        if (!Cell.isGap(cell.text())) {
+            throw cell.error("is on the diagonal, which can be stated only if it is empty");
+        }
+        return cell.holding(diagonal);
+    }
+
+    private boolean hasEmptyDiagonal() {
+        return IntStream.range(0, columns.length).allMatch(i -> Cell.isGap(layout.payoff(i, columns[i])));
+    }
+
+    /**
+     * Returns the layout with as many rows of payoffs as columns, not counting some extra columns.
+     *
+     * @param need says which shape is needed, if there is no such layout
+     */
+    static Layout of(Grid grid, @Nullable Labels stated, int extra, String need) {
+        refuseMergedHeadings(grid);
         List<Layout> candidates = Layout.candidates(grid, stated);
         List<Layout> fitting = new ArrayList<>(candidates);
         if (stated == null && extra == 1 && hasUnheadedRates(grid)) {
@@ -31,7 +100,8 @@ final class Square {
             Layout shown = candidates.size() == 1 ? candidates.get(0) : Layout.likeliest(grid);
             shown.requirePayoffs();
             text = text == null && stated == null ? shown.textAsPayoffs() : text;
-            throw text != null ? text : misfit(shown, extra);
+            boolean lacksRates = extra == 1 && shown.width() == shown.height();
+            throw text != null && !lacksRates ? text : misfit(shown, extra, need);
         }
         Layout fewest = fitting.get(0);
         if (fitting.size() > 1) {
@@ -45,6 +115,20 @@ final class Square {
             throw fewest.ambiguous();
         }
         return fewest;
+    }
+
+    /** A merged cell is saved as its text and then empty cells, which leaves a column without a heading. */
+    private static void refuseMergedHeadings(Grid grid) {
+        Row first = grid.rows().get(0);
+        int gap = grid.top(1).indexOf("");
+        if (gap > 0 && Names.isNamed(first.filled()) && Names.isProse(first.cell(gap))) {
+            throw grid.source()
+                    .error(
+                            first,
+                            gap,
+                            "heads several columns, as a merged cell does, so the matrix cannot be told from the rest;"
+                                    + " state the cells of the matrix with the labels of its rows, and for Lotka-Volterra state the growth rates");
+        }
     }
 
     /** The empty corner of such a table stands over numbers that are no labels. */
@@ -83,10 +167,7 @@ final class Square {
         return Names.isNamed(edge) && (Names.isCounting(edge) || !Names.isCounting(edge.subList(1, edge.size())));
     }
 
-    private static IllegalArgumentException misfit(Layout layout, int extra) {
-        String need = extra == 0
-                ? "a game of one population needs a square table"
-                : "a Lotka-Volterra table has a column of growth rates and then a square matrix";
+    private static IllegalArgumentException misfit(Layout layout, int extra, String need) {
         return layout.grid().source().error(layout + ", but " + need + "; " + likelyCause(layout, extra));
     }
 
@@ -97,25 +178,25 @@ final class Square {
                 || (layout.grid().height() == 1 && Names.isNamed(layout.grid().top(0)))) {
             return "there is only a header";
         }
-        if (extra == 0
-                && layout.width() == layout.height() + 1
-                && !columns.isEmpty()
-                && Families.headsRates(columns.get(0))) {
-            return "with its growth rates, this is a Lotka-Volterra table";
+        if (extra == 0 && layout.width() > layout.height() && columns.stream().anyMatch(Headings::isGrowth)) {
+            return "with its own growth rates, this is a Lotka-Volterra table";
         }
         if (rows.contains("")) {
             return "line "
                     + layout.grid().rows().get(layout.top() + rows.indexOf("")).line() + " has no label";
         }
-        if (extra == 1 && layout.width() == layout.height() && Names.sameSet(rows, columns)) {
-            return "the growth rates are missing";
+        if (extra == 1
+                && layout.width() == layout.height()
+                && (columns.isEmpty() || !Headings.isGrowth(columns.get(0)))) {
+            return "the growth rates are missing; state the growth rates";
         }
         List<String> rowsAlone = Names.without(rows, columns);
         List<String> columnsAlone = Names.without(columns.stream().skip(extra).toList(), rows);
         if (rowsAlone.size() < rows.size() && rowsAlone.size() + columnsAlone.size() > 0) {
-            return rowsAlone.size() > columnsAlone.size()
-                    ? "there is no column for " + Names.show(rowsAlone)
-                    : "there is no row for " + Names.show(columnsAlone);
+            return (rowsAlone.size() > columnsAlone.size()
+                            ? "there is no column for " + Names.show(rowsAlone)
+                            : "there is no row for " + Names.show(columnsAlone))
+                    + "; to read a part, state the cells";
         }
         return (extra == 0 ? "a Lotka-Volterra table has one more column, and a bimatrix game takes two files; " : "")
                 + "if the labels were mistaken, " + Layout.FIX;

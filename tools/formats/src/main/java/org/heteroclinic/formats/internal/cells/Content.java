@@ -1,0 +1,89 @@
+package org.heteroclinic.formats.internal.cells;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.heteroclinic.formats.internal.binary.Container;
+import org.heteroclinic.formats.internal.binary.Containers;
+import org.jspecify.annotations.Nullable;
+
+/** What a file holds, known by its bytes and not its name: a text, or else a container of sheets or arrays. */
+public record Content(Source source, String text, @Nullable Container container) {
+    private static final int MAX_BYTES = 26 << 20;
+    private static final int MAX_LISTED = 50;
+
+    public static Content of(String name, String text) {
+        return new Content(new Source(name), text, null);
+    }
+
+    public static Content of(String name, byte[] bytes, @Nullable Charset encoding) {
+        Source source = new Source(name);
+        Container container = source.naming(() -> Containers.recognise(bytes)).orElse(null);
+        return new Content(source, container == null ? Encoding.decode(source, bytes, encoding) : "", container);
+    }
+
+    public static byte[] bytes(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return bytes(file.toString(), in);
+        } catch (NoSuchFileException e) {
+            throw new IOException("cannot read " + file + ": there is no such file", e);
+        } catch (AccessDeniedException e) {
+            throw new IOException("cannot read " + file + ": permission denied", e);
+        } catch (IOException e) {
+            String reason = e instanceof FileSystemException system ? system.getReason() : e.getMessage();
+            throw new IOException(
+                    "cannot read " + file + ": " + (Files.isDirectory(file) ? "it is a folder" : reason), e);
+        }
+    }
+
+    public static byte[] bytes(String name, InputStream in) throws IOException {
+        byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+        if (bytes.length > MAX_BYTES) {
+            throw new Source(name).error("the file is larger than " + (MAX_BYTES >> 20) + " MiB, which is the limit");
+        }
+        return bytes;
+    }
+
+    /** Returns the names of the sheets or arrays, of which a text has none. */
+    public List<String> parts() {
+        return container == null ? List.of() : container.names();
+    }
+
+    /** Tells whether the tables are arrays, which hold neither labels nor titles. */
+    public boolean isArrays() {
+        return container != null && container.kind() == Container.Kind.ARRAYS;
+    }
+
+    /** Returns the cells of a part, which need not be named if it is the only one. */
+    public Sheet sheet(@Nullable String part, boolean decimalComma) {
+        if (container == null) {
+            if (part != null) {
+                throw source.error("this is text, so it has no sheet or variable " + Source.quote(part));
+            }
+            return Sheet.ofText(text, decimalComma, source);
+        }
+        String kind = isArrays() ? "variable" : "sheet";
+        List<String> parts = parts();
+        if (part == null ? parts.size() > 1 : !parts.contains(part)) {
+            throw source.error((part == null ? "" : "there is no table in a " + kind + " " + Source.quote(part) + "; ")
+                    + "the " + kind + "s are "
+                    + parts.stream().limit(MAX_LISTED).map(Source::quote).collect(Collectors.joining(", "))
+                    + (parts.size() > MAX_LISTED ? " and " + (parts.size() - MAX_LISTED) + " more" : "")
+                    + "; state the " + kind);
+        }
+        String name = part == null ? parts.get(0) : part;
+        Source place = parts.size() == 1 ? source : new Source(source.name() + ", " + kind + " " + name);
+        Container opened = container;
+        // A container is not safe for several threads, and a table is.
+        synchronized (opened) {
+            return Sheet.ofCells(place.naming(() -> opened.cells(name)), isArrays(), place);
+        }
+    }
+}

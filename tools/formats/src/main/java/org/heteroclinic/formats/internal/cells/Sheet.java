@@ -1,0 +1,150 @@
+package org.heteroclinic.formats.internal.cells;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.heteroclinic.core.game.Game;
+import org.heteroclinic.formats.internal.binary.CellRange;
+
+/**
+ * The rows of a text, a sheet or an array that hold something, titles and notes included.
+ *
+ * @param lines the text of each row, if the cells were separated by spaces
+ * @param scale the common factor that MATLAB prints above a matrix, or 1
+ * @param bare whether the rows are known to be the table and nothing else
+ */
+public record Sheet(Source source, List<Row> rows, List<Line> lines, char separator, double scale, boolean bare) {
+    /** Stands for the separator where the cells come apart, from a workbook or an array. */
+    public static final char APART = 0;
+
+    /** Leaves room for labels, titles and notes. */
+    private static final int MAX_CELLS = (Game.MAX_STRATEGIES + 50) * (Game.MAX_STRATEGIES + 50);
+
+    private static final Pattern SCALE = Pattern.compile(
+            "\\s*+(?:Common scale factor is (?=\\S++\\s*+$)|(?=[^*\\s]++\\s*+\\*))(\\d++\\.?\\d*+(?:e[-+]\\d{1,3})?)\\s*+\\*?\\s*+");
+    private static final Pattern DECLARED = Pattern.compile("\\uFEFF?\"?sep=(.)\"?[,;\\s]*+");
+
+    /** The pieces from which a PDF builds tall brackets. */
+    private static final Pattern TALL_BRACKET = Pattern.compile("[\\u239b-\\u23ad\\uf8eb-\\uf8fb]");
+
+    private static final Pattern LOOSE_MINUS = Pattern.compile("[-−–]? ?[\\d.]++(?: [-−–] [\\d.]++)++");
+
+    static Sheet ofText(String text, boolean decimalComma, Source source) {
+        List<Line> lines = lines(text, source);
+        double scale = 1;
+        for (int i = 0; i < lines.size(); i++) {
+            Matcher factor = SCALE.matcher(lines.get(i).text());
+            if (factor.matches()) {
+                scale = Double.parseDouble(factor.group(1));
+                lines.remove(i);
+                break;
+            }
+        }
+        Matcher declared = DECLARED.matcher(lines.isEmpty() ? "" : lines.get(0).text());
+        if (declared.matches()) {
+            lines.remove(0);
+        }
+        if (lines.isEmpty()) {
+            throw source.error("there is no table: the text is empty, or all comments");
+        }
+        char separator = declared.matches() ? declared.group(1).charAt(0) : Separator.of(lines, decimalComma, source);
+        Filler filler = new Filler(source);
+        List<Line> filled = new ArrayList<>();
+        for (Line line : lines) {
+            Row row = Row.split(line, separator, source);
+            if (filler.add(row) && separator == ' ') {
+                filled.add(line);
+                if (!line.text().strip().contains("  ")) {
+                    refuseLooseMinus(row, source);
+                }
+            }
+        }
+        return new Sheet(source, filler.rows(), filled, separator, scale, false);
+    }
+
+    static Sheet ofCells(List<List<String>> cells, boolean bare, Source source) {
+        return new Sheet(source, rowsOf(cells, 0, 0, source), List.of(), APART, 1, bare);
+    }
+
+    /** Returns the cells of a range, as a spreadsheet counts them. In a text the rows are its lines. */
+    public Sheet cut(CellRange range) {
+        Map<Integer, List<String>> byLine = new HashMap<>();
+        for (Row row : rows) {
+            if (byLine.put(row.line(), row.cells()) != null) {
+                throw source.error(
+                        row.line(), "the line holds several rows, so the cells " + range + " cannot be found");
+            }
+        }
+        List<List<String>> all = IntStream.rangeClosed(
+                        1,
+                        Math.min(range.lastRow() + 1, rows.get(rows.size() - 1).line()))
+                .mapToObj(line -> byLine.getOrDefault(line, List.of()))
+                .toList();
+        List<Row> part = rowsOf(source.naming(() -> range.cut(all)), range.firstRow(), range.firstColumn(), source);
+        return new Sheet(source, part, List.of(), separator, scale, true);
+    }
+
+    private static List<Row> rowsOf(List<List<String>> cells, int above, int before, Source source) {
+        Filler filler = new Filler(source);
+        for (int i = 0; i < cells.size(); i++) {
+            filler.add(Row.of(above + i + 1, before, cells.get(i)));
+        }
+        return filler.rows();
+    }
+
+    /** Collects the rows that are not empty. */
+    private static final class Filler {
+        private final Source source;
+        private final List<Row> rows = new ArrayList<>();
+        private int cells;
+
+        Filler(Source source) {
+            this.source = source;
+        }
+
+        boolean add(Row row) {
+            cells += row.width();
+            if (cells > MAX_CELLS) {
+                throw source.error(
+                        row.line(),
+                        "the table is past the limit of " + Game.MAX_STRATEGIES + " strategies, or " + MAX_CELLS
+                                + " cells");
+            }
+            return row.width() > 0 && rows.add(row);
+        }
+
+        List<Row> rows() {
+            if (rows.isEmpty()) {
+                throw source.error("there is no table: all cells are empty");
+            }
+            return rows;
+        }
+    }
+
+    private static List<Line> lines(String raw, Source source) {
+        OtherTexts.refuse(raw, source);
+        String text = TALL_BRACKET
+                .matcher(Normalizer.normalize(raw, Normalizer.Form.NFC))
+                .replaceAll(" ");
+        return LatexRows.isLatex(text)
+                ? LatexRows.of(text, source)
+                : new ArrayList<>(Brackets.unwrap(Line.split(text, source), source));
+    }
+
+    /** Text copied from a PDF often has a space after each minus sign. */
+    private static void refuseLooseMinus(Row row, Source source) {
+        for (int j = 0; j < row.width(); j++) {
+            if (row.cell(j).contains(" ") && LOOSE_MINUS.matcher(row.cell(j)).matches()) {
+                throw source.error(
+                        row,
+                        j,
+                        "may be a difference or separate payoffs; remove the space after the minus sign, or both spaces");
+            }
+        }
+    }
+}

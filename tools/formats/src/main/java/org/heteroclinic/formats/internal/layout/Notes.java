@@ -1,0 +1,27 @@
+package org.heteroclinic.formats.internal.layout;
+
+import java.util.function.Consumer;
+import org.heteroclinic.formats.internal.cells.Source;
+import org.heteroclinic.formats.table.PayoffTable;
+
+/**
+ * Where a reader says what it has done.
+ *
+ * @param taken receives a sentence on what the table was taken to be
+ * @param warnings receives a sentence on each sign that something else was meant
+ */
+public record Notes(Consumer<String> taken, Consumer<String> warnings) {
+    static final Notes LOGGED = new Notes(logAt(System.Logger.Level.DEBUG), logAt(System.Logger.Level.WARNING));
+
+    private static Consumer<String> logAt(System.Logger.Level level) {
+        return sentence -> System.getLogger(PayoffTable.class.getName()).log(level, sentence);
+    }
+
+    void take(Source source, String reading) {
+        taken.accept(source.name() + " is read as " + reading + ".");
+    }
+
+    void warn(Source source, String doubt) {
+        warnings.accept(source.name() + ": " + doubt);
+    }
+}

@@ -1,0 +1,232 @@
+package org.heteroclinic.formats.internal.layout;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.heteroclinic.core.game.Game;
+import org.heteroclinic.formats.internal.cells.Names;
+import org.heteroclinic.formats.internal.cells.Row;
+import org.heteroclinic.formats.internal.cells.Sheet;
+import org.heteroclinic.formats.internal.formula.Formula;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A long table: in each line a strategy for each player, and then one payoff or one for each player.
+ *
+ * @param header the headings, or nothing
+ * @param strategies each player's strategies: in the order of their first use, or by size if they are numbers
+ */
+record Profiles(Sheet sheet, List<String> header, List<Row> rows, int width, List<List<String>> strategies) {
+    /** With two strategies each, one more player has too many profiles. */
+    private static final int MAX_PLAYERS = Integer.numberOfTrailingZeros(Game.MAX_VERTICES);
+
+    /** The most lines of text, as wide as the table, that are looked for above it. */
+    private static final int MAX_TITLES = 10;
+
+    private static final Pattern WHOLE = Pattern.compile("\\d++\\.0*+(?:[eE]\\+?0++)?");
+
+    /** Returns the reading of a sheet as a long table, right or faulty, or null if no strategies recur in it. */
+    static @Nullable Profiles find(Sheet sheet) {
+        List<Row> all = sheet.rows();
+        Map<Integer, Long> widths =
+                all.stream().collect(Collectors.groupingBy(Row::width, TreeMap::new, Collectors.counting()));
+        int usual = Collections.max(
+                widths.keySet(),
+                Comparator.comparing((Integer width) -> widths.getOrDefault(width, 0L))
+                        .thenComparing(width -> width));
+        List<Integer> full = IntStream.range(0, all.size())
+                .filter(i -> all.get(i).width() == usual)
+                .boxed()
+                .toList();
+        if (usual < 3 || all.get(full.get(0)).filled().size() > 2 * MAX_PLAYERS + 1) {
+            return null;
+        }
+        int start = full.get(0);
+        int end = full.get(full.size() - 1) + 1;
+        while (start + 1 < end
+                && start < full.get(0) + MAX_TITLES
+                && isText(all.get(start), all.subList(start + 1, end))) {
+            start++;
+        }
+        if (start + 1 < end
+                && Names.isProse(all.get(end - 1).cell(usual - 1))
+                && isText(all.get(end - 1), all.subList(start, end - 1))) {
+            end--;
+        }
+        List<Row> lines = all.subList(start, end);
+        int empty = lines.stream()
+                .mapToInt(row -> row.cells().indexOf(row.filled().get(0)))
+                .min()
+                .orElse(0);
+        int margin = empty + (isIndex(lines, empty) ? 1 : 0);
+        List<Row> rows = lines.stream().map(row -> row.from(margin)).toList();
+        int width = usual - margin;
+        // R writes no heading over its index, so the headings are counted from the right.
+        Row above = all.get(Math.max(0, start - 1));
+        boolean headed =
+                start > 0 && above.filled().size() >= width && above.width() <= usual && above.width() >= usual - 1;
+        List<String> header = headed ? above.from(above.width() - width).cells() : List.of();
+        return IntStream.of(width % 2 == 0 ? width / 2 : 0, width - 1)
+                .filter(players -> players > 1 && players <= MAX_PLAYERS)
+                .filter(players -> IntStream.range(0, players).allMatch(p -> recurs(rows, p)))
+                .mapToObj(players -> new Profiles(
+                        sheet,
+                        header,
+                        rows,
+                        width,
+                        IntStream.range(0, players)
+                                .mapToObj(p -> strategies(rows, p))
+                                .toList()))
+                .min(Comparator.comparingDouble(
+                        profiles -> Math.abs(Math.log(count(profiles.strategies) / rows.size()))))
+                .orElse(null);
+    }
+
+    /** A title or a header holds no number, unless it counts the columns, and does not begin as other lines do. */
+    private static boolean isText(Row row, List<Row> others) {
+        List<String> cells = row.filled();
+        int first = row.cells().indexOf(cells.get(0));
+        if (cells.stream().anyMatch(Formula::isNumber)) {
+            return Names.isCounting(cells)
+                    && Formula.value(cells.get(0)) == 0
+                    && (first > 0 || others.stream().noneMatch(other -> Formula.isNumber(other.cell(0))));
+        }
+        return IntStream.of(first, first + 1)
+                .allMatch(j -> others.stream().noneMatch(other -> other.cell(j).equals(row.cell(j))));
+    }
+
+    /** pandas and R number the lines. */
+    private static boolean isIndex(List<Row> rows, int column) {
+        return rows.stream()
+                        .map(row -> row.cell(column))
+                        .filter(cell -> cell.matches("\\d++"))
+                        .distinct()
+                        .count()
+                == rows.size();
+    }
+
+    private static boolean recurs(List<Row> rows, int column) {
+        Set<String> seen = new HashSet<>();
+        return !rows.stream().allMatch(row -> seen.add(name(row.cell(column))));
+    }
+
+    private static List<String> strategies(List<Row> rows, int player) {
+        List<String> names =
+                rows.stream().map(row -> name(row.cell(player))).distinct().toList();
+        return names.stream().allMatch(Formula::isNumber)
+                ? names.stream()
+                        .sorted(Comparator.comparingDouble(Formula::value))
+                        .toList()
+                : names;
+    }
+
+    /** An array of floats numbers its strategies 1.0 or 1.000e+00. */
+    private static String name(String cell) {
+        return WHOLE.matcher(cell).matches() ? cell.substring(0, cell.indexOf('.')) : cell;
+    }
+
+    private static double count(List<List<String>> choices) {
+        return choices.stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b);
+    }
+
+    private List<String> profile(Row row) {
+        return IntStream.range(0, strategies.size())
+                .mapToObj(p -> name(row.cell(p)))
+                .toList();
+    }
+
+    boolean hasOnePayoff() {
+        return width == strategies.size() + 1;
+    }
+
+    boolean isComplete() {
+        return count(strategies) == rows.size()
+                && rows.stream().map(this::profile).distinct().count() == rows.size();
+    }
+
+    boolean hasOnlyNamesOrCounts() {
+        return strategies.stream()
+                .allMatch(own -> Names.isNamed(own) || (Names.isCounting(own) && Names.mayBeLabels(own)));
+    }
+
+    /** Tells whether the headings or the names leave no doubt that this is meant as a long table. */
+    boolean isEvident() {
+        boolean named = strategies.stream()
+                .allMatch(own -> Names.isNamed(own) && !own.stream().allMatch(Names::looksLikeParameter));
+        return (!header.isEmpty() && Headings.areOfProfiles(header)) || (named && isComplete());
+    }
+
+    /** Tells whether the lines are more than a square matrix has, and come near to listing the profiles. */
+    boolean isLikely() {
+        return rows.size() > width
+                && (isComplete()
+                        || strategies.stream().allMatch(Names::isNamed)
+                        || (hasOnlyNamesOrCounts() && count(strategies) <= 2 * rows.size()));
+    }
+
+    /** In a matrix of zeros and ones, two columns often hold every profile, but seldom in order. */
+    boolean mayBeChance() {
+        List<String> order =
+                rows.stream().map(row -> String.join("", profile(row))).toList();
+        return strategies.stream().allMatch(own -> own.get(0).equals("0"))
+                && !List.of(List.of("00", "01", "10", "11"), List.of("00", "10", "01", "11"))
+                        .contains(order);
+    }
+
+    /** Returns the line of each profile of some strategies, the last player's changing fastest. */
+    List<Row> inOrder(List<List<String>> choices) {
+        Map<List<String>, Row> lines = new HashMap<>();
+        for (Row row : rows) {
+            if (row.width() > width || profile(row).contains("")) {
+                throw sheet.source()
+                        .error(
+                                row.line(),
+                                "the row " + Names.show(row.cells()) + " does not have the " + width
+                                        + " filled cells of the other lines");
+            }
+            Row earlier = lines.put(profile(row), row);
+            if (earlier != null) {
+                throw sheet.source()
+                        .error(
+                                row.line(),
+                                "the profile " + show(profile(row)) + " is repeated from line " + earlier.line());
+            }
+        }
+        // However many profiles there are, one of the first few is missing if the lines are too few.
+        List<Row> ordered = new ArrayList<>();
+        double count = count(choices);
+        for (int number = 0; number < count; number++) {
+            String[] profile = new String[choices.size()];
+            for (int p = choices.size() - 1, rest = number;
+                    p >= 0;
+                    rest /= choices.get(p--).size()) {
+                profile[p] = choices.get(p).get(rest % choices.get(p).size());
+            }
+            Row row = lines.get(List.of(profile));
+            if (row == null) {
+                throw sheet.source()
+                        .error("the profile " + show(List.of(profile)) + " is missing; the long table has "
+                                + rows.size() + " lines for "
+                                + choices.stream()
+                                        .map(own -> String.valueOf(own.size()))
+                                        .collect(Collectors.joining(" x "))
+                                + " strategies");
+            }
+            ordered.add(row);
+        }
+        return ordered;
+    }
+
+    private static String show(List<String> profile) {
+        return "(" + String.join(", ", profile) + ")";
+    }
+}
