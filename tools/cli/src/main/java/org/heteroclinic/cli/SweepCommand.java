@@ -98,7 +98,7 @@ final class SweepCommand extends Subcommand {
     private Sweep sweep(Console console) throws IOException {
         List<Axis> axes = ranges.stream().map(SweepCommand::axis).toList();
         Set<String> varied = axes.stream().map(Axis::name).collect(Collectors.toSet());
-        GameFamily family = source.family();
+        GameFamily family = source.family(console);
         Sweep sweep = Sweep.of(family, source.values(family, varied, console), axes.toArray(new Axis[0]))
                 .withCycles(cycles.toArray(new String[0]));
         sweep = indices ? sweep.withIndices() : sweep;
