@@ -68,6 +68,11 @@ final class Main {
                 console.out().write(chosen.getUsageMessage(CommandLine.Help.Ansi.OFF));
             } else if (chosen.getCommand() instanceof Subcommand command) {
                 command.run(console);
+                for (Object options : chosen.getMixins().values()) {
+                    if (options instanceof GameOptions source) {
+                        source.sayWhatWasTaken(parsed.subcommand(), console);
+                    }
+                }
             } else {
                 console.err().print(chosen.getUsageMessage(CommandLine.Help.Ansi.OFF));
                 console.err().flush();
