@@ -7,7 +7,6 @@ import java.nio.ByteBuffer;
 import us.hebi.matlab.mat.format.BufferAllocator;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Matrix;
-import us.hebi.matlab.mat.types.Sources;
 
 /** The numbers of one full or sparse matrix of a MAT-file, as the MAT File Library decodes them. */
 final class MatMatrix {
@@ -38,7 +37,7 @@ final class MatMatrix {
                 .putInt(MatElement.MATRIX)
                 .putInt(data.limit())
                 .put(data);
-        Matrix matrix = Mat5.newReader(Sources.wrap(file.array()))
+        Matrix matrix = Mat5.newReader(new MatSource(file.flip()))
                 .setBufferAllocator(new OnHeap())
                 .readMat()
                 .getMatrix(0);

@@ -1,6 +1,7 @@
 package org.heteroclinic.formats.internal.binary;
 
 import java.io.EOFException;
+import java.nio.BufferUnderflowException;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -45,7 +46,7 @@ final class Refusal extends IllegalArgumentException {
         if (failure.getCause() != null) {
             return cause(failure.getCause());
         }
-        if (failure instanceof EOFException) {
+        if (failure instanceof EOFException || failure instanceof BufferUnderflowException) {
             return "its data end too early";
         }
         String message = Objects.requireNonNullElse(failure.getMessage(), "its parts do not fit together");

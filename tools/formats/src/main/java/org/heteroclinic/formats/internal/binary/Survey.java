@@ -10,7 +10,7 @@ import javax.xml.stream.XMLStreamReader;
 
 /**
  * A first pass over a workbook's XML. It notes what the library does not tell, and refuses what would exhaust it: the
- * library has no limits of its own.
+ * library has no limits of its own, and takes seconds to reach the end of a large sheet.
  */
 final class Survey {
     private static final int COLUMNS = 16_384;
@@ -55,7 +55,9 @@ final class Survey {
         private final XMLStreamReader xml;
         private int items;
         private boolean inRow;
+        private long row;
         private int column;
+        private int filledColumns;
         private int widest;
         private int arrayFormulas;
         private String type = "";
@@ -87,11 +89,17 @@ final class Survey {
                     count();
                     strings++;
                 }
-                case "v" -> value();
+                case "is" -> fill();
+                case "v" -> {
+                    fill();
+                    value();
+                }
                 case "sheet" -> Limits.requireParts(++items);
                 case "f" -> arrayFormulas += attribute("t").equals("array") ? 1 : 0;
                 case "row" -> {
                     inRow = true;
+                    String number = attribute("r");
+                    row = number.isEmpty() ? row + 1 : Integer.parseInt(number);
                     column = -1;
                     spend(widest);
                 }
@@ -119,6 +127,11 @@ final class Survey {
                 throw new Refusal(
                         "the cell " + address + " holds a date in ISO form; save the workbook as plain .xlsx or CSV");
             }
+        }
+
+        private void fill() {
+            filledColumns = Math.max(filledColumns, column + 1);
+            Limits.requireCells("from A1 to its last value, a sheet", row, filledColumns);
         }
 
         private void value() throws XMLStreamException {

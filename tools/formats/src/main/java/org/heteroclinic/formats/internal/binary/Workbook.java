@@ -29,6 +29,9 @@ final class Workbook implements Container {
         // It lies in memory, and so needs no closing.
         ReadableWorkbook book = new ReadableWorkbook(archive.whole(), new ReadingOptions(survey.hasStyles(), false));
         for (Sheet sheet : book.getSheets().toList()) {
+            if (sheet.getName() == null) {
+                throw Refusal.damaged(FORMAT, "a sheet has no name");
+            }
             if (sheets.put(sheet.getName(), sheet) != null) {
                 throw Refusal.damaged(FORMAT, "two sheets are named " + Variable.quoted(sheet.getName()));
             }

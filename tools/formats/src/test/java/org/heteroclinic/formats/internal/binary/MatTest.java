@@ -112,6 +112,34 @@ class MatTest {
         assertRefused(latin(HEADER + half + half), "unpacks to more than 64 MiB");
     }
 
+    @Test
+    void theLibrarysSourceMovesOnByWhatItReads() {
+        MatSource source = new MatSource(ByteBuffer.allocate(45)
+                .put((byte) 1)
+                .putShort((short) 2)
+                .putShort((short) 3)
+                .putLong(4)
+                .putLong(5)
+                .putFloat(6)
+                .putFloat(7)
+                .putDouble(8)
+                .putDouble(9)
+                .flip());
+        short[] shorts = new short[1];
+        long[] longs = new long[1];
+        float[] floats = new float[1];
+        double[] doubles = new double[1];
+        assertThat(source.readByte()).isOne();
+        source.readShorts(shorts, 0, 1);
+        assertThat(new short[] {shorts[0], source.readShort()}).containsExactly(2, 3);
+        source.readLongs(longs, 0, 1);
+        assertThat(new long[] {longs[0], source.readLong()}).containsExactly(4, 5);
+        source.readFloats(floats, 0, 1);
+        assertThat(new float[] {floats[0], source.readFloat()}).containsExactly(6, 7);
+        source.readDoubles(doubles, 0, 1);
+        assertThat(new double[] {doubles[0], source.readDouble()}).containsExactly(8, 9);
+    }
+
     /** Returns doubles that are stored as the bytes 200 and 7, as MATLAB stores small whole numbers. */
     private static String matrix(String name, int rows, int columns) {
         return element(

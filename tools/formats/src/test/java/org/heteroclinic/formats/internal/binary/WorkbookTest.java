@@ -7,6 +7,7 @@ import static org.heteroclinic.formats.internal.binary.Saved.latin;
 import static org.heteroclinic.formats.internal.binary.Saved.only;
 import static org.heteroclinic.formats.internal.binary.Saved.open;
 import static org.heteroclinic.formats.internal.binary.Saved.parts;
+import static org.heteroclinic.formats.internal.binary.Saved.replace;
 import static org.heteroclinic.formats.internal.binary.Saved.sample;
 import static org.heteroclinic.formats.internal.binary.Saved.sheet;
 import static org.heteroclinic.formats.internal.binary.Saved.workbook;
@@ -87,6 +88,8 @@ class WorkbookTest {
                         "xl/workbook.xml",
                         xml -> latin(new String(xml, ISO_8859_1).replaceFirst("<sheet .*?/>", "$0$0"))),
                 "two sheets are named");
+        assertRefused(
+                workbook("xl/workbook.xml", xml -> replace(xml, "<sheet name", "<sheet nome")), "a sheet has no name");
     }
 
     @Test
@@ -98,7 +101,10 @@ class WorkbookTest {
 
     @Test
     void aWorkbookHasLimits() {
-        assertRefused(sheet("<row r='9000'><c r='ZZ9000'><v>1</v></c></row>"), "spans 9,000 x 702 cells");
+        assertRefused(sheet("<row r='9000'><c r='ZZ9000'><v>1</v></c></row>"), "a sheet spans 9,000 x 702 cells");
+        assertRefused(
+                sheet("<row r='9000'><c r='ZZ9000' t='inlineStr'><is/></c></row>"), "a sheet spans 9,000 x 702 cells");
+        assertRefused(sheet("<row><c r='ZZ9000'><v>1</v></c></row>"), "the sheet 'A-lo' spans 9,000 x 702 cells");
         assertRefused(sheet(("<row>" + "<c/>".repeat(1000) + "</row>").repeat(1101)), "1,100,000 cells in a sheet");
         assertRefused(
                 workbook("xl/sharedStrings.xml", old -> latin("<sst>" + "<si/>".repeat(1_100_001) + "</sst>")),
