@@ -15,10 +15,12 @@ import java.util.regex.Pattern;
 final class OctaveText {
     static final String FORMAT = "Octave file";
 
-    private static final Pattern START = Pattern.compile("(# Created by Octave.*\\R)?# name: .*\\R# type: ");
-    private static final Pattern NAME = Pattern.compile("(?m)^# name: (.*)\\R# type: (?:global )?(.*)$");
+    private static final Pattern START =
+            Pattern.compile("(\\xef\\xbb\\xbf)?(#[^\r\n]*+\\s++)*# name: [^\r\n]*+\\R# type: ");
+    private static final Pattern LINE_END = Pattern.compile("[ \\t]{0,8}+\\R");
+    private static final Pattern NAME = Pattern.compile("(?m)^# name: (.*)\\n# type: (?:global )?(.*)$");
     private static final Pattern SHAPE = Pattern.compile(
-            "\\R# rows: (\\d{1,18})\\R# columns: (\\d{1,18})|\\R# ndims: \\d+\\R((?: \\d{1,18}){2,64})");
+            "\\n# rows: (\\d{1,18})\\n# columns: (\\d{1,18})|\\n# ndims: \\d+\\n((?: \\d{1,18}){2,64})");
     private static final Pattern NUMERIC =
             Pattern.compile("(float |u?int\\d+ )?(scalar|(diagonal )?matrix)|bool( matrix)?");
     private static final Pattern WORD = Pattern.compile("\\S+");
@@ -31,7 +33,8 @@ final class OctaveText {
     }
 
     static List<Variable> read(byte[] content) {
-        String text = new String(content, UTF_8);
+        String text = LINE_END.matcher(new String(content, UTF_8).replace("\uFEFF", ""))
+                .replaceAll("\n");
         if (!text.endsWith("\n")) {
             throw Refusal.truncated(FORMAT, "its last line has no end");
         }

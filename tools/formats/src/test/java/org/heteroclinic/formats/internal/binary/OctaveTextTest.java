@@ -1,9 +1,11 @@
 package org.heteroclinic.formats.internal.binary;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.heteroclinic.formats.internal.binary.Saved.GAME;
 import static org.heteroclinic.formats.internal.binary.Saved.assertRefused;
 import static org.heteroclinic.formats.internal.binary.Saved.latin;
+import static org.heteroclinic.formats.internal.binary.Saved.only;
 import static org.heteroclinic.formats.internal.binary.Saved.open;
 import static org.heteroclinic.formats.internal.binary.Saved.sample;
 
@@ -53,6 +55,12 @@ class OctaveTextTest {
         String credits = "# Created by Octave 9.1.0\n";
         Container arrays = open(latin((credits + ROW + credits + ROW.replace('A', 'B')).replace("\n", "\r\n")));
         assertThat(arrays.names().stream().map(arrays::cells).toList()).hasToString("[[[1, NaN]], [[1, NaN]]]");
+    }
+
+    @Test
+    void aFileThatPassedThroughAnEditorIsRead() {
+        assertThat(only(("\uFEFF# Trial 2\n\n" + ROW).replace("\n", "  \r").getBytes(UTF_8)))
+                .hasToString("[[1, NaN]]");
     }
 
     @Test
