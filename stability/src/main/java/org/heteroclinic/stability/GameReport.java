@@ -1,22 +1,18 @@
 package org.heteroclinic.stability;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.stability.internal.beyond.TiedCycles;
+import org.heteroclinic.stability.internal.prose.Excerpt;
+import org.heteroclinic.stability.internal.prose.GameText;
 import org.jspecify.annotations.Nullable;
 
 /** The reports on several cycles of one game, and whether a limit left cycles out. */
 public final class GameReport {
-    /** Of the cycles that do not attract, the text explains this many. */
-    private static final int EXPLAINED = 20;
-
     private final Game game;
     private final List<StabilityReport> cycles;
     private final OptionalInt truncatedAtCount;
@@ -125,40 +121,9 @@ public final class GameReport {
         return rest().notes;
     }
 
-    /** Returns a count of the verdicts, the report on each attracting cycle and on the first 20 others, and the notes. */
+    /** Returns a count of the verdicts, the reports on the first few cycles, and the notes. */
     @Override
     public String toString() {
-        List<String> parts = new ArrayList<>();
-        describe(cycles, " cycles", 2, parts);
-        describe(
-                mixedCycles(),
-                mixedCycles().size() == 1 ? " cycle through mixed rest points" : " cycles through mixed rest points",
-                1,
-                parts);
-        parts.addAll(tied.paragraphs());
-        if (!notes().isEmpty()) {
-            parts.add(String.join("\n", notes()));
-        }
-        return String.join("\n\n", parts);
-    }
-
-    private static void describe(List<StabilityReport> cycles, String noun, int counted, List<String> parts) {
-        Map<Verdict, Long> counts = cycles.stream()
-                .collect(Collectors.groupingBy(StabilityReport::verdict, TreeMap::new, Collectors.counting()));
-        if (cycles.size() >= counted) {
-            parts.add(counts.entrySet().stream()
-                    .map(count -> count.getValue() + " " + count.getKey().description())
-                    .collect(Collectors.joining(", ", cycles.size() + noun + ": ", "")));
-        }
-        int shown = Math.min(
-                cycles.size(),
-                (int) cycles.stream()
-                                .filter(report -> report.verdict().attracts())
-                                .count()
-                        + EXPLAINED);
-        cycles.subList(0, shown).forEach(report -> parts.add(report.toString()));
-        if (shown < cycles.size()) {
-            parts.add("Another " + (cycles.size() - shown) + " cycles, none of them attracting, are not printed here.");
-        }
+        return GameText.of(this, Excerpt.UNLESS_ALL, StabilityReport::toString).collect(Collectors.joining("\n\n"));
     }
 }

@@ -1,7 +1,9 @@
 package org.heteroclinic.stability.check;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.heteroclinic.core.internal.text.Columns;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.internal.index.Inside;
 import org.heteroclinic.stability.internal.prose.Subject;
@@ -77,17 +79,17 @@ public final class MeasuredIndices {
     @Override
     public String toString() {
         Subject subject = Subject.of(report);
-        StringBuilder text = new StringBuilder("In the real flow, "
-                + subject.name()
-                + (agrees() ? " has the computed indices, within 2%:" : " does NOT show the computed indices:"));
-        for (int j = 0; j < period.length; j++) {
-            text.append(String.format(
-                    Locale.ROOT,
-                    "\n  %s  measured %.5g, computed %.5g",
-                    subject.sectionName(j),
-                    period[j],
-                    report.indices().get(j).value()));
-        }
-        return text.toString();
+        List<List<String>> rows = IntStream.range(0, period.length)
+                .mapToObj(j -> List.of(
+                        subject.sectionName(j),
+                        String.format(
+                                Locale.ROOT,
+                                "measured %.5g, computed %.5g",
+                                period[j],
+                                report.indices().get(j).value())))
+                .toList();
+        return "In the real flow, " + subject.name()
+                + (agrees() ? " has the computed indices, within 2%:" : " does NOT show the computed indices:")
+                + "\n  " + String.join("\n  ", Columns.of(rows));
     }
 }

@@ -17,6 +17,7 @@ import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.TiedCycle;
 import org.heteroclinic.stability.internal.beyond.TiedCycles;
 import org.heteroclinic.stability.internal.prose.Elsewhere;
+import org.heteroclinic.stability.internal.prose.Excerpt;
 
 /** The attracting cycles that were found, what became of the other starts, and how far the search went. */
 public final class DiscoveryReport {
@@ -166,16 +167,7 @@ public final class DiscoveryReport {
                                 ? "No attracting cycle of connections was found."
                                 : attracting.size() + " attracting cycle" + (attracting.size() == 1 ? "" : "s")
                                         + " found.");
-        for (AttractingCycle cycle : attracting) {
-            parts.add("Word " + cycle.word()
-                    + (samples == 0 ? "" : ", from " + percent(cycle.share()) + " of the starts")
-                    + "\n" + cycle.report() + "\n  The real flow follows it from the log shares "
-                    + Arrays.stream(cycle.logStart())
-                            .map(logs -> Arrays.stream(logs)
-                                    .mapToObj(log -> log == Math.rint(log) ? format("%.0f", log) : Double.toString(log))
-                                    .collect(Collectors.joining(",")))
-                            .collect(Collectors.joining(" / ")));
-        }
+        Excerpt.UNLESS_JSON.of(attracting, Excerpt.PARAGRAPHS, this::describe).forEach(parts::add);
         if (samples > 0) {
             parts.add(counts.keySet().stream()
                     .map(this::describe)
@@ -184,9 +176,20 @@ public final class DiscoveryReport {
         if (hasCycles && askedLength > 0) {
             parts.add(searchSummary());
         }
-        parts.addAll(TiedCycles.of(network).paragraphs());
+        parts.addAll(TiedCycles.of(network).paragraphs(Excerpt.UNLESS_JSON));
         parts.addAll(notes());
         return String.join("\n\n", parts);
+    }
+
+    private String describe(AttractingCycle cycle) {
+        return "Word " + cycle.word()
+                + (samples == 0 ? "" : ", from " + percent(cycle.share()) + " of the starts")
+                + "\n" + cycle.report() + "\n  The real flow follows it from the log shares "
+                + Arrays.stream(cycle.logStart())
+                        .map(logs -> Arrays.stream(logs)
+                                .mapToObj(log -> log == Math.rint(log) ? format("%.0f", log) : Double.toString(log))
+                                .collect(Collectors.joining(",")))
+                        .collect(Collectors.joining(" / "));
     }
 
     private String describe(Fate fate) {
@@ -210,7 +213,8 @@ public final class DiscoveryReport {
                 + (game.symmetries().size() > 1 ? " in the quotient network" : "") + " attracts";
         if (!degenerate.isEmpty()) {
             text += ", except perhaps " + degenerate.size() + " on which the linear theory cannot decide: "
-                    + String.join(", ", degenerateWords) + (degenerate.size() > NAMED ? ", ..." : "");
+                    + String.join(", ", degenerateWords)
+                    + (degenerate.size() > NAMED ? " and more, which --json lists" : "");
         }
         return text + "."
                 + (isSearchTruncated()

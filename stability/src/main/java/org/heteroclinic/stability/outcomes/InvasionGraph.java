@@ -172,7 +172,10 @@ public final class InvasionGraph {
                                 .collect(Collectors.joining(
                                         ", ",
                                         "No absent strategy grows at ",
-                                        held.size() > NAMED ? " or at " + (held.size() - NAMED) + " more." : ".")));
+                                        held.size() > NAMED
+                                                ? " or at " + (held.size() - NAMED)
+                                                        + " more; --details --all prints every community."
+                                                : ".")));
         lines.add(permanence.toString());
         if (!isExhaustive()) {
             lines.add("The faces were searched by Newton's method, which can miss a rest point.");

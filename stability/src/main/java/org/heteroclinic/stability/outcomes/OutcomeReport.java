@@ -10,11 +10,12 @@ import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.ode.State;
 import org.heteroclinic.stability.internal.attractors.Survey;
+import org.heteroclinic.stability.internal.prose.Excerpt;
 
 /** Everything that was found to attract, and how far the search went. */
 public final class OutcomeReport {
     /** The text describes this many attractors. */
-    private static final int PRINTED = 20;
+    private static final int PRINTED = Excerpt.PARAGRAPHS;
 
     private final Game game;
     private final Survey survey;
@@ -115,8 +116,8 @@ public final class OutcomeReport {
                             ? "Theory finds no attractor."
                             : String.format(
                                     Locale.ROOT,
-                                    "Another %d, with %.1f%% of the starts together, are not printed here.",
-                                    all.size() - PRINTED,
+                                    "%s Together they have %.1f%% of the starts.",
+                                    Excerpt.UNLESS_JSON.rest(all.size() - PRINTED),
                                     100
                                             * all.stream()
                                                     .skip(PRINTED)

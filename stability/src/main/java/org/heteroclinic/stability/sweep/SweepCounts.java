@@ -3,12 +3,14 @@ package org.heteroclinic.stability.sweep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.heteroclinic.stability.Verdict;
 import org.heteroclinic.stability.internal.prose.Elsewhere;
+import org.heteroclinic.stability.internal.prose.Excerpt;
 import org.jspecify.annotations.Nullable;
 
 /** How many points of a sweep gave each cycle each verdict. */
@@ -117,22 +119,21 @@ public final class SweepCounts {
     @Override
     public String toString() {
         List<String> lines = new ArrayList<>(List.of(points + " points"));
-        for (SweptCycle cycle : cycles) {
-            List<String> parts = new ArrayList<>();
-            for (Verdict verdict : VERDICTS) {
-                if (count(cycle.name(), verdict) > 0) {
-                    parts.add(count(cycle.name(), verdict) + " " + verdict.description());
-                }
-            }
-            if (absent(cycle.name()) > 0) {
-                parts.add(absent(cycle.name()) + " where some edge is no connection");
-            }
-            lines.add("  " + cycle.name() + ": " + String.join(", ", parts));
-        }
+        List<SweptCycle> listed = cycles.size() <= Excerpt.LINES
+                ? cycles
+                : cycles.stream()
+                        .sorted(Comparator.comparingLong(cycle -> -attractingAt(cycle)))
+                        .toList();
+        Excerpt.UNLESS_JSON.of(listed, Excerpt.LINES, this::describe).forEach(lines::add);
         if (cycles.isEmpty()) {
             lines.add(whyNone + " " + Elsewhere.SCOPE);
         }
-        words.forEach((word, count) -> lines.add("  discovered " + word + ": " + count));
+        List<String> commonest = words.keySet().stream()
+                .sorted(Comparator.comparing(words::get).reversed())
+                .toList();
+        Excerpt.UNLESS_JSON
+                .of(commonest, Excerpt.LINES, word -> "  discovered " + word + ": " + words.get(word))
+                .forEach(lines::add);
         if (discovering && words.isEmpty()) {
             lines.add("Discovery found no attracting itinerary, which does not show that there is none.");
         }
@@ -143,5 +144,25 @@ public final class SweepCounts {
             lines.add(failed + " points failed, the first because " + firstFailure);
         }
         return String.join("\n", lines);
+    }
+
+    private long attractingAt(SweptCycle cycle) {
+        return Arrays.stream(VERDICTS)
+                .filter(Verdict::attracts)
+                .mapToLong(verdict -> count(cycle.name(), verdict))
+                .sum();
+    }
+
+    private String describe(SweptCycle cycle) {
+        List<String> parts = new ArrayList<>();
+        for (Verdict verdict : VERDICTS) {
+            if (count(cycle.name(), verdict) > 0) {
+                parts.add(count(cycle.name(), verdict) + " " + verdict.description());
+            }
+        }
+        if (absent(cycle.name()) > 0) {
+            parts.add(absent(cycle.name()) + " where some edge is no connection");
+        }
+        return "  " + cycle.name() + ": " + String.join(", ", parts);
     }
 }

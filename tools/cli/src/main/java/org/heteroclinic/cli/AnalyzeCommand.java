@@ -12,8 +12,9 @@ import org.heteroclinic.formats.results.Latex;
 import org.heteroclinic.stability.GameReport;
 import org.heteroclinic.stability.StabilityAnalyzer;
 import org.heteroclinic.stability.StabilityReport;
-import org.heteroclinic.stability.TiedCycle;
 import org.heteroclinic.stability.check.MeasuredIndices;
+import org.heteroclinic.stability.internal.prose.Excerpt;
+import org.heteroclinic.stability.internal.prose.GameText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,6 +24,9 @@ import picocli.CommandLine.Option;
 final class AnalyzeCommand extends Subcommand {
     @Mixin
     GameOptions source = new GameOptions();
+
+    @Mixin
+    AllOption all = new AllOption();
 
     @Option(
             names = "--cycle",
@@ -49,7 +53,7 @@ final class AnalyzeCommand extends Subcommand {
     @Option(names = "--check", description = "Measure the indices of each attracting cycle in the real flow too.")
     boolean check;
 
-    @Option(names = "--details", description = "Print every cycle, with its eigenvalues, matrices and witnesses.")
+    @Option(names = "--details", description = "Add the eigenvalues, matrices and witnesses, to text or JSON.")
     boolean details;
 
     @Option(names = "--json", description = "Print JSON.")
@@ -60,14 +64,15 @@ final class AnalyzeCommand extends Subcommand {
 
     @Override
     void run(Console console) throws IOException {
-        require(!(json && latex) && !(details && (json || latex)), "choose one of --json, --latex and --details");
+        require(!(latex && (json || details)), "--latex does not go with --json or --details");
+        require(!(latex && all.chosen), "--latex does not go with --all; name the cycles that you want with --cycle");
         require(!(check && latex), "--check prints text or JSON, and does not go with --latex");
         Game game = source.game(console);
         GameReport report;
         List<MeasuredIndices> measured = new ArrayList<>();
         try (Progress progress = new Progress(console, "analysing")) {
             report = analyse(game);
-            List<StabilityReport> checked = all(report).stream()
+            List<StabilityReport> checked = Stream.concat(report.reports().stream(), report.mixedCycles().stream())
                     .filter(cycle -> check && cycle.verdict().attracts())
                     .toList();
             for (StabilityReport cycle : checked) {
@@ -76,9 +81,10 @@ final class AnalyzeCommand extends Subcommand {
             }
         }
         if (json) {
-            Json.write(report, measured, console.out());
+            Json.write(report, measured, details, console.out());
         } else if (latex) {
             Latex.write(report, console.out());
+            Latex.warnings(game).forEach(console::warn);
         } else {
             print(report, measured, console);
         }
@@ -88,11 +94,6 @@ final class AnalyzeCommand extends Subcommand {
         if (!measured.stream().allMatch(MeasuredIndices::agrees)) {
             console.warn("some measured indices do not agree with the computed ones");
         }
-    }
-
-    private static List<StabilityReport> all(GameReport report) {
-        return Stream.concat(report.reports().stream(), report.mixedCycles().stream())
-                .toList();
     }
 
     private boolean isEnumerating() {
@@ -113,19 +114,9 @@ final class AnalyzeCommand extends Subcommand {
     }
 
     private void print(GameReport report, List<MeasuredIndices> measured, Console console) throws IOException {
-        if (details) {
-            for (StabilityReport cycle : all(report)) {
-                console.println(cycle.details() + "\n");
-            }
-            for (TiedCycle cycle : report.tiedCycles()) {
-                console.println(cycle + "\n");
-            }
-            for (String note : report.notes()) {
-                console.println(note);
-            }
-        } else {
-            console.println(report);
-        }
+        Excerpt excerpt = cycles.isEmpty() ? all.excerpt() : Excerpt.WHOLE;
+        console.println(
+                GameText.of(report, excerpt, details ? StabilityReport::details : StabilityReport::toString), "\n\n");
         boolean truncated = report.truncatedAtCount().isPresent()
                 || report.truncatedAtLength().isPresent();
         if (truncated) {
@@ -139,8 +130,9 @@ final class AnalyzeCommand extends Subcommand {
                     + "`heteroclinic discover` also tries walks that repeat a vertex"
                     + (named ? ", and `heteroclinic outcomes` tells where play ends up." : "."));
         }
-        for (MeasuredIndices indices : measured) {
-            console.println("\n" + indices);
-        }
+        console.println(
+                excerpt.of(measured, Excerpt.PARAGRAPHS, MeasuredIndices::toString)
+                        .map(text -> "\n" + text),
+                "\n");
     }
 }

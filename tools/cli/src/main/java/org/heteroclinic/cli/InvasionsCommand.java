@@ -5,12 +5,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.internal.text.Numerals;
 import org.heteroclinic.formats.results.Dot;
 import org.heteroclinic.formats.results.Json;
 import org.heteroclinic.plot.NetworkPlot;
+import org.heteroclinic.stability.internal.prose.Excerpt;
 import org.heteroclinic.stability.outcomes.Community;
 import org.heteroclinic.stability.outcomes.InvasionGraph;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +25,12 @@ final class InvasionsCommand extends Subcommand {
     @Mixin
     GameOptions source = new GameOptions();
 
-    @Option(names = "--details", description = "List every community with its state, its growth rates and its edges.")
+    @Mixin
+    AllOption all = new AllOption();
+
+    @Option(
+            names = "--details",
+            description = "List the communities, each with its state, its growth rates and its edges.")
     boolean details;
 
     @Option(names = "--json", description = "Print JSON.")
@@ -32,7 +39,7 @@ final class InvasionsCommand extends Subcommand {
     @Option(names = "--dot", description = "Print the invasion graph for Graphviz.")
     boolean dot;
 
-    @Option(names = "--plot", paramLabel = "FILE", description = "Draw the invasion graph, as .svg or .png.")
+    @Option(names = "--plot", paramLabel = "FILE", description = "Draw the invasion graph, as .svg, .pdf or .png.")
     @Nullable
     Path plot;
 
@@ -46,7 +53,7 @@ final class InvasionsCommand extends Subcommand {
             graph = InvasionGraph.of(game, progress::set);
         }
         if (plot != null) {
-            NetworkPlot.of(graph).save(plot);
+            save(NetworkPlot.of(graph), plot, console);
         }
         if (json) {
             Json.write(graph, details, console.out());
@@ -54,8 +61,13 @@ final class InvasionsCommand extends Subcommand {
             Dot.write(graph, console.out());
         } else {
             console.println(graph);
-            for (int number = 0; details && number < graph.communities().size(); number++) {
-                console.println(describe(graph, number));
+            if (details) {
+                List<Integer> numbers =
+                        IntStream.range(0, graph.communities().size()).boxed().toList();
+                console.println("");
+                console.println(
+                        all.excerpt().of(numbers, Excerpt.few(numbers.size(), 0), number -> describe(graph, number)),
+                        "\n\n");
             }
         }
     }
@@ -65,7 +77,7 @@ final class InvasionsCommand extends Subcommand {
         List<Strategy> support = community.support();
         double[][] state = community.state();
         int[] successors = graph.successors(number);
-        return "\n" + number + ": " + community
+        return number + ": " + community
                 + (community.dimension() > 0
                         ? ", a continuum of dimension " + community.dimension() + ", with its middle"
                         : "")

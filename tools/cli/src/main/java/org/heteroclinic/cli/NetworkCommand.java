@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
-import org.heteroclinic.core.network.Connection;
 import org.heteroclinic.core.network.Network;
 import org.heteroclinic.formats.results.Dot;
 import org.heteroclinic.formats.results.Json;
@@ -12,6 +11,7 @@ import org.heteroclinic.plot.NetworkPlot;
 import org.heteroclinic.stability.internal.beyond.TiedCycles;
 import org.heteroclinic.stability.internal.mixed.CircuitText;
 import org.heteroclinic.stability.internal.prose.Elsewhere;
+import org.heteroclinic.stability.internal.prose.Excerpt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,13 +22,16 @@ final class NetworkCommand extends Subcommand {
     @Mixin
     GameOptions source = new GameOptions();
 
+    @Mixin
+    AllOption all = new AllOption();
+
     @Option(names = "--json", description = "Print JSON.")
     boolean json;
 
     @Option(names = "--dot", description = "Print a graph for Graphviz.")
     boolean dot;
 
-    @Option(names = "--plot", paramLabel = "FILE", description = "Draw the network, as .svg or .png.")
+    @Option(names = "--plot", paramLabel = "FILE", description = "Draw the network, as .svg, .pdf or .png.")
     @Nullable
     Path plot;
 
@@ -44,7 +47,10 @@ final class NetworkCommand extends Subcommand {
         Game game = source.game(console);
         Network network = Network.of(game);
         if (plot != null) {
-            (cycle == null ? NetworkPlot.of(network) : NetworkPlot.of(CircuitText.report(game, cycle))).save(plot);
+            save(
+                    cycle == null ? NetworkPlot.of(network) : NetworkPlot.of(CircuitText.report(game, cycle)),
+                    plot,
+                    console);
         }
         if (json) {
             Json.write(network, console.out());
@@ -52,11 +58,10 @@ final class NetworkCommand extends Subcommand {
             Dot.write(network, console.out());
         } else {
             console.println(network);
-            for (Connection connection : network.connections()) {
-                console.println("  " + connection);
-            }
+            console.println(
+                    all.excerpt().of(network.connections(), Excerpt.LINES, connection -> "  " + connection), "\n");
             TiedCycles tied = TiedCycles.of(network);
-            for (String paragraph : Stream.concat(tied.paragraphs().stream(), tied.note().stream())
+            for (String paragraph : Stream.concat(tied.paragraphs(all.excerpt()).stream(), tied.note().stream())
                     .toList()) {
                 console.println("\n" + paragraph);
             }

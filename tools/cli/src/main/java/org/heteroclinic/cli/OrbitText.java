@@ -5,51 +5,53 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
-import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.internal.text.Columns;
 import org.heteroclinic.ode.Orbit;
 import org.heteroclinic.ode.Phase;
+import org.heteroclinic.stability.internal.prose.Excerpt;
 
 /** Lays an orbit out for a person to read. */
 final class OrbitText {
-    /** Of a long itinerary, this many visits are shown at each end. */
-    private static final int SHOWN = 10;
+    /** The most rows of a table over time. */
+    private static final int VISITS = 20;
 
     private OrbitText() {}
 
     static String of(Game game, Orbit orbit) {
         String quantity = game.kind() == Game.Kind.LOTKA_VOLTERRA ? "abundance" : "share";
         List<String> lines = new ArrayList<>();
-        lines.add(String.format(
-                Locale.ROOT,
-                "At t = %.9g, after %d switches%s:",
-                orbit.end().time(),
-                orbit.switches(),
-                orbit.ending().isPremature() ? ", where the orbit was cut short" : ""));
-        lines.add(String.format(
-                Locale.ROOT, "  %-12s %-16s %-16s %s", "strategy", quantity, "ln " + quantity, "time average"));
+        lines.add("At t = " + digits(orbit.end().time()) + ", after " + orbit.switches() + " switches"
+                + (orbit.ending().isPremature() ? ", where the orbit was cut short:" : ":"));
         double[][] logs = orbit.end().logShares();
         double[][] averages = orbit.end().timeAverage();
-        for (Strategy strategy : game.strategies()) {
-            double log = logs[strategy.population()][strategy.index()];
-            lines.add(String.format(
-                    Locale.ROOT,
-                    "  %-12s %-16.9g %-16.9g %.9g",
-                    game.label(strategy),
-                    Math.exp(log),
-                    log,
-                    averages[strategy.population()][strategy.index()]));
-        }
-        lines.add(String.format(Locale.ROOT, "\nItinerary:\n  %-12s %-16s %s", "node", "from", "for"));
-        list(
+        lines.addAll(table(
+                List.of("strategy", quantity, "ln " + quantity, "time average"),
+                game.strategies(),
+                Excerpt.LINES,
+                k -> {
+                    double log = logs[k.population()][k.index()];
+                    return List.of(
+                            game.label(k),
+                            digits(Math.exp(log)),
+                            digits(log),
+                            digits(averages[k.population()][k.index()]));
+                }));
+        lines.add("\nItinerary:");
+        lines.addAll(table(
+                List.of("node", "from", "for"),
                 orbit.itinerary(),
-                visit -> String.format(
-                        Locale.ROOT, "  %-12s %-16.9g %.9g", visit.node(), visit.time(), visit.residence()),
-                lines);
+                VISITS,
+                visit -> List.of(visit.node().toString(), digits(visit.time()), digits(visit.residence()))));
         List<Phase> phases = orbit.phases();
         if (phases.size() > 1) {
-            lines.add(String.format(Locale.ROOT, "\nThe community changes:\n  %-16s %s", "from", "community"));
-            list(phases, phase -> String.format(Locale.ROOT, "  %-16.6g %s", phase.time(), names(game, phase)), lines);
+            lines.add("\nThe community changes:");
+            lines.addAll(table(
+                    List.of("from", "community"),
+                    phases,
+                    VISITS,
+                    phase -> List.of(String.format(Locale.ROOT, "%.6g", phase.time()), names(game, phase))));
         }
         lines.add("\nLeft at the end: " + names(game, phases.get(phases.size() - 1)));
         orbit.settledCycle()
@@ -64,13 +66,24 @@ final class OrbitText {
                 : phase.community().stream().map(game::label).collect(Collectors.joining(", "));
     }
 
-    private static <T> void list(List<T> items, Function<T, String> line, List<String> lines) {
-        for (int i = 0; i < items.size(); i++) {
-            if (i < SHOWN || i >= items.size() - SHOWN) {
-                lines.add(line.apply(items.get(i)));
-            } else if (i == SHOWN) {
-                lines.add("  ... " + (items.size() - 2 * SHOWN) + " more, which --json lists");
-            }
+    private static String digits(double value) {
+        return String.format(Locale.ROOT, "%.9g", value);
+    }
+
+    /** Returns the lines of a table. One with more than so many rows loses its middle. */
+    private static <T> List<String> table(
+            List<String> heading, List<T> items, int most, Function<T, List<String>> cells) {
+        int omitted = items.size() - most;
+        Stream<T> shown = omitted <= 0
+                ? items.stream()
+                : Stream.concat(
+                        items.stream().limit(most / 2), items.subList(most / 2 + omitted, items.size()).stream());
+        List<String> lines = new ArrayList<>(
+                Columns.of(Stream.concat(Stream.of(heading), shown.map(cells)).toList()));
+        if (omitted > 0) {
+            lines.add(1 + most / 2, "... " + omitted + " more, which --json lists");
         }
+        lines.replaceAll(line -> "  " + line);
+        return lines;
     }
 }

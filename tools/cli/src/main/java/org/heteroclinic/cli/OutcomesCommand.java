@@ -3,6 +3,7 @@ package org.heteroclinic.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.heteroclinic.formats.results.Json;
+import org.heteroclinic.plot.Figure;
 import org.heteroclinic.plot.OutcomePlot;
 import org.heteroclinic.stability.outcomes.OutcomeReport;
 import org.heteroclinic.stability.outcomes.Outcomes;
@@ -41,7 +42,7 @@ final class OutcomesCommand extends Subcommand {
     @Option(
             names = "--plot",
             paramLabel = "FILE",
-            description = "Draw the basins of three strategies, or else the shares, as .svg or .png.")
+            description = "Draw the basins of three strategies, or else the shares, as .svg, .pdf or .png.")
     @Nullable
     Path plot;
 
@@ -54,11 +55,13 @@ final class OutcomesCommand extends Subcommand {
         outcomes = effort == null ? outcomes : outcomes.withEffort(effort);
         outcomes = threads == null ? outcomes : outcomes.withThreads(threads);
         OutcomeReport report;
+        Figure figure;
         try (Progress progress = new Progress(console, "searching")) {
             report = outcomes.withProgress(progress::set).run();
-            if (plot != null) {
-                OutcomePlot.of(report).save(plot);
-            }
+            figure = plot == null ? null : OutcomePlot.of(report);
+        }
+        if (figure != null && plot != null) {
+            save(figure, plot, console);
         }
         if (json) {
             Json.write(report, console.out());

@@ -65,7 +65,7 @@ final class SimulateCommand extends Subcommand {
     @Option(
             names = "--out",
             paramLabel = "FILE",
-            description = "Write the orbit as a CSV file, with rows dense enough to draw every switch.")
+            description = "Write the orbit as CSV, with rows dense enough to draw every switch; - is standard output.")
     @Nullable
     Path out;
 
@@ -73,7 +73,7 @@ final class SimulateCommand extends Subcommand {
     @Nullable
     Integer rows;
 
-    @Option(names = "--plot", paramLabel = "FILE", description = "Draw a figure, as .svg or .png.")
+    @Option(names = "--plot", paramLabel = "FILE", description = "Draw a figure, as .svg, .pdf or .png.")
     @Nullable
     Path plot;
 
@@ -91,7 +91,8 @@ final class SimulateCommand extends Subcommand {
                 rows == null || (rows > 1 && until != null && out != null),
                 "--rows must be at least 2, and needs --until and --out");
         require(plot != null || (figure == null && !logTime), "--figure and --log-time need --plot");
-        source.requireOutputs(out, plot);
+        CsvTarget table = CsvTarget.of(out, json);
+        source.requireOutputs(table.file(), plot);
         Game game = source.game(console);
         double end = until == null ? Double.NaN : Numbers.parse(until, "--until");
         Run run = plan(game, end);
@@ -102,18 +103,18 @@ final class SimulateCommand extends Subcommand {
             Consumer<State> drawn = states == null ? null : states.nextOrbit();
             orbit = out == null
                     ? tracing(watched, drawn).orbit()
-                    : writing(
-                            out,
+                    : table.write(
+                            console,
                             file -> feeding(watched, end, Csv.rows(game, file), drawn)
                                     .orbit());
         }
         if (states != null && plot != null) {
-            states.figure().save(plot);
+            save(states.figure(), plot, console);
         }
         if (json) {
             Json.write(orbit, console.out());
         } else {
-            console.println(OrbitText.of(game, orbit));
+            table.summarise(console, OrbitText.of(game, orbit));
         }
         orbit.notes().forEach(console::warn);
         if (orbit.ending() == Ending.WORK_LIMIT) {

@@ -1,12 +1,8 @@
 package org.heteroclinic.cli;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Function;
-import org.heteroclinic.core.file.OutputFile;
+import org.heteroclinic.plot.Figure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -23,11 +19,10 @@ abstract class Subcommand {
     /** Throws an {@link IllegalArgumentException} for bad input. */
     abstract void run(Console console) throws IOException;
 
-    /** Does some work that streams to a file, and returns its result once the file is in place. */
-    static <T> T writing(Path file, Function<Writer, T> work) throws IOException {
-        List<T> result = new ArrayList<>();
-        OutputFile.writeText(file, out -> result.add(work.apply(out)));
-        return result.get(0);
+    /** Saves a figure, and says what its format gets wrong. */
+    static void save(Figure figure, Path file, Console console) throws IOException {
+        figure.save(file);
+        figure.warnings(Figure.Format.of(file)).forEach(console::warn);
     }
 
     static void require(boolean condition, String message) {

@@ -5,15 +5,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.formats.results.Csv;
 import org.heteroclinic.formats.results.Json;
 import org.heteroclinic.plot.SweepPlot;
+import org.heteroclinic.stability.internal.prose.Excerpt;
 import org.heteroclinic.stability.sweep.Axis;
 import org.heteroclinic.stability.sweep.Boundary;
 import org.heteroclinic.stability.sweep.Sweep;
 import org.heteroclinic.stability.sweep.SweepCounts;
+import org.heteroclinic.stability.sweep.SweepPoint;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -62,37 +65,42 @@ final class SweepCommand extends Subcommand {
     @Option(names = "--json", description = "Print JSON.")
     boolean json;
 
-    @Option(names = "--out", paramLabel = "FILE", description = "Write a CSV file with a row for each point.")
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Write CSV with a row for each point; - is standard output.")
     @Nullable
     Path out;
 
     @Override
     void run(Console console) throws IOException {
-        source.requireOutputs(out, figure.file);
+        CsvTarget table = CsvTarget.of(out, json);
+        source.requireOutputs(table.file(), figure.file);
         Sweep sweep = figure.prepare(sweep(console));
         if (boundaries) {
             locate(sweep, console);
             return;
         }
         require(!indices || out != null, "--indices are written to the CSV file, so give one with --out");
+        SweepPlot.Collector points =
+                figure.file == null ? null : figure.plot(sweep).collector();
         SweepCounts counts;
         try (Progress progress = new Progress(console, "sweeping")) {
             long size = sweep.size();
-            counts = compute(sweep.withProgress(done -> progress.set((double) done / size)));
+            Sweep watched = sweep.withProgress(done -> progress.set((double) done / size));
+            if (out == null) {
+                counts = points == null ? watched.run() : watched.run(points);
+            } else {
+                counts = table.write(console, file -> {
+                    Consumer<SweepPoint> rows = Csv.rows(watched, file);
+                    return watched.run(points == null ? rows : rows.andThen(points));
+                });
+            }
         }
-        report(counts, console);
-    }
-
-    private SweepCounts compute(Sweep sweep) throws IOException {
-        if (figure.file == null) {
-            return out == null ? sweep.run() : writing(out, file -> sweep.run(Csv.rows(sweep, file)));
+        if (points != null && figure.file != null) {
+            save(points.figure(), figure.file, console);
         }
-        SweepPlot.Collector points = figure.plot(sweep).collector();
-        SweepCounts counts = out == null
-                ? sweep.run(points)
-                : writing(out, file -> sweep.run(Csv.rows(sweep, file).andThen(points)));
-        points.figure().save(figure.file);
-        return counts;
+        report(counts, table, console);
     }
 
     private Sweep sweep(Console console) throws IOException {
@@ -125,13 +133,13 @@ final class SweepCommand extends Subcommand {
                 Numbers.count(parts[2], place + ", whose last field counts the points"));
     }
 
-    private void report(SweepCounts counts, Console console) throws IOException {
+    private void report(SweepCounts counts, CsvTarget table, Console console) throws IOException {
         if (json) {
             Json.write(counts, console.out());
             counts.firstFailure()
                     .ifPresent(why -> console.warn(counts.failed() + " points failed, the first because " + why));
         } else {
-            console.println(counts);
+            table.summarise(console, counts);
         }
     }
 
@@ -150,7 +158,9 @@ final class SweepCommand extends Subcommand {
             console.println(
                     found.isEmpty()
                             ? "No verdict changes between the sampled points of the line."
-                            : found.stream().map(Boundary::toString).collect(Collectors.joining("\n")));
+                            : Excerpt.UNLESS_JSON
+                                    .of(found, Excerpt.LINES, Boundary::toString)
+                                    .collect(Collectors.joining("\n")));
         }
     }
 }

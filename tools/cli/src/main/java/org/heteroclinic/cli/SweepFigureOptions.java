@@ -20,7 +20,7 @@ final class SweepFigureOptions {
         ITINERARIES
     }
 
-    @Option(names = "--plot", paramLabel = "FILE", order = 20, description = "Draw a figure, as .svg or .png.")
+    @Option(names = "--plot", paramLabel = "FILE", order = 20, description = "Draw a figure, as .svg, .pdf or .png.")
     @Nullable
     Path file;
 

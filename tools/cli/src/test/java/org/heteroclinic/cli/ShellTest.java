@@ -157,6 +157,39 @@ class ShellTest {
         assertThat(run.err()).startsWith("heteroclinic: cannot write standard output: ");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"- > f.csv", "/dev/stdout > f.csv", "/dev/fd/1 | cat > f.csv"})
+    void redirectedRowsAreTheWholeFile(String output) throws Exception {
+        Invocation run = shell("heteroclinic sweep may-leonard --vary beta=1.5:2:2 --out " + output);
+        assertThat(read("f.csv").lines().map(row -> row.split(",", -1)[0])).containsExactly("beta", "1.5", "2.0");
+        assertThat(run.err()).contains("2 points");
+        assertThat(folder.resolve("-")).doesNotExist();
+    }
+
+    @Test
+    void rowsAndJsonMayBothBeThrownAway() throws Exception {
+        Invocation run = shell("heteroclinic simulate rps --until 1 --json --out /dev/null > /dev/null");
+        assertThat(run.status()).as(run.err()).isZero();
+    }
+
+    @Test
+    void onlyAPdfLoadsItsLibrary() throws Exception {
+        Invocation run = shell("JAVA_OPTS=-Xlog:class+load heteroclinic network rps --plot n.svg");
+        assertThat(run.out()).contains("page.Svg").doesNotContain("org.apache.pdfbox");
+    }
+
+    @Test
+    void withoutFontsAPdfIsWrittenWithAWarningAndAPngIsRefused() throws Exception {
+        Files.writeString(folder.resolve("g.csv"), ",石,b\n石,0,1\nb,2,0\n");
+        Files.writeString(folder.resolve("fonts.conf"), "<fontconfig/>");
+        String command =
+                "FONTCONFIG_FILE=$PWD/fonts.conf JAVA_OPTS=-Duser.home=$PWD heteroclinic network g.csv --plot ";
+        Invocation pdf = shell(command + "n.pdf");
+        assertThat(pdf.status()).as(pdf.err()).isZero();
+        assertThat(pdf.err()).contains("no installed font has 石 (U+77F3)");
+        assertThat(shell(command + "n.png").err()).contains("cannot draw a PNG");
+    }
+
     /** Java 17 gives a user without a passwd entry this home. */
     @Test
     void aUserWithoutAHomeGetsAPngAndNoFolder() throws Exception {

@@ -1,6 +1,7 @@
 package org.heteroclinic.plot;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PdfTest {
     /** The side of the squares over which two images are compared, in pixels. */
@@ -55,8 +57,7 @@ class PdfTest {
     }
 
     static Stream<Figure> figures() {
-        return Stream.of(
-                FigureTest.diagram(), NetworkPlot.of(Network.of(RspGame.of(-0.7, 0.6))), shapes(), saying("שלום עולם"));
+        return Stream.of(FigureTest.diagram(), NetworkPlot.of(Network.of(RspGame.of(-0.7, 0.6))), shapes());
     }
 
     /** The fonts differ, so the squares' mean colours are compared. */
@@ -114,6 +115,16 @@ class PdfTest {
             assertThat(new PDFTextStripper().getText(document).lines()).containsExactly(names);
         }
         assertThat(figure.warnings(Figure.Format.PDF)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"x\u0304 bar", "שלום עולם"})
+    void accentsAndRightToLeftTextAreOutlinesAsInThePng(String name) throws IOException {
+        assumeTrue(saying(name).warnings(Figure.Format.PNG).isEmpty(), "no font has these characters");
+        thePdfShowsWhatThePngDoes(saying(name));
+        try (PDDocument document = pdf(saying(name, "e\u0301"))) {
+            assertThat(new PDFTextStripper().getText(document).lines()).containsExactly("é");
+        }
     }
 
     /** No font has a character that Unicode has not assigned. */

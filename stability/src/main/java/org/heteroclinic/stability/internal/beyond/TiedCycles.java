@@ -17,6 +17,7 @@ import org.heteroclinic.core.network.Network;
 import org.heteroclinic.core.poincare.TransitionMatrix;
 import org.heteroclinic.stability.TiedCycle;
 import org.heteroclinic.stability.internal.programmes.CuttingPlanes;
+import org.heteroclinic.stability.internal.prose.Excerpt;
 
 /**
  * The elementary cycles of a game that have a tied edge, shortest first.
@@ -31,7 +32,7 @@ public record TiedCycles(List<TiedCycle> cycles, OptionalInt completeBelow) {
     /** Tied cycles are picked from this many of the shortest cycles of either kind. */
     private static final int MAX_TRIED = 20_000;
 
-    private static final int PRINTED = 10;
+    private static final int PRINTED = 4;
 
     public static TiedCycles of(Network network) {
         Game game = network.game();
@@ -120,17 +121,14 @@ public record TiedCycles(List<TiedCycle> cycles, OptionalInt completeBelow) {
     }
 
     /** Returns the paragraphs that tell a person of them, which are none if there are none. */
-    public List<String> paragraphs() {
+    public List<String> paragraphs(Excerpt excerpt) {
         List<String> parts = new ArrayList<>();
         if (!cycles.isEmpty()) {
             parts.add(
                     cycles.size() == 1
                             ? "1 heteroclinic cycle runs along tied edges:"
-                            : cycles.size() + " heteroclinic cycles run along tied edges"
-                                    + (cycles.size() > PRINTED
-                                            ? ", of which these are the first " + PRINTED + ":"
-                                            : ":"));
-            cycles.stream().limit(PRINTED).forEach(cycle -> parts.add(cycle.toString()));
+                            : cycles.size() + " heteroclinic cycles run along tied edges:");
+            excerpt.of(cycles, PRINTED, TiedCycle::toString).forEach(parts::add);
         }
         return parts;
     }

@@ -144,6 +144,6 @@ public final class OutcomeText {
 
     private static String list(List<String> items) {
         return items.stream().limit(LISTED).collect(Collectors.joining(", "))
-                + (items.size() > LISTED ? " and " + (items.size() - LISTED) + " more" : "");
+                + (items.size() > LISTED ? " and " + (items.size() - LISTED) + " more, which --json lists" : "");
     }
 }

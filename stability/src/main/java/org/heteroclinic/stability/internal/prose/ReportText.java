@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import org.heteroclinic.core.internal.text.Columns;
 import org.heteroclinic.core.internal.text.Numerals;
 import org.heteroclinic.core.poincare.Condition;
 import org.heteroclinic.core.poincare.Conditions;
@@ -117,18 +118,7 @@ public final class ReportText {
     }
 
     private void table(List<List<String>> rows) {
-        int[] widths = new int[rows.get(0).size()];
-        Arrays.setAll(
-                widths,
-                c -> rows.stream().mapToInt(row -> row.get(c).length()).max().orElseThrow());
-        for (List<String> row : rows) {
-            StringBuilder cells = new StringBuilder();
-            for (int c = 0; c < widths.length; c++) {
-                cells.append(row.get(c))
-                        .append(" ".repeat(widths[c] - row.get(c).length() + 2));
-            }
-            line(cells.toString().stripTrailing());
-        }
+        Columns.of(rows).forEach(this::line);
     }
 
     private void line(String line) {

@@ -45,11 +45,20 @@ public final class Json {
 
     /** Writes the cycles of a game, with the indices that were measured for some of the reports in it. */
     public static void write(GameReport report, List<MeasuredIndices> measured, Writer out) throws IOException {
+        write(report, measured, false, out);
+    }
+
+    /** Writes the same, and with details also each cycle's coordinates, matrices, eigenvalues and witnesses. */
+    public static void write(GameReport report, List<MeasuredIndices> measured, boolean details, Writer out)
+            throws IOException {
         Map<StabilityReport, MeasuredIndices> checks =
                 measured.stream().collect(Collectors.toMap(MeasuredIndices::report, check -> check));
         JsonOutput output = new JsonOutput(out);
         JsonOutput.Fields<StabilityReport> fields = cycle -> {
             cycle(cycle, output);
+            if (details) {
+                DetailsJson.write(cycle, output);
+            }
             MeasuredIndices check = checks.get(cycle);
             if (check != null) {
                 output.numbers("measuredIndices", check.values());

@@ -10,6 +10,7 @@ import java.util.List;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.poincare.Eigenvalue;
 
 /** One JSON object on its way out, with the kinds of field that all results share. */
 final class JsonOutput {
@@ -52,7 +53,7 @@ final class JsonOutput {
         strings(values);
     }
 
-    private void strings(List<String> values) throws IOException {
+    void strings(List<String> values) throws IOException {
         json.writeArray(values.toArray(new String[0]), 0, values.size());
     }
 
@@ -97,6 +98,12 @@ final class JsonOutput {
     void numbers(String name, double[] values) throws IOException {
         json.writeFieldName(name);
         json.writeArray(values, 0, values.length);
+    }
+
+    void eigenvalues(List<Eigenvalue> values) throws IOException {
+        rows(
+                "eigenvalues",
+                values.stream().map(z -> new double[] {z.real(), z.imaginary()}).toArray(double[][]::new));
     }
 
     void rows(String name, double[][] rows) throws IOException {

@@ -14,7 +14,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.text.Characters;
 import org.heteroclinic.core.internal.text.Numerals;
 import org.heteroclinic.core.poincare.TransitionMatrix;
 import org.heteroclinic.stability.GameReport;
@@ -25,8 +27,9 @@ import org.heteroclinic.stability.Verdict;
 import org.heteroclinic.stability.internal.prose.Subject;
 
 /**
- * Writes reports as LaTeX that is ready to paste and needs no package. Names are escaped, and Greek letters are set
- * as mathematics; other scripts are left to the document's own encoding. Everything fits the text block of the
+ * Writes reports as LaTeX that is ready to paste and needs no package. Names are escaped, and Greek letters, primes,
+ * raised and lowered digits and common signs are set as mathematics; other scripts are left to the document, with a
+ * {@linkplain #warnings warning}. Everything fits the text block of the
  * standard {@code article} class, and a long report breaks across pages.
  */
 public final class Latex {
@@ -51,6 +54,19 @@ public final class Latex {
     private record Index(String source, double width) {}
 
     private Latex() {}
+
+    /** Returns a sentence for each thing that would keep the tables of a game from compiling, such as Chinese names. */
+    public static List<String> warnings(Game game) {
+        int[] unknown = Stream.concat(game.strategies().stream().map(game::label), game.namedCycles().keySet().stream())
+                .flatMapToInt(LatexText::unknown)
+                .distinct()
+                .toArray();
+        return unknown.length == 0
+                ? List.of()
+                : List.of(
+                        "pdfLaTeX cannot set " + Characters.named(unknown)
+                                + " without a package; load one for that script, use XeLaTeX or LuaLaTeX with a font that has it, or change the names");
+    }
 
     /** Writes the table of each attracting cycle and of the first 20 others, and then the report's notes. */
     public static void write(GameReport report, Writer out) throws IOException {

@@ -1,20 +1,16 @@
 package org.heteroclinic.formats.results;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.heteroclinic.core.internal.text.Numerals;
 
 /** Text and numbers as LaTeX source that needs no package, and the room that they take. */
 final class LatexText {
     /** The widest piece of a word that cannot be broken, in ems. */
     static final double PIECE = 8;
-
-    /** The commands for α to ω. LaTeX has none for omicron. */
-    private static final List<String> GREEK = List.of(
-            ("\\alpha \\beta \\gamma \\delta \\varepsilon \\zeta \\eta \\theta \\iota \\kappa \\lambda \\mu \\nu \\xi o"
-                            + " \\pi \\rho \\varsigma \\sigma \\tau \\upsilon \\varphi \\chi \\psi \\omega")
-                    .split(" "));
 
     /** Characters of Computer Modern, and a width in ems that none of each group passes. */
     private static final List<String> BY_WIDTH =
@@ -25,7 +21,8 @@ final class LatexText {
     private LatexText() {}
 
     /** Returns source for text mode that prints the given text. A long word may be broken, best after a comma. */
-    static String escaped(String text) {
+    static String escaped(String given) {
+        String text = composed(given);
         StringBuilder source = new StringBuilder();
         double piece = 0;
         for (int i = 0; i < text.length(); i++) {
@@ -48,7 +45,6 @@ final class LatexText {
                         case '"' -> "\\texttt{\\char34}";
                         // After a row's end, a bracket or a star would be read as an argument.
                         case '[', '*', '`' -> "{" + c + "}";
-                        case '−' -> "$-$";
                         default -> other(c);
                     });
         }
@@ -56,21 +52,27 @@ final class LatexText {
     }
 
     private static String other(char c) {
-        if (c >= 'α' && c <= 'ω') {
-            return "$" + GREEK.get(c - 'α') + "$";
-        }
-        if (c >= 'Α' && c <= 'Ω') {
-            // LaTeX has commands only for the capitals that do not look like Latin ones.
-            char latin = "AB??EZH?IK?MN?O?P??TY?X??".charAt(c - 'Α');
-            String small = GREEK.get(c - 'Α').replace("var", "");
-            return latin != '?'
-                    ? String.valueOf(latin)
-                    : "$\\" + Character.toUpperCase(small.charAt(1)) + small.substring(2) + "$";
-        }
-        if (c >= '₀' && c <= '₉') {
-            return "$_" + (c - '₀') + "$";
-        }
-        return Character.isISOControl(c) ? " " : String.valueOf(c);
+        return Character.isISOControl(c)
+                ? " "
+                : isAscii(c) ? String.valueOf(c) : LatexSymbols.source(c).orElse(String.valueOf(c));
+    }
+
+    /** Returns the characters that {@link #escaped} leaves as they are, although pdfLaTeX has no way to set them. */
+    static IntStream unknown(String text) {
+        return composed(text)
+                .codePoints()
+                .filter(c -> !isAscii(c)
+                        && !Character.isISOControl(c)
+                        && LatexSymbols.source(c).isEmpty());
+    }
+
+    private static boolean isAscii(int c) {
+        return c <= '~';
+    }
+
+    /** LaTeX reads a letter with its accent, but not the one after the other. */
+    private static String composed(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 
     /** Returns source for maths mode, to six digits. */

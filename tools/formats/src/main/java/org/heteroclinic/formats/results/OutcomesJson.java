@@ -38,11 +38,7 @@ final class OutcomesJson {
         }
         corners(attractor.corners(), output);
         if (attractor.isNash()) {
-            output.rows(
-                    "eigenvalues",
-                    attractor.eigenvalues().stream()
-                            .map(z -> new double[] {z.real(), z.imaginary()})
-                            .toArray(double[][]::new));
+            output.eigenvalues(attractor.eigenvalues());
             json.writeBooleanField("nash", attractor.isNash());
         }
         if (attractor.isEvolutionarilyStable().isPresent()) {

@@ -99,10 +99,6 @@ class LatexTest {
     @ParameterizedTest
     @ValueSource(ints = {10, 12})
     void latexFindsNothingThatRunsOffThePage(int points, @TempDir Path folder) throws Exception {
-        assumeTrue(
-                Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-                        .anyMatch(bin -> Files.isExecutable(Path.of(bin, "pdflatex"))),
-                "pdflatex is not installed");
         StringBuilder source = new StringBuilder("\\documentclass[" + points + "pt]{article}\\begin{document}\n");
         Game players = Game.normalForm(
                         new int[] {8, 8},
@@ -121,7 +117,35 @@ class LatexTest {
         StringWriter few = new StringWriter();
         Latex.write(StabilityAnalyzer.forElementaryCycles(players, 16, 2), few);
         assertThat(few.toString()).contains("block 2 of");
-        Files.writeString(folder.resolve("report.tex"), source.append(few) + "\\end{document}\n");
+        assertThat(logOfCompiling(source.append(few), folder)).doesNotContain("Overfull");
+    }
+
+    @Test
+    void everyCharacterCompilesUnlessItIsWarnedOf(@TempDir Path folder) throws Exception {
+        StringBuilder source = new StringBuilder("\\documentclass{article}\\begin{document}\n");
+        IntStream.rangeClosed(0, Character.MAX_VALUE)
+                .mapToObj(Character::toString)
+                .filter(text -> LatexText.unknown(text).findAny().isEmpty())
+                .forEach(text -> source.append("x" + LatexText.escaped(text + text) + "\\par\n"));
+        assertThat(logOfCompiling(source, folder)).doesNotContain("Missing character");
+    }
+
+    @Test
+    void signsAreSetAsMathematicsAndOtherScriptsAreWarnedOf() {
+        assertThat(LatexText.escaped("ϵϕ′⁴≥e\u0301")).isEqualTo("$\\epsilon$$\\phi$$'$$^4$$\\geq$é");
+        assertThat(Latex.warnings(ring(3, "ϵϕ′⁴≥e\u0301"))).isEmpty();
+        assertThat(Latex.warnings(ring(3, "石ąЖ𝜀あいう")))
+                .singleElement()
+                .asString()
+                .contains("石 (U+77F3), ą (U+0105), Ж (U+0416), 𝜀 (U+1D700), あ (U+3042) and 2 more");
+    }
+
+    private static String logOfCompiling(CharSequence opening, Path folder) throws Exception {
+        assumeTrue(
+                Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+                        .anyMatch(bin -> Files.isExecutable(Path.of(bin, "pdflatex"))),
+                "pdflatex is not installed");
+        Files.writeString(folder.resolve("report.tex"), opening + "\\end{document}\n");
         Process process = new ProcessBuilder("pdflatex", "-interaction=batchmode", "-draftmode", "report.tex")
                 .directory(folder.toFile())
                 .start();
@@ -129,6 +153,6 @@ class LatexTest {
         int status = process.destroyForcibly().waitFor();
         String log = Files.readString(folder.resolve("report.log"), StandardCharsets.ISO_8859_1);
         assertThat(status).as(log).isZero();
-        assertThat(log).doesNotContain("Overfull");
+        return log;
     }
 }

@@ -4,7 +4,9 @@ import java.awt.geom.Path2D;
 import java.io.IOException;
 import java.io.InputStream;
 import java.text.Bidi;
+import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -61,10 +63,11 @@ final class PdfFont {
         Path2D outlines = new Path2D.Double();
         double x = 0;
         for (Text.Span span : text.spans()) {
-            int[] characters =
-                    span.characters().codePoints().map(c -> has(c) ? c : BOX).toArray();
-            // Java 2D puts right-to-left text in order only if it sees the whole.
-            boolean whole = requiresBidi(new String(characters, 0, characters.length));
+            int[] characters = Normalizer.normalize(span.characters(), Normalizer.Form.NFC)
+                    .codePoints()
+                    .map(c -> has(c) ? c : BOX)
+                    .toArray();
+            boolean whole = Arrays.stream(characters).anyMatch(PdfFont::needsNeighbours);
             for (int start = 0, end = 0; start < characters.length; start = end) {
                 boolean embedded = !whole && embeds(characters[start]);
                 while (end < characters.length && (whole || embeds(characters[end]) == embedded)) {
@@ -83,11 +86,13 @@ final class PdfFont {
     }
 
     private boolean embeds(int character) {
-        return glyphs.getGlyphId(character) != 0 && !requiresBidi(Character.toString(character));
+        return glyphs.getGlyphId(character) != 0 && !needsNeighbours(character);
     }
 
-    private static boolean requiresBidi(String text) {
-        return Bidi.requiresBidi(text.toCharArray(), 0, text.length());
+    /** Java 2D places accents and orders right-to-left text, if it is given the whole span. PDFBox does neither. */
+    private static boolean needsNeighbours(int character) {
+        return Character.getType(character) == Character.NON_SPACING_MARK
+                || Bidi.requiresBidi(Character.toChars(character), 0, Character.charCount(character));
     }
 
     private double width(Text.Span span) throws IOException {
