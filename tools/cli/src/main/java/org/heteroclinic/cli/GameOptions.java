@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -53,9 +52,6 @@ final class GameOptions {
         if (figure != null) {
             Figure.Format.of(figure);
         }
-        require(
-                table == null || !table.toString().toLowerCase(Locale.ROOT).matches(".*\\.(svg|png)"),
-                "--out writes CSV; for a figure such as " + table + ", use --plot");
         List<Path> inputs = Stream.of(Catalogue.find(name).isPresent() ? null : name, tables.second, tables.growth)
                 .filter(Objects::nonNull)
                 .map(Path::of)
