@@ -19,6 +19,12 @@
   </properties>
 
   <dependencies>
+    <!-- Java opens jars in this order until it finds a class, so what every command needs comes first. -->
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
     <dependency>
       <groupId>org.heteroclinic</groupId>
       <artifactId>heteroclinic-formats</artifactId>
@@ -26,11 +32,6 @@
     <dependency>
       <groupId>org.heteroclinic</groupId>
       <artifactId>heteroclinic-plot</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
