@@ -71,7 +71,7 @@ class OutputTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {SWEEP, ORBIT})
+    @ValueSource(strings = {SWEEP, ORBIT, "simulate apart.csv --lotka-volterra --growth 1 --until 1"})
     void standardOutputGetsTheRowsAloneAndStandardErrorTheSummary(String line) {
         String summary = run(line + " --out rows.csv").out();
         for (String name : List.of("-", "/dev/stdout")) {
