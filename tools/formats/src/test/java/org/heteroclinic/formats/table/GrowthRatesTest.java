@@ -91,6 +91,8 @@ class GrowthRatesTest {
         PayoffTable withCapacities = PayoffTable.parse(",K,A,B,C\nA,2,2,1,4\nB,4,3,2,1.5\nC,1,0.5,4,2");
         assertClean(PayoffTable.parse(",A,B,C\nA,2,1,4\nB,3,2,1.5\nC,0.5,4,2").withGrowth(both));
         assertClean(withCapacities.withGrowth("1,2,0.5"));
+        assertRefused(
+                PayoffTable.parse(",r,K,A,B\nA,1,2,1,3\nB,1,2,3,1").withGrowth("K")::lotkaVolterra, "the same column");
         assertRefused(withCapacities.withGrowth(both)::lotkaVolterra, "come with capacities");
         assertRefused(withCapacities.withGrowth("1")::glv, "state the minus sign");
     }

@@ -71,6 +71,17 @@ class PlayersTest {
     }
 
     @Test
+    void aMatrixWithRecurringPayoffsIsNotMadeLongByOneHeading() {
+        for (String header : List.of("Defect,Punish,Reward", "i,j,k", "Strategy A,Strategy B,Strategy C")) {
+            assertThat(payoffs(PayoffTable.parse(header + "\n0,1,2\n0,1,3\n1,0,4")
+                            .family()
+                            .at()))
+                    .as(header)
+                    .containsExactly(0., 1., 2., 0., 1., 3., 1., 0., 4.);
+        }
+    }
+
+    @Test
     void aLongTableIsNotTakenForTheMatrixOfOnePlayer() {
         PayoffTable table = PayoffTable.parse("row,col,payoff\n1,1,5\n1,2,6\n2,1,7\n2,2,8");
         assertRefused(() -> table.bimatrixFirstOnRows(table), "where a matrix belongs");

@@ -121,14 +121,15 @@ class RandomTablesTest {
                         plain.withCells(any(random, List.of("A1:C3", "B2:D4", "A2:F9"))),
                         plain.withDiagonal("0"),
                         plain.withLabels(any(random, List.of(Labels.values())))));
+        Supplier<GameFamily> other = any(
+                random,
+                List.<Supplier<GameFamily>>of(
+                        table::longTable,
+                        table.withGrowth("1")::glv,
+                        table.withGrowth("last")::glv,
+                        THREE_SPECIES.withGrowth(table)::glv));
         for (Supplier<GameFamily> read : List.<Supplier<GameFamily>>of(
-                table::family,
-                table::longTable,
-                table::lotkaVolterra,
-                table.withGrowth("1")::glv,
-                table.withGrowth("last")::glv,
-                THREE_SPECIES.withGrowth(table)::glv,
-                () -> table.bimatrixOwnRows(plain))) {
+                table::family, table::lotkaVolterra, () -> table.bimatrixOwnRows(plain), other)) {
             try {
                 GameFamily family = read.get();
                 assertThat(family.at(new double[family.parameters().size()]).strategies())

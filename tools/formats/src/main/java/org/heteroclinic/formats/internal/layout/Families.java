@@ -109,7 +109,16 @@ public final class Families {
     }
 
     private static GameFamily ofSquare(Table table, Sheet sheet) {
-        Layout layout = Square.of(Grid.of(sheet, sheet.rows()), table.labels(), 0, Square.ONE_POPULATION);
+        Grid grid = Grid.of(sheet, sheet.rows());
+        if (!table.hasStatedLabels() && Headings.havePayoffsFirst(grid.top(0))) {
+            throw grid.source()
+                    .error(
+                            grid.rows().get(0),
+                            0,
+                            "heads payoffs, but in a long table the strategies come first; if this is a matrix, "
+                                    + Layout.FIX);
+        }
+        Layout layout = Square.of(grid, table.labels(), 0, Square.ONE_POPULATION);
         Square square = Square.matched(table, layout, List.of());
         Program program = new Program();
         Matrix payoffs = new Matrix(program, layout.height(), layout.height(), square::cell);

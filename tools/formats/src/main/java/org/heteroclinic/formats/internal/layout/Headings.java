@@ -2,7 +2,6 @@ package org.heteroclinic.formats.internal.layout;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import org.heteroclinic.formats.internal.cells.Names;
 
 /** What the heading of a column says that it holds. */
 final class Headings {
@@ -16,13 +15,13 @@ final class Headings {
     private static final Pattern GROWTH_LETTER =
             Pattern.compile("(?:[Rbg]|mu|μ|µ|rho|ρ|lambda|λ|epsilon|ε|intrinsic)(?:_?i)?" + UNIT);
 
-    private static final Pattern CAPACITY = Pattern.compile("K(?:_?i)?" + UNIT + "|(?i:.*capacit.*)");
+    private static final Pattern CAPACITY = Pattern.compile("[Kk](?:_?i)?" + UNIT + "|(?i:.*capacit.*)");
     private static final Pattern STATE =
             Pattern.compile("(?i)[nx]_?(?:0|\\(0\\))|.*(?:initial|abundance|density|biomass|death|mortality).*");
 
-    private static final Pattern PLAYER = Pattern.compile("(?i)rows?|i|(?:player|strategy|action|agent|focal).*");
-    private static final Pattern OPPONENT =
-            Pattern.compile("(?i)col(?:umn)?s?|j|(?:player|strategy|action|agent|opponent).*");
+    private static final Pattern PLAYER =
+            Pattern.compile("(?i)rows?|col(?:umn)?s?|[ij]|(?:player|strategy|action|agent|focal|opponent).*");
+    private static final Pattern ROW_AND_COLUMN = Pattern.compile("(?i)row col(?:umn)?");
     private static final Pattern PAYOFF =
             Pattern.compile("(?i).*(?:payoff|utility|reward|score).*|values?|(?:u|pi|π)(?:_?\\w|_\\w++)?");
     private static final Pattern STATISTIC =
@@ -47,13 +46,27 @@ final class Headings {
         return isCapacity(heading) || STATE.matcher(heading).matches();
     }
 
-    /** Tells whether the headings are those of a long table: of two players first, or of a payoff last. */
+    /** Tells whether headings are those of a long table. One alone does not tell, since a strategy may be "Reward". */
     static boolean areOfProfiles(List<String> headings) {
-        return (PLAYER.matcher(headings.get(0)).matches()
-                        && OPPONENT.matcher(headings.get(1)).matches()
-                        && !Names.isCounting(headings))
-                || (PAYOFF.matcher(headings.get(headings.size() - 1)).matches()
-                        && !PAYOFF.matcher(headings.get(0)).matches());
+        int last = headings.size() - 1;
+        boolean players = PLAYER.matcher(headings.get(0)).matches()
+                && PLAYER.matcher(headings.get(1)).matches();
+        return ROW_AND_COLUMN.matcher(headings.get(0) + " " + headings.get(1)).matches()
+                || (isPayoff(headings.get(last))
+                        && !isPayoff(headings.get(0))
+                        && (players || isPayoff(headings.get(last - 1))));
+    }
+
+    private static boolean isPayoff(String heading) {
+        return PAYOFF.matcher(heading).matches();
+    }
+
+    /** Tells whether headings would be those of a long table if its payoffs came last. */
+    static boolean havePayoffsFirst(List<String> headings) {
+        int last = headings.size() - 1;
+        return last > 1
+                && isPayoff(headings.get(0))
+                && headings.stream().skip(last - 1L).allMatch(PLAYER.asMatchPredicate());
     }
 
     /** Tells whether a column holds the error or the size of a sample. */

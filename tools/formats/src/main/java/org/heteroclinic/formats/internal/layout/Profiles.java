@@ -32,7 +32,7 @@ record Profiles(Sheet sheet, List<String> header, List<Row> rows, int width, Lis
     /** The most lines of text, as wide as the table, that are looked for above it. */
     private static final int MAX_TITLES = 10;
 
-    private static final Pattern WHOLE = Pattern.compile("\\d++\\.0*+(?:[eE]\\+?0++)?");
+    private static final Pattern FLOAT = Pattern.compile("\\d{1,9}+(?=[.eE])\\.?\\d*+(?:[eE]\\+?0\\d)?");
 
     /** Returns the reading of a sheet as a long table, right or faulty, or null if no strategies recur in it. */
     static @Nullable Profiles find(Sheet sheet) {
@@ -69,11 +69,20 @@ record Profiles(Sheet sheet, List<String> header, List<Row> rows, int width, Lis
                 .orElse(0);
         int margin = empty + (isIndex(lines, empty) ? 1 : 0);
         List<Row> rows = lines.stream().map(row -> row.from(margin)).toList();
-        int width = usual - margin;
-        // R writes no heading over its index, so the headings are counted from the right.
         Row above = all.get(Math.max(0, start - 1));
-        boolean headed =
-                start > 0 && above.filled().size() >= width && above.width() <= usual && above.width() >= usual - 1;
+        // A last column that is headed but empty is still there.
+        boolean wider = start > 0
+                && above.width() > usual
+                && sheet.separator() != ' '
+                && above.filled().size() > 2
+                && Headings.areOfProfiles(above.filled());
+        int width = (wider ? above.width() : usual) - margin;
+        // R writes no heading over its index, so the headings are counted from the right.
+        boolean headed = wider
+                || (start > 0
+                        && above.filled().size() >= width
+                        && above.width() <= usual
+                        && above.width() >= usual - 1);
         List<String> header = headed ? above.from(above.width() - width).cells() : List.of();
         return IntStream.of(width % 2 == 0 ? width / 2 : 0, width - 1)
                 .filter(players -> players > 1 && players <= MAX_PLAYERS)
@@ -131,7 +140,8 @@ record Profiles(Sheet sheet, List<String> header, List<Row> rows, int width, Lis
 
     /** An array of floats numbers its strategies 1.0 or 1.000e+00. */
     private static String name(String cell) {
-        return WHOLE.matcher(cell).matches() ? cell.substring(0, cell.indexOf('.')) : cell;
+        double value = FLOAT.matcher(cell).matches() ? Double.parseDouble(cell) : Double.NaN;
+        return value == Math.rint(value) ? String.valueOf((long) value) : cell;
     }
 
     private static double count(List<List<String>> choices) {

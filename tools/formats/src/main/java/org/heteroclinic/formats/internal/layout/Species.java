@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -70,46 +69,49 @@ public final class Species {
     }
 
     private GameFamily withRates(Table rates, String origin) {
-        boolean capacities = isHeaded(Headings::isCapacity)
-                && grid.width() > grid.height()
-                && !grid.left(0).contains("K");
-        Layout layout = Square.of(
-                grid,
-                table.labels(),
-                capacities ? 1 : 0,
-                "beside growth rates that are given apart, the matrix must be square");
-        List<Integer> extra = capacities ? List.of(GrowthColumn.find(layout, Headings::isCapacity)) : List.of();
-        if (extra.contains(-1)) {
-            throw grid.source().error(layout + ", but the matrix must be square");
-        }
+        boolean capacities = hasCapacities(0);
+        Layout layout = layout(0, capacities, "beside growth rates that are given apart, the matrix must be square");
+        List<Integer> extra = capacities ? List.of(capacityColumn(layout)) : List.of();
         Square square = Square.matched(table, layout, extra);
-        Rates own = Rates.of(rates, layout.height(), origin);
-        return family(square, own, capacities ? column(square, extra.get(0)) : List.of());
+        return family(
+                square,
+                Rates.of(rates, layout.height(), origin),
+                capacities ? column(square, extra.get(0)) : List.of());
     }
 
     private GameFamily withColumn(@Nullable String stated) {
-        boolean capacities = isHeaded(Headings::isCapacity)
-                && isHeaded(heading -> heading.equals(stated) || Headings.isGrowth(heading))
-                && grid.width() > grid.height()
-                && !grid.left(0).contains("K");
-        Layout layout = Square.of(
-                grid,
-                table.labels(),
-                capacities ? 2 : 1,
-                "a Lotka-Volterra table has a column of growth rates beside a square matrix");
-        int capacity = capacities ? GrowthColumn.find(layout, Headings::isCapacity) : -1;
+        boolean capacities = hasCapacities(1)
+                && grid.top(0).stream().anyMatch(heading -> heading.equals(stated) || Headings.mayBeGrowth(heading));
+        Layout layout =
+                layout(1, capacities, "a Lotka-Volterra table has a column of growth rates beside a square matrix");
         int growth = new GrowthColumn(layout, plus, table.notes()).choose(stated);
-        if (capacities && (capacity < 0 || capacity == growth)) {
-            throw grid.source().error(layout + ", but two columns beside the matrix must be headed r and K");
+        List<Integer> extra = capacities ? List.of(growth, capacityColumn(layout)) : List.of(growth);
+        if (extra.lastIndexOf(growth) > 0) {
+            throw grid.source().error("the growth rates and the carrying capacities cannot be the same column");
         }
-        Square square = Square.matched(table, layout, capacities ? List.of(growth, capacity) : List.of(growth));
+        Square square = Square.matched(table, layout, extra);
         Rates rates = new Rates(
                 List.of(), column(square, growth), List.of(), "from " + GrowthColumn.describe(layout, growth));
-        return family(square, rates, capacities ? column(square, capacity) : List.of());
+        return family(square, rates, capacities ? column(square, extra.get(1)) : List.of());
     }
 
-    private boolean isHeaded(Predicate<String> heading) {
-        return grid.top(0).stream().anyMatch(heading) && grid.top(0).stream().noneMatch(Formula::isNumber);
+    /** Tells whether a heading is that of carrying capacities, with room for them beside some columns of rates. */
+    private boolean hasCapacities(int rates) {
+        return grid.width() >= grid.height() + rates
+                && grid.top(0).stream().noneMatch(Formula::isNumber)
+                && Names.without(grid.top(0), grid.left(1)).stream().anyMatch(Headings::isCapacity);
+    }
+
+    private Layout layout(int rates, boolean capacities, String need) {
+        return Square.of(grid, table.labels(), rates + (capacities ? 1 : 0), need);
+    }
+
+    private int capacityColumn(Layout layout) {
+        int column = GrowthColumn.find(layout, Headings::isCapacity);
+        if (column < 0) {
+            throw grid.source().error(layout + ", so no column is headed K; labels go in the first row and column");
+        }
+        return column;
     }
 
     private static List<Cell> column(Square square, int column) {
