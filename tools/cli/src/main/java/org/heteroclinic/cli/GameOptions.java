@@ -2,6 +2,7 @@ package org.heteroclinic.cli;
 
 import static org.heteroclinic.cli.Subcommand.require;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,8 +55,10 @@ final class GameOptions {
         }
         List<Path> inputs = Stream.of(Catalogue.find(name).isPresent() ? null : name, tables.second, tables.growth)
                 .filter(Objects::nonNull)
-                .map(Path::of)
-                .filter(Files::isRegularFile)
+                // Unlike a path, a file takes any name, such as a range of cells on Windows.
+                .map(File::new)
+                .filter(File::isFile)
+                .map(File::toPath)
                 .toList();
         for (Path output : Stream.of(table, figure).filter(Objects::nonNull).toList()) {
             OutputFile.requireWritable(output);
