@@ -19,11 +19,11 @@ final class CellText {
 
     private static final Pattern DATE_FIELD = Pattern.compile("(?i)[dmyhs]");
 
-    private final boolean uncalculated;
+    private final Survey survey;
     private final Map<String, Boolean> dateFormats = new HashMap<>();
 
-    CellText(boolean uncalculated) {
-        this.uncalculated = uncalculated;
+    CellText(Survey survey) {
+        this.survey = survey;
     }
 
     String of(Cell cell) {
@@ -31,8 +31,8 @@ final class CellText {
         boolean formula = cell.getType() == CellType.FORMULA;
         String stored = cell.getRawValue();
         // As the value of every formula, openpyxl stores an empty text, and XlsxWriter stores 0.
-        if (formula && (stored == null || (uncalculated && (stored.isEmpty() || stored.equals("0"))))) {
-            return "<a formula with no saved value: open and save the workbook in a spreadsheet>";
+        if (formula && (stored == null || (survey.isUncalculated() && (stored.isEmpty() || stored.equals("0"))))) {
+            return "<a formula with no value: recalculate all cells and save>";
         }
         if (value instanceof BigDecimal) {
             return isDate(cell) ? "<a date or time>" : Digits.ofDouble(Double.parseDouble(stored));
@@ -41,6 +41,9 @@ final class CellText {
             return truth ? "TRUE" : "FALSE";
         }
         String text = value == null ? "" : value.toString().strip();
+        if (survey.raisedDigits().occurIn(text)) {
+            return "<" + text + " with raised digits: write a power with ^>";
+        }
         boolean error = cell.getType() == CellType.ERROR
                 || (formula && ERROR.matcher(text).matches());
         return error ? "<the error " + text + ">" : text;

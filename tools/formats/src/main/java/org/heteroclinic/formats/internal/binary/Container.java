@@ -20,8 +20,8 @@ public interface Container {
 
     /**
      * Returns rows of equal length, from the cell A1. An empty cell is "", and a number is the shortest text that gives
-     * the stored value. A date, an error or a formula without a value is described in angle brackets, which no number or
-     * formula has. An array of one dimension is one row.
+     * the stored value. A date, an error, a formula without a value or a number with a superscript is described in
+     * angle brackets, which no number or formula has. An array of one dimension is one row.
      *
      * @throws IllegalArgumentException if there is no such table, or it is damaged, too large or no real matrix
      */

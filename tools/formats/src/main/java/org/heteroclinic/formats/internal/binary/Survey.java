@@ -21,6 +21,7 @@ final class Survey {
     /** The library makes every row as wide as the widest so far, and compares every cell with every array formula. */
     private static final long STEPS = 100_000_000;
 
+    private final RaisedDigits raisedDigits = new RaisedDigits();
     private boolean styled;
     private boolean uncalculated;
     private long steps;
@@ -40,6 +41,10 @@ final class Survey {
         if (lastString >= strings) {
             throw Refusal.damaged(Workbook.FORMAT, "a cell refers to a text that is missing");
         }
+    }
+
+    RaisedDigits raisedDigits() {
+        return raisedDigits;
     }
 
     boolean hasStyles() {
@@ -70,6 +75,7 @@ final class Survey {
             int characters = 0;
             while (xml.hasNext()) {
                 int event = xml.next();
+                raisedDigits.see(xml);
                 if (event == XMLStreamConstants.START_ELEMENT) {
                     characters = 0;
                     start(xml.getLocalName());
@@ -131,7 +137,7 @@ final class Survey {
 
         private void fill() {
             filledColumns = Math.max(filledColumns, column + 1);
-            Limits.requireCells("from A1 to its last value, a sheet", row, filledColumns);
+            Limits.requireCells("from A1, the part read so far of a sheet", row, filledColumns);
         }
 
         private void value() throws XMLStreamException {

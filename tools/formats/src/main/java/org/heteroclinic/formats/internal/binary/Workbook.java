@@ -25,7 +25,7 @@ final class Workbook implements Container {
     Workbook(Archive archive) throws IOException, XMLStreamException {
         archive.verify();
         Survey survey = new Survey(archive);
-        text = new CellText(survey.isUncalculated());
+        text = new CellText(survey);
         // It lies in memory, and so needs no closing.
         ReadableWorkbook book = new ReadableWorkbook(archive.whole(), new ReadingOptions(survey.hasStyles(), false));
         for (Sheet sheet : book.getSheets().toList()) {

@@ -18,8 +18,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class WorkbookTest {
-    private static final String NO_VALUE =
-            "<a formula with no saved value: open and save the workbook in a spreadsheet>";
+    private static final String NO_VALUE = "<a formula with no value: recalculate all cells and save>";
     private static final String DATE = "<a date or time>";
 
     @Test
@@ -44,6 +43,17 @@ class WorkbookTest {
         assertThat(open(sample("xlsxwriter-kinds.xlsx")).cells("kinds").subList(1, 3))
                 .containsExactly(List.of(DATE, DATE, DATE, "0.125"), List.of("2.5", "1E-7", "1-ε", ""));
         assertRefused(sheet("<row><c r='B1' t='d'><v>2026-01-02</v></c></row>"), "B1 holds a date");
+    }
+
+    @Test
+    void aSuperscriptIsNotTakenForPartOfANumber() {
+        String cell = "<c t='inlineStr'><is><r><t>%s</t></r><r><rPr><vertAlign val='%s'/></rPr><t>%s</t></r></is></c>";
+        String cells = cell.formatted("2*10", "superscript", "-3")
+                + cell.formatted("0.2", "baseline", "5")
+                + cell.formatted("day", "superscript", "-1")
+                + cell.formatted("1", "superscript", "st");
+        assertThat(only(sheet("<row>" + cells + "</row>")))
+                .containsExactly(List.of("<2*10-3 with raised digits: write a power with ^>", "0.25", "day-1", "1st"));
     }
 
     @Test
