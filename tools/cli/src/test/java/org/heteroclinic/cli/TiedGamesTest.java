@@ -26,7 +26,7 @@ class TiedGamesTest {
         network hypercycle.csv                            | along tied edges; It repels | no heteroclinic
         discover hypercycle.csv                           | along tied edges; It repels | no heteroclinic
         discover tied-vertex.csv                          | 100.0% leave its connections; 1 -> 2 -> 4 | come to rest
-        analyze host-cycle.csv --lotka-volterra           | through mixed rest points: 1 asymptotically stable | minus sign
+        analyze host-cycle.csv --lotka-volterra           | through mixed rest points: 1 asymptotically stable | sign of the matrix
         discover host-cycle.csv --lotka-volterra          | Only edges between vertices |
         analyze mixed-cycle.csv --lotka-volterra          | through mixed rest points: 1 asymptotically stable |
         discover mixed-cycle.csv --lotka-volterra         | Only edges between vertices |
@@ -41,9 +41,9 @@ class TiedGamesTest {
         analyze cancelling.csv --set b=13/30 --set c=1/3  | degenerate; exactly 1 | rounding
         analyze cancelling.csv --set b=3.24159265358979 --set c=3.14159265358979 | degenerate; within rounding | exactly 1
         analyze win-rates.csv                             | is constant-sum; dog dies out; (0.3333333, 0.2222222, 0.4444444) | rounding
-        analyze predator.csv --lotka-volterra             | centre; (3, 2) | minus sign
-        analyze plus-sign.csv --lotka-volterra            | minus sign |
-        analyze radially-unstable.csv --lotka-volterra    | repels radially | minus sign
+        analyze predator.csv --lotka-volterra             | centre; (3, 2) | sign of the matrix
+        analyze plus-sign.csv --lotka-volterra            | sign of the matrix |
+        analyze radially-unstable.csv --lotka-volterra    | repels radially | sign of the matrix
         """)
     void whatIsSaidIsTrue(String line, String said, String unsaid) {
         Invocation run = Invocation.onCases(line);

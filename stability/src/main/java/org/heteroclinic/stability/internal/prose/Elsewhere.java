@@ -49,9 +49,7 @@ public final class Elsewhere {
         return Optional.of((size - game.vertices().size())
                 + " of the species cannot settle alone, and so are no vertices."
                 + (repelling > 0 ? " Alone, " + repelling + " of them have a rest point that repels radially." : "")
-                + (otherSign
-                        ? " No species limits itself in x_i' = x_i (growth_i - sum_j competition_ij x_j); mind the minus sign."
-                        : ""));
+                + (otherSign ? " No species limits itself; check the sign of the matrix." : ""));
     }
 
     /** Says where play goes, as far as that is quick to tell. */

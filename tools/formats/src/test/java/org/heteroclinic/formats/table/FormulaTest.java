@@ -74,6 +74,7 @@ class FormulaTest {
     @Test
     void whatIsAmbiguousOrNoNumberIsRefusedWithItsPlace() {
         assertRefused("ambiguous", "1/2a");
+        assertRefused("lost its superscript", "2×10−3");
         assertRefused("missing", "NaN", "NA", "inf", "#DIV/0!", "n.a.");
         assertRefused("date", "1-Feb", "1/2/2024");
         assertRefused("negative amount", "(5)");

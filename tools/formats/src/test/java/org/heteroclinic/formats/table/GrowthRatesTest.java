@@ -128,4 +128,16 @@ class GrowthRatesTest {
         heard("1,0.5,2\n0.8,1,3").lotkaVolterra();
         assertThat(warnings).singleElement().asString().contains("in the last column");
     }
+
+    @Test
+    void aFirstColumnUnderAnUnknownHeadingIsTakenWithAWarning() {
+        List<String> warnings = new ArrayList<>();
+        Game game = PayoffTable.parse("species,fitted,A,B\nA,3,1,0.5\nB,2,0.5,1")
+                .withNotes(taken -> {}, warnings::add)
+                .lotkaVolterra()
+                .at();
+        assertThat(game.growthRate(game.vertices().get(0), game.strategies().get(1)))
+                .isEqualTo(0.5);
+        assertThat(warnings).singleElement().asString().contains("\"fitted\" is taken for the growth rates");
+    }
 }

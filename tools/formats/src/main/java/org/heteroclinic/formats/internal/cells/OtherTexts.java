@@ -26,6 +26,9 @@ public final class OtherTexts {
                     "this is a JSON object, whose keys may stand for rows or for columns; save the table as CSV,"
                             + " in pandas with to_csv"),
             new Format(
+                    "(?i)\\A[\\s\\uFEFF]*+<(?:!doctype html|html|table)\\b",
+                    "this is a web page; save the table as CSV or .xlsx"),
+            new Format(
                     "(?m)^[^#\\n(]{0,200}?\\b(?:matrix|[rc]bind|structure)\\(\\s*+(?:c|list)\\(",
                     "this is R code, which may fill by columns; save it with write.csv"));
 

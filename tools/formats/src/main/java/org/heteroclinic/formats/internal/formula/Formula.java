@@ -58,6 +58,7 @@ public final class Formula {
     private static final Pattern TIMES_TEN = Pattern.compile("(?<=[\\d.]) ?(?:[xX] ?10|\\*)\\^");
     private static final Pattern SHORT_FRACTION = Pattern.compile("(\\\\[dt]?frac) ?(\\d) ?(\\d)");
     private static final Pattern TWO_NUMBERS = Pattern.compile("[-+]?[\\d.,]++ ++[-+][\\d.,]++");
+    private static final Pattern LOST_EXPONENT = Pattern.compile("[-+]?[\\d.,]++ ?[*×·] ?10-\\d{1,3}");
     private static final Pattern DECORATION = Pattern.compile("\\\\(?:left|right|[,;! ])");
 
     private final String text;
@@ -93,6 +94,9 @@ public final class Formula {
         refuse(PAIR.matcher(text).matches(), "looks like a pair of payoffs, where one payoff belongs");
         refuse(TRAILING_MINUS.matcher(text).matches(), "has its minus sign at the end; put it in front");
         refuse(TWO_NUMBERS.matcher(text).matches(), "looks like two numbers with no separator between them");
+        refuse(
+                LOST_EXPONENT.matcher(text).matches(),
+                "may have lost its superscript; write the exponent as in 2e-3, or else the result");
         Formula formula = new Formula(text, numerals, program);
         Term term = formula.sum();
         if (formula.peek() != 0 || formula.at < text.length()) {

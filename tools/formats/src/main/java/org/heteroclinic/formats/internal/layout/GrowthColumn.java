@@ -54,7 +54,13 @@ record GrowthColumn(Layout layout, boolean plus, Notes notes) {
                 ? Names.sameSet(header.subList(0, last), layout.rowLabels())
                 : last > 1 && Names.isCounting(header.subList(0, last));
         int column = speciesFirst ? last : 0;
-        if (!header.get(column).isEmpty() && !Headings.mayBeGrowth(header.get(column))) {
+        boolean known = header.get(column).isEmpty() || Headings.mayBeGrowth(header.get(column));
+        if (!known && column == 0 && !Headings.isNoGrowth(header.get(0))) {
+            notes.warn(
+                    layout.grid().source(),
+                    "the column " + Source.quote(header.get(0))
+                            + " is taken for the growth rates, because it is the first; if it holds something else, state the growth rates");
+        } else if (!known) {
             throw layout.grid()
                     .source()
                     .error(
