@@ -29,7 +29,7 @@ record CsvTarget(@Nullable Path file, boolean standard) {
                     + "|db|sql|sqlite3?|nfg|efg|dot|gv|gz|bz2|xz|zst|lz4|zip|7z|tar|tgz";
 
     /** Reads the option, and refuses a name whose ending would not be honoured. */
-    static CsvTarget of(@Nullable Path out, boolean json) throws IOException {
+    static CsvTarget of(@Nullable Path out) throws IOException {
         if (out == null) {
             return new CsvTarget(null, false);
         }
@@ -39,7 +39,7 @@ record CsvTarget(@Nullable Path file, boolean standard) {
                 "--out writes CSV, but the ending of " + out + " names another format; end the name in .csv"
                         + (endsIn(out, "json") ? ", or print the summary with --json" : ""));
         boolean standard = out.toString().equals("-") || isStandardOutput(out);
-        require(!(standard && json), "--out " + out + " and --json both print to standard output; give --out a file");
+
         return new CsvTarget(standard ? null : out, standard);
     }
 
@@ -71,13 +71,12 @@ record CsvTarget(@Nullable Path file, boolean standard) {
         return result.get(0);
     }
 
-    /** Prints a summary where it cannot get among the rows. */
+    /** Returns the place for a summary, where it cannot get among the rows. */
+    Writer summary(Console console) {
+        return standard ? console.err() : console.out();
+    }
+
     void summarise(Console console, Object summary) throws IOException {
-        if (standard) {
-            console.err().print(summary + "\n");
-            console.err().flush();
-        } else {
-            console.println(summary);
-        }
+        summary(console).append(summary + "\n").flush();
     }
 }

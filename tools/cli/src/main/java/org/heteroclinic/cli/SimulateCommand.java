@@ -91,7 +91,7 @@ final class SimulateCommand extends Subcommand {
                 rows == null || (rows > 1 && until != null && out != null),
                 "--rows must be at least 2, and needs --until and --out");
         require(plot != null || (figure == null && !logTime), "--figure and --log-time need --plot");
-        CsvTarget table = CsvTarget.of(out, json);
+        CsvTarget table = CsvTarget.of(out);
         source.requireOutputs(table.file(), plot);
         Game game = source.game(console);
         double end = until == null ? Double.NaN : Numbers.parse(until, "--until");
@@ -112,7 +112,7 @@ final class SimulateCommand extends Subcommand {
             save(states.figure(), plot, console);
         }
         if (json) {
-            Json.write(orbit, console.out());
+            Json.write(orbit, table.summary(console));
         } else {
             table.summarise(console, OrbitText.of(game, orbit));
         }

@@ -74,7 +74,7 @@ final class SweepCommand extends Subcommand {
 
     @Override
     void run(Console console) throws IOException {
-        CsvTarget table = CsvTarget.of(out, json);
+        CsvTarget table = CsvTarget.of(out);
         source.requireOutputs(table.file(), figure.file);
         Sweep sweep = figure.prepare(sweep(console));
         if (boundaries) {
@@ -135,7 +135,7 @@ final class SweepCommand extends Subcommand {
 
     private void report(SweepCounts counts, CsvTarget table, Console console) throws IOException {
         if (json) {
-            Json.write(counts, console.out());
+            Json.write(counts, table.summary(console));
             counts.firstFailure()
                     .ifPresent(why -> console.warn(counts.failed() + " points failed, the first because " + why));
         } else {

@@ -71,7 +71,14 @@ class OutputTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {SWEEP, ORBIT, "simulate apart.csv --lotka-volterra --growth 1 --until 1"})
+    @ValueSource(
+            strings = {
+                SWEEP,
+                ORBIT,
+                SWEEP + " --json",
+                ORBIT + " --json",
+                "simulate apart.csv --lotka-volterra --growth 1 --until 1"
+            })
     void standardOutputGetsTheRowsAloneAndStandardErrorTheSummary(String line) {
         String summary = run(line + " --out rows.csv").out();
         for (String name : List.of("-", "/dev/stdout")) {
@@ -107,7 +114,6 @@ class OutputTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            simulate rps --until 1 --out - --json | both print to standard output
             analyze rps --latex --details         | --latex does not go with --json or --details
             analyze rps --latex --all             | with --cycle
             """)
