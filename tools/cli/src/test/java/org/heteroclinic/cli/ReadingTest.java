@@ -113,6 +113,8 @@ class ReadingTest {
         assertThat(means.at("/0/0").asDouble()).isCloseTo(1 / 2., within(0.01));
         assertThat(means.at("/1/0").asDouble()).isCloseTo(2 / 3., within(0.01));
         assertThat(means.at("/2/1").asDouble()).isCloseTo(1, within(0.01));
+        assertThat(onCases("outcomes " + game + " --samples 2").out())
+                .contains("with the time average (0.5, 0.5) / (0.6666667, 0.3333333) / (1)");
         assertThat(onCases("network " + game).out()).contains("uG for government, uF for firm, uP for public");
     }
 

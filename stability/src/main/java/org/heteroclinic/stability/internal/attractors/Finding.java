@@ -34,6 +34,9 @@ public final class Finding {
     /** The rest point or the time average; it is empty if there is none. */
     public double[] state = {};
 
+    /** Whether that is an average over a finite time, which has only a few digits right. */
+    public boolean measured;
+
     /** The corners of the set of rest points, or of time averages. */
     public List<double[]> corners = List.of();
 

@@ -64,17 +64,29 @@ final class Oscillation {
     @Nullable
     Finding conserved() {
         Game part = Subgame.of(field.game, survivors);
-        if (part == null
-                || !ConstantSum.of(part)
-                        .filter(answer -> !answer.resting() && Vectors.least(answer.equilibrium()) > 0)
-                        .isPresent()) {
+        ConstantSum answer = part == null ? null : ConstantSum.of(part).orElse(null);
+        if (answer == null || answer.resting() || !(Vectors.least(answer.equilibrium()) > 0)) {
             return null;
         }
         RestSet centre = field.affine ? faces.on(survivors).stream().findAny().orElse(null) : null;
         boolean settled = (centre != null && centre.dimension() == 0)
                 ? centre.isUninvadable()
                 : IntStream.range(0, field.size).allMatch(k -> survivors.get(k) || track.fades(k, 0.1));
-        return settled ? finding(Kind.NEUTRAL, Form.PLAIN) : null;
+        if (!settled || answer.dimension() > 0 || field.affine) {
+            return settled ? finding(Kind.NEUTRAL, Form.PLAIN) : null;
+        }
+        // The average is the equilibrium of those who still have a choice, and the others' shares are 1.
+        Finding finding = new Finding(Kind.NEUTRAL, Form.PLAIN, survivors, track.orbit.logs());
+        finding.state = new double[field.size];
+        int next = 0;
+        for (int k : survivors.stream().toArray()) {
+            boolean alone = survivors.stream()
+                            .filter(l -> field.population[l] == field.population[k])
+                            .count()
+                    == 1;
+            finding.state[k] = alone ? 1 : answer.equilibrium()[next++];
+        }
+        return finding;
     }
 
     private Finding finding(Kind kind, Form form) {
@@ -90,6 +102,7 @@ final class Oscillation {
         finding.corners = part == null ? List.of() : Resting.corners(List.of(part));
         finding.state =
                 flat(flow.from(state(logs)).withMaxSteps(2000).orbit().end().timeAverage());
+        finding.measured = true;
         steps += 4000;
         return finding;
     }
@@ -143,6 +156,7 @@ final class Oscillation {
                 finding.period =
                         attracting ? end.time() - returns.get(last - count).time() : Double.NaN;
                 if (attracting && !field.affine) {
+                    finding.measured = false;
                     finding.state = flat(flow.from(state(flat(end.logShares())))
                             .until(finding.period)
                             .orbit()

@@ -100,7 +100,8 @@ final class Track {
         BitSet survivors = survivors();
         double swing =
                 survivors.stream().mapToDouble(k -> window(0).low[k]).min().orElse(0);
-        return keepsOut(survivors)
+        return !survivors.isEmpty()
+                && keepsOut(survivors)
                 && swing > -1e4
                 && IntStream.range(0, previous.length)
                         .allMatch(k -> survivors.get(k)

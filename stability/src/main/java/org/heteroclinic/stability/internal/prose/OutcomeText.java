@@ -1,6 +1,9 @@
 package org.heteroclinic.stability.internal.prose;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -72,7 +75,7 @@ public final class OutcomeText {
             case NEUTRAL ->
                 lines.add(
                         finding.corners.isEmpty()
-                                ? "with the time average " + state(finding.state)
+                                ? "with the time average " + average()
                                 : "with a time average that depends on the start, and " + corners());
             case OTHER -> other(lines);
             case UNBOUNDED -> {}
@@ -84,17 +87,25 @@ public final class OutcomeText {
         return String.join("\n  ", lines);
     }
 
+    private String average() {
+        return finding.measured
+                ? "of about "
+                        + state(Arrays.stream(finding.state)
+                                .map(share -> new BigDecimal(share, new MathContext(2)).doubleValue())
+                                .toArray())
+                : state(finding.state);
+    }
+
     private void other(List<String> lines) {
         if (finding.form == Form.LIMIT_CYCLE) {
-            lines.add(
-                    "with the period " + Numerals.of(finding.period) + " and the time average " + state(finding.state));
+            lines.add("with the period " + Numerals.of(finding.period) + " and the time average " + average());
         } else if (finding.form == Form.CHAOS) {
             lines.add(String.format(
                     Locale.ROOT,
                     "with a Lyapunov exponent of about %.2g up to t = %s, and the time average %s",
                     finding.exponent,
                     Numerals.rough(finding.time),
-                    state(finding.state)));
+                    average()));
         } else if (finding.form == Form.IRREGULAR) {
             lines.add("approaching the boundary, with no period up to t = " + Numerals.rough(finding.time));
         }
