@@ -201,4 +201,28 @@ class StabilityAnalyzerTest {
                 .toList()
                 .toString();
     }
+
+    /** The fourth strategy's entry of the eigenvector is 0 on one section, but for rounding. Large games bound errors another way. */
+    @Test
+    void anEntryThatCancelsIsUndecidedAmongAnyNumberOfSpectators() {
+        for (int size : new int[] {4, 80}) {
+            for (double rate : new double[] {-7, -7.0001, -6.9999}) {
+                double[][] rates = {{0, -8, 3}, {4, 0, -4}, {-5, 3, 0}, {2, 3, rate}};
+                double[][] payoffs = new double[size][size];
+                for (int i = 0; i < size; i++) {
+                    for (int j = 0; j < 3; j++) {
+                        payoffs[i][j] = i < 4 ? rates[i][j] : -1;
+                    }
+                }
+                Game game = Game.onePopulation(payoffs);
+                assertThat(StabilityAnalyzer.forCycle(Cycle.of(game, "1 2 3")).verdict())
+                        .isEqualTo(
+                                rate == -7
+                                        ? Verdict.DEGENERATE
+                                        : rate < -7
+                                                ? Verdict.FRAGMENTARILY_ASYMPTOTICALLY_STABLE
+                                                : Verdict.COMPLETELY_UNSTABLE);
+            }
+        }
+    }
 }

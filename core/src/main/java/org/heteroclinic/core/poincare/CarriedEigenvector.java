@@ -3,6 +3,7 @@ package org.heteroclinic.core.poincare;
 import java.util.Arrays;
 import java.util.List;
 import org.heteroclinic.core.internal.linear.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /** An eigenvector of the return matrix, completed by the spectators' entries and carried to every section. */
 final class CarriedEigenvector {
@@ -32,7 +33,7 @@ final class CarriedEigenvector {
         boolean known = true;
         if (spectators.order > 0) {
             // Over q turns the spectators gain a depth D from the others, so their entries are D / (λ^q − 1).
-            Carrier drift = new Carrier(start, errors);
+            Carrier drift = new Carrier(start, errors, spectators.order * steps.size());
             for (int j = 0; j < spectators.order * steps.size(); j++) {
                 drift.pass(steps.get(j % steps.size()));
             }
@@ -42,7 +43,7 @@ final class CarriedEigenvector {
             double divisor = power - Math.scalb(1.0, -drift.exponent);
             double doubt = Math.abs(power / divisor) * spectators.order * radius / Math.abs(pair.value);
             known = doubt < 0.5;
-            double[] bounds = drift.errors.bounds();
+            double[] bounds = drift.bounds();
             for (int i = 0; i < start.length; i++) {
                 if (spectators.on[0][i] && known) {
                     start[i] = drift.vector[i] / divisor;
@@ -57,12 +58,12 @@ final class CarriedEigenvector {
         positive = new Outcome[steps.size()];
         right = new double[steps.size()][];
         Arrays.fill(positive, drifting);
-        Carrier carrier = new Carrier(start, errors);
+        Carrier carrier = new Carrier(start, errors, steps.size());
         for (int j = 0; j < steps.size(); j++) {
             if (j > 0) {
                 carrier.pass(steps.get(j - 1));
             }
-            double[] bounds = carrier.errors.bounds();
+            double[] bounds = carrier.bounds();
             for (int i = 0; i < bounds.length; i++) {
                 if (known || !spectators.on[j][i]) {
                     positive[j] = positive[j].and(Outcome.ofPositive(carrier.vector[i], bounds[i]));
@@ -86,14 +87,27 @@ final class CarriedEigenvector {
 
     /** A vector on its way round, kept in range by powers of two, with its errors. */
     private static final class Carrier {
-        private final ErrorEllipsoid errors;
+        /** Over a few steps among this many coordinates, a box of errors is as tight as an ellipsoid and far cheaper. */
+        private static final int MANY = 64;
+
+        private static final int FEW_STEPS = 6;
+
+        private final @Nullable ErrorEllipsoid errors;
+        private double[] box;
         private double[] vector;
         private int exponent;
 
-        Carrier(double[] start, double[] startErrors) {
+        Carrier(double[] start, double[] startErrors, int steps) {
             vector = start.clone();
-            errors = new ErrorEllipsoid(start.length);
-            errors.add(startErrors);
+            box = startErrors.clone();
+            errors = start.length >= MANY && steps <= FEW_STEPS ? null : new ErrorEllipsoid(start.length);
+            if (errors != null) {
+                errors.add(startErrors);
+            }
+        }
+
+        double[] bounds() {
+            return errors == null ? box : errors.bounds();
         }
 
         void pass(TransitionMatrix step) {
@@ -104,8 +118,14 @@ final class CarriedEigenvector {
             int shift = Vectors.exponentOf(Vectors.norm(image));
             Vectors.scale(image, -shift);
             Vectors.scale(fresh, -shift);
-            errors.carry(step, -shift);
-            errors.add(fresh);
+            if (errors == null) {
+                box = step.absoluteImage(box);
+                Vectors.scale(box, -shift);
+                Vectors.add(box, 1, fresh);
+            } else {
+                errors.carry(step, -shift);
+                errors.add(fresh);
+            }
             exponent += shift;
             vector = image;
         }

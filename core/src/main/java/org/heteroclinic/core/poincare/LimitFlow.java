@@ -28,15 +28,19 @@ public final class LimitFlow {
 
     private final Connection[][] exits;
 
+    private final int[][] growing;
+
     private LimitFlow(Network network) {
         game = network.game();
         List<Vertex> vertices = network.vertices();
         int numbers = vertices.isEmpty() ? 0 : vertices.get(vertices.size() - 1).number() + 1;
         rates = new double[numbers][];
         exits = new Connection[numbers][];
+        growing = new int[numbers][];
         for (Vertex vertex : vertices) {
             double[] own = Node.at(game, vertex).rates();
             rates[vertex.number()] = own;
+            growing[vertex.number()] = Step.growing(own);
             exits[vertex.number()] = new Connection[own.length];
             for (Connection exit : network.outgoing(vertex)) {
                 exits[vertex.number()][exit.invader().ordinal()] = exit;
@@ -117,26 +121,11 @@ public final class LimitFlow {
          */
         public Optional<Point> next() {
             int node = connection.to().number();
-            double[] rate = rates[node];
-            int first = -1;
-            double time = Double.POSITIVE_INFINITY;
-            for (int k = 0; k < rate.length; k++) {
-                if (rate[k] > 0 && depths[k] < time * rate[k]) {
-                    time = Step.stay(depths[k], rate[k]);
-                    first = k;
-                }
-            }
-            if (first < 0 || exits[node][first] == null) {
-                return Optional.empty();
-            }
-            double[] after = Step.pass(depths, rate, first);
-            for (int k = 0; k < rate.length; k++) {
-
-                if (k != first && rate[k] != 0 && !(after[k] > 0)) {
-                    return Optional.empty();
-                }
-            }
-            return Optional.of(new Point(exits[node][first], after, scale, exponent));
+            double[] after = depths.clone();
+            int first = Step.passFirst(after, rates[node], growing[node]);
+            return first < 0 || exits[node][first] == null
+                    ? Optional.empty()
+                    : Optional.of(new Point(exits[node][first], after, scale, exponent));
         }
 
         /** Returns the section and the scaled depths. */

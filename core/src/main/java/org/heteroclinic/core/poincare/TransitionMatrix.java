@@ -221,6 +221,18 @@ public final class TransitionMatrix {
         restoreExponent(into);
     }
 
+    /** Returns the product of the entries' absolute values and a vector. */
+    double[] absoluteImage(double[] u) {
+        double[] image = new double[height];
+        for (int i = 0; i < height; i++) {
+            for (int e = rowStarts[i]; e < rowStarts[i + 1]; e++) {
+                image[i] += Math.abs(values[e]) * u[columns[e]];
+            }
+        }
+        restoreExponent(image);
+        return image;
+    }
+
     @SuppressWarnings("ReferenceEquality")
     private void requireVectors(double[] vector, double[] into) {
         if (vector.length != size || into.length != height || vector == into) {

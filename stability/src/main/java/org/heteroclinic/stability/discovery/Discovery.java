@@ -4,6 +4,10 @@ import java.util.List;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.network.Network;
 import org.heteroclinic.stability.internal.threads.Workers;
+import org.heteroclinic.stability.internal.walks.Candidates;
+import org.heteroclinic.stability.internal.walks.Graph;
+import org.heteroclinic.stability.internal.walks.Sampling;
+import org.heteroclinic.stability.internal.walks.Search;
 
 /**
  * The settings for finding a game's attracting cycles. The result depends on them alone, and not on the number of
@@ -94,10 +98,10 @@ public final class Discovery {
         Graph graph = new Graph(network);
         Candidates candidates = new Candidates(graph);
         try (Workers workers = new Workers(threads)) {
-            Sampling sampling = new Sampling(graph, candidates, steps, seed);
+            Sampling sampling = new Sampling(graph, candidates::attracts, steps, seed);
             List<Sampling.Sample> fates = graph.isEmpty() ? List.of() : workers.map(samples, sampling::follow);
             Search.Result searched = new Search(graph, candidates, workers, effort).upTo(maxLength);
-            return new DiscoveryReport(graph, sampling, fates, searched, maxLength);
+            return new DiscoveryReport(graph, candidates, sampling, fates, searched, maxLength);
         }
     }
 }

@@ -18,6 +18,10 @@ import org.heteroclinic.stability.TiedCycle;
 import org.heteroclinic.stability.internal.beyond.TiedCycles;
 import org.heteroclinic.stability.internal.prose.Elsewhere;
 import org.heteroclinic.stability.internal.prose.Excerpt;
+import org.heteroclinic.stability.internal.walks.Candidates;
+import org.heteroclinic.stability.internal.walks.Graph;
+import org.heteroclinic.stability.internal.walks.Sampling;
+import org.heteroclinic.stability.internal.walks.Search;
 
 /** The attracting cycles that were found, what became of the other starts, and how far the search went. */
 public final class DiscoveryReport {
@@ -42,7 +46,12 @@ public final class DiscoveryReport {
     private final int askedLength;
 
     DiscoveryReport(
-            Graph graph, Sampling sampling, List<Sampling.Sample> sampled, Search.Result searched, int askedLength) {
+            Graph graph,
+            Candidates candidates,
+            Sampling sampling,
+            List<Sampling.Sample> sampled,
+            Search.Result searched,
+            int askedLength) {
         this.game = graph.game;
         this.network = graph.network;
         this.sampling = sampling;
@@ -59,7 +68,7 @@ public final class DiscoveryReport {
         for (Sampling.Sample sample : sampled) {
             counts.merge(sample.fate(), 1, Integer::sum);
             if (sample.cycle() != null) {
-                taken.merge(sample.cycle(), 1, Integer::sum);
+                taken.merge(candidates.report(sample.cycle()), 1, Integer::sum);
             }
         }
         for (Fate fate : counts.keySet()) {

@@ -2,7 +2,6 @@ package org.heteroclinic.stability.sweep;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -13,19 +12,13 @@ import org.heteroclinic.stability.StabilityAnalyzer;
 import org.heteroclinic.stability.StabilityIndex;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.Verdict;
-import org.heteroclinic.stability.discovery.Discovery;
-import org.heteroclinic.stability.discovery.DiscoveryReport;
-import org.heteroclinic.stability.discovery.Fate;
 import org.heteroclinic.stability.internal.quick.QuickVerdict;
 import org.heteroclinic.stability.internal.quick.RateTable;
-import org.heteroclinic.stability.internal.quick.SmallCycle;
+import org.heteroclinic.stability.internal.walks.Glance;
 import org.jspecify.annotations.Nullable;
 
 /** Computes the points of a sweep, by the quick verdict where that is clear and else by the engine, on one thread. */
 final class Evaluator {
-    private static final int DISCOVERY_SAMPLES = 16;
-    private static final int DISCOVERY_STEPS = 4096;
-    private static final double DISCOVERY_EFFORT = 1e-4;
 
     private final Grid grid;
     private final Plan plan;
@@ -48,8 +41,7 @@ final class Evaluator {
         quick = new QuickVerdict[plan.cycles.size()];
         for (int c = 0; c < quick.length; c++) {
             Cycle example = plan.examples.get(c);
-            SmallCycle small = example != null && isLikeTemplate(example.game()) ? SmallCycle.of(example, table) : null;
-            quick[c] = small == null ? null : new QuickVerdict(small);
+            quick[c] = example != null && isLikeTemplate(example.game()) ? QuickVerdict.of(example, table) : null;
         }
         watched = plan.networks.isEmpty() ? List.of() : plan.template.vertices();
         listed = plan.cycles.stream().map(SweptCycle::nodes).collect(Collectors.toSet());
@@ -87,10 +79,10 @@ final class Evaluator {
         @Nullable StabilityReport[] reports = withIndices ? new StabilityReport[quick.length] : null;
         for (int c = 0; c < quick.length; c++) {
             QuickVerdict shortcut = quick[c];
-            if (shortcut != null && !shortcut.cycle.load(table.rates)) {
+            if (shortcut != null && !shortcut.isCycle()) {
                 continue;
             }
-            Verdict verdict = shortcut == null ? null : shortcut.decide(table.error);
+            Verdict verdict = shortcut == null ? null : shortcut.decide();
             if (verdict == null || (reports != null && hasFiniteIndex(verdict))) {
                 StabilityReport report = plan.cycles.get(c).reportIn(game).orElse(null);
                 verdict = report == null ? null : report.verdict();
@@ -138,25 +130,8 @@ final class Evaluator {
                 firstReturn.add(values(report.firstReturn().indices(), period));
             }
         }
-        Fate fate = null;
-        String word = null;
-        if (withDiscovery) {
-            DiscoveryReport found = Discovery.of(game)
-                    .withSamples(DISCOVERY_SAMPLES)
-                    .withSteps(DISCOVERY_STEPS)
-                    .withEffort(DISCOVERY_EFFORT)
-                    .withThreads(1)
-                    .run();
-            fate = found.samples() == 0
-                    ? null
-                    : Arrays.stream(Fate.values())
-                            .max(Comparator.comparingDouble(found::share))
-                            .orElseThrow();
-            word = found.attracting().isEmpty()
-                    ? null
-                    : found.attracting().get(0).word();
-        }
-        return new SweepPoint.Extras(indices, firstReturn, fate, word, null, unlisted(game));
+        Glance glance = withDiscovery ? Glance.at(game) : new Glance(null, null);
+        return new SweepPoint.Extras(indices, firstReturn, glance.fate(), glance.word(), null, unlisted(game));
     }
 
     private static double[] values(List<StabilityIndex> indices, int period) {

@@ -2,6 +2,7 @@ package org.heteroclinic.stability.sweep;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,19 +12,28 @@ import java.util.SplittableRandom;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.exact.Estimate;
+import org.heteroclinic.core.internal.payoffs.Payoffs;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.network.Network;
+import org.heteroclinic.stability.discovery.AttractingCycle;
+import org.heteroclinic.stability.discovery.Discovery;
 import org.heteroclinic.stability.internal.mixed.CircuitText;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The cycles that a sweep reports on, fixed beforehand by probing some points, so that all rows and all shards have the
  * same columns. They are the ones asked for, or else the game's named cycles, or else every elementary cycle that some
- * probe has.
+ * probe has, or if those are too many the cycles that attract at some probe.
  */
 final class Plan {
     /** A grid with more points than this is probed at this many, drawn with a fixed seed. */
     private static final int PROBES = 2048;
+
+    /** Where the elementary cycles are too many, discovery runs at this many of the probes, spread by the golden ratio. */
+    private static final int DISCOVERIES = 128;
+
+    private static final double GOLDEN = 0.6180339887;
 
     /** The first game that could be made; the others are expected to have its strategies and symmetries. */
     final Game template;
@@ -38,10 +48,11 @@ final class Plan {
 
     private final Grid grid;
 
-    /** Why no cycle is listed, if none is. */
     final boolean discovering;
 
-    String whyNone = "At the points that were probed, no closed walk runs along connections. Tied edges are none.";
+    /** What was left out in choosing the cycles, if anything. */
+    @Nullable
+    String note;
 
     Plan(Grid grid, List<String> asked, boolean discovering) {
         this.discovering = discovering;
@@ -49,16 +60,24 @@ final class Plan {
         template = firstGame();
         List<String> names =
                 asked.isEmpty() ? List.copyOf(template.namedCycles().keySet()) : asked;
+        if (names.isEmpty()) {
+            // A game that is too large for a network is refused as such.
+            Network.of(template);
+        }
         try {
             if (names.isEmpty()) {
                 collectElementaryCycles();
             }
         } catch (IllegalArgumentException tooMany) {
-            if (!discovering) {
-                throw tooMany;
-            }
             networks.clear();
-            whyNone = "The elementary cycles are too many to list, so only discovery was done.";
+            note = "The elementary cycles are too many to list, so "
+                    + (discovering
+                            ? "only discovery was done."
+                            : "the sweep took those that discovery found to attract at "
+                                    + Math.min(probes(), DISCOVERIES) + " of its points. Others may attract.");
+            if (!discovering) {
+                collectAttractingCycles();
+            }
         }
         names.stream().distinct().forEach(this::add);
     }
@@ -128,7 +147,6 @@ final class Plan {
     }
 
     private void collectElementaryCycles() {
-        Network.of(template);
         Map<List<Vertex>, Cycle> found = new LinkedHashMap<>();
         for (int i = 0; i < probes(); i++) {
             Game game = probeOrNull(i);
@@ -138,6 +156,29 @@ final class Plan {
             }
         }
         found.values().forEach(cycle -> add(cycle.toString(), cycle));
+    }
+
+    private void collectAttractingCycles() {
+        Map<List<Vertex>, Cycle> found = new LinkedHashMap<>();
+        for (int i = 0; i < Math.min(probes(), DISCOVERIES); i++) {
+            Game game = probeOrNull(
+                    probes() < grid.size || probes() <= DISCOVERIES ? i : (int) (i * GOLDEN * probes() % probes()));
+            for (AttractingCycle cycle : game == null
+                    ? List.<AttractingCycle>of()
+                    : Discovery.of(game)
+                            .withSamples(32)
+                            .withSteps(1024)
+                            .withEffort(0.01)
+                            .withThreads(1)
+                            .run()
+                            .attracting()) {
+                found.putIfAbsent(cycle.report().cycle().nodes(), cycle.report().cycle());
+            }
+        }
+        found.values().stream()
+                .sorted(Comparator.comparingInt(Cycle::length))
+                .limit(Sweep.MAX_CYCLES)
+                .forEach(cycle -> add(cycle.toString(), cycle));
     }
 
     static List<Cycle> elementaryCycles(Game game) {
@@ -161,10 +202,15 @@ final class Plan {
     static BitSet signs(Game game, List<Vertex> vertices) {
         BitSet signs = new BitSet();
         int size = game.strategies().size();
+        Payoffs payoffs = Payoffs.of(game);
         for (Vertex vertex : vertices) {
+            int[] played = Payoffs.played(vertex);
             for (Strategy strategy : game.strategies()) {
-                double rate = vertex.plays(strategy) ? 0 : game.growthRate(vertex, strategy);
-                if (rate != 0) {
+                Estimate rough = payoffs.advantage(played, strategy.ordinal(), played[strategy.population()], false);
+                double rate = Math.abs(rough.value()) > rough.error() || vertex.plays(strategy)
+                        ? rough.value()
+                        : payoffs.rate(played, strategy).value();
+                if (rate != 0 && !vertex.plays(strategy)) {
                     signs.set(2 * (vertex.number() * size + strategy.ordinal()) + (rate > 0 ? 1 : 0));
                 }
             }

@@ -19,7 +19,7 @@ public final class SweepCounts {
     private static final Verdict[] VERDICTS = Verdict.values();
 
     private final List<SweptCycle> cycles;
-    private final String whyNone;
+    private final @Nullable String note;
     private final boolean discovering;
     private final long[][] counts;
     private final Map<String, Long> words = new TreeMap<>();
@@ -31,7 +31,7 @@ public final class SweepCounts {
     /** It is filled while the sweep runs, and never changed once it has been handed out. */
     SweepCounts(Plan plan) {
         this.cycles = List.copyOf(plan.cycles);
-        this.whyNone = plan.whyNone;
+        this.note = plan.note;
         this.discovering = plan.discovering;
         this.counts = new long[cycles.size()][VERDICTS.length];
     }
@@ -106,6 +106,17 @@ public final class SweepCounts {
         return Collections.unmodifiableMap(words);
     }
 
+    /** Returns sentences on the cycles that the sweep did not look at, if it has none or had too many to choose from. */
+    public List<String> notes() {
+        return note != null
+                ? List.of(note, Elsewhere.SCOPE)
+                : cycles.isEmpty()
+                        ? List.of(
+                                "At the points that were probed, no closed walk runs along connections. Tied edges are none.",
+                                Elsewhere.SCOPE)
+                        : List.of();
+    }
+
     private long[] countsOf(String name) {
         for (int c = 0; c < counts.length; c++) {
             if (cycles.get(c).name().equals(name)) {
@@ -125,9 +136,7 @@ public final class SweepCounts {
                         .sorted(Comparator.comparingLong(cycle -> -attractingAt(cycle)))
                         .toList();
         Excerpt.UNLESS_JSON.of(listed, Excerpt.LINES, this::describe).forEach(lines::add);
-        if (cycles.isEmpty()) {
-            lines.add(whyNone + " " + Elsewhere.SCOPE);
-        }
+        lines.addAll(notes());
         List<String> commonest = words.keySet().stream()
                 .sorted(Comparator.comparing(words::get).reversed())
                 .toList();

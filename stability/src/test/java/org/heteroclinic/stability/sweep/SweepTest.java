@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -24,6 +25,7 @@ import org.heteroclinic.core.game.Parameter;
 import org.heteroclinic.core.internal.exact.Operation;
 import org.heteroclinic.core.internal.payoffs.Program;
 import org.heteroclinic.core.network.Cycle;
+import org.heteroclinic.core.network.Network;
 import org.heteroclinic.core.rsp.RspGame;
 import org.heteroclinic.stability.StabilityAnalyzer;
 import org.heteroclinic.stability.StabilityReport;
@@ -206,5 +208,32 @@ class SweepTest {
                 .isThrownBy(() -> Sweep.of(
                         RspGame.family(), Axis.of("ex", 0, 0.5, Integer.MAX_VALUE), Axis.of("ey", 0, 0.5, 1 << 30)))
                 .withMessageContaining(Long.toString(Sweep.MAX_POINTS));
+    }
+
+    @Test
+    void aFamilyWithTooManyCyclesToListIsSweptOnThoseThatAttract() {
+        // Among fourteen strategies that all beat or lose to each other, the first three form a ring that the others
+        // cannot invade.
+        Random random = new Random(1);
+        double[][] payoffs = new double[14][14];
+        for (int i = 3; i < 14; i++) {
+            for (int j = 0; j < i; j++) {
+                payoffs[i][j] = (j < 3 || random.nextBoolean() ? -1 : 1) * random.nextDouble(0.5, 1);
+                payoffs[j][i] = -Math.signum(payoffs[i][j]) * random.nextDouble(0.5, 1);
+            }
+        }
+        GameFamily family = GameFamily.of(List.of(Parameter.named("loss")), v -> {
+            double[][] all = Arrays.stream(payoffs).map(double[]::clone).toArray(double[][]::new);
+            for (int i = 0; i < 3; i++) {
+                all[(i + 1) % 3][i] = 1;
+                all[i][(i + 1) % 3] = -v[0];
+            }
+            return Game.onePopulation(all);
+        });
+        assertThat(Network.of(family.at(2)).elementaryCycles(14).limit(2000).count())
+                .isGreaterThan(Sweep.MAX_CYCLES);
+        SweepCounts counts = Sweep.of(family, Axis.of("loss", 0.5, 2.5, 4)).run(point -> {});
+        assertThat(counts.count("1 -> 2 -> 3", Verdict.ASYMPTOTICALLY_STABLE)).isEqualTo(3);
+        assertThat(counts.notes().get(0)).contains("too many to list", "Others may attract");
     }
 }

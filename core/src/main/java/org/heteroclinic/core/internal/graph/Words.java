@@ -19,13 +19,17 @@ public final class Words {
 
     /** Returns the first start from which a word is least, given the order of the letters at two places. */
     public static int leastRotation(int length, IntBinaryOperator order) {
+        // Of two starts that agree for some letters, the greater and all within those letters of it cannot be least.
         int best = 0;
-        for (int start = 1; start < length; start++) {
-            int sign = 0;
-            for (int j = 0; sign == 0 && j < length; j++) {
-                sign = order.applyAsInt((start + j) % length, (best + j) % length);
+        for (int other = 1, same = 0; other < length && same < length; ) {
+            int sign = order.applyAsInt((other + same) % length, (best + same) % length);
+            if (sign == 0) {
+                same++;
+                continue;
             }
-            best = sign < 0 ? start : best;
+            best = sign < 0 ? Math.max(best + same + 1, other) : best;
+            other = sign < 0 ? best + 1 : other + same + 1;
+            same = 0;
         }
         return best;
     }

@@ -2,6 +2,7 @@ package org.heteroclinic.core.internal.passing;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.heteroclinic.core.internal.exact.Scalar;
 
 /**
@@ -62,6 +63,36 @@ public final class Step {
     /** Returns a depth after a stay. */
     public static double depthAfter(double depth, double stay, double rate) {
         return depth - stay * rate;
+    }
+
+    /**
+     * Lets the first of the growing strategies to surface invade, and changes the depths in place. Returns that strategy, or −1 if none grows or
+     * two surface at once, which is outside the theory.
+     */
+    public static int passFirst(double[] depths, double[] rates, int[] growing) {
+        if (growing.length == 0) {
+            return -1;
+        }
+        int first = growing[0];
+        for (int i = 1; i < growing.length; i++) {
+            int k = growing[i];
+            first = depths[k] * rates[first] < depths[first] * rates[k] ? k : first;
+        }
+        double stay = stay(depths[first], rates[first]);
+        for (int k = 0; k < rates.length; k++) {
+            depths[k] = depthAfter(depths[k], stay, rates[k]);
+        }
+        depths[first] = 0;
+        int surfaced = 0;
+        for (int k : growing) {
+            surfaced += depths[k] > 0 ? 0 : 1;
+        }
+        return surfaced == 1 && stay > 0 ? first : -1;
+    }
+
+    /** Returns the strategies that grow at a node. */
+    public static int[] growing(double[] rates) {
+        return IntStream.range(0, rates.length).filter(k -> rates[k] > 0).toArray();
     }
 
     /** Returns the depths after a node. There is one for each strategy, and that of a strategy in play is 0. */

@@ -3,6 +3,7 @@ package org.heteroclinic.stability.internal.index;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.poincare.Conditions;
 import org.heteroclinic.core.poincare.TransitionMatrix;
@@ -29,7 +30,50 @@ final class DeadEnd {
 
     static boolean isReached(List<TransitionMatrix> steps, Conditions conditions) {
         // Most dead ends come at once, and are much cheaper to find by themselves.
-        return excludeAll(rows(steps, conditions, FEWEST_TURNS)) || excludeAll(rows(steps, conditions, MOST_TURNS));
+        return excludeAll(rows(steps, conditions, FEWEST_TURNS))
+                || hasNegativeRow(steps)
+                || excludeAll(rows(steps, conditions, MOST_TURNS));
+    }
+
+    /**
+     * Looks for a row of up to two turns, from any section, that has a negative entry and no positive one. Its exact zeros
+     * need no loosening, which matters beside ties.
+     */
+    private static boolean hasNegativeRow(List<TransitionMatrix> steps) {
+        int count = steps.size();
+        int size = steps.stream().mapToInt(TransitionMatrix::size).max().orElseThrow();
+        for (int first = 0; first < count && Math.pow((double) count * size, 2) * size < 100 * ENTRIES; first++) {
+            int width = steps.get(first).size();
+            double[][] columns = IntStream.range(0, width)
+                    .mapToObj(k -> Vectors.unit(width, k))
+                    .toArray(double[][]::new);
+            double[][] errors = new double[width][width];
+            for (int j = first; j < first + FEWEST_TURNS * count; j++) {
+                TransitionMatrix step = steps.get(j % count);
+                double[][] entries = step.toArray();
+                for (int k = 0; k < columns.length; k++) {
+                    double[] image = new double[step.rows()];
+                    double[] blur = new double[step.rows()];
+                    step.apply(columns[k], image);
+                    step.boundError(columns[k], blur);
+                    for (int i = 0; i < entries.length; i++) {
+                        for (int l = 0; l < entries[i].length; l++) {
+                            blur[i] += Math.abs(entries[i][l]) * errors[k][l];
+                        }
+                    }
+                    columns[k] = image;
+                    errors[k] = blur;
+                }
+                for (int i = 0; i < entries.length; i++) {
+                    int row = i;
+                    if (IntStream.range(0, columns.length).allMatch(k -> columns[k][row] <= -4 * errors[k][row])
+                            && Arrays.stream(columns).anyMatch(column -> column[row] < 0)) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
     }
 
     private static boolean excludeAll(List<double[]> rows) {

@@ -3,9 +3,9 @@ package org.heteroclinic.stability.internal.index;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An index with its error bound, the rows that decide it, and perhaps a witness. */
+/** An index with its error bound, the rows that decide it, and perhaps a witness. It may be known to be negative although its error is large. */
 @SuppressWarnings("ArrayRecordComponent")
-public record Index(double value, double error, List<Row> rows, double @Nullable [] witness) {
+public record Index(double value, double error, List<Row> rows, double @Nullable [] witness, boolean negative) {
     static final Index ALL_FOLLOW = new Index(Double.POSITIVE_INFINITY, 0, List.of(), null);
     static final Index NONE_FOLLOW = new Index(Double.NEGATIVE_INFINITY, 0, List.of(), null);
     static final Index UNKNOWN = new Index(Double.NaN, Double.POSITIVE_INFINITY, List.of(), null);
@@ -20,11 +20,15 @@ public record Index(double value, double error, List<Row> rows, double @Nullable
         }
     }
 
+    Index(double value, double error, List<Row> rows, double @Nullable [] witness) {
+        this(value, error, rows, witness, false);
+    }
+
     public boolean isPositive() {
         return value == Double.POSITIVE_INFINITY ? error == 0 : value > error;
     }
 
     public boolean isNotPositive() {
-        return value == 0 ? error <= 2 * TIE : value < -error;
+        return value == 0 ? error <= 2 * TIE : negative || value < -error;
     }
 }

@@ -52,7 +52,7 @@ final class NegativeIndex {
     private @Nullable Index indexOf(Cone cone) {
         double[] witness = cone.point();
         double[] multipliers = cone.multipliers();
-        double error = shortfall * Vectors.sum(turn.right(section)) + dualityGap(witness, multipliers);
+        double error = dualityGap(witness, multipliers);
         List<Row> deciding = new ArrayList<>();
         for (int r = 0; r < rows.size(); r++) {
             if (multipliers[r] > 0) {
@@ -61,9 +61,16 @@ final class NegativeIndex {
                 error += multipliers[r] * turn.errorOf(section, binding, witness);
             }
         }
+        // Rows that were not reached could only lower the index further.
+        double value = witness.length - Vectors.sum(witness);
         return deciding.isEmpty()
                 ? null
-                : new Index(witness.length - Vectors.sum(witness), error, List.copyOf(deciding), witness);
+                : new Index(
+                        value,
+                        error + shortfall * Vectors.sum(turn.right(section)),
+                        List.copyOf(deciding),
+                        witness,
+                        value < -error);
     }
 
     /** Checks the solver: with d = 1 − Σ y β for multipliers y ≥ 0, no point of the basin has a sum below d·u. */

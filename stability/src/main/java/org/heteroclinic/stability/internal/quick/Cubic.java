@@ -1,18 +1,11 @@
 package org.heteroclinic.stability.internal.quick;
 
 /**
- * Tells whether x³ − T x² + B x − D has a simple real root above 1 that exceeds the others in modulus. It finds one real
+ * Tells whether x³ − T x² + B x − D has a simple real root that may be above 1 and exceeds the others in modulus. It finds one real
  * root by Newton's method, divides it out, and tests the remaining quadratic x² − s x + q by signs alone. One object
  * serves one thread, and starts each time from the root it found last.
  */
 final class Cubic {
-    /** The answer. Any call within the given errors is {@link #UNSURE}. */
-    enum Answer {
-        YES,
-        NO,
-        UNSURE
-    }
-
     private static final int WARM_ITERATIONS = 5;
     private static final int COLD_ITERATIONS = 40;
 
@@ -106,10 +99,7 @@ final class Cubic {
         double inside = root * root - product;
         double beside = root * root + product - Math.abs(sum) * modulus;
         if (inside > error && beside > error) {
-            if (root > 1 + rootError) {
-                return Answer.YES;
-            }
-            return root < 1 - rootError ? Answer.NO : Answer.UNSURE;
+            return root < 1 - rootError ? Answer.NO : Answer.YES;
         }
         boolean outgrown = inside < -error || beside < -error || root < 1 - rootError;
         boolean noneAbove = sum < -sumError || sum * sum - 4 * product < -4 * (Math.abs(sum) * sumError + productError);

@@ -54,35 +54,39 @@ final class EqualDepths {
         product = cubic.product / (cubic.root * cubic.root);
         boolean clear = true;
         for (int section = 0; section < cycle.steps; section++) {
-            Cubic.Answer follows = follows(section);
-            if (follows == Cubic.Answer.NO) {
+            Answer follows = follows(section);
+            if (follows == Answer.NO) {
                 return Verdict.FRAGMENTARILY_ASYMPTOTICALLY_STABLE;
             }
-            clear &= follows == Cubic.Answer.YES;
+            clear &= follows == Answer.YES;
         }
         return clear ? Verdict.ESSENTIALLY_ASYMPTOTICALLY_STABLE : null;
     }
 
-    private Cubic.Answer follows(int section) {
+    private Answer follows(int section) {
         for (int i = 0; i < 3; i++) {
             depths[i] = i < cycle.dimension ? 1 : 0;
         }
         Arrays.fill(spectators, 1);
-        Cubic.Answer answer = section == 0 ? Cubic.Answer.YES : finishTurn(section);
-        for (int turn = 1; answer == Cubic.Answer.YES && turn <= MAX_TURNS; turn++) {
+        Answer answer = section == 0 ? Answer.YES : finishTurn(section);
+        for (int turn = 1; answer == Answer.YES && turn <= MAX_TURNS; turn++) {
             boolean safe = Integer.bitCount(turn) == 1 && isSafe();
+            if (turn == 1 && Math.abs(parts[0]) <= margin * (depths[0] + depths[1] + depths[2])) {
+                // What follows the cycle for now has no clear dominant part, and rounding would decide the rest.
+                return Answer.UNSURE;
+            }
             if (safe && spectators.length == 0) {
-                return Cubic.Answer.YES;
+                return Answer.YES;
             }
             answer = finishTurn(0);
             if (safe) {
                 return answer;
             }
         }
-        return answer == Cubic.Answer.NO ? answer : Cubic.Answer.UNSURE;
+        return answer == Answer.NO ? answer : Answer.UNSURE;
     }
 
-    private Cubic.Answer finishTurn(int section) {
+    private Answer finishTurn(int section) {
         double total = 0;
         for (int j = section; j < cycle.steps; j++) {
             double pivot = depths[0];
@@ -90,18 +94,18 @@ final class EqualDepths {
             cycle.step(j, depths, 0);
             for (int i = 0; i < cycle.dimension; i++) {
                 if (depths[i] <= margin * total) {
-                    return depths[i] < -margin * total ? Cubic.Answer.NO : Cubic.Answer.UNSURE;
+                    return depths[i] < -margin * total ? Answer.NO : Answer.UNSURE;
                 }
             }
             for (int s = 0; s < spectators.length; s++) {
                 double gain = cycle.gains[s][j] * pivot;
                 spectators[s] += gain;
                 if (spectators[s] <= margin * Math.abs(gain)) {
-                    return spectators[s] < margin * gain ? Cubic.Answer.NO : Cubic.Answer.UNSURE;
+                    return spectators[s] < margin * gain ? Answer.NO : Answer.UNSURE;
                 }
             }
         }
-        return total < 1e100 ? Cubic.Answer.YES : Cubic.Answer.UNSURE;
+        return total < 1e100 ? Answer.YES : Answer.UNSURE;
     }
 
     /** Tells whether, from section 0 on, all depths stay positive and every spectator gains on every turn. */

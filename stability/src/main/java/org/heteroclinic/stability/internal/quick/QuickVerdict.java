@@ -1,121 +1,82 @@
 package org.heteroclinic.stability.internal.quick;
 
+import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.stability.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The verdict on a {@link SmallCycle}, from signs alone. It answers only when every sign is clear by a far wider margin
- * than the engine needs, so that the two agree. One object serves one thread.
+ * The verdict on one cycle at point after point of a sweep. It answers only when every sign is clear by a wider margin
+ * than the engine needs, so that the two agree. What it keeps from the last point is a guess, which it verifies. One object
+ * serves one thread.
  */
 public final class QuickVerdict {
-    /** Errors are taken to be this many times their bound. */
-    private static final double SAFETY = 200;
 
-    /** Products beyond this are left to the engine, which rescales them. */
-    private static final double RANGE = 1e30;
+    private static final int TINY = 9;
 
-    public final SmallCycle cycle;
-    private final Cubic cubic = new Cubic();
-    private final EqualDepths equalDepths;
+    /** A way to the verdict through the dominant eigenvalue. */
+    interface Spectral {
+        /** Tells whether Podvigina's conditions hold, given the rates' relative error times the number of steps. */
+        Answer attracts(double[] rates, double stepErrors);
 
-    /** The return matrix, column by column. */
-    private final double[] m = new double[9];
-
-    /** The projection on the dominant eigenvector along the others, column by column. */
-    private final double[] projection = new double[9];
-
-    private final double[] w = new double[3];
-    private final double[] pivots;
-
-    public QuickVerdict(SmallCycle cycle) {
-        this.cycle = cycle;
-        this.equalDepths = new EqualDepths(cycle, cubic, m, projection);
-        this.pivots = new double[cycle.steps];
+        /** After a yes, returns whether all indices are positive, as a verdict, or null if that is not clear. */
+        @Nullable
+        Verdict byEqualDepths();
     }
 
-    /**
-     * Returns the verdict for the ratios last loaded, or null if it is not clear.
-     *
-     * @param rateError the relative error of the rates
-     */
-    @Nullable
-    public Verdict decide(double rateError) {
-        double bound = cycle.multiply(m);
-        if (!(bound < RANGE)) {
+    private final RateTable table;
+    private final Layout layout;
+    private final @Nullable DeadRow deadRow;
+    private final Spectral[] ways;
+
+    QuickVerdict(RateTable table, Layout layout, Spectral... ways) {
+        this.table = table;
+        this.layout = layout;
+        this.ways = ways;
+        // For a tiny cycle the closed form is as cheap.
+        deadRow = layout.places.length > TINY ? new DeadRow(layout) : null;
+    }
+
+    /** Returns the shortcut for a cycle, or null if it is too large for one. Three coordinates have a faster way, with looser bounds. */
+    public static @Nullable QuickVerdict of(Cycle cycle, RateTable table) {
+        Layout layout = Layout.of(cycle, table);
+        if (layout == null) {
             return null;
         }
-        double relative = SAFETY * cycle.steps * rateError;
-        double size = (Math.abs(m[0]) + Math.abs(m[1]) + Math.abs(m[2]))
-                + (Math.abs(m[3]) + Math.abs(m[4]) + Math.abs(m[5]))
-                + (Math.abs(m[6]) + Math.abs(m[7]) + Math.abs(m[8]));
-        double error = relative * bound;
-        double minors = m[0] * m[4] - m[1] * m[3] + m[0] * m[8] - m[2] * m[6] + m[4] * m[8] - m[5] * m[7];
-        double d = cycle.determinant;
-        return switch (cubic.solve(m[0] + m[4] + m[8], minors, d, error, error * size, relative * Math.abs(d))) {
-            case NO -> Verdict.COMPLETELY_UNSTABLE;
-            case UNSURE -> null;
-            case YES -> withDominantRoot(size, error);
-        };
+        return layout.dimension <= 3
+                ? new QuickVerdict(table, layout, new SmallVerdict(layout), new WideVerdict(layout))
+                : new QuickVerdict(table, layout, new WideVerdict(layout));
     }
 
-    private @Nullable Verdict withDominantRoot(double size, double entryError) {
-        // (M² − s M + q) / p′(λ) is 1 on the dominant eigenvector and 0 on the others.
-        double root = cubic.root;
-        double scale = 1 / ((root - cubic.sum) * root + cubic.product);
-        for (int c = 0; c < 9; c += 3) {
-            for (int i = 0; i < 3; i++) {
-                double square = m[i] * m[c] + m[3 + i] * m[c + 1] + m[6 + i] * m[c + 2];
-                projection[c + i] = scale * (square - cubic.sum * m[c + i] + (c == 3 * i ? cubic.product : 0));
-            }
-        }
-        double error = 4 * scale * size * (entryError + cubic.rootError);
-        // The diagonal adds up to 1, so its largest entry marks a column that is a sound multiple of the eigenvector.
-        int k = projection[0] > projection[4] ? 0 : 1;
-        k = projection[4 * k] > projection[8] ? k : 2;
-        System.arraycopy(projection, 3 * k, w, 0, 3);
-        if (!(w[k] > error)) {
-            return null;
-        }
-        Cubic.Answer positive = isPositive(error);
-        if (positive != Cubic.Answer.YES) {
-            return positive == Cubic.Answer.NO ? Verdict.COMPLETELY_UNSTABLE : null;
-        }
-        if (!cycle.isNonNegative()) {
-            return equalDepths.verdict(error);
-        }
-        return cycle.hasTie() ? null : Verdict.ASYMPTOTICALLY_STABLE;
+    /** Tells whether the walk is a cycle at the rates last read. */
+    public boolean isCycle() {
+        return layout.isCycle(table.rates);
     }
 
-    /** Carries the eigenvector round, and then finds the spectators' gain over a turn from each section. */
-    private Cubic.Answer isPositive(double startError) {
-        double error = startError;
-        boolean clear = true;
-        for (int j = 0; j < cycle.steps; j++) {
-            error *= j == 0 ? 1 : cycle.norm(j - 1);
-            for (int i = 0; i < cycle.dimension; i++) {
-                if (w[i] < -error) {
-                    return Cubic.Answer.NO;
-                }
-                clear &= w[i] > error;
-            }
-            pivots[j] = w[0];
-            cycle.step(j, w, 0);
+    /** Returns the verdict on such a cycle, or null if it is not clear. */
+    public @Nullable Verdict decide() {
+        double[] rates = table.rates;
+        if (deadRow != null && table.error < 1e-9 && !table.blurred && deadRow.holds(rates)) {
+            return Verdict.COMPLETELY_UNSTABLE;
         }
-        for (double[] gains : cycle.gains) {
-            double gain = 0;
-            double gainError = 0;
-            for (int j = 0; j < cycle.steps; j++) {
-                gain += gains[j] * pivots[j];
-                gainError += Math.abs(gains[j]) * (cubic.root * error + cubic.rootError * Math.abs(pivots[j]));
-            }
-            for (int j = 0; j < cycle.steps; j++) {
-                if (gain < -gainError) {
-                    return Cubic.Answer.NO;
-                }
-                clear &= gain > gainError;
-                gain += (cubic.root - 1) * gains[j] * pivots[j];
-            }
+        Verdict verdict = decide(ways[0], rates);
+        return verdict == null && ways.length > 1 ? decide(ways[1], rates) : verdict;
+    }
+
+    private @Nullable Verdict decide(Spectral spectral, double[] rates) {
+        Answer attracts = spectral.attracts(rates, layout.steps * table.error);
+        if (attracts == Answer.AT_ONE && table.normalForm && layout.dimension == 1) {
+            // Round a square of a game in normal form each edge's two rates cancel, so the eigenvalue is exactly 1.
+            return Verdict.DEGENERATE;
         }
-        return clear ? Cubic.Answer.YES : Cubic.Answer.UNSURE;
+        if (attracts != Answer.YES) {
+            if (deadRow != null) {
+                deadRow.search(rates);
+            }
+            return attracts == Answer.NO ? Verdict.COMPLETELY_UNSTABLE : null;
+        }
+        if (layout.growsAnywhere(rates)) {
+            return spectral.byEqualDepths();
+        }
+        return layout.hasTie(rates) ? null : Verdict.ASYMPTOTICALLY_STABLE;
     }
 }

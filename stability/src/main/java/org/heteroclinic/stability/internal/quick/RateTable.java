@@ -26,10 +26,16 @@ public final class RateTable {
 
     private Strategy[] strategies = new Strategy[1];
 
-    public double[] rates = new double[1];
+    double[] rates = new double[1];
 
     /** The greatest relative error among them. */
-    public double error;
+    double error;
+
+    /** Whether one of them is 0 only within rounding. */
+    boolean blurred;
+
+    /** Whether they are those of a game in normal form. */
+    boolean normalForm;
 
     public RateTable(Game template) {
         symmetries = template.symmetries();
@@ -59,15 +65,21 @@ public final class RateTable {
     public void read(Game game) {
         Payoffs payoffs = Payoffs.of(game);
         double worst = Estimate.ROUNDING;
+        blurred = false;
+        normalForm = game.kind() == Game.Kind.NORMAL_FORM;
         for (int i = 1; i < rates.length; i++) {
             int[] played = vertices[i];
             Strategy strategy = strategies[i];
             Estimate rate = payoffs.advantage(played, strategy.ordinal(), played[strategy.population()], false);
             rates[i] = rate.value();
+            if (rate.error() < worst * Math.abs(rate.value()) && worst <= ROUGH) {
+                continue;
+            }
             double relative = rate.error() / Math.abs(rate.value());
             if (!(relative <= ROUGH)) {
                 Estimate settled = payoffs.rate(played, strategy);
                 rates[i] = settled.value();
+                blurred |= rates[i] == 0 && settled.error() > 0;
                 relative = Math.abs(rates[i]) > 0 ? settled.error() / Math.abs(rates[i]) : 0;
             }
             worst = Math.max(worst, relative);

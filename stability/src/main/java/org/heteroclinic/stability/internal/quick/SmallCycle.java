@@ -1,27 +1,15 @@
 package org.heteroclinic.stability.internal.quick;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.heteroclinic.core.game.Strategy;
-import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.internal.passing.Step;
-import org.heteroclinic.core.internal.passing.Turn;
-import org.heteroclinic.core.network.Cycle;
-import org.heteroclinic.core.network.Passage;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The basic matrices of a cycle that has at most three coordinates apart from its spectators, laid out once so that each
- * point of a sweep only fills in ratios of rates.
+ * The basic matrices of a cycle that has at most three coordinates apart from its spectators.
  *
  * <p>On every section the strategy about to take over comes first, and absent coordinates are 0. A step then takes
  * (x, y, z) to x c + y e + z f, where c holds ratios and e and f are unit vectors or zero.
  */
-public final class SmallCycle {
-    private static final int MAX_STEPS = 64;
+final class SmallCycle {
+
     private static final int STRIDE = 9;
 
     final int dimension;
@@ -37,89 +25,45 @@ public final class SmallCycle {
     /** The determinant of the return matrix is this times the product of the contracting ratios. */
     private final double orientation;
 
-    private final int[] expanding;
-    private final int[] contracting;
+    private final Layout layout;
     private final int[] rateOfEntry;
-    private final int[][] rateOfGain;
 
     double determinant;
 
-    private SmallCycle(Cycle cycle, List<Step> layout, List<Strategy> others, RateTable table) {
-        dimension = layout.get(0).before().length;
-        steps = layout.size();
-        spectators = others.size();
+    SmallCycle(Layout layout) {
+        this.layout = layout;
+        dimension = layout.dimension;
+        steps = layout.steps;
+        spectators = layout.spectators.length;
         entries = new double[STRIDE * steps];
         gains = new double[spectators][steps];
-        expanding = new int[steps];
-        contracting = new int[steps];
         rateOfEntry = new int[3 * steps];
-        rateOfGain = new int[spectators][steps];
         double sign = dimension == 3 ? 1 : 0;
         for (int j = 0; j < steps; j++) {
-            Passage passage = cycle.passage(j);
-            Vertex node = passage.node();
-            Step step = layout.get(j);
-            expanding[j] = table.placeOf(node, passage.out().invader());
-            contracting[j] = table.placeOf(node, passage.in().replaced());
             for (int i = 0; i < dimension; i++) {
-                rateOfEntry[3 * j + i] =
-                        table.placeOf(node, cycle.game().strategies().get(step.after()[i]));
-                entries[STRIDE * j + 3 * step.source(i) + i] = 1;
+                rateOfEntry[3 * j + i] = layout.places[dimension * j + i];
+                entries[STRIDE * j + 3 * layout.sources[dimension * j + i] + i] = 1;
             }
-            sign *= dimension == 3 && step.source(1) == (step.source(0) + 1) % 3 ? 1 : -1;
-            for (int s = 0; s < spectators; s++) {
-                rateOfGain[s][j] = table.placeOf(node, others.get(s));
-            }
+            sign *= dimension == 3 && layout.sources[3 * j + 1] == (layout.sources[3 * j] + 1) % 3 ? 1 : -1;
         }
         orientation = sign;
     }
 
-    /** Returns the layout, or null if the cycle is too large for one. */
-    public static @Nullable SmallCycle of(Cycle cycle, RateTable table) {
-        Set<Strategy> seen = cycle.nodes().stream()
-                .flatMap(node -> node.strategies().stream())
-                .collect(Collectors.toSet());
-        List<Strategy> others = cycle.game().strategies().stream()
-                .filter(strategy -> !seen.contains(strategy))
-                .toList();
-        // A symmetry may permute the spectators; enough turns are taken as one to put them back.
-        int turns = 1;
-        List<Strategy> moved = new ArrayList<>(others);
-        for (moved.replaceAll(cycle.shift()::apply); !moved.equals(others); moved.replaceAll(cycle.shift()::apply)) {
-            turns++;
-        }
-        return seen.size() - cycle.game().populations().size() - 1 > 3 || turns * cycle.period() > MAX_STEPS
-                ? null
-                : new SmallCycle(
-                        cycle,
-                        Turn.of(
-                                        cycle,
-                                        turns,
-                                        k -> seen.contains(
-                                                cycle.game().strategies().get(k)))
-                                .steps(),
-                        others,
-                        table);
-    }
-
-    /** Fills in the ratios. Returns false if the walk is no cycle at these rates. */
-    public boolean load(double[] rates) {
+    /** Fills in the ratios. */
+    void load(double[] rates) {
         double volume = orientation;
         for (int j = 0; j < steps; j++) {
-            if (!(rates[expanding[j]] > 0 && rates[contracting[j]] < 0)) {
-                return false;
-            }
-            double stay = Step.stay(1, rates[expanding[j]]);
+
+            double stay = Step.stay(1, rates[layout.expanding[j]]);
             entries[STRIDE * j] = Step.depthAfter(0, stay, rates[rateOfEntry[3 * j]]);
             entries[STRIDE * j + 1] = Step.depthAfter(0, stay, rates[rateOfEntry[3 * j + 1]]);
             entries[STRIDE * j + 2] = Step.depthAfter(0, stay, rates[rateOfEntry[3 * j + 2]]);
-            volume *= Step.depthAfter(0, stay, rates[contracting[j]]);
+            volume *= Step.depthAfter(0, stay, rates[layout.contracting[j]]);
             for (int s = 0; s < spectators; s++) {
-                gains[s][j] = Step.depthAfter(0, stay, rates[rateOfGain[s][j]]);
+                gains[s][j] = Step.depthAfter(0, stay, rates[layout.spectators[s][j]]);
             }
         }
         determinant = volume;
-        return true;
     }
 
     /** Writes the return matrix, column by column, and returns the product of the steps' {@linkplain #norm norms}. */
@@ -177,26 +121,5 @@ public final class SmallCycle {
         double y = Math.abs(entries[STRIDE * j + 1]);
         double z = Math.abs(entries[STRIDE * j + 2]);
         return 1 + x + y + z;
-    }
-
-    /** Tells whether a rate is zero, which the engine must look into before the cycle is called asymptotically stable. */
-    boolean hasTie() {
-        for (int e = 0; e < rateOfEntry.length; e++) {
-            if (e % 3 < dimension && entries[STRIDE * (e / 3) + e % 3] == 0) {
-                return true;
-            }
-        }
-        return spectators > 0
-                && Arrays.stream(gains).flatMapToDouble(Arrays::stream).anyMatch(gain -> gain == 0);
-    }
-
-    boolean isNonNegative() {
-        for (double entry : entries) {
-            if (entry < 0) {
-                return false;
-            }
-        }
-        return spectators == 0
-                || Arrays.stream(gains).flatMapToDouble(Arrays::stream).allMatch(gain -> gain >= 0);
     }
 }

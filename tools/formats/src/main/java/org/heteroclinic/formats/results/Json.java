@@ -241,6 +241,7 @@ public final class Json {
             json.writeNumberField(word.getKey(), word.getValue());
         }
         json.writeEndObject();
+        output.strings("notes", counts.notes());
         output.finish();
     }
 

@@ -1,4 +1,4 @@
-package org.heteroclinic.stability.discovery;
+package org.heteroclinic.stability.internal.walks;
 
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.internal.linear.Vectors;

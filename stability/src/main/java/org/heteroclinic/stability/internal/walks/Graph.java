@@ -1,38 +1,52 @@
-package org.heteroclinic.stability.discovery;
+package org.heteroclinic.stability.internal.walks;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Objects;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Symmetry;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.graph.Words;
 import org.heteroclinic.core.internal.passing.Node;
+import org.heteroclinic.core.internal.passing.Step;
 import org.heteroclinic.core.network.Connection;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.network.Network;
 import org.heteroclinic.core.network.QuotientNetwork;
 
 /** The connections that lie on cycles, indexed by the numbers of their vertices, and one form for each closed walk. */
-final class Graph {
+public final class Graph {
     /** A connection, and the number of its class in the quotient network. */
     record Edge(Connection connection, int from, int to, int label) {}
 
-    final Game game;
-    final Network network;
-    final QuotientNetwork quotient;
+    public final Game game;
+    public final Network network;
+    public final QuotientNetwork quotient;
     final List<Edge> edges = new ArrayList<>();
     final List<List<Edge>> outgoing = new ArrayList<>();
     final List<List<Edge>> incoming = new ArrayList<>();
 
-    /** The growth rates at each vertex on a cycle. */
+    /** The growth rates at each vertex. */
     final double[][] rates;
+
+    final int[][] growing;
+
+    /** For each vertex and invader, the vertex that their connection leads to, or −1. */
+    final int[][] targets;
+
+    final Vertex[] vertices;
+
+    /** The steps within which the ratios of the rates cannot take the depths out of range. */
+    final int safeSteps;
 
     /** For each vertex, the number of its relative equilibrium, and its place in that. */
     private final int[] classes;
 
     private final int[] places;
 
-    Graph(Network network) {
+    public Graph(Network network) {
         this.network = network;
         game = network.game();
         quotient = QuotientNetwork.of(network);
@@ -42,16 +56,34 @@ final class Graph {
             incoming.add(new ArrayList<>());
         }
         rates = new double[numbers][];
+        targets = new int[numbers][];
+        growing = new int[numbers][];
+        vertices = new Vertex[numbers];
+        for (Vertex vertex : network.vertices()) {
+            int[] ends = new int[game.strategies().size()];
+            Arrays.fill(ends, -1);
+            network.outgoing(vertex)
+                    .forEach(exit -> ends[exit.invader().ordinal()] = exit.to().number());
+            vertices[vertex.number()] = vertex;
+            targets[vertex.number()] = ends;
+            rates[vertex.number()] = Node.at(game, vertex).rates();
+            growing[vertex.number()] = Step.growing(rates[vertex.number()]);
+        }
         for (Connection connection : network.recurrentConnections()) {
             Edge edge = new Edge(
                     connection, connection.from().number(), connection.to().number(), quotient.numberOf(connection));
             edges.add(edge);
-            if (outgoing.get(edge.from).isEmpty()) {
-                rates[edge.from] = Node.at(game, connection.from()).rates();
-            }
+
             outgoing.get(edge.from).add(edge);
             incoming.get(edge.to).add(edge);
         }
+        DoubleSummaryStatistics sizes = Arrays.stream(rates)
+                .filter(Objects::nonNull)
+                .flatMapToDouble(Arrays::stream)
+                .map(Math::abs)
+                .filter(size -> size > 0)
+                .summaryStatistics();
+        safeSteps = (int) (100 / Math.log10(2 + sizes.getMax() / sizes.getMin()));
         classes = new int[numbers];
         places = new int[numbers];
         for (List<Vertex> members : quotient.nodes()) {
@@ -62,13 +94,18 @@ final class Graph {
         }
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return edges.isEmpty();
     }
 
     /** Returns the same form for all rotations and symmetric images of a cycle: the game's own if it names one. */
     Cycle canonical(Cycle cycle) {
         int length = cycle.length();
+        // A symmetry keeps the classes, so the starts at which their word is least are the same for every image.
+        List<Integer> word =
+                cycle.nodes().stream().map(vertex -> classes[vertex.number()]).toList();
+        int first = Words.leastRotation(length, (one, other) -> word.get(one).compareTo(word.get(other)));
+        int stride = Words.period(word);
         int[] best = null;
         List<Vertex> bestNodes = cycle.nodes();
         int bestStart = 0;
@@ -80,22 +117,25 @@ final class Graph {
             if (name != null) {
                 return Cycle.of(game, name);
             }
-            for (int start = 0; start < cycle.period(); start++) {
-                if (best == null || classes[image.get(start).number()] <= best[0]) {
-                    int[] key = new int[2 * length];
-                    for (int j = 0; j < length; j++) {
-                        int number = image.get((start + j) % length).number();
-                        key[j] = classes[number];
-                        key[length + j] = places[number];
-                    }
-                    if (best == null || Arrays.compare(key, best) < 0) {
-                        best = key;
-                        bestNodes = image;
-                        bestStart = start;
-                    }
+            int[] numbers = image.stream().mapToInt(Vertex::number).toArray();
+            for (int start = first; start < cycle.period(); start += stride) {
+                if (best == null || compare(numbers, start, best, bestStart) < 0) {
+                    best = numbers;
+                    bestNodes = image;
+                    bestStart = start;
                 }
             }
         }
         return Cycle.of(game, bestNodes).startingAt(bestStart);
+    }
+
+    /** Compares two rotated walks by the places of their vertices. */
+    private int compare(int[] one, int start, int[] other, int otherStart) {
+        int order = 0;
+        for (int j = 0; j < one.length && order == 0; j++) {
+            order = Integer.compare(
+                    places[one[(start + j) % one.length]], places[other[(otherStart + j) % one.length]]);
+        }
+        return order;
     }
 }

@@ -1,8 +1,7 @@
-package org.heteroclinic.stability.discovery;
+package org.heteroclinic.stability.internal.walks;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -20,23 +19,22 @@ import org.heteroclinic.stability.internal.programmes.CuttingPlanes;
 final class Drift {
     private record Question(BitSet vertices, boolean sinking) {}
 
+    private final Graph graph;
     private final Game game;
     private final Map<Question, Boolean> answers = new ConcurrentHashMap<>();
 
-    Drift(Game game) {
-        this.game = game;
+    Drift(Graph graph) {
+        this.graph = graph;
+        this.game = graph.game;
     }
 
-    boolean isPossible(Vertex[] itinerary, boolean sinking) {
+    boolean isPossible(int[] itinerary, boolean sinking) {
         BitSet numbers = new BitSet();
-        List<Vertex> visited = new ArrayList<>();
-        for (Vertex vertex : itinerary) {
-            if (!numbers.get(vertex.number())) {
-                numbers.set(vertex.number());
-                visited.add(vertex);
-            }
+        for (int number : itinerary) {
+            numbers.set(number);
         }
-        visited.sort(Comparator.comparingInt(Vertex::number));
+        List<Vertex> visited =
+                numbers.stream().mapToObj(number -> graph.vertices[number]).toList();
         return visited.size() >= TransitionMatrix.MAX_SIZE
                 || answers.computeIfAbsent(new Question(numbers, sinking), unused -> decide(visited, sinking));
     }

@@ -1,4 +1,4 @@
-package org.heteroclinic.stability.discovery;
+package org.heteroclinic.stability.internal.walks;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,8 +15,8 @@ import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.internal.graph.Words;
 import org.heteroclinic.core.network.Connection;
 import org.heteroclinic.stability.StabilityReport;
-import org.heteroclinic.stability.discovery.Graph.Edge;
 import org.heteroclinic.stability.internal.threads.Workers;
+import org.heteroclinic.stability.internal.walks.Graph.Edge;
 
 /**
  * Tries every closed walk of the quotient network up to a length, one length after another until the work runs out.
@@ -25,7 +25,7 @@ import org.heteroclinic.stability.internal.threads.Workers;
  * cannot be the least of its rotations (the rule of Fredricksen, Kessler and Maiorana). Work is counted rather than
  * timed, and a length that is not completed is discarded, so the result does not depend on the threads.
  */
-final class Search {
+public final class Search {
     /** The default bound on the work, in units of roughly a nanosecond. */
     private static final double WORK = 2.5e9;
 
@@ -35,7 +35,7 @@ final class Search {
      * @param length the greatest length up to which every walk was tried
      * @param found the walks that attract or are degenerate
      */
-    record Result(int length, Set<StabilityReport> found) {}
+    public record Result(int length, Set<StabilityReport> found) {}
 
     private final Graph graph;
     private final Candidates candidates;
@@ -44,7 +44,7 @@ final class Search {
     private final List<Edge> starts;
     private final int size;
 
-    Search(Graph graph, Candidates candidates, Workers workers, double effort) {
+    public Search(Graph graph, Candidates candidates, Workers workers, double effort) {
         this.graph = graph;
         this.candidates = candidates;
         this.workers = workers;
@@ -55,7 +55,7 @@ final class Search {
         size = graph.game.strategies().size();
     }
 
-    Result upTo(int maxLength) {
+    public Result upTo(int maxLength) {
         Set<StabilityReport> found = new LinkedHashSet<>();
         int done = 0;
         while (done < maxLength) {

@@ -1,28 +1,32 @@
-package org.heteroclinic.stability.discovery;
+package org.heteroclinic.stability.internal.walks;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.graph.Words;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.internal.passing.Tie;
-import org.heteroclinic.core.poincare.LimitFlow;
+import org.heteroclinic.core.network.Connection;
+import org.heteroclinic.core.network.Cycle;
+import org.heteroclinic.core.poincare.CycleMaps;
 import org.heteroclinic.core.poincare.Section;
 import org.heteroclinic.ode.Flow;
 import org.heteroclinic.ode.State;
-import org.heteroclinic.stability.StabilityReport;
+import org.heteroclinic.stability.discovery.Fate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Follows random orbits of the limit flow. A start lies on a connection drawn evenly from those on cycles, with
  * independent exponential depths, which is to say with evenly drawn shares, blown up towards the network.
  */
-final class Sampling {
+public final class Sampling {
     /** The steps after which an orbit is first examined. It is examined again whenever they have doubled. */
-    static final int FIRST_LOOK = 64;
+    public static final int FIRST_LOOK = 64;
 
     /** The latter half of an itinerary must hold this many periods. */
     private static final int REPEATS = 3;
@@ -45,58 +49,59 @@ final class Sampling {
     /**
      * What became of one start.
      *
-     * @param cycle the cycle that it settled on, if it did
+     * @param cycle the canonical form of the cycle that it settled on, if it did
      * @param growth the change in the logarithm of its least depth, per step, over the latter half of its steps
      */
-    record Sample(Fate fate, @Nullable StabilityReport cycle, double growth) {}
+    public record Sample(Fate fate, @Nullable Cycle cycle, double growth) {}
 
     /** The logarithms of the least depth and of the sum of the depths, each at its highest over some steps. */
     private record Look(double least, double total) {
-        Look including(LimitFlow.Point state) {
-            double smallest = 1;
+        Look including(Descent state) {
+            double smallest = Double.POSITIVE_INFINITY;
             double sum = 0;
-            for (double depth : state.depths()) {
-                smallest = Math.min(smallest, depth);
+            for (double depth : state.depths) {
+                smallest = depth > 0 ? Math.min(smallest, depth) : smallest;
                 sum += depth;
             }
             return new Look(
-                    Math.max(least, state.logScale() + Math.log(smallest)),
-                    Math.max(total, state.logScale() + Math.log(sum)));
+                    Math.max(least, state.logScale + Math.log(smallest)),
+                    Math.max(total, state.logScale + Math.log(sum)));
         }
     }
 
     private final Graph graph;
-    private final Candidates candidates;
-    private final LimitFlow flow;
+    private final Predicate<Cycle> attracts;
+
     private final Drift drift;
     private final int maxSteps;
     private final long seed;
-    private final Map<List<Vertex>, Optional<StabilityReport>> judged = new ConcurrentHashMap<>();
 
-    Sampling(Graph graph, Candidates candidates, int maxSteps, long seed) {
+    private final Map<List<Vertex>, Cycle> canonical = new ConcurrentHashMap<>();
+    private final Map<Cycle, Boolean> judged = new ConcurrentHashMap<>();
+
+    public Sampling(Graph graph, Predicate<Cycle> attracts, int maxSteps, long seed) {
         this.graph = graph;
-        this.candidates = candidates;
-        this.flow = LimitFlow.of(graph.network);
-        this.drift = new Drift(graph.game);
+        this.attracts = attracts;
+
+        this.drift = new Drift(graph);
         this.maxSteps = maxSteps;
         this.seed = seed;
     }
 
-    Sample follow(int number) {
-        LimitFlow.Point state = start(number);
+    public Sample follow(int number) {
+        Descent state = start(number).descent(graph);
         int steps = 0;
         Look first = null;
         Look before = null;
         for (int halvings = Integer.numberOfLeadingZeros(FIRST_LOOK) - Integer.numberOfLeadingZeros(maxSteps) + 1;
                 ;
                 halvings--) {
-            Vertex[] nodes = new Vertex[(maxSteps >> halvings) - steps];
+            int[] nodes = new int[(maxSteps >> halvings) - steps];
             Look now = new Look(Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY);
             for (int i = 0; i < nodes.length; i++) {
-                nodes[i] = state.connection().to();
-                state = state.next().orElse(null);
-                if (state == null) {
-                    return new Sample(endAt(nodes[i]), null, Double.NaN);
+                nodes[i] = state.node;
+                if (!state.next()) {
+                    return new Sample(endAt(graph.vertices[nodes[i]]), null, Double.NaN);
                 }
                 now = i < nodes.length - SMOOTHING ? now : now.including(state);
             }
@@ -104,9 +109,10 @@ final class Sampling {
             if (first != null && before != null) {
                 double growth = (now.least - before.least) / nodes.length;
                 int period = period(nodes);
-                boolean repeats = period * REPEATS <= nodes.length && candidates.canJudge(period);
-                StabilityReport cycle =
-                        repeats && (halvings == 0 || recurs(state, period)) ? attracting(nodes, period) : null;
+                boolean repeats = period * REPEATS <= nodes.length
+                        && period <= Cycle.MAX_LENGTH
+                        && (long) period * state.depths.length <= CycleMaps.MAX_DEPTHS;
+                Cycle cycle = repeats && (halvings == 0 || recurs(state, period)) ? attracting(nodes, period) : null;
                 if (cycle != null) {
                     return new Sample(Fate.PERIODIC, cycle, growth);
                 }
@@ -119,7 +125,7 @@ final class Sampling {
         }
     }
 
-    private Fate trend(Look first, Look before, Look now, boolean repeats, Vertex[] nodes) {
+    private Fate trend(Look first, Look before, Look now, boolean repeats, int[] nodes) {
         double change = now.least - first.least;
         if (now.least < -SURFACED
                 || (change < -CLEAR_TREND
@@ -133,14 +139,15 @@ final class Sampling {
     }
 
     /** Tells whether some strategy all but dies out on the orbit of the real flow from one of the starts. */
-    boolean losesAStrategy(int number) {
-        LimitFlow.Point start = start(number);
-        double[] depths =
-                Arrays.stream(start.depths()).map(depth -> 10 + 30 * depth).toArray();
-        double rate = Math.abs(graph.game.growthRate(
-                start.connection().from(), start.connection().invader()));
+    public boolean losesAStrategy(int number) {
+        Start start = start(number);
+        Connection connection = start.section.connection();
+        double[] depths = Arrays.stream(start.depths)
+                .map(depth -> 10 + 30 * depth / Vectors.norm(start.depths))
+                .toArray();
+        double rate = Math.abs(graph.game.growthRate(connection.from(), connection.invader()));
         State end = Flow.of(graph.game)
-                .from(State.ofLogShares(graph.game, start.section().logShares(depths)))
+                .from(State.ofLogShares(graph.game, start.section.logShares(depths)))
                 .until(1e5 / rate)
                 .withMaxSteps(20_000)
                 .orbit()
@@ -148,13 +155,24 @@ final class Sampling {
         return Arrays.stream(end.logShares()).anyMatch(logs -> Vectors.least(logs) < -300);
     }
 
-    private LimitFlow.Point start(int number) {
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Start(Section section, double[] depths) {
+        Descent descent(Graph graph) {
+            double[] all = new double[graph.game.strategies().size()];
+            for (int i = 0; i < depths.length; i++) {
+                all[section.coordinates().get(i).ordinal()] = depths[i];
+            }
+            return new Descent(graph, section.connection().to().number(), all);
+        }
+    }
+
+    private Start start(int number) {
         SplittableRandom random = new SplittableRandom(new SplittableRandom(seed).nextLong() + number);
         Section section = Section.across(
                 graph.game, graph.edges.get(random.nextInt(graph.edges.size())).connection());
         double[] depths = new double[section.coordinates().size()];
         Arrays.setAll(depths, i -> -Math.log(random.nextDouble(Double.MIN_NORMAL, 1)));
-        return flow.start(section, depths);
+        return new Start(section, depths);
     }
 
     /** Returns the fate of an orbit that takes no connection out of a node. */
@@ -169,40 +187,43 @@ final class Sampling {
         };
     }
 
-    private @Nullable StabilityReport attracting(Vertex[] nodes, int period) {
-        return judged.computeIfAbsent(List.of(Arrays.copyOf(nodes, period)), candidates::judge)
-                .filter(report -> report.verdict().attracts())
-                .orElse(null);
+    private @Nullable Cycle attracting(int[] nodes, int period) {
+        int first = Words.leastRotation(period, (one, other) -> Integer.compare(nodes[one], nodes[other]));
+        Cycle cycle = canonical.computeIfAbsent(
+                Arrays.stream(nodes, first, first + period)
+                        .mapToObj(number -> graph.vertices[number])
+                        .toList(),
+                walk -> graph.canonical(Cycle.of(graph.game, walk)));
+        return judged.computeIfAbsent(cycle, attracts::test) ? cycle : null;
     }
 
-    /** Returns the least shift that maps the sequence onto itself, by the failure function of Knuth, Morris and Pratt. */
-    private static int period(Vertex[] nodes) {
+    /** Returns the least shift that maps the sequence onto itself, by the failure function of Knuth, Morris and Pratt. If it is too long to repeat enough, the whole length stands for it. */
+    private static int period(int[] nodes) {
         int[] border = new int[nodes.length];
         for (int i = 1, k = 0; i < nodes.length; i++) {
-            while (k > 0 && nodes[i].number() != nodes[k].number()) {
+            while (k > 0 && nodes[i] != nodes[k]) {
                 k = border[k - 1];
             }
-            k += nodes[i].number() == nodes[k].number() ? 1 : 0;
+            k += nodes[i] == nodes[k] ? 1 : 0;
             border[i] = k;
+            if ((i + 1 - k) * REPEATS > nodes.length) {
+                return nodes.length;
+            }
         }
         return nodes.length - border[nodes.length - 1];
     }
 
-    private static boolean recurs(LimitFlow.Point state, int period) {
-        LimitFlow.Point later = state;
-        for (int i = 0; i < period && later != null; i++) {
-            later = later.next().orElse(null);
+    private boolean recurs(Descent state, int period) {
+        Descent later = new Descent(graph, state.node, state.depths.clone());
+        boolean moving = true;
+        for (int i = 0; i < period && moving; i++) {
+            moving = later.next();
         }
-        if (later == null || !later.connection().equals(state.connection())) {
-            return false;
-        }
-        double[] now = state.depths();
-        double[] then = later.depths();
-        for (int i = 0; i < now.length; i++) {
-            if (Math.abs(now[i] - then[i]) > SETTLED * now[i]) {
-                return false;
-            }
-        }
-        return true;
+        double growth = Vectors.norm(later.depths) / Vectors.norm(state.depths);
+        return moving
+                && later.node == state.node
+                && IntStream.range(0, state.depths.length)
+                        .allMatch(
+                                k -> Math.abs(state.depths[k] - later.depths[k] / growth) <= SETTLED * state.depths[k]);
     }
 }
