@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 """Measures Heteroclinic beside the NumPy and SciPy baselines, in one run, and checks that their answers agree.
 
-Usage: compare.py [diagrams] [discoveries] [outcomes] [orbits]
-It needs NumPy, SciPy and an earlier `mvn package`. All parts together take about seven minutes.
+Usage: compare.py [diagrams] [games] [players] [discoveries] [outcomes] [orbits]
+It needs NumPy, SciPy and an earlier `mvn package`. All parts together take about eight minutes.
 """
 import json
 import os
@@ -54,6 +54,51 @@ def diagrams():
     print(f"as two tables: {tables:.2f} s, {tables / catalogue:.2f} times the catalogue's; same counts: {same}")
     for millions in (10, 100):
         print(f"{millions} million points: {ours('sweep', 'rsp', *grid(1000 * millions), runs=1)[0]:.2f} s")
+
+
+def any_game():
+    """With the launcher of another build in BEFORE, also compares with that."""
+    here = HERE / "baselines"
+    baseline, expected = timed([sys.executable, here / "any_game_map.py", "150"], 1)
+    four = ["sweep", here / "four-x.csv", "--second", here / "four-y.csv", "--convention", "own-rows",
+            "--vary", "a=-0.9:0.9:150", "--vary", "b=-0.8:0.7:150"]
+    seconds, printed = ours(*four, runs=5)
+    counts = json.loads(printed)["counts"].values()
+    found = {"cycles": len(counts), "attracting": sum(c["AS"] + c["EAS"] + c["FAS"] for c in counts)}
+    print(f"4 x 4 game: NumPy {baseline:.2f} s, ours {seconds:.2f} s, {baseline / seconds:.1f} times as fast; "
+          f"same counts: {found == json.loads(expected)}")
+    with tempfile.TemporaryDirectory() as folder:
+        numbers, seven, large = random.Random(1), Path(folder) / "seven.csv", Path(folder) / "large.csv"
+        signs = [[numbers.choice((-1, 1)) for _ in range(7)] for _ in range(7)]
+        rows = [[f"{0 if i == j else numbers.uniform(0.2, 1) * (signs[i][j] if i < j else -2 * signs[j][i]):.4f}"
+                 for j in range(7)] for i in range(7)]
+        rows = [[cell + ("*a" if i < 3 else "*b") for cell in row] for i, row in enumerate(rows)]
+        seven.write_text("".join(",".join(row) + "\n" for row in rows))
+        large.write_text("".join(",".join(f"{numbers.uniform(-1, 1):.6f}" for _ in range(500)) + "\n"
+                                 for _ in range(500)))
+        print(f"analyze 500 strategies: {ours('analyze', large, runs=1)[0]:.2f} s")
+        for name, task in (("4 x 4 game", four),
+                           ("7 strategies", ["sweep", seven, "--vary", "a=0.5:2:300", "--vary", "b=0.6:1.9:300"]),
+                           ("itineraries", ["sweep", "rpsls", "--vary", "cA=0.6:1.9:160", "--vary", "cB=0.6:3.7:160",
+                                            "--discover"])):
+            seconds, printed = ours(*task, runs=3)
+            print(f"{name}: {seconds:.2f} s, {sum(json.loads(printed)['words'].values())} words")
+            if "BEFORE" in os.environ:
+                before, earlier = timed([os.environ["BEFORE"], *task, "--json"], 1, JAVA_OPTS="-Xmx256m")
+                print(f"  before: {before:.2f} s, {before / seconds:.1f} times as long, "
+                      f"{sum(json.loads(earlier)['words'].values())} words; "
+                      f"same counts: {json.loads(earlier)['counts'] == json.loads(printed)['counts']}")
+
+
+def three_players():
+    """The family is swept from Java, on the jars of each build, since 0.1.0 cannot read it from a table."""
+    printed = set()
+    for launcher in filter(None, (ROOT / "heteroclinic", os.environ.get("BEFORE"))):
+        jars = Path(launcher).parent / "tools/cli/target/launcher/lib/*"
+        seconds, counts = timed(["java", "-Xmx256m", "-cp", f"{HERE}/target/classes{os.pathsep}{jars}",
+                                 "org.heteroclinic.benchmarks.ThreePlayers"], 1)
+        printed.add(counts)
+        print(f"three players, {launcher}: {seconds:.2f} s; same counts: {len(printed) == 1}")
 
 
 def discoveries():
@@ -109,7 +154,7 @@ def long_orbits(seconds):
 
 if __name__ == "__main__":
     timed([ROOT / "heteroclinic", "--version"], 1)
-    parts = {"diagrams": diagrams, "discoveries": discoveries, "outcomes": long_runs,
+    parts = {"diagrams": diagrams, "games": any_game, "players": three_players, "discoveries": discoveries, "outcomes": long_runs,
              "orbits": lambda: long_orbits(warm())}
     for name in sys.argv[1:] or parts:
         parts[name]()
