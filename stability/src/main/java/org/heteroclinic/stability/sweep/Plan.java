@@ -206,11 +206,14 @@ final class Plan {
         for (Vertex vertex : vertices) {
             int[] played = Payoffs.played(vertex);
             for (Strategy strategy : game.strategies()) {
+                if (vertex.plays(strategy)) {
+                    continue;
+                }
                 Estimate rough = payoffs.advantage(played, strategy.ordinal(), played[strategy.population()], false);
-                double rate = Math.abs(rough.value()) > rough.error() || vertex.plays(strategy)
+                double rate = Math.abs(rough.value()) > rough.error()
                         ? rough.value()
                         : payoffs.rate(played, strategy).value();
-                if (rate != 0 && !vertex.plays(strategy)) {
+                if (rate != 0) {
                     signs.set(2 * (vertex.number() * size + strategy.ordinal()) + (rate > 0 ? 1 : 0));
                 }
             }
