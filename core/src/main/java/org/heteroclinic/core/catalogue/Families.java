@@ -1,18 +1,23 @@
 package org.heteroclinic.core.catalogue;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.core.game.Parameter;
+import org.heteroclinic.core.internal.exact.Operation;
+import org.heteroclinic.core.internal.payoffs.Program;
+import org.heteroclinic.core.internal.payoffs.Program.Term;
 
 /** The payoffs of the catalogue's games. */
 final class Families {
     private Families() {}
 
     static GameFamily rockPaperScissors() {
-        return GameFamily.of(
+        return withMultiples(
                         List.of(positive("win", 1), positive("loss", 2)),
-                        v -> Game.onePopulation(circulant(0, -v[1], v[0])))
+                        -1,
+                        (v, minus) -> Game.onePopulation(circulant(0, minus[1], v[0])))
                 .declaring(game -> game.withStrategyNames(0, "R", "P", "S")
                         .withSymmetry("P S R")
                         .withCycle("RPS", "R P S"));
@@ -39,20 +44,23 @@ final class Families {
     }
 
     static GameFamily mayLeonard() {
-        return GameFamily.of(
+        return withMultiples(
                         List.of(
                                 Parameter.named("alpha").within(0, 1).withDefault(0.8),
                                 Parameter.named("beta")
                                         .within(1, Double.POSITIVE_INFINITY)
                                         .withDefault(1.3)),
-                        v -> Game.lotkaVolterra(new double[] {1, 1, 1}, circulant(1, v[0], v[1])))
+                        1,
+                        (v, same) -> Game.lotkaVolterra(new double[] {1, 1, 1}, circulant(1, v[0], v[1])))
                 .declaring(Families::threeSpecies);
     }
 
     static GameFamily guckenheimerHolmes() {
-        return GameFamily.of(
+        return withMultiples(
                         List.of(positive("a", 1), Parameter.named("b").withDefault(0.55), positive("c", 1.5)),
-                        v -> Game.lotkaVolterra(new double[] {2, 2, 2}, circulant(2 * v[0], 2 * v[1], 2 * v[2])))
+                        2,
+                        (v, twice) ->
+                                Game.lotkaVolterra(new double[] {2, 2, 2}, circulant(twice[0], twice[1], twice[2])))
                 .declaring(Families::threeSpecies);
     }
 
@@ -61,7 +69,7 @@ final class Families {
     }
 
     static GameFamily kirkSilber() {
-        return GameFamily.of(
+        return withMultiples(
                         List.of(
                                 positive("e12", 1),
                                 positive("c13", 1),
@@ -75,24 +83,46 @@ final class Families {
                                 positive("e41", 1),
                                 positive("c42", 1.5),
                                 positive("c43", 0.5)),
-                        v -> Game.onePopulation(new double[][] {
-                            {0, -v[3], v[6], v[9]},
-                            {v[0], 0, -v[7], -v[10]},
-                            {-v[1], v[4], 0, -v[11]},
-                            {-v[2], v[5], -v[8], 0}
+                        -1,
+                        (v, minus) -> Game.onePopulation(new double[][] {
+                            {0, minus[3], v[6], v[9]},
+                            {v[0], 0, minus[7], minus[10]},
+                            {minus[1], v[4], 0, minus[11]},
+                            {minus[2], v[5], minus[8], 0}
                         }))
                 .declaring(game -> game.withCycle("123", "1 2 3").withCycle("124", "1 2 4"));
     }
 
     static GameFamily lizardSpock() {
-        return GameFamily.of(
+        return withMultiples(
                         List.of(positive("cA", 1.2), positive("cB", 1), positive("eA", 1), positive("eB", 0.8)),
-                        v -> Game.onePopulation(circulant(0, -v[0], v[3], -v[1], v[2])))
+                        -1,
+                        (v, minus) -> Game.onePopulation(circulant(0, minus[0], v[3], minus[1], v[2])))
                 .declaring(game -> game.withStrategyNames(0, "Rock", "Paper", "Scissors", "Spock", "Lizard")
                         .withSymmetry("Paper Scissors Spock Lizard Rock")
                         .withCycle("A", "Rock Paper Scissors Spock Lizard")
                         .withCycle("B", "Rock Spock Paper Lizard Scissors")
                         .withCycle("AAB", "Rock Paper Scissors"));
+    }
+
+    /** Returns a family of formulas, in which each payoff is a constant, a parameter, or a parameter times a factor. */
+    private static GameFamily withMultiples(
+            List<Parameter> parameters, int factor, BiFunction<double[], double[], Game> layout) {
+        Program program = new Program();
+        List<Term> terms =
+                parameters.stream().map(Parameter::name).map(program::parameter).toList();
+        List<Term> multiples = terms.stream()
+                .map(term -> factor == 1
+                        ? term
+                        : factor == -1
+                                ? program.apply(Operation.NEGATE, term, term)
+                                : program.apply(Operation.MULTIPLY, Term.of(factor), term))
+                .toList();
+        return program.family(parameters, slots -> layout.apply(values(terms, slots), values(multiples, slots)));
+    }
+
+    private static double[] values(List<Term> terms, double[] slots) {
+        return terms.stream().mapToDouble(term -> slots[term.slot()]).toArray();
     }
 
     private static Parameter positive(String name, double defaultValue) {

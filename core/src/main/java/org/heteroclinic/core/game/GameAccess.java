@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import org.heteroclinic.core.internal.payoffs.Access;
 import org.heteroclinic.core.internal.payoffs.Payoffs;
+import org.heteroclinic.core.internal.payoffs.Program;
+import org.jspecify.annotations.Nullable;
 
 /** Opens this package to the library's internal ones. */
 final class GameAccess extends Access {
@@ -23,8 +25,13 @@ final class GameAccess extends Access {
     }
 
     @Override
-    protected GameFamily family(List<Parameter> parameters, Members members) {
-        return new GameFamily(parameters, members);
+    protected GameFamily family(List<Parameter> parameters, Members members, Program.Listing listing) {
+        return new GameFamily(parameters, members, listing);
+    }
+
+    @Override
+    public Program.@Nullable Listing listing(GameFamily family) {
+        return family.listing;
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.heteroclinic.core.internal.payoffs.Access;
+import org.heteroclinic.core.internal.payoffs.Program;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +28,10 @@ import org.jspecify.annotations.Nullable;
 public final class GameFamily {
     private final List<Parameter> parameters;
     private final Access.Members members;
+    final Program.@Nullable Listing listing;
 
-    GameFamily(List<Parameter> parameters, Access.Members members) {
+    GameFamily(List<Parameter> parameters, Access.Members members, Program.@Nullable Listing listing) {
+        this.listing = listing;
         this.parameters = List.copyOf(parameters);
         this.members = members;
         if (Set.copyOf(names()).size() < parameters.size()) {
@@ -43,7 +46,7 @@ public final class GameFamily {
      *     neither changes nor keeps its argument, since many threads may call it at once
      */
     public static GameFamily of(List<Parameter> parameters, Function<double[], Game> members) {
-        return new GameFamily(parameters, (values, fractions) -> members.apply(values));
+        return new GameFamily(parameters, (values, fractions) -> members.apply(values), null);
     }
 
     /**
@@ -54,7 +57,8 @@ public final class GameFamily {
      */
     public GameFamily declaring(UnaryOperator<Game> declarations) {
         Declaring declaring = new Declaring(declarations);
-        return new GameFamily(parameters, (values, fractions) -> declaring.apply(members.at(values, fractions)));
+        return new GameFamily(
+                parameters, (values, fractions) -> declaring.apply(members.at(values, fractions)), listing);
     }
 
     /** Returns the parameters. */

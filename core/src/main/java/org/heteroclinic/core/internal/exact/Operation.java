@@ -18,6 +18,15 @@ public enum Operation {
     COS,
     TAN;
 
+    /** Tells whether it makes fractions of fractions, given its second operand. */
+    public boolean isRational(double second) {
+        return switch (this) {
+            case ADD, SUBTRACT, MULTIPLY, DIVIDE, NEGATE -> true;
+            case POWER -> Fractions.isWhole(second);
+            default -> false;
+        };
+    }
+
     /** Applies it. A sum that is nothing but the rounding of its terms is 0. */
     public Estimate apply(Estimate x, Estimate y) {
         return switch (this) {

@@ -46,7 +46,10 @@ public abstract class Access {
 
     protected abstract Game withPayoffs(Game game, Payoffs payoffs);
 
-    protected abstract GameFamily family(List<Parameter> parameters, Members members);
+    protected abstract GameFamily family(List<Parameter> parameters, Members members, Program.Listing listing);
+
+    /** Returns the formulas of a family's payoffs, or null if a Java function computes them. */
+    public abstract Program.@Nullable Listing listing(GameFamily family);
 
     /** Returns the place where a game keeps what has been derived from it. Any thread may use it. */
     public abstract Map<Object, Object> memo(Game game);

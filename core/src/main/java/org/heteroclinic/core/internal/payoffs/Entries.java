@@ -38,11 +38,12 @@ public final class Entries {
         return new Entries(given, scale, slots, rough, exactRun);
     }
 
-    private int slot(int i) {
+    /** Returns the slot of an entry's formula, or −1 if it is a number as it was given. */
+    public int slot(int i) {
         return slots.length == 0 ? -1 : slots[i];
     }
 
-    double value(int i) {
+    public double value(int i) {
         return slot(i) < 0 ? given[i] : rough[slot(i)].value();
     }
 

@@ -1,8 +1,10 @@
 package org.heteroclinic.core.internal.payoffs;
 
+import java.util.function.IntFunction;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.internal.exact.Estimate;
+import org.heteroclinic.core.internal.exact.Scalar;
 
 /** A Lotka-Volterra system, in which a species' payoff is its growth rate per head. */
 public final class LotkaVolterraPayoffs implements Payoffs.Tabulated {
@@ -84,8 +86,19 @@ public final class LotkaVolterraPayoffs implements Payoffs.Tabulated {
         if (k == resident || !(abundances[resident] > 0)) {
             return k == resident ? Estimate.ZERO : new Estimate(Double.NaN, Double.NaN, null);
         }
-        Estimate abundance = growth(resident, exactly).over(competition(resident, resident, exactly));
-        return growth(k, exactly).minus(competition(k, resident, exactly).times(abundance));
+        return advantage(played, k, resident, (int i) -> entries.get(i, exactly));
+    }
+
+    @Override
+    public <T extends Scalar<T>> T advantage(int[] played, int k, int resident, IntFunction<T> entry) {
+        T abundance = entry.apply(size * size + resident).over(entry.apply(resident * size + resident));
+        return entry.apply(size * size + k)
+                .minus(entry.apply(k * size + resident).times(abundance));
+    }
+
+    @Override
+    public int[] settling(int k) {
+        return new int[] {size * size + k, k * size + k};
     }
 
     /** Species l acts on k directly, and by displacing some of the resident. */

@@ -1,10 +1,12 @@
 package org.heteroclinic.core.internal.payoffs;
 
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.internal.exact.Estimate;
+import org.heteroclinic.core.internal.exact.Scalar;
 
 /** How one kind of game pays. Strategies are given by their ordinals, and a vertex by those that are played there. */
 public interface Payoffs {
@@ -76,6 +78,14 @@ public interface Payoffs {
 
         /** Returns the same kind and shape of payoffs with other entries. */
         Tabulated with(Entries other);
+
+        /** Returns the advantage of k over another strategy for entries of any kind of number. */
+        <T extends Scalar<T>> T advantage(int[] played, int k, int other, IntFunction<T> entry);
+
+        /** Returns the entries that must be positive for a strategy to settle alone: its growth, then its crowding. */
+        default int[] settling(int k) {
+            return new int[0];
+        }
     }
 
     static boolean isUsable(double payoff) {

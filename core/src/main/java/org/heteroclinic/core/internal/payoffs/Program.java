@@ -55,7 +55,27 @@ public final class Program {
         }
     }
 
-    private record Step(Operation operation, int left, int right, int result) {}
+    /** Where a formula was written. */
+    public interface Place {
+        /** Returns an error whose cause continues a sentence about this place. */
+        IllegalArgumentException error(String cause);
+    }
+
+    /** One operation on slots, with the first place that has it. */
+    public record Step(Operation operation, int left, int right, int result, Place place) {}
+
+    /**
+     * A finished program, to be run on other kinds of number.
+     *
+     * @param start what each slot holds before a run
+     * @param inputs the slot of each parameter
+     * @param irrational the first operation on constants that is not rational, which has been folded and has no slots
+     */
+    public record Listing(
+            List<Estimate> start,
+            List<Integer> inputs,
+            List<Step> steps,
+            @Nullable Step irrational) {}
 
     private final Map<String, Integer> parameters = new LinkedHashMap<>();
     private final Map<List<?>, Step> steps = new LinkedHashMap<>();
@@ -63,6 +83,14 @@ public final class Program {
 
     /** What each slot holds before a run. */
     private final List<Estimate> start = new ArrayList<>();
+
+    private Place place = cause -> new IllegalArgumentException("a payoff " + cause);
+    private @Nullable Step irrational;
+
+    /** Says where the formulas that follow were written. */
+    public void moveTo(Place next) {
+        place = next;
+    }
 
     public Term parameter(String name) {
         Term term = new Term(0, null, parameters.computeIfAbsent(name, unused -> newSlot(Estimate.ZERO)));
@@ -73,6 +101,9 @@ public final class Program {
     public Term apply(Operation operation, Term left, Term right) {
         if (left.isConstant() && right.isConstant()) {
             Estimate result = operation.apply(left.estimate(), right.estimate());
+            if (irrational == null && !operation.isRational(right.constant)) {
+                irrational = new Step(operation, -1, -1, -1, place);
+            }
             Term plain = Term.of(result.value());
             Estimate told = plain.estimate();
             boolean same = Objects.equals(told.exact(), result.exact()) && told.error() >= result.error();
@@ -81,7 +112,7 @@ public final class Program {
         int x = slot(left);
         int y = slot(right);
         Step step = steps.computeIfAbsent(
-                List.of(operation, x, y), unused -> new Step(operation, x, y, newSlot(Estimate.ZERO)));
+                List.of(operation, x, y), unused -> new Step(operation, x, y, newSlot(Estimate.ZERO), place));
         requireAtMost(MAX_STEPS, steps.size(), "different operations");
         return new Term(0, null, step.result);
     }
@@ -117,9 +148,11 @@ public final class Program {
      * @param layout makes a game whose payoffs are constants or copies of slots, and refuses those that are unusable
      */
     public GameFamily family(List<Parameter> declared, Function<double[], Game> layout) {
-        return start.isEmpty()
-                ? GameFamily.of(declared, layout)
-                : Access.get().family(declared, new Compiled(this, layout));
+        Listing listing = new Listing(
+                List.copyOf(start), List.copyOf(parameters.values()), List.copyOf(steps.values()), irrational);
+        Access.Members members =
+                start.isEmpty() ? (values, fractions) -> layout.apply(values) : new Compiled(this, layout);
+        return Access.get().family(declared, members, listing);
     }
 
     /** The finished program with the places of its results. It is safe for any number of threads. */

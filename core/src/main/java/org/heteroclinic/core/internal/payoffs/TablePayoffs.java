@@ -1,9 +1,11 @@
 package org.heteroclinic.core.internal.payoffs;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.ProfilePayoff;
 import org.heteroclinic.core.internal.exact.Estimate;
+import org.heteroclinic.core.internal.exact.Scalar;
 
 /** The payoffs of a game in normal form: one number for each player and profile. */
 public final class TablePayoffs implements Payoffs.Tabulated {
@@ -60,6 +62,11 @@ public final class TablePayoffs implements Payoffs.Tabulated {
     @Override
     public Estimate advantage(int[] played, int k, int other, boolean exactly) {
         return entries.difference(place(played, k), place(played, other), new int[] {0}, exactly);
+    }
+
+    @Override
+    public <T extends Scalar<T>> T advantage(int[] played, int k, int other, IntFunction<T> entry) {
+        return entry.apply(place(played, k)).minus(entry.apply(place(played, other)));
     }
 
     private int place(int[] played, int k) {

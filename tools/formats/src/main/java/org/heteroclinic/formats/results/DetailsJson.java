@@ -9,6 +9,7 @@ import org.heteroclinic.core.poincare.Conditions;
 import org.heteroclinic.core.poincare.SectionMap;
 import org.heteroclinic.core.poincare.Spectrum;
 import org.heteroclinic.core.poincare.TransitionMatrix;
+import org.heteroclinic.formats.internal.output.JsonOutput;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.internal.prose.Subject;
 

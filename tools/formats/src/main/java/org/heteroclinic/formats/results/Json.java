@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.network.Network;
+import org.heteroclinic.formats.internal.output.JsonOutput;
 import org.heteroclinic.ode.Orbit;
 import org.heteroclinic.stability.GameReport;
 import org.heteroclinic.stability.MixedCycle;

@@ -1,8 +1,8 @@
 package org.heteroclinic.formats.results;
 
-import static org.heteroclinic.formats.results.LatexText.escaped;
-import static org.heteroclinic.formats.results.LatexText.number;
-import static org.heteroclinic.formats.results.LatexText.width;
+import static org.heteroclinic.formats.internal.output.LatexText.escaped;
+import static org.heteroclinic.formats.internal.output.LatexText.number;
+import static org.heteroclinic.formats.internal.output.LatexText.width;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -19,6 +19,7 @@ import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.internal.text.Characters;
 import org.heteroclinic.core.internal.text.Numerals;
 import org.heteroclinic.core.poincare.TransitionMatrix;
+import org.heteroclinic.formats.internal.output.LatexText;
 import org.heteroclinic.stability.GameReport;
 import org.heteroclinic.stability.StabilityIndex;
 import org.heteroclinic.stability.StabilityReport;

@@ -3,6 +3,7 @@ package org.heteroclinic.formats.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.heteroclinic.formats.internal.output.LatexText;
 
 /** Some rows and columns of a matrix, bordered by their labels. Widths are in ems, and heights in lines. */
 final class LatexMatrix {

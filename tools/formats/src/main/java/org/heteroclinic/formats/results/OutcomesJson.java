@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import org.heteroclinic.core.game.Game;
+import org.heteroclinic.formats.internal.output.JsonOutput;
 import org.heteroclinic.ode.internal.community.Supports;
 import org.heteroclinic.stability.outcomes.Attractor;
 import org.heteroclinic.stability.outcomes.Community;

@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.poincare.CycleMaps;
 import org.heteroclinic.core.rsp.RspGame;
+import org.heteroclinic.formats.internal.output.LatexText;
 import org.heteroclinic.stability.StabilityAnalyzer;
 import org.heteroclinic.stability.StabilityReport;
 import org.junit.jupiter.api.Test;

@@ -14,6 +14,7 @@ import org.heteroclinic.core.file.OutputFile;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.network.Network;
 import org.heteroclinic.core.rsp.RspGame;
+import org.heteroclinic.formats.internal.output.LatexText;
 import org.heteroclinic.ode.State;
 import org.heteroclinic.stability.StabilityAnalyzer;
 import org.heteroclinic.stability.sweep.Axis;

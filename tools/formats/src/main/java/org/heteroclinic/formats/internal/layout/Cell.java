@@ -12,7 +12,7 @@ import org.heteroclinic.formats.internal.formula.Formula;
 import org.heteroclinic.formats.internal.formula.Numerals;
 
 /** One cell of payoffs: its text, its place for messages, and how its numbers are written. */
-record Cell(Reader reader, int line, int column, String text) {
+record Cell(Reader reader, int line, int column, String text) implements Program.Place {
 
     /** Makes the cells of one sheet. */
     record Reader(Source source, double scale, Numerals numerals) {
@@ -36,6 +36,7 @@ record Cell(Reader reader, int line, int column, String text) {
     }
 
     Term compile(Program program, UnaryOperator<Term> change) {
+        program.moveTo(this);
         try {
             Term term = Formula.parse(text, reader.numerals, program);
             return change.apply(
@@ -52,8 +53,8 @@ record Cell(Reader reader, int line, int column, String text) {
         return value;
     }
 
-    /** Returns an error whose cause continues a sentence about this cell. */
-    IllegalArgumentException error(String cause) {
+    @Override
+    public IllegalArgumentException error(String cause) {
         return reader.source.error(line, column, text, cause);
     }
 }

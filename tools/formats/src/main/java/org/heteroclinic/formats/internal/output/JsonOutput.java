@@ -1,4 +1,4 @@
-package org.heteroclinic.formats.results;
+package org.heteroclinic.formats.internal.output;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -13,32 +13,32 @@ import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.poincare.Eigenvalue;
 
 /** One JSON object on its way out, with the kinds of field that all results share. */
-final class JsonOutput {
+public final class JsonOutput {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .build();
 
     /** Writes the fields of an object that stands for an item. */
-    interface Fields<T> {
+    public interface Fields<T> {
         void write(T item) throws IOException;
     }
 
-    final JsonGenerator json;
+    public final JsonGenerator json;
 
-    JsonOutput(Writer out) throws IOException {
+    public JsonOutput(Writer out) throws IOException {
         json = FACTORY.createGenerator(out);
         json.setPrettyPrinter(new OneRecordPerLine());
         json.writeStartObject();
     }
 
-    void finish() throws IOException {
+    public void finish() throws IOException {
         json.writeEndObject();
         json.writeRaw('\n');
         json.close();
     }
 
-    <T> void objects(String name, List<T> items, Fields<T> fields) throws IOException {
+    public <T> void objects(String name, List<T> items, Fields<T> fields) throws IOException {
         json.writeArrayFieldStart(name);
         for (T item : items) {
             json.writeStartObject();
@@ -48,20 +48,20 @@ final class JsonOutput {
         json.writeEndArray();
     }
 
-    void strings(String name, List<String> values) throws IOException {
+    public void strings(String name, List<String> values) throws IOException {
         json.writeFieldName(name);
         strings(values);
     }
 
-    void strings(List<String> values) throws IOException {
+    public void strings(List<String> values) throws IOException {
         json.writeArray(values.toArray(new String[0]), 0, values.size());
     }
 
-    void node(String name, Vertex node) throws IOException {
+    public void node(String name, Vertex node) throws IOException {
         strings(name, node.names());
     }
 
-    void nodes(String name, List<Vertex> nodes) throws IOException {
+    public void nodes(String name, List<Vertex> nodes) throws IOException {
         json.writeArrayFieldStart(name);
         for (Vertex node : nodes) {
             strings(node.names());
@@ -70,12 +70,12 @@ final class JsonOutput {
     }
 
     /** Writes the names of some strategies, in a list for each population. */
-    void support(String name, Game game, List<Strategy> strategies) throws IOException {
+    public void support(String name, Game game, List<Strategy> strategies) throws IOException {
         json.writeFieldName(name);
         support(game.populations().size(), strategies);
     }
 
-    void support(int populations, List<Strategy> strategies) throws IOException {
+    public void support(int populations, List<Strategy> strategies) throws IOException {
         json.writeStartArray();
         for (int p = 0; p < populations; p++) {
             int own = p;
@@ -87,7 +87,7 @@ final class JsonOutput {
         json.writeEndArray();
     }
 
-    void supports(String name, Game game, List<List<Strategy>> supports) throws IOException {
+    public void supports(String name, Game game, List<List<Strategy>> supports) throws IOException {
         json.writeArrayFieldStart(name);
         for (List<Strategy> strategies : supports) {
             support(game.populations().size(), strategies);
@@ -95,23 +95,23 @@ final class JsonOutput {
         json.writeEndArray();
     }
 
-    void numbers(String name, double[] values) throws IOException {
+    public void numbers(String name, double[] values) throws IOException {
         json.writeFieldName(name);
         json.writeArray(values, 0, values.length);
     }
 
-    void eigenvalues(List<Eigenvalue> values) throws IOException {
+    public void eigenvalues(List<Eigenvalue> values) throws IOException {
         rows(
                 "eigenvalues",
                 values.stream().map(z -> new double[] {z.real(), z.imaginary()}).toArray(double[][]::new));
     }
 
-    void rows(String name, double[][] rows) throws IOException {
+    public void rows(String name, double[][] rows) throws IOException {
         json.writeFieldName(name);
         rows(rows);
     }
 
-    void rows(double[][] rows) throws IOException {
+    public void rows(double[][] rows) throws IOException {
         json.writeStartArray();
         for (double[] row : rows) {
             json.writeArray(row, 0, row.length);

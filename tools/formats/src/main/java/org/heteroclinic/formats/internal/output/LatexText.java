@@ -1,4 +1,4 @@
-package org.heteroclinic.formats.results;
+package org.heteroclinic.formats.internal.output;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import org.heteroclinic.core.internal.text.Numerals;
 
 /** Text and numbers as LaTeX source that needs no package, and the room that they take. */
-final class LatexText {
+public final class LatexText {
     /** The widest piece of a word that cannot be broken, in ems. */
-    static final double PIECE = 8;
+    public static final double PIECE = 8;
 
     /** Characters of Computer Modern, and a width in ems that none of each group passes. */
     private static final List<String> BY_WIDTH =
@@ -21,7 +21,7 @@ final class LatexText {
     private LatexText() {}
 
     /** Returns source for text mode that prints the given text. A long word may be broken, best after a comma. */
-    static String escaped(String given) {
+    public static String escaped(String given) {
         String text = composed(given);
         StringBuilder source = new StringBuilder();
         double piece = 0;
@@ -58,7 +58,7 @@ final class LatexText {
     }
 
     /** Returns the characters that {@link #escaped} leaves as they are, although pdfLaTeX has no way to set them. */
-    static IntStream unknown(String text) {
+    public static IntStream unknown(String text) {
         return composed(text)
                 .codePoints()
                 .filter(c -> !isAscii(c)
@@ -76,7 +76,7 @@ final class LatexText {
     }
 
     /** Returns source for maths mode, to six digits. */
-    static String number(double value) {
+    public static String number(double value) {
         if (Double.isInfinite(value)) {
             return value > 0 ? "+\\infty" : "-\\infty";
         }
@@ -84,23 +84,23 @@ final class LatexText {
     }
 
     /** Returns the width of what {@link #number} prints, in ems. */
-    static double width(double value) {
+    public static double width(double value) {
         return width(
                 number(value).replaceAll("\\\\[a-z]+", "W").replace('-', '+').replaceAll("[{}^]", ""));
     }
 
     /** Returns the width of text in Computer Modern, in ems, erring on the wide side. */
-    static double width(String text) {
+    public static double width(String text) {
         return text.chars().mapToDouble(c -> width((char) c)).sum();
     }
 
     /** Returns the most lines that text takes in a narrow column, where any two in a row hold more than one could. */
-    static double lines(double width, double column) {
+    public static double lines(double width, double column) {
         return Math.ceil(2 * width / column);
     }
 
     /** Cuts a list into the longest runs whose sizes add up to at most the room. A run has at least one item. */
-    static <T> List<List<T>> parts(List<T> items, ToDoubleFunction<T> size, double room) {
+    public static <T> List<List<T>> parts(List<T> items, ToDoubleFunction<T> size, double room) {
         List<List<T>> parts = new ArrayList<>();
         double used = Double.POSITIVE_INFINITY;
         for (T item : items) {

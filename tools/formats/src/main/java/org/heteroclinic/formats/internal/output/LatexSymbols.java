@@ -1,4 +1,4 @@
-package org.heteroclinic.formats.results;
+package org.heteroclinic.formats.internal.output;
 
 import java.util.HashMap;
 import java.util.Map;
