@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.stability.internal.beyond.TiedCycles;
 import org.heteroclinic.stability.internal.prose.Excerpt;
@@ -58,6 +59,17 @@ public final class GameReport {
                                 .toList(),
                         false,
                         notes));
+    }
+
+    /** Returns this report with others in place of those on its cycles of both kinds, and more notes. */
+    GameReport with(List<StabilityReport> others, List<String> more) {
+        List<StabilityReport> mixed = others.subList(cycles.size(), others.size());
+        Rest renewed = new Rest(
+                mixed,
+                hasAllMixedCycles(),
+                Stream.concat(more.stream(), notes().stream()).toList());
+        return new GameReport(
+                game, others.subList(0, cycles.size()), truncatedAtCount, truncatedAtLength, tied, () -> renewed);
     }
 
     private static List<StabilityReport> ranked(List<StabilityReport> reports) {

@@ -9,9 +9,12 @@ import org.heteroclinic.core.poincare.CycleMaps;
 import org.heteroclinic.core.poincare.Section;
 import org.heteroclinic.core.poincare.TransitionMatrix;
 import org.heteroclinic.stability.internal.index.Assessment;
+import org.heteroclinic.stability.internal.proof.Claim;
+import org.heteroclinic.stability.internal.proof.Prover;
 import org.heteroclinic.stability.internal.prose.Explanation;
 import org.heteroclinic.stability.internal.prose.ReportText;
 import org.heteroclinic.stability.internal.prose.Subject;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The stability of one cycle, with the evidence. Witnesses, rows and matrices are given for the coordinates of its
@@ -23,11 +26,30 @@ public final class StabilityReport {
     private final List<StabilityIndex> indices;
     private final Verdict verdict;
 
+    /** The verdict of floating point alone. */
+    private final Verdict rounded;
+
+    private final @Nullable Claim claim;
+
     StabilityReport(Subject subject) {
+        this(subject, Assessment.of(subject.basicMatrices()), null);
+    }
+
+    private StabilityReport(Subject subject, Assessment assessment, @Nullable Claim claim) {
         this.subject = subject;
-        this.assessment = Assessment.of(subject.basicMatrices());
-        this.verdict = subject.verdict(assessment.indices());
-        this.indices = StabilityIndex.lifted(assessment.indices(), subject.length());
+        this.claim = claim;
+        this.rounded = subject.verdict(assessment.indices());
+        this.assessment = claim == null ? assessment : claim.settle(assessment, rounded);
+        this.verdict = claim != null && claim.isProved() ? claim.verdict() : rounded;
+        this.indices = StabilityIndex.lifted(this.assessment.indices(), subject.length());
+    }
+
+    StabilityReport proved() {
+        return claim != null ? this : new StabilityReport(subject, assessment, Prover.prove(subject, verdict));
+    }
+
+    private Explanation explanation() {
+        return new Explanation(subject, assessment, rounded, claim);
     }
 
     /** Returns the verdict, by the index as defined: over all turns. */
@@ -37,12 +59,12 @@ public final class StabilityReport {
 
     /** Returns the reason for the verdict in a sentence, such as which condition fails on which section. */
     public String reason() {
-        return new Explanation(subject, assessment).reason();
+        return explanation().reason();
     }
 
     /** Returns what else a reader should know: a zero rate, a tie, a wide error bound, a first return that differs. */
     public List<String> notes() {
-        return new Explanation(subject, assessment).notes();
+        return explanation().notes();
     }
 
     /**
@@ -61,6 +83,11 @@ public final class StabilityReport {
      */
     public StabilityIndex indexInto(Vertex node) {
         return indices.get(subject.sectionInto(node));
+    }
+
+    /** Returns what is proved in exact fractions, if this report comes from {@link StabilityProver}. */
+    public Optional<Proof> proof() {
+        return Optional.ofNullable(claim).map(Proof::new);
     }
 
     /** Returns the indices and the verdict that one turn gives, as in the theorems of Garrido-da-Silva and Castro. */
@@ -107,12 +134,12 @@ public final class StabilityReport {
 
     /** Returns the table of {@link #toString()}, followed by the eigenvalues, the matrices and the witnesses. */
     public String details() {
-        return new ReportText(subject, assessment).details(conditions());
+        return new ReportText(explanation()).details(conditions());
     }
 
     /** Returns the verdict, its reason and a table of the indices, for a person to read. */
     @Override
     public String toString() {
-        return new ReportText(subject, assessment).summary();
+        return new ReportText(explanation()).summary();
     }
 }

@@ -1,18 +1,22 @@
 package org.heteroclinic.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.heteroclinic.core.file.OutputFile;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.formats.results.Json;
 import org.heteroclinic.formats.results.Latex;
 import org.heteroclinic.stability.GameReport;
 import org.heteroclinic.stability.StabilityAnalyzer;
+import org.heteroclinic.stability.StabilityProver;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.check.MeasuredIndices;
+import org.heteroclinic.stability.internal.proof.ExactGame;
 import org.heteroclinic.stability.internal.prose.Excerpt;
 import org.heteroclinic.stability.internal.prose.GameText;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +57,16 @@ final class AnalyzeCommand extends Subcommand {
     @Option(names = "--check", description = "Measure the indices of each attracting cycle in the real flow too.")
     boolean check;
 
+    @Option(names = "--exact", description = "Prove each verdict and index in exact fractions.")
+    boolean exact;
+
+    @Option(
+            names = "--certificate",
+            paramLabel = "FILE",
+            description = "Write those proofs as JSON, for check_certificate.py. Implies --exact.")
+    @Nullable
+    Path certificate;
+
     @Option(names = "--details", description = "Add the eigenvalues, matrices and witnesses, to text or JSON.")
     boolean details;
 
@@ -67,11 +81,16 @@ final class AnalyzeCommand extends Subcommand {
         require(!(latex && (json || details)), "--latex does not go with --json or --details");
         require(!(latex && all.chosen), "--latex does not go with --all; name the cycles that you want with --cycle");
         require(!(check && latex), "--check prints text or JSON, and does not go with --latex");
+        CsvTarget target = CsvTarget.ofCertificate(certificate);
+        source.requireOutputs(target.file(), null);
+        require(
+                !(target.standard() && (json || latex || check || details)),
+                "a certificate on standard output leaves no room for --json, --latex, --check or --details");
         Game game = source.game(console);
         GameReport report;
         List<MeasuredIndices> measured = new ArrayList<>();
         try (Progress progress = new Progress(console, "analysing")) {
-            report = analyse(game);
+            report = exact || certificate != null ? StabilityProver.prove(analyse(game)) : analyse(game);
             List<StabilityReport> checked = Stream.concat(report.reports().stream(), report.mixedCycles().stream())
                     .filter(cycle -> check && cycle.verdict().attracts())
                     .toList();
@@ -79,6 +98,15 @@ final class AnalyzeCommand extends Subcommand {
                 measured.add(MeasuredIndices.of(cycle));
                 progress.set((double) measured.size() / checked.size());
             }
+        }
+        if (exact || certificate != null) {
+            ExactGame.of(game).flatMap(ExactGame::warning).ifPresent(console::warn);
+        }
+        if (certificate != null) {
+            certify(report, target, console);
+        }
+        if (target.standard()) {
+            return;
         }
         if (json) {
             Json.write(report, measured, details, console.out());
@@ -93,6 +121,18 @@ final class AnalyzeCommand extends Subcommand {
         }
         if (!measured.stream().allMatch(MeasuredIndices::agrees)) {
             console.warn("some measured indices do not agree with the computed ones");
+        }
+    }
+
+    private static void certify(GameReport report, CsvTarget target, Console console) throws IOException {
+        if (target.file() != null) {
+            OutputFile.writeText(target.file(), out -> Json.writeCertificate(report, out));
+        } else {
+            Json.writeCertificate(report, console.out());
+        }
+        if (Stream.concat(report.reports().stream(), report.mixedCycles().stream())
+                .noneMatch(cycle -> cycle.proof().orElseThrow().isProved())) {
+            console.warn("nothing is proved, so the certificate has no claim and the checker will refuse it");
         }
     }
 

@@ -38,8 +38,22 @@ record CsvTarget(@Nullable Path file, boolean standard) {
                 !endsIn(out, OTHERS),
                 "--out writes CSV, but the ending of " + out + " names another format; end the name in .csv"
                         + (endsIn(out, "json") ? ", or print the summary with --json" : ""));
-        boolean standard = out.toString().equals("-") || isStandardOutput(out);
+        return at(out);
+    }
 
+    /** Reads {@code --certificate} in the same way. */
+    static CsvTarget ofCertificate(@Nullable Path out) throws IOException {
+        if (out == null) {
+            return new CsvTarget(null, false);
+        }
+        require(
+                endsIn(out, "json") || !endsIn(out, FIGURES + "|csv|" + OTHERS),
+                "--certificate writes JSON, but the ending of " + out + " names another format; end the name in .json");
+        return at(out);
+    }
+
+    private static CsvTarget at(Path out) throws IOException {
+        boolean standard = out.toString().equals("-") || isStandardOutput(out);
         return new CsvTarget(standard ? null : out, standard);
     }
 

@@ -125,7 +125,8 @@ final class GameOptions {
 
     /** Ends a report with how its file was read. Beside output that a program will read, this goes to standard error. */
     void sayWhatWasTaken(ParseResult command, Console console) throws IOException {
-        boolean data = Stream.of("--json", "--latex", "--dot", "--out").anyMatch(command::hasMatchedOption);
+        boolean data = Stream.of("--json", "--latex", "--dot", "--out", "--certificate")
+                .anyMatch(command::hasMatchedOption);
         for (String sentence : tables.taken) {
             if (data) {
                 console.warn(sentence);

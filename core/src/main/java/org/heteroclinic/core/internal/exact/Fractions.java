@@ -3,6 +3,7 @@ package org.heteroclinic.core.internal.exact;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -36,13 +37,30 @@ public final class Fractions {
             return null;
         }
         if (isDecimal(x, EXACT_DIGITS)) {
-            BigDecimal decimal = new BigDecimal(x, new MathContext(EXACT_DIGITS)).stripTrailingZeros();
-            BigInteger power = BigInteger.TEN.pow(Math.abs(decimal.scale()));
-            return decimal.scale() > 0
-                    ? new BigFraction(decimal.unscaledValue(), power)
-                    : new BigFraction(decimal.unscaledValue().multiply(power));
+            return of(new BigDecimal(x, new MathContext(EXACT_DIGITS)));
         }
         return simple(x);
+    }
+
+    public static BigFraction of(BigDecimal decimal) {
+        BigInteger power = BigInteger.TEN.pow(Math.abs(decimal.scale()));
+        return decimal.scale() > 0
+                ? new BigFraction(decimal.unscaledValue(), power)
+                : new BigFraction(decimal.unscaledValue().multiply(power));
+    }
+
+    /** Returns the shortest decimal that reads as a finite double. Java 17's own text for it is sometimes longer. */
+    public static BigDecimal shortestDecimal(double x) {
+        return IntStream.rangeClosed(1, 17)
+                .mapToObj(digits -> new BigDecimal(x, new MathContext(digits)))
+                .filter(decimal -> decimal.doubleValue() == x)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Returns a fraction rounded to some significant digits. */
+    public static BigFraction rounded(BigFraction x, int digits) {
+        return of(new BigDecimal(x.getNumerator()).divide(new BigDecimal(x.getDenominator()), new MathContext(digits)));
     }
 
     static boolean isWhole(double x) {

@@ -1,5 +1,6 @@
 package org.heteroclinic.core.internal.passing;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -12,7 +13,7 @@ import org.heteroclinic.core.internal.exact.Scalar;
  * <blockquote>u′<sub>k</sub> = u<sub>k</sub> − u<sub>w</sub> r<sub>k</sub> / r<sub>w</sub></blockquote>
  *
  * <p>A strategy that died on the way in starts from 0. An object gives the rule as a matrix between two sections,
- * which may differ in size, for any kind of number. The static methods apply it to one point, in doubles.
+ * which may differ in size, for any kind of number. The static methods apply it to one point, in doubles or in whole numbers.
  */
 public final class Step {
     private final int[] before;
@@ -88,6 +89,23 @@ public final class Step {
             surfaced += depths[k] > 0 ? 0 : 1;
         }
         return surfaced == 1 && stay > 0 ? first : -1;
+    }
+
+    /** Returns the depths after a node in whole numbers, all multiplied by the invader's rate so that nothing is divided. */
+    public static BigInteger[] pass(BigInteger[] depths, BigInteger[] rates, int invader) {
+        BigInteger[] passed = new BigInteger[depths.length];
+        Arrays.setAll(passed, k -> depths[k].multiply(rates[invader]).subtract(depths[invader].multiply(rates[k])));
+        return passed;
+    }
+
+    /** Returns the row that gives, from the depths before a node, what a row gives from those whole numbers after it. */
+    public static BigInteger[] pullBack(BigInteger[] row, BigInteger[] rates, int invader) {
+        BigInteger[] before = new BigInteger[row.length];
+        Arrays.setAll(before, k -> row[k].multiply(rates[invader]));
+        for (int k = 0; k < row.length; k++) {
+            before[invader] = before[invader].subtract(row[k].multiply(rates[k]));
+        }
+        return before;
     }
 
     /** Returns the strategies that grow at a node. */

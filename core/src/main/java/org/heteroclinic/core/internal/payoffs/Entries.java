@@ -57,7 +57,11 @@ public final class Entries {
         return all;
     }
 
-    Estimate get(int i, boolean exactly) {
+    public int size() {
+        return given.length;
+    }
+
+    public Estimate get(int i, boolean exactly) {
         if (slot(i) < 0) {
             return given[i] == 0 ? Estimate.ZERO : Estimate.given(given[i], scale, exactly);
         }

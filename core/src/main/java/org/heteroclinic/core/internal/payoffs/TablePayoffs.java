@@ -69,7 +69,8 @@ public final class TablePayoffs implements Payoffs.Tabulated {
         return entry.apply(place(played, k)).minus(entry.apply(place(played, other)));
     }
 
-    private int place(int[] played, int k) {
+    /** Returns the entry that holds what strategy k earns at a vertex. */
+    public int place(int[] played, int k) {
         int p = numbering.populationOf(k);
         int place = p * numbering.profiles();
         for (int q = 0; q < played.length; q++) {

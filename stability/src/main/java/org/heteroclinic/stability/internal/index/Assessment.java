@@ -29,7 +29,9 @@ public record Assessment(
         CONDITIONS,
         NON_NEGATIVE_GROWTH,
         DEAD_END,
-        SLOW_TAIL
+        SLOW_TAIL,
+        /** Exact arithmetic, where it differs from floating point. */
+        PROOF
     }
 
     public static Assessment of(List<TransitionMatrix> steps) {

@@ -25,6 +25,7 @@ import org.heteroclinic.ode.internal.community.Supports;
 import org.heteroclinic.stability.MixedCycle;
 import org.heteroclinic.stability.StabilityAnalyzer;
 import org.heteroclinic.stability.StabilityReport;
+import org.heteroclinic.stability.internal.prose.Subject;
 
 /** A closed walk through any nodes, each with the ordinal of its invader. Every connection has been established. */
 public record Circuit(Game game, List<RestSet> nodes, List<Integer> invaders) {
@@ -37,11 +38,7 @@ public record Circuit(Game game, List<RestSet> nodes, List<Integer> invaders) {
     public static Circuit of(Cycle cycle) {
         Faces faces = Faces.of(cycle.game());
         return new Circuit(
-                cycle.game(),
-                cycle.nodes().stream().map(faces::at).toList(),
-                IntStream.range(0, cycle.length())
-                        .mapToObj(j -> cycle.passage(j).out().invader().ordinal())
-                        .toList());
+                cycle.game(), cycle.nodes().stream().map(faces::at).toList(), new Subject.OfCycle(cycle).invaders());
     }
 
     public static Circuit of(MixedCycle cycle) {

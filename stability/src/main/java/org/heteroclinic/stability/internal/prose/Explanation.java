@@ -2,6 +2,7 @@ package org.heteroclinic.stability.internal.prose;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.internal.passing.Tie;
@@ -15,6 +16,8 @@ import org.heteroclinic.stability.internal.index.Assessment;
 import org.heteroclinic.stability.internal.index.Definition;
 import org.heteroclinic.stability.internal.index.Diagnosis;
 import org.heteroclinic.stability.internal.index.Index;
+import org.heteroclinic.stability.internal.proof.Claim;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the grounds for a verdict into words. */
 public final class Explanation {
@@ -24,16 +27,21 @@ public final class Explanation {
     /** An eigenvalue whose logarithm is beyond this is in doubt through rounding, and not for being 1. */
     private static final double NEAR_ONE = 0.01;
 
-    private final Assessment assessment;
-    private final Verdict verdict;
-    private final Subject subject;
+    final Assessment assessment;
+    final Verdict verdict;
+    final Subject subject;
+    final @Nullable Claim claim;
+    private final Verdict rounded;
     private final List<Index> indices;
 
-    public Explanation(Subject subject, Assessment assessment) {
+    /** Takes the verdict of floating point, and what exact arithmetic has shown if it was asked. */
+    public Explanation(Subject subject, Assessment assessment, Verdict rounded, @Nullable Claim claim) {
         this.subject = subject;
         this.assessment = assessment;
+        this.rounded = rounded;
+        this.claim = claim;
         this.indices = assessment.indices();
-        this.verdict = subject.verdict(indices);
+        this.verdict = claim != null && claim.isProved() ? claim.verdict() : rounded;
     }
 
     public String reason() {
@@ -44,6 +52,7 @@ public final class Explanation {
                         : "no transverse direction grows, but some depths shrink from turn to turn";
             case DEAD_END -> "every nearby orbit leaves the cycle within a bounded number of turns";
             case SLOW_TAIL -> "another eigenvalue is too close in modulus to the dominant one to bound the later turns";
+            case PROOF -> Objects.requireNonNull(claim).reason();
             case CONDITIONS -> fromConditions(assessment.diagnosis());
         };
     }
@@ -132,7 +141,7 @@ public final class Explanation {
     }
 
     public List<String> notes() {
-        List<String> notes = new ArrayList<>();
+        List<String> notes = new ArrayList<>(claim == null ? List.of() : claim.notes(rounded));
         subject.tie()
                 .ifPresent(tie -> notes.add("A transverse rate is zero: " + tie(tie)
                         + ". That node is not hyperbolic, and a small change of the payoffs may change the verdict."));
@@ -143,7 +152,7 @@ public final class Explanation {
         for (int j = 0; j < indices.size(); j++) {
             Index index = indices.get(j);
             double scale = Math.min(Math.max(1, Math.abs(index.value())), Double.MAX_VALUE);
-            if (index.value() == 0) {
+            if (index.value() == 0 && (claim == null || !claim.isProved())) {
                 notes.add("The index on " + subject.sectionName(j) + " is zero within rounding and is taken as a tie.");
             } else if (index.error() > SHOWN * scale) {
                 notes.add("The index on " + subject.sectionName(j) + " is only known to within "

@@ -18,38 +18,44 @@ import org.heteroclinic.stability.Verdict;
 import org.heteroclinic.stability.internal.index.Assessment;
 import org.heteroclinic.stability.internal.index.Index;
 import org.heteroclinic.stability.internal.index.Row;
+import org.heteroclinic.stability.internal.proof.Bounds;
 
 /** Lays a report out as plain text, in ASCII apart from the user's own names. */
 public final class ReportText {
     private static final String INDENT = "  ";
 
+    private final Explanation explanation;
     private final Assessment assessment;
     private final Subject subject;
     private final List<Index> indices;
     private final IntFunction<List<String>> coordinateNames;
     private final StringBuilder text = new StringBuilder();
 
-    public ReportText(Subject subject, Assessment assessment) {
-        this.subject = subject;
-        this.assessment = assessment;
+    public ReportText(Explanation explanation) {
+        this.explanation = explanation;
+        this.subject = explanation.subject;
+        this.assessment = explanation.assessment;
         this.indices = assessment.indices();
         this.coordinateNames = subject.coordinateNames();
     }
 
     public String summary() {
-        Verdict verdict = subject.verdict(indices);
-        Explanation explanation = new Explanation(subject, assessment);
+        Verdict verdict = explanation.verdict;
+        List<Bounds> exact = explanation.claim == null ? List.of() : explanation.claim.indices();
         text.append(subject.title());
         line(verdict.description());
         line("because " + explanation.reason());
         if (verdict.attracts()) {
             List<List<String>> rows = new ArrayList<>();
-            rows.add(List.of("connection", "index", "error", "first return", "decided by"));
+            rows.add(List.of(
+                    "connection", "index", exact.isEmpty() ? "error" : "exactly", "first return", "decided by"));
             for (int j = 0; j < indices.size(); j++) {
                 rows.add(List.of(
                         subject.sectionName(j),
                         Numerals.of(indices.get(j).value()),
-                        Numerals.rough(indices.get(j).error()),
+                        exact.isEmpty()
+                                ? Numerals.rough(indices.get(j).error())
+                                : exact.get(j).summary(),
                         Numerals.of(assessment.firstReturn().get(j).value()),
                         decidedBy(j)));
             }

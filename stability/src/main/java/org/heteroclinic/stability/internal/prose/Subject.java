@@ -1,6 +1,7 @@
 package org.heteroclinic.stability.internal.prose;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -39,6 +40,24 @@ public interface Subject {
     /** Returns the name that a game has for the cycle, or else its title. */
     default String name() {
         return title();
+    }
+
+    default Game game() {
+        return cycle().game();
+    }
+
+    /** Returns the strategies in play at each node. */
+    default List<BitSet> supports() {
+        return cycle().nodes().stream()
+                .map(node -> Supports.of(node.strategies()))
+                .toList();
+    }
+
+    /** Returns the ordinal of the strategy that invades each node. */
+    default List<Integer> invaders() {
+        return IntStream.range(0, length())
+                .mapToObj(j -> cycle().passage(j).out().invader().ordinal())
+                .toList();
     }
 
     /** Returns the name of the node that a section leads to. */
@@ -149,6 +168,21 @@ public interface Subject {
 
     /** A cycle through mixed nodes. */
     record OfMixed(Circuit circuit) implements Subject {
+        @Override
+        public Game game() {
+            return circuit.game();
+        }
+
+        @Override
+        public List<BitSet> supports() {
+            return circuit.nodes().stream().map(RestSet::support).toList();
+        }
+
+        @Override
+        public List<Integer> invaders() {
+            return circuit.invaders();
+        }
+
         @Override
         public List<TransitionMatrix> basicMatrices() {
             return circuit.basicMatrices();

@@ -80,6 +80,16 @@ public final class Json {
         output.finish();
     }
 
+    /**
+     * Writes a certificate: the game, and each verdict that {@link StabilityProver} has proved with its evidence, for
+     * {@code check_certificate.py}. A cycle that is not proved is left out.
+     *
+     * @throws IllegalArgumentException if the report is not from that class, or the game's payoffs are a function
+     */
+    public static void writeCertificate(GameReport report, Writer out) throws IOException {
+        CertificateJson.write(report, out);
+    }
+
     private static void tied(List<TiedCycle> cycles, JsonOutput output) throws IOException {
         output.objects("tiedCycles", cycles, cycle -> {
             output.nodes("nodes", cycle.nodes());
@@ -125,6 +135,9 @@ public final class Json {
             output.json.writeStringField(
                     "firstReturnVerdict", report.firstReturn().verdict().code());
             output.json.writeNumberField("logGrowth", report.conditions().logGrowth());
+        }
+        if (report.proof().isPresent()) {
+            CertificateJson.outcome(report.proof().get(), output);
         }
         output.json.writeStringField("reason", report.reason());
         output.strings("notes", report.notes());

@@ -9,6 +9,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -21,6 +22,7 @@ import org.heteroclinic.core.internal.text.Numerals;
 import org.heteroclinic.core.poincare.TransitionMatrix;
 import org.heteroclinic.formats.internal.output.LatexText;
 import org.heteroclinic.stability.GameReport;
+import org.heteroclinic.stability.Proof;
 import org.heteroclinic.stability.StabilityIndex;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.TiedCycle;
@@ -39,6 +41,9 @@ public final class Latex {
 
     /** An index is printed with its error bound when that could show in its digits. */
     private static final double VISIBLE_ERROR = 1e-7;
+
+    /** The most characters of a fraction in a table. */
+    private static final int FRACTION = 22;
 
     /** The width of an article's text in ems of small type, which is least at 12 points. */
     private static final double LINE = 35.5;
@@ -118,6 +123,13 @@ public final class Latex {
                 + (subject.name().equals(subject.title()) ? "" : escaped(subject.name()) + ": ")
                 + path(IntStream.range(0, subject.length()).mapToObj(subject::nodeName))
                 + "\\par\\nopagebreak\n" + report.verdict().description()
+                + report.proof()
+                        .map(proof -> !proof.isProved()
+                                ? ", not proved"
+                                : proof.assumedConnections().isEmpty()
+                                        ? ", proved"
+                                        : ", proved if its connections exist")
+                        .orElse("")
                 + (rows.size() < subject.length() ? "; the rows repeat round the cycle" : "")
                 + "\\par\\nopagebreak\\smallskip\n");
         int narrowed = (int) Math.max(room, LatexText.PIECE);
@@ -158,7 +170,8 @@ public final class Latex {
                     report.verdict() == Verdict.DEGENERATE
                             ? Collections.nCopies(2, new Index("--", 1))
                             : List.of(
-                                    index(report.indices().get(j)),
+                                    fraction(report, j)
+                                            .orElse(index(report.indices().get(j))),
                                     index(report.firstReturn().indices().get(j))),
                     LatexMatrix.of(matrices.get(j).toArray(), labels.apply(j + 1), labels.apply(j))));
         }
@@ -171,6 +184,17 @@ public final class Latex {
 
     private static String path(Stream<String> nodes) {
         return nodes.map(LatexText::escaped).collect(Collectors.joining(" $\\to$ "));
+    }
+
+    /** Returns an index that is proved to be a fraction of no more digits than a table has room for. */
+    private static Optional<Index> fraction(StabilityReport report, int section) {
+        return report.proof()
+                .filter(Proof::isProved)
+                .map(proof -> proof.exactIndices().get(section))
+                .filter(index -> index.isExact()
+                        && Double.isFinite(index.value())
+                        && index.lower().length() <= FRACTION)
+                .map(index -> new Index("$" + index.lower() + "$", width(index.lower()) + 0.5));
     }
 
     private static Index index(StabilityIndex index) {

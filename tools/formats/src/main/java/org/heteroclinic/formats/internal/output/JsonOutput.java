@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Map;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
@@ -46,6 +47,30 @@ public final class JsonOutput {
             json.writeEndObject();
         }
         json.writeEndArray();
+    }
+
+    /** Writes a field whose value is made of maps, lists, strings and integers. */
+    public void field(String name, Object value) throws IOException {
+        json.writeFieldName(name);
+        value(value);
+    }
+
+    private void value(Object value) throws IOException {
+        if (value instanceof Map<?, ?> fields) {
+            json.writeStartObject();
+            for (Map.Entry<?, ?> field : fields.entrySet()) {
+                field((String) field.getKey(), field.getValue());
+            }
+            json.writeEndObject();
+        } else if (value instanceof List<?> items) {
+            json.writeStartArray();
+            for (Object item : items) {
+                value(item);
+            }
+            json.writeEndArray();
+        } else {
+            json.writeObject(value);
+        }
     }
 
     public void strings(String name, List<String> values) throws IOException {

@@ -1,0 +1,54 @@
+package org.heteroclinic.stability.internal.proof;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.heteroclinic.stability.internal.threads.Workers;
+import org.hipparchus.fraction.BigFraction;
+
+/** The characteristic polynomial of a matrix, which tells exactly where its eigenvalues lie. */
+final class Characteristic {
+    /** Of the matrix of numerators, the leading one first. */
+    private final BigInteger[] coefficients;
+
+    private final BigInteger denominator;
+
+    /** Takes the coefficients from the traces of powers. */
+    Characteristic(Matrix matrix) {
+        denominator = matrix.denominator;
+        Matrix numerators = new Matrix(matrix.rows, BigInteger.ONE);
+        Matrix identity = Matrix.identity(matrix.size());
+        coefficients = Wholes.unit(matrix.size() + 1, 0);
+        Matrix partial = identity;
+        for (int k = 1; k < coefficients.length; k++) {
+            partial = numerators.times(partial);
+            coefficients[k] = partial.wholeTrace().divide(BigInteger.valueOf(-k));
+            partial = partial.plus(new BigFraction(coefficients[k]), identity);
+        }
+    }
+
+    /** Tells whether every eigenvalue has a modulus below a positive number, by the test of Schur and Cohn. */
+    boolean rootsAreBelow(BigFraction radius) {
+        int degree = coefficients.length - 1;
+        BigInteger up = radius.getNumerator().multiply(denominator);
+        BigInteger[] rest = Wholes.of(
+                degree + 1,
+                k -> coefficients[k]
+                        .multiply(up.pow(degree - k))
+                        .multiply(radius.getDenominator().pow(k)));
+        // From the third step on, the leading coefficient of two steps before divides all.
+        BigInteger divisor = BigInteger.ONE;
+        for (int n = degree; n > 0; n--) {
+            Workers.stopIfInterrupted();
+            BigInteger first = rest[0];
+            if (rest[n].abs().compareTo(first) >= 0) {
+                return false;
+            }
+            BigInteger[] reversed = Wholes.picked(
+                    rest, IntStream.iterate(n, k -> k - 1).limit(n).toArray());
+            rest = Wholes.eliminated(first, Arrays.copyOf(rest, n), rest[n], reversed, divisor);
+            divisor = n == degree ? BigInteger.ONE : first;
+        }
+        return true;
+    }
+}

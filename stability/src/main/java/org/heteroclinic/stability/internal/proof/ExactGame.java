@@ -1,0 +1,203 @@
+package org.heteroclinic.stability.internal.proof;
+
+import java.math.BigInteger;
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.internal.exact.Estimate;
+import org.heteroclinic.core.internal.exact.Fractions;
+import org.heteroclinic.core.internal.payoffs.Access;
+import org.heteroclinic.core.internal.payoffs.Entries;
+import org.heteroclinic.core.internal.payoffs.Payoffs;
+import org.heteroclinic.core.internal.payoffs.TablePayoffs;
+import org.heteroclinic.ode.internal.community.Supports;
+import org.hipparchus.fraction.BigFraction;
+
+/** A game whose payoffs are all taken as fractions, and the growth rates at its nodes. */
+public final class ExactGame {
+    /** The most rates that are kept for later cycles. */
+    private static final int KEPT = 1 << 18;
+
+    private final Game game;
+    private final Payoffs.Tabulated payoffs;
+    private final int size;
+    private final boolean abundances;
+
+    /** The entries that are not exact. */
+    private final int[] rounded;
+
+    private final Map<BitSet, BigInteger[]> rates = new ConcurrentHashMap<>();
+
+    private ExactGame(Game game, Payoffs.Tabulated payoffs) {
+        this.game = game;
+        this.payoffs = payoffs;
+        size = game.strategies().size();
+        abundances = game.kind() == Game.Kind.LOTKA_VOLTERRA;
+        rounded = IntStream.range(0, payoffs.entries().size())
+                .filter(i -> payoffs.entries().get(i, true).exact() == null)
+                .toArray();
+    }
+
+    /** Returns nothing for a payoff function, which has no table. */
+    public static Optional<ExactGame> of(Game game) {
+        return Payoffs.of(game) instanceof Payoffs.Tabulated table
+                ? Optional.of(Access.derived(game, ExactGame.class, () -> new ExactGame(game, table)))
+                : Optional.empty();
+    }
+
+    /** Returns an entry of the tables. One that is not exact is the shortest decimal that reads as its double. */
+    private BigFraction entry(int i) {
+        Estimate entry = payoffs.entries().get(i, true);
+        return entry.exact() != null ? entry.exact() : Fractions.of(Fractions.shortestDecimal(entry.value()));
+    }
+
+    /** Returns a sentence on the payoffs that are not exact, if there are any. */
+    public Optional<String> warning() {
+        Entries entries = payoffs.entries();
+        return rounded.length == 0
+                ? Optional.empty()
+                : Optional.of(
+                        (rounded.length == 1 ? "One payoff is" : rounded.length + " payoffs are") + " rounded, such as "
+                                + Fractions.shortestDecimal(
+                                        entries.get(rounded[0], true).value())
+                                + ". The proofs take such a payoff as written, as the shortest decimal of its double, and hold for that game."
+                                + " Give a fraction, such as 1/3, where you mean one.");
+    }
+
+    /** Returns the certificate's fields on the game. Its tables are read only as they are written. */
+    public Map<String, Object> description() {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("kind", abundances ? "lotka-volterra" : payoffs instanceof TablePayoffs ? "normal-form" : "matrix");
+        fields.put(
+                "strategies",
+                game.populations().stream()
+                        .map(p -> p.strategies().stream().map(Strategy::name).toList())
+                        .toList());
+        int height = payoffs instanceof TablePayoffs ? game.populations().size() : size;
+        int width = payoffs instanceof TablePayoffs ? payoffs.entries().size() / height : size;
+        fields.put(
+                abundances ? "competition" : "payoffs",
+                IntStream.range(0, height)
+                        .mapToObj(i -> texts(i * width, width))
+                        .toList());
+        if (abundances) {
+            fields.put("growth", texts(size * size, size));
+        }
+        return fields;
+    }
+
+    private List<String> texts(int from, int count) {
+        return new AbstractList<>() {
+            @Override
+            public String get(int i) {
+                return Bounds.text(entry(from + i));
+            }
+
+            @Override
+            public int size() {
+                return count;
+            }
+        };
+    }
+
+    /** Returns the growth rates at the node with a support, times a positive factor that makes them whole. */
+    BigInteger[] rates(BitSet support) {
+        BigInteger[] known = rates.get(support);
+        if (known == null) {
+            known = computed(support.stream().toArray());
+            if (rates.size() < KEPT / size) {
+                rates.put(support, known);
+            }
+        }
+        return known;
+    }
+
+    private BigInteger[] computed(int[] members) {
+        Matrix fitness = Matrix.of(size, members.length + 1, (k, j) -> coefficient(members, k, j));
+        // A species' rate is its fitness; a strategy's is its fitness less that of its population's leading member.
+        int[] leaders = new int[game.populations().size()];
+        IntStream.of(members).forEach(k -> leaders[population(k)] = k);
+        BigInteger[][] advantage = Matrix.of(
+                        size,
+                        k -> Wholes.combined(
+                                BigInteger.ONE,
+                                fitness.rows[k],
+                                abundances ? BigInteger.ZERO : BigInteger.ONE.negate(),
+                                fitness.rows[leaders[population(k)]]),
+                        BigInteger.ONE)
+                .rows;
+        BigInteger[] state = members.length == 0 ? Wholes.unit(1, 0) : restPoint(members, leaders, advantage, fitness);
+        return Wholes.reduced(Wholes.of(size, k -> Wholes.dot(advantage[k], state)));
+    }
+
+    /** Returns what a strategy earns against member j of a support; after the last member, its constant term. */
+    private BigFraction coefficient(int[] members, int k, int j) {
+        if (payoffs instanceof TablePayoffs table) {
+            return j == members.length ? entry(table.place(members, k)) : BigFraction.ZERO;
+        }
+        if (j == members.length) {
+            return abundances ? entry(size * size + k) : BigFraction.ZERO;
+        }
+        return abundances ? entry(k * size + members[j]).negate() : entry(k * size + members[j]);
+    }
+
+    private int population(int k) {
+        return game.strategies().get(k).population();
+    }
+
+    /** Returns the members' shares, followed by their denominator, once they are seen to make a node. */
+    private BigInteger[] restPoint(int[] members, int[] leaders, BigInteger[][] advantage, Matrix fitness) {
+        int m = members.length;
+        if (m > ExactTurn.MAX_PLAYERS) {
+            throw new Unproved("a node has " + m + " strategies in play, and the limit is " + ExactTurn.MAX_PLAYERS);
+        }
+        IntFunction<BigInteger[]> sum = i -> Wholes.of(
+                m + 1, j -> BigInteger.valueOf(j == m ? -1 : population(members[j]) == population(members[i]) ? 1 : 0));
+        Matrix inverse = Matrix.of(
+                        m + 1,
+                        i -> i == m
+                                ? Wholes.unit(m + 1, m)
+                                : abundances || members[i] != leaders[population(members[i])]
+                                        ? advantage[members[i]]
+                                        : sum.apply(i),
+                        BigInteger.ONE)
+                .inverse();
+        BigInteger[] state = inverse == null ? null : Wholes.reduced(inverse.transposed().rows[m]);
+        if (state == null || Wholes.least(state).signum() <= 0 || !attractsWithinFace(members, state, fitness)) {
+            throw new Unproved("with the payoffs as written, "
+                    + Supports.name(game, Supports.of(size, k -> Arrays.binarySearch(members, k) >= 0))
+                    + " is no isolated rest point whose eigenvalues within its face all have negative real parts");
+        }
+        return state;
+    }
+
+    /** The Jacobian A is given the eigenvalue −1 across each simplex. Cayley's transform takes the left half-plane to the unit disc. */
+    private boolean attractsWithinFace(int[] members, BigInteger[] state, Matrix fitness) {
+        int m = members.length;
+        IntFunction<BigFraction> share = i -> new BigFraction(state[i], state[m]);
+        Matrix jacobian = Matrix.of(m, m, (i, j) -> {
+            BigFraction slope = fitness.get(members[i], j);
+            for (int l = 0; l < m && !abundances; l++) {
+                if (population(members[l]) == population(members[i])) {
+                    slope = slope.subtract(share.apply(l).multiply(fitness.get(members[l], j)))
+                            .subtract(l == j ? 1 : 0);
+                }
+            }
+            return share.apply(i).multiply(slope);
+        });
+        Matrix identity = Matrix.identity(m);
+        Matrix inverse = identity.minus(jacobian).inverse();
+        return inverse != null
+                && new Characteristic(inverse.times(identity.plus(BigFraction.ONE, jacobian)))
+                        .rootsAreBelow(BigFraction.ONE);
+    }
+}

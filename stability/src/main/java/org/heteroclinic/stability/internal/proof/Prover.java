@@ -1,0 +1,156 @@
+package org.heteroclinic.stability.internal.proof;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.heteroclinic.stability.Verdict;
+import org.heteroclinic.stability.internal.prose.Subject;
+import org.jspecify.annotations.Nullable;
+
+/** Tries each rule on a cycle. The answer of floating point decides only their order. */
+public final class Prover {
+    private static final String UNDECIDED =
+            "no rule applies: the linear theory is silent where the dominant eigenvalue is 1, ties in modulus with another,"
+                    + " or has an eigenvector with an entry of 0";
+
+    private final ExactTurn turn;
+
+    private Prover(ExactTurn turn) {
+        this.turn = turn;
+    }
+
+    /** Proves what can be proved about a cycle, of which floating point has said something. */
+    public static Claim prove(Subject subject, Verdict expected) {
+        try {
+            if (subject instanceof Subject.OfMatrices) {
+                throw new Unproved("a proof starts from a game, and these matrices have none");
+            }
+            List<BitSet> nodes = subject.supports();
+            ExactGame exact = ExactGame.of(subject.game())
+                    .orElseThrow(
+                            () -> new Unproved("the payoffs are a function, and a proof needs a table of fractions"));
+            int populations = subject.game().populations().size();
+            List<String> assumed = IntStream.range(0, nodes.size())
+                    .filter(j -> nodes.get(j).cardinality() != populations
+                            || nodes.get(Math.floorMod(j - 1, nodes.size())).cardinality() != populations)
+                    .mapToObj(subject::sectionName)
+                    .distinct()
+                    .toList();
+            return new Prover(new ExactTurn(exact, subject))
+                    .claim(expected)
+                    .assuming(assumed, exact.warning().isPresent());
+        } catch (Unproved e) {
+            return Claim.unproved(Objects.requireNonNull(e.getMessage()));
+        }
+    }
+
+    private Claim claim(Verdict expected) {
+        Claim claim = expected == Verdict.COMPLETELY_UNSTABLE ? refuted() : attracting(expected.attracts());
+        if (claim == null) {
+            claim = expected == Verdict.COMPLETELY_UNSTABLE ? attracting(false) : refuted();
+        }
+        if (claim == null) {
+            throw new Unproved(UNDECIDED);
+        }
+        return claim;
+    }
+
+    private @Nullable Claim refuted() {
+        Map<String, Object> evidence = Refutation.noEigenvector(turn);
+        String reason =
+                "the return matrix has no dominant eigenvalue of 1 or more whose eigenvector keeps its sign round the cycle";
+        if (evidence == null) {
+            evidence = Refutation.deadEnd(turn);
+            reason = "every nearby orbit leaves the cycle within a bounded number of turns";
+        }
+        if (evidence == null) {
+            evidence = Refutation.shrinking(turn);
+            reason = "some depths shrink from turn to turn";
+        }
+        return evidence == null
+                ? null
+                : Claim.of(
+                        Verdict.COMPLETELY_UNSTABLE,
+                        Collections.nCopies(turn.length, Bounds.NONE_FOLLOW),
+                        reason,
+                        evidence);
+    }
+
+    private @Nullable Claim attracting(boolean expected) {
+        if (turn.isNonNegative()) {
+            int[] section = turn.section(0);
+            BigInteger[] depths = madePositiveBy(turn.returned(section).minus(Matrix.identity(section.length)));
+            return depths == null
+                    ? null
+                    : attracting(
+                            Collections.nCopies(turn.length, Bounds.ALL_FOLLOW),
+                            "no transverse direction grows, and a turn increases every depth of some point",
+                            Evidence.of("rule", "growth", "depths", Evidence.texts(depths)));
+        }
+        TrappingCone cone = TrappingCone.find(turn, expected);
+        if (cone == null) {
+            return null;
+        }
+        List<IndexProof.Result> indices = new ArrayList<>();
+        BigInteger[] inside = cone.inside();
+        for (int j = 0; j < turn.length; j++) {
+            indices.add(new IndexProof(turn, cone, j, inside).prove());
+            inside = turn.pass(j, inside);
+        }
+        return attracting(
+                indices.stream().map(IndexProof.Result::bounds).toList(),
+                "each turn takes a cone of depths deeper into itself",
+                Evidence.with(
+                        cone.evidence(),
+                        "indices",
+                        indices.stream().map(IndexProof.Result::evidence).toList()));
+    }
+
+    private Claim attracting(List<Bounds> indices, String reason, Map<String, Object> evidence) {
+        if (indices.stream().anyMatch(Bounds::isNotPositive)) {
+            return Claim.of(
+                    Verdict.FRAGMENTARILY_ASYMPTOTICALLY_STABLE,
+                    indices,
+                    reason + ", but some index is not positive",
+                    evidence);
+        }
+        if (!indices.stream().allMatch(Bounds::isPositive)) {
+            throw new Unproved("an index is within 1e-8 of 0, and its sign is open");
+        }
+        boolean all = indices.stream().allMatch(Bounds.ALL_FOLLOW::equals) && !turn.hasTie();
+        return Claim.of(
+                all ? Verdict.ASYMPTOTICALLY_STABLE : Verdict.ESSENTIALLY_ASYMPTOTICALLY_STABLE,
+                indices,
+                reason,
+                evidence);
+    }
+
+    /** Returns a short positive vector whose image under a matrix is positive, or null if there is none. */
+    static BigInteger @Nullable [] madePositiveBy(Matrix matrix) {
+        Simplex<Integer> programme = new Simplex<>(matrix.size());
+        for (BigInteger[] exact : matrix.rows) {
+            // Rounding down only makes a row harder to meet. The image must reach the row's own size, since scale is
+            // free.
+            BigInteger[] opposite = Wholes.loosened(Wholes.of(exact.length, k -> exact[k].negate()), 160);
+            BigInteger[] row = Wholes.of(exact.length, k -> opposite[k].negate());
+            programme.add(
+                    null,
+                    Wholes.appended(
+                            row, Wholes.sum(row).subtract(Wholes.norm(row).max(BigInteger.ONE))));
+        }
+        if (!programme.solve()) {
+            return null;
+        }
+        BigInteger[] point = programme.shiftedPoint();
+        return IntStream.iterate(8, bits -> 2 * bits)
+                .mapToObj(bits -> Wholes.loosened(point, bits))
+                .filter(tried -> Wholes.least(matrix.apply(tried)).signum() > 0)
+                .findFirst()
+                .orElseThrow();
+    }
+}

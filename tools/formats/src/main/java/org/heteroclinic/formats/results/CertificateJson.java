@@ -1,0 +1,66 @@
+package org.heteroclinic.formats.results;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.stream.Stream;
+import org.heteroclinic.formats.internal.output.JsonOutput;
+import org.heteroclinic.stability.GameReport;
+import org.heteroclinic.stability.MixedCycle;
+import org.heteroclinic.stability.Proof;
+import org.heteroclinic.stability.StabilityReport;
+import org.heteroclinic.stability.internal.proof.ExactGame;
+import org.heteroclinic.stability.internal.prose.Subject;
+
+/** The certificate, whose fields the manual's page on proofs describes. Once a format is released it never changes. */
+final class CertificateJson {
+    private static final int FORMAT = 1;
+
+    private CertificateJson() {}
+
+    /** Writes the fields that a report on a cycle gains with a proof. */
+    static void outcome(Proof proof, JsonOutput output) throws IOException {
+        output.json.writeBooleanField("proved", proof.isProved());
+        if (proof.isProved()) {
+            exactIndices(proof, output);
+            output.strings("assumedConnections", proof.assumedConnections());
+        }
+    }
+
+    private static void exactIndices(Proof proof, JsonOutput output) throws IOException {
+        output.field(
+                "exactIndices",
+                proof.exactIndices().stream()
+                        .map(index -> List.of(index.lower(), index.upper()))
+                        .toList());
+    }
+
+    static void write(GameReport report, Writer out) throws IOException {
+        ExactGame game = ExactGame.of(report.game())
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "a certificate needs a table of payoffs, but this game's payoffs are a function"));
+        List<StabilityReport> claims = Stream.concat(report.reports().stream(), report.mixedCycles().stream())
+                .filter(cycle -> cycle.proof()
+                        .orElseThrow(() -> new IllegalArgumentException(
+                                "the report has no proofs; pass it to StabilityProver.prove first"))
+                        .isProved())
+                .toList();
+        JsonOutput output = new JsonOutput(out);
+        output.json.writeNumberField("format", FORMAT);
+        output.field("game", game.description());
+        output.objects("claims", claims, claim -> {
+            MixedCycle mixed = claim.mixedCycle().orElse(null);
+            if (mixed != null) {
+                output.supports("nodes", mixed.game(), mixed.nodes());
+            } else {
+                output.nodes("nodes", claim.cycle().nodes());
+            }
+            output.field("invaders", Subject.of(claim).invaders());
+            output.json.writeStringField("verdict", claim.verdict().code());
+            exactIndices(claim.proof().orElseThrow(), output);
+            output.field("proof", claim.proof().orElseThrow().evidence());
+        });
+        output.strings("notes", report.notes());
+        output.finish();
+    }
+}
