@@ -31,6 +31,11 @@
       <source>../../LICENSE</source>
       <fileMode>0644</fileMode>
     </file>
+    <file>
+      <source>../checker/check_certificate.py</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
   </files>
   <dependencySets>
     <dependencySet>
