@@ -17,6 +17,7 @@ import org.heteroclinic.stability.StabilityProver;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.check.MeasuredIndices;
 import org.heteroclinic.stability.internal.proof.ExactGame;
+import org.heteroclinic.stability.internal.prose.DetailsText;
 import org.heteroclinic.stability.internal.prose.Excerpt;
 import org.heteroclinic.stability.internal.prose.GameText;
 import org.jspecify.annotations.Nullable;
@@ -156,7 +157,8 @@ final class AnalyzeCommand extends Subcommand {
     private void print(GameReport report, List<MeasuredIndices> measured, Console console) throws IOException {
         Excerpt excerpt = cycles.isEmpty() ? all.excerpt() : Excerpt.WHOLE;
         console.println(
-                GameText.of(report, excerpt, details ? StabilityReport::details : StabilityReport::toString), "\n\n");
+                GameText.of(report, excerpt, details ? DetailsText.of(report, excerpt) : StabilityReport::toString),
+                "\n\n");
         boolean truncated = report.truncatedAtCount().isPresent()
                 || report.truncatedAtLength().isPresent();
         if (truncated) {

@@ -127,7 +127,7 @@ class OutputTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             analyze five.nfg --max-cycles 300           | 30
-            analyze five.nfg --max-cycles 300 --details | 200
+            analyze five.nfg --max-cycles 300 --details | 65
             network five.nfg                            | 35
             network level.csv                           | 35
             invasions crowd.csv --details               | 35
@@ -137,6 +137,15 @@ class OutputTest {
         assertThat(cut).contains("--all prints them all");
         assertThat(cut.lines()).hasSizeLessThan(lines);
         assertThat(run(line + " --all").out()).doesNotContain("not printed here");
+    }
+
+    @Test
+    void detailsAreWholeIfTheyAreShortOrTheCyclesAreNamed() {
+        for (String line : List.of("rings.csv --set a=2 --max-cycles 1", "rsp --set ex=-0.3 --set ey=-0.2")) {
+            assertThat(run("analyze " + line + " --details").out())
+                    .contains("Return matrix")
+                    .isEqualTo(run("analyze " + line + " --details --all").out());
+        }
     }
 
     @Test

@@ -42,7 +42,11 @@ public enum Excerpt {
 
     /** Returns the sentence on the items that were left out. */
     public String rest(int count) {
-        return (count == 1 ? "One more is" : "Another " + count + " are") + " not printed here; " + option
-                + " them all.";
+        return (count == 1 ? "One more is " : "Another " + count + " are ") + omitted();
+    }
+
+    /** Returns the end of a sentence on anything that was left out. */
+    String omitted() {
+        return "not printed here; " + option + " them all.";
     }
 }

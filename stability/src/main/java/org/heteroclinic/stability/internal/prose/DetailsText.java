@@ -1,0 +1,48 @@
+package org.heteroclinic.stability.internal.prose;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.heteroclinic.stability.GameReport;
+import org.heteroclinic.stability.StabilityReport;
+
+/** Keeps the matrices and witnesses of a game's cycles to about a screen. */
+public final class DetailsText {
+    /** The lines that the details of a cycle may take, unless its first connection and return matrix need more. */
+    private static final int LINES = 45;
+
+    private static final String BREAK = "\n\n";
+
+    private DetailsText() {}
+
+    /**
+     * Returns the text for each cycle of a report. The few cycles that a game names are given in full. Among cycles that
+     * were found by a search, only the first has its details.
+     */
+    public static Function<StabilityReport, String> of(GameReport report, Excerpt excerpt) {
+        List<StabilityReport> cycles = Stream.concat(report.reports().stream(), report.mixedCycles().stream())
+                .toList();
+        if (excerpt == Excerpt.WHOLE
+                || (!report.game().namedCycles().isEmpty() && cycles.size() <= Excerpt.PARAGRAPHS)) {
+            return StabilityReport::details;
+        }
+        return cycle ->
+                cycle.equals(cycles.get(0)) ? first(cycle.details(), cycles.size() > 1, excerpt) : cycle.toString();
+    }
+
+    /** Details are a summary, a paragraph for each connection, and one for the return matrix. */
+    private static String first(String details, boolean hasOthers, Excerpt excerpt) {
+        List<String> paragraphs = new ArrayList<>(List.of(details.split(BREAK, -1)));
+        long lines = details.lines().count();
+        int whole = paragraphs.size();
+        while (lines > LINES && paragraphs.size() > 3) {
+            lines -= paragraphs.remove(paragraphs.size() - 2).lines().count() + 1;
+        }
+        if (paragraphs.size() < whole) {
+            paragraphs.add(paragraphs.size() - 1, "  The details of the other connections are " + excerpt.omitted());
+        }
+        return String.join(BREAK, paragraphs)
+                + (hasOthers ? "\n  The details of other cycles are " + excerpt.omitted() : "");
+    }
+}
