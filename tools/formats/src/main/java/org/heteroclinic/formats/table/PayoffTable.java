@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.formats.file.TextFile;
@@ -49,14 +48,17 @@ public final class PayoffTable {
         BOTH
     }
 
-    private static final Function<Species, GameFamily> NO_GROWTH = Species::family;
+    /** Reads a Lotka-Volterra system, with its growth rates from where they were stated to be. */
+    private interface Growth {
+        GameFamily read(Table table, boolean plus);
+    }
+
+    private static final Growth NO_GROWTH = (table, plus) -> Species.of(table, plus, null);
 
     private final Table table;
+    private final Growth growth;
 
-    /** Reads the growth rates of a Lotka-Volterra system from where they were stated to be. */
-    private final Function<Species, GameFamily> growth;
-
-    private PayoffTable(Table table, Function<Species, GameFamily> growth) {
+    private PayoffTable(Table table, Growth growth) {
         this.table = table;
         this.growth = growth;
     }
@@ -125,7 +127,7 @@ public final class PayoffTable {
      *     the name of another sheet or variable; a range of cells; a list such as {@code 1, 2, 0.5}, or one rate for all
      */
     public PayoffTable withGrowth(String rates) {
-        return new PayoffTable(table, species -> species.family(rates));
+        return new PayoffTable(table, (matrix, plus) -> Species.of(matrix, plus, rates));
     }
 
     /**
@@ -133,7 +135,7 @@ public final class PayoffTable {
      * both name the species, they are matched by name.
      */
     public PayoffTable withGrowth(PayoffTable rates) {
-        return new PayoffTable(table, species -> species.family(rates.table));
+        return new PayoffTable(table, (matrix, plus) -> Species.withRates(matrix, plus, rates.table));
     }
 
     /**
@@ -175,7 +177,7 @@ public final class PayoffTable {
      * or in the first. With a column headed K as well, the system is x′ = r x (1 − A x / K).
      */
     public GameFamily lotkaVolterra() {
-        return growth.apply(new Species(table, false));
+        return growth.read(table, false);
     }
 
     /**
@@ -183,7 +185,7 @@ public final class PayoffTable {
      * call this the generalised Lotka-Volterra system.
      */
     public GameFamily glv() {
-        return growth.apply(new Species(table, true));
+        return growth.read(table, true);
     }
 
     /**

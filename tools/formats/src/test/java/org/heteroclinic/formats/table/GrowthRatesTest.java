@@ -15,6 +15,8 @@ import org.heteroclinic.core.game.GameFamily;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The ways to give a Lotka-Volterra system its growth rates and its sign. */
 class GrowthRatesTest {
@@ -123,10 +125,20 @@ class GrowthRatesTest {
                         second -> assertThat(second).endsWith("state the minus sign"));
     }
 
-    @Test
-    void twoSpeciesAreTooFewToRefuseTheFirstColumn() {
-        heard("1,0.5,2\n0.8,1,3").lotkaVolterra();
-        assertThat(warnings).singleElement().asString().contains("in the last column");
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1,0.5,2\n0.8,1,3",
+                "1,2,3,2\n3,1,2,3\n2,2,1,4",
+                "0.5,0.2,0.3,0.2\n0.3,0.5,0.2,0.3\n0.2,0.2,0.5,0.4"
+            })
+    void aDiagonalThatMayBeChanceLeavesTheRatesInTheFirstColumn(String text) {
+        assertThat(payoffs(heard(text).lotkaVolterra().at()))
+                .isEqualTo(payoffs(PayoffTable.parse(text)
+                        .withGrowth("first")
+                        .lotkaVolterra()
+                        .at()));
+        assertThat(warnings).singleElement().asString().contains("in the last column", "state the growth rates");
     }
 
     @Test

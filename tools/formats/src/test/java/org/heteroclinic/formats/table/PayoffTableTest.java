@@ -22,6 +22,8 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PayoffTableTest {
     private static final List<Double> CLEAN = List.of(0., -1.5, 2., 1., 0., -3., -2.5, 4., 0.);
@@ -213,6 +215,41 @@ class PayoffTableTest {
                 .zipSatisfy(
                         List.of("pairs of payoffs", "a long table", "pairs of payoffs", "a long table"),
                         (warning, reading) -> assertThat(warning).contains("may be " + reading));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1,2,-1,1/1,1,1,-1/2,1,-1,1/2,2,1,-1 | 2   | state that it is long
+            3,6\t1,2/0,4\t2,5                   | 1.2 | state the decimal mark
+            "3,6","1,2"/"0,4","2,5"             | 1.2 | state the decimal mark
+            0,5 1,2/1,8 0,7                     | 1.2 | state the decimal mark
+            -3,6 1,2/0,4 2,5                    | 1.2 | state the decimal mark
+            1,0 2,0/3,0 0,0                     | 2   | state the decimal mark
+            2,5;2,5/2,5;2,5                     | 2.5 | state the decimal mark
+            ,A,B,All/A,0,1,1/B,1,0,0/All,1,0,1  | 1   | state the labels
+            """)
+    void aMatrixStaysOneIfItsOtherReadingIsUnlikely(String lines, double secondPayoff, String statement) {
+        List<String> warnings = new ArrayList<>();
+        Game game = PayoffTable.parse(lines.replace('/', '\n'))
+                .withNotes(taken -> {}, warnings::add)
+                .family()
+                .at();
+        assertThat(game.populations()).hasSize(1);
+        assertThat(payoffs(game).get(1)).isEqualTo(secondPayoff);
+        assertThat(warnings).singleElement().asString().contains(statement);
+    }
+
+    @Test
+    void aTableThatIsStatedToHoldSinglePayoffsHasDecimalCommas() {
+        List<String> warnings = new ArrayList<>();
+        PayoffTable pennies = PayoffTable.parse("1,0;0,1\n0,1;1,0").withNotes(taken -> {}, warnings::add);
+        double[][] numbers = {{1, 0.1}, {0.1, 1}};
+        assertThat(payoffs(pennies.withGrowth("1").lotkaVolterra().at()))
+                .isEqualTo(payoffs(Game.lotkaVolterra(new double[] {1, 1}, numbers)));
+        assertThat(warnings).isEmpty();
+        assertThat(payoffs(pennies.bimatrixOwnRows(pennies).at()))
+                .isEqualTo(payoffs(Game.bimatrixOwnRows(numbers, numbers)));
+        assertThat(warnings).hasSize(2).allMatch(warning -> warning.contains("may be pairs of payoffs"));
     }
 
     private static String filled(int size, String cell) {

@@ -66,7 +66,8 @@ public record CellRange(int firstRow, int firstColumn, int lastRow, int lastColu
         return number - 1;
     }
 
-    private static String letters(int column) {
+    /** Returns the letters that name a column. */
+    public static String letters(int column) {
         return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
     }
 }

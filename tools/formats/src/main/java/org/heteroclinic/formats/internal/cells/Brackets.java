@@ -21,7 +21,8 @@ final class Brackets {
     private static final Pattern INNER_SEMICOLON = Pattern.compile(";\\s*+\\S|sep=;");
 
     /** Julia sets columns side by side as [[1, 2] [3, 4]], where NumPy prints rows with no commas at all. */
-    private static final Pattern SIDE_BY_SIDE = Pattern.compile(",[^\\[\\],;]++]\\h++\\[|;[^\\[\\],;]++][\\h,]++\\[");
+    private static final Pattern SIDE_BY_SIDE =
+            Pattern.compile("^(?!.*\\d -?\\d).*,[^\\[\\],;]++]\\h++\\[|;[^\\[\\],;]++][\\h,]++\\[");
 
     private static final Pattern BETWEEN_BLOCKS = Pattern.compile("]\\h*+;\\h*+\\[|,[^\\[\\],;]*+;|;[^\\[\\],;]*+,");
 

@@ -79,7 +79,7 @@ public record Content(Source source, String text, @Nullable Container container)
                     + "; state the " + kind);
         }
         String name = part == null ? parts.get(0) : part;
-        Source place = parts.size() == 1 ? source : new Source(source.name() + ", " + kind + " " + name);
+        Source place = new Source(source.name() + (parts.size() == 1 ? "" : ", " + kind + " " + name), false);
         Container opened = container;
         // A container is not safe for several threads, and a table is.
         synchronized (opened) {

@@ -16,9 +16,8 @@ public record Grid(Sheet sheet, List<Row> rows, int width) {
                             "there are more than " + MAX_ROWS + " rows, the limit for a matrix");
         }
         boolean spaces = sheet.separator() == ' ';
-        List<Row> block = sheet.bare()
-                ? rows
-                : Block.of(spaces ? SpacedLabels.join(rows, sheet.lines()) : rows, spaces, sheet.source());
+        List<Row> block =
+                sheet.bare() ? rows : Block.of(spaces ? SpacedLabels.join(rows) : rows, spaces, sheet.source());
         return new Grid(sheet, block, block.stream().mapToInt(Row::width).max().orElse(0));
     }
 
@@ -37,10 +36,24 @@ public record Grid(Sheet sheet, List<Row> rows, int width) {
 
     /** Returns the first column from a row on. */
     public List<String> left(int from) {
-        return rows.stream().skip(from).map(row -> row.cell(0)).toList();
+        return column(0, from);
+    }
+
+    public List<String> column(int column, int from) {
+        return Row.column(rows.subList(from, height()), column);
+    }
+
+    public String cell(int row, int column) {
+        return rows.get(row).cell(column);
+    }
+
+    /** Returns an error whose cause continues a sentence about a cell. */
+    public IllegalArgumentException error(int row, int column, String cause) {
+        return source().error(rows.get(row), column, cause);
     }
 
     public String lines() {
-        return "lines " + rows.get(0).line() + " to " + rows.get(height() - 1).line();
+        return (source().isText() ? "lines " : "rows ") + rows.get(0).line() + " to "
+                + rows.get(height() - 1).line();
     }
 }

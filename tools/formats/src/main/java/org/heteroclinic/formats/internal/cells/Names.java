@@ -2,6 +2,7 @@ package org.heteroclinic.formats.internal.cells;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -34,8 +35,7 @@ public final class Names {
 
     public static boolean isNamed(List<String> cells) {
         return !cells.isEmpty()
-                && cells.stream().noneMatch(Formula::isNumber)
-                && cells.stream().allMatch(cell -> Names.mayBeLabels(List.of(cell)));
+                && cells.stream().allMatch(cell -> !Formula.isNumber(cell) && mayBeLabels(List.of(cell)));
     }
 
     static boolean isWord(String cell) {
@@ -71,8 +71,7 @@ public final class Names {
 
     /** Tells whether cells count up from 0 or 1, or are names or text, all different. */
     public static boolean mayBeLabels(List<String> cells) {
-        return (isCounting(cells) && number(cells.get(0)) <= 1)
-                || (isDistinct(cells) && cells.stream().allMatch(Names::mayBeLabel));
+        return isNumbering(cells) || (isDistinct(cells) && cells.stream().allMatch(Names::mayBeLabel));
     }
 
     private static boolean mayBeLabel(String cell) {
@@ -92,6 +91,17 @@ public final class Names {
                 && IntStream.range(0, labels.size()).allMatch(i -> number(labels.get(i)) == number(labels.get(0)) + i);
     }
 
+    public static List<String> bySize(List<String> numbers) {
+        return numbers.stream()
+                .sorted(Comparator.comparingDouble(Formula::value))
+                .toList();
+    }
+
+    /** Tells whether cells number some things from 0 or 1, in this order. */
+    public static boolean isNumbering(List<String> cells) {
+        return isCounting(cells) && number(cells.get(0)) <= 1;
+    }
+
     public static boolean isAutomatic(List<String> labels) {
         return isCounting(labels) && AUTOMATIC.matcher(labels.get(0)).matches();
     }
@@ -103,11 +113,16 @@ public final class Names {
 
     /** Returns the better names of two lists, given the place in the second of each strategy. Either may be empty. */
     public static List<String> better(List<String> preferred, List<String> second, int[] places) {
-        List<String> other = second.isEmpty()
-                ? second
-                : Arrays.stream(places).mapToObj(second::get).toList();
+        List<String> other = picked(second, places);
         List<String> names = rank(other) > rank(preferred) ? other : preferred;
         return isAutomatic(names) ? List.of() : names;
+    }
+
+    /** Returns the items at some places, or nothing if there are no items. */
+    public static <T> List<T> picked(List<T> items, int[] places) {
+        return items.isEmpty()
+                ? items
+                : Arrays.stream(places).mapToObj(items::get).toList();
     }
 
     private static int rank(List<String> labels) {
@@ -177,6 +192,11 @@ public final class Names {
         return label.toLowerCase(Locale.ROOT)
                 .replaceAll("[^\\p{L}\\p{N}]+", " ")
                 .strip();
+    }
+
+    /** Says which labels each of two lists has that the other lacks. */
+    public static String difference(String oneHas, List<String> some, String otherHas, List<String> others) {
+        return oneHas + " " + show(without(some, others)) + " where " + otherHas + " " + show(without(others, some));
     }
 
     public static String show(List<String> labels) {

@@ -1,8 +1,8 @@
 package org.heteroclinic.formats.internal.cells;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heteroclinic.formats.internal.formula.Formula;
@@ -10,10 +10,13 @@ import org.heteroclinic.formats.internal.formula.Numerals;
 
 /** Takes apart the cells that hold both players' payoffs, such as {@code (3, 2)} and {@code 1,-1}. */
 public final class Pairs {
+    /** It ends in a comma, but not after a word. */
+    private static final Pattern FIRST_HALF = Pattern.compile(".*(?<!\\p{L}{3}),");
+
     private Pairs() {}
 
     /** Returns the two formulas of a cell, or nothing if it is no pair. */
-    public static List<String> split(String cell) {
+    private static List<String> split(String cell) {
         if (cell.length() > Formula.MAX_LENGTH || (cell.indexOf(',') < 0 && cell.indexOf(';') < 0)) {
             return List.of();
         }
@@ -34,15 +37,18 @@ public final class Pairs {
 
     /**
      * Returns the rows with the first payoffs in their cells and the second set aside, or nothing if this is no table of
-     * pairs. It is one if more rows end in a pair than in a number, and some pair cannot be one number with a comma.
+     * pairs. It is one if more rows end in pairs than in a number, and some pair cannot be one number with a comma.
      */
-    public static List<Row> separate(List<Row> rows, Numerals numerals) {
-        if (rows.size() > Grid.MAX_ROWS) {
+    public static List<Row> separate(Sheet sheet, Numerals numerals) {
+        if (sheet.rows().size() > Grid.MAX_ROWS) {
             return List.of();
         }
-        List<Row> paired = rows.stream().filter(Pairs::endsInPair).toList();
+        List<Row> rows = sheet.rows().stream()
+                .map(row -> sheet.separator() == ' ' ? joined(row) : row)
+                .toList();
+        List<Row> paired = rows.stream().filter(Pairs::endsInPairs).toList();
         long single = rows.stream()
-                .filter(row -> !endsInPair(row) && row.width() > 1 && Formula.isNumber(last(row)))
+                .filter(row -> row.width() > 1 && !isPair(row.last()) && Formula.isNumber(row.last()))
                 .count();
         // Labels may be pairs of names, so in the first row and column only pairs with digits count.
         boolean certain = IntStream.range(0, paired.size())
@@ -50,41 +56,42 @@ public final class Pairs {
                     String cell = paired.get(i).cell(j);
                     return ((i > 0 && j > 0) || cell.chars().anyMatch(Character::isDigit))
                             && !Formula.isValid(cell, numerals)
-                            && !split(cell).isEmpty();
+                            && isPair(cell);
                 }));
         return certain && paired.size() > single
                 ? rows.stream().map(Pairs::separate).toList()
                 : List.of();
     }
 
-    private static String last(Row row) {
-        return row.cell(row.width() - 1);
+    static boolean isPair(String cell) {
+        return !split(cell).isEmpty();
     }
 
-    private static boolean endsInPair(Row row) {
-        return !split(last(row)).isEmpty();
+    /** One pair alone may be the end of a title, such as "Run 3, 2024". */
+    private static boolean endsInPairs(Row row) {
+        return row.width() > 1 && isPair(row.last()) && isPair(row.cell(row.width() - 2));
+    }
+
+    /** Puts the pairs together again that have a space after their comma, in a row that was split at its spaces. */
+    static Row joined(Row words) {
+        Row row = words;
+        for (int j = 0; j + 1 < row.width(); j++) {
+            if (FIRST_HALF.matcher(row.cell(j)).matches()) {
+                row = row.joining(j, j + 2);
+            }
+        }
+        return row;
     }
 
     private static Row separate(Row row) {
-        List<List<String>> pairs = new ArrayList<>();
-        for (int j = row.width() - 1; j >= 0; j--) {
+        List<String> cells = new ArrayList<>(row.cells());
+        List<String> seconds = new ArrayList<>();
+        for (int j = row.width() - 1; j >= 0 && isPair(row.cell(j)); j--) {
             List<String> pair = split(row.cell(j));
-            if (pair.isEmpty()) {
-                break;
-            }
-            pairs.add(pair);
+            cells.set(j, pair.get(0));
+            seconds.add(0, pair.get(1));
         }
-        Collections.reverse(pairs);
-        Row first = row.with(
-                row.width() - pairs.size(),
-                row.width(),
-                pairs.stream().map(pair -> pair.get(0)).toList());
-        return new Row(
-                row.line(),
-                row.offset(),
-                first.cells(),
-                false,
-                pairs.stream().map(pair -> pair.get(1)).toList());
+        return new Row(row.line(), row.offset(), cells, row.text(), seconds);
     }
 
     /** Returns the grid of the second payoffs. */

@@ -10,17 +10,18 @@ import org.heteroclinic.formats.internal.formula.Formula;
  * The cells of one line, trimmed and unquoted, up to the last that is not empty.
  *
  * @param offset how many cells of the line come before these
- * @param quotesFirst whether the first cell, and not the last, was in quotes, which is how R marks a row's label
+ * @param text the line as it was written, or nothing if the cells came apart
  * @param seconds the second payoffs of the last cells, once {@link Pairs} has left only the first in them
  */
-public record Row(int line, int offset, List<String> cells, boolean quotesFirst, List<String> seconds) {
+public record Row(int line, int offset, List<String> cells, String text, List<String> seconds) {
     static final int MAX_CELLS = 20_000;
     private static final Pattern BREAK = Pattern.compile("[\\t\\r\\n]++");
+    private static final Pattern QUOTES_FIRST = Pattern.compile("(?s)\\s*+\".*[^\"\\s,;|&][\\s,;|&]*+");
 
     /** Returns the row of cells that are already apart. */
     public static Row of(int line, int offset, List<String> cells) {
         return new Row(
-                line, offset, withoutEmptyEnd(cells.stream().map(Row::oneLine).toList()), false, List.of());
+                line, offset, withoutEmptyEnd(cells.stream().map(Row::oneLine).toList()), "", List.of());
     }
 
     private static List<String> withoutEmptyEnd(List<String> cells) {
@@ -39,8 +40,6 @@ public record Row(int line, int offset, List<String> cells, boolean quotesFirst,
     static Row split(Line line, char separator, Source source) {
         String text = line.text();
         List<String> cells = new ArrayList<>();
-        boolean first = false;
-        boolean last = false;
         for (int at = 0; at < text.length(); at++) {
             while (at < text.length()
                     && Formula.isSpace(text.charAt(at))
@@ -50,8 +49,7 @@ public record Row(int line, int offset, List<String> cells, boolean quotesFirst,
             int close = text.startsWith("\"", at) ? Line.closingQuote(text, at) : -1;
             int end = endOfCell(text, at, Math.max(at, close + 1), separator);
             String cell = trim(text.substring(at, end));
-            boolean quoted = close >= 0 && cell.length() == close + 1 - at;
-            if (quoted) {
+            if (close >= 0 && cell.length() == close + 1 - at) {
                 String within = text.substring(at + 1, close);
                 cell = oneLine(within.replace(within.replace("\"\"", "").contains("\"") ? "\\\"" : "\"\"", "\""));
             } else if (cell.length() > 1
@@ -61,15 +59,13 @@ public record Row(int line, int offset, List<String> cells, boolean quotesFirst,
             if (cell.length() > 4 && cell.startsWith("**") && cell.endsWith("**")) {
                 cell = cell.substring(2, cell.length() - 2);
             }
-            first = cells.isEmpty() ? quoted : first;
-            last = cell.isEmpty() ? last : quoted;
             cells.add(cell);
             if (cells.size() > MAX_CELLS) {
                 throw source.error(line.number(), "the line has more than " + MAX_CELLS + " cells, the limit");
             }
             at = end;
         }
-        return new Row(line.number(), 0, withoutEmptyEnd(cells), first && !last, List.of());
+        return new Row(line.number(), 0, withoutEmptyEnd(cells), text, List.of());
     }
 
     private static int endOfCell(String text, int start, int from, char separator) {
@@ -80,7 +76,7 @@ public record Row(int line, int offset, List<String> cells, boolean quotesFirst,
             depth += c == '(' ? 1 : c == ')' && depth > 0 ? -1 : 0;
             withinBrackets = depth == 0 ? -1 : withinBrackets;
             boolean separates = separator == ' '
-                    ? Formula.isSpace(c) && !isBesideOperator(text, start, i) && !isWithinPair(text, start, i)
+                    ? Formula.isSpace(c) && !isBesideOperator(text, start, i)
                     : c == separator
                             && !(c == ',' && isInHeadingOfR(text, i))
                             && !(c == '&' && i > 0 && text.charAt(i - 1) == '\\');
@@ -108,13 +104,6 @@ public record Row(int line, int offset, List<String> cells, boolean quotesFirst,
                         && (space - 1 == start || text.charAt(space - 2) == ' '));
     }
 
-    /** A pair of payoffs may have one space after its comma. */
-    private static boolean isWithinPair(String text, int start, int space) {
-        return space > start
-                && text.startsWith(", ", space - 1)
-                && !Names.isWord(text.substring(Math.max(start, space - 4), space));
-    }
-
     private static String trim(String text) {
         int from = 0;
         int to = text.length();
@@ -139,15 +128,38 @@ public record Row(int line, int offset, List<String> cells, boolean quotesFirst,
         return cells.stream().filter(cell -> !cell.isEmpty()).toList();
     }
 
+    public String last() {
+        return cell(width() - 1);
+    }
+
+    /** Returns how many cells are empty before the first that is not. */
+    public int margin() {
+        return cells.indexOf(filled().get(0));
+    }
+
+    /** Returns how many columns are empty before the first that one of some rows fills. */
+    public static int margin(List<Row> rows) {
+        return rows.stream().mapToInt(Row::margin).min().orElse(0);
+    }
+
+    public static List<String> column(List<Row> rows, int column) {
+        return rows.stream().map(row -> row.cell(column)).toList();
+    }
+
+    /** Tells whether the first cell, and not the last, is in quotes, which is how R marks a row's label. */
+    public boolean quotesFirst() {
+        return QUOTES_FIRST.matcher(text).matches();
+    }
+
     /** Returns this row without its first cells. */
     public Row from(int column) {
-        return new Row(line, offset + column, cells.subList(Math.min(column, width()), width()), quotesFirst, seconds);
+        return new Row(line, offset + column, cells.subList(Math.min(column, width()), width()), text, seconds);
     }
 
     /** Returns this row after one more cell, which is empty. */
-    public Row indented() {
+    Row indented() {
         return new Row(
-                line, offset - 1, Stream.concat(Stream.of(""), cells.stream()).toList(), false, seconds);
+                line, offset - 1, Stream.concat(Stream.of(""), cells.stream()).toList(), text, seconds);
     }
 
     /** Returns this row with other cells in place of those from one column up to another. */
@@ -155,6 +167,11 @@ public record Row(int line, int offset, List<String> cells, boolean quotesFirst,
         List<String> changed = new ArrayList<>(cells.subList(0, from));
         changed.addAll(others);
         changed.addAll(cells.subList(to, width()));
-        return new Row(line, offset, changed, quotesFirst, seconds);
+        return new Row(line, offset, changed, text, seconds);
+    }
+
+    /** Returns this row with the cells from one column up to another as one, with spaces between them. */
+    Row joining(int from, int to) {
+        return with(from, to, List.of(String.join(" ", cells.subList(from, to))));
     }
 }

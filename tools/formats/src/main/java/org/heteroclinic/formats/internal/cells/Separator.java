@@ -14,6 +14,9 @@ final class Separator {
     /** A cell that shows that its line was split in the wrong places. */
     private static final Pattern MISSPLIT = Pattern.compile("[-−]?[\\d.]++(?: ++[-−]?[\\d.]++)++|[-−]?[\\d.]++[,;]");
 
+    /** A comma that is not just that of a sentence. */
+    private static final Pattern TELLING_COMMA = Pattern.compile("(?<!\\p{L}{3}),|,\\S");
+
     private Separator() {}
 
     /** Returns the first candidate that splits two lines sensibly, or failing that the one that is most used. */
@@ -30,18 +33,17 @@ final class Separator {
             List<Row> whole = rows.stream()
                     .filter(row -> row.cells().stream().noneMatch(MISSPLIT.asMatchPredicate()))
                     .toList();
-            if (candidate == ','
-                    && (((decimalComma || whole.size() < rows.size()) && hasOnlyDecimalCommas(sample))
-                            || (rows.stream().anyMatch(Separator::joinsTwoPayoffs)
-                                    && hasSpacedPairs(sample, source)))) {
+            boolean broken =
+                    decimalComma || whole.size() < rows.size() || rows.stream().anyMatch(Separator::joinsTwoPayoffs);
+            if (candidate == ',' && broken && hasCommasWithinCells(sample, source)) {
                 continue;
             }
             boolean inLast = sample.get(sample.size() - 1).text().indexOf(candidate) >= 0;
             long sensible = (candidate == '\t' ? whole : rows)
                     .stream()
-                            .map(row -> row.cell(row.width() - 1))
-                            .filter(cell -> (Formula.isValid(cell) && (inLast || !Names.isProse(cell)))
-                                    || !Pairs.split(cell).isEmpty())
+                            .map(Row::last)
+                            .filter(cell ->
+                                    (Formula.isValid(cell) && (inLast || !Names.isProse(cell))) || Pairs.isPair(cell))
                             .count();
             if (sensible >= 2) {
                 return candidate;
@@ -56,27 +58,21 @@ final class Separator {
 
     /** Split at their commas, the pairs "1,2 3,4" leave "2 3" in one cell, where "a b" might be a product. */
     private static boolean joinsTwoPayoffs(Row row) {
-        return row.cells().stream().skip(1).anyMatch(cell -> cell.contains("  ") || !Formula.isValid(cell));
+        return Formula.isValid(row.last())
+                && row.cells().stream().skip(1).anyMatch(cell -> cell.contains("  ") || !Formula.isValid(cell));
     }
 
-    /** Tells whether most lines with a comma, when split at their spaces, end in two pairs of payoffs. */
-    private static boolean hasSpacedPairs(List<Line> lines, Source source) {
+    /** Tells whether most lines with a comma are cells between spaces, in which it marks decimals or joins a pair. */
+    private static boolean hasCommasWithinCells(List<Line> lines, Source source) {
         List<Row> rows = lines.stream()
-                .filter(line -> line.text().contains(","))
-                .map(line -> Row.split(line, ' ', source))
+                .filter(line -> TELLING_COMMA.matcher(line.text()).find())
+                .map(line -> Pairs.joined(Row.split(line, ' ', source)))
                 .toList();
-        long paired = rows.stream()
+        long sound = rows.stream()
                 .filter(row -> row.width() > 1
-                        && row.from(row.width() - 2).cells().stream()
-                                .noneMatch(cell -> Pairs.split(cell).isEmpty()))
+                        && row.cells().stream()
+                                .allMatch(cell -> !cell.contains(",") || Formula.isValid(cell) || Pairs.isPair(cell)))
                 .count();
-        return 2 * paired > rows.size();
-    }
-
-    /** Tells whether the last line is words between spaces, none of which holds more than a decimal comma. */
-    private static boolean hasOnlyDecimalCommas(List<Line> lines) {
-        String last = lines.get(lines.size() - 1).text().strip();
-        return last.contains(" ")
-                && !Pattern.compile("\\D,|,\\D|,\\d++,").matcher(last).find();
+        return 2 * sound > rows.size();
     }
 }

@@ -2,23 +2,21 @@ package org.heteroclinic.formats.internal.cells;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.formats.internal.binary.CellRange;
 
 /**
  * The rows of a text, a sheet or an array that hold something, titles and notes included.
  *
- * @param lines the text of each row, if the cells were separated by spaces
  * @param scale the common factor that MATLAB prints above a matrix, or 1
  * @param bare whether the rows are known to be the table and nothing else
  */
-public record Sheet(Source source, List<Row> rows, List<Line> lines, char separator, double scale, boolean bare) {
+public record Sheet(Source source, List<Row> rows, char separator, double scale, boolean bare) {
     /** Stands for the separator where the cells come apart, from a workbook or an array. */
     public static final char APART = 0;
 
@@ -53,61 +51,45 @@ public record Sheet(Source source, List<Row> rows, List<Line> lines, char separa
             throw source.error("there is no table: the text is empty, or all comments");
         }
         char separator = declared.matches() ? declared.group(1).charAt(0) : Separator.of(lines, decimalComma, source);
-        Filler filler = new Filler(source);
-        List<Line> filled = new ArrayList<>();
-        for (Line line : lines) {
-            Row row = Row.split(line, separator, source);
-            if (filler.add(row) && separator == ' ') {
-                filled.add(line);
-                if (!line.text().strip().contains("  ")) {
-                    refuseLooseMinus(row, source);
-                }
-            }
+        List<Row> rows = filled(lines.size(), i -> Row.split(lines.get(i), separator, source), source);
+        if (separator == ' ') {
+            rows.forEach(row -> refuseLooseMinus(row, source));
         }
-        return new Sheet(source, filler.rows(), filled, separator, scale, false);
+        return new Sheet(source, rows, separator, scale, false);
     }
 
     static Sheet ofCells(List<List<String>> cells, boolean bare, Source source) {
-        return new Sheet(source, rowsOf(cells, 0, 0, source), List.of(), APART, 1, bare);
+        return new Sheet(source, filled(cells.size(), i -> Row.of(i + 1, 0, cells.get(i)), source), APART, 1, bare);
     }
 
     /** Returns the cells of a range, as a spreadsheet counts them. In a text the rows are its lines. */
     public Sheet cut(CellRange range) {
-        Map<Integer, List<String>> byLine = new HashMap<>();
+        List<Row> part = new ArrayList<>();
+        int previous = 0;
         for (Row row : rows) {
-            if (byLine.put(row.line(), row.cells()) != null) {
-                throw source.error(
-                        row.line(), "the line holds several rows, so the cells " + range + " cannot be found");
+            if (row.line() == previous) {
+                throw source.error(previous, "the line holds several rows, so the cells " + range + " cannot be found");
+            }
+            previous = row.line();
+            if (row.line() > range.firstRow() && row.line() <= range.lastRow() + 1) {
+                Stream<String> cells =
+                        row.cells().stream().limit(range.lastColumn() + 1L).skip(range.firstColumn());
+                part.add(Row.of(row.line(), range.firstColumn(), cells.toList()));
             }
         }
-        List<List<String>> all = IntStream.rangeClosed(
-                        1,
-                        Math.min(range.lastRow() + 1, rows.get(rows.size() - 1).line()))
-                .mapToObj(line -> byLine.getOrDefault(line, List.of()))
-                .toList();
-        List<Row> part = rowsOf(source.naming(() -> range.cut(all)), range.firstRow(), range.firstColumn(), source);
-        return new Sheet(source, part, List.of(), separator, scale, true);
+        part.removeIf(row -> row.width() == 0);
+        if (part.isEmpty()) {
+            throw source.error("the cells " + range + " are empty");
+        }
+        return new Sheet(source, part, separator, scale, true);
     }
 
-    private static List<Row> rowsOf(List<List<String>> cells, int above, int before, Source source) {
-        Filler filler = new Filler(source);
-        for (int i = 0; i < cells.size(); i++) {
-            filler.add(Row.of(above + i + 1, before, cells.get(i)));
-        }
-        return filler.rows();
-    }
-
-    /** Collects the rows that are not empty. */
-    private static final class Filler {
-        private final Source source;
-        private final List<Row> rows = new ArrayList<>();
-        private int cells;
-
-        Filler(Source source) {
-            this.source = source;
-        }
-
-        boolean add(Row row) {
+    /** Collects the rows that are not empty, and stops as soon as they are too many. */
+    private static List<Row> filled(int count, IntFunction<Row> all, Source source) {
+        List<Row> rows = new ArrayList<>();
+        int cells = 0;
+        for (int i = 0; i < count; i++) {
+            Row row = all.apply(i);
             cells += row.width();
             if (cells > MAX_CELLS) {
                 throw source.error(
@@ -115,15 +97,14 @@ public record Sheet(Source source, List<Row> rows, List<Line> lines, char separa
                         "the table is past the limit of " + Game.MAX_STRATEGIES + " strategies, or " + MAX_CELLS
                                 + " cells");
             }
-            return row.width() > 0 && rows.add(row);
-        }
-
-        List<Row> rows() {
-            if (rows.isEmpty()) {
-                throw source.error("there is no table: all cells are empty");
+            if (row.width() > 0) {
+                rows.add(row);
             }
-            return rows;
         }
+        if (rows.isEmpty()) {
+            throw source.error("there is no table: all cells are empty");
+        }
+        return rows;
     }
 
     private static List<Line> lines(String raw, Source source) {
@@ -138,7 +119,8 @@ public record Sheet(Source source, List<Row> rows, List<Line> lines, char separa
 
     /** Text copied from a PDF often has a space after each minus sign. */
     private static void refuseLooseMinus(Row row, Source source) {
-        for (int j = 0; j < row.width(); j++) {
+        boolean aligned = row.text().strip().contains("  ");
+        for (int j = 0; !aligned && j < row.width(); j++) {
             if (row.cell(j).contains(" ") && LOOSE_MINUS.matcher(row.cell(j)).matches()) {
                 throw source.error(
                         row,

@@ -1,16 +1,29 @@
 package org.heteroclinic.formats.internal.cells;
 
 import java.util.function.Supplier;
+import org.heteroclinic.formats.internal.binary.CellRange;
 
-/** What a table is called in error messages: its file, if it has one. */
-public record Source(String name) {
+/**
+ * What a table and its places are called in messages.
+ *
+ * @param name its file, if it has one
+ * @param isText whether it has lines and columns, rather than rows and cells such as C1
+ */
+public record Source(String name, boolean isText) {
+    public Source(String name) {
+        this(name, true);
+    }
+
+    public String line(int number) {
+        return (isText ? "line " : "row ") + number;
+    }
 
     public IllegalArgumentException error(String cause) {
         return new IllegalArgumentException(name + ": " + cause);
     }
 
     public IllegalArgumentException error(int line, String cause) {
-        return new IllegalArgumentException(name + ", line " + line + ": " + cause);
+        return new IllegalArgumentException(name + ", " + line(line) + ": " + cause);
     }
 
     /** Returns an error whose cause continues a sentence about a cell. */
@@ -19,8 +32,11 @@ public record Source(String name) {
     }
 
     public IllegalArgumentException error(int line, int column, String cell, String cause) {
-        return new IllegalArgumentException(
-                name + ", line " + line + ", column " + (column + 1) + ": " + quote(cell) + " " + cause);
+        String place = isText ? line(line) + ", column " + (column + 1) : "cell " + CellRange.letters(column) + line;
+        // A container describes in angle brackets what is neither a number nor text, and that is the whole cause.
+        boolean described = !isText && cell.startsWith("<") && cell.endsWith(">");
+        return new IllegalArgumentException(name + ", " + place + ": "
+                + (described ? "it holds " + cell.substring(1, cell.length() - 1) : quote(cell) + " " + cause));
     }
 
     /** Returns the result of some work on this table whose refusals do not name it. */

@@ -21,7 +21,7 @@ final class SpacedLabels {
      * Returns the rows with each label as one cell. Words after the first may be parameters instead, and
      * are left alone if the rows are even and square as they are, or if only some of them have such words.
      */
-    static List<Row> join(List<Row> rows, List<Line> lines) {
+    static List<Row> join(List<Row> rows) {
         TreeMap<Integer, Integer> lengths = new TreeMap<>();
         for (int i = 0; i < rows.size(); i++) {
             int length = lengthOfLabel(rows.get(i));
@@ -58,16 +58,15 @@ final class SpacedLabels {
             lengths.replaceAll((i, length) -> 1);
         }
         List<Row> joined = new ArrayList<>(rows);
-        lengths.forEach((i, length) -> joined.set(i, length > 1 ? joinFrom(rows.get(i), 0, length) : rows.get(i)));
-        int above = lengths.firstKey() - 1;
-        if (above >= 0) {
+        lengths.forEach((i, length) -> joined.set(i, rows.get(i).joining(0, length)));
+        int first = lengths.firstKey();
+        if (first > 0) {
             joined.set(
-                    above,
+                    first - 1,
                     header(
-                            rows.get(above),
-                            lines.get(above),
+                            rows.get(first - 1),
                             Set.copyOf(labels),
-                            joined.get(above + 1).width()));
+                            joined.get(first).width()));
         }
         return joined;
     }
@@ -101,24 +100,20 @@ final class SpacedLabels {
     }
 
     /** Splits a header where the labels of the rows end, or failing that at its wider gaps. */
-    private static Row header(Row words, Line line, Set<String> labels, int width) {
+    private static Row header(Row words, Set<String> labels, int width) {
         Row header = words;
         for (int j = 0; j < header.width() && j < 2 * labels.size(); j++) {
             int length = Math.min(MAX_WORDS + 1, header.width() - j);
             while (length > 1 && !labels.contains(label(header.from(j), length))) {
                 length--;
             }
-            header = length > 1 ? joinFrom(header, j, length) : header;
+            header = header.joining(j, j + length);
         }
-        List<String> aligned = List.of(line.text().strip().split("\\s{2,}+"));
+        List<String> aligned = List.of(words.text().strip().split("\\s{2,}+"));
         return header.width() > aligned.size()
                         && (aligned.size() == width || aligned.size() == width - 1)
-                        && !line.text().contains("\"")
+                        && !words.text().contains("\"")
                 ? Row.of(words.line(), 0, aligned)
                 : header;
-    }
-
-    private static Row joinFrom(Row row, int from, int length) {
-        return row.with(from, from + length, List.of(label(row.from(from), length)));
     }
 }

@@ -44,21 +44,40 @@ public final class Formula {
 
     private static final Pattern MISSING =
             Pattern.compile("(?i)[-+]?(nan|inf|infinity|n/a|n\\.a\\.|null|none|true|false|#.*)|NA");
-    private static final Pattern DATE = Pattern.compile("(?i)\\d{4}-\\d\\d?-\\d\\d?|\\d\\d?([-/])\\d\\d?\\1\\d{2,4}"
-            + "|(\\d\\d?-)?(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)-\\d+"
-            + "|\\d\\d?-(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)");
-    private static final Pattern BRACKETED = Pattern.compile("\\([\\d.]++\\)");
-    private static final Pattern PAIR =
-            Pattern.compile("\\(-?[\\d.]++ ?[,;] ?-?[\\d.]++\\)|-?[\\d.]++(?: ?, | ?, ?(?=-))-?[\\d.]++");
-    private static final Pattern TRAILING_MINUS = Pattern.compile("[\\d.,]++-");
+    private static final String MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)";
+
+    /** A cell that may pass for a formula, but was most likely meant as something else. */
+    private record Lookalike(Pattern form, String cause) {
+        Lookalike(String form, String cause) {
+            this(Pattern.compile(form), cause);
+        }
+    }
+
+    private static final List<Lookalike> LOOKALIKES = List.of(
+            new Lookalike("", "is empty; write 0 if that is the payoff"),
+            new Lookalike(MISSING, "stands for a value that is missing or not a finite number"),
+            new Lookalike(
+                    "(?i)\\d{4}-\\d\\d?-\\d\\d?|\\d\\d?([-/])\\d\\d?\\1\\d{2,4}|(\\d\\d?-)?" + MONTH + "-\\d+|\\d\\d?-"
+                            + MONTH,
+                    "looks like a date, which a spreadsheet may have made of a fraction"),
+            new Lookalike(
+                    "\\([\\d.]++\\)",
+                    "may be a negative amount; write it without brackets, and with a minus sign if it is one"),
+            new Lookalike(
+                    "\\(-?[\\d.]++ ?[,;] ?-?[\\d.]++\\)|-?[\\d.]++(?: ?, | ?, ?(?=-))-?[\\d.]++",
+                    "looks like a pair of payoffs, where one payoff belongs"),
+            new Lookalike("[\\d.,]++-", "has its minus sign at the end; put it in front"),
+            new Lookalike("[-+]?[\\d.,]++ ++[-+][\\d.,]++", "looks like two numbers with no separator between them"),
+            new Lookalike(
+                    "[-+]?[\\d.,]++ ?[*×·] ?10-\\d{1,3}",
+                    "may have lost its superscript; write the exponent as in 2e-3, or else the result"));
+
     private static final Pattern SUBSCRIPTED = Pattern.compile("\\[|\\(\\d++(?:,\\d++)?\\)");
     private static final Pattern SUPERSCRIPT = Pattern.compile("[⁺⁻]?[⁰¹²³⁴-⁹]++");
     private static final Pattern FULL_WIDTH = Pattern.compile("[！-～]++");
     private static final Pattern FORTRAN_EXPONENT = Pattern.compile("^([-+]?\\d*+\\.\\d++)[dD](0|[-+]\\d\\d)$");
     private static final Pattern TIMES_TEN = Pattern.compile("(?<=[\\d.]) ?(?:[xX] ?10|\\*)\\^");
     private static final Pattern SHORT_FRACTION = Pattern.compile("(\\\\[dt]?frac) ?(\\d) ?(\\d)");
-    private static final Pattern TWO_NUMBERS = Pattern.compile("[-+]?[\\d.,]++ ++[-+][\\d.,]++");
-    private static final Pattern LOST_EXPONENT = Pattern.compile("[-+]?[\\d.,]++ ?[*×·] ?10-\\d{1,3}");
     private static final Pattern DECORATION = Pattern.compile("\\\\(?:left|right|[,;! ])");
 
     private final String text;
@@ -85,18 +104,7 @@ public final class Formula {
         if (numeral.matches()) {
             return Term.of(text.startsWith("-") ? 0 - numerals.value(numeral) : numerals.value(numeral));
         }
-        refuse(text.isEmpty(), "is empty; write 0 if that is the payoff");
-        refuse(isMissing(text), "stands for a value that is missing or not a finite number");
-        refuse(DATE.matcher(text).matches(), "looks like a date, which a spreadsheet may have made of a fraction");
-        refuse(
-                BRACKETED.matcher(text).matches(),
-                "may be a negative amount; write it without brackets, and with a minus sign if it is one");
-        refuse(PAIR.matcher(text).matches(), "looks like a pair of payoffs, where one payoff belongs");
-        refuse(TRAILING_MINUS.matcher(text).matches(), "has its minus sign at the end; put it in front");
-        refuse(TWO_NUMBERS.matcher(text).matches(), "looks like two numbers with no separator between them");
-        refuse(
-                LOST_EXPONENT.matcher(text).matches(),
-                "may have lost its superscript; write the exponent as in 2e-3, or else the result");
+        LOOKALIKES.forEach(other -> refuse(other.form.matcher(text).matches(), other.cause));
         Formula formula = new Formula(text, numerals, program);
         Term term = formula.sum();
         if (formula.peek() != 0 || formula.at < text.length()) {

@@ -1,65 +1,53 @@
 package org.heteroclinic.formats.internal.layout;
 
+import java.util.Arrays;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.heteroclinic.formats.internal.cells.Sheet;
 import org.heteroclinic.formats.internal.formula.Formula;
 
 /** Judges a table in which every cell, like 3,0, may be a pair of payoffs or one number with a decimal comma. */
 final class BarePairs {
     private static final Pattern PAIR = Pattern.compile("(?:0|[-−]?[1-9]\\d{0,5}),(?:0|[1-9]\\d{0,5})");
 
-    /** A table of nothing but these has a fixed number of decimals, rather than one player who always earns more. */
-    private static final Pattern FIXED_DECIMALS = Pattern.compile("0,0|[-−]?\\d,\\d\\d++");
-
-    private static final String FIX = "state the decimal mark: a point for pairs, or a comma";
+    /** Digits after a comma that reach this many times the largest before it are hardly another player's payoffs. */
+    private static final int OTHER_SCALE = 3;
 
     private BarePairs() {}
 
-    /** Refuses such a table, or only warns if it has a mark of decimals and none of a game for two. */
-    static void check(Layout layout, Notes notes) {
-        if (!layout.payoffs().allMatch(PAIR.asMatchPredicate())
-                || layout.payoffs().allMatch("0,0"::equals)) {
-            return;
+    /** Refuses such a table or warns of it. Only one that stands alone can be a whole game of pairs. */
+    static void check(Table table, Layout layout, boolean alone) {
+        if (table.decimalMark() == null
+                && layout.payoffs().allMatch(PAIR.asMatchPredicate())
+                && !layout.payoffs().allMatch("0,0"::equals)) {
+            table.notes()
+                    .doubt(
+                            layout.grid().source(),
+                            "the commas are read as decimal marks",
+                            "cells such as " + layout.payoff(0, 0) + " may be pairs of payoffs or single numbers;"
+                                    + " state the decimal mark: a point for pairs, or a comma",
+                            alone && looksLikeGame(layout));
         }
-        if (!areLikelierNumbers(layout)) {
-            throw layout.grid()
-                    .source()
-                    .error(
-                            layout.grid().rows().get(layout.top()),
-                            layout.left(),
-                            "and the other cells may be pairs of payoffs or have decimal commas; " + FIX);
-        }
-        notes.warn(
-                layout.grid().source(),
-                "the commas are read as decimal marks, but the cells may be pairs of payoffs; " + FIX);
     }
 
-    private static boolean areLikelierNumbers(Layout layout) {
+    /** Programs write decimal commas between semicolons, tabs or quotes, so there the halves must be related. */
+    private static boolean looksLikeGame(Layout layout) {
+        double[] first = halves(layout, 0);
+        double[] second = halves(layout, 1);
+        boolean constantSum =
+                IntStream.range(0, first.length).allMatch(k -> first[k] + second[k] == first[0] + second[0]);
+        Arrays.sort(first);
+        Arrays.sort(second);
+        int last = first.length - 1;
+        boolean related = Arrays.equals(first, second) || (constantSum && first[0] < first[last]);
+        boolean oneScale = first[0] >= 0 && second[last] > 0 && second[last] < OTHER_SCALE * first[last];
         char separator = layout.grid().sheet().separator();
-        return layout.payoffs().allMatch(FIXED_DECIMALS.asMatchPredicate())
-                || ((separator == ';' || layout.payoffs().anyMatch(cell -> half(cell, 0) < 0))
-                        && "&|".indexOf(separator) < 0
-                        && !isSymmetric(layout)
-                        && !isConstantSum(layout));
+        return related || separator == Sheet.APART || (oneScale && " &|".indexOf(separator) >= 0);
     }
 
-    private static double half(String cell, int player) {
-        return Formula.value(cell.split(",", 2)[player]);
-    }
-
-    private static boolean isSymmetric(Layout layout) {
-        int n = layout.height();
-        return n == layout.width()
-                && layout.payoffs().count() == (long) n * n
-                && IntStream.range(0, n * n)
-                        .allMatch(k -> half(layout.payoff(k / n, k % n), 1) == half(layout.payoff(k % n, k / n), 0));
-    }
-
-    private static boolean isConstantSum(Layout layout) {
+    private static double[] halves(Layout layout, int player) {
         return layout.payoffs()
-                        .map(cell -> half(cell, 0) + half(cell, 1))
-                        .distinct()
-                        .count()
-                == 1;
+                .mapToDouble(cell -> Formula.value(cell.split(",", 2)[player]))
+                .toArray();
     }
 }

@@ -6,7 +6,6 @@ import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.core.internal.payoffs.Program;
 import org.heteroclinic.formats.internal.cells.Grid;
-import org.heteroclinic.formats.internal.cells.Names;
 import org.heteroclinic.formats.internal.cells.Pairs;
 import org.heteroclinic.formats.internal.cells.Row;
 import org.heteroclinic.formats.internal.cells.Source;
@@ -17,14 +16,16 @@ public final class Bimatrix {
 
     public static GameFamily of(Table first, Table second, boolean firstOnRows) {
         LayoutPair pair = LayoutPair.of(first, second, firstOnRows);
+        BarePairs.check(first, pair.first(), false);
+        BarePairs.check(second, pair.second(), false);
         return of(pair, first.reader(pair.first()), second.reader(pair.second()));
     }
 
     /** The pairs themselves show which cells are labels. */
     static GameFamily ofPairs(Table table, Grid grid) {
         Row last = grid.rows().get(grid.height() - 1);
-        Layout first = table.hasStatedLabels()
-                ? Layout.candidates(grid, table.labels()).get(0)
+        Layout first = table.labels() != null
+                ? Layout.candidates(grid, table).get(0)
                 : new Layout(
                         grid,
                         grid.rows().get(0).seconds().isEmpty() ? 1 : 0,
@@ -51,45 +52,20 @@ public final class Bimatrix {
     private static GameFamily of(LayoutPair pair, Cell.Reader first, Cell.Reader second) {
         Layout a = pair.first();
         Layout b = pair.second();
-        boolean firstOnRows = pair.firstOnRows();
         Families.requireFewStrategies(a.grid().source(), a.height() + a.width());
         a.requireDistinctLabels(List.of());
         b.requireDistinctLabels(List.of());
-        int[] x = placesInSecond(pair, 0, a.rowLabels(), a.height());
-        int[] y = placesInSecond(pair, 1, a.columnLabels(), a.width());
-        int[] rows = firstOnRows ? x : y;
-        int[] columns = firstOnRows ? y : x;
+        List<List<String>> names = List.of(pair.names(0), pair.names(1));
+        int[] rows = pair.places(pair.axis(0));
+        int[] columns = pair.places(pair.axis(1));
         Program program = new Program();
         Matrix own = new Matrix(program, a.height(), a.width(), (i, j) -> a.cell(first, i, j));
         Matrix other = new Matrix(program, b.height(), b.width(), (i, j) -> b.cell(second, rows[i], columns[j]));
         return Families.named(
                 program,
-                firstOnRows
+                pair.firstOnRows()
                         ? slots -> Game.bimatrixFirstOnRows(own.at(slots), other.at(slots))
                         : slots -> Game.bimatrixOwnRows(own.at(slots), other.at(slots)),
-                List.of(
-                        Names.better(a.rowLabels(), pair.labelsInSecond(0), x),
-                        Names.better(a.columnLabels(), pair.labelsInSecond(1), y)));
-    }
-
-    private static int[] placesInSecond(LayoutPair pair, int player, List<String> labels, int size) {
-        List<String> found = pair.labelsInSecond(player);
-        boolean swapped = !labels.isEmpty()
-                && !found.isEmpty()
-                && !Names.sameSet(labels, found)
-                && Names.sameSet(labels, pair.labelsInSecond(1 - player))
-                && Names.sameSet(
-                        found,
-                        player == 0 ? pair.first().columnLabels() : pair.first().rowLabels());
-        int[] places = swapped ? null : Names.match(labels, found, size);
-        if (places == null) {
-            throw pair.second()
-                    .grid()
-                    .source()
-                    .error(pair.convention() + ", the strategies of player " + (player + 1)
-                            + " are " + Names.show(found) + " here, but " + Names.show(labels) + " in "
-                            + pair.first().grid().source().name() + "; check the convention and the labels");
-        }
-        return places;
+                names);
     }
 }

@@ -59,7 +59,7 @@ public final class Families {
     /** Returns the cells of a table that must be a matrix with one number in each cell. */
     static Grid matrix(Table table) {
         Sheet sheet = sheetOfSinglePayoffs(table);
-        Profiles profiles = table.hasStatedLabels() ? null : Profiles.find(sheet);
+        Profiles profiles = table.labels() == null ? Profiles.find(sheet) : null;
         if (profiles != null && profiles.isEvident()) {
             throw sheet.source()
                     .error(
@@ -80,7 +80,7 @@ public final class Families {
 
     /** Decides between a matrix and a long table, which has the shape of one if two players have two strategies. */
     private static GameFamily ofSinglePayoffs(Table table, Sheet sheet, Function<Profiles, GameFamily> asLong) {
-        Profiles profiles = table.hasStatedLabels() ? null : Profiles.find(sheet);
+        Profiles profiles = table.labels() == null ? Profiles.find(sheet) : null;
         if (profiles == null) {
             return ofSquare(table, sheet);
         }
@@ -98,28 +98,28 @@ public final class Families {
         }
         if (profiles.isComplete()
                 && (profiles.hasOnlyNamesOrCounts() || !profiles.header().isEmpty())) {
-            String doubt = "the first columns hold each profile once, so this may be a long table or a matrix;"
-                    + " state that it is long, or for a matrix " + Layout.FIX;
-            if (profiles.hasOnlyNamesOrCounts() && !profiles.mayBeChance()) {
-                throw sheet.source().error(doubt);
-            }
-            table.notes().warn(sheet.source(), "it is read as a matrix, but " + doubt);
+            table.notes()
+                    .doubt(
+                            sheet.source(),
+                            "it is read as a matrix",
+                            "the first columns hold each profile once, so this may be a long table or a matrix;"
+                                    + " state that it is long, or for a matrix " + Layout.FIX,
+                            profiles.hasOnlyNamesOrCounts() && profiles.runsFromFirstToLast());
         }
         return family;
     }
 
     private static GameFamily ofSquare(Table table, Sheet sheet) {
         Grid grid = Grid.of(sheet, sheet.rows());
-        if (!table.hasStatedLabels() && Headings.havePayoffsFirst(grid.top(0))) {
-            throw grid.source()
-                    .error(
-                            grid.rows().get(0),
-                            0,
-                            "heads payoffs, but in a long table the strategies come first; if this is a matrix, "
-                                    + Layout.FIX);
+        if (table.labels() == null && Headings.havePayoffsFirst(grid.top(0))) {
+            throw grid.error(
+                    0,
+                    0,
+                    "heads payoffs, but in a long table the strategies come first; if this is a matrix, " + Layout.FIX);
         }
-        Layout layout = Square.of(grid, table.labels(), 0, Square.ONE_POPULATION);
+        Layout layout = Square.of(grid, table, 0, "a game of one population needs a square table");
         Square square = Square.matched(table, layout, List.of());
+        BarePairs.check(table, layout, true);
         Program program = new Program();
         Matrix payoffs = new Matrix(program, layout.height(), layout.height(), square::cell);
         return named(program, slots -> Game.onePopulation(payoffs.at(slots)), List.of(square.names()));

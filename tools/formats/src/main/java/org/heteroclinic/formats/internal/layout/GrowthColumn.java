@@ -1,5 +1,6 @@
 package org.heteroclinic.formats.internal.layout;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -11,19 +12,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells which column of a Lotka-Volterra table holds the growth rates. */
 record GrowthColumn(Layout layout, boolean plus, Notes notes) {
-    private static final String FIX = "state the growth rates as the first or the last column";
-
-    /** How much more the last column must look like growth rates than the first, for the table to be refused. */
-    private static final int CLEARLY = 2;
-
     /** Returns the first column with a heading of some kind, unless that is the name of a species; or else -1. */
     static int find(Layout layout, Predicate<String> kind) {
         List<String> header = layout.columnLabels();
-        return IntStream.range(0, header.size())
-                .filter(j -> kind.test(header.get(j)))
-                .filter(j -> !layout.rowLabels().contains(header.get(j)) || header.lastIndexOf(header.get(j)) > j)
-                .findFirst()
-                .orElse(-1);
+        return Headings.find(
+                header,
+                kind.and(heading ->
+                        !layout.rowLabels().contains(heading) || Collections.frequency(header, heading) > 1));
     }
 
     static String describe(Layout layout, int column) {
@@ -54,35 +49,26 @@ record GrowthColumn(Layout layout, boolean plus, Notes notes) {
                 ? Names.sameSet(header.subList(0, last), layout.rowLabels())
                 : last > 1 && Names.isCounting(header.subList(0, last));
         int column = speciesFirst ? last : 0;
-        boolean known = header.get(column).isEmpty() || Headings.mayBeGrowth(header.get(column));
-        if (!known && column == 0 && !Headings.isNoGrowth(header.get(0))) {
-            notes.warn(
+        String heading = header.get(column);
+        if (!heading.isEmpty() && !Headings.mayBeGrowth(heading)) {
+            notes.doubt(
                     layout.grid().source(),
-                    "the column " + Source.quote(header.get(0))
-                            + " is taken for the growth rates, because it is the first; if it holds something else, state the growth rates");
-        } else if (!known) {
-            throw layout.grid()
-                    .source()
-                    .error(
-                            layout.grid().rows().get(0),
-                            layout.left() + column,
-                            (Headings.isCapacity(header.get(column)) ? "looks like carrying capacities, and" : "")
-                                    .concat(" is no heading of growth rates; head them r, or state the growth rates")
-                                    .strip());
+                    "the column " + Source.quote(heading) + " is taken for the growth rates",
+                    Source.quote(heading) + (Headings.isCapacity(heading) ? " looks like carrying capacities, and" : "")
+                            + " is no heading of growth rates; head them r, or state the growth rates",
+                    column > 0 || Headings.isNoGrowth(heading));
         }
         return column;
     }
 
-    /** Takes the first column, unless the numbers speak for the last. */
+    /** Takes the first column, though the numbers may speak for the last. */
     private int unheaded() {
-        int doubt = evidence(layout.width() - 1, 0) - evidence(0, 1);
-        String cause =
-                "the diagonal suggests that the growth rates are in the last column and not in the first; " + FIX;
-        if (doubt >= CLEARLY && layout.height() > 2) {
-            throw layout.grid().source().error(cause);
-        }
-        if (doubt > 0 && layout.height() > 1) {
-            notes.warn(layout.grid().source(), cause);
+        if (layout.height() > 1 && evidence(layout.width() - 1, 0) > evidence(0, 1)) {
+            notes.doubt(
+                    layout.grid().source(),
+                    "the first column is taken",
+                    "the diagonal suggests that the growth rates are in the last column; state the growth rates as the first or the last column",
+                    isScaledBeforeLast());
         }
         return 0;
     }
@@ -94,11 +80,22 @@ record GrowthColumn(Layout layout, boolean plus, Notes notes) {
                 .toList();
         boolean limiting =
                 diagonal.stream().mapToDouble(Formula::value).noneMatch(value -> plus ? value >= 0 : value <= 0);
-        boolean equalRates = IntStream.range(0, layout.height())
-                        .mapToObj(i -> layout.payoff(i, rates))
-                        .distinct()
-                        .count()
+        boolean equalRates = Set.copyOf(layout.grid().column(layout.left() + rates, layout.top()))
+                        .size()
                 == 1;
-        return (Set.copyOf(diagonal).size() == 1 ? CLEARLY : 0) + (limiting ? CLEARLY : 0) + (equalRates ? 1 : 0);
+        return (Set.copyOf(diagonal).size() == 1 ? 2 : 0) + (limiting ? 2 : 0) + (equalRates ? 1 : 0);
+    }
+
+    /**
+     * Tells whether the columns but the last are a matrix that was scaled to have 1 on its diagonal. Among three or more
+     * species, with fractions everywhere else, that is no chance.
+     */
+    private boolean isScaledBeforeLast() {
+        int n = layout.height();
+        return n > 2
+                && IntStream.range(0, n * n).allMatch(k -> {
+                    double value = Math.abs(Formula.value(layout.payoff(k / n, k % n)));
+                    return k / n == k % n ? value == 1 : value % 1 > 0;
+                });
     }
 }

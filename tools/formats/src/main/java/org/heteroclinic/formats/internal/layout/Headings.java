@@ -1,6 +1,7 @@
 package org.heteroclinic.formats.internal.layout;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** What the heading of a column says that it holds. */
@@ -28,6 +29,11 @@ final class Headings {
             Pattern.compile("(?i)n|counts?|games|(?:.*[ _.])?(?:sd|se|sem|std|stdev|stderr|var|variance|error|ci)");
 
     private Headings() {}
+
+    /** Returns the place of the first heading of some kind, or -1. */
+    static int find(List<String> headings, Predicate<String> kind) {
+        return headings.stream().filter(kind).findFirst().map(headings::indexOf).orElse(-1);
+    }
 
     static boolean isGrowth(String heading) {
         return GROWTH.matcher(heading).matches();

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.heteroclinic.core.internal.payoffs.Program;
 import org.heteroclinic.formats.internal.cells.Grid;
 import org.heteroclinic.formats.internal.cells.Names;
-import org.heteroclinic.formats.internal.cells.Row;
 import org.heteroclinic.formats.internal.cells.Source;
 import org.heteroclinic.formats.internal.formula.Formula;
 import org.heteroclinic.formats.internal.formula.Numerals;
@@ -33,16 +32,17 @@ record Layout(Grid grid, int top, int left) {
     private static final Pattern CAPITALISED = Pattern.compile("\\p{Lu}\\p{Ll}{2}.*");
 
     /** Returns the layouts that the cells allow, whatever the shape, with fewer labels first. */
-    static List<Layout> candidates(Grid grid, @Nullable Labels stated) {
+    static List<Layout> candidates(Grid grid, Table table) {
+        Labels stated = table.knownLabels();
         if (stated != null) {
             return List.of(new Layout(
                     grid,
                     stated == Labels.COLUMNS || stated == Labels.BOTH ? 1 : 0,
                     stated == Labels.ROWS || stated == Labels.BOTH ? 1 : 0));
         }
-        String corner = grid.rows().get(0).cell(0);
+        String corner = grid.cell(0, 0);
         Layout both = new Layout(grid, 1, 1);
-        Margins.refuse(grid);
+        Margins.check(grid, table.notes());
         if (startsEmptyDiagonal(grid)) {
             return List.of(new Layout(grid, 0, 0));
         }
@@ -57,8 +57,7 @@ record Layout(Grid grid, int top, int left) {
 
     /** Tells an empty corner that is a payoff left out from one that stands between labels. */
     private static boolean startsEmptyDiagonal(Grid grid) {
-        return IntStream.range(0, grid.height())
-                        .allMatch(i -> Cell.isGap(grid.rows().get(i).cell(i)))
+        return IntStream.range(0, grid.height()).allMatch(i -> Cell.isGap(grid.cell(i, i)))
                 && grid.top(1).stream().allMatch(Formula::isNumber)
                 && !Names.sameSet(grid.top(1), grid.left(1));
     }
@@ -79,7 +78,7 @@ record Layout(Grid grid, int top, int left) {
 
     /** Returns the layout by which to report what is wrong with a grid. */
     static Layout likeliest(Grid grid) {
-        boolean corner = grid.rows().get(0).cell(0).isEmpty();
+        boolean corner = grid.cell(0, 0).isEmpty();
         return new Layout(
                 grid, corner || Names.isNamed(grid.top(1)) ? 1 : 0, corner || Names.isNamed(grid.left(1)) ? 1 : 0);
     }
@@ -88,7 +87,7 @@ record Layout(Grid grid, int top, int left) {
         if (height() < 1 + top || width() < 1 + left) {
             return false;
         }
-        if (top + left == 2 && Formula.isNumber(grid.rows().get(0).cell(0))) {
+        if (top + left == 2 && Formula.isNumber(grid.cell(0, 0))) {
             return false;
         }
         List<String> row = grid.top(left);
@@ -127,44 +126,34 @@ record Layout(Grid grid, int top, int left) {
     /** Returns the refusal of this layout if it would make parameters of a whole row or column of text, or else null. */
     @Nullable
     IllegalArgumentException textAsPayoffs() {
-        Layout inner = new Layout(grid, 1, 1);
-        Row first = grid.rows().get(0);
-        Row last = grid.rows().get(grid.height() - 1);
-        String cause =
-                ", that looks like text and not payoffs, but without it the table has the wrong shape; if these are parameters, "
-                        + FIX;
-        if (top == 0 && isText(grid.top(left), inner::payoffs)) {
-            return grid.source().error(first, left, "begins a row, " + Names.show(grid.top(left)) + cause);
+        int bottom = grid.height() - 1;
+        int right = grid.width() - 1;
+        Supplier<Stream<String>> inner = new Layout(grid, 1, 1)::payoffs;
+        String needed = ", but without it the table has the wrong shape;";
+        if (top == 0 && isText(grid.top(left), inner)) {
+            return text(0, left, "row", grid.top(left), needed);
         }
-        if (left == 0 && isText(grid.left(top), inner::payoffs)) {
-            return grid.source()
-                    .error(grid.rows().get(top), 0, "begins a column, " + Names.show(grid.left(top)) + cause);
+        if (left == 0 && isText(grid.left(top), inner)) {
+            return text(top, 0, "column", grid.left(top), needed);
         }
-        List<String> bottom = last.from(left).cells();
-        if (isText(bottom, () -> payoffs().limit(Math.max(0, (height() - 1L) * width())))) {
-            return grid.source()
-                    .error(
-                            last,
-                            left,
-                            "begins a row, " + Names.show(bottom)
-                                    + ", that looks like text and not payoffs; put # before a note, or if these are parameters, "
-                                    + FIX);
+        List<String> row = grid.rows().get(bottom).from(left).cells();
+        if (isText(row, () -> payoffs().limit(Math.max(0, (height() - 1L) * width())))) {
+            return text(bottom, left, "row", row, "; put # before a note, or");
         }
-        List<String> right = grid.rows().stream()
-                .skip(top)
-                .map(row -> row.cell(grid.width() - 1))
-                .toList();
-        if ((right.stream().allMatch(Names::isProse) || grid.top(0).containsAll(right))
-                && isText(right, () -> payoffs().filter(Predicate.not(new HashSet<>(right)::contains)))) {
-            return grid.source()
-                    .error(
-                            grid.rows().get(top),
-                            grid.width() - 1,
-                            "begins a column, " + Names.show(right)
-                                    + ", that looks like text and not payoffs; labels go in the first column, or if these are parameters, "
-                                    + FIX);
+        List<String> column = grid.column(right, top);
+        if ((column.stream().allMatch(Names::isProse) || grid.top(0).containsAll(column))
+                && isText(column, () -> payoffs().filter(Predicate.not(Set.copyOf(column)::contains)))) {
+            return text(top, right, "column", column, "; labels go in the first column, or");
         }
         return null;
+    }
+
+    private IllegalArgumentException text(int row, int column, String edge, List<String> cells, String cure) {
+        return grid.error(
+                row,
+                column,
+                "begins a " + edge + ", " + Names.show(cells) + ", that looks like text and not payoffs" + cure
+                        + " if these are parameters, " + FIX);
     }
 
     private static boolean isText(List<String> edge, Supplier<Stream<String>> others) {
@@ -185,12 +174,11 @@ record Layout(Grid grid, int top, int left) {
 
     IllegalArgumentException ambiguous() {
         String edges = top + left == 2 ? "row and column" : top == 1 ? "row" : "column";
-        return grid.source()
-                .error(
-                        grid.rows().get(0),
-                        0,
-                        "begins a first " + edges + ", " + Names.show(top == 1 ? grid.top(0) : grid.left(0))
-                                + ", that may hold labels or payoffs; " + FIX);
+        return grid.error(
+                0,
+                0,
+                "begins a first " + edges + ", " + Names.show(top == 1 ? grid.top(0) : grid.left(0))
+                        + ", that may hold labels or payoffs; " + FIX);
     }
 
     int height() {
@@ -202,7 +190,7 @@ record Layout(Grid grid, int top, int left) {
     }
 
     String payoff(int row, int column) {
-        return grid.rows().get(top + row).cell(left + column);
+        return grid.cell(top + row, left + column);
     }
 
     Cell cell(Cell.Reader reader, int row, int column) {
@@ -223,24 +211,33 @@ record Layout(Grid grid, int top, int left) {
         return top == 0 ? List.of() : grid.top(left);
     }
 
+    /** Returns the number of rows for the axis 0, and of columns for 1. */
+    int size(int axis) {
+        return axis == 0 ? height() : width();
+    }
+
+    List<String> labels(int axis) {
+        return axis == 0 ? rowLabels() : columnLabels();
+    }
+
     /** Checks that labels can name strategies, except those over some columns of payoffs. */
     void requireDistinctLabels(List<Integer> skipped) {
         Set<String> seen = new HashSet<>();
         for (int j = left; top == 1 && j < grid.width(); j++) {
             if (!skipped.contains(j - left)) {
-                requireNew(seen, grid.rows().get(0), j);
+                requireNew(seen, 0, j);
             }
         }
         seen.clear();
         for (int i = top; left == 1 && i < grid.height(); i++) {
-            requireNew(seen, grid.rows().get(i), 0);
+            requireNew(seen, i, 0);
         }
     }
 
-    private void requireNew(Set<String> seen, Row row, int column) {
-        String label = row.cell(column);
+    private void requireNew(Set<String> seen, int row, int column) {
+        String label = grid.cell(row, column);
         if (label.isBlank() || !seen.add(label)) {
-            throw grid.source().error(row, column, label.isBlank() ? "is an empty label" : "is a label used twice");
+            throw grid.error(row, column, label.isBlank() ? "is an empty label" : "is a label used twice");
         }
     }
 

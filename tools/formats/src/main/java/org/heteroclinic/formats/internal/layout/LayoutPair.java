@@ -2,7 +2,7 @@ package org.heteroclinic.formats.internal.layout;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.heteroclinic.formats.internal.cells.Grid;
 import org.heteroclinic.formats.internal.cells.Names;
 import org.heteroclinic.formats.internal.formula.Formula;
@@ -39,7 +39,7 @@ record LayoutPair(Layout first, Layout second, boolean firstOnRows) {
     private static List<Layout> candidates(Table table) {
         Grid grid = Families.matrix(table);
         Families.requireNoDiagonal(table, grid.source());
-        return Layout.candidates(grid, table.labels());
+        return Layout.candidates(grid, table);
     }
 
     private static Layout shown(List<Layout> candidates) {
@@ -49,43 +49,62 @@ record LayoutPair(Layout first, Layout second, boolean firstOnRows) {
     }
 
     private @Nullable IllegalArgumentException textAsPayoffs(Table a, Table b) {
-        IllegalArgumentException text = a.labels() == null ? first.textAsPayoffs() : null;
-        return text == null && b.labels() == null ? second.textAsPayoffs() : text;
+        IllegalArgumentException text = a.knownLabels() == null ? first.textAsPayoffs() : null;
+        return text == null && b.knownLabels() == null ? second.textAsPayoffs() : text;
+    }
+
+    /** Returns the axis of the second table on which a player's strategies lie. In the first it is the player, 0 or 1. */
+    int axis(int player) {
+        return firstOnRows ? player : 1 - player;
     }
 
     private boolean fits() {
-        return first.height() > 0
-                && first.width() > 0
-                && first.height() == (firstOnRows ? second.height() : second.width())
-                && first.width() == (firstOnRows ? second.width() : second.height());
+        return IntStream.of(0, 1).allMatch(p -> first.size(p) > 0 && first.size(p) == second.size(axis(p)));
     }
 
     /** Names that both tables give to the same player are labels; 0, 1, 2 in both may still be payoffs. */
     private boolean repeatsNames() {
-        return Names.sameSet(first.rowLabels(), labelsInSecond(0))
-                && Names.sameSet(first.columnLabels(), labelsInSecond(1))
-                && Stream.concat(first.rowLabels().stream(), first.columnLabels().stream())
-                        .noneMatch(Formula::isNumber);
+        return IntStream.of(0, 1)
+                .allMatch(p -> Names.sameSet(first.labels(p), second.labels(axis(p)))
+                        && first.labels(p).stream().noneMatch(Formula::isNumber));
     }
 
-    /** Returns the labels that the second table has for the strategies of a player, 0 or 1. */
-    List<String> labelsInSecond(int player) {
-        return firstOnRows == (player == 0) ? second.rowLabels() : second.columnLabels();
+    /** Returns the place in the second table of each of a player's strategies. */
+    int[] places(int player) {
+        List<String> labels = first.labels(player);
+        List<String> found = second.labels(axis(player));
+        boolean swapped = !labels.isEmpty()
+                && !found.isEmpty()
+                && !Names.sameSet(labels, found)
+                && Names.sameSet(labels, second.labels(axis(1 - player)))
+                && Names.sameSet(found, first.labels(1 - player));
+        int[] places = swapped ? null : Names.match(labels, found, first.size(player));
+        if (places == null) {
+            throw error(convention() + ", the strategies of player " + (player + 1) + " are " + Names.show(found)
+                    + " here, but " + Names.show(labels) + " in "
+                    + first.grid().source().name()
+                    + "; check the convention and the labels");
+        }
+        return places;
     }
 
-    String convention() {
+    List<String> names(int player) {
+        return Names.better(first.labels(player), second.labels(axis(player)), places(player));
+    }
+
+    private String convention() {
         return firstOnRows ? "with the first player on the rows of both tables" : "with each player on their own rows";
     }
 
     private IllegalArgumentException misfit() {
-        return second.grid()
-                .source()
-                .error(second + ", but " + convention() + " the second table needs "
-                        + (firstOnRows ? first.height() : first.width()) + " rows and "
-                        + (firstOnRows ? first.width() : first.height()) + " columns, since in "
-                        + first.grid().source().name() + " " + first + "; "
-                        + (new LayoutPair(first, second, !firstOnRows).fits()
-                                ? "the shapes fit the other convention"
-                                : "if the labels were mistaken, " + Layout.FIX));
+        boolean transposed = new LayoutPair(first, second, !firstOnRows).fits();
+        return error(second + ", but " + convention() + " the second table needs " + first.size(axis(0)) + " rows and "
+                + first.size(axis(1)) + " columns, since in "
+                + first.grid().source().name() + " " + first + "; "
+                + (transposed ? "the shapes fit the other convention" : "if the labels were mistaken, " + Layout.FIX));
+    }
+
+    private IllegalArgumentException error(String cause) {
+        return second.grid().source().error(cause);
     }
 }

@@ -9,11 +9,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heteroclinic.formats.internal.cells.Grid;
 import org.heteroclinic.formats.internal.cells.Names;
-import org.heteroclinic.formats.internal.cells.Row;
+import org.heteroclinic.formats.internal.cells.Source;
 import org.heteroclinic.formats.internal.formula.Formula;
-import org.jspecify.annotations.Nullable;
 
-/** Finds the sums or means that a pivot table adds as a last row and column. */
+/** Finds the sums or means that a pivot table adds as a row and a column, before or after the others. */
 final class Margins {
     private static final Pattern TOTAL = Pattern.compile("(?i)(?:grand )?totals?:?|sum:?");
     private static final Pattern MEAN = Pattern.compile("(?i)\\(?all\\)?|overall|mean|average");
@@ -26,72 +25,81 @@ final class Margins {
 
     private Margins() {}
 
-    /** Refuses a grid whose last row or column is headed as a sum, or in which both are labelled and hold margins. */
-    static void refuse(Grid grid) {
-        Row first = grid.rows().get(0);
-        Row last = grid.rows().get(grid.height() - 1);
-        String cause = "looks like the heading of sums and not a strategy" + FIX;
-        if (TOTAL.matcher(last.cell(0)).matches()) {
-            throw grid.source().error(last, 0, cause);
+    /** Refuses a grid whose last row or column is headed as a sum, or that is labelled and holds margins. */
+    static void check(Grid grid, Notes notes) {
+        String below = grid.cell(grid.height() - 1, 0);
+        String beside = grid.cell(0, grid.width() - 1);
+        for (String label : new String[] {below, beside}) {
+            if (TOTAL.matcher(label).matches()) {
+                throw grid.source()
+                        .error(Source.quote(label) + " looks like the heading of sums and not a strategy" + FIX);
+            }
         }
-        if (TOTAL.matcher(first.cell(grid.width() - 1)).matches()) {
-            throw grid.source().error(first, grid.width() - 1, cause);
-        }
-        int top = Formula.isNumber(first.cell(grid.width() - 1)) ? 0 : 1;
-        int left = Formula.isNumber(last.cell(0)) ? 0 : 1;
-        Layout layout = new Layout(grid, top, left);
-        boolean numbered = Names.isCounting(layout.rowLabels()) || Names.isCounting(layout.columnLabels());
-        String kind = top + left > 0 && !numbered && layout.height() > 2 && layout.width() > 2 ? kind(layout) : null;
-        if (kind != null) {
-            throw grid.source()
-                    .error(
-                            left == 1 ? last : first,
-                            left == 1 ? 0 : grid.width() - 1,
-                            "heads margins: the last row and column hold the " + kind + " of the others" + FIX);
+        Layout layout = new Layout(grid, Formula.isNumber(beside) ? 0 : 1, Formula.isNumber(below) ? 0 : 1);
+        if (layout.top() + layout.left() > 0
+                && Math.min(layout.height(), layout.width()) > 2
+                && !Names.isCounting(layout.rowLabels())
+                && !Names.isCounting(layout.columnLabels())
+                && layout.payoffs().distinct().limit(2).count() == 2) {
+            check(layout, layout.height() - 1, layout.width() - 1, notes);
+            check(layout, 0, 0, notes);
         }
     }
 
-    /** The values in a row or column but its last, that last one, and half a unit of its last decimal. */
+    private static void check(Layout layout, int row, int column, Notes notes) {
+        Supplier<Stream<Strip>> strips = () -> Stream.concat(
+                IntStream.range(0, layout.height())
+                        .mapToObj(i -> Strip.of(layout.width(), column, j -> layout.payoff(i, j))),
+                IntStream.range(0, layout.width())
+                        .mapToObj(j -> Strip.of(layout.height(), row, i -> layout.payoff(i, j))));
+        String label = layout.left() == 1
+                ? layout.rowLabels().get(row)
+                : layout.columnLabels().get(column);
+        boolean sums = strips.get().allMatch(Strip::hasSum);
+        // The means of groups of unequal size are weighted, and then only the label tells.
+        if (sums || strips.get().allMatch(MEAN.matcher(label).matches() ? Strip::isBounded : Strip::hasMean)) {
+            notes.doubt(
+                    layout.grid().source(),
+                    "every row is read as a strategy",
+                    Source.quote(label) + " seems to head margins: the " + (row == 0 ? "first" : "last")
+                            + " row and column hold the " + (sums ? "sums" : "means") + " of the others" + FIX,
+                    sums || strips.get().allMatch(strip -> strip.hasMean() || strip.isBetween()));
+        }
+    }
+
+    /** The values in a row or column but its margin, that margin, and half a unit of its last decimal. */
     private record Strip(DoubleSummaryStatistics cells, double margin, double rounding) {
-        static Strip of(int length, IntFunction<String> cell) {
-            String margin = cell.apply(length - 1);
-            Matcher decimals = DECIMALS.matcher(margin);
+        static Strip of(int length, int place, IntFunction<String> cell) {
+            Matcher decimals = DECIMALS.matcher(cell.apply(place));
             return new Strip(
-                    IntStream.range(0, length - 1)
-                            .mapToObj(cell)
-                            .mapToDouble(Formula::value)
+                    IntStream.range(0, length)
+                            .filter(k -> k != place)
+                            .mapToDouble(k -> Formula.value(cell.apply(k)))
                             .summaryStatistics(),
-                    Formula.value(margin),
+                    Formula.value(cell.apply(place)),
                     decimals.find() ? Math.pow(10, -decimals.group(1).length()) / 2 : 0);
         }
 
-        boolean holds(double value, double roundings) {
+        boolean hasSum() {
+            return holds(cells.getSum(), cells.getCount() + 1.0);
+        }
+
+        boolean hasMean() {
+            return holds(cells.getAverage(), 2);
+        }
+
+        boolean isBounded() {
+            return cells.getMin() <= margin && margin <= cells.getMax();
+        }
+
+        boolean isBetween() {
+            return cells.getMin() < margin && margin < cells.getMax();
+        }
+
+        private boolean holds(double value, double roundings) {
             double range = cells.getMax() - cells.getMin();
             return Math.abs(margin - value)
                     <= Math.min(roundings * rounding, ROUNDING * range) + 1e-12 * (range + Math.abs(value));
         }
-    }
-
-    private static @Nullable String kind(Layout layout) {
-        Supplier<Stream<Strip>> strips = () -> Stream.concat(
-                IntStream.range(0, layout.height()).mapToObj(i -> Strip.of(layout.width(), j -> layout.payoff(i, j))),
-                IntStream.range(0, layout.width() - 1)
-                        .mapToObj(j -> Strip.of(layout.height(), i -> layout.payoff(i, j))));
-        if (layout.payoffs().distinct().limit(2).count() < 2) {
-            return null;
-        }
-        if (strips.get().allMatch(strip -> strip.holds(strip.cells.getSum(), strip.cells.getCount() + 1.0))) {
-            return "sums";
-        }
-        // The means of groups of unequal size are weighted, and then only the label tells.
-        boolean labelled = MEAN.matcher(
-                        layout.grid().rows().get(layout.grid().height() - 1).cell(0))
-                .matches();
-        return strips.get()
-                        .allMatch(strip -> labelled
-                                ? strip.cells.getMin() <= strip.margin && strip.margin <= strip.cells.getMax()
-                                : strip.holds(strip.cells.getAverage(), 2))
-                ? "means"
-                : null;
     }
 }

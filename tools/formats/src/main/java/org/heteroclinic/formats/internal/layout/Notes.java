@@ -21,6 +21,19 @@ public record Notes(Consumer<String> taken, Consumer<String> warnings) {
         taken.accept(source.name() + " is read as " + reading + ".");
     }
 
+    /**
+     * Deals with a table that has a second reading. It is refused if that is at least as plausible as the usual one.
+     * Otherwise the usual one holds, with a warning.
+     *
+     * @param rival the second reading, and the statement that decides
+     */
+    void doubt(Source source, String usual, String rival, boolean asPlausible) {
+        if (asPlausible) {
+            throw source.error(rival);
+        }
+        warn(source, usual + ", but " + rival);
+    }
+
     void warn(Source source, String doubt) {
         warnings.accept(source.name() + ": " + doubt);
     }

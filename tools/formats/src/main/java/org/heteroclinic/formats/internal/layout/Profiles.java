@@ -4,11 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -37,12 +34,11 @@ record Profiles(Sheet sheet, List<String> header, List<Row> rows, int width, Lis
     /** Returns the reading of a sheet as a long table, right or faulty, or null if no strategies recur in it. */
     static @Nullable Profiles find(Sheet sheet) {
         List<Row> all = sheet.rows();
-        Map<Integer, Long> widths =
-                all.stream().collect(Collectors.groupingBy(Row::width, TreeMap::new, Collectors.counting()));
+        Map<Integer, Long> widths = all.stream().collect(Collectors.groupingBy(Row::width, Collectors.counting()));
         int usual = Collections.max(
-                widths.keySet(),
-                Comparator.comparing((Integer width) -> widths.getOrDefault(width, 0L))
-                        .thenComparing(width -> width));
+                        widths.entrySet(),
+                        Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry::getKey))
+                .getKey();
         List<Integer> full = IntStream.range(0, all.size())
                 .filter(i -> all.get(i).width() == usual)
                 .boxed()
@@ -63,10 +59,7 @@ record Profiles(Sheet sheet, List<String> header, List<Row> rows, int width, Lis
             end--;
         }
         List<Row> lines = all.subList(start, end);
-        int empty = lines.stream()
-                .mapToInt(row -> row.cells().indexOf(row.filled().get(0)))
-                .min()
-                .orElse(0);
+        int empty = Row.margin(lines);
         int margin = empty + (isIndex(lines, empty) ? 1 : 0);
         List<Row> rows = lines.stream().map(row -> row.from(margin)).toList();
         Row above = all.get(Math.max(0, start - 1));
@@ -86,24 +79,19 @@ record Profiles(Sheet sheet, List<String> header, List<Row> rows, int width, Lis
         List<String> header = headed ? above.from(above.width() - width).cells() : List.of();
         return IntStream.of(width % 2 == 0 ? width / 2 : 0, width - 1)
                 .filter(players -> players > 1 && players <= MAX_PLAYERS)
-                .filter(players -> IntStream.range(0, players).allMatch(p -> recurs(rows, p)))
-                .mapToObj(players -> new Profiles(
-                        sheet,
-                        header,
-                        rows,
-                        width,
-                        IntStream.range(0, players)
-                                .mapToObj(p -> strategies(rows, p))
-                                .toList()))
-                .min(Comparator.comparingDouble(
-                        profiles -> Math.abs(Math.log(count(profiles.strategies) / rows.size()))))
+                .mapToObj(players -> IntStream.range(0, players)
+                        .mapToObj(p -> strategies(rows, p))
+                        .toList())
+                .filter(strategies -> strategies.stream().allMatch(own -> own.size() < rows.size()))
+                .min(Comparator.comparingDouble(strategies -> Math.abs(Math.log(count(strategies) / rows.size()))))
+                .map(strategies -> new Profiles(sheet, header, rows, width, strategies))
                 .orElse(null);
     }
 
     /** A title or a header holds no number, unless it counts the columns, and does not begin as other lines do. */
     private static boolean isText(Row row, List<Row> others) {
         List<String> cells = row.filled();
-        int first = row.cells().indexOf(cells.get(0));
+        int first = row.margin();
         if (cells.stream().anyMatch(Formula::isNumber)) {
             return Names.isCounting(cells)
                     && Formula.value(cells.get(0)) == 0
@@ -123,19 +111,10 @@ record Profiles(Sheet sheet, List<String> header, List<Row> rows, int width, Lis
                 == rows.size();
     }
 
-    private static boolean recurs(List<Row> rows, int column) {
-        Set<String> seen = new HashSet<>();
-        return !rows.stream().allMatch(row -> seen.add(name(row.cell(column))));
-    }
-
     private static List<String> strategies(List<Row> rows, int player) {
         List<String> names =
                 rows.stream().map(row -> name(row.cell(player))).distinct().toList();
-        return names.stream().allMatch(Formula::isNumber)
-                ? names.stream()
-                        .sorted(Comparator.comparingDouble(Formula::value))
-                        .toList()
-                : names;
+        return names.stream().allMatch(Formula::isNumber) ? Names.bySize(names) : names;
     }
 
     /** An array of floats numbers its strategies 1.0 or 1.000e+00. */
@@ -164,8 +143,7 @@ record Profiles(Sheet sheet, List<String> header, List<Row> rows, int width, Lis
     }
 
     boolean hasOnlyNamesOrCounts() {
-        return strategies.stream()
-                .allMatch(own -> Names.isNamed(own) || (Names.isCounting(own) && Names.mayBeLabels(own)));
+        return strategies.stream().allMatch(own -> Names.isNamed(own) || Names.isNumbering(own));
     }
 
     /** Tells whether the headings or the names leave no doubt that this is meant as a long table. */
@@ -183,13 +161,13 @@ record Profiles(Sheet sheet, List<String> header, List<Row> rows, int width, Lis
                         || (hasOnlyNamesOrCounts() && count(strategies) <= 2 * rows.size()));
     }
 
-    /** In a matrix of zeros and ones, two columns often hold every profile, but seldom in order. */
-    boolean mayBeChance() {
-        List<String> order =
-                rows.stream().map(row -> String.join("", profile(row))).toList();
-        return strategies.stream().allMatch(own -> own.get(0).equals("0"))
-                && !List.of(List.of("00", "01", "10", "11"), List.of("00", "10", "01", "11"))
-                        .contains(order);
+    /** Two columns of small numbers often hold every profile by chance, but seldom in the order that a loop gives. */
+    boolean runsFromFirstToLast() {
+        List<String> first = strategies.stream().map(own -> own.get(0)).toList();
+        List<String> last =
+                strategies.stream().map(own -> own.get(own.size() - 1)).toList();
+        return profile(rows.get(0)).equals(first)
+                && profile(rows.get(rows.size() - 1)).equals(last);
     }
 
     /** Returns the line of each profile of some strategies, the last player's changing fastest. */
@@ -208,7 +186,8 @@ record Profiles(Sheet sheet, List<String> header, List<Row> rows, int width, Lis
                 throw sheet.source()
                         .error(
                                 row.line(),
-                                "the profile " + show(profile(row)) + " is repeated from line " + earlier.line());
+                                "the profile " + show(profile(row)) + " is repeated from "
+                                        + sheet.source().line(earlier.line()));
             }
         }
         // However many profiles there are, one of the first few is missing if the lines are too few.

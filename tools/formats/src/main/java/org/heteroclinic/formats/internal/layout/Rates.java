@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -30,47 +31,39 @@ record Rates(List<String> names, List<Cell> growth, List<Cell> capacities, Strin
         List<Row> rows = withDecimalCommas(sheet, table.decimalMark());
         Cell.Reader reader = table.reader(
                 sheet, () -> rows.stream().flatMap(row -> row.cells().stream()).filter(Formula::isValid));
-        int width = rows.stream().mapToInt(Row::width).max().orElse(0);
-        int margin = rows.stream()
-                .mapToInt(row -> row.cells().indexOf(row.filled().get(0)))
-                .min()
-                .orElse(0);
-        if (rows.size() == 1 && width == margin + 1) {
-            return new Rates(
-                    List.of(),
-                    Collections.nCopies(species, reader.at(rows.get(0), margin)),
-                    List.of(),
-                    origin + " for all");
+        int margin = Row.margin(rows);
+        int width = rows.stream().mapToInt(Row::width).max().orElse(0) - margin;
+        if (rows.size() == 1 && width == 1) {
+            List<Cell> same = Collections.nCopies(species, reader.at(rows.get(0), margin));
+            return new Rates(List.of(), same, List.of(), origin + " for all");
         }
-        List<Row> body =
-                rows.stream().filter(row -> !isText(row, width - margin)).toList();
+        List<Row> body = rows.stream().filter(row -> !isText(row, width)).toList();
         List<Rates> readings = new ArrayList<>();
-        down(body.size(), width - margin, (i, j) -> reader.at(body.get(i), margin + j), species, origin)
+        down(body.size(), width, (i, j) -> reader.at(body.get(i), margin + j), species, origin)
                 .ifPresent(readings::add);
-        down(width - margin, body.size(), (i, j) -> reader.at(body.get(j), margin + i), species, origin)
+        down(width, body.size(), (i, j) -> reader.at(body.get(j), margin + i), species, origin)
                 .ifPresent(readings::add);
-        if (readings.size() != 1) {
+        if (readings.size() > 1) {
             throw sheet.source()
-                    .error(
-                            readings.isEmpty()
-                                    ? "the matrix has " + species + " species, but here are "
-                                            + Source.count(body.size(), "row") + " and "
-                                            + Source.count(width - margin, "column")
-                                            + "; give one rate for all, or one for each in a row or a column,"
-                                            + " perhaps with the names; among several columns, head the growth rates r"
-                                    : "the growth rates may be the last row or the last column; give them alone, or head them r");
+                    .error("the growth rates may be the last row or the last column; give them alone, or head them r");
+        }
+        if (readings.isEmpty()) {
+            throw sheet.source()
+                    .error("the matrix has " + species + " species, but here are " + Source.count(body.size(), "row")
+                            + " and " + Source.count(width, "column")
+                            + "; give one rate for all, or one for each in a row or a column,"
+                            + " perhaps with the names; among several columns, head the growth rates r");
         }
         return readings.get(0);
     }
 
     /** A title or a note has words and no number, and does not fill its row. */
     private static boolean isText(Row row, int width) {
-        return (row.filled().size() == 1
-                        && !Formula.isValid(row.filled().get(0))
-                        && Names.isProse(row.filled().get(0))
-                        && !Headings.isNoGrowth(row.filled().get(0))
-                        && !Formula.isMissing(row.filled().get(0)))
-                || (row.filled().size() < width - 1 && row.filled().stream().noneMatch(Formula::isNumber));
+        List<String> cells = row.filled();
+        String first = cells.get(0);
+        boolean words = Names.isProse(first) && !Formula.isValid(first) && !Formula.isMissing(first);
+        return (cells.size() == 1 && words && !Headings.isNoGrowth(first))
+                || (cells.size() < width - 1 && cells.stream().noneMatch(Formula::isNumber));
     }
 
     /** One column with decimal commas looks like two columns, of which the first may count the species. */
@@ -94,14 +87,6 @@ record Rates(List<String> names, List<Cell> growth, List<Cell> capacities, Strin
                 .toList();
     }
 
-    /** Tells whether cells number the species from 0 or 1, in any order. */
-    private static boolean isNumbering(List<String> cells) {
-        List<String> sorted = cells.stream()
-                .sorted(Comparator.comparingDouble(Formula::value))
-                .toList();
-        return Names.isCounting(sorted) && Names.mayBeLabels(sorted);
-    }
-
     /** Reads cells in which the species run down the rows, under at most one row of headings. */
     private static Optional<Rates> down(int height, int width, Matrix.Cells cells, int species, String origin) {
         int top = height - species;
@@ -113,16 +98,14 @@ record Rates(List<String> names, List<Cell> growth, List<Cell> capacities, Strin
         List<String> header = IntStream.range(0, width)
                 .mapToObj(j -> top == 0 ? "" : cells.at(0, j).text())
                 .toList();
-        int headed = IntStream.range(0, width)
-                .filter(j -> Headings.isGrowth(header.get(j)))
-                .findFirst()
-                .orElse(-1);
+        int headed = Headings.find(header, Headings::isGrowth);
+        int capacity = Headings.find(header, Headings::isCapacity);
         int rates = headed >= 0 ? headed : width - 1;
         List<String> values = column.apply(rates).stream().map(Cell::text).toList();
         List<String> names = IntStream.range(0, width)
                 .filter(j -> j != rates && !Headings.isCapacity(header.get(j)))
                 .mapToObj(j -> column.apply(j).stream().map(Cell::text).toList())
-                .filter(texts -> Names.isNamed(texts) || isNumbering(texts))
+                .filter(texts -> Names.isNamed(texts) || Names.isNumbering(Names.bySize(texts)))
                 .min(Comparator.comparing(texts -> !Names.isNamed(texts)))
                 .orElse(List.of());
         // R prints [1] before a vector. pandas heads a series 0, and leaves the cell over its index empty.
@@ -143,27 +126,31 @@ record Rates(List<String> names, List<Cell> growth, List<Cell> capacities, Strin
             throw cells.at(0, rates)
                     .error("heads something else than growth rates; head the column r if it holds them");
         }
-        List<Cell> capacities = IntStream.range(0, width)
-                .filter(j -> Headings.isCapacity(header.get(j)))
-                .mapToObj(column)
-                .findFirst()
-                .orElse(List.of());
-        return Optional.of(new Rates(names, column.apply(rates), capacities, origin).sorted());
-    }
-
-    /** Species that are only numbered are put in the order of their numbers. */
-    private Rates sorted() {
-        if (names.isEmpty() || !Formula.isNumber(names.get(0))) {
-            return this;
+        Rates found = new Rates(names, column.apply(rates), capacity < 0 ? List.of() : column.apply(capacity), origin);
+        if (names.isEmpty() || Names.isNamed(names)) {
+            return Optional.of(found);
         }
-        List<Integer> order = IntStream.range(0, names.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> Formula.value(names.get(i))))
-                .toList();
-        return new Rates(picked(names, order), picked(growth, order), picked(capacities, order), origin);
+        List<String> numbers = Names.bySize(names);
+        return Optional.of(
+                found.inOrder(numbers, numbers.stream().mapToInt(names::indexOf).toArray()));
     }
 
-    private static <T> List<T> picked(List<T> items, List<Integer> order) {
-        return items.isEmpty() ? items : order.stream().map(items::get).toList();
+    /** Returns these rates in the order of a matrix's rows, with the better names of the two. */
+    Rates matchedTo(Square matrix) {
+        Source source = matrix.layout().grid().source();
+        int[] places = Names.match(matrix.names(), names, growth.size());
+        if (places == null) {
+            throw source.error(
+                    Names.difference("the matrix has", matrix.names(), "the growth rates " + origin + " have", names)
+                            + "; give both the same names, each once");
+        }
+        if (Set.copyOf(names).size() < names.size()) {
+            throw source.error("the growth rates " + origin + " name a species twice");
+        }
+        return inOrder(Names.better(matrix.names(), names, places), places);
+    }
+
+    private Rates inOrder(List<String> species, int[] places) {
+        return new Rates(species, Names.picked(growth, places), Names.picked(capacities, places), origin);
     }
 }

@@ -1,12 +1,8 @@
 package org.heteroclinic.formats.internal.layout;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.core.internal.exact.Operation;
@@ -23,37 +19,50 @@ import org.jspecify.annotations.Nullable;
 /** Makes a Lotka-Volterra system from a matrix and its growth rates, wherever those are. */
 public final class Species {
     private static final Pattern RANGE = Pattern.compile("[\\w$]++ ?: ?[\\w$]++");
-    private static final String LOGISTIC = "x_i' = r_i x_i (1 - sum_j A_ij x_j / K_i)";
 
     private final Table table;
     private final Grid grid;
     private final boolean plus;
 
-    /** Reads the matrix of x' = x (r + A x) if the sign is plus, and otherwise of x' = x (r - A x). */
-    public Species(Table table, boolean plus) {
+    private Species(Table table, boolean plus) {
         this.table = table;
         this.plus = plus;
         grid = Families.matrix(table);
     }
 
-    /** Takes the growth rates from the column that its heading shows, or else from the first. */
-    public GameFamily family() {
-        return withColumn(null);
+    /**
+     * Reads the matrix of x' = x (r + A x) if the sign is plus, and otherwise of x' = x (r - A x).
+     *
+     * @param growth a column, another part of the same file, or the rates themselves; null if the headings are to tell
+     */
+    public static GameFamily of(Table table, boolean plus, @Nullable String growth) {
+        if (growth == null) {
+            return new Species(table, plus).withColumn(null);
+        }
+        List<String> parts = table.content().parts();
+        boolean oneLeft = table.part() == null && parts.size() == 2 && parts.contains(growth);
+        return new Species(oneLeft ? table.withPart(parts.get(1 - parts.indexOf(growth))) : table, plus)
+                .withStated(growth);
     }
 
-    /** Takes them from a column, from another part of the same file, or from the text itself. */
-    public GameFamily family(String growth) {
+    /** Reads the same, with the growth rates in a table of their own. */
+    public static GameFamily withRates(Table table, boolean plus, Table rates) {
+        return new Species(table, plus)
+                .withRates(rates, "from " + rates.content().source().name());
+    }
+
+    private GameFamily withStated(String growth) {
+        List<String> parts = table.content().parts();
         boolean heading = grid.top(0).contains(growth) && grid.top(0).stream().noneMatch(Formula::isNumber);
         if (heading || growth.equals("first") || growth.equals("last")) {
             return withColumn(growth);
         }
-        if (table.content().parts().contains(growth)) {
+        if (parts.contains(growth)) {
             return withRates(table.withPart(growth).withRange(null), "from " + Source.quote(growth));
         }
         if (RANGE.matcher(growth).matches()) {
             return withRates(table.withRange(CellRange.parse(growth)), "from the cells " + growth);
         }
-        List<String> parts = table.content().parts();
         if (!parts.isEmpty() && Names.isNamed(List.of(growth))) {
             throw grid.source()
                     .error("there are no growth rates " + Source.quote(growth) + "; the file holds "
@@ -63,36 +72,43 @@ public final class Species {
         return withRates(list, "= " + growth);
     }
 
-    /** Takes them from a table of their own. */
-    public GameFamily family(Table rates) {
-        return withRates(rates, "from " + rates.content().source().name());
-    }
-
-    private GameFamily withRates(Table rates, String origin) {
+    private GameFamily withRates(Table source, String origin) {
         boolean capacities = hasCapacities(0);
-        Layout layout = layout(0, capacities, "beside growth rates that are given apart, the matrix must be square");
+        Layout layout = Square.of(
+                grid, table, capacities ? 1 : 0, "beside growth rates that are given apart, the matrix must be square");
         List<Integer> extra = capacities ? List.of(capacityColumn(layout)) : List.of();
         Square square = Square.matched(table, layout, extra);
+        Rates rates = Rates.of(source, layout.height(), origin).matchedTo(square);
+        if (capacities && !rates.capacities().isEmpty()) {
+            throw grid.source().error("both the matrix and the growth rates " + origin + " come with capacities K");
+        }
         return family(
                 square,
-                Rates.of(rates, layout.height(), origin),
-                capacities ? column(square, extra.get(0)) : List.of());
+                capacities ? new Rates(rates.names(), rates.growth(), square.column(extra.get(0)), origin) : rates);
     }
 
     private GameFamily withColumn(@Nullable String stated) {
         boolean capacities = hasCapacities(1)
                 && grid.top(0).stream().anyMatch(heading -> heading.equals(stated) || Headings.mayBeGrowth(heading));
-        Layout layout =
-                layout(1, capacities, "a Lotka-Volterra table has a column of growth rates beside a square matrix");
+        Layout layout = Square.of(
+                grid,
+                table,
+                capacities ? 2 : 1,
+                "a Lotka-Volterra table has a column of growth rates beside a square matrix");
         int growth = new GrowthColumn(layout, plus, table.notes()).choose(stated);
-        List<Integer> extra = capacities ? List.of(growth, capacityColumn(layout)) : List.of(growth);
-        if (extra.lastIndexOf(growth) > 0) {
+        int capacity = capacities ? capacityColumn(layout) : -1;
+        if (growth == capacity) {
             throw grid.source().error("the growth rates and the carrying capacities cannot be the same column");
         }
-        Square square = Square.matched(table, layout, extra);
-        Rates rates = new Rates(
-                List.of(), column(square, growth), List.of(), "from " + GrowthColumn.describe(layout, growth));
-        return family(square, rates, capacities ? column(square, extra.get(1)) : List.of());
+        Square square = Square.matched(table, layout, List.of(growth, capacity));
+        String origin = "from " + GrowthColumn.describe(layout, growth);
+        return family(
+                square,
+                new Rates(
+                        square.names(),
+                        square.column(growth),
+                        capacities ? square.column(capacity) : List.of(),
+                        origin));
     }
 
     /** Tells whether a heading is that of carrying capacities, with room for them beside some columns of rates. */
@@ -100,10 +116,6 @@ public final class Species {
         return grid.width() >= grid.height() + rates
                 && grid.top(0).stream().noneMatch(Formula::isNumber)
                 && Names.without(grid.top(0), grid.left(1)).stream().anyMatch(Headings::isCapacity);
-    }
-
-    private Layout layout(int rates, boolean capacities, String need) {
-        return Square.of(grid, table.labels(), rates + (capacities ? 1 : 0), need);
     }
 
     private int capacityColumn(Layout layout) {
@@ -114,54 +126,29 @@ public final class Species {
         return column;
     }
 
-    private static List<Cell> column(Square square, int column) {
-        return IntStream.range(0, square.layout().height())
-                .mapToObj(i -> square.layout().cell(square.reader(), i, column))
-                .toList();
-    }
-
-    private GameFamily family(Square square, Rates rates, List<Cell> ownCapacities) {
+    private GameFamily family(Square square, Rates rates) {
         int n = square.layout().height();
-        int[] places = Names.match(square.names(), rates.names(), n);
-        if (places == null) {
-            throw grid.source()
-                    .error("the matrix has " + Names.show(Names.without(square.names(), rates.names()))
-                            + " where the growth rates "
-                            + rates.origin() + " have " + Names.show(Names.without(rates.names(), square.names()))
-                            + "; give both the same names, each once");
-        }
-        if (Set.copyOf(rates.names()).size() < rates.names().size()) {
-            throw grid.source().error("the growth rates " + rates.origin() + " name a species twice");
-        }
-        if (!ownCapacities.isEmpty() && !rates.capacities().isEmpty()) {
-            throw grid.source()
-                    .error("both the matrix and the growth rates " + rates.origin() + " come with capacities K");
-        }
-        IntFunction<Cell> rate = i -> rates.growth().get(places[i]);
-        List<Cell> capacities = rates.capacities().isEmpty()
-                ? ownCapacities
-                : Arrays.stream(places).mapToObj(rates.capacities()::get).toList();
+        Equation equation = !rates.capacities().isEmpty() ? Equation.LOGISTIC : plus ? Equation.PLUS : Equation.MINUS;
         Program program = new Program();
-        Matrix growth = new Matrix(program, 1, n, (row, i) -> rate.apply(i));
+        Matrix growth = new Matrix(program, 1, n, (row, i) -> rates.growth().get(i));
         Matrix competition = new Matrix(
                 program,
                 n,
                 n,
                 square::cell,
-                i -> capacities.isEmpty()
-                        ? signed(program)
-                        : perCapacity(program, rate.apply(i), capacities.get(i), square.cell(i, i)));
-        GameFamily family = Families.named(
-                program,
-                slots -> Game.lotkaVolterra(growth.at(slots)[0], competition.at(slots)),
-                List.of(Names.better(square.names(), rates.names(), places)));
-        String equation = capacities.isEmpty() ? equation(plus) : LOGISTIC;
-        table.notes().take(grid.source(), equation + ", with r " + rates.origin());
-        return capacities.isEmpty() ? family.declaring(new SignCheck(grid.source(), plus, table.notes())) : family;
-    }
-
-    static String equation(boolean plus) {
-        return "x_i' = x_i (r_i " + (plus ? "+" : "-") + " sum_j A_ij x_j)";
+                i -> equation == Equation.LOGISTIC
+                        ? perCapacity(
+                                program,
+                                rates.growth().get(i),
+                                rates.capacities().get(i),
+                                square.cell(i, i))
+                        : signed(program));
+        table.notes().take(grid.source(), equation.text() + ", with r " + rates.origin());
+        return Families.named(
+                        program,
+                        slots -> Game.lotkaVolterra(growth.at(slots)[0], competition.at(slots)),
+                        List.of(rates.names()))
+                .declaring(equation.signCheck(grid.source(), table.notes()));
     }
 
     /** A game holds the matrix that is subtracted. */
@@ -181,7 +168,8 @@ public final class Species {
             throw capacity.error("is a carrying capacity, which must be positive");
         }
         if (Formula.value(own.text()) <= 0) {
-            throw own.error("is on the diagonal, which is usually 1 and must be positive in " + LOGISTIC);
+            throw own.error(
+                    "is on the diagonal, which is usually 1 and must be positive in " + Equation.LOGISTIC.text());
         }
         Term r = rate.compile(program, UnaryOperator.identity());
         Term factor = capacity.compile(program, k -> program.apply(Operation.DIVIDE, r, k));

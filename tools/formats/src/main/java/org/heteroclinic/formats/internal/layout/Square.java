@@ -23,8 +23,6 @@ record Square(
         Cell.Reader reader,
         int[] columns,
         @Nullable String diagonal) {
-    static final String ONE_POPULATION = "a game of one population needs a square table";
-
     /** Matches the columns of a layout, but for some extra ones, to its rows by their labels. */
     static Square matched(Table table, Layout layout, List<Integer> extra) {
         Families.requireFewStrategies(layout.grid().source(), layout.height());
@@ -32,19 +30,15 @@ record Square(
         int[] own = IntStream.range(0, layout.width())
                 .filter(j -> !extra.contains(j))
                 .toArray();
-        List<String> header = layout.top() == 0
-                ? List.of()
-                : Arrays.stream(own).mapToObj(layout.columnLabels()::get).toList();
+        List<String> header = Names.picked(layout.columnLabels(), own);
         int[] places = Names.match(layout.rowLabels(), header, layout.height());
         if (places == null) {
-            throw layout.grid()
-                    .source()
+            Grid grid = layout.grid();
+            String cause = Names.difference("the columns have", header, "the rows have", layout.rowLabels());
+            throw grid.source()
                     .error(
-                            layout.grid().rows().get(0).line(),
-                            "the columns have " + Names.show(Names.without(header, layout.rowLabels()))
-                                    + " where the rows have "
-                                    + Names.show(Names.without(layout.rowLabels(), header))
-                                    + "; give both the same labels, or if these are payoffs, fill every cell and "
+                            grid.rows().get(0).line(),
+                            cause + "; give both the same labels, or if these are payoffs, fill every cell and "
                                     + Layout.FIX);
         }
         return new Square(
@@ -56,6 +50,13 @@ record Square(
 
     List<String> names() {
         return Names.better(layout.rowLabels(), layout.columnLabels(), columns);
+    }
+
+    /** Returns the cells of an extra column. */
+    List<Cell> column(int column) {
+        return IntStream.range(0, layout.height())
+                .mapToObj(i -> layout.cell(reader, i, column))
+                .toList();
     }
 
     /** Returns the cell of one strategy against another, both in the order of the rows. */
@@ -82,9 +83,10 @@ record Square(
      *
      * @param need says which shape is needed, if there is no such layout
      */
-    static Layout of(Grid grid, @Nullable Labels stated, int extra, String need) {
+    static Layout of(Grid grid, Table table, int extra, String need) {
         refuseMergedHeadings(grid);
-        List<Layout> candidates = Layout.candidates(grid, stated);
+        Labels stated = table.knownLabels();
+        List<Layout> candidates = Layout.candidates(grid, table);
         List<Layout> fitting = new ArrayList<>(candidates);
         if (stated == null && extra == 1 && hasUnheadedRates(grid)) {
             fitting.add(new Layout(grid, 1, 0));
@@ -122,18 +124,17 @@ record Square(
         Row first = grid.rows().get(0);
         int gap = grid.top(1).indexOf("");
         if (gap > 0 && Names.isNamed(first.filled()) && Names.isProse(first.cell(gap))) {
-            throw grid.source()
-                    .error(
-                            first,
-                            gap,
-                            "heads several columns, as a merged cell does, so the matrix cannot be told from the rest;"
-                                    + " state the cells of the matrix with the labels of its rows, and for Lotka-Volterra state the growth rates");
+            throw grid.error(
+                    0,
+                    gap,
+                    "heads several columns, as a merged cell does, so the matrix cannot be told from the rest;"
+                            + " state the cells of the matrix with the labels of its rows, and for Lotka-Volterra state the growth rates");
         }
     }
 
     /** The empty corner of such a table stands over numbers that are no labels. */
     private static boolean hasUnheadedRates(Grid grid) {
-        return grid.rows().get(0).cell(0).isEmpty()
+        return grid.cell(0, 0).isEmpty()
                 && Names.isNamed(grid.top(1))
                 && grid.left(1).stream().allMatch(Formula::isNumber)
                 && !Names.mayBeLabels(grid.left(1));
@@ -158,7 +159,7 @@ record Square(
     private static boolean mayBeCutShort(Layout layout) {
         Grid grid = layout.grid();
         return layout.top() + layout.left() == 2
-                && !Layout.isCorner(grid.rows().get(0).cell(0))
+                && !Layout.isCorner(grid.cell(0, 0))
                 && ((Formula.isNumber(layout.rowLabels().get(0)) && areLabelsFromCorner(grid.top(0)))
                         || (Formula.isNumber(layout.columnLabels().get(0)) && areLabelsFromCorner(grid.left(0))));
     }
@@ -182,8 +183,8 @@ record Square(
             return "with its own growth rates, this is a Lotka-Volterra table";
         }
         if (rows.contains("")) {
-            return "line "
-                    + layout.grid().rows().get(layout.top() + rows.indexOf("")).line() + " has no label";
+            Row row = layout.grid().rows().get(layout.top() + rows.indexOf(""));
+            return layout.grid().source().line(row.line()) + " has no label";
         }
         if (extra == 1
                 && layout.width() == layout.height()

@@ -12,97 +12,53 @@ import org.heteroclinic.formats.internal.formula.Numerals;
 import org.heteroclinic.formats.table.PayoffTable.Labels;
 import org.jspecify.annotations.Nullable;
 
-/** The content of a file, with what its owner has stated about it. Its fields are set only on a fresh copy. */
-public final class Table {
-    private final Content content;
-    private @Nullable String part;
-    private @Nullable CellRange range;
-    private @Nullable Labels labels;
-    private @Nullable Character decimalMark;
-    private @Nullable String diagonal;
-    private Notes notes = Notes.LOGGED;
+/** The content of a file, with what its owner has stated about it. */
+public record Table(
+        Content content,
+        @Nullable String part,
+        @Nullable CellRange range,
+        @Nullable Labels labels,
+        @Nullable Character decimalMark,
+        @Nullable String diagonal,
+        Notes notes) {
 
     public Table(Content content) {
-        this.content = content;
-    }
-
-    private Table(Table other) {
-        content = other.content;
-        part = other.part;
-        range = other.range;
-        labels = other.labels;
-        decimalMark = other.decimalMark;
-        diagonal = other.diagonal;
-        notes = other.notes;
+        this(content, null, null, null, null, null, Notes.LOGGED);
     }
 
     public Table withPart(String part) {
-        Table table = new Table(this);
-        table.part = part;
-        return table;
+        return new Table(content, part, range, labels, decimalMark, diagonal, notes);
     }
 
     public Table withRange(@Nullable CellRange range) {
-        Table table = new Table(this);
-        table.range = range;
-        return table;
+        return new Table(content, part, range, labels, decimalMark, diagonal, notes);
     }
 
     public Table withLabels(Labels labels) {
-        Table table = new Table(this);
-        table.labels = labels;
-        return table;
+        return new Table(content, part, range, labels, decimalMark, diagonal, notes);
     }
 
     public Table withDecimalMark(@Nullable Character decimalMark) {
-        Table table = new Table(this);
-        table.decimalMark = decimalMark;
-        return table;
+        return new Table(content, part, range, labels, decimalMark, diagonal, notes);
     }
 
     public Table withDiagonal(String diagonal) {
-        Table table = new Table(this);
-        table.diagonal = diagonal;
-        return table;
+        return new Table(content, part, range, labels, decimalMark, diagonal, notes);
     }
 
     public Table withNotes(Notes notes) {
-        Table table = new Table(this);
-        table.notes = notes;
-        return table;
+        return new Table(content, part, range, labels, decimalMark, diagonal, notes);
     }
 
-    Content content() {
-        return content;
-    }
-
-    /** Returns where the labels are, if that is known. */
+    /** Returns where the labels are, if that is stated or the format has none. */
     @Nullable
-    Labels labels() {
+    Labels knownLabels() {
         return labels == null && content.isArrays() ? Labels.NONE : labels;
-    }
-
-    boolean hasStatedLabels() {
-        return labels != null;
-    }
-
-    @Nullable
-    Character decimalMark() {
-        return decimalMark;
-    }
-
-    @Nullable
-    String diagonal() {
-        return diagonal;
-    }
-
-    Notes notes() {
-        return notes;
     }
 
     /** Tells whether anything is stated that only a table can have. */
     boolean hasStatements() {
-        return part != null || range != null || labels != null || decimalMark != null || diagonal != null;
+        return !equals(new Table(content).withNotes(notes));
     }
 
     Sheet sheet() {
@@ -112,7 +68,7 @@ public final class Table {
 
     /** Returns the rows of a table of pairs with their second payoffs set aside, or nothing if it is none. */
     List<Row> pairs(Sheet sheet) {
-        return Pairs.separate(sheet.rows(), decimalMark == null ? Numerals.LENIENT : Numerals.stated(decimalMark));
+        return Pairs.separate(sheet, decimalMark == null ? Numerals.LENIENT : Numerals.stated(decimalMark));
     }
 
     /** Returns the way to read some cells of a sheet, by the stated decimal mark or else by the one that they show. */
@@ -129,9 +85,6 @@ public final class Table {
     }
 
     Cell.Reader reader(Layout layout) {
-        if (decimalMark == null) {
-            BarePairs.check(layout, notes);
-        }
         return reader(layout.grid().sheet(), layout::payoffs);
     }
 }

@@ -1,0 +1,51 @@
+package org.heteroclinic.formats.internal.layout;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.internal.payoffs.LotkaVolterraPayoffs;
+import org.heteroclinic.core.internal.payoffs.Payoffs;
+import org.heteroclinic.formats.internal.cells.Source;
+
+/** The forms in which a Lotka-Volterra system is written. */
+public enum Equation {
+    MINUS("x_i' = x_i (r_i - sum_j A_ij x_j)"),
+    PLUS("x_i' = x_i (r_i + sum_j A_ij x_j)"),
+    LOGISTIC("x_i' = r_i x_i (1 - sum_j A_ij x_j / K_i)");
+
+    private final String text;
+
+    Equation(String text) {
+        this.text = text;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    /** Returns a check that changes no game, but warns at the first if its signs look like those of the other form. */
+    UnaryOperator<Game> signCheck(Source source, Notes notes) {
+        AtomicBoolean done = new AtomicBoolean();
+        return game -> {
+            if (this != LOGISTIC && !done.getAndSet(true) && speedsItself(game)) {
+                notes.warn(
+                        source,
+                        "in " + text
+                                + ", more species speed their own growth than limit it; if the matrix was written for "
+                                + (this == PLUS
+                                        ? MINUS.text + ", state the minus sign"
+                                        : PLUS.text + ", state the plus sign"));
+            }
+            return game;
+        };
+    }
+
+    private static boolean speedsItself(Game game) {
+        return Payoffs.of(game) instanceof LotkaVolterraPayoffs species
+                && IntStream.range(0, game.strategies().size())
+                                .map(k -> species.competition(k, k, false).sign())
+                                .sum()
+                        < 0;
+    }
+}
