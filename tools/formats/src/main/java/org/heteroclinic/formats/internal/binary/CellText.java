@@ -9,6 +9,7 @@ import org.dhatim.fastexcel.reader.CellType;
 
 /** The text of a workbook's cell: what is stored, not what its format shows. */
 final class CellText {
+    private static final String DATE = "<a date or time>";
     private static final Pattern ERROR = Pattern.compile("#[A-Z/0_]+[!?]?");
 
     /** The built-in formats of dates and times, with those of East Asian and Thai editions. */
@@ -35,7 +36,7 @@ final class CellText {
             return "<a formula with no value: recalculate all cells and save>";
         }
         if (value instanceof BigDecimal) {
-            return isDate(cell) ? "<a date or time>" : Digits.ofDouble(Double.parseDouble(stored));
+            return isDate(cell) ? DATE : Digits.ofDouble(Double.parseDouble(stored));
         }
         if (value instanceof Boolean truth) {
             return truth ? "TRUE" : "FALSE";
@@ -46,7 +47,10 @@ final class CellText {
         }
         boolean error = cell.getType() == CellType.ERROR
                 || (formula && ERROR.matcher(text).matches());
-        return error ? "<the error " + text + ">" : text;
+        if (!error) {
+            return text;
+        }
+        return IsoDates.isDate(text) ? DATE : "<the error " + text + ">";
     }
 
     private boolean isDate(Cell cell) {

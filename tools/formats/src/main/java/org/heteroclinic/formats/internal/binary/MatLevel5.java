@@ -24,9 +24,11 @@ final class MatLevel5 {
 
     private static final int DEEPEST = 16;
     private static final int COMPLEX_FLAG = 0x800;
+    private static final int LOGICAL_FLAG = 0x200;
+    private static final int SPARSE_PARTS = 3;
     private static final int STRUCT = 2;
     private static final int CHAR = 4;
-    private static final int FIRST_NUMERIC = 5;
+    private static final int SPARSE = 5;
     private static final int LAST_NUMERIC = 15;
     private static final int OPAQUE = 17;
 
@@ -85,15 +87,25 @@ final class MatLevel5 {
         }
         if (kind == STRUCT && depth < DEEPEST && Arrays.stream(shape).allMatch(length -> length == 1)) {
             addFields(name, parts, depth);
-        } else if (kind < FIRST_NUMERIC || kind > LAST_NUMERIC) {
+        } else if (kind < SPARSE || kind > LAST_NUMERIC) {
             variables.add(
                     Variable.notNumbers(name, kind == CHAR ? "text" : "cells, structs, a table or another object"));
         } else if ((flags & COMPLEX_FLAG) != 0) {
             variables.add(Variable.complex(name));
         } else {
-            MatElement.rest(parts);
-            variables.add(Variable.of(name, shape, () -> MatMatrix.read(array)));
+            // Octave states the class of a full matrix for a sparse logical one, which has three parts instead of one.
+            boolean mislabelled =
+                    MatElement.rest(parts).size() == SPARSE_PARTS && kind != SPARSE && (flags & LOGICAL_FLAG) != 0;
+            variables.add(
+                    Variable.of(name, shape, () -> MatMatrix.read(mislabelled ? withFlags(array, SPARSE) : array)));
         }
+    }
+
+    private static MatElement withFlags(MatElement array, int flags) {
+        ByteBuffer copy = ByteBuffer.allocate(array.data().limit())
+                .order(array.data().order())
+                .put(array.open());
+        return new MatElement(array.type(), copy.flip().putInt(MatElement.TAG, flags));
     }
 
     private void addFields(String struct, ByteBuffer parts, int depth) {

@@ -23,6 +23,7 @@ final class Survey {
 
     private final RaisedDigits raisedDigits = new RaisedDigits();
     private boolean styled;
+    private boolean isoDates;
     private boolean uncalculated;
     private long steps;
     private int strings;
@@ -45,6 +46,10 @@ final class Survey {
 
     RaisedDigits raisedDigits() {
         return raisedDigits;
+    }
+
+    boolean hasIsoDates() {
+        return isoDates;
     }
 
     boolean hasStyles() {
@@ -129,10 +134,7 @@ final class Survey {
             column = next;
             widest = Math.max(widest, column + 1);
             type = attribute("t");
-            if (type.equals("d")) {
-                throw new Refusal(
-                        "the cell " + address + " holds a date in ISO form; save the workbook as plain .xlsx or CSV");
-            }
+            isoDates |= type.equals("d");
         }
 
         private void fill() {

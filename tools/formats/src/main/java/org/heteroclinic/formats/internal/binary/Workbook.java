@@ -1,6 +1,7 @@
 package org.heteroclinic.formats.internal.binary;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -26,8 +27,9 @@ final class Workbook implements Container {
         archive.verify();
         Survey survey = new Survey(archive);
         text = new CellText(survey);
+        InputStream content = survey.hasIsoDates() ? IsoDates.asErrors(archive) : archive.whole();
         // It lies in memory, and so needs no closing.
-        ReadableWorkbook book = new ReadableWorkbook(archive.whole(), new ReadingOptions(survey.hasStyles(), false));
+        ReadableWorkbook book = new ReadableWorkbook(content, new ReadingOptions(survey.hasStyles(), false));
         for (Sheet sheet : book.getSheets().toList()) {
             if (sheet.getName() == null) {
                 throw Refusal.damaged(FORMAT, "a sheet has no name");

@@ -36,6 +36,11 @@ class MatTest {
     }
 
     @Test
+    void aSparseLogicalMatrixIsReadThoughOctaveCallsItFull() {
+        assertThat(only(sample("octave-sparse-logical.mat"))).hasToString("[[0, 0, 1], [1, 0, 0], [0, 1, 0]]");
+    }
+
+    @Test
     void levelFourGivesFullRealMatrices() {
         Container arrays = open(sample("savemat-4-mixed.mat"));
         assertThat(arrays.names()).containsExactly("z", "sparse", "A", "whole");

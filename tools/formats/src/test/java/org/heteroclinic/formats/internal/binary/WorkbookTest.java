@@ -2,6 +2,7 @@ package org.heteroclinic.formats.internal.binary;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.heteroclinic.formats.internal.binary.Saved.assertRefused;
 import static org.heteroclinic.formats.internal.binary.Saved.latin;
 import static org.heteroclinic.formats.internal.binary.Saved.only;
@@ -13,8 +14,11 @@ import static org.heteroclinic.formats.internal.binary.Saved.sheet;
 import static org.heteroclinic.formats.internal.binary.Saved.workbook;
 import static org.heteroclinic.formats.internal.binary.Saved.zip;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.heteroclinic.formats.table.PayoffTable;
 import org.junit.jupiter.api.Test;
 
 class WorkbookTest {
@@ -42,7 +46,22 @@ class WorkbookTest {
     void onlyTheFormatOfADateHidesANumber() {
         assertThat(open(sample("xlsxwriter-kinds.xlsx")).cells("kinds").subList(1, 3))
                 .containsExactly(List.of(DATE, DATE, DATE, "0.125"), List.of("2.5", "1E-7", "1-ε", ""));
-        assertRefused(sheet("<row><c r='B1' t='d'><v>2026-01-02</v></c></row>"), "B1 holds a date");
+        assertThat(only(sheet("<row><c><v>2</v></c><c r='B1' t='d'><v>2026-01-02</v></c></row>")))
+                .containsExactly(List.of("2", DATE));
+    }
+
+    @Test
+    void aDateMattersOnlyAmongThePayoffsAndIsNamedByItsCell() throws IOException {
+        String one = "<c><v>1</v></c>";
+        byte[] book = sheet("<row>" + one.repeat(2) + "<c t='d'><v>2026-01-02</v></c></row>"
+                + ("<row>" + one.repeat(3) + "</row>").repeat(2));
+        PayoffTable table = PayoffTable.read(new ByteArrayInputStream(book), "book", null);
+        assertThat(table.withCells("A1:B2").family().at().strategies()).hasSize(2);
+        assertThatIllegalArgumentException()
+                .isThrownBy(table::family)
+                .withMessage("book, cell C1: it holds a date or time");
+        assertRefused(table.withCells("B2:C4").withDiagonal("0")::family, "book, cell B2: \"1\" is on the diagonal");
+        assertRefused(table.withCells("A2:C3")::family, "book: rows 2 to 3 hold");
     }
 
     @Test
