@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.heteroclinic.core.file.OutputFile;
+import org.heteroclinic.formats.internal.output.ReportWriter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,7 +88,7 @@ record CsvTarget(@Nullable Path file, boolean standard) {
 
     /** Returns the place for a summary, where it cannot get among the rows. */
     Writer summary(Console console) {
-        return standard ? console.err() : console.out();
+        return standard ? new ReportWriter(console.err(), () -> ReportWriter.equationOf(console.out())) : console.out();
     }
 
     void summarise(Console console, Object summary) throws IOException {

@@ -67,12 +67,13 @@ final class Main {
             } else if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
                 console.out().write(chosen.getUsageMessage(CommandLine.Help.Ansi.OFF));
             } else if (chosen.getCommand() instanceof Subcommand command) {
-                command.run(console);
-                for (Object options : chosen.getMixins().values()) {
-                    if (options instanceof GameOptions source) {
-                        source.sayWhatWasTaken(parsed.subcommand(), console);
-                    }
-                }
+                GameOptions source = chosen.getMixins().values().stream()
+                        .filter(GameOptions.class::isInstance)
+                        .map(GameOptions.class::cast)
+                        .findFirst()
+                        .orElseGet(GameOptions::new);
+                command.run(source.statingEquation(console));
+                source.sayWhatWasTaken(parsed.subcommand(), console);
             } else {
                 console.err().print(chosen.getUsageMessage(CommandLine.Help.Ansi.OFF));
                 console.err().flush();

@@ -10,9 +10,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.heteroclinic.core.game.GameFamily;
+import org.heteroclinic.formats.internal.layout.Equation;
 import org.heteroclinic.formats.table.PayoffTable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -132,6 +134,14 @@ final class TableOptions {
 
     /** How the file was read, in sentences. */
     final List<String> taken = new ArrayList<>();
+
+    /** Returns the equation that the file was read as, if it is a Lotka-Volterra table. */
+    Optional<String> equation() {
+        return Stream.of(Equation.values())
+                .map(Equation::text)
+                .filter(equation -> taken.stream().anyMatch(sentence -> sentence.contains(equation)))
+                .findFirst();
+    }
 
     /** Refuses these options for a game that comes from no file. */
     void requireNone(String name) {

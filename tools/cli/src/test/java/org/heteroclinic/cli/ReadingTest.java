@@ -48,6 +48,7 @@ class ReadingTest {
             merged-header.csv --glv --cells A2:D4 --growth 1              | with r = 1 for all
             book.xlsx --glv --sheet Fit --cells A3:D5 --growth E3:E5      | sheet Fit is read as
             trees.npz --glv --variable A --growth r                       | with r from "r"
+            trees.npz --glv --growth r                                    | variable A is read as
             """)
     void aSystemOfThreeTreesIsStableAndItsReportStatesTheEquation(String game, String taken) throws IOException {
         Invocation text = onCases("analyze " + game);
@@ -55,7 +56,8 @@ class ReadingTest {
         assertThat(text.err()).isEmpty();
         Invocation json = onCases("analyze " + game + " --json");
         assertThat(json.json().at("/cycles/0/verdict").asText()).isEqualTo("AS");
-        assertThat(json.err()).contains(taken);
+        assertThat(json.err())
+                .contains(taken, "is read as " + json.json().get("equation").asText() + ", with r");
     }
 
     @Test
@@ -76,12 +78,23 @@ class ReadingTest {
                 "simulate --start 1,1,1 --until 0.1",
                 "sweep --vary g=1:2:3 --discover"
             })
-    void everyCommandWarnsOfTheOtherSignAndStatesItsEquation(String command) {
+    void everyCommandWarnsOfTheOtherSignAndStatesItsEquation(String command) throws IOException {
         String line = command + " two-files-A.csv --growth " + (command.startsWith("sweep") ? "g" : "1");
         assertThat(onCases(line + " --lotka-volterra").err()).containsOnlyOnce("state the plus sign (--glv)");
         Invocation right = onCases(line + " --glv");
         assertThat(right.out()).contains(PLUS);
         assertThat(right.err()).doesNotContain("sign");
+        assertThat(onCases(line + " --glv --json").json().get("equation").asText())
+                .isEqualTo(PLUS);
+    }
+
+    @Test
+    void theEquationIsInTheJsonOfASystemOnlyAndNeverAmongItsRows() throws IOException {
+        assertThat(onCases("network long-rps.csv --json").json().has("equation"))
+                .isFalse();
+        Invocation rows = onCases("simulate plus-sign.csv --glv --start 1,1,1 --until 1 --out - --json");
+        assertThat(rows.out()).doesNotContain("equation");
+        assertThat(rows.err()).contains("\"equation\": \"" + PLUS);
     }
 
     @ParameterizedTest
