@@ -141,10 +141,11 @@ class OutputTest {
 
     @Test
     void detailsAreWholeIfTheyAreShortOrTheCyclesAreNamed() {
-        for (String line : List.of("rings.csv --set a=2 --max-cycles 1", "rsp --set ex=-0.3 --set ey=-0.2")) {
-            assertThat(run("analyze " + line + " --details").out())
+        for (String line : List.of("long-rps.csv", "rsp --set ex=-0.3 --set ey=-0.2")) {
+            assertThat(Invocation.onCases("analyze " + line + " --details").out())
                     .contains("Return matrix")
-                    .isEqualTo(run("analyze " + line + " --details --all").out());
+                    .isEqualTo(Invocation.onCases("analyze " + line + " --details --all")
+                            .out());
         }
     }
 

@@ -9,7 +9,7 @@ import org.heteroclinic.stability.StabilityReport;
 
 /** Keeps the matrices and witnesses of a game's cycles to about a screen. */
 public final class DetailsText {
-    /** The lines that the details of a cycle may take, unless its first connection and return matrix need more. */
+    /** The lines that the details of a cycle may take, unless its summary and return matrix alone need more. */
     private static final int LINES = 45;
 
     private static final String BREAK = "\n\n";
@@ -36,11 +36,11 @@ public final class DetailsText {
         List<String> paragraphs = new ArrayList<>(List.of(details.split(BREAK, -1)));
         long lines = details.lines().count();
         int whole = paragraphs.size();
-        while (lines > LINES && paragraphs.size() > 3) {
+        while (lines > LINES && paragraphs.size() > 2) {
             lines -= paragraphs.remove(paragraphs.size() - 2).lines().count() + 1;
         }
         if (paragraphs.size() < whole) {
-            paragraphs.add(paragraphs.size() - 1, "  The details of the other connections are " + excerpt.omitted());
+            paragraphs.add(paragraphs.size() - 1, "  The details of further connections are " + excerpt.omitted());
         }
         return String.join(BREAK, paragraphs)
                 + (hasOthers ? "\n  The details of other cycles are " + excerpt.omitted() : "");
