@@ -23,7 +23,7 @@ public final class ExactIndex {
         return bounds.upper();
     }
 
-    /** Tells whether the two are the same. They are not where the limit of infinitely many rows decides the index. */
+    /** Tells whether the two are the same. They differ if the limit of infinitely many rows decides the index, or it needs over 4,000 digits. */
     public boolean isExact() {
         return lower().equals(upper());
     }

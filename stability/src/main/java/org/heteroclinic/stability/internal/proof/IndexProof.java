@@ -19,9 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class IndexProof {
     private static final int MAX_CUTS_PER_COORDINATE = 100;
 
-    /** Once a row this many turns on improves the bound by less than {@link #NEGLIGIBLE}, an enclosure is tried. */
-    private static final int LATE = 8;
-
+    /** Once a row that is too long to give an exact index improves the bound by less than this, an enclosure is tried. */
     private static final BigFraction NEGLIGIBLE = new BigFraction(1, 10_000_000_000_000L);
 
     /** How far in the points of an enclosure lie, and the grid to which its bounds are rounded outwards. */
@@ -86,11 +84,13 @@ final class IndexProof {
         Place place = steepest[0];
         for (int cuts = 0; cuts < MAX_CUTS_PER_COORDINATE * section.length; cuts++) {
             BigFraction before = upper;
-            BigFraction bound = cut(place);
-            boolean stalled = before != null
-                    && before.subtract(bound).compareTo(NEGLIGIBLE) < 0
-                    && (before.equals(bound) || place.steps() > LATE * turn.length);
-            Exit exit = stalled && place.steps() > LATE * turn.length ? null : exit(bound, programme.shiftedPoint());
+            BigInteger[] row = turn.row(position, place);
+            row = Wholes.norm(row).bitLength() > 2 * Evidence.MAX_BITS ? row : Wholes.reduced(row);
+            boolean tooLong = Wholes.norm(row).bitLength() > Evidence.MAX_BITS;
+            BigFraction bound = cut(place, tooLong ? Wholes.loosened(row, LOOSE) : row);
+            boolean stalled =
+                    tooLong && before != null && before.subtract(bound).compareTo(NEGLIGIBLE) < 0;
+            Exit exit = stalled ? null : exit(bound, programme.shiftedPoint());
             Result result = exit != null && exit.steps == SAFE
                     ? result(bound, bound, programme.shiftedPoint(), programme.denominator())
                     : null;
@@ -121,10 +121,7 @@ final class IndexProof {
     }
 
     /** Adds a row, and returns the new bound: the least F-index while that is not negative, and then the programme's. */
-    private BigFraction cut(Place place) {
-        BigInteger[] row = turn.row(position, place);
-        row = Wholes.norm(row).bitLength() > 4 * Evidence.MAX_BITS ? row : Wholes.reduced(row);
-        row = Wholes.norm(row).bitLength() > Evidence.MAX_BITS ? Wholes.loosened(row, LOOSE) : row;
+    private BigFraction cut(Place place, BigInteger[] row) {
         programme.addOnShifted(place, row);
         if (!programme.solve()) {
             throw new IllegalStateException("a basin that holds a cone cannot be empty");
@@ -196,7 +193,7 @@ final class IndexProof {
     /** Follows the points that a lower bound s rests on: the given one if s is negative, and else each 1 + s·eₖ. */
     private Exit exit(BigFraction lower, BigInteger[] point) {
         Exit exit = new Exit(point, SAFE);
-        for (int i = 0; i < (lower.signum() < 0 ? 1 : section.length) && exit.steps == SAFE; i++) {
+        for (int i = 0; i < (lower.signum() < 0 ? 1 : section.length) && exit.steps <= SAFE; i++) {
             int raised = i;
             BigInteger[] start = Wholes.spread(
                     lower.signum() < 0
@@ -207,7 +204,8 @@ final class IndexProof {
                                             .add(k == raised ? lower.getNumerator() : BigInteger.ZERO)),
                     section,
                     turn.size);
-            exit = new Exit(start, follow(start));
+            int steps = follow(start);
+            exit = steps == SAFE ? exit : new Exit(start, steps);
         }
         return exit;
     }

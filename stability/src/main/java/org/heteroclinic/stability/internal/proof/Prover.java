@@ -18,6 +18,11 @@ public final class Prover {
             "no rule applies: the linear theory is silent where the dominant eigenvalue is 1, ties in modulus with another,"
                     + " or has an eigenvector with an entry of 0";
 
+    /** The largest cycle whose report may cost an exact return matrix although no proof was asked for. */
+    private static final int QUICK_LENGTH = 200;
+
+    private static final int QUICK_PLAYERS = 12;
+
     private final ExactTurn turn;
 
     private Prover(ExactTurn turn) {
@@ -46,6 +51,24 @@ public final class Prover {
                     .assuming(assumed, exact.warning().isPresent());
         } catch (Unproved e) {
             return Claim.unproved(Objects.requireNonNull(e.getMessage()));
+        }
+    }
+
+    /** Tells whether 1 is an eigenvalue, spectators apart. It is false for rounded payoffs and for large cycles. */
+    public static boolean hasEigenvalueOne(Subject subject) {
+        try {
+            ExactGame game = ExactGame.of(subject.game())
+                    .filter(exact -> exact.warning().isEmpty())
+                    .orElse(null);
+            ExactTurn turn = game == null || subject.length() > QUICK_LENGTH ? null : new ExactTurn(game, subject);
+            return turn != null
+                    && turn.players.length <= QUICK_PLAYERS
+                    && turn.returnMatrix()
+                                    .minus(Matrix.identity(turn.players.length))
+                                    .inverse()
+                            == null;
+        } catch (Unproved pastALimit) {
+            return false;
         }
     }
 

@@ -11,12 +11,12 @@ import org.heteroclinic.core.poincare.Condition;
 import org.heteroclinic.core.poincare.Outcome;
 import org.heteroclinic.stability.Verdict;
 import org.heteroclinic.stability.internal.beyond.ConstantSum;
-import org.heteroclinic.stability.internal.beyond.ExactReturn;
 import org.heteroclinic.stability.internal.index.Assessment;
 import org.heteroclinic.stability.internal.index.Definition;
 import org.heteroclinic.stability.internal.index.Diagnosis;
 import org.heteroclinic.stability.internal.index.Index;
 import org.heteroclinic.stability.internal.proof.Claim;
+import org.heteroclinic.stability.internal.proof.Prover;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the grounds for a verdict into words. */
@@ -79,7 +79,7 @@ public final class Explanation {
         if (!fails
                 && diagnosis.condition() == Condition.ABOVE_ONE
                 && subject instanceof Subject.OfCycle
-                && ExactReturn.hasEigenvalueOne(subject.cycle())) {
+                && Prover.hasEigenvalueOne(subject)) {
             return "condition (ii) is undecided: the dominant eigenvalue is exactly 1"
                     + (ConstantSum.is(subject.cycle().game())
                             ? " (the game is "
