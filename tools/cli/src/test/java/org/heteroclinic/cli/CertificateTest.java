@@ -1,5 +1,11 @@
 package org.heteroclinic.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
@@ -27,12 +33,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 /** Runs the Python checker on fresh certificates, and its own tests. */
 class CertificateTest {
     private static final Path ROOT = Path.of(System.getProperty("project.root")).normalize();
@@ -45,12 +45,15 @@ class CertificateTest {
     /** Returns what Python printed, having seen it succeed. */
     private String python(String... arguments) throws Exception {
         assumeTrue(
-                Stream.of(System.getenv("PATH").split(File.pathSeparator, -1)).anyMatch(bin -> Files.isExecutable(Path.of(bin, "python3"))),
+                Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+                        .anyMatch(bin -> Files.isExecutable(Path.of(bin, "python3"))),
                 "python3 is not installed");
-        ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of("python3", "-B"), Stream.of(arguments)).toList())
+        ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of("python3", "-B"), Stream.of(arguments))
+                        .toList())
                 .directory(CHECKER.toFile())
                 .redirectErrorStream(true);
-        builder.environment().put("ACCEPTED_CHANGES", folder.resolve("accepted.json").toString());
+        builder.environment()
+                .put("ACCEPTED_CHANGES", folder.resolve("accepted.json").toString());
         Process process = builder.start();
         String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
         assertThat(process.waitFor()).as(printed).isZero();
@@ -62,29 +65,40 @@ class CertificateTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "rsp --set ex=-0.7 --set ey=0.6",
-        "rsp --set ex=-0.95 --set ey=0.949",
-        "rsp --set ex=0.9 --set ey=-0.5 --cycle 0101010201020202",
-        "rsp --set ex=-0.31415926535897931 --set ey=0.2718281828459045",
-        "rpsls --set cA=1.1 --set cB=2.7",
-        "may-leonard --set alpha=0.8 --set beta=1.3",
-        "kirk-silber",
-        "shapley",
-        "jordan",
-        "EXAMPLES/mixed.csv"
-    })
+    @ValueSource(
+            strings = {
+                "rsp --set ex=-0.7 --set ey=0.6",
+                "rsp --set ex=-0.95 --set ey=0.949",
+                "rsp --set ex=0.9 --set ey=-0.5 --cycle 0101010201020202",
+                "rsp --set ex=-0.31415926535897931 --set ey=0.2718281828459045",
+                "rpsls --set cA=1.1 --set cB=2.7",
+                "may-leonard --set alpha=0.8 --set beta=1.3",
+                "kirk-silber",
+                "shapley",
+                "jordan",
+                "EXAMPLES/mixed.csv"
+            })
     void theCheckerAcceptsWhatIsProvedAndNothingElseIsClaimed(String game) throws Exception {
-        JsonNode report = Invocation.of(folder, "analyze " + game.replace("EXAMPLES", ROOT.resolve("docs/examples").toString()) + " --json --certificate proof.json").json();
-        List<JsonNode> proved = Stream.concat(report.get("cycles").valueStream(), report.get("mixedCycles").valueStream())
+        JsonNode report = Invocation.of(
+                        folder,
+                        "analyze "
+                                + game.replace(
+                                        "EXAMPLES",
+                                        ROOT.resolve("docs/examples").toString()) + " --json --certificate proof.json")
+                .json();
+        List<JsonNode> proved = Stream.concat(
+                        report.get("cycles").valueStream(),
+                        report.get("mixedCycles").valueStream())
                 .filter(cycle -> cycle.get("proved").asBoolean())
                 .toList();
         JsonNode claims = JSON.readTree(folder.resolve("proof.json").toFile()).get("claims");
         for (String field : List.of("nodes", "verdict", "exactIndices")) {
             assertThat(claims.valueStream().map(claim -> claim.get(field)))
-                    .containsExactlyElementsOf(proved.stream().map(cycle -> cycle.get(field)).toList());
+                    .containsExactlyElementsOf(
+                            proved.stream().map(cycle -> cycle.get(field)).toList());
         }
-        assertThat(check(folder.resolve("proof.json"))).contains(proved.size() == 1 ? "The claim is proved" : "All " + proved.size() + " claims are proved");
+        assertThat(check(folder.resolve("proof.json")))
+                .contains(proved.size() == 1 ? "The claim is proved" : "All " + proved.size() + " claims are proved");
     }
 
     /** The stored certificates use every rule, so proving their games again runs each through the checker afresh. */
@@ -93,9 +107,15 @@ class CertificateTest {
         try (Stream<Path> samples = Files.list(CHECKER.resolve("format-1"))) {
             for (Path sample : samples.toList()) {
                 Path fresh = folder.resolve(sample.getFileName());
-                GameReport report = StabilityProver.forGame(game(JSON.readTree(sample.toFile()).get("game")));
+                GameReport report = StabilityProver.forGame(
+                        game(JSON.readTree(sample.toFile()).get("game")));
                 OutputFile.writeText(fresh, out -> Json.writeCertificate(report, out));
-                assertThat(check(fresh)).contains(check(sample).lines().filter(line -> line.endsWith("stable.")).map(line -> line.replaceAll(".* is ", "")).toList());
+                assertThat(check(fresh))
+                        .contains(check(sample)
+                                .lines()
+                                .filter(line -> line.endsWith("stable."))
+                                .map(line -> line.replaceAll(".* is ", ""))
+                                .toList());
             }
         }
     }
@@ -110,12 +130,15 @@ class CertificateTest {
             Game game = game(certificate.get("game"));
             for (JsonNode claim : certificate.get("claims")) {
                 StabilityReport report = report(game, claim);
-                boolean besideATie = report.verdict() == Verdict.ASYMPTOTICALLY_STABLE && report.notes().toString().contains("rate is zero");
+                boolean besideATie = report.verdict() == Verdict.ASYMPTOTICALLY_STABLE
+                        && report.notes().toString().contains("rate is zero");
                 if (report.verdict() != Verdict.DEGENERATE) {
-                    assertThat(claim.get("verdict").asText()).isEqualTo(besideATie ? "EAS" : report.verdict().code());
+                    assertThat(claim.get("verdict").asText())
+                            .isEqualTo(besideATie ? "EAS" : report.verdict().code());
                     for (int j = 0; j < report.indices().size(); j++) {
                         for (JsonNode bound : claim.get("exactIndices").get(j)) {
-                            assertThat(number(bound)).isCloseTo(report.indices().get(j).value(), within(1e-8));
+                            assertThat(number(bound))
+                                    .isCloseTo(report.indices().get(j).value(), within(1e-8));
                         }
                     }
                 } else {
@@ -134,7 +157,10 @@ class CertificateTest {
                                 .map(name -> game.strategy(p, name.asText())))
                         .toList())
                 .toList();
-        List<Strategy> invaders = claim.get("invaders").valueStream().map(k -> game.strategies().get(k.asInt())).toList();
+        List<Strategy> invaders = claim.get("invaders")
+                .valueStream()
+                .map(k -> game.strategies().get(k.asInt()))
+                .toList();
         return StabilityAnalyzer.forMixedCycle(MixedCycle.of(game, nodes, invaders));
     }
 
@@ -151,11 +177,19 @@ class CertificateTest {
     private static Game game(JsonNode description) {
         String[][] names = JSON.convertValue(description.get("strategies"), String[][].class);
         int[] counts = Stream.of(names).mapToInt(own -> own.length).toArray();
-        double[][] table = description.get(description.has("growth") ? "competition" : "payoffs").valueStream().map(CertificateTest::numbers).toArray(double[][]::new);
+        double[][] table = description
+                .get(description.has("growth") ? "competition" : "payoffs")
+                .valueStream()
+                .map(CertificateTest::numbers)
+                .toArray(double[][]::new);
         Game game = switch (description.get("kind").asText()) {
             case "lotka-volterra" -> Game.lotkaVolterra(numbers(description.get("growth")), table);
-            case "normal-form" -> Game.normalForm(counts, (player, profile) ->
-                    table[player][IntStream.iterate(counts.length - 1, p -> p >= 0, p -> p - 1).reduce(0, (cell, p) -> cell * counts[p] + profile[p])]);
+            case "normal-form" ->
+                Game.normalForm(
+                        counts,
+                        (player, profile) -> table[player][
+                                IntStream.iterate(counts.length - 1, p -> p >= 0, p -> p - 1)
+                                        .reduce(0, (cell, p) -> cell * counts[p] + profile[p])]);
             default -> {
                 double[][][][] blocks = new double[counts.length][counts.length][][];
                 for (int p = 0, top = 0; p < counts.length; top += counts[p++]) {
@@ -177,21 +211,29 @@ class CertificateTest {
 
     @Test
     void aCycleThatIsNotProvedIsNeitherMarkedNorClaimed() throws IOException {
-        Invocation run = Invocation.of(folder, "analyze rsp --set ex=-0.3 --set ey=0.3 --cycle C0 --json --certificate none.json");
+        Invocation run = Invocation.of(
+                folder, "analyze rsp --set ex=-0.3 --set ey=0.3 --cycle C0 --json --certificate none.json");
         JsonNode cycle = run.json().get("cycles").get(0);
         assertThat(cycle.get("proved").asBoolean()).isFalse();
         assertThat(cycle.has("exactIndices")).isFalse();
-        assertThat(JSON.readTree(folder.resolve("none.json").toFile()).get("claims")).isEmpty();
+        assertThat(JSON.readTree(folder.resolve("none.json").toFile()).get("claims"))
+                .isEmpty();
         assertThat(run.err()).contains("nothing is proved");
     }
 
     @Test
     void aCertificateGoesOnlyWhereItDoesNoHarm() throws IOException {
         Path game = Files.writeString(folder.resolve("game.txt"), "0,-2,1\n1,0,-2\n-2,0.333333333333333,0\n");
-        assertThat(Invocation.of(folder, "analyze game.txt --certificate game.txt").err()).contains("would be replaced");
+        assertThat(Invocation.of(folder, "analyze game.txt --certificate game.txt")
+                        .err())
+                .contains("would be replaced");
         assertThat(game).content().startsWith("0,-2,1");
-        assertThat(Invocation.of(folder, "analyze game.txt --certificate proof.pdf").err()).contains("end the name in .json");
-        assertThat(Invocation.of(folder, "analyze game.txt --certificate - --json").err()).contains("leaves no room");
+        assertThat(Invocation.of(folder, "analyze game.txt --certificate proof.pdf")
+                        .err())
+                .contains("end the name in .json");
+        assertThat(Invocation.of(folder, "analyze game.txt --certificate - --json")
+                        .err())
+                .contains("leaves no room");
         Invocation piped = Invocation.of(folder, "analyze game.txt --certificate -");
         assertThat(piped.json().get("game").toString()).contains("333333333333333/1000000000000000");
         assertThat(piped.err()).contains("One payoff is rounded");
@@ -199,7 +241,8 @@ class CertificateTest {
 
     @Test
     void latexGivesTheFractions() {
-        assertThat(Invocation.of(folder, "analyze rsp --set ex=-0.7 --set ey=0.6 --exact --latex").out())
+        assertThat(Invocation.of(folder, "analyze rsp --set ex=-0.7 --set ey=0.6 --exact --latex")
+                        .out())
                 .contains("$-20383/161532$", "fragmentarily asymptotically stable, proved");
     }
 
@@ -210,7 +253,8 @@ class CertificateTest {
                 .isThrownBy(() -> Json.writeCertificate(StabilityProver.forGame(custom), new StringWriter()))
                 .withMessageContaining("payoffs are a function");
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> Json.writeCertificate(StabilityAnalyzer.forGame(RspGame.of(0.1, 0.2)), new StringWriter()))
+                .isThrownBy(() ->
+                        Json.writeCertificate(StabilityAnalyzer.forGame(RspGame.of(0.1, 0.2)), new StringWriter()))
                 .withMessageContaining("StabilityProver.prove");
     }
 }
