@@ -29,6 +29,7 @@
     <module>stability</module>
     <module>tools/formats</module>
     <module>tools/plot</module>
+    <module>tools/symbolic</module>
     <module>tools/cli</module>
     <module>tools/benchmarks</module>
   </modules>
@@ -68,6 +69,11 @@
       <dependency>
         <groupId>org.heteroclinic</groupId>
         <artifactId>heteroclinic-plot</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.heteroclinic</groupId>
+        <artifactId>heteroclinic-symbolic</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

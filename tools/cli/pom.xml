@@ -34,6 +34,10 @@
       <artifactId>heteroclinic-plot</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.heteroclinic</groupId>
+      <artifactId>heteroclinic-symbolic</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <scope>test</scope>

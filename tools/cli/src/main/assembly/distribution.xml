@@ -28,6 +28,10 @@
       <fileMode>0644</fileMode>
     </file>
     <file>
+      <source>src/main/dist/LICENSE-trove.txt</source>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
       <source>../../LICENSE</source>
       <fileMode>0644</fileMode>
     </file>

@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -80,13 +79,7 @@ final class GameOptions {
 
     /** Returns the values that were set, having checked that every other parameter is varied or has a default. */
     Map<String, Double> values(GameFamily family, Set<String> varied, Console console) {
-        Map<String, Double> values = new LinkedHashMap<>();
-        for (String setting : settings) {
-            String[] parts = setting.split("=", 2);
-            require(parts.length == 2, "--set " + setting + " must have the form NAME=VALUE");
-            Double earlier = values.put(parts[0].strip(), Numbers.parse(parts[1], "--set " + setting));
-            require(earlier == null, parts[0] + " is set twice");
-        }
+        Map<String, Double> values = Numbers.named("--set", settings);
         List<String> known = family.parameters().stream().map(Parameter::name).toList();
         List<String> missing = new ArrayList<>();
         List<String> defaults = new ArrayList<>();

@@ -132,6 +132,7 @@ final class Main {
         commands.put("simulate", SimulateCommand::new);
         commands.put("discover", DiscoverCommand::new);
         commands.put("sweep", SweepCommand::new);
+        commands.put("formulas", FormulasCommand::new);
         commands.put("list", ListCommand::new);
         CommandSpec root = CommandSpec.create().name("heteroclinic").mixinStandardHelpOptions(true);
         root.usageMessage()

@@ -3,6 +3,9 @@ package org.heteroclinic.cli;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import picocli.CommandLine;
@@ -16,6 +19,18 @@ final class Numbers {
     /** Reads a finite number. The place, such as {@code --set ex=x}, is named if it is none. */
     static double parse(String text, String place) {
         return at(place, () -> real(text));
+    }
+
+    /** Reads the arguments of an option that have the form NAME=VALUE. */
+    static Map<String, Double> named(String option, List<String> settings) {
+        Map<String, Double> values = new LinkedHashMap<>();
+        for (String setting : settings) {
+            String[] parts = setting.split("=", 2);
+            Subcommand.require(parts.length == 2, option + " " + setting + " must have the form NAME=VALUE");
+            Double earlier = values.put(parts[0].strip(), parse(parts[1], option + " " + setting));
+            Subcommand.require(earlier == null, parts[0] + " is set twice");
+        }
+        return values;
     }
 
     /** Reads a whole number as {@link #parse} reads others. */

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.heteroclinic.core.game.GameFamily;
@@ -76,14 +76,21 @@ final class SweepCommand extends Subcommand {
     void run(Console console) throws IOException {
         CsvTarget table = CsvTarget.of(out);
         source.requireOutputs(table.file(), figure.file);
-        Sweep sweep = figure.prepare(sweep(console));
+        List<Axis> axes = ranges.stream().map(SweepCommand::axis).toList();
+        GameFamily family = source.family(console);
+        Map<String, Double> values =
+                source.values(family, axes.stream().map(Axis::name).collect(Collectors.toSet()), console);
+        Sweep sweep = figure.prepare(sweep(Sweep.of(family, values, axes.toArray(new Axis[0]))));
         if (boundaries) {
             locate(sweep, console);
             return;
         }
         require(!indices || out != null, "--indices are written to the CSV file, so give one with --out");
-        SweepPlot.Collector points =
-                figure.file == null ? null : figure.plot(sweep).collector();
+        SweepPlot plot = figure.file == null ? null : figure.plot(sweep);
+        if (plot != null && figure.curves) {
+            plot = DerivedCurves.add(plot, family, values, axes, cycles, console);
+        }
+        SweepPlot.Collector points = plot == null ? null : plot.collector();
         SweepCounts counts;
         try (Progress progress = new Progress(console, "sweeping")) {
             long size = sweep.size();
@@ -103,12 +110,8 @@ final class SweepCommand extends Subcommand {
         report(counts, table, console);
     }
 
-    private Sweep sweep(Console console) throws IOException {
-        List<Axis> axes = ranges.stream().map(SweepCommand::axis).toList();
-        Set<String> varied = axes.stream().map(Axis::name).collect(Collectors.toSet());
-        GameFamily family = source.family(console);
-        Sweep sweep = Sweep.of(family, source.values(family, varied, console), axes.toArray(new Axis[0]))
-                .withCycles(cycles.toArray(new String[0]));
+    private Sweep sweep(Sweep plain) {
+        Sweep sweep = plain.withCycles(cycles.toArray(new String[0]));
         sweep = indices ? sweep.withIndices() : sweep;
         sweep = discover ? sweep.withDiscovery() : sweep;
         sweep = threads == null ? sweep : sweep.withThreads(threads);

@@ -45,14 +45,18 @@ final class SweepFigureOptions {
     @Nullable
     String range;
 
-    @Option(names = "--curves", order = 23, description = "Add the published boundary curves of rsp.")
+    @Option(names = "--curves", order = 23, description = "Add the boundaries that `formulas` derives, over two axes.")
     boolean curves;
+
+    @Option(names = "--published-curves", order = 24, description = "Add the published boundary curves of rsp.")
+    boolean published;
 
     /** Returns the sweep with whatever else the figure needs from it. */
     Sweep prepare(Sweep sweep) {
         require(
-                file != null || (kind == null && into == null && range == null && !curves),
-                "--figure, --into, --index-range and --curves need --plot");
+                file != null || (kind == null && into == null && range == null && !curves && !published),
+                "--figure, --into, --index-range, --curves and --published-curves need --plot");
+        require(!(curves && published), "--curves does not go with --published-curves");
 
         return switch (kind(sweep)) {
             case VERDICTS -> sweep;
@@ -85,7 +89,7 @@ final class SweepFigureOptions {
             require(ends.length == 2, place + " must have the form LOW:HIGH");
             plot = plot.withIndexRange(Numbers.parse(ends[0], place), Numbers.parse(ends[1], place));
         }
-        return curves ? plot.withRspBoundaries() : plot;
+        return published ? plot.withRspBoundaries() : plot;
     }
 
     private SweepPlot indexPlot(Sweep sweep, boolean firstReturn) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heteroclinic.core.game.Vertex;
@@ -44,7 +45,8 @@ public final class SweepPlot {
     private static final int CURVE_SAMPLES = 3000;
     private static final double TITLE_WIDTH = 300;
 
-    private record Curve(Text label, DoubleUnaryOperator height) {}
+    /** A line through points, in the values of the axes. */
+    private record Curve(Text label, Supplier<List<Point2D>> points) {}
 
     /** What is drawn; the function makes an empty layer. */
     private record Subject(Sweep sweep, SweepGrid grid, boolean isIndex, Function<@Nullable IndexRange, Layer> layer) {}
@@ -192,7 +194,31 @@ public final class SweepPlot {
      * @param height the vertical coordinate as a function of the horizontal one, and NaN where there is no curve
      */
     public SweepPlot withCurve(String label, DoubleUnaryOperator height) {
-        return with(new Curve(Text.elided(label, TITLE_WIDTH), height));
+        return with(graph(Text.elided(label, TITLE_WIDTH), height));
+    }
+
+    /**
+     * Returns this plan with one more curve, which need not be the graph of a function. It runs through the points with
+     * these horizontal and vertical coordinates, and breaks where one is NaN.
+     */
+    public SweepPlot withCurve(String label, double[] x, double[] y) {
+        if (x.length != y.length) {
+            throw new IllegalArgumentException(
+                    "a curve needs as many heights as places, but has " + y.length + " and " + x.length);
+        }
+        List<Point2D> points = IntStream.range(0, x.length)
+                .<Point2D>mapToObj(i -> new Point2D.Double(x[i], y[i]))
+                .toList();
+        return with(new Curve(Text.elided(label, TITLE_WIDTH), () -> points));
+    }
+
+    private Curve graph(Text label, DoubleUnaryOperator height) {
+        return new Curve(
+                label,
+                () -> IntStream.rangeClosed(0, CURVE_SAMPLES)
+                        .mapToDouble(i -> subject.grid().value(0, (double) i / CURVE_SAMPLES))
+                        .<Point2D>mapToObj(x -> new Point2D.Double(x, height.applyAsDouble(x)))
+                        .toList());
     }
 
     /**
@@ -217,7 +243,7 @@ public final class SweepPlot {
                 case B2 -> Text.of("b").sub("2").then(" = 0");
                 case B1 -> Text.of("b").sub("1").then(" = 0");
             };
-            plot = plot.with(new Curve(label, ex -> Math.abs(ex) <= 1 ? boundary.ey(ex) : Double.NaN));
+            plot = plot.with(graph(label, ex -> Math.abs(ex) <= 1 ? boundary.ey(ex) : Double.NaN));
         }
         return plot;
     }
@@ -286,10 +312,8 @@ public final class SweepPlot {
             List<Point2D> covered = new ArrayList<>();
             for (int c = 0; c < curves.size(); c++) {
                 Trace trace = new Trace(frame.box());
-                for (int i = 0; i <= CURVE_SAMPLES; i++) {
-                    double x = grid.value(0, (double) i / CURVE_SAMPLES);
-                    Point2D point = new Point2D.Double(
-                            frame.x(x), frame.y(curves.get(c).height().applyAsDouble(x)));
+                for (Point2D values : curves.get(c).points().get()) {
+                    Point2D point = new Point2D.Double(frame.x(values.getX()), frame.y(values.getY()));
                     trace.add(point.getX(), point.getY());
                     covered.add(point);
                 }

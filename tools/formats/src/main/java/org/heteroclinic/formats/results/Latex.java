@@ -17,7 +17,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Vertex;
-import org.heteroclinic.core.internal.text.Characters;
 import org.heteroclinic.core.internal.text.Numerals;
 import org.heteroclinic.core.poincare.TransitionMatrix;
 import org.heteroclinic.formats.internal.output.LatexText;
@@ -63,15 +62,8 @@ public final class Latex {
 
     /** Returns a sentence for each thing that would keep the tables of a game from compiling, such as Chinese names. */
     public static List<String> warnings(Game game) {
-        int[] unknown = Stream.concat(game.strategies().stream().map(game::label), game.namedCycles().keySet().stream())
-                .flatMapToInt(LatexText::unknown)
-                .distinct()
-                .toArray();
-        return unknown.length == 0
-                ? List.of()
-                : List.of(
-                        "pdfLaTeX cannot set " + Characters.named(unknown)
-                                + " without a package; load one for that script, use XeLaTeX or LuaLaTeX with a font that has it, or change the names");
+        return LatexText.warnings(
+                Stream.concat(game.strategies().stream().map(game::label), game.namedCycles().keySet().stream()));
     }
 
     /** Writes the table of each attracting cycle and of the first 20 others, and then the report's notes. */

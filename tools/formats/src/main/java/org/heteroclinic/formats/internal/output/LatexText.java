@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.heteroclinic.core.internal.text.Characters;
 import org.heteroclinic.core.internal.text.Numerals;
 
 /** Text and numbers as LaTeX source that needs no package, and the room that they take. */
@@ -55,6 +57,16 @@ public final class LatexText {
         return Character.isISOControl(c)
                 ? " "
                 : isAscii(c) ? String.valueOf(c) : LatexSymbols.source(c).orElse(String.valueOf(c));
+    }
+
+    /** Returns a sentence on the characters of some texts that pdfLaTeX cannot set, if there are any. */
+    public static List<String> warnings(Stream<String> texts) {
+        int[] unknown = texts.flatMapToInt(LatexText::unknown).distinct().toArray();
+        return unknown.length == 0
+                ? List.of()
+                : List.of(
+                        "pdfLaTeX cannot set " + Characters.named(unknown)
+                                + " without a package; load one for that script, use XeLaTeX or LuaLaTeX with a font that has it, or change the names");
     }
 
     /** Returns the characters that {@link #escaped} leaves as they are, although pdfLaTeX has no way to set them. */

@@ -1,0 +1,56 @@
+package org.heteroclinic.symbolic;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.heteroclinic.core.game.Parameter;
+
+/** The formulas of a family of games. It is immutable. */
+public interface FormulaReport {
+    /** Returns the parameters that are symbols in the formulas, with the ranges that were sampled. */
+    List<Parameter> parameters();
+
+    /** Returns the parameters that were replaced by numbers. */
+    Map<String, Double> fixed();
+
+    /** Returns the point near which the indices were derived, if there is one. */
+    Optional<Map<String, Double>> near();
+
+    /** Returns the name of the variable that stands for an eigenvalue: {@code rho}, unless a parameter has that name. */
+    String variable();
+
+    /** Returns the vertices. */
+    List<VertexFormulas> vertices();
+
+    /** Returns the cycles. */
+    List<CycleFormulas> cycles();
+
+    /**
+     * Traces the boundaries for a figure, on a grid of 160 by 160 cells. Each polynomial comes once, with the part of its
+     * zeros across which the verdict of some cycle changes, that cycle attracting on at least one side. That part is a line
+     * through points: an array of values for each parameter, with NaN where the line breaks. Boundaries of attraction
+     * come first.
+     *
+     * @throws IllegalStateException unless there are exactly two {@link #parameters}
+     */
+    Map<Formula, Map<String, double[]>> curves();
+
+    /** Returns sentences on what was sampled, and on what was not looked at. */
+    List<String> notes();
+
+    /** Writes the JSON that the command line prints. */
+    void writeJson(Writer out) throws IOException;
+
+    /**
+     * Writes the theorem as LaTeX that needs no package. It compiles by itself, and another document can input it.
+     *
+     * @return a warning for each thing that would keep it from compiling, such as Chinese names
+     */
+    List<String> writeLatex(Writer out) throws IOException;
+
+    /** Returns the theorem as text. */
+    @Override
+    String toString();
+}

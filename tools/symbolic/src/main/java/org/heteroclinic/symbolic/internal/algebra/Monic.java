@@ -1,0 +1,189 @@
+package org.heteroclinic.symbolic.internal.algebra;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.heteroclinic.core.internal.linear.Eigenvalues;
+import org.heteroclinic.core.poincare.Eigenvalue;
+
+/**
+ * A polynomial in the eigenvalue whose leading coefficient is 1.
+ *
+ * @param coefficients rational functions of the parameters, from the constant one to that 1
+ */
+public record Monic(List<Ratio> coefficients) {
+    private static final int NEWTON_STEPS = 3;
+
+    /** The ways in which a real root can lose its place as the largest in modulus. */
+    public enum Meeting {
+        /** Two roots are equal. */
+        DOUBLE,
+        /** Two roots add up to 0. */
+        OPPOSITE,
+        /** The square of a root is the product of two, as when it has the modulus of a complex pair. */
+        CIRCLE
+    }
+
+    public static Monic of(Ratio polynomial) {
+        List<Ratio> all = polynomial.coefficients();
+        return new Monic(all.stream().map(c -> c.over(all.get(all.size() - 1))).toList());
+    }
+
+    public int degree() {
+        return coefficients.size() - 1;
+    }
+
+    private Algebra algebra() {
+        return coefficients.get(0).algebra;
+    }
+
+    private static Ratio at(List<Ratio> coefficients, Ratio x) {
+        Ratio sum = x.algebra.constant(0);
+        for (int k = coefficients.size() - 1; k >= 0; k--) {
+            sum = sum.times(x).plus(coefficients.get(k));
+        }
+        return sum;
+    }
+
+    public Ratio at(Ratio x) {
+        return at(coefficients, x);
+    }
+
+    /** Returns the irreducible factor that has the largest real root at a point. */
+    public Monic dominantFactor(double[] point) {
+        Algebra algebra = algebra();
+        return at(algebra.variable(algebra.root())).zeros().stream()
+                .filter(factor -> factor.has(algebra.root()))
+                .map(factor -> of(Ratio.of(algebra, factor.rings)))
+                .max(Comparator.comparingDouble(factor -> largestRoot(Expression.values(factor.coefficients), point)))
+                .orElseThrow();
+    }
+
+    /** Returns the largest real root at a point, or −∞ if there is none. */
+    static double largestRoot(List<ToDoubleFunction<double[]>> coefficients, double[] point) {
+        double[] c = coefficients.stream()
+                .mapToDouble(value -> value.applyAsDouble(point))
+                .toArray();
+        int n = c.length - 1;
+        if (!Arrays.stream(c).allMatch(Double::isFinite)) {
+            return Double.NaN;
+        }
+        double[][] companion = new double[n][n];
+        for (int i = 0; i < n; i++) {
+            companion[0][i] = -c[n - 1 - i];
+            if (i > 0) {
+                companion[i][i - 1] = 1;
+            }
+        }
+        double root = Eigenvalues.of(companion).orElse(List.of()).stream()
+                .filter(z -> z.imaginary() == 0)
+                .mapToDouble(Eigenvalue::real)
+                .max()
+                .orElse(Double.NEGATIVE_INFINITY);
+        for (int step = 0; step < NEWTON_STEPS; step++) {
+            double value = 0;
+            double slope = 0;
+            for (int k = n; k >= 0; k--) {
+                slope = slope * root + value;
+                value = value * root + c[k];
+            }
+            // At a double root the step is all rounding.
+            root -= Math.abs(value / slope) < 1e-6 * Math.abs(root) ? value / slope : 0;
+        }
+        return root;
+    }
+
+    /** Returns the polynomial of least degree in the eigenvalue that equals another at the roots of this one. */
+    public Ratio reduce(Ratio polynomial) {
+        return at(
+                remainder(polynomial.coefficients()),
+                algebra().variable(algebra().root()));
+    }
+
+    private List<Ratio> remainder(List<Ratio> dividend) {
+        List<Ratio> rest = new ArrayList<>(dividend);
+        while (rest.size() > degree()) {
+            Ratio leading = rest.remove(rest.size() - 1);
+            for (int k = 0, at = rest.size() - degree(); k < degree(); k++, at++) {
+                rest.set(at, rest.get(at).minus(leading.times(coefficients.get(k))));
+            }
+        }
+        rest.addAll(Collections.nCopies(degree() - rest.size(), algebra().constant(0)));
+        return rest;
+    }
+
+    /** Returns the resultant with another polynomial, leaving aside the roots that they always share. */
+    public Ratio resultant(List<Ratio> other) {
+        List<List<Ratio>> multiples = new ArrayList<>(List.of(remainder(other)));
+        for (int k = 1; k < degree(); k++) {
+            List<Ratio> shifted = new ArrayList<>(multiples.get(k - 1));
+            shifted.add(0, algebra().constant(0));
+            multiples.add(remainder(shifted));
+        }
+        return new Minors(algebra(), multiples).largest();
+    }
+
+    /**
+     * Returns irreducible polynomials, of which one vanishes where roots meet in a given way. The condition is factorised
+     * for the general polynomial of this degree, which is far less work than doing so in the parameters.
+     */
+    public Set<Polynomial> where(Meeting meeting) {
+        Algebra general =
+                new Algebra(IntStream.range(0, degree()).mapToObj(k -> "c" + k).toList());
+        Monic any = new Monic(IntStream.rangeClosed(0, degree())
+                .mapToObj(k -> k == degree() || coefficients.get(k).isZero()
+                        ? general.constant(k / degree())
+                        : general.variable(k))
+                .toList());
+        Set<Polynomial> found = new TreeSet<>();
+        for (Polynomial factor : any.resultant(any.partner(meeting)).zeros()) {
+            found.addAll(algebra().substitute(factor, coefficients::get).zeros());
+        }
+        return found;
+    }
+
+    /** Returns the polynomial that shares a root with this one at a meeting: p′(x), p(−x), or Π (x² − λᵢλⱼ). */
+    private List<Ratio> partner(Meeting meeting) {
+        Algebra algebra = algebra();
+        return switch (meeting) {
+            case DOUBLE ->
+                IntStream.rangeClosed(1, degree())
+                        .mapToObj(k -> coefficients.get(k).times(algebra.constant(k)))
+                        .toList();
+            case OPPOSITE -> at(algebra.variable(algebra.root()).negated()).coefficients();
+            case CIRCLE ->
+                at(productsOfPairs(), algebra.variable(algebra.root()).power(2)).coefficients();
+        };
+    }
+
+    /** By Newton's identities: if the roots have the power sums s, their products in pairs have (sₖ² − s₂ₖ) / 2. */
+    private List<Ratio> productsOfPairs() {
+        Algebra algebra = algebra();
+        int n = degree();
+        int pairs = n * (n - 1) / 2;
+        List<Ratio> sums = new ArrayList<>(List.of(algebra.constant(n)));
+        for (int k = 1; k <= 2 * pairs; k++) {
+            Ratio sum = algebra.constant(0);
+            for (int i = 1; i <= Math.min(k, n); i++) {
+                sum = sum.minus(coefficients.get(n - i).times(i == k ? algebra.constant(k) : sums.get(k - i)));
+            }
+            sums.add(sum);
+        }
+        List<Ratio> descending = new ArrayList<>(List.of(algebra.constant(1)));
+        for (int k = 1; k <= pairs; k++) {
+            Ratio sum = algebra.constant(0);
+            for (int i = 1; i <= k; i++) {
+                sum = sum.minus(descending.get(k - i).times(sums.get(i).power(2).minus(sums.get(2 * i))));
+            }
+            descending.add(sum.over(algebra.constant(2L * k)));
+        }
+        Collections.reverse(descending);
+        return descending;
+    }
+}

@@ -1,0 +1,136 @@
+package org.heteroclinic.symbolic.internal.algebra;
+
+import cc.redberry.rings.bigint.BigInteger;
+import cc.redberry.rings.poly.multivar.Monomial;
+import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable polynomial with whole coefficients. Simple ones come first in the order. */
+public final class Polynomial implements Comparable<Polynomial> {
+    /** A sum that has cancelled to less than this fraction of its terms is computed again with more digits. */
+    private static final double CANCELLED = 1e-4;
+
+    /** Below this fraction, even the sign of a sum in doubles is in doubt. */
+    private static final double LOST = 1e-12;
+
+    private static final MathContext DIGITS = new MathContext(80);
+
+    /** Never changed, although Rings would allow it. */
+    final MultivariatePolynomial<BigInteger> rings;
+
+    /** The terms, of highest degree first. */
+    final List<Monomial<BigInteger>> terms;
+
+    Polynomial(MultivariatePolynomial<BigInteger> rings) {
+        this.rings = rings;
+        List<Monomial<BigInteger>> sorted = new ArrayList<>(rings.collection());
+        Collections.reverse(sorted);
+        terms = List.copyOf(sorted);
+    }
+
+    public int degree() {
+        return terms.isEmpty() ? 0 : terms.get(0).totalDegree;
+    }
+
+    /** Tells whether it has terms of both signs. */
+    public boolean isDifference() {
+        return terms.stream().map(term -> term.coefficient.signum()).distinct().count() > 1;
+    }
+
+    Polynomial negated() {
+        return new Polynomial(rings.clone().negate());
+    }
+
+    /** Returns the value at a point, to about twelve digits however much cancels. */
+    public double at(double[] point) {
+        return at(point, CANCELLED);
+    }
+
+    public int signAt(double[] point) {
+        return (int) Math.signum(at(point, LOST));
+    }
+
+    private double at(double[] point, double tolerated) {
+        double sum = 0;
+        double size = 0;
+        for (Monomial<BigInteger> term : terms) {
+            double value = term.coefficient.doubleValue();
+            for (int v = 0; v < term.exponents.length; v++) {
+                for (int e = 0; e < term.exponents[v]; e++) {
+                    value *= point[v];
+                }
+            }
+            sum += value;
+            size += Math.abs(value);
+        }
+        return Math.abs(sum) >= tolerated * size && Double.isFinite(size) ? sum : precisely(point);
+    }
+
+    private double precisely(double[] point) {
+        BigDecimal[][] powers = new BigDecimal[rings.nVariables][degree() + 1];
+        BigDecimal sum = BigDecimal.ZERO;
+        for (Monomial<BigInteger> term : terms) {
+            BigDecimal value = new BigDecimal(new java.math.BigInteger(term.coefficient.toByteArray()));
+            for (int v = 0; v < powers.length; v++) {
+                int e = term.exponents[v];
+                if (e > 0) {
+                    if (!Double.isFinite(point[v])) {
+                        return Double.NaN;
+                    }
+                    powers[v][e] = powers[v][e] != null
+                            ? powers[v][e]
+                            : BigDecimal.valueOf(point[v]).pow(e, DIGITS);
+                    value = value.multiply(powers[v][e]);
+                }
+            }
+            sum = sum.add(value);
+        }
+        return sum.doubleValue();
+    }
+
+    /** Returns the sign that a linear polynomial has throughout an open box, or 0 if it is not linear or has none. */
+    int signWithin(double[] lower, double[] upper) {
+        double[] least = new double[lower.length];
+        double[] most = new double[lower.length];
+        for (Monomial<BigInteger> term : terms) {
+            for (int v = 0; v < lower.length; v++) {
+                if (term.exponents[v] > 0) {
+                    least[v] = term.coefficient.signum() > 0 ? lower[v] : upper[v];
+                    most[v] = term.coefficient.signum() > 0 ? upper[v] : lower[v];
+                }
+            }
+        }
+        return degree() > 1 ? 0 : at(least) >= 0 ? 1 : at(most) <= 0 ? -1 : 0;
+    }
+
+    /** Tells whether a variable occurs. */
+    public boolean has(int variable) {
+        return terms.stream().anyMatch(term -> term.exponents[variable] > 0);
+    }
+
+    @Override
+    public int compareTo(Polynomial other) {
+        int order = degree() != other.degree() ? degree() - other.degree() : terms.size() - other.terms.size();
+        for (int t = 0; order == 0 && t < terms.size(); t++) {
+            order = Arrays.compare(other.terms.get(t).exponents, terms.get(t).exponents);
+            order = order != 0 ? order : terms.get(t).coefficient.compareTo(other.terms.get(t).coefficient);
+        }
+        return order;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Polynomial polynomial && compareTo(polynomial) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return terms.hashCode();
+    }
+}

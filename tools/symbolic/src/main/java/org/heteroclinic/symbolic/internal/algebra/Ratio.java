@@ -1,0 +1,193 @@
+package org.heteroclinic.symbolic.internal.algebra;
+
+import cc.redberry.rings.bigint.BigInteger;
+import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.heteroclinic.core.internal.exact.Scalar;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A rational function in lowest terms. Its denominator is kept as a product of irreducible factors, so that sums and
+ * products cancel by trial division and need no greatest common divisor. Any operation may throw {@link TooLarge}.
+ */
+public final class Ratio implements Scalar<Ratio> {
+    final Algebra algebra;
+    final MultivariatePolynomial<BigInteger> top;
+    final SortedMap<Polynomial, Integer> bottom;
+
+    /** The constant factor of the denominator, which is positive. */
+    final BigInteger divisor;
+
+    private Ratio(
+            Algebra algebra,
+            MultivariatePolynomial<BigInteger> top,
+            SortedMap<Polynomial, Integer> bottom,
+            BigInteger divisor) {
+        BigInteger common =
+                top.isZero() || divisor.isOne() ? divisor : top.content().gcd(divisor);
+        this.algebra = algebra;
+        this.top = common.isOne() ? top : top.clone().divideExact(common);
+        this.bottom = top.isZero() ? new TreeMap<>() : bottom;
+        this.divisor = divisor.divide(common);
+    }
+
+    static Ratio of(Algebra algebra, MultivariatePolynomial<BigInteger> polynomial) {
+        return new Ratio(algebra, polynomial, new TreeMap<>(), BigInteger.ONE);
+    }
+
+    public boolean isZero() {
+        return top.isZero();
+    }
+
+    /** Returns the value if it is constant, and else NaN. */
+    public double constant() {
+        return top.isConstant() && bottom.isEmpty() ? top.cc().doubleValue() / divisor.doubleValue() : Double.NaN;
+    }
+
+    @Override
+    public Ratio plus(Ratio other) {
+        if (isZero() || other.isZero()) {
+            return isZero() ? other : this;
+        }
+        SortedMap<Polynomial, Integer> common = new TreeMap<>(bottom);
+        other.bottom.forEach((factor, exponent) -> common.merge(factor, exponent, Math::max));
+        MultivariatePolynomial<BigInteger> sum = topOver(common, other.divisor).add(other.topOver(common, divisor));
+        // A factor can cancel only if both denominators have it equally often.
+        List<Polynomial> shared = bottom.keySet().stream()
+                .filter(factor -> Objects.equals(bottom.get(factor), other.bottom.get(factor)))
+                .toList();
+        return new Ratio(algebra, cancelled(sum, common, shared), common, divisor.multiply(other.divisor));
+    }
+
+    /** Returns a new polynomial: the numerator that goes with a larger denominator, times a number. */
+    private MultivariatePolynomial<BigInteger> topOver(SortedMap<Polynomial, Integer> common, BigInteger number) {
+        MultivariatePolynomial<BigInteger> product = algebra.product(top, top.createConstant(number));
+        for (Map.Entry<Polynomial, Integer> factor : common.entrySet()) {
+            for (int e = bottom.getOrDefault(factor.getKey(), 0); e < factor.getValue(); e++) {
+                product = algebra.product(product, factor.getKey().rings);
+            }
+        }
+        return product;
+    }
+
+    /** Divides a numerator by some factors as often as it can, and takes them out of the denominator. */
+    private MultivariatePolynomial<BigInteger> cancelled(
+            MultivariatePolynomial<BigInteger> numerator,
+            Map<Polynomial, Integer> denominator,
+            Collection<Polynomial> factors) {
+        MultivariatePolynomial<BigInteger> rest = numerator;
+        for (Polynomial factor : factors) {
+            MultivariatePolynomial<BigInteger> quotient;
+            while (denominator.containsKey(factor) && (quotient = algebra.quotient(rest, factor.rings)) != null) {
+                rest = quotient;
+                denominator.computeIfPresent(factor, (unused, exponent) -> exponent > 1 ? exponent - 1 : null);
+            }
+        }
+        return rest;
+    }
+
+    @Override
+    public Ratio minus(Ratio other) {
+        return plus(other.negated());
+    }
+
+    @Override
+    public Ratio negated() {
+        return new Ratio(algebra, top.clone().negate(), bottom, divisor);
+    }
+
+    @Override
+    public Ratio times(Ratio other) {
+        if (isZero() || other.isZero()) {
+            return isZero() ? this : other;
+        }
+        SortedMap<Polynomial, Integer> own = new TreeMap<>(bottom);
+        SortedMap<Polynomial, Integer> others = new TreeMap<>(other.bottom);
+        MultivariatePolynomial<BigInteger> product = algebra.product(
+                cancelled(top, others, other.bottom.keySet()), cancelled(other.top, own, bottom.keySet()));
+        others.forEach((factor, exponent) -> own.merge(factor, exponent, Integer::sum));
+        return new Ratio(algebra, product, own, divisor.multiply(other.divisor));
+    }
+
+    /** Throws an {@link ArithmeticException} for a divisor that is zero. */
+    @Override
+    public Ratio over(Ratio other) {
+        return times(other.inverse());
+    }
+
+    private Ratio inverse() {
+        if (isZero()) {
+            throw new ArithmeticException("division by zero");
+        }
+        BigInteger content = Algebra.content(top);
+        MultivariatePolynomial<BigInteger> denominator =
+                algebra.constant(content.signum()).topOver(bottom, divisor);
+        return new Ratio(algebra, denominator, algebra.factors(top), content.abs());
+    }
+
+    public Ratio power(long exponent) {
+        if (exponent < 0) {
+            return inverse().power(-exponent);
+        }
+        Ratio power = algebra.constant(1);
+        for (long e = 0; e < exponent; e++) {
+            algebra.spend(0);
+            power = power.times(this);
+        }
+        return power;
+    }
+
+    /** Returns the coefficients of the powers of the eigenvalue, the constant one first. It must not be in the denominator. */
+    public List<Ratio> coefficients() {
+        Ratio scale = new Ratio(algebra, top.createOne(), bottom, divisor);
+        return IntStream.rangeClosed(0, top.degree(algebra.root()))
+                .mapToObj(e -> of(algebra, top.coefficientOf(algebra.root(), e)).times(scale))
+                .toList();
+    }
+
+    /** Returns the irreducible polynomials on which it vanishes. */
+    public Set<Polynomial> zeros() {
+        return Collections.unmodifiableSet(algebra.factors(top).keySet());
+    }
+
+    /** Returns the irreducible polynomials across which its sign can change. */
+    public Set<Polynomial> zerosAndPoles() {
+        Set<Polynomial> all = new TreeSet<>(zeros());
+        all.addAll(bottom.keySet());
+        return all;
+    }
+
+    /** Returns the sign that it has throughout an open box of the parameters, or 0 unless its linear factors show one. */
+    public int signWithin(double[] lower, double[] upper) {
+        int sign = isZero() ? 0 : top.signumOfLC();
+        for (Map<Polynomial, Integer> factors : List.of(algebra.factors(top), bottom)) {
+            for (Map.Entry<Polynomial, Integer> factor : factors.entrySet()) {
+                int own = factor.getKey().signWithin(lower, upper);
+                sign *= factor.getValue() % 2 == 0 ? own * own : own;
+            }
+        }
+        return sign;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Ratio ratio
+                && top.equals(ratio.top)
+                && bottom.equals(ratio.bottom)
+                && divisor.equals(ratio.divisor);
+    }
+
+    @Override
+    public int hashCode() {
+        return top.hashCode();
+    }
+}

@@ -1,0 +1,254 @@
+package org.heteroclinic.symbolic.internal.derive;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.heteroclinic.stability.Verdict;
+import org.heteroclinic.stability.sweep.Boundary.Cause;
+import org.heteroclinic.symbolic.CycleFormulas.Boundary;
+import org.heteroclinic.symbolic.CycleFormulas.Crossing;
+import org.heteroclinic.symbolic.internal.algebra.Algebra;
+import org.heteroclinic.symbolic.internal.algebra.Expression;
+import org.heteroclinic.symbolic.internal.algebra.Polynomial;
+import org.heteroclinic.symbolic.internal.algebra.TooLarge;
+import org.heteroclinic.symbolic.internal.derive.Causes.Event;
+import org.heteroclinic.symbolic.internal.write.Theorem;
+
+/**
+ * Finds the boundaries of a cycle. Segments between samples are bisected down to each change of verdict. Of the factors
+ * of the events that could cause it, one that changes sign there is kept if the engine gives different verdicts
+ * just to either side of its zero.
+ */
+final class Boundaries {
+    /** From this many samples of each verdict, segments lead to the nearest of every other and to the ends of a range. */
+    private static final int STARTS = 60;
+
+    private static final int STARTS_NEAR = 12;
+
+    /** The most points at which the engine is asked, for each start. */
+    private static final int PROBES = 400;
+
+    /** The most boundaries on which an index passes through 0. Later turns can give infinitely many. */
+    static final int MAX_INDEX_BOUNDARIES = 8;
+
+    /** Bisection ends at this length, or at the next one if a known boundary explains the change. */
+    private static final double NARROW = 2e-5;
+
+    private static final double WIDE = 4e-3;
+
+    /** The distances from a zero at which the verdicts are compared. Very close, the engine may not decide. */
+    private static final double[] OFFSETS = {1e-8, 1e-7, 1e-6, 1e-5, 1e-4, 1e-3};
+
+    private record Sides(
+            Optional<Verdict> negative,
+            Optional<Verdict> positive,
+            Map<String, Double> negativeAt,
+            Map<String, Double> positiveAt)
+            implements Crossing {}
+
+    record Found(Polynomial factor, Expression polynomial, Cause cause, String reason, List<Crossing> crossings)
+            implements Boundary {}
+
+    /** What is known of one polynomial: the verdicts where it is negative and positive, and a pair of points for each. */
+    private record Evidence(
+            Event event, Map<List<Optional<Verdict>>, List<Probe>> crossings, Set<Set<Optional<Verdict>>> explained) {}
+
+    private final Samples samples;
+    private final Causes causes;
+    private final Algebra algebra;
+    private final Map<Polynomial, Evidence> found = new TreeMap<>();
+    private final Map<List<?>, String> unexplained = new LinkedHashMap<>();
+    private final boolean openlyDegenerate;
+    private int probesLeft;
+
+    private Boundaries(Samples samples, Causes causes, Algebra algebra) {
+        this.samples = samples;
+        this.causes = causes;
+        this.algebra = algebra;
+        openlyDegenerate = 100 * samples.counts().getOrDefault(Verdict.DEGENERATE, 0) > samples.existing.size();
+    }
+
+    static List<Boundary> of(Samples samples, Rates rates, Products products, List<String> notes) {
+        Boundaries search = new Boundaries(samples, new Causes(rates, products, samples.space), products.algebra);
+        if (samples.space.size() > 0) {
+            search.run(samples.space.near != null ? STARTS_NEAR : STARTS);
+        }
+        notes.addAll(search.unexplained.values());
+        return search.found.entrySet().stream()
+                .map(entry -> search.boundary(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    private void run(int starts) {
+        Collection<List<Probe>> groups = Stream.concat(samples.existing.stream(), samples.absent.stream())
+                .collect(Collectors.groupingBy(Probe::verdict, LinkedHashMap::new, Collectors.toList()))
+                .values();
+        int size = samples.space.size();
+        probesLeft = PROBES * Math.max(starts, 2 * size);
+        for (int i = 0; i < Math.max(starts, 2 * size); i++) {
+            for (List<Probe> group : groups) {
+                Probe start = group.get(i % group.size());
+                for (List<Probe> others : i < Math.min(starts, group.size()) ? groups : List.<List<Probe>>of()) {
+                    bisect(
+                            start,
+                            Collections.min(
+                                    others,
+                                    Comparator.comparingDouble(other -> Space.distance(start.place(), other.place()))));
+                }
+                if (start.verdict().isPresent()) {
+                    double[] end = start.place().clone();
+                    end[i / 2 % size] = i % 2 == 0 ? 1e-3 : 1 - 1e-3;
+                    bisect(start, samples.atPlace(end));
+                }
+            }
+        }
+    }
+
+    private void bisect(Probe a, Probe b) {
+        double length = Space.distance(a.place(), b.place());
+        if (a.verdict().equals(b.verdict()) || (length < WIDE && isExplained(a, b))) {
+            return;
+        }
+        if (probesLeft-- <= 0) {
+            unexplained.put(List.of(), "The search for boundaries ended early, at its limit of work.");
+            return;
+        }
+        Probe middle = length < NARROW ? null : samples.atPlace(between(a, b, 0.5));
+        // The engine cannot decide in a thin layer round some boundaries.
+        if (middle == null
+                || (length < WIDE
+                        && middle.is(Verdict.DEGENERATE)
+                        && !a.is(Verdict.DEGENERATE)
+                        && !b.is(Verdict.DEGENERATE))) {
+            explain(a, b);
+        } else {
+            bisect(a, middle);
+            bisect(middle, b);
+        }
+    }
+
+    private static double[] between(Probe a, Probe b, double fraction) {
+        return Space.moved(a.place(), Space.moved(b.place(), a.place(), -1), fraction);
+    }
+
+    private static boolean separates(Polynomial polynomial, Probe a, Probe b) {
+        return polynomial.signAt(a.point()) * polynomial.signAt(b.point()) < 0;
+    }
+
+    private boolean isExplained(Probe a, Probe b) {
+        return found.entrySet().stream()
+                .anyMatch(known -> known.getValue().explained.contains(Set.of(a.verdict(), b.verdict()))
+                        && separates(known.getKey(), a, b));
+    }
+
+    private void explain(Probe a, Probe b) {
+        String failure = "no event that was tried explains it";
+        for (Event event : causes.between(a, b)) {
+            try {
+                for (Polynomial factor : event.polynomials().get()) {
+                    if (separates(factor, a, b) && confirm(factor, event, a, b)) {
+                        return;
+                    }
+                }
+            } catch (TooLarge e) {
+                failure = String.valueOf(e.getMessage());
+            }
+        }
+        if (openlyDegenerate || !(a.is(Verdict.DEGENERATE) || b.is(Verdict.DEGENERATE))) {
+            unexplained.putIfAbsent(
+                    List.of(Set.of(a.verdict(), b.verdict()), failure),
+                    "Gave up on a boundary between \"" + Theorem.words(a.verdict()) + "\" and \""
+                            + Theorem.words(b.verdict()) + "\", near "
+                            + Theorem.words(samples.space.named(samples.space.shortened(a.place(), NARROW)))
+                            + ", because " + failure + ".");
+        }
+    }
+
+    /** Keeps a polynomial if the verdict changes at its zero between two points. */
+    private boolean confirm(Polynomial factor, Event event, Probe a, Probe b) {
+        if (event.cause() == Cause.INDEX_SIGN
+                && !found.containsKey(factor)
+                && found.values().stream()
+                                .filter(known -> known.event.cause() == Cause.INDEX_SIGN)
+                                .count()
+                        >= MAX_INDEX_BOUNDARIES) {
+            throw new TooLarge("at most " + MAX_INDEX_BOUNDARIES + " are listed on which an index passes through 0");
+        }
+        Probe from = factor.signAt(a.point()) < 0 ? a : b;
+        Probe to = factor.signAt(a.point()) < 0 ? b : a;
+        double zero =
+                Space.lastFraction(fraction -> factor.signAt(samples.space.point(between(from, to, fraction))) < 0);
+        List<Probe> sides = List.of();
+        for (double offset : OFFSETS) {
+            double step = offset / Space.distance(a.place(), b.place());
+            List<Probe> wider = DoubleStream.of(zero - step, zero + step)
+                    .mapToObj(fraction -> between(from, to, fraction))
+                    .filter(Space::contains)
+                    .map(place -> samples.at(samples.space.shortened(place, offset / 100)))
+                    .toList();
+            boolean decided = !sides.isEmpty() && sides.stream().noneMatch(side -> side.is(Verdict.DEGENERATE));
+            if (wider.size() == 2
+                    && factor.signAt(wider.get(0).point()) < 0
+                    && factor.signAt(wider.get(1).point()) > 0) {
+                if (decided && !verdicts(wider).equals(verdicts(sides))) {
+                    break;
+                }
+                sides = wider;
+            }
+        }
+        if (sides.isEmpty() || sides.get(0).verdict().equals(sides.get(1).verdict())) {
+            return false;
+        }
+        Evidence evidence =
+                found.computeIfAbsent(factor, unused -> new Evidence(event, new LinkedHashMap<>(), new HashSet<>()));
+        evidence.crossings.putIfAbsent(verdicts(sides), sides);
+        evidence.explained.add(Set.of(a.verdict(), b.verdict()));
+        return true;
+    }
+
+    private static List<Optional<Verdict>> verdicts(List<Probe> probes) {
+        return probes.stream().map(Probe::verdict).toList();
+    }
+
+    /** Orders verdicts from the most stable to no cycle at all. */
+    private static int rank(Optional<Verdict> verdict) {
+        return verdict.map(known -> List.of(Verdict.values()).indexOf(known)).orElse(Verdict.values().length);
+    }
+
+    /** Writes a polynomial with terms of both signs so that the cycle is more stable where it is positive. */
+    private Boundary boundary(Polynomial polynomial, Evidence evidence) {
+        List<List<Probe>> pairs = evidence.crossings.values().stream()
+                .sorted(Comparator.comparingInt(pair ->
+                        Math.min(rank(pair.get(0).verdict()), rank(pair.get(1).verdict()))))
+                .toList();
+        int positive = !polynomial.isDifference()
+                        || rank(pairs.get(0).get(1).verdict())
+                                < rank(pairs.get(0).get(0).verdict())
+                ? 1
+                : 0;
+        Space space = samples.space;
+        List<Crossing> crossings = pairs.stream()
+                .<Crossing>map(pair -> new Sides(
+                        pair.get(1 - positive).verdict(),
+                        pair.get(positive).verdict(),
+                        space.named(pair.get(1 - positive).point()),
+                        space.named(pair.get(positive).point())))
+                .toList();
+        return new Found(
+                polynomial,
+                Expression.of(algebra, polynomial, 2 * positive - 1),
+                evidence.event.cause(),
+                evidence.event.reason(),
+                crossings);
+    }
+}

@@ -1,0 +1,247 @@
+package org.heteroclinic.symbolic.internal.derive;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.network.Cycle;
+import org.heteroclinic.stability.Verdict;
+import org.heteroclinic.symbolic.CycleFormulas;
+import org.heteroclinic.symbolic.CycleFormulas.Boundary;
+import org.heteroclinic.symbolic.CycleFormulas.Piece;
+import org.heteroclinic.symbolic.Formula;
+import org.heteroclinic.symbolic.FormulaReport;
+import org.heteroclinic.symbolic.VertexFormulas;
+import org.heteroclinic.symbolic.internal.algebra.Expression;
+import org.heteroclinic.symbolic.internal.algebra.Ratio;
+import org.heteroclinic.symbolic.internal.algebra.TooLarge;
+import org.heteroclinic.symbolic.internal.write.Report;
+
+/** Carries out a request: first the vertices, then each cycle in turn. */
+public final class Derivation {
+    /** The most rates in the table of vertices. */
+    static final int MAX_RATES = 20_000;
+
+    /** The most entries of a cycle's basic matrices, and of its return matrices, that are written out. */
+    static final int MAX_ENTRIES = 5000;
+
+    private record OfVertex(
+            Vertex node,
+            Map<Strategy, Formula> rates,
+            Optional<Formula> radialRate,
+            List<Formula> conditions,
+            boolean neverAttracts,
+            boolean isTied)
+            implements VertexFormulas {}
+
+    private record OfCycle(
+            String name,
+            List<Vertex> nodes,
+            List<Formula> conditions,
+            List<List<Strategy>> coordinates,
+            List<List<List<Formula>>> basicMatrices,
+            List<List<List<Formula>>> returnMatrices,
+            Optional<Formula> characteristicPolynomial,
+            Map<Verdict, Integer> samples,
+            List<Boundary> boundaries,
+            boolean isEveryChangeExplained,
+            List<List<Piece>> indices,
+            List<List<Piece>> firstReturnIndices,
+            List<String> notes)
+            implements CycleFormulas {}
+
+    private final Space space;
+    private final Walks walks;
+    private final Rates rates;
+    private final List<String> notes = new ArrayList<>();
+
+    private Derivation(Request request) {
+        space = new Space(request);
+        walks = new Walks(space);
+        rates = new Rates(space, walks::probe);
+    }
+
+    public static FormulaReport of(Request request, DoubleConsumer progress) {
+        return new Derivation(request).report(request.cycles(), progress);
+    }
+
+    private FormulaReport report(List<String> asked, DoubleConsumer progress) {
+        List<List<Vertex>> chosen = walks.choose(asked, notes);
+        List<VertexFormulas> vertices = vertices();
+        List<CycleFormulas> cycles = new ArrayList<>();
+        for (int c = 0; c < chosen.size(); c++) {
+            int done = c;
+            cycle(chosen.get(c), !asked.isEmpty(), part -> progress.accept((done + part) / chosen.size()))
+                    .ifPresent(cycles::add);
+        }
+        progress.accept(1);
+        notes.add("Rest points other than vertices, and cycles through them or along tied edges, were not looked at.");
+        notes.addAll(space.notes);
+        if (rates.rounded != null) {
+            notes.add("Numbers with many digits, such as " + rates.rounded + ", were taken as exact decimals.");
+        }
+        return new Report(
+                rates.game,
+                rates.algebra.symbols(),
+                space.symbols(),
+                Collections.unmodifiableMap(space.fixed),
+                Optional.ofNullable(space.near).map(space::named),
+                vertices,
+                List.copyOf(cycles),
+                List.copyOf(notes),
+                Curve.tracer(space));
+    }
+
+    /** Returns the result of some work, or says in a note that it passed a limit. */
+    private <T> Optional<T> attempt(String what, Collection<String> notes, Supplier<T> work) {
+        try {
+            rates.algebra.begin();
+            return Optional.of(work.get());
+        } catch (TooLarge e) {
+            notes.add("Gave up on " + what + ", because " + e.getMessage() + ".");
+            return Optional.empty();
+        }
+    }
+
+    private List<VertexFormulas> vertices() {
+        Game game = rates.game;
+        // A species that does not settle in this member may do so in another.
+        List<Vertex> all = game.kind() == Game.Kind.LOTKA_VOLTERRA
+                ? game.strategies().stream().map(k -> game.vertex(k.name())).toList()
+                : game.vertices();
+        int listed = Math.min(
+                all.size(),
+                MAX_RATES
+                        / Math.max(
+                                1, game.strategies().size() - game.populations().size()));
+        if (listed < all.size()) {
+            notes.add("Only the first " + listed + " of the " + all.size() + " vertices are listed, at the limit of "
+                    + MAX_RATES + " rates.");
+        }
+        return all.stream()
+                .limit(listed)
+                .flatMap(node ->
+                        attempt("the eigenvalues at " + node, notes, () -> vertex(node))
+                                .flatMap(found -> found)
+                                .stream())
+                .toList();
+    }
+
+    private Optional<VertexFormulas> vertex(Vertex node) {
+        List<Ratio> conditions = new ArrayList<>(rates.settling(node));
+        if (conditions.stream().anyMatch(entry -> entry.isZero() || rates.sign(entry) < 0)) {
+            notes.add(node + " never settles at a positive abundance alone, so it has no vertex.");
+            return Optional.empty();
+        }
+        Optional<Formula> radial =
+                conditions.stream().findFirst().map(growth -> Expression.of(growth.negated(), walks.typical));
+        Map<Strategy, Formula> eigenvalues = new LinkedHashMap<>();
+        for (Strategy k : rates.absent(node)) {
+            eigenvalues.put(k, Expression.of(rates.at(node, k), walks.typical));
+            conditions.add(rates.at(node, k).negated());
+        }
+        boolean tied = conditions.removeIf(Ratio::isZero);
+        boolean never = conditions.stream().anyMatch(c -> rates.sign(c) < 0 || conditions.contains(c.negated()));
+        return Optional.of(new OfVertex(
+                node,
+                Collections.unmodifiableMap(eigenvalues),
+                radial,
+                rates.shortened(conditions, walks.typical),
+                never,
+                tied));
+    }
+
+    private Optional<CycleFormulas> cycle(List<Vertex> nodes, boolean asked, DoubleConsumer progress) {
+        String walk = nodes.stream().map(Vertex::toString).collect(Collectors.joining(" -> "));
+        Optional<List<Ratio>> conditions = attempt("the cycle " + walk, notes, () -> rates.existence(nodes));
+        if (conditions.isEmpty()) {
+            return Optional.empty();
+        }
+        if (space.near != null && Probe.at(space, nodes, space.near).verdict().isEmpty()) {
+            notes.add(walk + " is no cycle at the given point.");
+            return Optional.empty();
+        }
+        Samples samples = new Samples(space, nodes, conditions.get());
+        if (samples.existing.isEmpty()) {
+            String nowhere = walk + " is a cycle at none of the " + samples.drawn + " points sampled";
+            Space.require(!asked, nowhere + "; give ranges in which it is one, or a point to be near");
+            notes.add(nowhere + ".");
+            return Optional.empty();
+        }
+        return Optional.of(cycle(samples, conditions.get(), progress));
+    }
+
+    private CycleFormulas cycle(Samples samples, List<Ratio> existence, DoubleConsumer progress) {
+        double[] typical = (space.near != null || samples.attracting.isEmpty() ? samples.existing : samples.attracting)
+                .get(0)
+                .point();
+        Cycle cycle = Cycle.of(space.game(typical), samples.nodes);
+        Products products = new Products(rates, cycle);
+        Set<String> said = new LinkedHashSet<>();
+        int period = cycle.period();
+        List<Formula> conditions = attempt(
+                        "the conditions for it to exist", said, () -> rates.shortened(existence, typical))
+                .orElse(List.of());
+        List<List<List<Formula>>> basic = attempt("the basic matrices", said, () -> matrices(products, 1, typical))
+                .orElse(List.of());
+        List<List<List<Formula>>> returns = attempt(
+                        "the return matrices", said, () -> matrices(products, period, typical))
+                .orElse(List.of());
+        Optional<Formula> polynomial = attempt(
+                "the characteristic polynomial",
+                said,
+                () -> Expression.of(products.characteristicPolynomial(), typical));
+        progress.accept(0.25);
+        List<String> unexplained = new ArrayList<>();
+        List<Boundary> boundaries = Boundaries.of(samples, rates, products, unexplained);
+        said.addAll(unexplained);
+        Pieces pieces = new Pieces(samples, products, said);
+        List<List<Piece>> firstReturn = new ArrayList<>();
+        List<List<Piece>> indices = new ArrayList<>();
+        for (int j = 0; j < cycle.length(); j++) {
+            progress.accept(0.5 + 0.5 * Math.min(j, period) / period);
+            firstReturn.add(j < period ? pieces.of(j, true) : firstReturn.get(j - period));
+            indices.add(j < period ? pieces.of(j, false) : indices.get(j - period));
+        }
+        return new OfCycle(
+                cycle.name().orElseGet(cycle::toString),
+                cycle.nodes(),
+                conditions,
+                IntStream.range(0, period).mapToObj(products::coordinates).toList(),
+                basic,
+                returns,
+                polynomial,
+                samples.counts(),
+                boundaries,
+                unexplained.isEmpty(),
+                List.copyOf(indices),
+                List.copyOf(firstReturn),
+                List.copyOf(said));
+    }
+
+    /** Returns the product of some basic matrices from each section on. */
+    private static List<List<List<Formula>>> matrices(Products products, int count, double[] typical) {
+        if ((long) products.period * products.size() * products.size() > MAX_ENTRIES) {
+            throw new TooLarge("they have more than " + MAX_ENTRIES + " entries");
+        }
+        return IntStream.range(0, products.period)
+                .mapToObj(j -> products.matrix(j, count).stream()
+                        .map(row -> row.stream()
+                                .<Formula>map(entry -> Expression.of(entry, typical))
+                                .toList())
+                        .toList())
+                .toList();
+    }
+}

@@ -1,0 +1,213 @@
+package org.heteroclinic.symbolic.internal.derive;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.heteroclinic.stability.Verdict;
+import org.heteroclinic.symbolic.CycleFormulas.Piece;
+import org.heteroclinic.symbolic.Formula;
+import org.heteroclinic.symbolic.internal.algebra.Expression;
+import org.heteroclinic.symbolic.internal.algebra.TooLarge;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the pieces of a cycle's indices. No formula is given out unless the engine agrees at its point. */
+final class Pieces {
+    /** The most formulas that are tried for one index. */
+    static final int MAX_PIECES = 12;
+
+    /** A piece is listed if it holds about some point within one of these distances, the first that can be had. */
+    private static final double[] RADII = {1e-2, 1e-3, 1e-4};
+
+    /** The neighbours of a point to be near are at this distance. */
+    private static final double NEAR = 1e-6;
+
+    /** Of a piece's first samples, those that are furthest from other pieces are tried as its point. */
+    private static final int CONSIDERED = 40;
+
+    private static final int TRIED = 3;
+    private static final int PAIRS = 6;
+
+    private record Found(Formula formula, double share, Map<String, Double> at) implements Piece {}
+
+    private final Samples samples;
+    private final Products products;
+    private final Set<String> notes;
+    private final Attempts<Decision, Expression> formulas = new Attempts<>();
+    private @Nullable List<Probe> neighbours;
+
+    Pieces(Samples samples, Products products, Set<String> notes) {
+        this.samples = samples;
+        this.products = products;
+        this.notes = notes;
+    }
+
+    List<Piece> of(int section, boolean firstReturn) {
+        Index index = new Index(section, firstReturn);
+        return samples.space.near != null ? index.near(samples.at(samples.space.near)) : index.everywhere();
+    }
+
+    private Expression formula(Decision decision, Probe probe) {
+        // Which factor has the dominant root depends on the point.
+        return decision.rows().contains(Decision.Row.LIMIT)
+                ? decision.formula(products, probe.point())
+                : formulas.get(decision, () -> decision.formula(products, probe.point()));
+    }
+
+    /** One of the indices. */
+    private final class Index {
+        private final int section;
+        private final boolean firstReturn;
+        private final String name;
+
+        Index(int section, boolean firstReturn) {
+            this.section = section;
+            this.firstReturn = firstReturn;
+            name = (firstReturn ? "first-return index on " : "index on ")
+                    + products.cycle.passage(section).in();
+        }
+
+        private Predicate<Probe> agreesWith(Expression formula) {
+            return probe -> probe.agrees(formula, section, firstReturn);
+        }
+
+        /** Derives the formula for the largest group of samples that are decided alike, until few are left. */
+        List<Piece> everywhere() {
+            Map<Decision, List<Probe>> groups = samples.attracting.stream()
+                    .collect(Collectors.groupingBy(
+                            probe -> Decision.at(probe, section, firstReturn),
+                            LinkedHashMap::new,
+                            Collectors.toCollection(ArrayList::new)));
+            List<Piece> pieces = new ArrayList<>();
+            Map<String, Integer> givenUp = new LinkedHashMap<>();
+            for (int attempt = 0; attempt < MAX_PIECES && !groups.isEmpty(); attempt++) {
+                Map.Entry<Decision, List<Probe>> largest = Collections.max(
+                        groups.entrySet(),
+                        Comparator.comparingInt(group -> group.getValue().size()));
+                List<Probe> group = largest.getValue();
+                try {
+                    Expression formula = formula(largest.getKey(), group.get(0));
+                    List<Probe> claimed = new ArrayList<>();
+                    for (List<Probe> any : groups.values()) {
+                        if (any.stream().limit(TRIED).anyMatch(agreesWith(formula))) {
+                            any.removeIf(probe -> agreesWith(formula).test(probe) && claimed.add(probe));
+                        }
+                    }
+                    inside(formula, claimed)
+                            .ifPresent(probe -> pieces.add(piece(formula, claimed.size(), samples.attracting, probe)));
+                    if (claimed.isEmpty()) {
+                        group.clear();
+                    }
+                } catch (TooLarge e) {
+                    givenUp.merge(String.valueOf(e.getMessage()), group.size(), Integer::sum);
+                    group.clear();
+                }
+                groups.values().removeIf(List::isEmpty);
+            }
+            givenUp.forEach((cause, count) -> notes.add("Gave up on the " + name + " at " + count + " of the "
+                    + samples.attracting.size() + " points where the cycle attracts, because " + cause + "."));
+            pieces.sort(Comparator.comparingDouble(piece -> -piece.share()));
+            return List.copyOf(pieces);
+        }
+
+        private Piece piece(Expression formula, long count, List<Probe> among, Probe at) {
+            return new Found(formula, (double) count / among.size(), samples.space.named(at.point()));
+        }
+
+        /** Returns a point of few digits about which a formula holds. */
+        private Optional<Probe> inside(Expression formula, List<Probe> claimed) {
+            Set<Probe> own = Set.copyOf(claimed);
+            List<Probe> others = Stream.concat(samples.existing.stream(), samples.absent.stream())
+                    .filter(probe -> !own.contains(probe))
+                    .toList();
+            Map<Probe, Double> room = new LinkedHashMap<>();
+            claimed.stream()
+                    .limit(CONSIDERED)
+                    .forEach(probe -> room.put(
+                            probe,
+                            DoubleStream.concat(
+                                            others.stream()
+                                                    .mapToDouble(other -> Space.distance(probe.place(), other.place())),
+                                            Arrays.stream(probe.place())
+                                                    .map(u -> Math.min(u, 1 - u) * probe.place().length))
+                                    .min()
+                                    .orElse(0)));
+            List<Probe> deepest = room.keySet().stream()
+                    .sorted(Comparator.comparing(room::get).reversed())
+                    .limit(TRIED)
+                    .toList();
+            for (double radius : RADII) {
+                for (Probe sample : deepest) {
+                    Probe probe = samples.at(samples.space.shortened(sample.place(), radius));
+                    if (agreesWith(formula).test(probe)
+                            && samples.round(probe, radius, PAIRS).allMatch(agreesWith(formula))) {
+                        return Optional.of(probe);
+                    }
+                }
+            }
+            return Optional.empty();
+        }
+
+        /** Where pieces meet at the point itself, the formula about it is the least or the greatest of theirs. */
+        List<Piece> near(Probe centre) {
+            if (centre.is(Verdict.DEGENERATE)) {
+                notes.add("The cycle is degenerate at the given point, so it has no index there.");
+                return List.of();
+            }
+            neighbours = neighbours != null
+                    ? neighbours
+                    : samples.round(centre, NEAR, PAIRS + samples.space.size()).toList();
+            List<Probe> all =
+                    Stream.concat(Stream.of(centre), neighbours.stream()).toList();
+            List<Expression> met = new ArrayList<>();
+            try {
+                for (Probe probe : centre.attracts() ? all : List.<Probe>of()) {
+                    if (probe.attracts()
+                            && met.size() < MAX_PIECES
+                            && met.stream()
+                                    .noneMatch(formula -> agreesWith(formula).test(probe))) {
+                        met.add(formula(Decision.at(probe, section, firstReturn), probe));
+                    }
+                }
+            } catch (TooLarge e) {
+                notes.add("Gave up on the " + name + (met.isEmpty() ? "" : " beside the given point") + ", because "
+                        + e.getMessage() + ".");
+                if (met.isEmpty()) {
+                    return List.of();
+                }
+            }
+            if (met.isEmpty()) {
+                met.add(Expression.infinite(products.algebra, Double.NEGATIVE_INFINITY));
+            }
+            Optional<Expression> about = Stream.of(met, met.subList(1, met.size()))
+                    .filter(some -> !some.isEmpty())
+                    .flatMap(some -> Stream.concat(
+                            some.stream(),
+                            Stream.of(true, false).flatMap(least -> Expression.extreme(some, least).stream())))
+                    .filter(formula -> all.stream().allMatch(agreesWith(formula)))
+                    .findFirst();
+            Expression formula = about.orElse(met.get(0));
+            if (!agreesWith(formula).test(centre)) {
+                notes.add("Gave up on the " + name
+                        + ", because the engine is not accurate enough at the given point to confirm a formula.");
+                return List.of();
+            }
+            if (about.isEmpty()) {
+                notes.add("The given point is on an edge: the formula of the " + name
+                        + " holds there, but not on every side of it. Move the point, or set the parameters that tie.");
+            }
+            List<Probe> among = centre.attracts() ? samples.attracting : samples.existing;
+            return List.of(
+                    piece(formula, among.stream().filter(agreesWith(formula)).count(), among, centre));
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package org.heteroclinic.symbolic.internal.derive;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.linear.Vectors;
+import org.heteroclinic.stability.Verdict;
+import org.heteroclinic.symbolic.internal.algebra.Algebra;
+import org.heteroclinic.symbolic.internal.algebra.Expression;
+import org.heteroclinic.symbolic.internal.algebra.Ratio;
+
+/** Independent random points for one walk, from a fixed seed. Its conditions sort out quickly those where it is no cycle. */
+final class Samples {
+    /** Sampling ends when the cycle attracts at this many points, or exists at four times as many. */
+    static final int ATTRACTING = 2000;
+
+    /** Near a point the samples serve only the boundaries and the shares, so fewer are taken. */
+    static final int ATTRACTING_NEAR = 250;
+
+    /** The most points that are drawn, for each that is wanted to attract. */
+    private static final int DRAWS = 200;
+
+    final Space space;
+    final List<Vertex> nodes;
+
+    /** The points where the cycle exists, with the one to be near first. */
+    final List<Probe> existing = new ArrayList<>();
+
+    /** Some of the others. */
+    final List<Probe> absent = new ArrayList<>();
+
+    final List<Probe> attracting = new ArrayList<>();
+    int drawn;
+
+    Samples(Space space, List<Vertex> nodes, List<Ratio> conditions) {
+        this.space = space;
+        this.nodes = nodes;
+        List<ToDoubleFunction<double[]>> values =
+                conditions.stream().map(Expression::value).toList();
+        int wanted = space.near != null ? ATTRACTING_NEAR : ATTRACTING;
+        int most = space.size() == 0 ? 1 : DRAWS * wanted;
+        SplittableRandom random = new SplittableRandom(1);
+        for (; drawn < most && attracting.size() < wanted && existing.size() < 4 * wanted; drawn++) {
+            Algebra.stopIfInterrupted();
+            double[] place = space.draw(random);
+            double[] point = drawn == 0 && space.near != null ? space.near : space.point(place);
+            boolean exists = true;
+            for (int c = 0; exists && c < values.size(); c++) {
+                exists = values.get(c).applyAsDouble(point) > 0;
+            }
+            if (exists || absent.size() < wanted) {
+                add(exists ? at(point) : new Probe(space.place(point), point, Optional.empty(), null), wanted);
+            }
+            // Where the game itself is missing, the conditions save nothing.
+            most -= exists && existing.isEmpty() ? DRAWS : 0;
+        }
+    }
+
+    private void add(Probe probe, int wanted) {
+        if (probe.verdict().isPresent()) {
+            existing.add(probe);
+        } else if (absent.size() < wanted) {
+            absent.add(probe);
+        }
+        if (probe.attracts()) {
+            attracting.add(probe);
+        }
+    }
+
+    Probe at(double[] point) {
+        return Probe.at(space, nodes, point);
+    }
+
+    Probe atPlace(double[] place) {
+        return at(space.point(place));
+    }
+
+    /** Returns points on opposite sides of one, in fixed directions, as far as they are within the ranges. */
+    Stream<Probe> round(Probe centre, double radius, int pairs) {
+        SplittableRandom random = new SplittableRandom(2);
+        return Stream.generate(() -> random.doubles(space.size(), -1, 1).toArray())
+                .limit(space.size() == 0 ? 0 : pairs)
+                .flatMap(direction -> DoubleStream.of(radius, -radius)
+                        .mapToObj(r -> Space.moved(centre.place(), direction, r / Vectors.norm(direction))))
+                .filter(Space::contains)
+                .map(this::atPlace);
+    }
+
+    Map<Verdict, Integer> counts() {
+        Map<Verdict, Integer> counts = new EnumMap<>(Verdict.class);
+        existing.forEach(probe -> counts.merge(probe.verdict().orElseThrow(), 1, Integer::sum));
+        return Collections.unmodifiableMap(counts);
+    }
+}
