@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.heteroclinic.formats.internal.formula.Formula;
 import org.jspecify.annotations.Nullable;
 
@@ -65,8 +66,12 @@ public final class Names {
         return labels.stream().filter(label -> !unwanted.contains(label)).toList();
     }
 
-    private static boolean isDistinct(List<String> cells) {
+    public static boolean isDistinct(List<String> cells) {
         return new HashSet<>(cells).size() == cells.size();
+    }
+
+    public static boolean isConstant(Stream<String> cells) {
+        return cells.distinct().limit(2).count() == 1;
     }
 
     /** Tells whether cells count up from 0 or 1, or are names or text, all different. */
@@ -83,11 +88,7 @@ public final class Names {
     public static boolean isCounting(List<String> labels) {
         return !labels.isEmpty()
                 && number(labels.get(0)) >= 0
-                && labels.stream()
-                                .map(label -> label.replaceAll("\\d", ""))
-                                .distinct()
-                                .count()
-                        == 1
+                && isConstant(labels.stream().map(label -> label.replaceAll("\\d", "")))
                 && IntStream.range(0, labels.size()).allMatch(i -> number(labels.get(i)) == number(labels.get(0)) + i);
     }
 

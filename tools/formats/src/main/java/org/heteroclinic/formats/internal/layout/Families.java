@@ -28,21 +28,14 @@ public final class Families {
         Sheet sheet = table.sheet();
         List<Row> pairs = table.pairs(sheet);
         if (pairs.isEmpty()) {
-            return ofSinglePayoffs(table, sheet, profiles -> new LongGame(profiles, table).family());
+            return ofSinglePayoffs(table, sheet, false);
         }
         requireNoDiagonal(table, sheet.source());
         return Bimatrix.ofPairs(table, Grid.of(sheet, pairs));
     }
 
     public static GameFamily onePopulation(Table table) {
-        Sheet sheet = sheetOfSinglePayoffs(table);
-        return ofSinglePayoffs(table, sheet, profiles -> {
-            if (!profiles.hasOnePayoff()) {
-                throw sheet.source()
-                        .error("this long table has a payoff for each player, and so is no game of one population");
-            }
-            return new LongGame(profiles, table).family();
-        });
+        return ofSinglePayoffs(table, sheetOfSinglePayoffs(table), true);
     }
 
     public static GameFamily ofProfiles(Table table) {
@@ -53,7 +46,7 @@ public final class Families {
                     .error(
                             "this is no long table, in which each line has a strategy for each of two or more players, and then one payoff or one for each");
         }
-        return new LongGame(profiles, table).family();
+        return new LongGame(profiles, table).family(false);
     }
 
     /** Returns the cells of a table that must be a matrix with one number in each cell. */
@@ -79,13 +72,13 @@ public final class Families {
     }
 
     /** Decides between a matrix and a long table, which has the shape of one if two players have two strategies. */
-    private static GameFamily ofSinglePayoffs(Table table, Sheet sheet, Function<Profiles, GameFamily> asLong) {
+    private static GameFamily ofSinglePayoffs(Table table, Sheet sheet, boolean onePopulation) {
         Profiles profiles = table.labels() == null ? Profiles.find(sheet) : null;
         if (profiles == null) {
             return ofSquare(table, sheet);
         }
         if (profiles.isEvident()) {
-            return asLong.apply(profiles);
+            return new LongGame(profiles, table).family(onePopulation);
         }
         GameFamily family;
         try {
@@ -94,7 +87,7 @@ public final class Families {
             if (!profiles.isLikely()) {
                 throw noMatrix;
             }
-            return asLong.apply(profiles);
+            return new LongGame(profiles, table).family(onePopulation);
         }
         if (profiles.isComplete()
                 && (profiles.hasOnlyNamesOrCounts() || !profiles.header().isEmpty())) {

@@ -2,7 +2,6 @@ package org.heteroclinic.formats.internal.layout;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.heteroclinic.formats.internal.cells.Names;
@@ -80,10 +79,8 @@ record GrowthColumn(Layout layout, boolean plus, Notes notes) {
                 .toList();
         boolean limiting =
                 diagonal.stream().mapToDouble(Formula::value).noneMatch(value -> plus ? value >= 0 : value <= 0);
-        boolean equalRates = Set.copyOf(layout.grid().column(layout.left() + rates, layout.top()))
-                        .size()
-                == 1;
-        return (Set.copyOf(diagonal).size() == 1 ? 2 : 0) + (limiting ? 2 : 0) + (equalRates ? 1 : 0);
+        boolean equalRates = Names.isConstant(layout.grid().column(layout.left() + rates, layout.top()).stream());
+        return (Names.isConstant(diagonal.stream()) ? 2 : 0) + (limiting ? 2 : 0) + (equalRates ? 1 : 0);
     }
 
     /**

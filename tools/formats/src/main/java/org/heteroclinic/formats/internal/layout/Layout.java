@@ -3,6 +3,7 @@ package org.heteroclinic.formats.internal.layout;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -16,7 +17,6 @@ import org.heteroclinic.formats.internal.cells.Source;
 import org.heteroclinic.formats.internal.formula.Formula;
 import org.heteroclinic.formats.internal.formula.Numerals;
 import org.heteroclinic.formats.table.PayoffTable.Labels;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One way to divide a grid into labels and payoffs.
@@ -84,25 +84,18 @@ record Layout(Grid grid, int top, int left) {
     }
 
     private boolean isPlausible() {
-        if (height() < 1 + top || width() < 1 + left) {
-            return false;
-        }
-        if (top + left == 2 && Formula.isNumber(grid.cell(0, 0))) {
-            return false;
-        }
-        List<String> row = grid.top(left);
-        List<String> column = grid.left(top);
-        return (top == 1 ? areLabels(row) : areNotLabels(row))
-                && (left == 1 ? areLabels(column) : areNotLabels(column));
+        return height() > top
+                && width() > left
+                && !(top + left == 2 && Formula.isNumber(grid.cell(0, 0)))
+                && (top == 1 ? areLabels(grid.top(left)) : areNotLabels(grid.top(left)))
+                && (left == 1 ? areLabels(grid.left(top)) : areNotLabels(grid.left(top)));
     }
 
     private boolean areLabels(List<String> cells) {
-        if (!Names.mayBeLabels(cells)) {
-            return false;
-        }
-        return !cells.stream().allMatch(Formula::isValid)
-                || Formula.isNumber(cells.get(0))
-                || areUnused(cells, payoffs());
+        return Names.mayBeLabels(cells)
+                && (!cells.stream().allMatch(Formula::isValid)
+                        || Formula.isNumber(cells.get(0))
+                        || areUnused(cells, payoffs()));
     }
 
     private static boolean areUnused(List<String> cells, Stream<String> formulas) {
@@ -123,9 +116,11 @@ record Layout(Grid grid, int top, int left) {
                         && !cells.stream().allMatch(CAPITALISED.asMatchPredicate()));
     }
 
-    /** Returns the refusal of this layout if it would make parameters of a whole row or column of text, or else null. */
-    @Nullable
-    IllegalArgumentException textAsPayoffs() {
+    /** Returns the refusal of this layout if it is a guess that makes parameters of a whole row or column of text. */
+    Optional<IllegalArgumentException> textAsPayoffs(Table table) {
+        if (table.knownLabels() != null) {
+            return Optional.empty();
+        }
         int bottom = grid.height() - 1;
         int right = grid.width() - 1;
         Supplier<Stream<String>> inner = new Layout(grid, 1, 1)::payoffs;
@@ -145,15 +140,12 @@ record Layout(Grid grid, int top, int left) {
                 && isText(column, () -> payoffs().filter(Predicate.not(Set.copyOf(column)::contains)))) {
             return text(top, right, "column", column, "; labels go in the first column, or");
         }
-        return null;
+        return Optional.empty();
     }
 
-    private IllegalArgumentException text(int row, int column, String edge, List<String> cells, String cure) {
-        return grid.error(
-                row,
-                column,
-                "begins a " + edge + ", " + Names.show(cells) + ", that looks like text and not payoffs" + cure
-                        + " if these are parameters, " + FIX);
+    private Optional<IllegalArgumentException> text(int row, int column, String edge, List<String> cells, String cure) {
+        String cause = "begins a " + edge + ", " + Names.show(cells) + ", that looks like text and not payoffs";
+        return Optional.of(grid.error(row, column, cause + cure + " if these are parameters, " + FIX));
     }
 
     private static boolean isText(List<String> edge, Supplier<Stream<String>> others) {
@@ -174,11 +166,8 @@ record Layout(Grid grid, int top, int left) {
 
     IllegalArgumentException ambiguous() {
         String edges = top + left == 2 ? "row and column" : top == 1 ? "row" : "column";
-        return grid.error(
-                0,
-                0,
-                "begins a first " + edges + ", " + Names.show(top == 1 ? grid.top(0) : grid.left(0))
-                        + ", that may hold labels or payoffs; " + FIX);
+        String cells = Names.show(top == 1 ? grid.top(0) : grid.left(0));
+        return grid.error(0, 0, "begins a first " + edges + ", " + cells + ", that may hold labels or payoffs; " + FIX);
     }
 
     int height() {

@@ -2,11 +2,11 @@ package org.heteroclinic.formats.internal.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.heteroclinic.formats.internal.cells.Grid;
 import org.heteroclinic.formats.internal.cells.Names;
 import org.heteroclinic.formats.internal.formula.Formula;
-import org.jspecify.annotations.Nullable;
 
 /** The layouts of the two tables of a bimatrix game, each of which helps to tell the other's labels from payoffs. */
 record LayoutPair(Layout first, Layout second, boolean firstOnRows) {
@@ -20,10 +20,10 @@ record LayoutPair(Layout first, Layout second, boolean firstOnRows) {
         if (fitting.isEmpty()) {
             throw new LayoutPair(shown(firsts), shown(seconds), firstOnRows).misfit();
         }
-        IllegalArgumentException text = fitting.get(0).textAsPayoffs(first, second);
-        fitting.removeIf(pair -> pair.textAsPayoffs(first, second) != null);
-        if (text != null && fitting.isEmpty()) {
-            throw text;
+        Optional<IllegalArgumentException> text = fitting.get(0).textAsPayoffs(first, second);
+        fitting.removeIf(pair -> pair.textAsPayoffs(first, second).isPresent());
+        if (fitting.isEmpty()) {
+            throw text.orElseThrow();
         }
         LayoutPair fewest = fitting.get(0);
         LayoutPair most = fitting.get(fitting.size() - 1);
@@ -48,9 +48,8 @@ record LayoutPair(Layout first, Layout second, boolean firstOnRows) {
         return layout;
     }
 
-    private @Nullable IllegalArgumentException textAsPayoffs(Table a, Table b) {
-        IllegalArgumentException text = a.knownLabels() == null ? first.textAsPayoffs() : null;
-        return text == null && b.knownLabels() == null ? second.textAsPayoffs() : text;
+    private Optional<IllegalArgumentException> textAsPayoffs(Table a, Table b) {
+        return first.textAsPayoffs(a).or(() -> second.textAsPayoffs(b));
     }
 
     /** Returns the axis of the second table on which a player's strategies lie. In the first it is the player, 0 or 1. */

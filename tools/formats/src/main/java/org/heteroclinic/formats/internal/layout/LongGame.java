@@ -20,7 +20,10 @@ record LongGame(Profiles profiles, Table table) {
     private static final Pattern AFFIX =
             Pattern.compile("^(?:u|pi|π)(?=[_\\p{Lu}])_?|(?i:[ _.]?(?:payoff|utility|reward|score)s?[ _.]?)");
 
-    GameFamily family() {
+    GameFamily family(boolean onePopulation) {
+        if (onePopulation && !profiles.hasOnePayoff()) {
+            throw source().error("this long table has a payoff for each player, and so is no game of one population");
+        }
         Families.requireNoDiagonal(table, source());
         for (String heading : payoffHeadings()) {
             if (Headings.isStatistic(heading)) {
@@ -85,16 +88,11 @@ record LongGame(Profiles profiles, Table table) {
         Matrix payoffs = new Matrix(
                 program, lines.size(), counts.length, (i, p) -> reader.at(lines.get(i), counts.length + owned[p]));
         GameFamily family = Families.named(program, slots -> normalForm(counts, payoffs.at(slots)), strategies);
-        table.notes()
-                .take(
-                        source(),
-                        "a long table of " + counts.length + " players, whose payoffs are "
-                                + (players.isEmpty()
-                                        ? "in the order of their strategies"
-                                        : IntStream.range(0, counts.length)
-                                                .mapToObj(
-                                                        p -> payoffHeadings().get(owned[p]) + " for " + players.get(p))
-                                                .collect(Collectors.joining(", "))));
+        String owners = IntStream.range(0, players.size())
+                .mapToObj(p -> payoffHeadings().get(owned[p]) + " for " + players.get(p))
+                .collect(Collectors.joining(", "));
+        String reading = "a long table of " + counts.length + " players, whose payoffs are ";
+        table.notes().take(source(), reading + (players.isEmpty() ? "in the order of their strategies" : owners));
         return Names.isNamed(players) && Names.mayBeLabels(players) && !Names.isAutomatic(players)
                 ? family.declaring(game -> game.withPopulationNames(players.toArray(String[]::new)))
                 : family;

@@ -40,7 +40,7 @@ final class Margins {
                 && Math.min(layout.height(), layout.width()) > 2
                 && !Names.isCounting(layout.rowLabels())
                 && !Names.isCounting(layout.columnLabels())
-                && layout.payoffs().distinct().limit(2).count() == 2) {
+                && !Names.isConstant(layout.payoffs())) {
             check(layout, layout.height() - 1, layout.width() - 1, notes);
             check(layout, 0, 0, notes);
         }

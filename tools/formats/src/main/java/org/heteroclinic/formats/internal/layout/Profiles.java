@@ -13,6 +13,7 @@ import org.heteroclinic.core.game.Game;
 import org.heteroclinic.formats.internal.cells.Names;
 import org.heteroclinic.formats.internal.cells.Row;
 import org.heteroclinic.formats.internal.cells.Sheet;
+import org.heteroclinic.formats.internal.cells.Source;
 import org.heteroclinic.formats.internal.formula.Formula;
 import org.jspecify.annotations.Nullable;
 
@@ -103,12 +104,8 @@ record Profiles(Sheet sheet, List<String> header, List<Row> rows, int width, Lis
 
     /** pandas and R number the lines. */
     private static boolean isIndex(List<Row> rows, int column) {
-        return rows.stream()
-                        .map(row -> row.cell(column))
-                        .filter(cell -> cell.matches("\\d++"))
-                        .distinct()
-                        .count()
-                == rows.size();
+        List<String> cells = Row.column(rows, column);
+        return cells.stream().allMatch(cell -> cell.matches("\\d++")) && Names.isDistinct(cells);
     }
 
     private static List<String> strategies(List<Row> rows, int player) {
@@ -172,22 +169,16 @@ record Profiles(Sheet sheet, List<String> header, List<Row> rows, int width, Lis
 
     /** Returns the line of each profile of some strategies, the last player's changing fastest. */
     List<Row> inOrder(List<List<String>> choices) {
+        Source source = sheet.source();
         Map<List<String>, Row> lines = new HashMap<>();
         for (Row row : rows) {
             if (row.width() > width || profile(row).contains("")) {
-                throw sheet.source()
-                        .error(
-                                row.line(),
-                                "the row " + Names.show(row.cells()) + " does not have the " + width
-                                        + " filled cells of the other lines");
+                String cause = " does not have the " + width + " filled cells of the other lines";
+                throw source.error(row.line(), "the row " + Names.show(row.cells()) + cause);
             }
             Row earlier = lines.put(profile(row), row);
             if (earlier != null) {
-                throw sheet.source()
-                        .error(
-                                row.line(),
-                                "the profile " + show(profile(row)) + " is repeated from "
-                                        + sheet.source().line(earlier.line()));
+                throw source.error(row.line(), show(profile(row)) + " is repeated from " + source.line(earlier.line()));
             }
         }
         // However many profiles there are, one of the first few is missing if the lines are too few.
@@ -202,13 +193,9 @@ record Profiles(Sheet sheet, List<String> header, List<Row> rows, int width, Lis
             }
             Row row = lines.get(List.of(profile));
             if (row == null) {
-                throw sheet.source()
-                        .error("the profile " + show(List.of(profile)) + " is missing; the long table has "
-                                + rows.size() + " lines for "
-                                + choices.stream()
-                                        .map(own -> String.valueOf(own.size()))
-                                        .collect(Collectors.joining(" x "))
-                                + " strategies");
+                String shape = choices.stream().map(own -> "" + own.size()).collect(Collectors.joining(" x "));
+                throw source.error(show(List.of(profile)) + " is missing; the long table has " + rows.size()
+                        + " lines for " + shape + " strategies");
             }
             ordered.add(row);
         }
@@ -216,6 +203,6 @@ record Profiles(Sheet sheet, List<String> header, List<Row> rows, int width, Lis
     }
 
     private static String show(List<String> profile) {
-        return "(" + String.join(", ", profile) + ")";
+        return "the profile (" + String.join(", ", profile) + ")";
     }
 }

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -68,23 +67,20 @@ record Rates(List<String> names, List<Cell> growth, List<Cell> capacities, Strin
 
     /** One column with decimal commas looks like two columns, of which the first may count the species. */
     private static List<Row> withDecimalCommas(Sheet sheet, @Nullable Character mark) {
-        List<Row> split = sheet.rows().stream().filter(row -> row.width() > 1).toList();
-        if (sheet.separator() != ','
-                || (mark == null ? sheet.rows().size() == 1 : mark == '.')
-                || split.isEmpty()
-                || !split.stream()
-                        .allMatch(row -> DECIMAL_COMMA
-                                .matcher(String.join(",", row.cells()))
-                                .matches())) {
+        List<Row> joined = sheet.rows().stream()
+                .map(row -> Row.of(row.line(), row.offset(), List.of(String.join(",", row.cells()))))
+                .toList();
+        List<Row> split =
+                joined.stream().filter(row -> row.last().contains(",")).toList();
+        boolean possible = sheet.separator() == ',' && (mark == null ? joined.size() > 1 : mark == ',');
+        if (!possible || split.isEmpty() || !Row.column(split, 0).stream().allMatch(DECIMAL_COMMA.asMatchPredicate())) {
             return sheet.rows();
         }
         if (mark == null) {
             throw sheet.source()
                     .error(split.get(0).line(), "the comma may separate cells or decimals; state the decimal mark");
         }
-        return sheet.rows().stream()
-                .map(row -> Row.of(row.line(), row.offset(), List.of(String.join(",", row.cells()))))
-                .toList();
+        return joined;
     }
 
     /** Reads cells in which the species run down the rows, under at most one row of headings. */
@@ -144,7 +140,7 @@ record Rates(List<String> names, List<Cell> growth, List<Cell> capacities, Strin
                     Names.difference("the matrix has", matrix.names(), "the growth rates " + origin + " have", names)
                             + "; give both the same names, each once");
         }
-        if (Set.copyOf(names).size() < names.size()) {
+        if (!Names.isDistinct(names)) {
             throw source.error("the growth rates " + origin + " name a species twice");
         }
         return inOrder(Names.better(matrix.names(), names, places), places);

@@ -8,7 +8,6 @@ import org.heteroclinic.formats.internal.cells.Grid;
 import org.heteroclinic.formats.internal.cells.Names;
 import org.heteroclinic.formats.internal.cells.Row;
 import org.heteroclinic.formats.internal.formula.Formula;
-import org.heteroclinic.formats.table.PayoffTable.Labels;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,38 +84,40 @@ record Square(
      */
     static Layout of(Grid grid, Table table, int extra, String need) {
         refuseMergedHeadings(grid);
-        Labels stated = table.knownLabels();
+        boolean guessed = table.knownLabels() == null;
         List<Layout> candidates = Layout.candidates(grid, table);
-        List<Layout> fitting = new ArrayList<>(candidates);
-        if (stated == null && extra == 1 && hasUnheadedRates(grid)) {
-            fitting.add(new Layout(grid, 1, 0));
+        List<Layout> shaped = new ArrayList<>(candidates);
+        if (guessed && extra == 1 && hasUnheadedRates(grid)) {
+            shaped.add(new Layout(grid, 1, 0));
         }
-        fitting.removeIf(layout -> layout.height() + extra != layout.width() || layout.height() < 1);
-        IllegalArgumentException text = null;
-        if (stated == null) {
-            fitting.removeIf(Square::hasLabelsAsPayoffs);
-            text = fitting.isEmpty() ? null : fitting.get(0).textAsPayoffs();
-            fitting.removeIf(layout -> layout.textAsPayoffs() != null);
-        }
+        shaped.removeIf(layout -> layout.height() < 1 || layout.height() + extra != layout.width());
+        shaped.removeIf(layout -> guessed && hasLabelsAsPayoffs(layout));
+        List<Layout> fitting = shaped.stream()
+                .filter(layout -> layout.textAsPayoffs(table).isEmpty())
+                .toList();
         if (fitting.isEmpty()) {
             Layout shown = candidates.size() == 1 ? candidates.get(0) : Layout.likeliest(grid);
             shown.requirePayoffs();
-            text = text == null && stated == null ? shown.textAsPayoffs() : text;
             boolean lacksRates = extra == 1 && shown.width() == shown.height();
-            throw text != null && !lacksRates ? text : misfit(shown, extra, need);
+            throw (shaped.isEmpty() ? shown : shaped.get(0))
+                    .textAsPayoffs(table)
+                    .filter(text -> !lacksRates)
+                    .orElseGet(() -> grid.source().error(shown + ", but " + need + "; " + likelyCause(shown, extra)));
         }
-        Layout fewest = fitting.get(0);
-        if (fitting.size() > 1) {
-            Layout both = fitting.get(1);
-            List<String> columns = both.columnLabels();
-            if (Names.match(both.rowLabels(), columns.subList(extra, columns.size()), both.height()) != null
-                    && both.payoffs().anyMatch(Formula::isNumber)) {
-                throw both.ambiguous();
-            }
-        } else if (stated == null && ((extra == 0 && mayHoldGrowthRates(fewest)) || mayBeCutShort(fewest))) {
-            throw fewest.ambiguous();
+        Layout most = fitting.get(fitting.size() - 1);
+        if (fitting.size() > 1
+                ? isLabelled(most, extra)
+                : guessed && ((extra == 0 && mayHoldGrowthRates(most)) || mayBeCutShort(most))) {
+            throw most.ambiguous();
         }
-        return fewest;
+        return fitting.get(0);
+    }
+
+    /** Tells whether the edges name the same strategies, round payoffs that are not all parameters. */
+    private static boolean isLabelled(Layout layout, int extra) {
+        List<String> columns = layout.columnLabels().stream().skip(extra).toList();
+        return Names.match(layout.rowLabels(), columns, layout.height()) != null
+                && layout.payoffs().anyMatch(Formula::isNumber);
     }
 
     /** A merged cell is saved as its text and then empty cells, which leaves a column without a heading. */
@@ -166,10 +167,6 @@ record Square(
 
     private static boolean areLabelsFromCorner(List<String> edge) {
         return Names.isNamed(edge) && (Names.isCounting(edge) || !Names.isCounting(edge.subList(1, edge.size())));
-    }
-
-    private static IllegalArgumentException misfit(Layout layout, int extra, String need) {
-        return layout.grid().source().error(layout + ", but " + need + "; " + likelyCause(layout, extra));
     }
 
     private static String likelyCause(Layout layout, int extra) {
