@@ -95,6 +95,9 @@ class GrowthRatesTest {
         assertClean(withCapacities.withGrowth("1,2,0.5"));
         assertRefused(
                 PayoffTable.parse(",r,K,A,B\nA,1,2,1,3\nB,1,2,3,1").withGrowth("K")::lotkaVolterra, "the same column");
+        assertRefused(
+                PayoffTable.parse("r,K,A,B\n1,2,1,3").withLabels(PayoffTable.Labels.NONE)::lotkaVolterra,
+                "no column is headed K");
         assertRefused(withCapacities.withGrowth(both)::lotkaVolterra, "come with capacities");
         assertRefused(withCapacities.withGrowth("1")::glv, "state the minus sign");
     }

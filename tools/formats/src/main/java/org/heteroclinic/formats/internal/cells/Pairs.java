@@ -1,6 +1,7 @@
 package org.heteroclinic.formats.internal.cells;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -10,8 +11,7 @@ import org.heteroclinic.formats.internal.formula.Numerals;
 
 /** Takes apart the cells that hold both players' payoffs, such as {@code (3, 2)} and {@code 1,-1}. */
 public final class Pairs {
-    /** It ends in a comma, but not after a word. */
-    private static final Pattern FIRST_HALF = Pattern.compile(".*(?<!\\p{L}{3}),");
+    private static final Pattern ENDS_IN_WORD = Pattern.compile("\\p{L}{3},$");
 
     private Pairs() {}
 
@@ -74,13 +74,13 @@ public final class Pairs {
 
     /** Puts the pairs together again that have a space after their comma, in a row that was split at its spaces. */
     static Row joined(Row words) {
-        Row row = words;
-        for (int j = 0; j + 1 < row.width(); j++) {
-            if (FIRST_HALF.matcher(row.cell(j)).matches()) {
-                row = row.joining(j, j + 2);
-            }
+        List<String> cells = new ArrayList<>();
+        for (Iterator<String> rest = words.cells().iterator(); rest.hasNext(); ) {
+            String cell = rest.next();
+            boolean half = cell.endsWith(",") && !ENDS_IN_WORD.matcher(cell).find();
+            cells.add(half && rest.hasNext() ? cell + " " + rest.next() : cell);
         }
-        return row;
+        return words.with(0, words.width(), cells);
     }
 
     private static Row separate(Row row) {

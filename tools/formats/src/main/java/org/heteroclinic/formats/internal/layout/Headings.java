@@ -25,8 +25,8 @@ final class Headings {
     private static final Pattern ROW_AND_COLUMN = Pattern.compile("(?i)row col(?:umn)?");
     private static final Pattern PAYOFF =
             Pattern.compile("(?i).*(?:payoff|utility|reward|score).*|values?|(?:u|pi|π)(?:_?\\w|_\\w++)?");
-    private static final Pattern STATISTIC =
-            Pattern.compile("(?i)n|counts?|games|(?:.*[ _.])?(?:sd|se|sem|std|stdev|stderr|var|variance|error|ci)");
+    private static final Pattern STATISTIC = Pattern.compile(
+            "(?i)n|counts?|games|remarks?|notes?|comments?|(?:.*[ _.])?(?:sd|se|sem|std|stdev|stderr|var|variance|error|ci)");
 
     private Headings() {}
 
@@ -75,7 +75,7 @@ final class Headings {
                 && headings.stream().skip(last - 1L).allMatch(PLAYER.asMatchPredicate());
     }
 
-    /** Tells whether a column holds the error or the size of a sample. */
+    /** Tells whether a column holds the error or the size of a sample, or remarks. */
     static boolean isStatistic(String heading) {
         return STATISTIC.matcher(heading).matches();
     }

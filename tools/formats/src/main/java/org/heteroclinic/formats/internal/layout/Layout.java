@@ -137,7 +137,11 @@ record Layout(Grid grid, int top, int left) {
         }
         List<String> column = grid.column(right, top);
         if ((column.stream().allMatch(Names::isProse) || grid.top(0).containsAll(column))
-                && isText(column, () -> payoffs().filter(Predicate.not(Set.copyOf(column)::contains)))) {
+                && isText(
+                        column,
+                        () -> new Layout(grid, 1, left)
+                                .payoffs()
+                                .filter(Predicate.not(Set.copyOf(column)::contains)))) {
             return text(top, right, "column", column, "; labels go in the first column, or");
         }
         return Optional.empty();

@@ -27,8 +27,8 @@ record LongGame(Profiles profiles, Table table) {
         Families.requireNoDiagonal(table, source());
         for (String heading : payoffHeadings()) {
             if (Headings.isStatistic(heading)) {
-                throw source().error("the column " + Source.quote(heading) + " looks like a statistic and not a payoff;"
-                        + " state the cells without it, or head it otherwise");
+                throw source().error("the column " + Source.quote(heading) + " looks like a statistic or a remark,"
+                        + " and not a payoff; state the cells without it, or head it otherwise");
             }
         }
         return profiles.hasOnePayoff() ? onePopulation() : normalForm();
