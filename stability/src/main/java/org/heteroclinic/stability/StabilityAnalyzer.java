@@ -18,10 +18,12 @@ import org.heteroclinic.stability.internal.mixed.CircuitText;
 import org.heteroclinic.stability.internal.mixed.MixedSearch;
 import org.heteroclinic.stability.internal.prose.Elsewhere;
 import org.heteroclinic.stability.internal.prose.Subject;
+import org.heteroclinic.stability.internal.threads.Workers;
 
 /**
  * Computes the verdict and the stability indices of heteroclinic cycles. All methods use one engine, may be called from
- * many threads at once, and answer {@link Verdict#DEGENERATE} rather than guess.
+ * many threads at once, and answer {@link Verdict#DEGENERATE} rather than guess. Interrupting the calling
+ * thread ends a long call with a {@link java.util.concurrent.CancellationException}.
  */
 public final class StabilityAnalyzer {
     /** The number of elementary cycles at which {@link #forGame} stops. */
@@ -44,6 +46,8 @@ public final class StabilityAnalyzer {
 
     /** Analyses any cycle of any game, within the limits of {@link CycleMaps#of}. */
     public static StabilityReport forCycle(Cycle cycle) {
+        Workers.stopIfInterrupted();
+
         return new StabilityReport(new Subject.OfCycle(cycle));
     }
 

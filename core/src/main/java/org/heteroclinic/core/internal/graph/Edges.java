@@ -6,6 +6,7 @@ import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.internal.payoffs.Payoffs;
+import org.heteroclinic.core.internal.threads.Interruption;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +43,7 @@ public final class Edges {
         int[][] successors = new int[numbers.length][];
         int[] found = new int[game.strategies().size()];
         for (int v = 0; v < successors.length; v++) {
+            Interruption.check();
             Vertex from = vertices.get(v);
             int count = 0;
             for (Strategy strategy : game.strategies()) {

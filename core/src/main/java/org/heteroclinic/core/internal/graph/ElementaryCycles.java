@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.stream.IntStream;
+import org.heteroclinic.core.internal.threads.Interruption;
 
 /**
  * Lists the elementary cycles of a graph by increasing length, by iterative deepening: one depth-first search per length and
@@ -102,6 +103,8 @@ public final class ElementaryCycles implements Iterator<int[]> {
     }
 
     private void enter(int vertex) {
+        Interruption.check();
+
         path[depth] = vertex;
         onPath[vertex] = true;
         chosen[depth] = 0;

@@ -3,6 +3,7 @@ package org.heteroclinic.ode.internal.community;
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import org.heteroclinic.core.internal.linear.Vectors;
+import org.heteroclinic.core.internal.threads.Interruption;
 import org.heteroclinic.ode.internal.field.Field;
 
 /**
@@ -155,6 +156,8 @@ final class FaceScreen {
     }
 
     private void visit(int depth, long support, int next) {
+        Interruption.check();
+
         judge(levels[depth], support);
         if ((++faces & 0xFFFF) == 0) {
             progress.accept(Math.scalb((double) faces, -size));

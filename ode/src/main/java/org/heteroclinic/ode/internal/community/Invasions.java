@@ -3,6 +3,7 @@ package org.heteroclinic.ode.internal.community;
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import org.heteroclinic.core.internal.threads.Interruption;
 
 /**
  * The edges of the invasion graph of Hofbauer and Schreiber, <i>Permanence via invasion graphs</i>. There is one from S
@@ -86,6 +87,8 @@ public final class Invasions {
     }
 
     private int successors(int s, int[] into) {
+        Interruption.check();
+
         return collect(1, s, present[s], ~(present[s] | growing[s]), into, 0);
     }
 

@@ -91,6 +91,8 @@ public final class MixedSearch {
     }
 
     private void collect(BitSet support, int next, int room) {
+        Workers.stopIfInterrupted();
+
         nodes.addAll(Links.of(game).nodes(support));
         for (int k = next; room > 0 && k < game.strategies().size(); k++) {
             collect(Supports.with(support, k), k + 1, room - 1);
@@ -99,6 +101,8 @@ public final class MixedSearch {
 
     /** Returns the invaders by which the signs allow one node to lead to another. */
     private IntStream invaders(RestSet from, RestSet to) {
+        Workers.stopIfInterrupted();
+
         int newcomer = -1;
         for (int k = to.support().nextSetBit(0); k >= 0; k = to.support().nextSetBit(k + 1)) {
             if (!from.support().get(k)) {

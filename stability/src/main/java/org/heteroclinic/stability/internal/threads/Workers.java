@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -12,6 +11,7 @@ import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.LongFunction;
+import org.heteroclinic.core.internal.threads.Interruption;
 
 /** Runs numbered tasks on some threads and hands their results over in order, on the caller's thread. */
 public final class Workers implements AutoCloseable {
@@ -77,9 +77,7 @@ public final class Workers implements AutoCloseable {
     }
 
     public static void stopIfInterrupted() {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException("the computation was interrupted");
-        }
+        Interruption.check();
     }
 
     @Override

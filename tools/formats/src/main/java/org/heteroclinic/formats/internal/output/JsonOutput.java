@@ -11,6 +11,7 @@ import java.util.Map;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.threads.Interruption;
 import org.heteroclinic.core.poincare.Eigenvalue;
 
 /** One JSON object on its way out, with the kinds of field that all results share. */
@@ -46,6 +47,8 @@ public final class JsonOutput {
     public <T> void objects(String name, List<T> items, Fields<T> fields) throws IOException {
         json.writeArrayFieldStart(name);
         for (T item : items) {
+            Interruption.check();
+
             json.writeStartObject();
             fields.write(item);
             json.writeEndObject();
