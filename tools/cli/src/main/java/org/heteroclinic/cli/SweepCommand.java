@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.heteroclinic.cli.internal.DerivedCurves;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.formats.results.Csv;
 import org.heteroclinic.formats.results.Json;
@@ -88,7 +89,11 @@ final class SweepCommand extends Subcommand {
         require(!indices || out != null, "--indices are written to the CSV file, so give one with --out");
         SweepPlot plot = figure.file == null ? null : figure.plot(sweep);
         if (plot != null && figure.curves) {
-            plot = DerivedCurves.add(plot, family, values, axes, cycles, console);
+            List<String> warnings = new ArrayList<>();
+            try (Progress progress = new Progress(console, "deriving")) {
+                plot = DerivedCurves.add(plot, family, values, axes, cycles, progress::set, warnings::add);
+            }
+            warnings.forEach(console::warn);
         }
         SweepPlot.Collector points = plot == null ? null : plot.collector();
         SweepCounts counts;

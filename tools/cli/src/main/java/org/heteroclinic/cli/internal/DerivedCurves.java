@@ -1,9 +1,11 @@
-package org.heteroclinic.cli;
+package org.heteroclinic.cli.internal;
 
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.plot.SweepPlot;
 import org.heteroclinic.plot.internal.page.Pen;
@@ -14,38 +16,36 @@ import org.heteroclinic.symbolic.FormulaReport;
 import org.heteroclinic.symbolic.Formulas;
 
 /** Puts the derived boundaries on the figure of a sweep. As a class of its own it keeps the algebra from other runs. */
-final class DerivedCurves {
+public final class DerivedCurves {
     /** A longer polynomial is named in the legend, and printed beside the results. */
     private static final int LABEL = 30;
 
     private DerivedCurves() {}
 
-    static SweepPlot add(
+    public static SweepPlot add(
             SweepPlot plot,
             GameFamily family,
             Map<String, Double> values,
             List<Axis> axes,
             List<String> cycles,
-            Console console) {
+            DoubleConsumer progress,
+            Consumer<String> warnings) {
         List<Axis> varied = axes.stream().filter(axis -> axis.points() > 1).toList();
-        Subcommand.require(
-                varied.size() == 2,
-                "--curves needs two axes with more than one point; along one, --boundaries locates the changes");
+        if (varied.size() != 2) {
+            throw new IllegalArgumentException(
+                    "--curves needs two axes with more than one point; along one, --boundaries locates the changes");
+        }
         Map<String, Double> fixed = new HashMap<>(values);
         axes.stream().filter(axis -> axis.points() == 1).forEach(axis -> fixed.put(axis.name(), axis.from()));
         Formulas formulas = Formulas.of(family).withValues(fixed).withCycles(cycles.toArray(new String[0]));
         for (Axis axis : varied) {
             formulas = formulas.withRange(axis.name(), axis.from(), axis.to());
         }
-        FormulaReport report;
-        Map<Formula, Map<String, double[]>> curves;
-        try (Progress progress = new Progress(console, "deriving")) {
-            report = formulas.withProgress(progress::set).derive();
-            curves = report.curves();
-        }
+        FormulaReport report = formulas.withProgress(progress).derive();
+        Map<Formula, Map<String, double[]>> curves = report.curves();
         if (curves.isEmpty() || !report.cycles().stream().allMatch(CycleFormulas::isEveryChangeExplained)) {
-            console.warn((curves.isEmpty() ? "no boundary was" : "not every boundary was")
-                    + " derived for --curves; `heteroclinic formulas` with these ranges tells more");
+            warnings.accept((curves.isEmpty() ? "no boundary was" : "not every boundary was")
+                    + " derived for the curves; `formulas` with these ranges tells more");
         }
         List<Formula> polynomials = List.copyOf(curves.keySet());
         SweepPlot drawn = plot;
@@ -57,8 +57,8 @@ final class DerivedCurves {
                 label = some.size() > 1
                         ? "curves " + (first + 1) + " to " + polynomials.size()
                         : "curve " + (first + 1);
-                some.forEach(polynomial ->
-                        console.warn("curve " + (polynomials.indexOf(polynomial) + 1) + " is " + polynomial + " = 0"));
+                some.forEach(polynomial -> warnings.accept(
+                        "curve " + (polynomials.indexOf(polynomial) + 1) + " is " + polynomial + " = 0"));
             }
             List<double[]> line = varied.stream()
                     .map(axis -> some.stream()
