@@ -31,6 +31,7 @@
     <module>tools/plot</module>
     <module>tools/symbolic</module>
     <module>tools/cli</module>
+    <module>tools/python/bridge</module>
     <module>tools/benchmarks</module>
   </modules>
 

@@ -25,7 +25,7 @@ final class GameAccess extends Access {
     }
 
     @Override
-    protected GameFamily family(List<Parameter> parameters, Members members, Program.Listing listing) {
+    public GameFamily family(List<Parameter> parameters, Members members, Program.Listing listing) {
         return new GameFamily(parameters, members, listing);
     }
 

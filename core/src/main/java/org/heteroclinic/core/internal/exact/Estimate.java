@@ -17,7 +17,7 @@ public record Estimate(double value, double error, @Nullable BigFraction exact) 
     public static final Estimate ONE = new Estimate(1, 0, BigFraction.ONE);
 
     /** Fractions longer than this are let go, which bounds the cost of every operation. */
-    static final int MAX_BITS = 8192;
+    public static final int MAX_BITS = 8192;
 
     /** A double that came from cancellation is taken to be good to this fraction of the numbers round it. */
     private static final double CANCELLATION = 0x1p-36;

@@ -46,7 +46,8 @@ public abstract class Access {
 
     protected abstract Game withPayoffs(Game game, Payoffs payoffs);
 
-    protected abstract GameFamily family(List<Parameter> parameters, Members members, Program.Listing listing);
+    /** Returns a family whose members may be told the fractions that their values stand for. */
+    public abstract GameFamily family(List<Parameter> parameters, Members members, Program.Listing listing);
 
     /** Returns the formulas of a family's payoffs, or null if a Java function computes them. */
     public abstract Program.@Nullable Listing listing(GameFamily family);

@@ -1,0 +1,88 @@
+package org.heteroclinic.python.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import org.heteroclinic.cli.internal.DerivedCurves;
+import org.heteroclinic.core.game.GameFamily;
+import org.heteroclinic.core.game.Parameter;
+import org.heteroclinic.core.internal.exact.Estimate;
+import org.heteroclinic.core.internal.payoffs.Access;
+import org.heteroclinic.core.internal.payoffs.Program;
+import org.heteroclinic.plot.SweepPlot;
+import org.heteroclinic.stability.sweep.Sweep;
+import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A family with values for some parameters. The library takes values as doubles, so a fraction that no double stands for
+ * becomes a constant of the family instead.
+ */
+public final class Setting {
+    private final Map<String, Double> values = new LinkedHashMap<>();
+    private GameFamily family;
+
+    public Setting(GameFamily family) {
+        this.family = family;
+    }
+
+    public GameFamily family() {
+        return family;
+    }
+
+    /** Returns the values of parameters that the family still has. */
+    public Map<String, Double> values() {
+        return Collections.unmodifiableMap(values);
+    }
+
+    /** Returns the plot of a sweep with these values, with the boundaries that its formulas give. */
+    public SweepPlot withCurves(SweepPlot plot, Sweep sweep, String[] cycles, Sentences warnings) {
+        return DerivedCurves.add(plot, family, values, sweep.axes(), List.of(cycles), done -> {}, warnings);
+    }
+
+    public void setDouble(String name, double value) {
+        values.put(name, value);
+    }
+
+    public void setFraction(String name, Ratio fraction) {
+        if (fraction.isShort()) {
+            setDouble(name, fraction.value());
+        } else if (Estimate.of(fraction.exact).exact() == null) {
+            throw new IllegalArgumentException("the value of " + name + " is too long to stay exact in formulas, where"
+                    + " a numerator and its denominator may have " + Estimate.MAX_BITS + " bits together");
+        } else {
+            family = fixed(
+                    family,
+                    family.parameters().stream().map(Parameter::name).toList().indexOf(name),
+                    fraction);
+        }
+    }
+
+    private static GameFamily fixed(GameFamily family, int place, Ratio fraction) {
+        List<Parameter> parameters = new ArrayList<>(family.parameters());
+        parameters.remove(place);
+
+        Program.Listing listing = Objects.requireNonNull(Access.get().listing(family));
+        List<Integer> inputs = new ArrayList<>(listing.inputs());
+        List<Estimate> start = new ArrayList<>(listing.start());
+        start.set(inputs.remove(place), fraction.estimate());
+
+        Access.Members members = Access.get().members(family);
+        double value = fraction.standIn();
+        Access.Members others = (given, fractions) -> {
+            double[] all = new double[given.length + 1];
+            System.arraycopy(given, 0, all, 0, place);
+            System.arraycopy(given, place, all, place + 1, given.length - place);
+            all[place] = value;
+            IntFunction<@Nullable BigFraction> exact =
+                    i -> i == place ? fraction.exact : fractions.apply(i < place ? i : i - 1);
+            return members.at(all, exact);
+        };
+        return Access.get()
+                .family(parameters, others, new Program.Listing(start, inputs, listing.steps(), listing.irrational()));
+    }
+}

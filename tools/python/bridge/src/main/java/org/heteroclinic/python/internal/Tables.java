@@ -1,0 +1,75 @@
+package org.heteroclinic.python.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.game.GameFamily;
+import org.heteroclinic.core.game.Parameter;
+import org.heteroclinic.core.internal.payoffs.Program;
+
+/** Collects the arrays of one game, in the order that the factory of {@link Game} takes them, and makes its family. */
+public final class Tables {
+    private final Program program = new Program();
+    private final List<Cells> tables = new ArrayList<>();
+
+    public Cells add(int[] shape, double[] numbers) {
+        Cells cells = new Cells(program, shape, numbers);
+        tables.add(cells);
+        return cells;
+    }
+
+    public GameFamily onePopulation() {
+        return family(memory -> Game.onePopulation(matrix(0, memory)));
+    }
+
+    public GameFamily bimatrixOwnRows() {
+        return family(memory -> Game.bimatrixOwnRows(matrix(0, memory), matrix(1, memory)));
+    }
+
+    public GameFamily bimatrixFirstOnRows() {
+        return family(memory -> Game.bimatrixFirstOnRows(matrix(0, memory), matrix(1, memory)));
+    }
+
+    /** Takes an array for each player, all of one shape. */
+    public GameFamily normalForm() {
+        int[] counts = tables.get(0).shape;
+        return family(memory -> Game.normalForm(counts, (player, profile) -> {
+            int cell = 0;
+            for (int p = 0; p < counts.length; p++) {
+                cell = cell * counts[p] + profile[p];
+            }
+            return tables.get(player).at(cell, memory);
+        }));
+    }
+
+    /** Takes a matrix for each pair of populations, row by row. */
+    public GameFamily polymatrix() {
+        int populations = (int) Math.sqrt(tables.size());
+        return family(memory -> {
+            double[][][][] matrices = new double[populations][populations][][];
+            for (int i = 0; i < tables.size(); i++) {
+                matrices[i / populations][i % populations] = matrix(i, memory);
+            }
+            return Game.polymatrix(matrices);
+        });
+    }
+
+    public GameFamily lotkaVolterra() {
+        return family(memory -> Game.lotkaVolterra(tables.get(0).row(0, memory), matrix(1, memory)));
+    }
+
+    public GameFamily glv() {
+        tables.get(1).negate();
+        return lotkaVolterra();
+    }
+
+    private double[][] matrix(int table, double[] memory) {
+        return tables.get(table).matrix(memory);
+    }
+
+    private GameFamily family(Function<double[], Game> layout) {
+        return program.family(
+                program.parameters().stream().map(Parameter::named).toList(), layout);
+    }
+}

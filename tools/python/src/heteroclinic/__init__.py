@@ -1,0 +1,42 @@
+"""Where a game ends up, which cycles of play it settles into, and how strongly.
+
+Make a Game, and pass it to outcomes, invasions, analyze, simulate, discover, sweep or formulas. The work is done by the
+Java library in this package, which needs Java 17 or newer and starts on first use. Bad input raises ValueError.
+"""
+
+from ._analysis import GameReport, StabilityReport, TiedCycle, analyze, for_cycle
+from ._certificate import check_certificate
+from ._discovery import AttractingCycle, DiscoveryReport, discover
+from ._figure import Figure
+from ._formulas import CycleFormulas, FormulaReport, VertexFormulas, formulas
+from ._game import Game
+from ._orbit import Orbit, simulate
+from ._outcomes import Attractor, InvasionGraph, OutcomeReport, invasions, outcomes
+from ._sweep import Sweep, sweep
+
+__all__ = [
+    "AttractingCycle",
+    "Attractor",
+    "CycleFormulas",
+    "DiscoveryReport",
+    "Figure",
+    "FormulaReport",
+    "Game",
+    "GameReport",
+    "InvasionGraph",
+    "Orbit",
+    "OutcomeReport",
+    "StabilityReport",
+    "Sweep",
+    "TiedCycle",
+    "VertexFormulas",
+    "analyze",
+    "check_certificate",
+    "discover",
+    "for_cycle",
+    "formulas",
+    "invasions",
+    "outcomes",
+    "simulate",
+    "sweep",
+]

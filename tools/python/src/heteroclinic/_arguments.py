@@ -1,0 +1,119 @@
+"""Checks single arguments, and turns them into what Java takes."""
+
+import math
+import numbers
+import os
+from collections.abc import Callable, Iterable, Mapping
+from decimal import Decimal
+from fractions import Fraction
+from typing import Any, SupportsFloat, TypeAlias
+
+import jpype
+import numpy as np
+
+from ._jvm import load
+
+Number: TypeAlias = SupportsFloat
+FilePath: TypeAlias = str | os.PathLike[str]
+
+
+def number(value: object, what: str) -> float | Fraction:
+    """Returns a Fraction for an exact number that a float might not stand for, and otherwise a float."""
+    if isinstance(value, float):
+        return float(value)
+    if isinstance(value, (np.float16, np.float32)):
+        # The shortest decimal that gives it back is what was typed. Whole numbers that leave no gaps stay as they are.
+        is_whole = float(value).is_integer() and abs(float(value)) <= 2**24
+        return float(value) if is_whole else float(np.format_float_scientific(value))
+    if isinstance(value, (numbers.Integral, np.bool_)) and not isinstance(value, np.timedelta64):
+        return float(int(value)) if abs(int(value)) <= 2**53 else Fraction(int(value))
+    if isinstance(value, numbers.Rational) and not isinstance(value, np.timedelta64):
+        return Fraction(int(value.numerator), int(value.denominator))
+    if isinstance(value, Decimal) and value.is_finite() and abs(value.adjusted()) < 10_000:
+        return Fraction(value)
+    if isinstance(value, (numbers.Real, Decimal)) and not isinstance(value, np.timedelta64):
+        return float(value)
+    if isinstance(value, np.ndarray) and value.ndim == 0 and value is not np.ma.masked:
+        return number(value[()], what)
+    raise ValueError(f"{what} must be a real number, but it is {value!r:.60}")
+
+
+def real(value: object, what: str) -> float:
+    exact = number(value, what)
+    try:
+        return float(exact)
+    except OverflowError:
+        return math.inf if exact > 0 else -math.inf
+
+
+def whole(value: object, what: str, bits: int = 32) -> int:
+    """Takes 1e6 as well as 1000000."""
+    exact = number(value, what)
+    if not abs(exact) < 2 ** (bits - 1) or exact != int(exact):
+        raise ValueError(f"{what} must be a whole number below 2**{bits - 1} in size, but it is {real(exact, what)}")
+    return int(exact)
+
+
+def long(value: object, what: str) -> int:
+    return whole(value, what, 64)
+
+
+def ratio(value: Fraction) -> Any:
+    return load("python.internal.Ratio")(f"{value.numerator:x}", f"{value.denominator:x}")
+
+
+def doubles(values: object) -> Any:
+    return jpype.JArray(jpype.JDouble)(np.ascontiguousarray(values, dtype=np.float64))
+
+
+def text(value: object, what: str) -> str:
+    if not isinstance(value, str):
+        raise ValueError(f"{what} must be a string, but it is {value!r:.60}")
+    return str(value)
+
+
+def strings(values: object, what: str) -> Any:
+    """Takes one string as a list of one, and writes out anything else in a list, such as numbers."""
+    items = [values] if isinstance(values, str) else values
+    if not isinstance(items, Iterable):
+        raise ValueError(f"{what} must be a list of strings, but it is {values!r:.60}")
+    return jpype.JArray(jpype.JString)([str(item) for item in items])
+
+
+def choice(value: object, what: str, choices: Iterable[str]) -> str:
+    """Takes the command line's spelling too, which has hyphens."""
+    chosen = text(value, what).replace("-", "_")
+    if chosen not in choices:
+        raise ValueError(f"{what} must be one of {', '.join(choices)}, but it is {value!r}")
+    return chosen
+
+
+def entries(value: object, what: str, example: str) -> list[tuple[str, Any]]:
+    if not isinstance(value, Mapping):
+        raise ValueError(f"{what} must be a dictionary such as {example}, but it is {value!r:.60}")
+    return [(str(name), item) for name, item in value.items()]
+
+
+def items(value: Any, what: str, *parts: str) -> list[Any]:
+    if isinstance(value, str) or not isinstance(value, Iterable) or len(found := list(value)) != len(parts):
+        raise ValueError(f"{what} must have the form ({', '.join(parts)}), but it is {value!r:.60}")
+    return found
+
+
+def absolute(file: object) -> str:
+    if not isinstance(file, (str, os.PathLike)):
+        raise ValueError(f"a file must be given by its path, but this is {file!r:.60}")
+    return os.path.join(os.getcwd(), os.path.expanduser(os.fsdecode(file)))
+
+
+def path(file: object) -> Any:
+    """Java does not follow Python to another working directory, so it gets the whole path."""
+    return load("java.io.File")(absolute(file)).toPath()
+
+
+def configured(settings: Any, **options: tuple[Callable[[Any, str], object], object]) -> Any:
+    """For each option that is not None, checks the value and calls Java's method: max_length is withMaxLength."""
+    for name, (check, value) in options.items():
+        if value is not None:
+            settings = getattr(settings, "with" + name.title().replace("_", ""))(check(value, name))
+    return settings

@@ -1,0 +1,22 @@
+"""Runs the certificate checker, which uses neither Java nor any of the library's code."""
+
+import runpy
+
+from ._arguments import FilePath, absolute
+from ._calls import FileError
+from ._jvm import DISTRIBUTION
+
+
+def check_certificate(file: FilePath) -> str:
+    """Checks every claim of a certificate from its payoffs, and returns the text that says what is proved.
+
+    Raises a ValueError that names the first step that fails.
+    """
+    checker = runpy.run_path(str(DISTRIBUTION / "bin" / "check_certificate.py"))
+    try:
+        with open(absolute(file), "rb") as opened:
+            return "\n".join(checker["check"](opened.read(checker["MAX_BYTES"] + 1)))
+    except checker["Refusal"] as refusal:
+        raise ValueError(f"Not proved: {refusal}") from None
+    except OSError as error:
+        raise FileError(f"cannot read {file}: {error.strerror}") from None

@@ -1,0 +1,264 @@
+"""Games, with or without parameters."""
+
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+from typing import Any, TypeAlias
+
+from ._arguments import Number, doubles, number, ratio, strings, text, whole
+from ._calls import Handle, in_java, warn, warn_later
+from ._files import File, Reading, with_keywords
+from ._jvm import load
+from ._tables import Table, aligned
+
+# Nested lists, an array or a pandas table, of numbers or formulas. No closer type covers them all.
+Payoffs: TypeAlias = Any
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Game:
+    """A game under replicator dynamics, or a Lotka-Volterra system. Make one with a static method.
+
+    Payoffs are lists, NumPy arrays or pandas tables, whose labels name the strategies. An entry is a number or a
+    formula such as "1 - a", and each name in a formula is a parameter. A game never changes; methods return a new one.
+    """
+
+    _java: Handle
+    _values: dict[str, float | Fraction] = field(default_factory=dict)
+    _taken: tuple[str, ...] = ()
+
+    def __post_init__(self) -> None:
+        if not isinstance(self._java, Handle):
+            raise ValueError(
+                "a game is made by a static method, such as Game.one_population(payoffs) or Game.read(file)"
+            )
+
+    @staticmethod
+    @in_java
+    def one_population(payoffs: Payoffs) -> "Game":
+        """Returns the game in which payoffs[i][j] is what strategy i earns against strategy j."""
+        table = Table(payoffs, "payoffs", 2)
+        return _made("onePopulation", [table], [[(table, 0), (table, 1)]])
+
+    @staticmethod
+    @in_java
+    def bimatrix_own_rows(first: Payoffs, second: Payoffs) -> "Game":
+        """Returns the game in which two players who choose i and j earn first[i][j] and second[j][i]."""
+        a, b = Table(first, "first", 2), Table(second, "second", 2)
+        return _made("bimatrixOwnRows", [a, b], [[(a, 0), (b, 1)], [(a, 1), (b, 0)]])
+
+    @staticmethod
+    @in_java
+    def bimatrix_first_on_rows(first: Payoffs, second: Payoffs) -> "Game":
+        """Returns the game in which two players who choose i and j earn first[i][j] and second[i][j]."""
+        a, b = Table(first, "first", 2), Table(second, "second", 2)
+        return _made("bimatrixFirstOnRows", [a, b], [[(a, 0), (b, 0)], [(a, 1), (b, 1)]])
+
+    @staticmethod
+    @in_java
+    def normal_form(*payoffs: Payoffs) -> "Game":
+        """Takes an array for each player. When they choose i, j, k, ..., each earns their entry [i][j][k]..."""
+        if len(payoffs) < 2:
+            raise ValueError("normal_form takes an array for each of two or more players, as separate arguments")
+        tables = [Table(each, f"payoffs[{p}]", len(payoffs)) for p, each in enumerate(payoffs)]
+        return _made("normalForm", tables, [[(table, p) for table in tables] for p in range(len(tables))])
+
+    @staticmethod
+    @in_java
+    def polymatrix(matrices: Sequence[Sequence[Payoffs | None]]) -> "Game":
+        """Returns the game in which population p earns matrices[p][q] against q, or nothing where that is None."""
+        count = len(matrices) if isinstance(matrices, Collection) else 0
+        if count == 0 or not all(isinstance(row, Collection) and len(row) == count for row in matrices):
+            raise ValueError("matrices must have a row for each population, with a matrix or None for each population")
+        rows = [
+            [None if given is None else Table(given, f"matrices[{p}][{q}]", 2) for q, given in enumerate(row)]
+            for p, row in enumerate(matrices)
+        ]
+        axes = [
+            [(own, 0) for own in rows[p] if own] + [(other, 1) for row in rows if (other := row[p])]
+            for p in range(count)
+        ]
+        return _made("polymatrix", [table for row in rows for table in row], axes)
+
+    @staticmethod
+    @in_java
+    def lotka_volterra(growth: Payoffs, competition: Payoffs) -> "Game":
+        """Returns the system x' = x (growth - competition @ x). One growth rate may stand for all."""
+        return _species("lotkaVolterra", growth, Table(competition, "competition", 2))
+
+    @staticmethod
+    @in_java
+    def glv(growth: Payoffs, interaction: Payoffs) -> "Game":
+        """Returns the system x' = x (growth + interaction @ x). One growth rate may stand for all."""
+        return _species("glv", growth, Table(interaction, "interaction", 2))
+
+    @staticmethod
+    @in_java
+    def catalogue(name: str) -> "Game":
+        """Returns a well-known game, such as "rsp" or "may-leonard", with its symmetry and its named cycles."""
+        known = {str(entry.id()): entry for entry in load("core.catalogue.Catalogue").values()}
+        if text(name, "name") not in known:
+            raise ValueError(f"{name} is no game of the catalogue: {', '.join(known)}")
+        return Game(Handle(family=known[name].family(), warnings=None))
+
+    @staticmethod
+    @in_java
+    def read(
+        file: File,
+        *,
+        lotka_volterra: bool = False,
+        glv: bool = False,
+        growth: File | Payoffs | None = None,
+        second: File | None = None,
+        convention: str | None = None,
+        sheet: str | None = None,
+        variable: str | None = None,
+        cells: str | None = None,
+        long: bool = False,
+        labels: str | None = None,
+        diagonal: Number | str | None = None,
+        decimal_mark: str | None = None,
+        encoding: str | None = None,
+    ) -> "Game":
+        """Reads a table, a workbook, a NumPy or MATLAB file or a Gambit game, from a path or an open file.
+
+        Each keyword is the command line's option of that name. Where something else may have been meant, it warns.
+        """
+        if sheet is not None and variable is not None:
+            raise ValueError("sheet is for a workbook and variable for a file of arrays, so choose one")
+        taken, warnings = load("python.internal.Sentences")(), load("python.internal.Sentences")()
+        reading = Reading(
+            lotka_volterra=lotka_volterra,
+            glv=glv,
+            growth=growth,
+            second=second,
+            convention=convention,
+            part=variable if sheet is None else sheet,
+            cells=cells,
+            long=long,
+            labels=labels,
+            diagonal=diagonal,
+            decimal_mark=decimal_mark,
+            encoding=encoding,
+            taken=taken,
+            warnings=warnings,
+        )
+        return _checked(
+            Game(Handle(family=reading.family(file), warnings=warnings), _taken=tuple(map(str, taken.take())))
+        )
+
+    @property
+    @in_java
+    def parameters(self) -> dict[str, float | Fraction | None]:
+        """The value of each parameter: the one that is set, or else its default, or else None."""
+        found: dict[str, float | Fraction | None] = {}
+        for parameter in self._java.family.parameters():
+            default = parameter.defaultValue()
+            found[str(parameter.name())] = float(default.getAsDouble()) if default.isPresent() else None
+        return found | self._values
+
+    @property
+    @in_java
+    def strategies(self) -> list[list[str]]:
+        """The names of each population's strategies. Every parameter needs a value."""
+        return [[str(each.name()) for each in own.strategies()] for own in member(self, quiet=True).populations()]
+
+    @in_java
+    def at(self, /, **values: Number) -> "Game":
+        """Returns this game with values for some parameters. A Fraction stays exact."""
+        _require_known(self, values)
+        return _checked(replace(self, _values=self._values | {name: number(values[name], name) for name in values}))
+
+    @in_java
+    def with_strategy_names(self, population: int, names: Iterable[str]) -> "Game":
+        """Returns this game with other names for the strategies of one population, counting populations from 0."""
+        return _checked(_declared(self, "withStrategyNames", whole(population, "population"), strings(names, "names")))
+
+    @in_java
+    def with_population_names(self, names: Iterable[str]) -> "Game":
+        """Returns this game with other names for its populations."""
+        return _checked(_declared(self, "withPopulationNames", strings(names, "names")))
+
+    @in_java
+    def with_symmetry(self, images: str) -> "Game":
+        """Returns this game with a symmetry, given as the image of each strategy in turn: "S,P,R / S,P,R"."""
+        return _checked(_declared(self, "withSymmetry", text(images, "images")))
+
+    @in_java
+    def with_cycle(self, name: str, walk: str) -> "Game":
+        """Returns this game with a name for the cycle through some vertices, such as "RP SP SR PR PS RS"."""
+        return _checked(_declared(self, "withCycle", text(name, "name"), text(walk, "walk")))
+
+    @in_java
+    def __repr__(self) -> str:
+        if not self._java:
+            return "<Game that was pickled>"
+        parameters = self.parameters
+        kind = "game" if None in parameters.values() else str(member(self, quiet=True))
+        values = ", ".join(name if value is None else f"{name}={value}" for name, value in parameters.items())
+        return "\n".join([kind + (f" with the parameters {values}" if values else ""), *self._taken])
+
+
+def setting(game: Game, varied: Collection[str] = (), *, quiet: bool = False, defaults: bool = True) -> Any:
+    """Returns the bridge's Setting of a game's values. With defaults, each parameter is varied or needs a value."""
+    if not isinstance(game, Game):
+        raise ValueError(f"a Game is needed, as from Game.one_population or Game.read, but this is {game!r:.60}")
+    _require_known(game, varied)
+    if game._java.warnings is not None:
+        warn_later(lambda: map(with_keywords, game._java.warnings.take()))
+    unset = {name: value for name, value in game.parameters.items() if name not in {*game._values, *varied}}
+    missing = [name for name, value in unset.items() if value is None]
+    if missing and defaults:
+        raise ValueError(f"the game needs a value for {', '.join(missing)}; give each as in game.at({missing[0]}=1)")
+    if unset and defaults and not quiet:
+        warn("taking the defaults " + ", ".join(f"{name}={value}" for name, value in unset.items()))
+    found = load("python.internal.Setting")(game._java.family)
+    for name, value in game._values.items():
+        if name not in varied:
+            found.setFraction(name, ratio(value)) if isinstance(value, Fraction) else found.setDouble(name, value)
+    return found
+
+
+def member(game: Game, *, quiet: bool = False) -> Any:
+    """Returns the Java game."""
+    found = setting(game, quiet=quiet)
+    return found.family().at(found.values())
+
+
+def _require_known(game: Game, names: Iterable[str]) -> None:
+    known = game.parameters
+    if unknown := [name for name in names if name not in known]:
+        raise ValueError(f"the game has no parameter {' or '.join(unknown)}; it has {', '.join(known) or 'none'}")
+
+
+def _checked(game: Game) -> Game:
+    """Shows a fault at once if every parameter is set. Otherwise it shows when the game is used."""
+    if len(game._values) == len(game.parameters):
+        member(game)
+    else:
+        setting(game, defaults=False)
+    return game
+
+
+def _declared(game: Game, method: str, *arguments: object) -> Game:
+    family = getattr(load("python.internal.Declaring"), method)(game._java.family, *arguments)
+    return replace(game, _java=Handle(family=family, warnings=game._java.warnings))
+
+
+def _made(factory: str, tables: Sequence[Table | None], populations: Sequence[Sequence[tuple[Table, int]]]) -> Game:
+    """Takes the axes that stand for each population, and the tables in the order of the bridge's Tables."""
+    names = [aligned(axes) for axes in populations]
+    java = load("python.internal.Tables")()
+    for table in tables:
+        java.add((0, 0), doubles([])) if table is None else table.add_to(java)
+    game = Game(Handle(family=getattr(java, factory)(), warnings=None))
+    for population, own in enumerate(names):
+        if own is not None:
+            game = _declared(game, "withStrategyNames", population, strings(own, "names"))
+    return _checked(game)
+
+
+def _species(factory: str, growth: Payoffs, matrix: Table) -> Game:
+    is_one = isinstance(growth, str) or not isinstance(growth, Iterable) or getattr(growth, "ndim", 1) == 0
+    rates = Table([growth] * len(matrix.cells) if is_one else growth, "growth", 1)
+    return _made(factory, [rates, matrix], [[(matrix, 0), (matrix, 1), (rates, 0)]])

@@ -1,0 +1,137 @@
+"""Where a game ends up, and its invasion graph."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from ._analysis import StabilityReport
+from ._arguments import Number, configured, long, real, whole
+from ._calls import Handle, in_java
+from ._figure import Figure
+from ._game import Game, member
+from ._jvm import load
+from ._results import Array, Eigenvalues, Report, State, Support, as_json, behind, filled
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Attractor(Report):
+    """One thing that attracts. Its kind is REST_POINT, REST_SET, CYCLE, NEUTRAL, OTHER or UNBOUNDED."""
+
+    kind: str
+    name: str
+    support: Support
+    share: float
+    share_interval: tuple[float, float]
+    proved: bool
+    undecided: bool
+    log_start: State
+    # The rest point or the time average, and the corners of a continuum.
+    state: State | None
+    corners: list[State] | None
+    # For rest points.
+    eigenvalues: Eigenvalues | None
+    nash: bool | None
+    evolutionarily_stable: bool | None
+    # For a heteroclinic cycle: its nodes, and its report if it has a verdict.
+    communities: list[Support] | None
+    cycle: StabilityReport | None
+    # For a limit cycle, and for chaos.
+    period: float | None
+    exponent: float | None
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class OutcomeReport(Report):
+    """Everything that was found to attract, with the largest share first. permanent is YES, NO or UNKNOWN."""
+
+    attractors: list[Attractor]
+    samples: int
+    undecided: float
+    permanent: str
+    permanence_reason: str
+    permanence_weights: Array | None
+    exhaustive: bool
+    notes: list[str]
+
+    @in_java
+    def figure(self) -> Figure:
+        """Draws the basins of three strategies, or else the attractors' shares."""
+        return Figure(Handle(figure=load("plot.OutcomePlot").of(self._java.report)))
+
+
+@in_java
+def outcomes(
+    game: Game,
+    *,
+    samples: int | None = None,
+    seed: int | None = None,
+    effort: Number | None = None,
+    threads: int | None = None,
+) -> OutcomeReport:
+    """Tells where a game ends up: everything that attracts, with its share of random starts.
+
+    By default it follows from 16 to 1000 samples, from the seed 1, on all cores. effort multiplies the bounds on work.
+    """
+    settings = load("stability.outcomes.Outcomes").of(member(game))
+    report = configured(
+        settings, samples=(whole, samples), seed=(long, seed), effort=(real, effort), threads=(whole, threads)
+    ).run()
+    record = as_json(report)
+    behind(record["attractors"], report.attractors())
+    for attractor in record["attractors"]:
+        if "cycle" in attractor:
+            _part_cycle(attractor)
+    return filled(OutcomeReport, record, _java=Handle(report=report))
+
+
+def _part_cycle(attractor: dict[str, Any]) -> None:
+    """JSON has a cycle's nodes and its verdict in one object, even where there is no verdict."""
+    cycle, report = attractor.pop("cycle"), attractor["_java"].report.report().orElse(None)
+    attractor["communities"] = cycle["nodes"]
+    if report is not None:
+        known = {
+            "name": attractor["name"],
+            "period": int(report.basicMatrices().size()),
+            "_java": Handle(report=report),
+        }
+        attractor["cycle"] = known | cycle
+
+
+@dataclass(frozen=True, eq=False)
+class Community:
+    """A rest point of the strategies in its support, or a continuum of them, with each strategy's growth rate."""
+
+    support: Support
+    dimension: int
+    state: State
+    rates: State
+    corners: list[State] | None
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class InvasionGraph(Report):
+    """The communities of a game, and which can replace which. permanent is YES, NO or UNKNOWN."""
+
+    community_count: int
+    edge_count: int
+    acyclic: bool
+    permanent: str
+    permanence_reason: str
+    permanence_weights: Array | None
+    singular_face_count: int
+    continuum_count: int
+    exhaustive: bool
+    # With details=True. An edge is a pair of places in the list of communities.
+    communities: list[Community] | None
+    edges: list[tuple[int, int]] | None
+
+    @in_java
+    def figure(self) -> Figure:
+        """Draws the graph, with the communities in rows by their size."""
+        return Figure(Handle(figure=load("plot.NetworkPlot").of(self._java.report)))
+
+
+@in_java
+def invasions(game: Game, *, details: bool = False) -> InvasionGraph:
+    """Finds every community, who can invade it, and whether all strategies survive. details adds the lists."""
+    graph = load("stability.outcomes.InvasionGraph").of(member(game))
+    return filled(InvasionGraph, as_json(graph, bool(details)), _java=Handle(report=graph))

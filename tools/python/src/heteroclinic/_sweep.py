@@ -1,0 +1,181 @@
+"""Sweeps over grids of parameters."""
+
+import json
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ._arguments import Number, choice, configured, entries, items, number, ratio, real, strings, text, whole
+from ._calls import Handle, in_java, warn
+from ._figure import Figure
+from ._game import Game, setting
+from ._jvm import load
+from ._results import Array, Report, as_json, filled, written
+
+# An array of Python strings.
+Texts: TypeAlias = NDArray[np.object_]
+
+
+@dataclass(frozen=True, eq=False)
+class Boundary:
+    """A place at which a cycle's verdict changes. A side on which it is no cycle has None."""
+
+    cycle: str
+    values: dict[str, float]
+    error: float
+    before: str | None
+    after: str | None
+    cause: str
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Sweep(Report):
+    """The results over a grid. Arrays have an axis for each parameter that varies, and dictionaries a key per cycle."""
+
+    # The values along each axis, by the name of its parameter.
+    axes: dict[str, Array]
+    # A verdict is "" where the walk is no cycle or the point failed.
+    verdicts: dict[str, Texts]
+    # With indices=True. A last axis has the indices into the nodes of one period, or NaN.
+    indices: dict[str, Array] | None
+    first_return_indices: dict[str, Array] | None
+    # With discover=True.
+    word: Texts | None
+    fate: Texts | None
+    # Why a point failed, or else which cycles attract there and are not listed.
+    note: Texts
+    # Over all points.
+    counts: dict[str, dict[str, int]]
+    words: dict[str, int]
+    points: int
+    failed: int
+    unlisted: int
+    notes: list[str]
+
+    @in_java
+    def figure(
+        self,
+        kind: str | None = None,
+        *,
+        cycle: str | None = None,
+        into: str | None = None,
+        index_range: tuple[Number, Number] | None = None,
+        axis_titles: Sequence[str] | None = None,
+        curves: bool = False,
+        published_curves: bool = False,
+    ) -> Figure:
+        """Draws the "verdicts", the "itineraries" of a sweep with discover, or an "index" or "first_return_index".
+
+        The index is the least of a cycle, or the one into a node. curves adds the boundaries that formulas
+        derives, and published_curves adds those that were published for "rsp".
+        """
+        java, plots = self._java.sweep, load("plot.SweepPlot")
+        kinds = ["verdicts", "itineraries", "index", "first_return_index"]
+        kind = choice(kind or ("verdicts" if self.word is None else "itineraries"), "kind", kinds)
+        if kind.endswith("index"):
+            plot = (plots.index if kind == "index" else plots.firstReturnIndex)(java, *_subject(java, cycle, into))
+        elif cycle is not None or into is not None:
+            raise ValueError("cycle and into go with the figure of an index")
+        else:
+            plot = plots.verdicts(java) if kind == "verdicts" else plots.itineraries(java)
+        if index_range is not None:
+            ends = items(index_range, "index_range", "low", "high")
+            plot = plot.withIndexRange(*(real(end, "index_range") for end in ends))
+        if curves:
+            if published_curves or sum(len(values) > 1 for values in self.axes.values()) != 2:
+                raise ValueError(
+                    "curves needs two axes with more than one point, and does not go with published_curves"
+                )
+            said = load("python.internal.Sentences")()
+            plot = self._java.setting.withCurves(plot, java, self._java.cycles, said)
+            warn(*said.take())
+        plot = configured(plot.withRspBoundaries() if published_curves else plot, axis_titles=(strings, axis_titles))
+        return Figure(Handle(figure=self._java.arrays.figure(plot)))
+
+    @in_java
+    def boundaries(self) -> list[Boundary]:
+        """Locates each change of verdict on the straight line from the grid's first point to its last."""
+        found = written(load("formats.results.Json").writeBoundaries, self._java.sweep.boundaries())
+        return [filled(Boundary, record) for record in json.loads(found)["boundaries"]]
+
+
+@in_java
+def sweep(
+    game: Game,
+    vary: Mapping[str, tuple[Number, Number, int]],
+    *,
+    cycles: str | Iterable[str] | None = None,
+    indices: bool = False,
+    discover: bool = False,
+    threads: int | None = None,
+) -> Sweep:
+    """Analyses a game at every point of a grid, such as vary={"a": (0, 2, 101)}: from 0 to 2 in 101 points.
+
+    cycles chooses some by name or by their nodes. indices adds the indices to the verdicts, and discover adds the
+    itinerary that sampled starts settle on.
+    """
+    ranges = dict(entries(vary, "vary", '{"a": (0, 2, 101)}'))
+    fixed = setting(game, ranges)
+    axes = [_axis(name, given) for name, given in ranges.items()]
+    java = load("stability.sweep.Sweep").of(fixed.family(), fixed.values(), *axes)
+    chosen = strings([] if cycles is None else cycles, "cycles")
+    java = configured(java.withCycles(chosen), threads=(whole, threads))
+    java = java.withIndices() if indices else java
+    java = java.withDiscovery() if discover else java
+
+    arrays = load("python.internal.SweepArrays")(java)
+    if arrays.counts.failed():
+        warn(f"{arrays.counts.failed()} points failed, the first because {arrays.counts.firstFailure().get()}")
+    shape = tuple(int(axis.points()) for axis in axes)
+    names = [str(each.name()) for each in java.cycles()]
+
+    def by_cycle(flat: Any) -> dict[str, Array] | None:
+        return {name: np.array(own).reshape(*shape, -1) for name, own in zip(names, flat)} if indices else None
+
+    return filled(
+        Sweep,
+        as_json(arrays.counts),
+        _java=Handle(report=arrays.counts, sweep=java, arrays=arrays, setting=fixed, cycles=chosen),
+        axes={name: np.array(arrays.values(axis)) for name, axis in zip(ranges, axes)},
+        verdicts={name: _texts(arrays.verdictCodes(), own, shape) for name, own in zip(names, arrays.verdicts)},
+        indices=by_cycle(arrays.indices),
+        first_return_indices=by_cycle(arrays.firstReturnIndices),
+        word=_texts(arrays.words.distinct(), arrays.words.places, shape) if discover else None,
+        fate=_texts(arrays.fates.distinct(), arrays.fates.places, shape) if discover else None,
+        note=_texts(arrays.notes.distinct(), arrays.notes.places, shape),
+    )
+
+
+def _axis(name: str, given: object) -> Any:
+    if hasattr(given, "__array__") or isinstance(given, range):
+        raise ValueError(f"the axis {name} must be (from, to, points), and not the values along it")
+    first, last, points = items(given, f"the axis {name}", "from", "to", "points")
+    ends = [number(end, f"an end of the axis {name}") for end in (first, last)]
+    if any(isinstance(end, Fraction) and not ratio(end).isShort() for end in ends):
+        raise ValueError(f"an end of the axis {name} is too long a fraction to stay exact; shorten it, or give a float")
+    return load("stability.sweep.Axis").of(name, *map(float, ends), whole(points, f"the points of the axis {name}"))
+
+
+def _texts(distinct: Any, places: Any, shape: tuple[int, ...]) -> Texts:
+    if len(places) == 0:
+        return np.full(shape, "", dtype=object)
+    return np.array([str(each) for each in distinct], dtype=object).take(np.asarray(places)).reshape(shape)
+
+
+def _subject(java: Any, cycle: str | None, into: str | None) -> list[Any]:
+    """Returns the name of the cycle whose index is drawn, and its node if one is chosen."""
+    known = {str(each.name()): each for each in java.cycles()}
+    if cycle is None and len(known) != 1:
+        raise ValueError(f"the figure of an index shows one cycle; choose it with cycle, from {list(known)[:10]}")
+    name = next(iter(known)) if cycle is None else text(cycle, "cycle")
+    if into is None or name not in known:
+        return [name]
+    for node in known[name].nodes():
+        names = [str(each) for each in node.names()]
+        if text(into, "into") in (str(node), ",".join(names), "".join(names)):
+            return [name, node]
+    raise ValueError(f"{into} is none of the nodes {known[name].nodes()}")
