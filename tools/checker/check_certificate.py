@@ -23,6 +23,7 @@ MAX_NODES = 10_000
 MAX_ORDER = 60  # of a matrix that is inverted, or whose eigenvalues matter
 MAX_STEPS = 200_000  # for which a point or a row is followed
 MAX_BITS = 1_000_000  # of the whole numbers that this gives
+MAX_STORED_BITS = 8_000_000_000  # of all the rows of two turns
 FRACTION = re.compile(r"-?[0-9]{1,4000}(/[1-9][0-9]{0,3999})?")
 WIDEST = Fraction(1, 10**8)
 ALL_FOLLOW = ["Infinity", "Infinity"]
@@ -143,18 +144,30 @@ def is_positive_definite(a: Matrix) -> bool:
     return not a
 
 
-def eigenvalues_are_below(a: Matrix, radius: Number) -> bool:
-    """Tells whether all have a smaller modulus, by the Schur-Cohn test of the characteristic polynomial."""
-    coefficients: Vector = [1]
-    partial = identity(len(a))
+def characteristic(a: Matrix) -> Vector:
+    """Returns the coefficients of det(xI - A) for a matrix of whole numbers, the leading one first."""
+    coefficients, partial = [1], identity(len(a))
     for k in range(1, len(a) + 1):
         partial = times(a, partial)
-        coefficient = -Fraction(sum(row[i] for i, row in enumerate(partial)), k)
-        partial = plus(partial, coefficient, identity(len(a)))
-        coefficients = [*coefficients, coefficient / radius**k]
-    while len(coefficients) > 1 and norm(coefficients[-1:]) < coefficients[0]:
-        coefficients = added(coefficients, -Fraction(coefficients[-1], coefficients[0]), coefficients[::-1])[:-1]
-    return len(coefficients) == 1
+        coefficients.append(-sum(row[i] for i, row in enumerate(partial)) // k)
+        partial = plus(partial, coefficients[-1], identity(len(a)))
+    return coefficients
+
+
+def roots_are_left(coefficients: Vector) -> bool:
+    """Tells whether all have negative real parts, by the Routh-Hurwitz test."""
+    upper, lower = coefficients[::2], coefficients[1::2]
+    while lower and lower[0] > 0:
+        upper, lower = lower, added(upper[1:], -Fraction(upper[0], lower[0]), [*lower[1:], 0])
+    return not lower
+
+
+def roots_are_below(coefficients: Vector, radius: Number) -> bool:
+    """Tells whether all have a smaller modulus, by the Schur-Cohn test."""
+    rest: Vector = [Fraction(x, radius**k) for k, x in enumerate(coefficients)]
+    while len(rest) > 1 and norm(rest[-1:]) < rest[0]:
+        rest = added(rest, -Fraction(rest[-1], rest[0]), rest[::-1])[:-1]
+    return len(rest) == 1
 
 
 # From the payoffs to the return map
@@ -192,8 +205,9 @@ class Game:
         return tuple(sorted(members))
 
     def title(self, node: tuple[int, ...]) -> str:
-        names = ",".join(shown(self.name[k]) for k in node)
-        return "{" + names + "}" if len(node) != len(self.names) else f"({names})" if len(node) > 1 else names
+        groups = [[shown(self.name[k]) for k in node if self.population[k] == p] for p in range(len(self.names))]
+        parts = [names[0] if len(names) == 1 else "{" + ",".join(names) + "}" for names in groups]
+        return parts[0] if len(parts) == 1 else "(" + ",".join(parts) + ")"
 
     def fitness(self, node: tuple[int, ...], k: int) -> Vector:
         """Returns strategy k's fitness on a face, as the coefficient of each member's share and then the constant."""
@@ -217,14 +231,12 @@ class Game:
             solver = inverse([row[:-1] for row in equations], f"the system for the rest point {self.title(node)}")
             shares = apply(solver, [-row[-1] for row in equations])
             require(all(x > 0 for x in shares), f"{self.title(node)} is no rest point with positive shares")
-            # The Jacobian, with the eigenvalue -1 across each simplex; Cayley's transform turns its test into a disc's.
+            # The Jacobian, with the eigenvalue -1 across each simplex.
             slopes: Matrix = [own[k][:-1] for k in node]
-            slopes = plus(
-                plus(slopes, -1, peers), -1, times([[x * y for x, y in zip(p, shares)] for p in peers], slopes)
-            )
-            jacobian, one = [[x * y for y in row] for x, row in zip(shares, slopes)], identity(len(node))
-            cayley = times(inverse(plus(one, -1, jacobian), "I less the Jacobian"), plus(one, 1, jacobian))
-            require(eigenvalues_are_below(cayley, 1), f"{self.title(node)} does not attract within its face")
+            means = times([[x * y for x, y in zip(row, shares)] for row in peers], slopes)
+            jacobian = [[x * y for y in row] for x, row in zip(shares, plus(plus(slopes, -1, peers), -1, means))]
+            stable = roots_are_left(characteristic(cleared(jacobian)))
+            require(stable, f"{self.title(node)} does not attract within its face")
             self.known[node] = cleared([apply(rates, [*shares, 1])])[0]
         return self.known[node]
 
@@ -255,8 +267,8 @@ class Cycle:
         self.has_tie = any(rates[k] == 0 for rates, section in zip(self.rates, self.sections) for k in section)
         self.spectators = set(self.sections[0]).intersection(*self.sections)
         self.players = [k for k in self.sections[0] if k not in self.spectators]
-        bits = sum(int(norm(rates)).bit_length() + 1 for rates in self.rates)
-        self.max_steps = min(MAX_STEPS, MAX_BITS * length // bits)
+        self.bits = sum(int(norm(rates)).bit_length() + 1 for rates in self.rates)
+        self.max_steps = min(MAX_STEPS, MAX_BITS * length // self.bits)
         require(2 * length <= self.max_steps, f"two turns need numbers of more than {MAX_BITS} bits")
         self.factor = math.prod(rates[w] for rates, w in zip(self.rates, self.invaders))
 
@@ -283,6 +295,8 @@ class Cycle:
 
     def products(self, position: int, columns: list[int], steps: int) -> list[Matrix]:
         """Returns the identity and each partial product from a section on, with a row for every strategy."""
+        bits = steps * self.size * len(columns) * (64 + steps * self.bits // self.length)
+        require(bits <= MAX_STORED_BITS, f"the rows of a turn have more than {MAX_STORED_BITS} bits")
         images = [self.point([k], [1]) for k in columns]
         products = [transposed(images)]
         for j in range(position, position + steps):
@@ -291,14 +305,14 @@ class Cycle:
         return products
 
     def test_rows(self) -> tuple[Matrix, dict[tuple[int, int], Vector]]:
-        """Returns P, and for each step and strategy of a turn the depth, or what a spectator gains in the next turn."""
+        """Returns P times the turn's factor, and the test row of each step and strategy."""
         whole(len(self.players), "the number of players", MAX_ORDER)
         products = self.products(0, self.players, 2 * self.length)
         rows = {(t, k): products[t][k] for t in range(self.length + 1) for k in self.section(t)}
         for t, k in rows:
             if k in self.spectators:
                 rows[t, k] = added(products[t + self.length][k], -self.factor, products[t][k])
-        return [[Fraction(x, self.factor) for x in products[self.length][k]] for k in self.players], rows
+        return [products[self.length][k] for k in self.players], rows
 
     def combination(self, value: Any, most_power: int, row_at: Callable[[int, int, int], Vector]) -> Vector:
         """Returns a positive multiple of the weighted sum of some rows, each scaled to a largest entry of size 1."""
@@ -322,8 +336,9 @@ def no_eigenvector(cycle: Cycle, proof: Any, indices: list[Any]) -> str:
     turn, tests = cycle.test_rows()
     radius = number(text)
     require(radius >= 1, "the radius is below 1")
-    require(radius == 1 or not eigenvalues_are_below(turn, radius), "the spectral radius is below the stated radius")
-    shifted = cleared(transposed(plus(turn, -radius, identity(len(turn)))))
+    below = radius > 1 and roots_are_below(characteristic(turn), radius * cycle.factor)
+    require(not below, "the spectral radius is below the stated radius")
+    shifted = cleared(transposed(plus(turn, -radius * cycle.factor, identity(len(turn)))))
 
     def row_at(steps: int, strategy: int, power: int) -> Vector:
         require((steps, strategy) in tests, f"strategy {strategy} has no test row after {steps} steps")
@@ -349,7 +364,7 @@ def shrinking(cycle: Cycle, proof: Any, indices: list[Any]) -> str:
     weights = vector(fields(proof, "rule", "weights")[1], "the weights", len(turn))
     require(min(weights) >= 0 and max(weights) > 0, "a weight is negative, or none is positive")
     later = apply(transposed(turn), weights)
-    require(all(after < y or after == y == 0 for after, y in zip(later, weights)), "the weighted sum does not shrink")
+    require(all(x < cycle.factor * y or x == y == 0 for x, y in zip(later, weights)), "the sum does not shrink")
     return unstable(indices)
 
 
@@ -385,7 +400,7 @@ def cone(cycle: Cycle, proof: Any, indices: list[Any]) -> str:
     dual = cleared(inverse(form, "J"))
     require(all(dot(row, axis) > 0 for row in tests.values()), "a test row is not positive on the axis")
     require(all(dot(row, apply(dual, row)) > 0 for row in tests.values()), "a test row cuts the cone")
-    gain = plus(times(transposed(turn), times(form, turn)), -factor, form)
+    gain = plus(times(transposed(turn), times(form, turn)), -factor * cycle.factor**2, form)
     require(is_positive_definite(gain), "a turn does not take the cone into itself with that growth")
     pairs = zip(indices, items(evidence, "the proofs of the indices", cycle.length, cycle.length))
     finite = [bounds for j, (index, own) in enumerate(pairs) for bounds in check_index(cycle, form, j, index, own)]
@@ -442,25 +457,32 @@ RULES = {"cone": cone, "growth": growth, "no eigenvector": no_eigenvector, "dead
 
 def shown(name: str) -> str:
     """Quotes a name that could be mistaken for the checker's own words or signs."""
-    return name if re.fullmatch(r"[\w.'+-]+", name) else json.dumps(name)
+    return name if re.fullmatch(r"[A-Za-z0-9_.'+-]+", name) else json.dumps(name)
 
 
-def check_claim(game: Game, claim: Any) -> list[str]:
+def check_claim(game: Game, claim: Any) -> tuple[list[str], bool]:
+    """Returns the claim in words, and whether it rests on connections that are only assumed."""
     nodes, invaders, stated, indices, proof = fields(claim, "nodes", "invaders", "verdict", "exactIndices", "proof")
     cycle = Cycle(game, nodes, invaders)
     rule = proof.get("rule") if isinstance(proof, dict) else None
     require(rule in list(RULES), "the rule is unknown")
     verdict = RULES[str(rule)](cycle, proof, items(indices, "the indices", cycle.length, cycle.length))
     require(stated == verdict, f"the verdict is stated as {stated!r:.40}, but the proof gives {verdict!r}")
-    lines = [" -> ".join(map(game.title, cycle.nodes)) + " is " + VERDICTS[verdict] + "."]
+    lines = [
+        " -> ".join(map(game.title, cycle.nodes))
+        + " is "
+        + VERDICTS[verdict]
+        + (", if it is a cycle." if cycle.assumed else ".")
+    ]
     for name, (lower, upper) in zip(cycle.connections, indices if verdict != "CU" else []):
         lines.append(f"  On {name} the index is " + (f"{lower}." if lower == upper else f"from {lower} to {upper}."))
     if verdict == "EAS" and all(index == ALL_FOLLOW for index in indices):
         lines.append("  A growth rate is zero, and beside a tie only essential stability is proved.")
     if cycle.assumed:
-        lines.append("  Assumed to exist in the flow: " + "; ".join(cycle.assumed) + ".")
-        lines.append("  The invaders, in turn: " + ", ".join(shown(game.name[w]) for w in cycle.invaders) + ".")
-    return lines
+        lines.append("  These connections are assumed, and were not checked: " + "; ".join(cycle.assumed) + ".")
+        invaders = [f"{shown(game.name[w])} of population {game.population[w] + 1}" for w in cycle.invaders]
+        lines.append("  The invaders, in turn: " + ", ".join(invaders) + ".")
+    return lines, bool(cycle.assumed)
 
 
 def check(content: bytes) -> list[str]:
@@ -477,14 +499,18 @@ def check(content: bytes) -> list[str]:
     require(isinstance(claims, list) and len(claims) > 0, "the certificate has no claims")
     strategies = " against ".join(", ".join(map(shown, names)) for names in game.names)
     lines = [f"In the {game.kind} game of {strategies}, with the payoffs that the certificate gives:"]
+    conditional = 0
     for count, claim in enumerate(claims, 1):
         try:
-            lines += check_claim(game, claim)
+            words, assumes = check_claim(game, claim)
         except Refusal as refusal:
             raise Refusal(f"claim {count}: {refusal}") from None
+        lines += words
+        conditional += assumes
+    proviso = f", {conditional} of them only if the assumed connections exist." if conditional else "."
     return lines + [
-        "The claim is proved." if len(claims) == 1 else f"All {len(claims)} claims are proved.",
-        "It is assumed that the linearised return maps describe the flow.",
+        ("1 claim is proved" if len(claims) == 1 else f"All {len(claims)} claims are proved") + proviso,
+        "It is assumed that the linearised return maps describe the flow, and that the indices give the verdict.",
         "Nothing is said of other cycles, and the certificate's notes were not checked.",
     ]
 
@@ -494,8 +520,8 @@ def main(arguments: list[str]) -> int:
         require(len(arguments) == 1, "give one certificate: python3 check_certificate.py FILE")
         with open(arguments[0], "rb") as file:
             lines = check(file.read(MAX_BYTES + 1))
-    except (Refusal, OSError) as error:
-        print(f"Not proved: {error}", file=sys.stderr)
+    except (Refusal, OSError, MemoryError) as error:
+        print(f"Not proved: {str(error) or 'the memory ran out'}", file=sys.stderr)
         return 1
     sys.stdout.buffer.write("".join(line + "\n" for line in lines).encode())
     return 0

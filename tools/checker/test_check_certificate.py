@@ -83,6 +83,8 @@ def faults():
     yield changed("mixed", "game.payoffs.1.3", "-2", "game.payoffs.3.1", "-3"), "does not attract within its face"
     yield ring(63), "number of players must be"
     yield ring(50, "9" * 3999), "two turns need numbers"
+    repeated = [(CLAIM + name, lambda items: items * 1600) for name in ("nodes", "invaders", "exactIndices")]
+    yield changed("rsp", *sum(repeated, ())), "the rows of a turn have more than"
     yield changed("rsp", PROOF + "rule", "trust"), "rule is unknown"
     yield changed("growth", CLAIM + "verdict", "EAS"), "verdict is stated as"
     yield changed("tie", CLAIM + "verdict", "AS"), "verdict is stated as"
@@ -203,6 +205,7 @@ class CheckerTest(unittest.TestCase):
         )
         self.assertTrue(all(line.isprintable() for line in lines))
         self.assertTrue(lines[1].startswith('"1 is'))
+        self.assertEqual(checker.shown("is\u3164stable"), '"is\\u3164stable"')
 
     def test_the_command_prints_only_what_is_wholly_proved(self):
         with tempfile.TemporaryDirectory() as folder:
@@ -210,7 +213,8 @@ class CheckerTest(unittest.TestCase):
             good.write_text(json.dumps(SAMPLES["mixed"]))
             bad.write_text(json.dumps(changed("rsp", "claims.4.verdict", "AS")))
             for arguments, status, words in [
-                ([good], 0, "Assumed to exist in the flow: {2,4} -> 1; 4 -> {2,4}."),
+                ([good], 0, "assumed, and were not checked: {2,4} -> 1; 4 -> {2,4}."),
+                ([good], 0, "1 claim is proved, 1 of them only if the assumed connections exist."),
                 ([bad], 1, "Not proved: claim 5: the verdict"),
                 ([Path(folder, "absent.json")], 1, "absent.json"),
                 ([], 1, "give one certificate"),

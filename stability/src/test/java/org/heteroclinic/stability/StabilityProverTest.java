@@ -211,7 +211,7 @@ class StabilityProverTest {
         assertThat(proof(prove(rps, "1 2 3 ".repeat(1000))).reason()).contains("two turns need numbers");
         assertThat(proof(prove(RspGame.of(0.6, -0.55), "RP SP SR PR PS RS ".repeat(1000)))
                         .reason())
-                .contains("the rows of one turn have");
+                .contains("the rows of two turns have");
     }
 
     @Test

@@ -98,7 +98,7 @@ class CertificateTest {
                             proved.stream().map(cycle -> cycle.get(field)).toList());
         }
         assertThat(check(folder.resolve("proof.json")))
-                .contains(proved.size() == 1 ? "The claim is proved" : "All " + proved.size() + " claims are proved");
+                .contains(proved.size() == 1 ? "1 claim is proved" : "All " + proved.size() + " claims are proved");
     }
 
     /** The stored certificates use every rule, so proving their games again runs each through the checker afresh. */
@@ -113,8 +113,8 @@ class CertificateTest {
                 assertThat(check(fresh))
                         .contains(check(sample)
                                 .lines()
-                                .filter(line -> line.endsWith("stable."))
-                                .map(line -> line.replaceAll(".* is ", ""))
+                                .filter(line -> line.endsWith("stable.") || line.endsWith("cycle."))
+                                .map(line -> line.substring(line.indexOf(" is ")))
                                 .toList());
             }
         }

@@ -2,6 +2,7 @@ package org.heteroclinic.stability.internal.proof;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.heteroclinic.stability.internal.threads.Workers;
 import org.hipparchus.fraction.BigFraction;
@@ -25,6 +26,27 @@ final class Characteristic {
             coefficients[k] = partial.wholeTrace().divide(BigInteger.valueOf(-k));
             partial = partial.plus(new BigFraction(coefficients[k]), identity);
         }
+    }
+
+    /** Tells whether every eigenvalue has a negative real part, by the test of Routh and Hurwitz. */
+    boolean rootsAreLeft() {
+        int width = coefficients.length / 2 + 1;
+        IntFunction<BigInteger> entry = k -> k < coefficients.length ? coefficients[k] : BigInteger.ZERO;
+        BigInteger[] upper = Wholes.of(width, k -> entry.apply(2 * k));
+        BigInteger[] lower = Wholes.of(width, k -> entry.apply(2 * k + 1));
+        // The first entries of the rows are Hurwitz's determinants, and that of three rows before divides each row.
+        BigInteger divisor = BigInteger.ONE;
+        for (int row = 1; row < coefficients.length; row++) {
+            Workers.stopIfInterrupted();
+            if (lower[0].signum() <= 0) {
+                return false;
+            }
+            BigInteger[] next = Wholes.eliminated(lower[0], upper, upper[0], lower, divisor);
+            divisor = upper[0];
+            upper = lower;
+            lower = Wholes.appended(Arrays.copyOfRange(next, 1, width), BigInteger.ZERO);
+        }
+        return true;
     }
 
     /** Tells whether every eigenvalue has a modulus below a positive number, by the test of Schur and Cohn. */

@@ -180,7 +180,7 @@ public final class ExactGame {
         return state;
     }
 
-    /** The Jacobian A is given the eigenvalue −1 across each simplex. Cayley's transform takes the left half-plane to the unit disc. */
+    /** The Jacobian is given the eigenvalue −1 across each simplex. */
     private boolean attractsWithinFace(int[] members, BigInteger[] state, Matrix fitness) {
         int m = members.length;
         IntFunction<BigFraction> share = i -> new BigFraction(state[i], state[m]);
@@ -194,10 +194,6 @@ public final class ExactGame {
             }
             return share.apply(i).multiply(slope);
         });
-        Matrix identity = Matrix.identity(m);
-        Matrix inverse = identity.minus(jacobian).inverse();
-        return inverse != null
-                && new Characteristic(inverse.times(identity.plus(BigFraction.ONE, jacobian)))
-                        .rootsAreBelow(BigFraction.ONE);
+        return new Characteristic(jacobian).rootsAreLeft();
     }
 }

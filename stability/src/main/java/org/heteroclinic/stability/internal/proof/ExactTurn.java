@@ -28,8 +28,8 @@ final class ExactTurn {
 
     static final int MAX_BITS = 500_000;
 
-    /** The most bits in all the test rows together. */
-    private static final double MAX_ROW_BITS = 4e8;
+    /** The most bits in the rows of two turns, counted as the checker does but with room for each number's object. */
+    private static final double MAX_ROW_BITS = 2e9;
 
     /**
      * The row that gives a strategy's depth after some steps.
@@ -46,6 +46,7 @@ final class ExactTurn {
     final int[] players;
 
     private final BigInteger[][] rates;
+    private final long bitsPerTurn;
     private final int[] invaders;
     private final int[][] sections;
     private final BitSet spectators = new BitSet();
@@ -78,6 +79,7 @@ final class ExactTurn {
             spectators.andNot(face);
             bits += Wholes.norm(ahead).bitLength() + 1;
         }
+        bitsPerTurn = bits;
         maxSteps = (int) Math.min(MAX_STEPS, (long) MAX_BITS * length / bits);
         if (2 * length > maxSteps) {
             throw new Unproved("two turns need numbers of " + 2 * bits + " bits, and the limit is " + MAX_BITS);
@@ -156,25 +158,26 @@ final class ExactTurn {
     /** Returns P, which takes the players' depths once round the cycle. */
     Matrix returnMatrix() {
         if (returnMatrix == null) {
-            if (players.length > MAX_PLAYERS) {
-                throw new Unproved("its sections have " + players.length
-                        + " coordinates besides spectators, and the limit is " + MAX_PLAYERS);
-            }
+            requireFewPlayers();
             returnMatrix = returned(players);
         }
         return returnMatrix;
     }
 
+    private void requireFewPlayers() {
+        if (players.length > MAX_PLAYERS) {
+            throw new Unproved("its sections have " + players.length
+                    + " coordinates besides spectators, and the limit is " + MAX_PLAYERS);
+        }
+    }
+
     /** Returns each depth of one turn, or what a spectator's gains in the turn from there, as a row on the players. */
     Map<Place, BigInteger[]> testRows() {
         if (testRows == null) {
-            Matrix turn = returnMatrix();
-            double bits = (double) length
-                    * size
-                    * players.length
-                    * turn.largest().max(factor).bitLength();
+            requireFewPlayers();
+            double bits = 2.0 * length * size * (size - spectators.cardinality()) * (512 + 2.0 * bitsPerTurn);
             if (bits > MAX_ROW_BITS) {
-                throw new Unproved("the rows of one turn have " + Numerals.rough(bits) + " bits, and the limit is "
+                throw new Unproved("the rows of two turns have " + Numerals.rough(bits) + " bits, and the limit is "
                         + Numerals.rough(MAX_ROW_BITS));
             }
             Map<Place, BigInteger[]> rows = new LinkedHashMap<>();

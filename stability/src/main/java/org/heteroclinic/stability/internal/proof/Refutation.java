@@ -123,7 +123,7 @@ final class Refutation {
         return rows == null ? null : Evidence.of("rule", "dead end", "section", position, "rows", rows);
     }
 
-    /** Finds weights y ≥ 0 with y(P − I) negative wherever y is positive and 0 elsewhere, so that y·p tends to 0. */
+    /** Finds weights y ≥ 0 with y(P − I) negative wherever y is positive, and nowhere positive, so that y·p tends to 0. */
     static @Nullable Map<String, Object> shrinking(ExactTurn turn) {
         Matrix p = turn.returnMatrix();
         int n = p.size();

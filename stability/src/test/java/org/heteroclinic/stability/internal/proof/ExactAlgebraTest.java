@@ -12,6 +12,7 @@ import net.jqwik.api.Property;
 import org.heteroclinic.core.internal.linear.Eigenvalues;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.poincare.Cone;
+import org.heteroclinic.core.poincare.Eigenvalue;
 import org.heteroclinic.stability.internal.programmes.CuttingPlanes;
 import org.hipparchus.fraction.BigFraction;
 
@@ -40,6 +41,21 @@ class ExactAlgebraTest {
         if (thousandths > 2) {
             assertThat(polynomial.rootsAreBelow(new BigFraction(thousandths - 2, 7000)))
                     .isFalse();
+        }
+    }
+
+    @Property(tries = 200, seed = "4")
+    void theRouthHurwitzTestBracketsTheGreatestRealPart(@ForAll long seed) {
+        double[][] entries = random(seed);
+        long thousandths = Math.round(1000
+                * Eigenvalues.of(entries).orElseThrow().stream()
+                        .mapToDouble(Eigenvalue::real)
+                        .max()
+                        .orElseThrow());
+        for (int side : new int[] {-2, 2}) {
+            Matrix shifted =
+                    exact(entries).plus(new BigFraction(-thousandths - side, 1000), Matrix.identity(entries.length));
+            assertThat(new Characteristic(shifted).rootsAreLeft()).isEqualTo(side > 0);
         }
     }
 
