@@ -145,7 +145,13 @@ final class Evaluator {
         if (plan.networks.isEmpty() || plan.networks.contains(Plan.signs(game, vertices))) {
             return List.of();
         }
-        return Plan.elementaryCycles(game).stream()
+        List<Cycle> cycles = Plan.elementaryCycles(game);
+        if (cycles.size() > Sweep.MAX_CYCLES) {
+            throw new IllegalArgumentException(
+                    "the game has more than " + Sweep.MAX_CYCLES
+                            + " elementary cycles, the limit for a sweep; name the cycles to be swept (on the command line, with --cycle)");
+        }
+        return cycles.stream()
                 .filter(cycle -> !listed.contains(cycle.nodes()))
                 .map(StabilityAnalyzer::forCycle)
                 .filter(report -> report.verdict().attracts())

@@ -60,15 +60,7 @@ final class Plan {
         template = firstGame();
         List<String> names =
                 asked.isEmpty() ? List.copyOf(template.namedCycles().keySet()) : asked;
-        if (names.isEmpty()) {
-            // A game that is too large for a network is refused as such.
-            Network.of(template);
-        }
-        try {
-            if (names.isEmpty()) {
-                collectElementaryCycles();
-            }
-        } catch (IllegalArgumentException tooMany) {
+        if (names.isEmpty() && !collectElementaryCycles()) {
             networks.clear();
             note = "The elementary cycles are too many to list, so "
                     + (discovering
@@ -146,16 +138,20 @@ final class Plan {
         examples.add(cycle);
     }
 
-    private void collectElementaryCycles() {
+    /** Returns false, having collected none, if they are too many. */
+    private boolean collectElementaryCycles() {
         Map<List<Vertex>, Cycle> found = new LinkedHashMap<>();
         for (int i = 0; i < probes(); i++) {
             Game game = probeOrNull(i);
             if (game != null && (networks.add(signs(game, game.vertices())) || game.kind() == Game.Kind.CUSTOM)) {
                 elementaryCycles(game).forEach(cycle -> found.putIfAbsent(cycle.nodes(), cycle));
-                requireFew(found.size());
+                if (found.size() > Sweep.MAX_CYCLES) {
+                    return false;
+                }
             }
         }
         found.values().forEach(cycle -> add(cycle.toString(), cycle));
+        return true;
     }
 
     private void collectAttractingCycles() {
@@ -181,21 +177,12 @@ final class Plan {
                 .forEach(cycle -> add(cycle.toString(), cycle));
     }
 
+    /** Returns the elementary cycles, or one more than a sweep takes. */
     static List<Cycle> elementaryCycles(Game game) {
-        List<Cycle> cycles = Network.of(game)
+        return Network.of(game)
                 .elementaryCycles(Cycle.MAX_LENGTH)
                 .limit(Sweep.MAX_CYCLES + 1L)
                 .toList();
-        requireFew(cycles.size());
-        return cycles;
-    }
-
-    private static void requireFew(int cycles) {
-        if (cycles > Sweep.MAX_CYCLES) {
-            throw new IllegalArgumentException(
-                    "the game has more than " + Sweep.MAX_CYCLES
-                            + " elementary cycles, the limit for a sweep; name the cycles to be swept (on the command line, with --cycle)");
-        }
     }
 
     /** Returns the signs of all growth rates, which decide the network of a payoff table. */

@@ -58,7 +58,7 @@ public final class Sweep {
         return changed(next -> next.indices = true);
     }
 
-    /** Returns this sweep with a brief discovery at each point: 16 starts of 4096 steps, and a short search. */
+    /** Returns this sweep with a brief discovery at each point: up to 32 starts of up to 4096 steps, and a short search. */
     public Sweep withDiscovery() {
         return changed(next -> next.discovery = true);
     }

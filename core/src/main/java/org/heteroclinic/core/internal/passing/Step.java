@@ -75,20 +75,24 @@ public final class Step {
             return -1;
         }
         int first = growing[0];
-        for (int i = 1; i < growing.length; i++) {
-            int k = growing[i];
-            first = depths[k] * rates[first] < depths[first] * rates[k] ? k : first;
-        }
         double stay = stay(depths[first], rates[first]);
+        double second = Double.POSITIVE_INFINITY;
+        for (int i = 1; i < growing.length; i++) {
+            double own = stay(depths[growing[i]], rates[growing[i]]);
+            if (own < stay) {
+                second = stay;
+                stay = own;
+                first = growing[i];
+            } else if (own < second) {
+                second = own;
+            }
+        }
         for (int k = 0; k < rates.length; k++) {
             depths[k] = depthAfter(depths[k], stay, rates[k]);
         }
         depths[first] = 0;
-        int surfaced = 0;
-        for (int k : growing) {
-            surfaced += depths[k] > 0 ? 0 : 1;
-        }
-        return surfaced == 1 && stay > 0 ? first : -1;
+        // A lead of a few roundings keeps the other depths positive.
+        return second > stay * (1 + 0x1p-50) && stay > 0 ? first : -1;
     }
 
     /** Returns the depths after a node in whole numbers, all multiplied by the invader's rate so that nothing is divided. */

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The numbers in a game's tables. Each is a double as it was given, or the value of a formula at a point. */
 public final class Entries {
+    private static final int KEPT = 1 << 16;
+
     private final double[] given;
 
     /** The greatest size among the given numbers. */
@@ -16,17 +18,33 @@ public final class Entries {
     /** For each entry, the slot of its formula or −1. It is empty in a game without formulas. */
     private final int[] slots;
 
+    /** What is known of each given double, once it has been asked, in a table small enough to keep that. */
+    private final @Nullable Estimate[] known;
+
     private final Estimate[] rough;
     private final Supplier<Estimate[]> exactRun;
     private volatile Estimate @Nullable [] exact;
     private volatile double @Nullable [] values;
 
     Entries(double[] given) {
-        this(given, Vectors.norm(given), new int[0], new Estimate[0], () -> new Estimate[0]);
+        this(
+                given,
+                new Estimate[given.length <= KEPT ? given.length : 0],
+                Vectors.norm(given),
+                new int[0],
+                new Estimate[0],
+                () -> new Estimate[0]);
     }
 
-    private Entries(double[] given, double scale, int[] slots, Estimate[] rough, Supplier<Estimate[]> exactRun) {
+    private Entries(
+            double[] given,
+            @Nullable Estimate[] known,
+            double scale,
+            int[] slots,
+            Estimate[] rough,
+            Supplier<Estimate[]> exactRun) {
         this.given = given;
+        this.known = known;
         this.scale = scale;
         this.slots = slots;
         this.rough = rough;
@@ -35,7 +53,7 @@ public final class Entries {
 
     /** Returns these entries with some taken from a run of a program, which is repeated in fractions if need be. */
     Entries with(int[] slots, Estimate[] rough, Supplier<Estimate[]> exactRun) {
-        return new Entries(given, scale, slots, rough, exactRun);
+        return new Entries(given, known, scale, slots, rough, exactRun);
     }
 
     /** Returns the slot of an entry's formula, or −1 if it is a number as it was given. */
@@ -63,7 +81,9 @@ public final class Entries {
 
     public Estimate get(int i, boolean exactly) {
         if (slot(i) < 0) {
-            return given[i] == 0 ? Estimate.ZERO : Estimate.given(given[i], scale, exactly);
+            return given[i] == 0
+                    ? Estimate.ZERO
+                    : exactly || known.length == 0 ? Estimate.given(given[i], scale, exactly) : known(i);
         }
         Estimate[] results = exactly ? exact : rough;
         if (results == null) {
@@ -71,6 +91,16 @@ public final class Entries {
             exact = results;
         }
         return results[slot(i)];
+    }
+
+    /** Two threads may each make the same value, which is immutable. */
+    private Estimate known(int i) {
+        Estimate entry = known[i];
+        if (entry == null) {
+            entry = Estimate.given(given[i], scale, false);
+            known[i] = entry;
+        }
+        return entry;
     }
 
     /** Tells whether two entries are the same number or the same formula. */

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.network.Cycle;
@@ -21,10 +22,16 @@ import org.jspecify.annotations.Nullable;
  * @param word that of the attracting cycle with the most starts, or null if none was found
  */
 public record Glance(@Nullable Fate fate, @Nullable String word) {
-    private static final int SAMPLES = 16;
+    private static final int SAMPLES = 32;
     private static final int STEPS = 4096;
     private static final int LENGTH = 24;
     private static final double EFFORT = 1e-4;
+
+    /** Orbits that never settle are much alike, so only this many are followed to the end. */
+    private static final int THOROUGH = 3;
+
+    /** The others are there to find small basins, and are given up after this many steps unless they repeat. */
+    private static final int PATIENCE = 512;
 
     /** A cycle leads clearly once it has this many starts more than all other ends together. */
     private static final int LEAD = 2;
@@ -46,12 +53,24 @@ public record Glance(@Nullable Fate fate, @Nullable String word) {
                 1);
         Map<Fate, Integer> fates = new EnumMap<>(Fate.class);
         Map<Cycle, Integer> cycles = new LinkedHashMap<>();
+        int givenUp = 0;
         for (int taken = 0, most = 0;
                 !graph.isEmpty() && taken < allowance(fates.keySet()) && 2 * most < taken + LEAD;
                 taken++) {
-            Sampling.Sample sample = sampling.follow(taken);
-            fates.merge(sample.fate(), 1, Integer::sum);
-            most = sample.cycle() == null ? most : Math.max(most, cycles.merge(sample.cycle(), 1, Integer::sum));
+            Sampling.Sample sample = sampling.follow(taken, taken < THOROUGH ? STEPS : PATIENCE);
+            if (sample != null) {
+                fates.merge(sample.fate(), 1, Integer::sum);
+            } else {
+                givenUp++;
+            }
+            Cycle cycle = sample == null ? null : sample.cycle();
+            most = cycle == null ? most : Math.max(most, cycles.merge(cycle, 1, Integer::sum));
+        }
+        // The starts that were given up count as most of those did that went on to the end without settling.
+        Map<Fate, Integer> unsettled = new EnumMap<>(fates);
+        unsettled.remove(Fate.PERIODIC);
+        if (givenUp > 0) {
+            fates.merge(Objects.requireNonNullElse(commonest(unsettled), Fate.IRREGULAR), givenUp, Integer::sum);
         }
         Cycle found = commonest(cycles);
         if (found == null) {
@@ -64,6 +83,7 @@ public record Glance(@Nullable Fate fate, @Nullable String word) {
                                 .orElse(null);
             }
         }
+
         return new Glance(commonest(fates), found == null ? null : graph.quotient.word(found));
     }
 

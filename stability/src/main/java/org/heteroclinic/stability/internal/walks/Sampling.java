@@ -3,6 +3,7 @@ package org.heteroclinic.stability.internal.walks;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
@@ -89,6 +90,12 @@ public final class Sampling {
     }
 
     public Sample follow(int number) {
+        return Objects.requireNonNull(follow(number, maxSteps));
+    }
+
+    /** Follows a start, but gives up and returns null once it has taken some steps and its itinerary does not repeat. */
+    @Nullable
+    Sample follow(int number, int patience) {
         Descent state = start(number).descent(graph);
         int steps = 0;
         Look first = null;
@@ -118,6 +125,9 @@ public final class Sampling {
                 }
                 if (now.least < -SURFACED || halvings == 0) {
                     return new Sample(trend(first, before, now, repeats, nodes), null, growth);
+                }
+                if (steps >= patience && !repeats) {
+                    return null;
                 }
             }
             first = first == null ? now : first;
