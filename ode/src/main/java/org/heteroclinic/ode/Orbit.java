@@ -54,7 +54,7 @@ public final class Orbit {
      * Returns the changes of community: a phase for the start, and one for each invasion. The last has the strategies that
      * are left. Of a very long orbit only the latest 5000 or more are kept.
      */
-    public List<Phase> phases() {
+    public List<Phase> communities() {
         return phases;
     }
 

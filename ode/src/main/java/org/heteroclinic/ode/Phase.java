@@ -9,11 +9,11 @@ import org.heteroclinic.core.game.Strategy;
  * abundance at which it acts on growth rates as strongly as the largest of them.
  *
  * @param time when the invasion happens; for the first phase, the start
- * @param community the strategies that are left at the end of the phase
+ * @param support the strategies that are left at the end of the phase
  */
-public record Phase(double time, List<Strategy> community) {
+public record Phase(double time, List<Strategy> support) {
     /** Copies the community. */
     public Phase {
-        community = List.copyOf(community);
+        support = List.copyOf(support);
     }
 }

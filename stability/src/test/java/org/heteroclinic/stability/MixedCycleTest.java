@@ -66,9 +66,9 @@ class MixedCycleTest {
                     .until(1e12)
                     .withMaxSteps(20_000)
                     .orbit()
-                    .phases()
+                    .communities()
                     .stream()
-                    .map(Phase::community)
+                    .map(Phase::support)
                     .toList();
             assertThat(IntStream.range(0, 12)
                             .allMatch(i -> cycle.nodes().get((i + 3) % 4).equals(phases.get(i))))

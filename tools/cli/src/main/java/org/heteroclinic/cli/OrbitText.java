@@ -44,7 +44,7 @@ final class OrbitText {
                 orbit.itinerary(),
                 VISITS,
                 visit -> List.of(visit.node().toString(), digits(visit.time()), digits(visit.residence()))));
-        List<Phase> phases = orbit.phases();
+        List<Phase> phases = orbit.communities();
         if (phases.size() > 1) {
             lines.add("\nThe community changes:");
             lines.addAll(table(
@@ -61,9 +61,9 @@ final class OrbitText {
     }
 
     private static String names(Game game, Phase phase) {
-        return phase.community().isEmpty()
+        return phase.support().isEmpty()
                 ? "none"
-                : phase.community().stream().map(game::label).collect(Collectors.joining(", "));
+                : phase.support().stream().map(game::label).collect(Collectors.joining(", "));
     }
 
     private static String digits(double value) {

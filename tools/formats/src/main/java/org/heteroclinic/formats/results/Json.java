@@ -195,14 +195,15 @@ public final class Json {
             output.json.writeNumberField("residence", visit.residence());
         });
         int populations = orbit.end().logShares().length;
-        output.objects("communities", orbit.phases(), phase -> {
+        output.objects("communities", orbit.communities(), phase -> {
             output.json.writeNumberField("time", phase.time());
             output.json.writeFieldName("support");
-            output.support(populations, phase.community());
+            output.support(populations, phase.support());
         });
         output.json.writeFieldName("survivors");
         output.support(
-                populations, orbit.phases().get(orbit.phases().size() - 1).community());
+                populations,
+                orbit.communities().get(orbit.communities().size() - 1).support());
         output.strings("notes", orbit.notes());
         output.finish();
     }
