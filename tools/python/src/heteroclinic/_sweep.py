@@ -162,8 +162,8 @@ def _axis(name: str, given: object) -> Any:
 
 def _texts(distinct: Any, places: Any, shape: tuple[int, ...]) -> Texts:
     if len(places) == 0:
-        return np.full(shape, "", dtype=object)
-    return np.array([str(each) for each in distinct], dtype=object).take(np.asarray(places)).reshape(shape)
+        return np.broadcast_to(np.array("", dtype=object), shape)
+    return np.array([str(each) for each in distinct], dtype=object)[np.asarray(places).reshape(shape)]
 
 
 def _subject(java: Any, cycle: str | None, into: str | None) -> list[Any]:

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
 import org.heteroclinic.stability.internal.threads.Workers;
 import org.jspecify.annotations.Nullable;
@@ -28,14 +29,20 @@ final class Runner {
         this.batchSize = batchSize;
     }
 
-    SweepCounts run(long from, long to, @Nullable Consumer<? super SweepPoint> consumer, LongConsumer progress) {
+    /** The consumer gets the points in order, and the taker gets each at once on its own thread, with its place. */
+    SweepCounts run(
+            long from,
+            long to,
+            @Nullable Consumer<? super SweepPoint> consumer,
+            @Nullable ObjLongConsumer<? super SweepPoint> taker,
+            LongConsumer progress) {
         SweepCounts total = new SweepCounts(plan);
         try (Workers workers = new Workers(threads)) {
             workers.inOrder(
                     (to - from + batchSize - 1) / batchSize,
                     number -> {
                         long first = from + number * batchSize;
-                        return compute(first, (int) Math.min(batchSize, to - first), consumer != null);
+                        return compute(first, (int) Math.min(batchSize, to - first), consumer != null, taker, from);
                     },
                     batch -> {
                         if (consumer != null) {
@@ -48,15 +55,19 @@ final class Runner {
         return total;
     }
 
-    private Batch compute(long first, int count, boolean keep) {
+    private Batch compute(
+            long first, int count, boolean keep, @Nullable ObjLongConsumer<? super SweepPoint> taker, long from) {
         Evaluator evaluator = evaluators.get();
         Batch batch = new Batch(new SweepCounts(plan), new ArrayList<>(keep ? count : 0));
         int[] position = grid.position(first);
         for (int i = 0; i < count && !Thread.currentThread().isInterrupted(); i++) {
-            SweepPoint point = evaluator.at(keep ? position.clone() : position);
+            SweepPoint point = evaluator.at(keep || taker != null ? position.clone() : position);
             batch.counts.add(point);
             if (keep) {
                 batch.points.add(point);
+            }
+            if (taker != null) {
+                taker.accept(point, first - from + i);
             }
             grid.advance(position);
         }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import java.util.function.ObjLongConsumer;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.stability.internal.threads.Workers;
 import org.jspecify.annotations.Nullable;
@@ -117,12 +118,21 @@ public final class Sweep {
 
     /** Computes every point and counts the verdicts. */
     public SweepCounts run() {
-        return runner().run(settings.from, settings.to, null, settings.progress);
+        return runner().run(settings.from, settings.to, null, null, settings.progress);
     }
 
     /** Computes every point, hands each to the consumer in order on the calling thread, and counts the verdicts. */
     public SweepCounts run(Consumer<? super SweepPoint> consumer) {
-        return runner().run(settings.from, settings.to, consumer, settings.progress);
+        return runner().run(settings.from, settings.to, consumer, null, settings.progress);
+    }
+
+    /**
+     * Computes every point and counts the verdicts, and hands each point over on the thread that computed it, with its
+     * place in the order, from 0 to below {@link #size}. This is the quickest way to fill arrays. Several threads call
+     * the consumer at once, and what they have written is visible when this returns.
+     */
+    public SweepCounts runUnordered(ObjLongConsumer<? super SweepPoint> consumer) {
+        return runner().run(settings.from, settings.to, null, consumer, settings.progress);
     }
 
     /**

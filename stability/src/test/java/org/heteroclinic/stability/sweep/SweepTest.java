@@ -54,6 +54,18 @@ class SweepTest {
     }
 
     @Test
+    void anUnorderedRunHandsOverEachPointWithItsPlaceInTheShard() {
+        Sweep shard = RSP.withShard(2, 3).withThreads(3);
+        List<String> expected = new ArrayList<>();
+        SweepCounts counts = shard.run(point -> expected.add(point.position(0) + " " + point.position(1) + point));
+        SweepPoint[] points = new SweepPoint[expected.size()];
+        assertThat(shard.runUnordered((point, place) -> points[(int) place] = point))
+                .hasToString(counts.toString());
+        assertThat(Arrays.stream(points).map(point -> point.position(0) + " " + point.position(1) + point))
+                .isEqualTo(expected);
+    }
+
+    @Test
     void aGridPointIsExactEvenWhereItsDoubleDoesNotTellItsFraction() {
         // The two axes share their values, whose denominators are too large to be recognised.
         Program program = new Program();

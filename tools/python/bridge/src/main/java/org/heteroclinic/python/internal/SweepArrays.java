@@ -1,9 +1,7 @@
 package org.heteroclinic.python.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -41,9 +39,7 @@ public final class SweepArrays {
     public final SweepCounts counts;
 
     private final int[] periods;
-    private final boolean keeping;
-    private final List<SweepPoint> kept = new ArrayList<>();
-    private int next;
+    private final SweepPoint[] kept;
 
     public SweepArrays(Sweep sweep) {
         periods = sweep.cycles().stream()
@@ -55,14 +51,14 @@ public final class SweepArrays {
                     + " points, which is too many for arrays; the command line writes a sweep of any size to a file");
         }
         int size = (int) sweep.size();
-        keeping = size <= KEPT / Math.max(1, periods.length);
+        kept = new SweepPoint[size <= KEPT / Math.max(1, periods.length) ? size : 0];
         verdicts = new byte[periods.length][size];
         indices = blank(size, periods);
         firstReturnIndices = blank(size, periods);
         words = new Texts(size);
         fates = new Texts(size);
         notes = new Texts(size);
-        counts = sweep.run(this::add);
+        counts = sweep.runUnordered((point, place) -> add(point, (int) place));
     }
 
     /** Returns the codes of the verdicts, after an empty one for a point without any. */
@@ -77,11 +73,11 @@ public final class SweepArrays {
 
     /** Draws the points if they were kept, and otherwise runs the plot's sweep. */
     public Figure figure(SweepPlot plot) {
-        if (!keeping) {
+        if (kept.length == 0) {
             return plot.figure();
         }
         SweepPlot.Collector collector = plot.collector();
-        kept.forEach(collector);
+        Arrays.stream(kept).forEach(collector);
         return collector.figure();
     }
 
@@ -94,26 +90,25 @@ public final class SweepArrays {
         return all;
     }
 
-    private void add(SweepPoint point) {
+    private void add(SweepPoint point, int place) {
         for (int c = 0; c < periods.length; c++) {
             Verdict verdict = point.verdict(c).orElse(null);
-            verdicts[c][next] = (byte) (verdict == null ? 0 : verdict.ordinal() + 1);
+            verdicts[c][place] = (byte) (verdict == null ? 0 : verdict.ordinal() + 1);
             if (periods[c] > 0) {
-                put(point.indices(c), indices[c], periods[c]);
-                put(point.firstReturnIndices(c), firstReturnIndices[c], periods[c]);
+                put(point.indices(c), indices[c], place, periods[c]);
+                put(point.firstReturnIndices(c), firstReturnIndices[c], place, periods[c]);
             }
         }
-        words.set(next, point.word().orElse(""));
-        fates.set(next, point.fate().map(Enum::name).orElse(""));
-        notes.set(next, point.failure().orElse(point.unlisted().isEmpty() ? "" : String.join("; ", point.unlisted())));
-        if (keeping) {
-            kept.add(point);
+        words.set(place, point.word().orElse(""));
+        fates.set(place, point.fate().map(Enum::name).orElse(""));
+        notes.set(place, point.failure().orElse(point.unlisted().isEmpty() ? "" : String.join("; ", point.unlisted())));
+        if (kept.length > 0) {
+            kept[place] = point;
         }
-        next++;
     }
 
-    private void put(double[] values, double[] all, int period) {
-        System.arraycopy(values, 0, all, next * period, Math.min(period, values.length));
+    private static void put(double[] values, double[] all, int place, int period) {
+        System.arraycopy(values, 0, all, place * period, Math.min(period, values.length));
     }
 
     /** A text for each point, as its place in the list of distinct ones, which begins with the empty text. */
@@ -134,8 +129,10 @@ public final class SweepArrays {
 
         private void set(int point, String text) {
             if (!text.isEmpty()) {
-                places = places.length == 0 ? new int[size] : places;
-                places[point] = distinct.computeIfAbsent(text, unused -> distinct.size());
+                synchronized (this) {
+                    places = places.length == 0 ? new int[size] : places;
+                    places[point] = distinct.computeIfAbsent(text, unused -> distinct.size());
+                }
             }
         }
     }
