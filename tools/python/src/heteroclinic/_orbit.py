@@ -108,7 +108,9 @@ def simulate(
 
 def _start(given: Any, what: str, strategies: list[list[str]]) -> list[Any]:
     """Takes a row for each population, or the row alone if there is one. Labels are matched to the strategies."""
-    is_rows = isinstance(given, Collection) and all(isinstance(row, Collection) for row in given)
+    is_rows = isinstance(given, Collection) and all(
+        isinstance(row, Collection) and not isinstance(row, str) for row in given
+    )
     rows = []
     for p, row in enumerate(given if is_rows else [given]):
         table = Table(row, f"{what}[{p}]" if is_rows else what, 1)
