@@ -163,7 +163,8 @@ def _axis(name: str, given: object) -> Any:
 def _texts(distinct: Any, places: Any, shape: tuple[int, ...]) -> Texts:
     if len(places) == 0:
         return np.broadcast_to(np.array("", dtype=object), shape)
-    return np.array([str(each) for each in distinct], dtype=object)[np.asarray(places).reshape(shape)]
+    texts: Texts = np.array([str(each) for each in distinct], dtype=object)[np.asarray(places)]
+    return texts.reshape(shape)
 
 
 def _subject(java: Any, cycle: str | None, into: str | None) -> list[Any]:
