@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.heteroclinic.core.catalogue.Catalogue;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
@@ -123,6 +124,22 @@ class SweepPlotTest {
         assertThat(page.paths("stroke-width", "0.9").subList(0, 2))
                 .allSatisfy(path -> assertThat(path.getAttribute("d").chars().filter(c -> c == 'M'))
                         .hasSize(2));
+    }
+
+    @Test
+    void aCurveThroughPointsMayTurnBackAndBreak() throws Exception {
+        SweepPlot plot = SweepPlot.verdicts(rsp(10));
+        Page page = new Page(plot.withCurve(
+                        "hook", new double[] {0, 0.5, 0, Double.NaN, -0.5, -0.5}, new double[] {0, 0, 0.5, 0, 0, 0.5})
+                .figure());
+        DoubleUnaryOperator x = page.across("−0.5", -0.5, "0.5", 0.5);
+        assertThat(Page.points(page.paths("stroke-width", "0.9").get(0)).stream()
+                        .mapToDouble(Point2D::getX)
+                        .toArray())
+                .containsExactly(DoubleStream.of(0, 0.5, 0, -0.5, -0.5).map(x).toArray(), within(0.05));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> plot.withCurve("c", new double[1], new double[2]))
+                .withMessageContaining("2 and 1");
     }
 
     @Test

@@ -82,6 +82,13 @@ public interface CycleFormulas {
     /** Returns the boundaries that were found, simplest first. */
     List<Boundary> boundaries();
 
+    /**
+     * Returns polynomials that are all positive at just those sampled points where the cycle attracts, among those where
+     * it exists and is not degenerate. They are those of the boundaries of attraction, and perhaps one on which an
+     * eigenvalue is 1. It is empty if their signs do not describe the region.
+     */
+    Optional<List<Formula>> attractsWhere();
+
     /** Tells whether every change of verdict that sampling met lies on one of the boundaries. */
     boolean isEveryChangeExplained();
 

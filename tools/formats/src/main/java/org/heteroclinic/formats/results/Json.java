@@ -17,6 +17,7 @@ import org.heteroclinic.ode.Orbit;
 import org.heteroclinic.stability.GameReport;
 import org.heteroclinic.stability.MixedCycle;
 import org.heteroclinic.stability.StabilityIndex;
+import org.heteroclinic.stability.StabilityProver;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.TiedCycle;
 import org.heteroclinic.stability.Verdict;

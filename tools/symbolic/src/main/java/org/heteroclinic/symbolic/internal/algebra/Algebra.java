@@ -5,15 +5,21 @@ import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.PolynomialFactorDecomposition;
 import cc.redberry.rings.poly.multivar.Monomial;
 import cc.redberry.rings.poly.multivar.MonomialOrder;
+import cc.redberry.rings.poly.multivar.MultivariateDivision;
 import cc.redberry.rings.poly.multivar.MultivariateFactorization;
+import cc.redberry.rings.poly.multivar.MultivariateGCD;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -30,20 +36,31 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Algebra {
     public static final int MAX_DEGREE = 60;
-    public static final int MAX_TERMS = 5000;
+    public static final int MAX_TERMS = 10_000;
+
+    /** The most terms of a polynomial that is factorised although it is linear in no variable. */
     public static final int MAX_FACTORISED_TERMS = 1000;
+
     public static final int MAX_BITS = 4096;
 
     /** The most products of two terms for one formula. */
     public static final int MAX_WORK = 2_000_000;
 
+    /** Once a cycle has taken this many, each further formula may take only a twentieth of its share. */
+    public static final int MAX_WORK_OF_CYCLE = 20_000_000;
+
     /** What any operation costs, in products of two terms. */
     private static final int OVERHEAD = 10;
+
+    /** This many factors are kept, to be tried first. */
+    private static final int REMEMBERED = 500;
 
     final List<String> names;
     private final MultivariatePolynomial<BigInteger> zero;
     private final Map<Polynomial, SortedMap<Polynomial, Integer>> factorised = new HashMap<>();
+    private final Set<Polynomial> irreducible = new TreeSet<>();
     private long work;
+    private long workOfCycle;
 
     public Algebra(List<String> parameters) {
         String root = "rho";
@@ -52,6 +69,9 @@ public final class Algebra {
         }
         names = Stream.concat(parameters.stream(), Stream.of(root)).toList();
         zero = MultivariatePolynomial.zero(names.size(), Rings.Z, MonomialOrder.GRLEX);
+        for (int v = 0; v < names.size(); v++) {
+            irreducible.add(new Polynomial(zero.createMonomial(v, 1)));
+        }
     }
 
     /** Returns the number of the variable that stands for an eigenvalue. */
@@ -98,9 +118,18 @@ public final class Algebra {
         return sum;
     }
 
+    /** Does the same for a polynomial that is held as a rational function. */
+    public Ratio substitute(Ratio polynomial, IntFunction<Ratio> values) {
+        return substitute(new Polynomial(polynomial.top), values).over(constant(polynomial.divisor));
+    }
+
     /** Starts the count of work again, for the next formula. */
     public void begin() {
         work = 0;
+    }
+
+    public void beginCycle() {
+        workOfCycle = 0;
     }
 
     public static void stopIfInterrupted() {
@@ -112,7 +141,11 @@ public final class Algebra {
     void spend(long products) {
         stopIfInterrupted();
         work += products + OVERHEAD;
+        workOfCycle += products + OVERHEAD;
         require(work <= MAX_WORK, "it takes more than " + MAX_WORK + " products of terms");
+        require(
+                workOfCycle <= MAX_WORK_OF_CYCLE || work <= MAX_WORK / 20,
+                "the cycle has used up its " + MAX_WORK_OF_CYCLE + " products of terms");
     }
 
     private static void require(boolean withinLimit, String cause) {
@@ -159,24 +192,69 @@ public final class Algebra {
         if (product.isConstant()) {
             return new TreeMap<>();
         }
-        require(
-                product.size() <= MAX_FACTORISED_TERMS,
-                "it needs the factors of a polynomial with more than " + MAX_FACTORISED_TERMS + " terms");
-        return factorised.computeIfAbsent(primitive(product), whole -> {
-            SortedMap<Polynomial, Integer> factors = new TreeMap<>();
-            if (whole.degree() == 1) {
-                factors.put(whole, 1);
-                return factors;
+        return factorised.computeIfAbsent(primitive(product), this::factorise);
+    }
+
+    /** Returns the same, or the polynomial as its only factor where that passes a limit. */
+    Map<Polynomial, Integer> factorsOrWhole(MultivariatePolynomial<BigInteger> product) {
+        long spent = work;
+        try {
+            work = 0;
+            return factors(product);
+        } catch (TooLarge e) {
+            return Map.of(primitive(product), 1);
+        } finally {
+            work = spent;
+        }
+    }
+
+    /** Most factors have been met before or are linear in some variable, and both kinds are far cheaper than the rest. */
+    private SortedMap<Polynomial, Integer> factorise(Polynomial whole) {
+        SortedMap<Polynomial, Integer> factors = new TreeMap<>();
+        MultivariatePolynomial<BigInteger> rest = whole.rings;
+        for (Polynomial known : irreducible) {
+            MultivariatePolynomial<BigInteger> quotient;
+            while ((quotient = quotient(rest, known.rings)) != null) {
+                factors.merge(known, 1, Integer::sum);
+                rest = quotient;
             }
-            PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> found = factorise(whole.rings.clone());
+        }
+        MultivariatePolynomial<BigInteger> left = rest.clone();
+        if (!left.isConstant()) {
+            interruptibly(() -> split(left))
+                    .forEach(factor -> factors.merge(primitive(factor.setOrdering(zero.ordering)), 1, Integer::sum));
+        }
+        factors.keySet().stream()
+                .filter(factor -> irreducible.size() < REMEMBERED)
+                .forEach(irreducible::add);
+        return factors;
+    }
+
+    /** Returns the irreducible factors, each as often as it divides. If a and b have no common factor, a x + b is one. */
+    private static List<MultivariatePolynomial<BigInteger>> split(MultivariatePolynomial<BigInteger> product) {
+        List<MultivariatePolynomial<BigInteger>> factors = new ArrayList<>();
+        MultivariatePolynomial<BigInteger> rest = product;
+        for (int v = 0; v < product.nVariables; v++) {
+            if (rest.degree(v) == 1) {
+                MultivariatePolynomial<BigInteger> common = rest.degree() == 1
+                        ? rest.createOne()
+                        : MultivariateGCD.PolynomialGCD(rest.coefficientOf(v, 1), rest.coefficientOf(v, 0));
+                factors.add(MultivariateDivision.divideExact(rest, common));
+                rest = common;
+                v = -1;
+            }
+        }
+        if (!rest.isConstant()) {
+            require(
+                    rest.size() <= MAX_FACTORISED_TERMS,
+                    "it needs the factors of a polynomial with more than " + MAX_FACTORISED_TERMS + " terms");
+            PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> found =
+                    MultivariateFactorization.Factor(rest);
             for (int i = 0; i < found.size(); i++) {
-                if (!found.get(i).isConstant()) {
-                    factors.merge(
-                            primitive(found.get(i).setOrdering(zero.ordering)), found.getExponent(i), Integer::sum);
-                }
+                factors.addAll(Collections.nCopies(found.get(i).isConstant() ? 0 : found.getExponent(i), found.get(i)));
             }
-            return factors;
-        });
+        }
+        return factors;
     }
 
     static Polynomial primitive(MultivariatePolynomial<BigInteger> polynomial) {
@@ -189,10 +267,8 @@ public final class Algebra {
     }
 
     /** Rings does not heed an interrupt, so it works in a thread that the caller can leave behind. */
-    private static PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> factorise(
-            MultivariatePolynomial<BigInteger> product) {
-        FutureTask<PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>>> task =
-                new FutureTask<>(() -> MultivariateFactorization.Factor(product));
+    private static <T> T interruptibly(Callable<T> work) {
+        FutureTask<T> task = new FutureTask<>(work);
         Thread worker = new Thread(task, "heteroclinic-factoriser");
         worker.setDaemon(true);
         worker.start();
@@ -205,7 +281,9 @@ public final class Algebra {
             if (e.getCause() instanceof OutOfMemoryError full) {
                 throw full;
             }
-            throw new TooLarge("a polynomial could not be factorised (" + e.getCause() + ")");
+            throw e.getCause() instanceof TooLarge limit
+                    ? limit
+                    : new TooLarge("a polynomial could not be factorised (" + e.getCause() + ")");
         }
     }
 }

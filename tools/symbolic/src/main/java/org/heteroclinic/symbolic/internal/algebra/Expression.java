@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -26,6 +27,7 @@ public final class Expression implements Formula {
     private final Writing writing;
     private final ToDoubleFunction<double[]> value;
     private final @Nullable Expression root;
+    private final Map<Notation, String> written = new ConcurrentHashMap<>();
 
     private Expression(
             List<String> names, Writing writing, ToDoubleFunction<double[]> value, @Nullable Expression root) {
@@ -58,20 +60,14 @@ public final class Expression implements Formula {
         BigInteger content = Algebra.content(ratio.top);
         List<Power> top = new ArrayList<>();
         List<Power> bottom = new ArrayList<>();
-        Map<Polynomial, Integer> factors = ratio.top.size() <= Algebra.MAX_FACTORISED_TERMS
-                ? ratio.algebra.factors(ratio.top)
-                : Map.of(Algebra.primitive(ratio.top), 1);
+        Map<Polynomial, Integer> factors = ratio.algebra.factorsOrWhole(ratio.top);
         int sign = content.signum() * orient(factors, typical, top) * orient(ratio.bottom, typical, bottom);
-        for (int i = top.size() - 1; i >= 0 && sign < 0; i--) {
-            if (top.get(i).exponent == 1
-                    && (top.get(i).base.isDifference()
-                            || (factors.size() == 1
-                                    && bottom.isEmpty()
-                                    && content.abs().isOne()
-                                    && ratio.divisor.isOne()))) {
-                top.set(i, new Power(top.get(i).base.negated(), 1));
-                sign = 1;
-            }
+        if (sign < 0
+                && top.size() == 1
+                && top.get(0).exponent == 1
+                && top.get(0).base.isDifference()) {
+            top.set(0, new Power(top.get(0).base.negated(), 1));
+            sign = 1;
         }
         String minus = sign < 0 ? "-" : "";
         BigInteger divisor = ratio.divisor;
@@ -180,19 +176,11 @@ public final class Expression implements Formula {
                 && ratio.bottom.keySet().stream().noneMatch(factor -> factor.has(last))) {
             return inner;
         }
-        Ratio trace = polynomial.coefficients().get(1).negated();
         String solved = polynomial.degree() > 2
                 ? null
-                : "((" + of(trace, typical).sympy() + " + sqrt("
-                        + of(
-                                        trace.power(2)
-                                                .minus(polynomial
-                                                        .coefficients()
-                                                        .get(0)
-                                                        .times(algebra.constant(4))),
-                                        typical)
-                                .sympy()
-                        + "))/2)";
+                : largerRoot(
+                        of(polynomial.coefficients().get(1).negated(), typical).sympy(),
+                        of(polynomial.coefficients().get(0), typical).sympy());
         Writing writing = (notation, symbols) -> {
             List<String> replaced = new ArrayList<>(symbols);
             replaced.set(last, notation == Notation.SYMPY && solved != null ? solved : symbols.get(last));
@@ -200,6 +188,10 @@ public final class Expression implements Formula {
         };
         return new Expression(
                 algebra.names, writing, point -> inner.at(withRoot.apply(point)), of(polynomial, typical));
+    }
+
+    private static String largerRoot(String sum, String product) {
+        return "((" + sum + " + sqrt((" + sum + ")**2 - 4*(" + product + ")))/2)";
     }
 
     /** Returns the least or the greatest of some formulas, or nothing if they are functions of different roots. */
@@ -259,7 +251,7 @@ public final class Expression implements Formula {
     }
 
     private String in(Notation notation) {
-        return writing.in(notation, notation.symbols(names));
+        return written.computeIfAbsent(notation, unused -> writing.in(notation, notation.symbols(names)));
     }
 
     @Override

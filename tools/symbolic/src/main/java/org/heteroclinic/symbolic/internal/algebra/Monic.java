@@ -55,10 +55,10 @@ public record Monic(List<Ratio> coefficients) {
         return at(coefficients, x);
     }
 
-    /** Returns the irreducible factor that has the largest real root at a point. */
+    /** Returns the factor that has the largest real root at a point. */
     public Monic dominantFactor(double[] point) {
         Algebra algebra = algebra();
-        return at(algebra.variable(algebra.root())).zeros().stream()
+        return algebra.factorsOrWhole(at(algebra.variable(algebra.root())).top).keySet().stream()
                 .filter(factor -> factor.has(algebra.root()))
                 .map(factor -> of(Ratio.of(algebra, factor.rings)))
                 .max(Comparator.comparingDouble(factor -> largestRoot(Expression.values(factor.coefficients), point)))

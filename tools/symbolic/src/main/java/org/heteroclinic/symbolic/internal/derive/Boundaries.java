@@ -1,5 +1,7 @@
 package org.heteroclinic.symbolic.internal.derive;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -17,12 +19,14 @@ import org.heteroclinic.stability.Verdict;
 import org.heteroclinic.stability.sweep.Boundary.Cause;
 import org.heteroclinic.symbolic.CycleFormulas.Boundary;
 import org.heteroclinic.symbolic.CycleFormulas.Crossing;
+import org.heteroclinic.symbolic.Formula;
 import org.heteroclinic.symbolic.internal.algebra.Algebra;
 import org.heteroclinic.symbolic.internal.algebra.Expression;
 import org.heteroclinic.symbolic.internal.algebra.Polynomial;
 import org.heteroclinic.symbolic.internal.algebra.TooLarge;
 import org.heteroclinic.symbolic.internal.derive.Causes.Event;
 import org.heteroclinic.symbolic.internal.write.Theorem;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the boundaries of a cycle. Segments between samples are bisected down to each change of verdict. Of the factors
@@ -33,7 +37,8 @@ final class Boundaries {
     /** From this many samples of each verdict, segments lead to the nearest of every other and to the ends of a range. */
     private static final int STARTS = 60;
 
-    private static final int STARTS_NEAR = 12;
+    /** Near a point, and for a cycle that never attracts, boundaries are not the main result. */
+    private static final int FEW_STARTS = 12;
 
     /** The most points at which the engine is asked, for each start. */
     private static final int PROBES = 400;
@@ -81,7 +86,7 @@ final class Boundaries {
     static List<Boundary> of(Samples samples, Rates rates, Products products, List<String> notes) {
         Boundaries search = new Boundaries(samples, new Causes(rates, products, samples.space), products.algebra);
         if (samples.space.size() > 0) {
-            search.run(samples.space.near != null ? STARTS_NEAR : STARTS);
+            search.run(samples.space.near != null || samples.attracting.isEmpty() ? FEW_STARTS : STARTS);
         }
         notes.addAll(search.unexplained.values());
         return search.found.entrySet().stream()
@@ -89,8 +94,60 @@ final class Boundaries {
                 .toList();
     }
 
+    /** Tries the boundaries at which attraction is lost, each with the sign that it has at some point of attraction. */
+    static Optional<List<Formula>> region(Samples samples, List<Boundary> boundaries, Products products) {
+        if (samples.attracting.isEmpty() || samples.space.size() == 0) {
+            return Optional.empty();
+        }
+        List<Polynomial> factors = new ArrayList<>();
+        for (Boundary boundary : boundaries) {
+            if (boundary instanceof Found known
+                    && known.crossings.stream()
+                            .anyMatch(sides -> List.of(sides.negative(), sides.positive())
+                                            .contains(Optional.of(Verdict.COMPLETELY_UNSTABLE))
+                                    && Stream.concat(sides.negative().stream(), sides.positive().stream())
+                                            .anyMatch(Verdict::attracts))) {
+                factors.add(known.factor);
+            }
+        }
+        Optional<List<Formula>> region = region(samples, factors, products.algebra);
+        if (region.isEmpty() && !factors.isEmpty()) {
+            // The same signs may recur far away, where the dominant eigenvalue has fallen below 1.
+            try {
+                products.algebra.begin();
+                return products.whereEigenvalueIsOne().stream()
+                        .flatMap(extra ->
+                                region(
+                                        samples,
+                                        Stream.concat(factors.stream(), Stream.of(extra))
+                                                .toList(),
+                                        products.algebra)
+                                        .stream())
+                        .findFirst();
+            } catch (TooLarge e) {
+                return region;
+            }
+        }
+        return region;
+    }
+
+    private static Optional<List<Formula>> region(Samples samples, List<Polynomial> factors, Algebra algebra) {
+        List<Expression> signed = factors.stream()
+                .map(factor -> Expression.of(
+                        algebra, factor, factor.signAt(samples.attracting.get(0).point())))
+                .toList();
+        boolean exact = samples.existing.stream()
+                .allMatch(probe -> probe.is(Verdict.DEGENERATE)
+                        || probe.attracts() == signed.stream().allMatch(one -> one.at(probe.point()) > 0));
+        return exact && !signed.isEmpty() ? Optional.of(List.copyOf(signed)) : Optional.empty();
+    }
+
     private void run(int starts) {
         Collection<List<Probe>> groups = Stream.concat(samples.existing.stream(), samples.absent.stream())
+                // A point to be near often lies right on a boundary, where no polynomial changes sign.
+                .map(probe -> Arrays.equals(probe.point(), samples.space.near)
+                        ? samples.round(probe, 5 * NARROW, 1).findFirst().orElse(probe)
+                        : probe)
                 .collect(Collectors.groupingBy(Probe::verdict, LinkedHashMap::new, Collectors.toList()))
                 .values();
         int size = samples.space.size();
@@ -116,11 +173,23 @@ final class Boundaries {
 
     private void bisect(Probe a, Probe b) {
         double length = Space.distance(a.place(), b.place());
-        if (a.verdict().equals(b.verdict()) || (length < WIDE && isExplained(a, b))) {
+        Polynomial known = a.verdict().equals(b.verdict()) ? null : explaining(a, b);
+        if (a.verdict().equals(b.verdict()) || (length < WIDE && known != null)) {
             return;
         }
         if (probesLeft-- <= 0) {
             unexplained.put(List.of(), "The search for boundaries ended early, at its limit of work.");
+            return;
+        }
+        if (known != null) {
+            // Two points beside its zero save the halvings.
+            double zero = zero(known, a, b);
+            double step = WIDE / 4 / length;
+            Probe before = zero > step ? samples.atPlace(between(a, b, zero - step)) : a;
+            Probe after = zero + step < 1 ? samples.atPlace(between(a, b, zero + step)) : b;
+            bisect(a, before);
+            bisect(before, after);
+            bisect(after, b);
             return;
         }
         Probe middle = length < NARROW ? null : samples.atPlace(between(a, b, 0.5));
@@ -145,10 +214,20 @@ final class Boundaries {
         return polynomial.signAt(a.point()) * polynomial.signAt(b.point()) < 0;
     }
 
-    private boolean isExplained(Probe a, Probe b) {
+    /** Returns a boundary between two points that is known to part their verdicts, if there is one. */
+    private @Nullable Polynomial explaining(Probe a, Probe b) {
         return found.entrySet().stream()
-                .anyMatch(known -> known.getValue().explained.contains(Set.of(a.verdict(), b.verdict()))
-                        && separates(known.getKey(), a, b));
+                .filter(known -> known.getValue().explained.contains(Set.of(a.verdict(), b.verdict()))
+                        && separates(known.getKey(), a, b))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Returns the fraction of the way between two points at which a polynomial that separates them vanishes. */
+    private double zero(Polynomial polynomial, Probe a, Probe b) {
+        int sign = polynomial.signAt(a.point());
+        return Space.lastFraction(fraction -> polynomial.signAt(samples.space.point(between(a, b, fraction))) == sign);
     }
 
     private void explain(Probe a, Probe b) {
@@ -186,8 +265,7 @@ final class Boundaries {
         }
         Probe from = factor.signAt(a.point()) < 0 ? a : b;
         Probe to = factor.signAt(a.point()) < 0 ? b : a;
-        double zero =
-                Space.lastFraction(fraction -> factor.signAt(samples.space.point(between(from, to, fraction))) < 0);
+        double zero = zero(factor, from, to);
         List<Probe> sides = List.of();
         for (double offset : OFFSETS) {
             double step = offset / Space.distance(a.place(), b.place());

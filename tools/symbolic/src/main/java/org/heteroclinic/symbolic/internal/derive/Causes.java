@@ -19,6 +19,7 @@ import org.heteroclinic.core.poincare.Conditions;
 import org.heteroclinic.core.poincare.CycleMaps;
 import org.heteroclinic.core.poincare.Eigenvalue;
 import org.heteroclinic.core.poincare.Outcome;
+import org.heteroclinic.stability.Verdict;
 import org.heteroclinic.stability.sweep.Boundary.Cause;
 import org.heteroclinic.symbolic.internal.algebra.Monic.Meeting;
 import org.heteroclinic.symbolic.internal.algebra.Polynomial;
@@ -73,6 +74,11 @@ final class Causes {
                         && second.outcome(Condition.ABOVE_ONE) == Outcome.HOLDS)) {
             events.addAll(ofEigenvector(b, second));
         }
+        for (int i = 0; i < products.size() && (a.is(Verdict.DEGENERATE) || b.is(Verdict.DEGENERATE)); i++) {
+            if (!products.players(0).contains(i)) {
+                events.add(ofEntry(0, products.coordinates(0).get(i), first.spectatorPeriod()));
+            }
+        }
         events.addAll(ofMeetings(second.dominantEigenvalue()));
         events.add(
                 nearlyOne ? place : events.size(),
@@ -80,9 +86,7 @@ final class Causes {
                         Cause.EIGENVALUE_ONE,
                         "the dominant eigenvalue passes through 1",
                         "",
-                        () -> products.characteristicPolynomial()
-                                .at(products.algebra.constant(1))
-                                .zeros()));
+                        products::whereEigenvalueIsOne));
         return events;
     }
 
@@ -161,24 +165,10 @@ final class Causes {
         List<Step> steps = Turn.of(cycle(probe)).steps();
         List<Map.Entry<Double, Event>> events = new ArrayList<>();
         for (int j = 0; j < products.period; j++) {
-            int section = j;
             double[] vector = conditions.eigenvector(j).orElse(new double[0]);
             for (int i = 0; i < vector.length; i++) {
-                int strategy = steps.get(j).before()[i];
-                String reason = "the entry for "
-                        + rates.game.label(rates.game.strategies().get(strategy)) + " of the dominant eigenvector on "
-                        + products.cycle.passage(j).in() + " passes through 0";
-                events.add(Map.entry(
-                        Math.abs(vector[i]),
-                        event(
-                                Cause.EIGENVECTOR_SIGN,
-                                reason,
-                                "",
-                                () -> products.entryOfEigenvector(
-                                                section,
-                                                products.coordinate(section, strategy),
-                                                conditions.spectatorPeriod())
-                                        .zeros())));
+                Strategy strategy = rates.game.strategies().get(steps.get(j).before()[i]);
+                events.add(Map.entry(Math.abs(vector[i]), ofEntry(j, strategy, conditions.spectatorPeriod())));
             }
         }
         return events.stream()
@@ -186,6 +176,20 @@ final class Causes {
                 .limit(3)
                 .map(Map.Entry::getValue)
                 .toList();
+    }
+
+    private Event ofEntry(int section, Strategy k, int turns) {
+        int coordinate = products.coordinate(section, k.ordinal());
+        String reason = products.players(section).contains(coordinate)
+                ? "the entry for " + rates.game.label(k) + " of the dominant eigenvector on "
+                        + products.cycle.passage(section).in() + " passes through 0"
+                : "the depth that " + rates.game.label(k) + ", which the cycle never plays, gains in a turn from "
+                        + products.cycle.passage(section).in() + " passes through 0";
+        return event(
+                Cause.EIGENVECTOR_SIGN,
+                reason,
+                "",
+                () -> products.entryOfEigenvector(section, coordinate, turns).zeros());
     }
 
     /** Takes the eigenvalue that dominates on the side where the cycle does not attract. */

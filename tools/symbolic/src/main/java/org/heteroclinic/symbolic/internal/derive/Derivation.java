@@ -56,6 +56,7 @@ public final class Derivation {
             Optional<Formula> characteristicPolynomial,
             Map<Verdict, Integer> samples,
             List<Boundary> boundaries,
+            Optional<List<Formula>> attractsWhere,
             boolean isEveryChangeExplained,
             List<List<Piece>> indices,
             List<List<Piece>> firstReturnIndices,
@@ -83,6 +84,7 @@ public final class Derivation {
         List<CycleFormulas> cycles = new ArrayList<>();
         for (int c = 0; c < chosen.size(); c++) {
             int done = c;
+            rates.algebra.beginCycle();
             cycle(chosen.get(c), !asked.isEmpty(), part -> progress.accept((done + part) / chosen.size()))
                     .ifPresent(cycles::add);
         }
@@ -225,6 +227,7 @@ public final class Derivation {
                 polynomial,
                 samples.counts(),
                 boundaries,
+                Boundaries.region(samples, boundaries, products),
                 unexplained.isEmpty(),
                 List.copyOf(indices),
                 List.copyOf(firstReturn),

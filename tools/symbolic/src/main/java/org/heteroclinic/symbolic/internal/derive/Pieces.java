@@ -32,10 +32,10 @@ final class Pieces {
     private static final double NEAR = 1e-6;
 
     /** Of a piece's first samples, those that are furthest from other pieces are tried as its point. */
-    private static final int CONSIDERED = 40;
+    private static final int CONSIDERED = 20;
 
     private static final int TRIED = 3;
-    private static final int PAIRS = 6;
+    private static final int PAIRS = 4;
 
     private record Found(Formula formula, double share, Map<String, Double> at) implements Piece {}
 
@@ -113,8 +113,12 @@ final class Pieces {
                 }
                 groups.values().removeIf(List::isEmpty);
             }
-            givenUp.forEach((cause, count) -> notes.add("Gave up on the " + name + " at " + count + " of the "
-                    + samples.attracting.size() + " points where the cycle attracts, because " + cause + "."));
+            if (!givenUp.isEmpty()) {
+                notes.add("Gave up on the " + name + " at "
+                        + givenUp.values().stream().mapToInt(Integer::intValue).sum() + " of the "
+                        + samples.attracting.size() + " points where the cycle attracts, because "
+                        + String.join(", or ", givenUp.keySet()) + ".");
+            }
             pieces.sort(Comparator.comparingDouble(piece -> -piece.share()));
             return List.copyOf(pieces);
         }
@@ -126,7 +130,9 @@ final class Pieces {
         /** Returns a point of few digits about which a formula holds. */
         private Optional<Probe> inside(Expression formula, List<Probe> claimed) {
             Set<Probe> own = Set.copyOf(claimed);
-            List<Probe> others = Stream.concat(samples.existing.stream(), samples.absent.stream())
+            List<Probe> others = Stream.concat(
+                            samples.existing.stream().limit(Samples.ATTRACTING),
+                            samples.absent.stream().limit(Samples.ATTRACTING / 2))
                     .filter(probe -> !own.contains(probe))
                     .toList();
             Map<Probe, Double> room = new LinkedHashMap<>();

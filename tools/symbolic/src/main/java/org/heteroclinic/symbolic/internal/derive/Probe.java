@@ -36,15 +36,17 @@ record Probe(
         } catch (IllegalArgumentException noCycle) {
             return new Probe(place, point, Optional.empty(), null);
         }
+        Optional<StabilityReport> report = of(cycle);
+        Verdict verdict = report.map(StabilityReport::verdict).orElse(Verdict.DEGENERATE);
+        return new Probe(place, point, Optional.of(verdict), verdict.attracts() ? report.orElseThrow() : null);
+    }
+
+    /** Returns the engine's report, or nothing beyond its limits, as where rates are hundreds of digits apart. */
+    static Optional<StabilityReport> of(Cycle cycle) {
         try {
-            StabilityReport report = StabilityAnalyzer.forCycle(cycle);
-            return new Probe(
-                    place,
-                    point,
-                    Optional.of(report.verdict()),
-                    report.verdict().attracts() ? report : null);
+            return Optional.of(StabilityAnalyzer.forCycle(cycle));
         } catch (IllegalArgumentException beyondTheEngine) {
-            return new Probe(place, point, Optional.of(Verdict.DEGENERATE), null);
+            return Optional.empty();
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Strategy;
@@ -17,13 +18,17 @@ import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.symbolic.internal.algebra.Algebra;
 import org.heteroclinic.symbolic.internal.algebra.Minors;
 import org.heteroclinic.symbolic.internal.algebra.Monic;
+import org.heteroclinic.symbolic.internal.algebra.Polynomial;
 import org.heteroclinic.symbolic.internal.algebra.Ratio;
 import org.heteroclinic.symbolic.internal.algebra.TooLarge;
+import org.jspecify.annotations.Nullable;
 
 /** The products of a cycle's basic matrices over the rational functions, a row at a time. Sections wrap round. */
 final class Products {
     /** The most basic matrices in a product. */
     static final int MAX_STEPS = 120;
+
+    private static final int GENERAL_ENTRIES = 40;
 
     final Cycle cycle;
     final int period;
@@ -32,19 +37,27 @@ final class Products {
     private final Rates rates;
     private final List<Step> steps;
     private final Set<Integer> played;
-    private final Map<List<Integer>, Ratio> gains = new HashMap<>();
+    private final Map<Integer, Ratio> gains = new HashMap<>();
 
     /** For a section and one of its coordinates, that row of the products of 0, 1, 2, … matrices that end there. */
     private final Map<List<Integer>, List<List<Ratio>>> rows = new HashMap<>();
 
     private final Attempts<String, Monic> polynomial = new Attempts<>();
-    private final Map<Integer, Minors> shifted = new HashMap<>();
+    private final Attempts<Integer, List<Ratio>> cofactors = new Attempts<>();
+
+    /** If each entry of the first columns is a symbol of its own here, the products that these stand for. */
+    private final @Nullable Products particular;
 
     /** Takes the cycle in some member of the family. The coordinates are in the order that they have there. */
     Products(Rates rates, Cycle cycle) {
+        this(rates, cycle, rates.algebra, null);
+    }
+
+    private Products(Rates rates, Cycle cycle, Algebra algebra, @Nullable Products particular) {
         this.rates = rates;
         this.cycle = cycle;
-        algebra = rates.algebra;
+        this.algebra = algebra;
+        this.particular = particular;
         period = cycle.period();
         steps = Turn.of(cycle).steps();
         played = cycle.nodes().stream()
@@ -94,19 +107,27 @@ final class Products {
         return longer.get(count);
     }
 
+    /** Returns an entry of the first columns of the basic matrices, which are numbered through. */
+    private Ratio gain(int number) {
+        if (particular != null) {
+            return particular.gain(number).isZero() ? algebra.constant(0) : algebra.variable(number);
+        }
+        int j = number / size();
+        return gains.computeIfAbsent(
+                number,
+                unused -> steps.get(j)
+                        .gain(
+                                number % size(),
+                                k -> rates.at(
+                                        cycle.node(j), rates.game.strategies().get(k))));
+    }
+
     private List<Ratio> timesMatrix(List<Ratio> row, int j) {
         Step step = steps.get(j);
         List<Ratio> product = new ArrayList<>(Collections.nCopies(size(), algebra.constant(0)));
         for (int i = 0; i < size(); i++) {
-            int from = i;
             if (!row.get(i).isZero()) {
-                Ratio gain = gains.computeIfAbsent(
-                        List.of(j, i),
-                        unused -> step.gain(
-                                from,
-                                k -> rates.at(
-                                        cycle.node(j), rates.game.strategies().get(k))));
-                product.set(0, product.get(0).plus(row.get(i).times(gain)));
+                product.set(0, product.get(0).plus(row.get(i).times(gain(j * size() + i))));
             }
             if (step.source(i) > 0) {
                 product.set(step.source(i), row.get(i));
@@ -123,27 +144,52 @@ final class Products {
     private Minors shifted(int section) {
         Ratio root = algebra.variable(algebra.root());
         List<Integer> players = players(section);
-        return shifted.computeIfAbsent(
-                section,
-                unused -> new Minors(
-                        algebra,
-                        players.stream()
-                                .map(i -> players.stream()
-                                        .map(k -> (i.equals(k) ? root : algebra.constant(0))
-                                                .minus(row(section, period, i).get(k)))
-                                        .toList())
-                                .toList()));
+        return new Minors(
+                algebra,
+                players.stream()
+                        .map(i -> players.stream()
+                                .map(k -> (i.equals(k) ? root : algebra.constant(0))
+                                        .minus(row(section, period, i).get(k)))
+                                .toList())
+                        .toList());
+    }
+
+    /**
+     * Returns some minors of ρI − P. Nearly everything cancels in them, so short cycles are done first with a symbol for
+     * each entry of the basic matrices, and the entries, which may be long, are put in afterwards.
+     */
+    private List<Ratio> minors(int section, Function<Minors, List<Ratio>> wanted) {
+        int entries = period * size();
+        try {
+            if (entries <= GENERAL_ENTRIES) {
+                Algebra general = new Algebra(
+                        IntStream.range(0, entries).mapToObj(i -> "m" + i).toList());
+                return wanted.apply(new Products(rates, cycle, general, this).shifted(section)).stream()
+                        .map(minor -> algebra.substitute(
+                                minor, v -> v < entries ? gain(v) : algebra.variable(algebra.root())))
+                        .toList();
+            }
+        } catch (TooLarge tryDirectly) {
+            algebra.begin();
+        }
+        return wanted.apply(shifted(section));
     }
 
     Monic characteristicPolynomial() {
-        return polynomial.get("", () -> Monic.of(shifted(0).determinant()));
+        return polynomial.get(
+                "", () -> Monic.of(minors(0, all -> List.of(all.determinant())).get(0)));
+    }
+
+    Set<Polynomial> whereEigenvalueIsOne() {
+        return characteristicPolynomial().at(algebra.constant(1)).zeros();
     }
 
     /** Returns a left eigenvector for the eigenvalue ρ, as polynomials in ρ. It is zero for the spectators. */
     List<Ratio> limitRow(int section) {
         List<Ratio> row = new ArrayList<>(Collections.nCopies(size(), algebra.constant(0)));
-        Iterator<Ratio> cofactors = shifted(section).cofactors().iterator();
-        players(section).forEach(i -> row.set(i, cofactors.next()));
+        Iterator<Ratio> entries =
+                cofactors.get(section, () -> minors(section, Minors::cofactors)).iterator();
+        players(section).forEach(i -> row.set(i, entries.next()));
         return row;
     }
 

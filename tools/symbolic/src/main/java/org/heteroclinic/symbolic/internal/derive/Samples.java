@@ -1,6 +1,7 @@
 package org.heteroclinic.symbolic.internal.derive;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -17,16 +18,24 @@ import org.heteroclinic.symbolic.internal.algebra.Algebra;
 import org.heteroclinic.symbolic.internal.algebra.Expression;
 import org.heteroclinic.symbolic.internal.algebra.Ratio;
 
-/** Independent random points for one walk, from a fixed seed. Its conditions sort out quickly those where it is no cycle. */
+/** The sampled points for one walk, which are always the same. Its conditions sort out quickly those where it is no cycle. */
 final class Samples {
-    /** Sampling ends when the cycle attracts at this many points, or exists at four times as many. */
-    static final int ATTRACTING = 2000;
+    /** Sampling ends when the cycle attracts at this many points, or at none of twice as many, or exists at five times as many. */
+    static final int ATTRACTING = 1000;
 
     /** Near a point the samples serve only the boundaries and the shares, so fewer are taken. */
-    static final int ATTRACTING_NEAR = 250;
+    static final int ATTRACTING_NEAR = 200;
 
     /** The most points that are drawn, for each that is wanted to attract. */
-    private static final int DRAWS = 200;
+    private static final int DRAWS = 400;
+
+    /** For one, two and three parameters, the steps of a sequence that fills the cube more evenly than chance does. */
+    private static final double[][] STEPS = {
+        {},
+        {0.6180339887498949},
+        {0.7548776662466927, 0.5698402909980532},
+        {0.8191725133961644, 0.6710436067037892, 0.5497004779019703}
+    };
 
     final Space space;
     final List<Vertex> nodes;
@@ -48,9 +57,15 @@ final class Samples {
         int wanted = space.near != null ? ATTRACTING_NEAR : ATTRACTING;
         int most = space.size() == 0 ? 1 : DRAWS * wanted;
         SplittableRandom random = new SplittableRandom(1);
-        for (; drawn < most && attracting.size() < wanted && existing.size() < 4 * wanted; drawn++) {
+        for (;
+                drawn < most && attracting.size() < wanted && existing.size() < (attracting.isEmpty() ? 2 : 5) * wanted;
+                drawn++) {
             Algebra.stopIfInterrupted();
-            double[] place = space.draw(random);
+            double[] place = space.size() < STEPS.length
+                    ? Arrays.stream(STEPS[space.size()])
+                            .map(step -> (drawn + 1) * step % 1)
+                            .toArray()
+                    : space.draw(random);
             double[] point = drawn == 0 && space.near != null ? space.near : space.point(place);
             boolean exists = true;
             for (int c = 0; exists && c < values.size(); c++) {

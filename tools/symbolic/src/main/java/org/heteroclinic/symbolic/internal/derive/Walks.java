@@ -11,9 +11,6 @@ import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.network.Network;
-import org.heteroclinic.core.poincare.Conditions;
-import org.heteroclinic.core.poincare.CycleMaps;
-import org.heteroclinic.core.poincare.Outcome;
 import org.heteroclinic.stability.internal.mixed.CircuitText;
 import org.heteroclinic.symbolic.internal.algebra.Algebra;
 
@@ -120,7 +117,11 @@ final class Walks {
                 Algebra.stopIfInterrupted();
                 scores.merge(
                         cycle.nodes(),
-                        Conditions.of(CycleMaps.of(cycle).basicMatrices()).outcome() == Outcome.HOLDS ? MEMBERS : 1,
+                        Probe.of(cycle)
+                                        .filter(report -> report.verdict().attracts())
+                                        .isPresent()
+                                ? MEMBERS
+                                : 1,
                         Integer::sum);
             }
         }

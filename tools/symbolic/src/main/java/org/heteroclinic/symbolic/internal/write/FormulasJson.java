@@ -68,6 +68,9 @@ record FormulasJson(Report report, JsonOutput output) {
         }
         output.json.writeEndObject();
         output.objects("boundaries", cycle.boundaries(), this::boundary);
+        if (cycle.attractsWhere().isPresent()) {
+            output.strings("attractsWhere", inequalities(cycle.attractsWhere().get()));
+        }
         output.json.writeBooleanField("everyChangeExplained", cycle.isEveryChangeExplained());
         lists("indices", cycle.indices(), this::pieces);
         lists("firstReturnIndices", cycle.firstReturnIndices(), this::pieces);

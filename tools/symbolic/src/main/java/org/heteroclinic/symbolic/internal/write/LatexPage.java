@@ -17,7 +17,7 @@ final class LatexPage implements Page {
     private static final double LINE = 33;
 
     /** A table is cut into parts of about this many lines, since one cannot be broken across pages. */
-    private static final double LINES = 14;
+    private static final double LINES = 26;
 
     private static final Pattern FRACTION = Pattern.compile("^-?\\\\frac");
 
@@ -81,7 +81,9 @@ final class LatexPage implements Page {
                 .mapToObj(width -> "p{" + Math.round(width * LINE * 10) / 10.0 + "em}")
                 .collect(Collectors.joining("@{\\hspace{.7em}}", "@{}", "@{}"));
         ToDoubleFunction<List<String>> lines = row -> IntStream.range(0, widths.length)
-                .mapToDouble(c -> Math.ceil(Expression.width(row.get(c)) / (widths[c] * LINE)))
+                .mapToDouble(c ->
+                        Math.ceil(Expression.width(row.get(c).replace("\\displaystyle", "")) / (widths[c] * LINE))
+                                + (row.get(c).contains("\\frac") ? 1 : 0))
                 .max()
                 .orElse(1);
         for (List<List<String>> part : LatexText.parts(rows.subList(1, rows.size()), lines, LINES)) {

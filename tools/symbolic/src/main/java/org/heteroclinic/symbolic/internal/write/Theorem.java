@@ -1,6 +1,7 @@
 package org.heteroclinic.symbolic.internal.write;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -256,14 +257,23 @@ public final class Theorem {
             page.item(name + page.words(" is too large to print; --json has it."));
             return;
         }
-        // Columns of zeros and ones leave their room to the others.
-        long wide = IntStream.range(0, rows.size())
-                .filter(c -> rows.stream().anyMatch(row -> row.get(c).toString().length() > 2))
-                .count();
-        page.matrix(
-                name,
-                rows,
-                entry -> fitted(entry, (0.88 - 0.04 * rows.size() - 0.03 * (rows.size() - wide)) / Math.max(1, wide)));
+        // The widest entries are named and written below, until the others fit.
+        double room = rows.stream()
+                .flatMap(List::stream)
+                .map(page::width)
+                .sorted(Comparator.reverseOrder())
+                .filter(most -> IntStream.range(0, rows.size())
+                                .mapToDouble(c -> 0.04
+                                        + rows.stream()
+                                                .mapToDouble(row -> page.width(row.get(c)))
+                                                .map(width -> width > most ? 0.05 : width)
+                                                .max()
+                                                .orElse(0))
+                                .sum()
+                        <= 0.85)
+                .findFirst()
+                .orElse(0.0);
+        page.matrix(name, rows, entry -> fitted(entry, room));
         define();
     }
 
@@ -279,9 +289,10 @@ public final class Theorem {
                 + (cycle.boundaries().isEmpty()
                         ? "No boundary was derived."
                         : "The verdict changes across these boundaries, each on at least a part of its zeros."));
-        int number = 0;
+        List<Formula> polynomials =
+                cycle.boundaries().stream().map(Boundary::polynomial).toList();
         for (Boundary boundary : cycle.boundaries()) {
-            String name = page.symbol("B", ++number);
+            String name = page.symbol("B", polynomials.indexOf(boundary.polynomial()) + 1);
             page.item(name + " = " + page.maths(boundary.polynomial(), ""));
             page.item("  Where " + name
                     + page.words(" vanishes, " + boundary.reason()
@@ -292,6 +303,16 @@ public final class Theorem {
                                     .collect(Collectors.joining(", or "))
                             + "."));
         }
+        cycle.attractsWhere()
+                .ifPresent(region -> page.paragraph("Among those points"
+                        + (cycle.samples().containsKey(Verdict.DEGENERATE) ? ", but for the degenerate ones," : "")
+                        + " it attracts exactly where "
+                        + region.stream()
+                                .map(formula -> polynomials.contains(formula) && page.width(formula) > 0.2
+                                        ? page.symbol("B", polynomials.indexOf(formula) + 1) + page.words(" > 0")
+                                        : page.maths(formula, " > 0"))
+                                .collect(Collectors.joining(" and "))
+                        + "."));
     }
 
     private void indices(CycleFormulas cycle, List<List<Piece>> indices) {

@@ -1,0 +1,119 @@
+package org.heteroclinic.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import org.heteroclinic.core.rsp.RspGame;
+import org.heteroclinic.stability.Verdict;
+import org.heteroclinic.stability.rsp.RspTheorems;
+import org.heteroclinic.symbolic.CycleFormulas;
+import org.heteroclinic.symbolic.CycleFormulas.Piece;
+import org.heteroclinic.symbolic.Formula;
+import org.heteroclinic.symbolic.Formulas;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FormulasCommandTest {
+    @TempDir
+    Path folder;
+
+    /** Polynomials of these degrees that agree at forty scattered points are, for any practical purpose, equal. */
+    private static boolean isSame(Formula formula, DoubleBinaryOperator expected) {
+        SplittableRandom random = new SplittableRandom(1);
+        return IntStream.range(0, 40).allMatch(trial -> {
+            double x = random.nextDouble(-3, 3);
+            double y = random.nextDouble(-3, 3);
+            return Math.abs(formula.value(Map.of("ex", x, "ey", y)) / expected.applyAsDouble(x, y) - 1) < 1e-10;
+        });
+    }
+
+    private static void assertAre(List<Formula> formulas, DoubleBinaryOperator... expected) {
+        assertThat(formulas).hasSameSizeAs(expected);
+        for (DoubleBinaryOperator one : expected) {
+            assertThat(formulas).anyMatch(formula -> isSame(formula, one));
+        }
+    }
+
+    private static List<Formula> into(CycleFormulas cycle, int node) {
+        return cycle.firstReturnIndices().get(node).stream().map(Piece::formula).toList();
+    }
+
+    @Test
+    void thePapersTheoremsFollowFromThePayoffs() {
+        List<CycleFormulas> cycles = Formulas.of(RspGame.family()).derive().cycles();
+        assertAre(cycles.get(0).attractsWhere().orElseThrow(), (x, y) -> -x - y);
+        assertAre(cycles.get(1).attractsWhere().orElseThrow(), (x, y) -> y - x, RspTheorems::b1, Double::sum);
+        assertAre(cycles.get(2).attractsWhere().orElseThrow(), (x, y) -> x - y, RspTheorems::b2, Double::sum);
+        assertThat(cycles.subList(3, 5))
+                .allSatisfy(cycle -> assertThat(cycle.samples()).containsOnlyKeys(Verdict.COMPLETELY_UNSTABLE));
+
+        assertAre(into(cycles.get(0), 0), (x, y) -> (1 - x) / (1 + x), (x, y) -> (1 - y) * (1 - y) / (2 * (1 + y)));
+        assertAre(into(cycles.get(0), 1), (y, x) -> (1 - x) / (1 + x), (y, x) -> (1 - y) * (1 - y) / (2 * (1 + y)));
+        assertAre(into(cycles.get(1), 0), (x, y) -> (-4 + x + (3 - x) * y + y * y) / ((1 - x) * (1 + y)));
+        assertAre(into(cycles.get(2), 0), (y, x) -> (-4 + x + (3 - x) * y + y * y) / ((1 - x) * (1 + y)));
+        assertAre(into(cycles.get(1), 1), (x, y) -> (y - x) / (1 - y), (x, y) -> (1 + 2 * x + y * y) / (2 * (1 - x)));
+        assertAre(into(cycles.get(2), 1), (y, x) -> (y - x) / (1 - y), (y, x) -> (1 + 2 * x + y * y) / (2 * (1 - x)));
+
+        // From the fifth step, computed independently.
+        DoubleBinaryOperator later =
+                (x, y) -> ((x * x * x - 3 * x * x + 3 * x - 9) * y + (-8 * x * x * x + 8 * x * x - 24 * x + 24)) * y
+                        + 15 * x * x * x
+                        + 3 * x * x
+                        + 29 * x
+                        - 7;
+        assertThat(cycles.get(0).boundaries())
+                .anyMatch(boundary -> isSame(boundary.polynomial(), (x, y) -> -later.applyAsDouble(x, y)));
+        assertThat(cycles.get(0).indices().get(0))
+                .anyMatch(piece -> isSame(
+                        piece.formula(),
+                        (x, y) -> later.applyAsDouble(x, y) / (2 * (x * x + 3) * (x * y - 3 * x - 3 * y - 3))));
+    }
+
+    @Test
+    void aLongTableGivesAllItsVertices() throws IOException {
+        JsonNode json = Invocation.onCases(
+                        "formulas three-players.csv --json --set s=1 --set d=1 --set l=2 --set cf=2 --vary cg=0:inf --vary f=0:1 --vary r=0:1 --vary cp=1:2")
+                .json();
+        assertThat(json.get("vertices")).hasSize(8);
+        assertThat(json.at("/vertices/7/node")).hasToString("[\"lax\",\"dirty\",\"silent\"]");
+        assertThat(json.at("/vertices/7/rates").findValuesAsText("formula")).containsExactly("f - cg", "-2", "r - cp");
+        assertThat(json.at("/parameters/0/range")).hasToString("[0.0,\"Infinity\"]");
+    }
+
+    @Test
+    void badOptionsExitWithTheirCause() {
+        Map.of(
+                        "formulas rsp --vary ex=0:1:5", "NAME=FROM:TO",
+                        "formulas rsp --vary ex=0:1 --vary ex=0:0.5", "varied twice",
+                        "formulas rsp --near ex", "--near ex must have the form",
+                        "formulas rsp --near ex=0.1", "no value for ey",
+                        "formulas rsp --json --latex", "does not go with",
+                        "sweep rps --vary win=1:2:5 --curves --plot f.svg", "two axes",
+                        "sweep rps --vary win=1:2:5 --curves --published-curves --plot f.svg", "does not go with")
+                .forEach((line, cause) -> {
+                    Invocation run = Invocation.of(folder, line);
+                    assertThat(run.status()).as(line).isEqualTo(2);
+                    assertThat(run.err()).contains(cause);
+                });
+    }
+
+    @Test
+    void aSweepDrawsTheDerivedBoundariesAndNamesThoseWithoutRoom() throws IOException {
+        Invocation run = Invocation.of(
+                folder, "sweep rpsls --vary cB=4:0.5:8 --vary cA=0.5:3:8 --vary eA=1:1:1 --curves --plot f.svg");
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(Files.readString(folder.resolve("f.svg"))).contains("5*cA - 4*cB = 0", "curves 6 to ");
+        assertThat(run.err()).contains("is 5*cA - 4*cB - 4 = 0");
+        assertThat(Invocation.of(folder, "sweep rps --vary win=1:2:3 --vary loss=3:4:3 --curves --plot f.svg")
+                        .err())
+                .contains("no boundary was derived");
+    }
+}
