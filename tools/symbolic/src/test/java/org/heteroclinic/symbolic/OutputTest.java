@@ -39,8 +39,7 @@ class OutputTest {
                 50%,1,0,-S,ε′
                 #1,-beta,1,0,-lambda
                 x_y,-rho,-cost_of_x,a1+a_1,0
-                """)
-                .onePopulation();
+                """).onePopulation();
         Map<String, Double> point = new HashMap<>(Map.of(
                 "E",
                 1.3,

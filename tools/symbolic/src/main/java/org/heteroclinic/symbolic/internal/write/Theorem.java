@@ -216,7 +216,7 @@ public final class Theorem {
                                     .orElse("Where it attracts, the")
                             + " stability indices, over all turns, are as follows."
                             + (report.near().isPresent()
-                                    ? ""
+                                    ? " The share tells how often the same formula holds at the sampled points where the cycle attracts, or for minus infinity where it exists."
                                     : " Each formula holds about the given point, and on the given share of the sampled points where the cycle attracts."));
             indices(cycle, cycle.indices());
             boolean same = cycle.indices().equals(cycle.firstReturnIndices());
