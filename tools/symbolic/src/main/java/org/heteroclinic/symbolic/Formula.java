@@ -9,7 +9,7 @@ import java.util.Optional;
  */
 public interface Formula {
     /**
-     * Returns the value at a point. The characteristic polynomial also takes a value for its
+     * Returns the value at a point, or NaN at a pole. The characteristic polynomial also takes a value for its
      * {@linkplain FormulaReport#variable() variable}, and is NaN without one.
      *
      * @throws IllegalArgumentException if a parameter that it needs has no value

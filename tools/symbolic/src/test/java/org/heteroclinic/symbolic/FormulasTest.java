@@ -182,7 +182,7 @@ class FormulasTest {
         Formula formula = cycle.indices().get(1).get(0).formula();
         assertThat(formula.toString()).startsWith("Min(").contains("(1 - a)/a", "(1 - b)/b");
         assertThat(formula.value(Map.of("a", 0.25, "b", 0.5))).isEqualTo(1);
-        assertThat(cycle.notes()).isEmpty();
+        assertThat(cycle.notes()).isNotEmpty().allMatch(note -> note.startsWith("Several pieces"));
     }
 
     @Test

@@ -35,6 +35,14 @@ class RandomFamiliesTest {
         assertThat(audit(seed, true).counts).containsKeys("comparisons", "characteristic polynomials");
     }
 
+    /** In the first, one of the pieces that meet fills a narrow wedge. In the second, both have a pole at the point. */
+    @Test
+    void piecesThatMeetAtThePointAreJoinedOnlyWhereThatIsRight() {
+        assertThat(audit(139, true).counts.keySet())
+                .anyMatch(key -> key.contains("on an edge") || key.contains("Several pieces"));
+        assertThat(audit(155, true).counts.keySet()).anyMatch(key -> key.contains("on an edge"));
+    }
+
     @Test
     void piecesAndBoundariesOfEveryKindAreTheEngines() {
         Set<String> seen = new TreeSet<>();

@@ -26,6 +26,7 @@ import java.util.concurrent.FutureTask;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.heteroclinic.core.internal.threads.Interruption;
 import org.heteroclinic.symbolic.Formula;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -132,14 +133,8 @@ public final class Algebra {
         workOfCycle = 0;
     }
 
-    public static void stopIfInterrupted() {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException("the derivation was interrupted");
-        }
-    }
-
     void spend(long products) {
-        stopIfInterrupted();
+        Interruption.check();
         work += products + OVERHEAD;
         workOfCycle += products + OVERHEAD;
         require(work <= MAX_WORK, "it takes more than " + MAX_WORK + " products of terms");

@@ -103,7 +103,7 @@ public final class Expression implements Formula {
                 .toList();
     }
 
-    /** Returns the value of a rational function at any point, without the cost of factorising it. */
+    /** Returns the value of a rational function at any point, and NaN at a pole, without the cost of factorising it. */
     public static ToDoubleFunction<double[]> value(Ratio ratio) {
         Polynomial top = new Polynomial(ratio.top);
         double divisor = ratio.divisor.doubleValue();
@@ -115,7 +115,7 @@ public final class Expression implements Formula {
             for (Power power : bottom) {
                 double base = power.base.at(point);
                 for (int e = 0; e < power.exponent; e++) {
-                    value /= base;
+                    value = base == 0 ? Double.NaN : value / base;
                 }
             }
             return value;

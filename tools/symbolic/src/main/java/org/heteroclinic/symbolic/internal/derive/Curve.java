@@ -12,12 +12,12 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.threads.Interruption;
 import org.heteroclinic.stability.Verdict;
 import org.heteroclinic.stability.sweep.Boundary.Cause;
 import org.heteroclinic.symbolic.CycleFormulas;
 import org.heteroclinic.symbolic.CycleFormulas.Boundary;
 import org.heteroclinic.symbolic.Formula;
-import org.heteroclinic.symbolic.internal.algebra.Algebra;
 import org.heteroclinic.symbolic.internal.algebra.Polynomial;
 import org.heteroclinic.symbolic.internal.write.Report;
 
@@ -97,7 +97,7 @@ final class Curve {
     private Map<String, double[]> points() {
         boolean[][] positive = new boolean[CELLS + 1][CELLS + 1];
         for (int i = 0; i <= CELLS; i++) {
-            Algebra.stopIfInterrupted();
+            Interruption.check();
             for (int j = 0; j <= CELLS; j++) {
                 positive[i][j] = isPositive(new Side(i, j, true), 0);
                 if (i > 0 && j > 0) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,6 @@ import org.heteroclinic.symbolic.CycleFormulas.Piece;
 import org.heteroclinic.symbolic.Formula;
 import org.heteroclinic.symbolic.internal.algebra.Expression;
 import org.heteroclinic.symbolic.internal.algebra.TooLarge;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the pieces of a cycle's indices. No formula is given out unless the engine agrees at its point. */
 final class Pieces {
@@ -36,6 +36,7 @@ final class Pieces {
 
     private static final int TRIED = 3;
     private static final int PAIRS = 4;
+    private static final int MANY_PAIRS = 400;
 
     private record Found(Formula formula, double share, Map<String, Double> at) implements Piece {}
 
@@ -43,7 +44,7 @@ final class Pieces {
     private final Products products;
     private final Set<String> notes;
     private final Attempts<Decision, Expression> formulas = new Attempts<>();
-    private @Nullable List<Probe> neighbours;
+    private final Map<Integer, List<Probe>> neighbours = new HashMap<>();
 
     Pieces(Samples samples, Products products, Set<String> notes) {
         this.samples = samples;
@@ -61,6 +62,14 @@ final class Pieces {
         return decision.rows().contains(Decision.Row.LIMIT)
                 ? decision.formula(products, probe.point())
                 : formulas.get(decision, () -> decision.formula(products, probe.point()));
+    }
+
+    /** Returns the point to be near, and then some pairs of its neighbours. */
+    private List<Probe> about(Probe centre, int pairs) {
+        return neighbours.computeIfAbsent(
+                pairs,
+                unused -> Stream.concat(Stream.of(centre), samples.round(centre, NEAR, pairs))
+                        .toList());
     }
 
     /** One of the indices. */
@@ -169,11 +178,14 @@ final class Pieces {
                 notes.add("The cycle is degenerate at the given point, so it has no index there.");
                 return List.of();
             }
-            neighbours = neighbours != null
-                    ? neighbours
-                    : samples.round(centre, NEAR, PAIRS + samples.space.size()).toList();
-            List<Probe> all =
-                    Stream.concat(Stream.of(centre), neighbours.stream()).toList();
+            List<Probe> few = about(centre, PAIRS + samples.space.size());
+            boolean alike = few.stream()
+                    .allMatch(probe -> probe.verdict().equals(centre.verdict())
+                            && (!probe.attracts()
+                                    || Decision.at(probe, section, firstReturn)
+                                            .equals(Decision.at(centre, section, firstReturn))));
+            // Where several pieces meet, one of them may fill only a narrow wedge.
+            List<Probe> all = alike ? few : about(centre, MANY_PAIRS);
             List<Expression> met = new ArrayList<>();
             try {
                 for (Probe probe : centre.attracts() ? all : List.<Probe>of()) {
@@ -206,6 +218,11 @@ final class Pieces {
                 notes.add("Gave up on the " + name
                         + ", because the engine is not accurate enough at the given point to confirm a formula.");
                 return List.of();
+            }
+            if (about.isPresent() && !met.contains(formula)) {
+                notes.add("Several pieces of the " + name
+                        + " meet at the given point. The formula joins those that were met at " + (all.size() - 1)
+                        + " points round it.");
             }
             if (about.isEmpty()) {
                 notes.add("The given point is on an edge: the formula of the " + name

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.threads.Interruption;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.stability.StabilityAnalyzer;
 import org.heteroclinic.stability.StabilityIndex;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.Verdict;
-import org.heteroclinic.symbolic.internal.algebra.Algebra;
 import org.heteroclinic.symbolic.internal.algebra.Expression;
 import org.jspecify.annotations.Nullable;
 
@@ -72,7 +72,7 @@ record Probe(
 
     /** Tells whether a formula gives the index here. */
     boolean agrees(Expression formula, int section, boolean firstReturn) {
-        Algebra.stopIfInterrupted();
+        Interruption.check();
         if (!attracts()) {
             return is(Verdict.COMPLETELY_UNSTABLE) && formula.at(point) == Double.NEGATIVE_INFINITY;
         }

@@ -13,8 +13,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.internal.linear.Vectors;
+import org.heteroclinic.core.internal.threads.Interruption;
 import org.heteroclinic.stability.Verdict;
-import org.heteroclinic.symbolic.internal.algebra.Algebra;
 import org.heteroclinic.symbolic.internal.algebra.Expression;
 import org.heteroclinic.symbolic.internal.algebra.Ratio;
 
@@ -60,7 +60,7 @@ final class Samples {
         for (;
                 drawn < most && attracting.size() < wanted && existing.size() < (attracting.isEmpty() ? 2 : 5) * wanted;
                 drawn++) {
-            Algebra.stopIfInterrupted();
+            Interruption.check();
             double[] place = space.size() < STEPS.length
                     ? Arrays.stream(STEPS[space.size()])
                             .map(step -> (drawn + 1) * step % 1)

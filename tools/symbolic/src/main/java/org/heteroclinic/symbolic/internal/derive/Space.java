@@ -19,7 +19,7 @@ import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.core.game.Parameter;
 import org.heteroclinic.core.internal.linear.Vectors;
-import org.heteroclinic.symbolic.internal.algebra.Algebra;
+import org.heteroclinic.core.internal.threads.Interruption;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -230,7 +230,7 @@ final class Space {
 
     /** Throws an {@link IllegalArgumentException} where there is no game, as at a pole of a payoff. */
     Game game(double[] point) {
-        Algebra.stopIfInterrupted();
+        Interruption.check();
         double[] values = new double[family.parameters().size()];
         for (int i = 0, symbol = 0; i < values.length; i++) {
             Double value = fixed.get(family.parameters().get(i).name());

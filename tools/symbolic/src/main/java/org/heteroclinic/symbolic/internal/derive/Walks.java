@@ -9,10 +9,10 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.threads.Interruption;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.network.Network;
 import org.heteroclinic.stability.internal.mixed.CircuitText;
-import org.heteroclinic.symbolic.internal.algebra.Algebra;
 
 /** Chooses the walks to derive formulas for, by looking at some members of the family. */
 final class Walks {
@@ -114,7 +114,7 @@ final class Walks {
                     .toList();
             cut |= cycles.size() == CYCLES_OF_MEMBER;
             for (Cycle cycle : cycles) {
-                Algebra.stopIfInterrupted();
+                Interruption.check();
                 scores.merge(
                         cycle.nodes(),
                         Probe.of(cycle)
