@@ -168,6 +168,13 @@ class OutputTest {
     }
 
     @Test
+    void aFormulaOfManyPagesIsLeftOutOfTheLatex() throws IOException {
+        StringWriter out = new StringWriter();
+        Formulas.of(FormulasTest.table("0,(a+b+c+1)^18+a;1,0")).derive().writeLatex(out);
+        assertThat(out.toString()).contains("a formula of many pages").hasSizeLessThan(5000);
+    }
+
+    @Test
     void namesThatLatexCannotSetGetAWarning() throws IOException {
         assertThat(Formulas.of(FormulasTest.table("0,石;1,0")).derive().writeLatex(new StringWriter()))
                 .singleElement()

@@ -17,7 +17,10 @@ final class LatexPage implements Page {
     private static final double LINE = 33;
 
     /** A table is cut into parts of about this many lines, since one cannot be broken across pages. */
-    private static final double LINES = 26;
+    private static final double LINES = 32;
+
+    /** A formula with more characters is left out. TeX fails to break paragraphs that are far longer. */
+    private static final int LONGEST = 20_000;
 
     private static final Pattern FRACTION = Pattern.compile("^-?\\\\frac");
 
@@ -26,7 +29,7 @@ final class LatexPage implements Page {
             % This compiles by itself, and can also be input into a document.
             \\expandafter\\ifx\\csname @nodocument\\endcsname\\relax\\def\\heteroclinicend{}\\else
             \\documentclass{article}\\begin{document}\\def\\heteroclinicend{\\end{document}}\\fi
-            \\begin{flushleft}\\small\\lineskiplimit2pt\\lineskip3pt
+            \\begin{flushleft}\\small\\lineskiplimit2pt\\lineskip3pt\\relpenalty10000
             """);
 
     @Override
@@ -36,7 +39,11 @@ final class LatexPage implements Page {
 
     @Override
     public String maths(Formula formula, String relation) {
-        // TeX reads no line of more than 200,000 characters, and editors like them far shorter.
+        if (formula.latex().length() > LONGEST) {
+            return "(a formula of many pages, which the JSON has)"
+                    + (relation.isEmpty() ? "" : " ${}" + relation + "$");
+        }
+        // Editors like short lines.
         return "$\\displaystyle " + formula.latex().replaceAll("(.{100,}? [-+]) ", "$1\n") + relation + "$";
     }
 

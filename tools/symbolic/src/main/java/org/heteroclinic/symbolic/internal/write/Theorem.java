@@ -111,9 +111,8 @@ public final class Theorem {
 
     private String point(Map<String, Double> point) {
         return point.entrySet().stream()
-                .map(value -> page.maths(symbol(value.getKey()), " = ") + " " + page.words(number(value.getValue())))
-                .collect(Collectors.joining(", "))
-                .replace("=  ", "= ");
+                .map(value -> page.maths(symbol(value.getKey()), " = " + number(value.getValue())))
+                .collect(Collectors.joining(", "));
     }
 
     /** Returns a formula, or a symbol for it if it is wider than a fraction of the line. */
@@ -254,7 +253,7 @@ public final class Theorem {
 
     private void matrix(String name, List<List<Formula>> rows) {
         if (rows.size() > MATRIX) {
-            page.item(name + page.words(" is too large to print; --json has it."));
+            page.item(name + page.words(" is too large to print; the JSON has it."));
             return;
         }
         // The widest entries are named and written below, until the others fit.
@@ -336,7 +335,7 @@ public final class Theorem {
             if (all.size() > PIECES) {
                 rows.add(List.of(
                         "",
-                        page.words(all.size() - PIECES + " more, which --json lists"),
+                        page.words(all.size() - PIECES + " more, which the JSON lists"),
                         page.words(percent(remainder(shown) - remainder(all))),
                         ""));
             }
