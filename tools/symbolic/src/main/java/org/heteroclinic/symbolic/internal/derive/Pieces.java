@@ -172,6 +172,17 @@ final class Pieces {
             return Optional.empty();
         }
 
+        /** Adds a formula for each point at which none of those met so far holds. */
+        private void meet(List<Probe> probes, List<Expression> met) {
+            for (Probe probe : probes) {
+                if (probe.attracts()
+                        && met.size() < MAX_PIECES
+                        && met.stream().noneMatch(formula -> agreesWith(formula).test(probe))) {
+                    met.add(formula(Decision.at(probe, section, firstReturn), probe));
+                }
+            }
+        }
+
         /** Where pieces meet at the point itself, the formula about it is the least or the greatest of theirs. */
         List<Piece> near(Probe centre) {
             if (centre.is(Verdict.DEGENERATE)) {
@@ -179,23 +190,11 @@ final class Pieces {
                 return List.of();
             }
             List<Probe> few = about(centre, PAIRS + samples.space.size());
-            boolean alike = few.stream()
-                    .allMatch(probe -> probe.verdict().equals(centre.verdict())
-                            && (!probe.attracts()
-                                    || Decision.at(probe, section, firstReturn)
-                                            .equals(Decision.at(centre, section, firstReturn))));
-            // Where several pieces meet, one of them may fill only a narrow wedge.
-            List<Probe> all = alike ? few : about(centre, MANY_PAIRS);
             List<Expression> met = new ArrayList<>();
             try {
-                for (Probe probe : centre.attracts() ? all : List.<Probe>of()) {
-                    if (probe.attracts()
-                            && met.size() < MAX_PIECES
-                            && met.stream()
-                                    .noneMatch(formula -> agreesWith(formula).test(probe))) {
-                        met.add(formula(Decision.at(probe, section, firstReturn), probe));
-                    }
-                }
+                meet(centre.attracts() ? few : List.of(), met);
+                // Where several pieces meet, one more may fill only a narrow wedge.
+                meet(met.size() > 1 ? about(centre, MANY_PAIRS) : List.of(), met);
             } catch (TooLarge e) {
                 notes.add("Gave up on the " + name + (met.isEmpty() ? "" : " beside the given point") + ", because "
                         + e.getMessage() + ".");
@@ -203,6 +202,7 @@ final class Pieces {
                     return List.of();
                 }
             }
+            List<Probe> all = met.size() > 1 ? about(centre, MANY_PAIRS) : few;
             if (met.isEmpty()) {
                 met.add(Expression.infinite(products.algebra, Double.NEGATIVE_INFINITY));
             }
