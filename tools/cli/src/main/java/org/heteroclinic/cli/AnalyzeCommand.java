@@ -82,7 +82,7 @@ final class AnalyzeCommand extends Subcommand {
         require(!(latex && (json || details)), "--latex does not go with --json or --details");
         require(!(latex && all.chosen), "--latex does not go with --all; name the cycles that you want with --cycle");
         require(!(check && latex), "--check prints text or JSON, and does not go with --latex");
-        CsvTarget target = CsvTarget.ofCertificate(certificate);
+        Target target = Target.ofCertificate(certificate);
         source.requireOutputs(target.file(), null);
         require(
                 !(target.standard() && (json || latex || check || details)),
@@ -125,7 +125,7 @@ final class AnalyzeCommand extends Subcommand {
         }
     }
 
-    private static void certify(GameReport report, CsvTarget target, Console console) throws IOException {
+    private static void certify(GameReport report, Target target, Console console) throws IOException {
         if (target.file() != null) {
             OutputFile.writeText(target.file(), out -> Json.writeCertificate(report, out));
         } else {

@@ -91,7 +91,7 @@ final class SimulateCommand extends Subcommand {
                 rows == null || (rows > 1 && until != null && out != null),
                 "--rows must be at least 2, and needs --until and --out");
         require(plot != null || (figure == null && !logTime), "--figure and --log-time need --plot");
-        CsvTarget table = CsvTarget.of(out);
+        Target table = Target.ofCsv(out);
         source.requireOutputs(table.file(), plot);
         Game game = source.game(console);
         double end = until == null ? Double.NaN : Numbers.parse(until, "--until");

@@ -75,7 +75,7 @@ final class SweepCommand extends Subcommand {
 
     @Override
     void run(Console console) throws IOException {
-        CsvTarget table = CsvTarget.of(out);
+        Target table = Target.ofCsv(out);
         source.requireOutputs(table.file(), figure.file);
         List<Axis> axes = ranges.stream().map(SweepCommand::axis).toList();
         GameFamily family = source.family(console);
@@ -141,7 +141,7 @@ final class SweepCommand extends Subcommand {
                 Numbers.count(parts[2], place + ", whose last field counts the points"));
     }
 
-    private void report(SweepCounts counts, CsvTarget table, Console console) throws IOException {
+    private void report(SweepCounts counts, Target table, Console console) throws IOException {
         if (json) {
             Json.write(counts, table.summary(console));
             counts.firstFailure()

@@ -15,12 +15,12 @@ import org.heteroclinic.formats.internal.output.ReportWriter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where {@code --out} sends its rows: to a file, to standard output, or nowhere.
+ * Where {@code --out} sends its rows, or {@code --certificate} its proofs: to a file, to standard output, or nowhere.
  *
  * @param file the file, unless the rows go to standard output or are not wanted
  * @param standard whether they go to standard output, which then carries nothing else
  */
-record CsvTarget(@Nullable Path file, boolean standard) {
+record Target(@Nullable Path file, boolean standard) {
     private static final String FIGURES = "svgz?|png|pdf|eps|ps|jpe?g|gif|tiff?|bmp|webp";
 
     /** Endings that promise something other than CSV. The many that promise nothing, such as .out, are left alone. */
@@ -30,9 +30,9 @@ record CsvTarget(@Nullable Path file, boolean standard) {
                     + "|db|sql|sqlite3?|nfg|efg|dot|gv|gz|bz2|xz|zst|lz4|zip|7z|tar|tgz";
 
     /** Reads the option, and refuses a name whose ending would not be honoured. */
-    static CsvTarget of(@Nullable Path out) throws IOException {
+    static Target ofCsv(@Nullable Path out) throws IOException {
         if (out == null) {
-            return new CsvTarget(null, false);
+            return new Target(null, false);
         }
         require(!endsIn(out, FIGURES), "--out writes CSV; for a figure such as " + out + ", use --plot");
         require(
@@ -43,9 +43,9 @@ record CsvTarget(@Nullable Path file, boolean standard) {
     }
 
     /** Reads {@code --certificate} in the same way. */
-    static CsvTarget ofCertificate(@Nullable Path out) throws IOException {
+    static Target ofCertificate(@Nullable Path out) throws IOException {
         if (out == null) {
-            return new CsvTarget(null, false);
+            return new Target(null, false);
         }
         require(
                 endsIn(out, "json") || !endsIn(out, FIGURES + "|csv|" + OTHERS),
@@ -53,9 +53,9 @@ record CsvTarget(@Nullable Path file, boolean standard) {
         return at(out);
     }
 
-    private static CsvTarget at(Path out) throws IOException {
+    private static Target at(Path out) throws IOException {
         boolean standard = out.toString().equals("-") || isStandardOutput(out);
-        return new CsvTarget(standard ? null : out, standard);
+        return new Target(standard ? null : out, standard);
     }
 
     private static boolean endsIn(Path out, String endings) {
