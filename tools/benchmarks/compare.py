@@ -2,7 +2,7 @@
 """Measures Heteroclinic beside the NumPy and SciPy baselines, in one run, and checks that their answers agree.
 
 Usage: compare.py [diagrams] [games] [players] [discoveries] [outcomes] [orbits]
-It needs NumPy, SciPy and an earlier `mvn package`. All parts together take about eight minutes.
+It needs NumPy, SciPy and an earlier `mvn package`. All parts together take about ten minutes, and twice that with BEFORE.
 """
 import json
 import os
@@ -35,6 +35,22 @@ def ours(*arguments, runs=7):
     return timed([ROOT / "heteroclinic", *arguments, "--json"], runs, JAVA_OPTS="-Xmx256m")
 
 
+def paired(task, runs):
+    """Times a task, in turn with the launcher in BEFORE if there is one. Returns each median with what was printed."""
+    launchers = [launcher for launcher in (ROOT / "heteroclinic", os.environ.get("BEFORE")) if launcher]
+    rounds = [[timed(task(launcher), 1, JAVA_OPTS="-Xmx256m") for launcher in launchers] for _ in range(runs)]
+    return [(statistics.median(seconds for seconds, _ in own), own[0][1]) for own in zip(*rounds)]
+
+
+def compare(name, task, runs):
+    (seconds, printed), *others = paired(lambda launcher: [launcher, *task, "--json"], runs)
+    print(f"{name}: {seconds:.2f} s, {sum(json.loads(printed)['words'].values())} words")
+    for before, earlier in others:
+        print(f"  before: {before:.2f} s, {before / seconds:.2f} times as long, "
+              f"{sum(json.loads(earlier)['words'].values())} words; "
+              f"same counts: {json.loads(earlier)['counts'] == json.loads(printed)['counts']}")
+
+
 def grid(columns):
     return ["--vary", f"ex=-0.995:0.991:{columns}", "--vary", "ey=-0.993:0.997:1000"]
 
@@ -52,6 +68,7 @@ def diagrams():
                            *(word for cycle in CYCLES for word in ("--cycle", cycle)), *grid(1000))
     same = list(json.loads(printed)["counts"].values()) == list(counts.values())
     print(f"as two tables: {tables:.2f} s, {tables / catalogue:.2f} times the catalogue's; same counts: {same}")
+    compare("diagram", ["sweep", "rsp", *grid(1000)], 9)
     for millions in (10, 100):
         print(f"{millions} million points: {ours('sweep', 'rsp', *grid(1000 * millions), runs=1)[0]:.2f} s")
 
@@ -81,24 +98,22 @@ def any_game():
                            ("7 strategies", ["sweep", seven, "--vary", "a=0.5:2:300", "--vary", "b=0.6:1.9:300"]),
                            ("itineraries", ["sweep", "rpsls", "--vary", "cA=0.6:1.9:160", "--vary", "cB=0.6:3.7:160",
                                             "--discover"])):
-            seconds, printed = ours(*task, runs=3)
-            print(f"{name}: {seconds:.2f} s, {sum(json.loads(printed)['words'].values())} words")
-            if "BEFORE" in os.environ:
-                before, earlier = timed([os.environ["BEFORE"], *task, "--json"], 1, JAVA_OPTS="-Xmx256m")
-                print(f"  before: {before:.2f} s, {before / seconds:.1f} times as long, "
-                      f"{sum(json.loads(earlier)['words'].values())} words; "
-                      f"same counts: {json.loads(earlier)['counts'] == json.loads(printed)['counts']}")
+            compare(name, task, 3)
+            # A 0 is added to the number of points on the second axis.
+            larger = [re.sub(r"^([bc]B?=.*:\d+)$", r"\g<1>0", str(word)) for word in task]
+            print(f"  at ten times the points: {ours(*larger, runs=1)[0]:.2f} s")
 
 
 def three_players():
     """The family is swept from Java, on the jars of each build, since 0.1.0 cannot read it from a table."""
-    printed = set()
-    for launcher in filter(None, (ROOT / "heteroclinic", os.environ.get("BEFORE"))):
+    def task(launcher):
         jars = Path(launcher).parent / "tools/cli/target/launcher/lib/*"
-        seconds, counts = timed(["java", "-Xmx256m", "-cp", f"{HERE}/target/classes{os.pathsep}{jars}",
-                                 "org.heteroclinic.benchmarks.ThreePlayers"], 1)
-        printed.add(counts)
-        print(f"three players, {launcher}: {seconds:.2f} s; same counts: {len(printed) == 1}")
+        return ["java", "-Xmx256m", "-cp", f"{HERE}/target/classes{os.pathsep}{jars}",
+                "org.heteroclinic.benchmarks.ThreePlayers"]
+    (seconds, counts), *others = paired(task, 3)
+    print(f"three players: {seconds:.2f} s")
+    for before, earlier in others:
+        print(f"  before: {before:.2f} s, {before / seconds:.1f} times as long; same counts: {earlier == counts}")
 
 
 def discoveries():

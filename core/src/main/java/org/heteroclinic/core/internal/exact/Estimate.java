@@ -55,6 +55,11 @@ public record Estimate(double value, double error, @Nullable BigFraction exact) 
         return new Estimate(x, error + (Fractions.isDecimal(x, SPREADSHEET_DIGITS) ? 5e-15 * Math.abs(x) : 0), null);
     }
 
+    /** Returns what is known of the double nearest to a fraction whose terms have at most 53 bits. */
+    public static Estimate nearest(double x) {
+        return new Estimate(x, Fractions.isWhole(x) ? 0 : rounding(x), null);
+    }
+
     private static double rounding(double value) {
         return ROUNDING * Math.abs(value) + Double.MIN_VALUE;
     }

@@ -56,6 +56,17 @@ public final class Entries {
         return new Entries(given, known, scale, slots, rough, exactRun);
     }
 
+    /** Returns what the program has left in its slots, not to be changed. */
+    Estimate[] results() {
+        return rough;
+    }
+
+    /** Tells whether two members come from one program, whose very arrays they then share. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean hasFormulasOf(Entries other) {
+        return slots == other.slots && given == other.given;
+    }
+
     /** Returns the slot of an entry's formula, or −1 if it is a number as it was given. */
     public int slot(int i) {
         return slots.length == 0 ? -1 : slots[i];
@@ -120,12 +131,16 @@ public final class Entries {
             if (!areSame(row + column, other + column)) {
                 Estimate one = get(row + column, exactly);
                 Estimate two = get(other + column, exactly);
-                double difference = one.value() - two.value();
-                sum += difference;
-                error += one.error() + two.error() + Estimate.ROUNDING * (Math.abs(difference) + Math.abs(sum));
+                sum += one.value() - two.value();
+                error += addedError(one, two, sum);
                 total = exactly ? total.plus(one.minus(two)) : total;
             }
         }
         return exactly ? total : new Estimate(sum, error, null);
+    }
+
+    /** Returns the error that a difference has brought to a sum. */
+    static double addedError(Estimate one, Estimate two, double sum) {
+        return one.error() + two.error() + Estimate.ROUNDING * (Math.abs(one.value() - two.value()) + Math.abs(sum));
     }
 }

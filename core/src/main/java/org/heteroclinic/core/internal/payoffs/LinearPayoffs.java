@@ -3,10 +3,8 @@ package org.heteroclinic.core.internal.payoffs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.IntFunction;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.internal.exact.Estimate;
-import org.heteroclinic.core.internal.exact.Scalar;
 import org.jspecify.annotations.Nullable;
 
 /** Payoffs that are linear in the state: one-population, bimatrix and polymatrix games, as one square matrix. */
@@ -100,11 +98,10 @@ public final class LinearPayoffs implements Payoffs.Tabulated {
     }
 
     @Override
-    public <T extends Scalar<T>> T advantage(int[] played, int k, int other, IntFunction<T> entry) {
-        return Arrays.stream(played)
-                .mapToObj(l -> entry.apply(k * size + l).minus(entry.apply(other * size + l)))
-                .reduce(Scalar::plus)
-                .orElseThrow();
+    public int[] differences(int[] played, int k, int other) {
+        int[] pairs = new int[2 * played.length];
+        Arrays.setAll(pairs, i -> (i % 2 == 0 ? k : other) * size + played[i / 2]);
+        return pairs;
     }
 
     @Override

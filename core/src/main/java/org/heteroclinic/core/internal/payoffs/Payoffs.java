@@ -2,6 +2,7 @@ package org.heteroclinic.core.internal.payoffs;
 
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
@@ -80,7 +81,18 @@ public interface Payoffs {
         Tabulated with(Entries other);
 
         /** Returns the advantage of k over another strategy for entries of any kind of number. */
-        <T extends Scalar<T>> T advantage(int[] played, int k, int other, IntFunction<T> entry);
+        default <T extends Scalar<T>> T advantage(int[] played, int k, int other, IntFunction<T> entry) {
+            int[] pairs = differences(played, k, other);
+            return IntStream.range(0, pairs.length / 2)
+                    .mapToObj(i -> entry.apply(pairs[2 * i]).minus(entry.apply(pairs[2 * i + 1])))
+                    .reduce(Scalar::plus)
+                    .orElseThrow();
+        }
+
+        /** Returns pairs of entries whose differences add up to an advantage, or none if it is no such sum. */
+        default int[] differences(int[] played, int k, int other) {
+            return new int[0];
+        }
 
         /** Returns the entries that must be positive for a strategy to settle alone: its growth, then its crowding. */
         default int[] settling(int k) {

@@ -1,11 +1,9 @@
 package org.heteroclinic.core.internal.payoffs;
 
 import java.util.Arrays;
-import java.util.function.IntFunction;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.ProfilePayoff;
 import org.heteroclinic.core.internal.exact.Estimate;
-import org.heteroclinic.core.internal.exact.Scalar;
 
 /** The payoffs of a game in normal form: one number for each player and profile. */
 public final class TablePayoffs implements Payoffs.Tabulated {
@@ -65,8 +63,8 @@ public final class TablePayoffs implements Payoffs.Tabulated {
     }
 
     @Override
-    public <T extends Scalar<T>> T advantage(int[] played, int k, int other, IntFunction<T> entry) {
-        return entry.apply(place(played, k)).minus(entry.apply(place(played, other)));
+    public int[] differences(int[] played, int k, int other) {
+        return new int[] {place(played, k), place(played, other)};
     }
 
     /** Returns the entry that holds what strategy k earns at a vertex. */

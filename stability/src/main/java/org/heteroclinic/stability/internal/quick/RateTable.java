@@ -9,7 +9,9 @@ import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Symmetry;
 import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.internal.exact.Estimate;
+import org.heteroclinic.core.internal.payoffs.Differences;
 import org.heteroclinic.core.internal.payoffs.Payoffs;
+import org.jspecify.annotations.Nullable;
 
 /** The growth rates that a sweep's cycles need, each read once per point however many cycles and symmetries share it. */
 public final class RateTable {
@@ -27,6 +29,9 @@ public final class RateTable {
     private Strategy[] strategies = new Strategy[1];
 
     double[] rates = new double[1];
+
+    private double[] errors = {};
+    private @Nullable Differences differences;
 
     /** The greatest relative error among them. */
     double error;
@@ -53,6 +58,9 @@ public final class RateTable {
         rates = Arrays.copyOf(rates, place + 1);
         vertices[place] = Payoffs.played(vertex);
         strategies[place] = strategy;
+        // The rate of a strategy in play is 0.
+        vertices[ZERO] = vertices[place];
+        strategies[ZERO] = vertex.strategies().get(0);
         symmetries.forEach(s -> places.put(key(s.apply(vertex), s.apply(strategy)), place));
         return place;
     }
@@ -67,17 +75,25 @@ public final class RateTable {
         double worst = Estimate.ROUNDING;
         blurred = false;
         normalForm = game.kind() == Game.Kind.NORMAL_FORM;
+        if (errors.length != rates.length) {
+            errors = new double[rates.length];
+            differences = rates.length == 1 ? null : Differences.of(payoffs, List.of(vertices), List.of(strategies));
+        }
+        if (differences == null || !differences.read(payoffs, rates, errors)) {
+            for (int i = 1; i < rates.length; i++) {
+                Estimate rate = payoffs.advantage(
+                        vertices[i], strategies[i].ordinal(), vertices[i][strategies[i].population()], false);
+                rates[i] = rate.value();
+                errors[i] = rate.error();
+            }
+        }
         for (int i = 1; i < rates.length; i++) {
-            int[] played = vertices[i];
-            Strategy strategy = strategies[i];
-            Estimate rate = payoffs.advantage(played, strategy.ordinal(), played[strategy.population()], false);
-            rates[i] = rate.value();
-            if (rate.error() < worst * Math.abs(rate.value()) && worst <= ROUGH) {
+            if (errors[i] < worst * Math.abs(rates[i]) && worst <= ROUGH) {
                 continue;
             }
-            double relative = rate.error() / Math.abs(rate.value());
+            double relative = errors[i] / Math.abs(rates[i]);
             if (!(relative <= ROUGH)) {
-                Estimate settled = payoffs.rate(played, strategy);
+                Estimate settled = payoffs.rate(vertices[i], strategies[i]);
                 rates[i] = settled.value();
                 blurred |= rates[i] == 0 && settled.error() > 0;
                 relative = Math.abs(rates[i]) > 0 ? settled.error() / Math.abs(rates[i]) : 0;
