@@ -136,7 +136,7 @@ def formulas(
         for name, value in point.items():
             values.put(name, load("java.lang.Double")(real(value, name)))
         plan = plan.near(values)
-    report = plan.derive()
+    report = plan.run()
     record = json.loads(written(report.writeJson))
     # A long fraction is a constant to Java, which so does not list it.
     record["fixed"] |= {name: real(value, name) for name, value in game._values.items() if name not in ranges | point}

@@ -58,7 +58,7 @@ final class FormulasCommand extends Subcommand {
         }
         FormulaReport report;
         try (Progress progress = new Progress(console, "deriving")) {
-            report = formulas.withProgress(progress::set).derive();
+            report = formulas.withProgress(progress::set).run();
         }
         if (json) {
             report.writeJson(console.out());

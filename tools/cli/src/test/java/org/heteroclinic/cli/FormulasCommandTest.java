@@ -48,7 +48,7 @@ class FormulasCommandTest {
 
     @Test
     void thePapersTheoremsFollowFromThePayoffs() {
-        List<CycleFormulas> cycles = Formulas.of(RspGame.family()).derive().cycles();
+        List<CycleFormulas> cycles = Formulas.of(RspGame.family()).run().cycles();
         assertAre(cycles.get(0).attractsWhere().orElseThrow(), (x, y) -> -x - y);
         assertAre(cycles.get(1).attractsWhere().orElseThrow(), (x, y) -> y - x, RspTheorems::b1, Double::sum);
         assertAre(cycles.get(2).attractsWhere().orElseThrow(), (x, y) -> x - y, RspTheorems::b2, Double::sum);

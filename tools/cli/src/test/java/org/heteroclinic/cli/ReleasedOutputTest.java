@@ -14,10 +14,14 @@ import org.junit.jupiter.params.provider.CsvFileSource;
 /** Programs that read the output of an earlier release must find in it all that they found then. */
 class ReleasedOutputTest {
     @ParameterizedTest
-    @CsvFileSource(resources = "/released-0.1.0.txt", delimiter = '|', quoteCharacter = '\'')
+    @CsvFileSource(
+            resources = {"/released-0.1.0.txt", "/released-0.2.0.txt"},
+            delimiter = '|',
+            quoteCharacter = '\'')
     void everyJsonFieldAndCsvColumnIsStillThere(String command, String released, @TempDir Path folder)
             throws IOException {
-        Invocation run = Invocation.of(folder, command);
+        Invocation run = Invocation.of(
+                folder, command.replace("EXAMPLES", System.getProperty("project.root") + "/docs/examples"));
         if (command.endsWith("--json")) {
             assertThat(fields(run.json(), "")).contains(released.split(" "));
         } else {

@@ -12,11 +12,11 @@ import org.heteroclinic.symbolic.internal.derive.Request;
 
 /**
  * Derives the theorem for a family of games whose payoffs are rational functions of its parameters. This is an immutable
- * plan, and {@link #derive} carries it out.
+ * plan, and {@link #run} carries it out.
  *
  * <pre>{@code
  * GameFamily family = PayoffTable.parse("0,-b,a\na,0,-b\n-b,a,0").onePopulation();
- * FormulaReport report = Formulas.of(family).withRange("a", 0, 2).withRange("b", 0, 2).derive();
+ * FormulaReport report = Formulas.of(family).withRange("a", 0, 2).withRange("b", 0, 2).run();
  * }</pre>
  *
  * <p>A parameter stays a symbol unless it is given a value, and is sampled over its range, or else over all the values
@@ -96,7 +96,7 @@ public final class Formulas {
      *     of range; or if a cycle that was asked for is found nowhere
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
-    public FormulaReport derive() {
+    public FormulaReport run() {
         return Derivation.of(request, progress);
     }
 }

@@ -53,7 +53,7 @@ class FormulasTest {
         for (int i = 1; i <= 3; i++) {
             formulas = formulas.withRange("a" + i, 0, 1).withRange("b" + i, 1, 3);
         }
-        FormulaReport report = formulas.derive();
+        FormulaReport report = formulas.run();
         CycleFormulas cycle = report.cycles().get(0);
         assertThat(cycle.boundaries())
                 .singleElement()
@@ -79,7 +79,7 @@ class FormulasTest {
     @Test
     void kirkSilberHasTheIndexOfCastroAndLohse() {
         FormulaReport report =
-                Formulas.of(Catalogue.KIRK_SILBER.family()).near(Map.of()).derive();
+                Formulas.of(Catalogue.KIRK_SILBER.family()).near(Map.of()).run();
         assertThat(report.cycles())
                 .extracting(cycle -> texts(cycle.indices().stream()
                         .flatMap(List::stream)
@@ -100,7 +100,7 @@ class FormulasTest {
                     .near(point)
                     .withCycles(
                             family.at(point).namedCycles().keySet().iterator().next())
-                    .derive();
+                    .run();
             Audit audit = new Audit();
             audit.check(family, report);
             assertThat(audit.counts).as(entry.id()).containsKey("comparisons");
@@ -111,7 +111,7 @@ class FormulasTest {
     void verticesNeedNoValuesAndNoCycle() {
         FormulaReport report = Formulas.of(table("0,a,1;b-c,0,0;0,a*b/2,0"))
                 .withRange("c", 0, 1)
-                .derive();
+                .run();
         assertThat(report.vertices())
                 .extracting(vertex -> texts(List.copyOf(vertex.rates().values())))
                 .containsExactly(List.of("b - c", "0"), List.of("a", "a*b/2"), List.of("1", "0"));
@@ -127,7 +127,7 @@ class FormulasTest {
                         .withLabels(PayoffTable.Labels.NONE)
                         .withGrowth("1")
                         .lotkaVolterra())
-                .derive();
+                .run();
         assertThat(report.vertices())
                 .singleElement()
                 .satisfies(vertex -> assertThat(texts(vertex.conditions())).containsExactly("a", "(1 - a)/a"));
@@ -138,9 +138,9 @@ class FormulasTest {
     void factorsAcrossWhichNothingChangesAreLeftOut() {
         // The return matrix is a^3, and a^3 - 1 also has a factor without real zeros.
         Formulas formulas = Formulas.of(table("0,-a,1;1,0,-a;-a,1,0")).withCycles("1 2 3");
-        assertThat(polynomials(formulas.withRange("a", -1, 2).derive().cycles().get(0)))
+        assertThat(polynomials(formulas.withRange("a", -1, 2).run().cycles().get(0)))
                 .containsExactly("a", "a - 1");
-        assertThat(polynomials(formulas.withRange("a", 2, 1.5).derive().cycles().get(0)))
+        assertThat(polynomials(formulas.withRange("a", 2, 1.5).run().cycles().get(0)))
                 .isEmpty();
     }
 
@@ -149,7 +149,7 @@ class FormulasTest {
         CycleFormulas cycle = Formulas.of(table("0,-2,1,a;1,0,-2,-1;-2,1,0,-1;0,-1,-1,0"))
                 .withRange("a", -1, 1)
                 .withCycles("1 2 3")
-                .derive()
+                .run()
                 .cycles()
                 .get(0);
         assertThat(polynomials(cycle)).containsExactly("a");
@@ -163,7 +163,7 @@ class FormulasTest {
                         "0,-2,1,-1,-1,-1;1,0,-2,-1,-1,-1;-2,1,0,-1,-1,-1;a,-1,-2,0,-1,-1;-2,a,-1,-1,0,-1;-1,-2,a,-1,-1,0")
                 .declaring(game -> game.withSymmetry("2 3 1 5 6 4"));
         FormulaReport report =
-                Formulas.of(family).withRange("a", -1, 5).withCycles("1 2 3").derive();
+                Formulas.of(family).withRange("a", -1, 5).withCycles("1 2 3").run();
         new Audit().check(family, report);
         assertThat(report.cycles().get(0).isEveryChangeExplained()).isTrue();
         assertThat(report.cycles().get(0).boundaries())
@@ -176,7 +176,7 @@ class FormulasTest {
         CycleFormulas cycle = Formulas.of(spectators("a", "b"))
                 .withCycles("1 2 3")
                 .near(Map.of("a", 0.5, "b", 0.5))
-                .derive()
+                .run()
                 .cycles()
                 .get(0);
         Formula formula = cycle.indices().get(1).get(0).formula();
@@ -190,14 +190,14 @@ class FormulasTest {
         assertThat(Formulas.of(spectators("a", "-1"))
                         .withCycles("1 2 3")
                         .near(Map.of("a", 0.0))
-                        .derive()
+                        .run()
                         .cycles()
                         .get(0)
                         .notes())
                 .anyMatch(note -> note.contains("on an edge"));
         CycleFormulas degenerate = Formulas.of(Catalogue.RPS.family())
                 .near(Map.of("loss", 1.0))
-                .derive()
+                .run()
                 .cycles()
                 .get(0);
         assertThat(degenerate.indices()).containsOnly(List.of());
@@ -209,7 +209,7 @@ class FormulasTest {
         FormulaReport report = Formulas.of(table("0,-a^n,1;1,0,-b;-0.12345678901234567,1,0"))
                 .withValues(Map.of("n", 2.0, "b", 1.0 / 3))
                 .withRange("a", 1, 9)
-                .derive();
+                .run();
         assertThat(report.fixed()).containsOnlyKeys("n", "b");
         assertThat(report.vertices().get(1).rates().values().iterator().next()).hasToString("-a^2");
         assertThat(texts(List.copyOf(report.vertices().get(2).rates().values())))
@@ -218,7 +218,7 @@ class FormulasTest {
                 .anyMatch(note -> note.contains("0.1234567890123456") && note.contains("exact decimals"));
         assertThat(Formulas.of(Catalogue.MAY_LEONARD.family())
                         .withRange("beta", 1, 2)
-                        .derive()
+                        .run()
                         .fixed())
                 .isEqualTo(Map.of("alpha", 0.8));
     }
@@ -227,11 +227,11 @@ class FormulasTest {
     void aPayoffThatIsNotRationalIsRefusedByItsCell() {
         for (String cell : List.of("sqrt(a)", "a*exp(2)", "2^a", "a^0.5", "abs(a)", "sqrt(2)")) {
             assertThatIllegalArgumentException()
-                    .isThrownBy(Formulas.of(table("0,1,1;1,0," + cell + ";1,1,0"))::derive)
+                    .isThrownBy(Formulas.of(table("0,1,1;1,0," + cell + ";1,1,0"))::run)
                     .withMessageContainingAll("line 2, column 3", cell, "not rational");
         }
         assertThatIllegalArgumentException()
-                .isThrownBy(Formulas.of(table("0,a/(b-1);1,0")).withValues(Map.of("b", 1.0))::derive)
+                .isThrownBy(Formulas.of(table("0,a/(b-1);1,0")).withValues(Map.of("b", 1.0))::run)
                 .withMessageContainingAll("column 2", "divides by zero");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Formulas.of(
@@ -262,7 +262,7 @@ class FormulasTest {
                                         .mapToObj(i -> "p" + i)
                                         .collect(Collectors.joining("+")) + ";0,0")));
         faults.forEach((fault, plan) -> assertThatIllegalArgumentException()
-                .isThrownBy(() -> plan.get().derive())
+                .isThrownBy(() -> plan.get().run())
                 .withMessageContaining(fault));
     }
 
@@ -270,7 +270,7 @@ class FormulasTest {
     void pastALimitTheRestIsStillGiven() {
         CycleFormulas cycle = Formulas.of(table("0,-a^25,1;1,0,-a^25;-a^25,1,0"))
                 .withRange("a", 0.9, 1.1)
-                .derive()
+                .run()
                 .cycles()
                 .get(0);
         assertThat(cycle.basicMatrices()).hasSize(3);
@@ -281,7 +281,7 @@ class FormulasTest {
                 .contains("Gave up on the return matrices, because it needs a degree above 60.")
                 .anyMatch(note -> note.startsWith("Gave up on a boundary"));
         FormulaReport report =
-                Formulas.of(table("0,a^1000000000;a,0")).withRange("a", 0, 1).derive();
+                Formulas.of(table("0,a^1000000000;a,0")).withRange("a", 0, 1).run();
         assertThat(report.vertices()).hasSize(1);
         assertThat(report.notes()).anyMatch(note -> note.startsWith("Gave up on the eigenvalues at 2"));
     }
@@ -290,7 +290,7 @@ class FormulasTest {
     void largeGamesAreCutAtTheStatedLimits() {
         String zeros =
                 IntStream.range(0, 150).mapToObj(i -> "0,".repeat(149) + "1").collect(Collectors.joining(";"));
-        FormulaReport large = Formulas.of(table(zeros)).derive();
+        FormulaReport large = Formulas.of(table(zeros)).run();
         assertThat(large.vertices()).hasSize(20_000 / 149);
         assertThat(large.toString()).contains("Only the first 134 of the 150 vertices", "Another 6 are not printed");
         String tournament = IntStream.range(0, 7)
@@ -298,12 +298,12 @@ class FormulasTest {
                         .mapToObj(j -> i == j ? "0" : (i - j + 7) % 7 <= 3 ? "1" : "-2")
                         .collect(Collectors.joining(",")))
                 .collect(Collectors.joining(";"));
-        FormulaReport many = Formulas.of(table(tournament)).derive();
+        FormulaReport many = Formulas.of(table(tournament)).run();
         assertThat(many.cycles()).hasSize(12);
         assertThat(many.notes()).anyMatch(note -> note.contains("Only the 12"));
         CycleFormulas lengthy = Formulas.of(table("0,-2,1,-1;1,0,-2,-1;-2,1,0,1;1,1,-2,0"))
                 .withCycles("1 2 3 ".repeat(40) + "1 4 3")
-                .derive()
+                .run()
                 .cycles()
                 .get(0);
         assertThat(lengthy.notes())
@@ -316,7 +316,7 @@ class FormulasTest {
                 .withRange("a", -1.2, 1.2)
                 .withRange("b", -1.2, 1.2)
                 .withCycles("1 2 3")
-                .derive();
+                .run();
         Map<Formula, Map<String, double[]>> curves = report.curves();
         assertThat(texts(List.copyOf(curves.keySet()))).containsExactly("1 - a^2 - b^2", "2 - a^2 - b^2");
         curves.forEach((polynomial, line) -> assertThat(IntStream.range(0, line.get("a").length)
@@ -333,7 +333,7 @@ class FormulasTest {
                 .withRange("a", -1, 0.5)
                 .withRange("b", 0.5, 2)
                 .withCycles("1 2 3")
-                .derive();
+                .run();
         double[] heights = report.curves().entrySet().stream()
                 .filter(curve -> curve.getKey().toString().equals("a"))
                 .findFirst()
@@ -342,19 +342,19 @@ class FormulasTest {
                 .get("b");
         assertThat(Arrays.stream(heights).filter(b -> !Double.isNaN(b)).min().orElseThrow())
                 .isBetween(1.0, 1.02);
-        assertThatThrownBy(Formulas.of(table("0,a;1,0")).derive()::curves).isInstanceOf(IllegalStateException.class);
+        assertThatThrownBy(Formulas.of(table("0,a;1,0")).run()::curves).isInstanceOf(IllegalStateException.class);
     }
 
     @Test
     void progressRisesToOneAndAnInterruptEndsTheWork() {
         Formulas formulas = Formulas.of(Catalogue.RPS.family());
         List<Double> done = new ArrayList<>();
-        String first = formulas.withProgress(done::add).derive().toString();
+        String first = formulas.withProgress(done::add).run().toString();
         assertThat(done).isSorted().hasSizeGreaterThan(2).endsWith(1.0);
-        assertThat(formulas.derive()).hasToString(first);
+        assertThat(formulas.run()).hasToString(first);
         try {
             assertThatThrownBy(formulas.withProgress(
-                            fraction -> Thread.currentThread().interrupt())::derive)
+                            fraction -> Thread.currentThread().interrupt())::run)
                     .isInstanceOf(CancellationException.class);
         } finally {
             assertThat(Thread.interrupted()).isTrue();
@@ -364,7 +364,7 @@ class FormulasTest {
     @Test
     void aFormulaAsksForTheValuesThatItNeeds() {
         Formula rate = Formulas.of(table("0,b;a/2,0"))
-                .derive()
+                .run()
                 .vertices()
                 .get(0)
                 .rates()

@@ -62,11 +62,11 @@ class OutputTest {
                 "a1",
                 0.45));
         point.put("a_1", 0.65);
-        return Formulas.of(family).near(point).derive();
+        return Formulas.of(family).near(point).run();
     }
 
     private static FormulaReport throughARoot() {
-        return RandomFamily.of(25).formulas().derive();
+        return RandomFamily.of(25).formulas().run();
     }
 
     private boolean succeeds(String... command) throws InterruptedException {
@@ -170,13 +170,13 @@ class OutputTest {
     @Test
     void aFormulaOfManyPagesIsLeftOutOfTheLatex() throws IOException {
         StringWriter out = new StringWriter();
-        Formulas.of(FormulasTest.table("0,(a+b+c+1)^18+a;1,0")).derive().writeLatex(out);
+        Formulas.of(FormulasTest.table("0,(a+b+c+1)^18+a;1,0")).run().writeLatex(out);
         assertThat(out.toString()).contains("a formula of many pages").hasSizeLessThan(5000);
     }
 
     @Test
     void namesThatLatexCannotSetGetAWarning() throws IOException {
-        assertThat(Formulas.of(FormulasTest.table("0,石;1,0")).derive().writeLatex(new StringWriter()))
+        assertThat(Formulas.of(FormulasTest.table("0,石;1,0")).run().writeLatex(new StringWriter()))
                 .singleElement()
                 .asString()
                 .contains("石");

@@ -26,7 +26,7 @@ class RandomFamiliesTest {
                                 ? formulas.near(
                                         random.symbols().stream().collect(Collectors.toMap(name -> name, name -> 0.0)))
                                 : formulas)
-                        .derive());
+                        .run());
         return audit;
     }
 

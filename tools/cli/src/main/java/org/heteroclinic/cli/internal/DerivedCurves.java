@@ -41,7 +41,7 @@ public final class DerivedCurves {
         for (Axis axis : varied) {
             formulas = formulas.withRange(axis.name(), axis.from(), axis.to());
         }
-        FormulaReport report = formulas.withProgress(progress).derive();
+        FormulaReport report = formulas.withProgress(progress).run();
         Map<Formula, Map<String, double[]>> curves = report.curves();
         if (curves.isEmpty() || !report.cycles().stream().allMatch(CycleFormulas::isEveryChangeExplained)) {
             warnings.accept((curves.isEmpty() ? "no boundary was" : "not every boundary was")
