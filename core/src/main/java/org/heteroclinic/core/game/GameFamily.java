@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.heteroclinic.core.internal.payoffs.Access;
 import org.heteroclinic.core.internal.payoffs.Program;
+import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,7 +71,7 @@ public final class GameFamily {
         return member(values.clone(), i -> null);
     }
 
-    Game member(double[] values, Access.Meant fractions) {
+    Game member(double[] values, IntFunction<@Nullable BigFraction> fractions) {
         if (values.length != parameters.size()) {
             throw new IllegalArgumentException(
                     "the parameters are " + names() + ", but the values are " + Arrays.toString(values));

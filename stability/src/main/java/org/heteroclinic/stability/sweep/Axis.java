@@ -95,11 +95,6 @@ public final class Axis {
         return exact == null ? from + position * ((to - from) / (points - 1)) : Fractions.nearest(exact);
     }
 
-    /** Tells whether every value is a fraction whose terms have at most 53 bits. */
-    boolean isShort() {
-        return small != null;
-    }
-
     /** Returns the value at a position as a fraction, or null unless it lies between exact ends. */
     @Nullable
     BigFraction fraction(int position) {

@@ -1,9 +1,9 @@
 package org.heteroclinic.stability.sweep;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.core.internal.payoffs.Access;
@@ -20,11 +20,6 @@ final class Grid {
     private final double[] base;
 
     private final int[] varied;
-
-    /** For each parameter, its axis or −1, and whether that has short fractions for its values. */
-    private final int[] axisOf;
-
-    private final boolean[] nearest;
 
     Grid(GameFamily family, Map<String, Double> fixed, List<Axis> axes) {
         this.members = Access.get().members(family);
@@ -46,13 +41,6 @@ final class Grid {
         List<String> names = List.copyOf(all.keySet());
         base = all.values().stream().mapToDouble(Double::doubleValue).toArray();
         varied = axes.stream().mapToInt(axis -> names.indexOf(axis.name())).toArray();
-        axisOf = new int[base.length];
-        nearest = new boolean[base.length];
-        Arrays.fill(axisOf, -1);
-        for (int a = 0; a < varied.length; a++) {
-            axisOf[varied[a]] = a;
-            nearest[varied[a]] = axes.get(a).isShort();
-        }
     }
 
     int[] position(long number) {
@@ -82,23 +70,18 @@ final class Grid {
     /** Returns the game at a point, given with its {@link #values}. */
     Game game(int[] position, double[] values) {
         int[] kept = position.clone();
-        return game(values, new Access.Meant() {
-            @Override
-            public @Nullable BigFraction fraction(int parameter) {
-                return axisOf[parameter] < 0
-                        ? null
-                        : axes.get(axisOf[parameter]).fraction(kept[axisOf[parameter]]);
+        return game(values, parameter -> {
+            for (int a = 0; a < varied.length; a++) {
+                if (varied[a] == parameter) {
+                    return axes.get(a).fraction(kept[a]);
+                }
             }
-
-            @Override
-            public boolean isNearest(int parameter) {
-                return nearest[parameter];
-            }
+            return null;
         });
     }
 
     /** Returns the game at any values of the axes. */
-    Game game(double[] values, Access.Meant fractions) {
+    Game game(double[] values, IntFunction<@Nullable BigFraction> fractions) {
         double[] all = base.clone();
         for (int a = 0; a < values.length; a++) {
             all[varied[a]] = values[a];

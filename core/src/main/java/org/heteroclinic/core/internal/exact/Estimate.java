@@ -47,17 +47,13 @@ public record Estimate(double value, double error, @Nullable BigFraction exact) 
         if (Fractions.isWhole(x) || !Double.isFinite(x)) {
             return new Estimate(x, 0, null);
         }
-        if (Fractions.isDecimal(x, Fractions.EXACT_DIGITS)) {
+        boolean spreadsheet = Fractions.isDecimal(x, SPREADSHEET_DIGITS);
+        if (spreadsheet && Fractions.isDecimal(x, Fractions.EXACT_DIGITS)) {
             return new Estimate(x, rounding(x), null);
         }
         double lastBit = Math.ulp(x) * Long.lowestOneBit(Double.doubleToRawLongBits(x) | 1L << 52);
         double error = Math.max(2 * Math.ulp(x), Math.min(2 * lastBit, CANCELLATION * scale));
-        return new Estimate(x, error + (Fractions.isDecimal(x, SPREADSHEET_DIGITS) ? 5e-15 * Math.abs(x) : 0), null);
-    }
-
-    /** Returns what is known of the double nearest to a fraction whose terms have at most 53 bits. */
-    public static Estimate nearest(double x) {
-        return new Estimate(x, Fractions.isWhole(x) ? 0 : rounding(x), null);
+        return new Estimate(x, error + (spreadsheet ? 5e-15 * Math.abs(x) : 0), null);
     }
 
     private static double rounding(double value) {

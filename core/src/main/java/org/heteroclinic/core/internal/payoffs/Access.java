@@ -4,6 +4,7 @@ import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
@@ -18,20 +19,8 @@ public abstract class Access {
 
     /** Makes the member of a family. */
     public interface Members {
-        /** Keeps its arguments. */
-        Game at(double[] values, Meant meant);
-    }
-
-    /** What the values of the parameters stand for, where their doubles may not tell. */
-    public interface Meant {
-        /** Returns a parameter's fraction, or null if its double is to be taken as any other. */
-        @Nullable
-        BigFraction fraction(int parameter);
-
-        /** Tells, without making it, that there is such a fraction and that the double is the nearest to it. */
-        default boolean isNearest(int parameter) {
-            return false;
-        }
+        /** Keeps the parameters' values, and the fraction for each whose double may not tell it, or else null. */
+        Game at(double[] values, IntFunction<@Nullable BigFraction> fractions);
     }
 
     @SuppressWarnings("StaticAssignmentInConstructor")

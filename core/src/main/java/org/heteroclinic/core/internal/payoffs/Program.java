@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
@@ -186,7 +187,7 @@ public final class Program {
         }
 
         @Override
-        public Game at(double[] values, Access.Meant fractions) {
+        public Game at(double[] values, IntFunction<@Nullable BigFraction> fractions) {
             Estimate[] results = run(values, fractions, false);
             for (Estimate result : results) {
                 if (!result.isGoodTo(USABLE) || !Payoffs.isUsable(result.value())) {
@@ -208,16 +209,13 @@ public final class Program {
                     .withPayoffs(template, payoffs.with(payoffs.entries().with(places, results, exactRun)));
         }
 
-        private Estimate[] run(double[] values, Access.Meant fractions, boolean exactly) {
+        private Estimate[] run(double[] values, IntFunction<@Nullable BigFraction> fractions, boolean exactly) {
             Estimate[] memory = (exactly ? exactStart : roughStart).clone();
             double scale = Math.max(payoffs.entries().scale, Vectors.norm(values));
             for (int i = 0; i < inputs.length; i++) {
-                BigFraction fraction = exactly ? fractions.fraction(i) : null;
-                memory[inputs[i]] = fraction != null
-                        ? Estimate.of(fraction)
-                        : !exactly && fractions.isNearest(i)
-                                ? Estimate.nearest(values[i])
-                                : Estimate.given(values[i], scale, exactly);
+                BigFraction fraction = exactly ? fractions.apply(i) : null;
+                memory[inputs[i]] =
+                        fraction != null ? Estimate.of(fraction) : Estimate.given(values[i], scale, exactly);
             }
             for (Step step : code) {
                 memory[step.result] = step.operation.apply(memory[step.left], memory[step.right]);

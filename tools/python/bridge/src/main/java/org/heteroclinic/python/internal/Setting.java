@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import org.heteroclinic.cli.internal.DerivedCurves;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.core.game.Parameter;
@@ -14,6 +15,8 @@ import org.heteroclinic.core.internal.payoffs.Access;
 import org.heteroclinic.core.internal.payoffs.Program;
 import org.heteroclinic.plot.SweepPlot;
 import org.heteroclinic.stability.sweep.Sweep;
+import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A family with values for some parameters. The library takes values as doubles, so a fraction that no double stands for
@@ -75,7 +78,8 @@ public final class Setting {
             System.arraycopy(given, 0, all, 0, place);
             System.arraycopy(given, place, all, place + 1, given.length - place);
             all[place] = value;
-            Access.Meant exact = i -> i == place ? fraction.exact : fractions.fraction(i < place ? i : i - 1);
+            IntFunction<@Nullable BigFraction> exact =
+                    i -> i == place ? fraction.exact : fractions.apply(i < place ? i : i - 1);
             return members.at(all, exact);
         };
         return Access.get()
