@@ -172,6 +172,7 @@ def test_defaults_are_taken_with_a_warning_at_the_callers_line():
         (lambda: Game.one_population(RPS.rename(index={"S": "P"})), "repeat a label"),
         (lambda: Game.one_population([RPS.loc[name] for name in "RPS"]), "labels that would be lost"),
         (lambda: Game.bimatrix_own_rows([[1, 2]], [[1, 2]]), "differ in number"),
+        (lambda: Game.one_population(RPS.reset_index()), "index_col=0"),
         (lambda: Game.normal_form([A, A]), "as separate arguments"),
         (lambda: Game.polymatrix([[A, A]]), "a row for each population"),
         (lambda: Game.lotka_volterra([1, 2], A), "2 entries of growth"),

@@ -21,7 +21,7 @@ class Attractor(Report):
     support: Support
     share: float
     share_interval: tuple[float, float]
-    proved: bool
+    from_theory: bool
     undecided: bool
     log_start: State
     # The rest point or the time average, and the corners of a continuum.

@@ -151,8 +151,8 @@ def sweep(
 
 
 def _axis(name: str, given: object) -> Any:
-    if hasattr(given, "__array__") or isinstance(given, range):
-        raise ValueError(f"the axis {name} must be (from, to, points), and not the values along it")
+    if hasattr(given, "__array__") or isinstance(given, (range, list)):
+        raise ValueError(f"the axis {name} must be a tuple (from, to, points), and not the values along it")
     first, last, points = items(given, f"the axis {name}", "from", "to", "points")
     ends = [number(end, f"an end of the axis {name}") for end in (first, last)]
     if any(isinstance(end, Fraction) and not ratio(end).isShort() for end in ends):

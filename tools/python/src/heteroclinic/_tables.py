@@ -39,7 +39,9 @@ def aligned(axes: Sequence[tuple[Table, int]]) -> list[str] | None:
     """
     if len({table.cells.shape[axis] for table, axis in axes}) > 1:
         sizes = (f"{table.cells.shape[axis]} {_axis(table, axis)}" for table, axis in axes)
-        raise ValueError("these stand for the same strategies, but differ in number: " + ", ".join(sizes))
+        has_labels = any(table.labels[axis] is not None for table, axis in axes)
+        hint = "; if a column holds the names, make it the index, as with index_col=0" if has_labels else ""
+        raise ValueError("these stand for the same strategies, but differ in number: " + ", ".join(sizes) + hint)
     labelled = [(table, axis, labels) for table, axis in axes if (labels := table.labels[axis]) is not None]
     if not labelled:
         return None

@@ -57,8 +57,9 @@ public final class Cycle {
      */
     public static Cycle of(Game game, List<Vertex> nodes) {
         if (nodes.size() < 2 || nodes.size() > MAX_LENGTH) {
-            throw new IllegalArgumentException("a cycle has from 2 to " + MAX_LENGTH + " nodes, but this walk has "
-                    + nodes.size() + (nodes.size() < 2 ? ": " + nodes : ""));
+            throw new IllegalArgumentException(
+                    "a cycle has from 2 to " + MAX_LENGTH + " nodes, but this walk has " + nodes.size()
+                            + (nodes.size() < 2 ? ": " + nodes + "; list all the nodes of one cycle together" : ""));
         }
         for (int j = 0; j < nodes.size(); j++) {
             Connection.of(game, nodes.get(j), nodes.get((j + 1) % nodes.size()));

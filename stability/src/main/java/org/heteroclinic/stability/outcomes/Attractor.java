@@ -70,7 +70,7 @@ public final class Attractor {
     }
 
     /** Tells whether theory shows that it attracts. Otherwise it has only been seen in the flow. */
-    public boolean isProved() {
+    public boolean isFromTheory() {
         return finding.proved;
     }
 

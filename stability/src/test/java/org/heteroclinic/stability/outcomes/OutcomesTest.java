@@ -238,6 +238,14 @@ class OutcomesTest {
     }
 
     @Test
+    void itSaysWhenTheWorkHasCutTheStartsShort() {
+        OutcomeReport report =
+                Outcomes.of(RspGame.of(-0.3, -0.2)).withEffort(0.01).run();
+        assertThat(report.samples()).isLessThan(1000);
+        assertThat(report.notes()).anyMatch(note -> note.startsWith("Only " + report.samples() + " starts were drawn"));
+    }
+
+    @Test
     void beyondTheLimitItSamplesAndSaysSo() {
         double[][] competition = Zoo.matrix(new Random(1), 40, 40, false);
         for (int i = 0; i < 40; i++) {

@@ -27,6 +27,9 @@ final class Numbers {
         for (String setting : settings) {
             String[] parts = setting.split("=", 2);
             Subcommand.require(parts.length == 2, option + " " + setting + " must have the form NAME=VALUE");
+            Subcommand.require(
+                    !parts[1].contains("="),
+                    option + " " + setting + " gives several values; repeat " + option + " for each");
             Double earlier = values.put(parts[0].strip(), parse(parts[1], option + " " + setting));
             Subcommand.require(earlier == null, parts[0] + " is set twice");
         }

@@ -141,6 +141,7 @@ class MainTest {
             analyze rsp --set ex=0                                       | needs a value for ey
             analyze rsp --set ex=0 --set ez=0                            | no parameter ez
             analyze rsp --set ex=0 --set ex=0.1                          | ex is set twice
+            analyze rsp --set ex=0,ey=0.1                                | repeat --set for each
             analyze rsp --set ex=0 --set ey=0 --cycle "RP RS"            | (R,P) -> (R,S) is no connection
             analyze rsq                                                  | neither a file nor a game
             analyze rsp --lotka-volterra                                 | are for tables

@@ -56,7 +56,8 @@ public final class Persistence {
             return new Evidence(
                     Answer.NO,
                     "every absent strategy declines at "
-                            + Circuit.name(game, closed.get().support()));
+                            + Circuit.name(game, closed.get().support())
+                            + ", so they die out from the starts that lead there");
         }
         if (game.kind() == Game.Kind.NORMAL_FORM) {
             return new Evidence(

@@ -188,6 +188,10 @@ public final class Survey {
                 settings.progress.accept(0.5 + Math.min(1, done) / 2);
             }
         }
+        if (samples < wanted) {
+            notes.add("Only " + samples
+                    + " starts were drawn, as many as the limit on work allows; --samples asks for more.");
+        }
     }
 
     private int placeOf(Finding finding) {

@@ -32,7 +32,7 @@ final class OutcomesJson {
         output.support("support", game, attractor.support());
         json.writeNumberField("share", attractor.share());
         output.numbers("shareInterval", new double[] {attractor.shareLower(), attractor.shareUpper()});
-        json.writeBooleanField("proved", attractor.isProved());
+        json.writeBooleanField("fromTheory", attractor.isFromTheory());
         json.writeBooleanField("undecided", attractor.isUndecided());
         if (attractor.state().isPresent()) {
             output.rows("state", attractor.state().get());

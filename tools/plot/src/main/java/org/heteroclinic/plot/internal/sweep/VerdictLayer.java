@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.heteroclinic.formats.internal.cells.Row;
 import org.heteroclinic.plot.internal.page.Fill;
 import org.heteroclinic.plot.internal.page.Legend;
 import org.heteroclinic.plot.internal.page.Palette;
@@ -170,7 +171,8 @@ public final class VerdictLayer extends RegionLayer<VerdictLayer.Key> {
 
     /** The verdict survives the cutting short of a long name. */
     private String name(Finding finding) {
-        return Text.cut(name(finding.cycle()), 400) + " " + finding.verdict().code();
+        String cycle = Text.cut(name(finding.cycle()), 400);
+        return cycle + (cycle.contains(" ") ? ": " : " ") + finding.verdict().code();
     }
 
     private static int colour(List<Integer> hued, Finding finding) {

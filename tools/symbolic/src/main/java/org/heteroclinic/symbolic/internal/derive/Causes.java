@@ -183,8 +183,8 @@ final class Causes {
         String reason = products.players(section).contains(coordinate)
                 ? "the entry for " + rates.game.label(k) + " of the dominant eigenvector on "
                         + products.cycle.passage(section).in() + " passes through 0"
-                : "the depth that " + rates.game.label(k) + ", which the cycle never plays, gains in a turn from "
-                        + products.cycle.passage(section).in() + " passes through 0";
+                : rates.game.label(k) + ", which the cycle never plays, stops becoming rarer over a turn from "
+                        + products.cycle.passage(section).in();
         return event(
                 Cause.EIGENVECTOR_SIGN,
                 reason,

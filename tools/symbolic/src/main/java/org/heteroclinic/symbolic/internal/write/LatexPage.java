@@ -1,5 +1,6 @@
 package org.heteroclinic.symbolic.internal.write;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -93,11 +94,21 @@ final class LatexPage implements Page {
                                 + (row.get(c).contains("\\frac") ? 1 : 0))
                 .max()
                 .orElse(1);
-        for (List<List<String>> part : LatexText.parts(rows.subList(1, rows.size()), lines, LINES)) {
+        List<List<String>> body = rows.subList(1, rows.size());
+        // Parts of equal length leave no row by itself.
+        double all = body.stream().mapToDouble(lines).sum();
+        String label = "";
+        for (List<List<String>> part : LatexText.parts(body, lines, all / Math.ceil(all / LINES) + 3)) {
             source.append("\\smallskip\\begin{tabular}{").append(columns).append("}\n\\hline\n");
             row(rows.get(0));
             source.append("\\hline\\noalign{\\smallskip}\n");
-            part.forEach(this::row);
+            for (int i = 0; i < part.size(); i++) {
+                List<String> cells = new ArrayList<>(part.get(i));
+                label = cells.get(0).isEmpty() ? label : cells.get(0);
+                // A part that goes on from the one before says again what its first rows are about.
+                cells.set(0, i == 0 ? label : cells.get(0));
+                row(cells);
+            }
             source.append("\\hline\n\\end{tabular}\\par\n");
         }
     }
