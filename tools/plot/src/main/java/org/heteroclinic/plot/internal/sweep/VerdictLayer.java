@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.heteroclinic.formats.internal.cells.Row;
 import org.heteroclinic.plot.internal.page.Fill;
 import org.heteroclinic.plot.internal.page.Legend;
 import org.heteroclinic.plot.internal.page.Palette;
