@@ -81,6 +81,9 @@ def faults():
     yield changed("species", "game.growth.0", "-2"), "no rest point with positive shares"
     yield changed("species", "game.growth.0", "-2", "game.competition.0.0", "-2"), "does not attract within its face"
     yield changed("mixed", "game.payoffs.1.3", "-2", "game.payoffs.3.1", "-3"), "does not attract within its face"
+    halves = [[str(k) for k in range(31)]] * 2
+    crowd = "game.strategies", halves, "game.payoffs", [["0"] * 62] * 62, CLAIM + "nodes.0", halves
+    yield changed("rsp", *crowd), "number of strategies at a node must be"
     yield ring(63), "number of players must be"
     yield ring(50, "9" * 3999), "two turns need numbers"
     repeated = [(CLAIM + name, lambda items: items * 1600) for name in ("nodes", "invaders", "exactIndices")]

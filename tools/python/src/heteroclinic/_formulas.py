@@ -86,6 +86,8 @@ class CycleFormulas:
     samples: dict[str, int]
     boundaries: list[Boundary]
     every_change_explained: bool
+    # Inequalities that hold at just those sampled points where it attracts, if its boundaries give any.
+    attracts_where: list[str] | None
     indices: list[list[Piece]]
     first_return_indices: list[list[Piece]]
     remainders: Array
