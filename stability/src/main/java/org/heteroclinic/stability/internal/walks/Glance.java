@@ -27,8 +27,10 @@ public record Glance(@Nullable Fate fate, @Nullable String word) {
     private static final int LENGTH = 24;
     private static final double EFFORT = 1e-4;
 
-    /** Orbits that never settle are much alike, so only this many are followed to the end. */
-    private static final int THOROUGH = 3;
+    /** Orbits that never settle are much alike. They are followed to the end until one fate has this lead among them. */
+    private static final int AGREEING = 3;
+
+    private static final int MOST_THOROUGH = 11;
 
     /** The others are there to find small basins, and are given up after this many steps unless they repeat. */
     private static final int PATIENCE = 512;
@@ -57,7 +59,8 @@ public record Glance(@Nullable Fate fate, @Nullable String word) {
         for (int taken = 0, most = 0;
                 !graph.isEmpty() && taken < allowance(fates.keySet()) && 2 * most < taken + LEAD;
                 taken++) {
-            Sampling.Sample sample = sampling.follow(taken, taken < THOROUGH ? STEPS : PATIENCE);
+            Sampling.Sample sample = sampling.follow(
+                    taken, taken < MOST_THOROUGH && lead(unsettled(fates)) < AGREEING ? STEPS : PATIENCE);
             if (sample != null) {
                 fates.merge(sample.fate(), 1, Integer::sum);
             } else {
@@ -67,10 +70,9 @@ public record Glance(@Nullable Fate fate, @Nullable String word) {
             most = cycle == null ? most : Math.max(most, cycles.merge(cycle, 1, Integer::sum));
         }
         // The starts that were given up count as most of those did that went on to the end without settling.
-        Map<Fate, Integer> unsettled = new EnumMap<>(fates);
-        unsettled.remove(Fate.PERIODIC);
+
         if (givenUp > 0) {
-            fates.merge(Objects.requireNonNullElse(commonest(unsettled), Fate.IRREGULAR), givenUp, Integer::sum);
+            fates.merge(Objects.requireNonNullElse(commonest(unsettled(fates)), Fate.IRREGULAR), givenUp, Integer::sum);
         }
         Cycle found = commonest(cycles);
         if (found == null) {
@@ -85,6 +87,23 @@ public record Glance(@Nullable Fate fate, @Nullable String word) {
         }
 
         return new Glance(commonest(fates), found == null ? null : graph.quotient.word(found));
+    }
+
+    private static Map<Fate, Integer> unsettled(Map<Fate, Integer> fates) {
+        Map<Fate, Integer> unsettled = new EnumMap<>(fates);
+        unsettled.remove(Fate.PERIODIC);
+        return unsettled;
+    }
+
+    /** Returns by how many the commonest exceeds all others together. */
+    private static int lead(Map<Fate, Integer> counts) {
+        int most = 0;
+        int all = 0;
+        for (int count : counts.values()) {
+            most = Math.max(most, count);
+            all += count;
+        }
+        return 2 * most - all;
     }
 
     private static int allowance(Set<Fate> seen) {
