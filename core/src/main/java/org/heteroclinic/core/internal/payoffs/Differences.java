@@ -1,8 +1,8 @@
 package org.heteroclinic.core.internal.payoffs;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.internal.exact.Estimate;
 import org.jspecify.annotations.Nullable;
@@ -43,19 +43,24 @@ public final class Differences {
             if (pairs.length == 0) {
                 return null;
             }
-            int count = 0;
+            IntStream.Builder places = IntStream.builder();
             for (int i = 0; i < pairs.length; i += 2) {
-                for (int entry :
-                        entries.areSame(pairs[i], pairs[i + 1]) ? new int[0] : new int[] {pairs[i], pairs[i + 1]}) {
-                    pairs[count++] = entries.slot(entry) < 0 ? numbers.size() : entries.slot(entry);
-                    if (entries.slot(entry) < 0) {
-                        numbers.add(entries.get(entry, false));
-                    }
+                if (!entries.areSame(pairs[i], pairs[i + 1])) {
+                    places.add(place(entries, pairs[i], numbers)).add(place(entries, pairs[i + 1], numbers));
                 }
             }
-            terms[r] = Arrays.copyOf(pairs, count);
+            terms[r] = places.build().toArray();
         }
         return new Differences(entries, numbers.toArray(Estimate[]::new), terms);
+    }
+
+    /** Returns the place of an entry among the numbers, to which a constant is added. */
+    private static int place(Entries entries, int entry, List<Estimate> numbers) {
+        if (entries.slot(entry) >= 0) {
+            return entries.slot(entry);
+        }
+        numbers.add(entries.get(entry, false));
+        return numbers.size() - 1;
     }
 
     /** Fills in the rates and their errors, as {@link Entries#difference} gives them, if this is a member of the family. */

@@ -144,9 +144,7 @@ public final class Rates {
                 return algebra.constant(meant);
             }
             rounded = rounded == null ? Double.valueOf(value) : rounded;
-            BigDecimal decimal = BigDecimal.valueOf(value);
-            return algebra.constant(
-                    new BigFraction(decimal.unscaledValue()).multiply(new BigFraction(10).pow(-decimal.scale())));
+            return algebra.constant(Fractions.of(BigDecimal.valueOf(value)));
         });
     }
 
