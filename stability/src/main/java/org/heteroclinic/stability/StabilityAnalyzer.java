@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.internal.threads.Interruption;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.network.Network;
 import org.heteroclinic.core.poincare.CycleMaps;
@@ -18,7 +19,6 @@ import org.heteroclinic.stability.internal.mixed.CircuitText;
 import org.heteroclinic.stability.internal.mixed.MixedSearch;
 import org.heteroclinic.stability.internal.prose.Elsewhere;
 import org.heteroclinic.stability.internal.prose.Subject;
-import org.heteroclinic.stability.internal.threads.Workers;
 
 /**
  * Computes the verdict and the stability indices of heteroclinic cycles. All methods use one engine, may be called from
@@ -46,7 +46,7 @@ public final class StabilityAnalyzer {
 
     /** Analyses any cycle of any game, within the limits of {@link CycleMaps#of}. */
     public static StabilityReport forCycle(Cycle cycle) {
-        Workers.stopIfInterrupted();
+        Interruption.check();
 
         return new StabilityReport(new Subject.OfCycle(cycle));
     }

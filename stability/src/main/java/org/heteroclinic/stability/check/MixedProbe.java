@@ -2,12 +2,12 @@ package org.heteroclinic.stability.check;
 
 import java.util.stream.IntStream;
 import org.heteroclinic.core.internal.linear.Vectors;
+import org.heteroclinic.core.internal.threads.Interruption;
 import org.heteroclinic.ode.internal.community.Faces;
 import org.heteroclinic.ode.internal.community.Links;
 import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.ode.internal.orbit.Walker;
 import org.heteroclinic.stability.internal.mixed.Circuit;
-import org.heteroclinic.stability.internal.threads.Workers;
 
 /** An orbit follows a cycle through mixed nodes while its invaders surface in order, and nothing else does. */
 final class MixedProbe extends Probe {
@@ -32,7 +32,7 @@ final class MixedProbe extends Probe {
     boolean follow(Trail trail) {
         Walker orbit = new Walker(field, circuit.logs(position, trail.depths.get(0)));
         for (int step = 0; step < trail.switches; step++) {
-            Workers.stopIfInterrupted();
+            Interruption.check();
             int[] outside = sections[step % sections.length];
             double[] before = orbit.levels;
             for (int limit = orbit.steps + 2 * Links.MAX_STEPS; !hasSurfaced(orbit.levels, outside); ) {

@@ -5,6 +5,7 @@ import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.internal.payoffs.Payoffs;
+import org.heteroclinic.core.internal.threads.Interruption;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.poincare.CycleMaps;
 import org.heteroclinic.core.poincare.Section;
@@ -14,7 +15,6 @@ import org.heteroclinic.ode.Orbit;
 import org.heteroclinic.ode.Run;
 import org.heteroclinic.ode.State;
 import org.heteroclinic.ode.Visit;
-import org.heteroclinic.stability.internal.threads.Workers;
 
 /**
  * An orbit follows a cycle of vertices while its leaders change in the cycle's order, and
@@ -85,7 +85,7 @@ final class VertexProbe extends Probe {
                     .withMaxSteps(STEPS_PER_SWITCH * (long) Math.max(trail.switches, SWITCHES));
             boolean settling = Arrays.stream(ceilings).anyMatch(logs -> Vectors.least(logs) < Double.POSITIVE_INFINITY);
             Orbit orbit = (settling ? run.untilCrossing(this::excess) : run).orbit();
-            Workers.stopIfInterrupted();
+            Interruption.check();
             return !left && (over || (orbit.ending() == Ending.RANGE_LIMIT && !orbit.hasConverged()));
         }
 

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.internal.threads.Interruption;
 import org.heteroclinic.ode.internal.community.Census;
 import org.heteroclinic.ode.internal.community.Faces;
 import org.heteroclinic.ode.internal.community.Invasions;
 import org.heteroclinic.ode.internal.community.Supports;
 import org.heteroclinic.stability.internal.attractors.Cycles;
 import org.heteroclinic.stability.internal.attractors.Persistence;
-import org.heteroclinic.stability.internal.threads.Workers;
 
 /**
  * The communities of a game and their invasion graph, after Hofbauer and Schreiber, <i>Permanence via invasion
@@ -58,7 +58,7 @@ public final class InvasionGraph {
     }
 
     private static void watched(DoubleConsumer progress, double done) {
-        Workers.stopIfInterrupted();
+        Interruption.check();
         progress.accept(done);
     }
 

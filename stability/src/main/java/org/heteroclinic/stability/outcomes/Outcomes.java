@@ -3,6 +3,7 @@ package org.heteroclinic.stability.outcomes;
 import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
 import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.internal.threads.Interruption;
 import org.heteroclinic.stability.internal.attractors.Survey;
 import org.heteroclinic.stability.internal.threads.Workers;
 
@@ -77,7 +78,7 @@ public final class Outcomes {
     public Outcomes withProgress(DoubleConsumer progress) {
         return new Outcomes(
                 settings.game(), settings.samples(), settings.seed(), settings.effort(), settings.threads(), done -> {
-                    Workers.stopIfInterrupted();
+                    Interruption.check();
                     progress.accept(done);
                 });
     }

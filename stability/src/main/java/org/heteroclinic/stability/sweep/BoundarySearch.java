@@ -5,13 +5,13 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.heteroclinic.core.internal.threads.Interruption;
 import org.heteroclinic.core.poincare.Condition;
 import org.heteroclinic.core.poincare.Conditions;
 import org.heteroclinic.core.poincare.Outcome;
 import org.heteroclinic.stability.StabilityIndex;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.Verdict;
-import org.heteroclinic.stability.internal.threads.Workers;
 import org.heteroclinic.stability.sweep.Boundary.Cause;
 import org.jspecify.annotations.Nullable;
 
@@ -102,7 +102,7 @@ final class BoundarySearch {
     }
 
     private Sample sample(SweptCycle walk, double t) {
-        Workers.stopIfInterrupted();
+        Interruption.check();
         try {
             return new Sample(
                     t, walk.reportIn(grid.game(values(t), parameter -> null)).orElse(null));

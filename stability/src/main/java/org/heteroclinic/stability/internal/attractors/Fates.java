@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.internal.linear.Vectors;
+import org.heteroclinic.core.internal.threads.Interruption;
 import org.heteroclinic.ode.Flow;
 import org.heteroclinic.ode.internal.community.Faces;
 import org.heteroclinic.ode.internal.community.Links;
@@ -20,7 +21,6 @@ import org.heteroclinic.ode.internal.community.Supports;
 import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.ode.internal.orbit.Succession;
 import org.heteroclinic.stability.internal.attractors.Finding.Form;
-import org.heteroclinic.stability.internal.threads.Workers;
 import org.heteroclinic.stability.outcomes.Attractor.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -125,7 +125,7 @@ public final class Fates {
     private Fate follow(Track track) {
         long extra = 0;
         for (long examination = FIRST_EXAMINATION; ; ) {
-            Workers.stopIfInterrupted();
+            Interruption.check();
             track.advance();
             int steps = track.orbit.steps;
             boolean last = !track.moving || steps >= maxSteps;

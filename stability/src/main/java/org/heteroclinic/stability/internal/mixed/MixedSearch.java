@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.internal.graph.ElementaryCycles;
 import org.heteroclinic.core.internal.graph.StrongComponents;
+import org.heteroclinic.core.internal.threads.Interruption;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.ode.internal.community.Faces;
 import org.heteroclinic.ode.internal.community.Links;
@@ -18,7 +19,6 @@ import org.heteroclinic.ode.internal.community.RestSet;
 import org.heteroclinic.ode.internal.community.Supports;
 import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.stability.StabilityReport;
-import org.heteroclinic.stability.internal.threads.Workers;
 
 /**
  * Finds the elementary cycles that have a mixed node, shortest first. The signs of the rates give the connections that
@@ -91,7 +91,7 @@ public final class MixedSearch {
     }
 
     private void collect(BitSet support, int next, int room) {
-        Workers.stopIfInterrupted();
+        Interruption.check();
 
         nodes.addAll(Links.of(game).nodes(support));
         for (int k = next; room > 0 && k < game.strategies().size(); k++) {
@@ -101,7 +101,7 @@ public final class MixedSearch {
 
     /** Returns the invaders by which the signs allow one node to lead to another. */
     private IntStream invaders(RestSet from, RestSet to) {
-        Workers.stopIfInterrupted();
+        Interruption.check();
 
         int newcomer = -1;
         for (int k = to.support().nextSetBit(0); k >= 0; k = to.support().nextSetBit(k + 1)) {
@@ -132,7 +132,7 @@ public final class MixedSearch {
         ElementaryCycles candidates =
                 new ElementaryCycles(StrongComponents.edgesWithin(successors), Cycle.MAX_LENGTH, mixed);
         for (int tried = 0; candidates.hasNext(); tried++) {
-            Workers.stopIfInterrupted();
+            Interruption.check();
             int[] walk = candidates.next();
             if (walk.length > maxLength
                     || reports.size() >= maxCycles

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.heteroclinic.stability.internal.threads.Workers;
+import org.heteroclinic.core.internal.threads.Interruption;
 import org.hipparchus.fraction.BigFraction;
 
 /** The characteristic polynomial of a matrix, which tells exactly where its eigenvalues lie. */
@@ -37,7 +37,7 @@ final class Characteristic {
         // The first entries of the rows are Hurwitz's determinants, and that of three rows before divides each row.
         BigInteger divisor = BigInteger.ONE;
         for (int row = 1; row < coefficients.length; row++) {
-            Workers.stopIfInterrupted();
+            Interruption.check();
             if (lower[0].signum() <= 0) {
                 return false;
             }
@@ -61,7 +61,7 @@ final class Characteristic {
         // From the third step on, the leading coefficient of two steps before divides all.
         BigInteger divisor = BigInteger.ONE;
         for (int n = degree; n > 0; n--) {
-            Workers.stopIfInterrupted();
+            Interruption.check();
             BigInteger first = rest[0];
             if (rest[n].abs().compareTo(first) >= 0) {
                 return false;

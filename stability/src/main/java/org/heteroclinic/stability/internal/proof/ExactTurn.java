@@ -10,9 +10,9 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.internal.passing.Step;
 import org.heteroclinic.core.internal.text.Numerals;
+import org.heteroclinic.core.internal.threads.Interruption;
 import org.heteroclinic.ode.internal.community.Supports;
 import org.heteroclinic.stability.internal.prose.Subject;
-import org.heteroclinic.stability.internal.threads.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -115,7 +115,7 @@ final class ExactTurn {
     }
 
     BigInteger[] pass(int position, BigInteger[] depths) {
-        Workers.stopIfInterrupted();
+        Interruption.check();
         return Step.pass(depths, rates[position % length], invaders[position % length]);
     }
 
@@ -132,7 +132,7 @@ final class ExactTurn {
     BigInteger[] row(int position, Place place) {
         BigInteger[] row = Wholes.unit(size, place.strategy);
         for (int j = position + place.steps - 1; j >= position; j--) {
-            Workers.stopIfInterrupted();
+            Interruption.check();
             row = Step.pullBack(row, rates[j % length], invaders[j % length]);
         }
         return Wholes.picked(row, section(position));

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
-import org.heteroclinic.stability.internal.threads.Workers;
+import org.heteroclinic.core.internal.threads.Interruption;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -98,7 +98,7 @@ final class Matrix {
     }
 
     Matrix times(Matrix other) {
-        Workers.stopIfInterrupted();
+        Interruption.check();
         Matrix columns = other.transposed();
         return of(size(), i -> columns.apply(rows[i]), denominator.multiply(other.denominator));
     }
@@ -173,7 +173,7 @@ final class Matrix {
 
     /** Clears column k from some row on, given the pivot before, and returns the new pivot. */
     private static BigInteger pivot(BigInteger[][] work, int k, int from, BigInteger before) {
-        Workers.stopIfInterrupted();
+        Interruption.check();
         for (int i = from; i < work.length; i++) {
             work[i] = i == k ? work[i] : Wholes.eliminated(work[k][k], work[i], work[i][k], work[k], before);
         }

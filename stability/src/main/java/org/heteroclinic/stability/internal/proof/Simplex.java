@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.heteroclinic.core.internal.linear.Vectors;
-import org.heteroclinic.stability.internal.threads.Workers;
+import org.heteroclinic.core.internal.threads.Interruption;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -126,7 +126,7 @@ final class Simplex<T> {
     }
 
     private void pivot(Constraint<T> entering) {
-        Workers.stopIfInterrupted();
+        Interruption.check();
         BigInteger[] gains = Wholes.of(size, i -> Wholes.dot(entering.row, edges[i]));
         int leaving = -1;
         for (int i = 0; i < size; i++) {

@@ -43,12 +43,12 @@ public final class Workers implements AutoCloseable {
                     long number = next++;
                     pending.add(pool.submit(() -> task.apply(number)));
                 }
-                stopIfInterrupted();
+                Interruption.check();
                 receiver.accept(pending.remove().get());
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            stopIfInterrupted();
+            Interruption.check();
         } catch (ExecutionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;
@@ -63,7 +63,7 @@ public final class Workers implements AutoCloseable {
         LongFunction<List<T>> part = number -> {
             List<T> results = new ArrayList<>();
             for (long i = number * batch; i < Math.min(count, (number + 1) * batch); i++) {
-                stopIfInterrupted();
+                Interruption.check();
                 results.add(task.apply((int) i));
             }
             return results;
@@ -74,10 +74,6 @@ public final class Workers implements AutoCloseable {
         List<T> all = new ArrayList<>();
         inOrder((count + batch - 1) / batch, part, all::addAll);
         return all;
-    }
-
-    public static void stopIfInterrupted() {
-        Interruption.check();
     }
 
     @Override

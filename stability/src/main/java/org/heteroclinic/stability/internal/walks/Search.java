@@ -13,6 +13,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.heteroclinic.core.game.Symmetry;
 import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.internal.graph.Words;
+import org.heteroclinic.core.internal.threads.Interruption;
 import org.heteroclinic.core.network.Connection;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.internal.threads.Workers;
@@ -71,7 +72,7 @@ public final class Search {
     }
 
     private boolean spend(long work) {
-        Workers.stopIfInterrupted();
+        Interruption.check();
         return workLeft.addAndGet(-work) >= 0;
     }
 
