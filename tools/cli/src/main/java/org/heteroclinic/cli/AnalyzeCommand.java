@@ -26,19 +26,12 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "Give the verdict and the stability indices of a game's cycles.")
-final class AnalyzeCommand extends Subcommand {
-    @Mixin
-    GameOptions source = new GameOptions();
-
+final class AnalyzeCommand extends GameCommand {
     @Mixin
     AllOption all = new AllOption();
 
-    @Option(
-            names = "--cycle",
-            paramLabel = "CYCLE",
-            description =
-                    "Analyse only this cycle: its name, or its nodes as in \"RP SP SR PR PS RS\" or \"2 {1,3} 4\". May be repeated.")
-    List<String> cycles = new ArrayList<>();
+    @Mixin
+    CyclesOption cycles = new CyclesOption();
 
     @Option(names = "--elementary", description = "Analyse the elementary cycles, even if the game has named ones.")
     boolean elementary;
@@ -71,10 +64,7 @@ final class AnalyzeCommand extends Subcommand {
     @Option(names = "--details", description = "Add the eigenvalues, matrices and witnesses, to text or JSON.")
     boolean details;
 
-    @Option(names = "--json", description = "Print JSON.")
-    boolean json;
-
-    @Option(names = "--latex", description = "Print LaTeX tables.")
+    @Option(names = "--latex", order = 11, description = "Print LaTeX tables.")
     boolean latex;
 
     @Override
@@ -110,7 +100,7 @@ final class AnalyzeCommand extends Subcommand {
             return;
         }
         if (json) {
-            Json.write(report, measured, details, console.out());
+            Json.write(report, measured, details, json(console.out()));
         } else if (latex) {
             Latex.write(report, console.out());
             Latex.warnings(game).forEach(console::warn);
@@ -125,11 +115,11 @@ final class AnalyzeCommand extends Subcommand {
         }
     }
 
-    private static void certify(GameReport report, Target target, Console console) throws IOException {
+    private void certify(GameReport report, Target target, Console console) throws IOException {
         if (target.file() != null) {
             OutputFile.writeText(target.file(), out -> Json.writeCertificate(report, out));
         } else {
-            Json.writeCertificate(report, console.out());
+            Json.writeCertificate(report, json(console.out()));
         }
         if (Stream.concat(report.reports().stream(), report.mixedCycles().stream())
                 .noneMatch(cycle -> cycle.proof().orElseThrow().isProved())) {
@@ -142,9 +132,9 @@ final class AnalyzeCommand extends Subcommand {
     }
 
     private GameReport analyse(Game game) {
-        if (!cycles.isEmpty()) {
+        if (!cycles.names.isEmpty()) {
             require(!isEnumerating(), "--cycle does not go with --elementary, --max-cycles or --max-length");
-            return StabilityAnalyzer.forCycles(game, cycles);
+            return StabilityAnalyzer.forCycles(game, cycles.names);
         }
         return isEnumerating()
                 ? StabilityAnalyzer.forElementaryCycles(
@@ -155,7 +145,7 @@ final class AnalyzeCommand extends Subcommand {
     }
 
     private void print(GameReport report, List<MeasuredIndices> measured, Console console) throws IOException {
-        Excerpt excerpt = cycles.isEmpty() ? all.excerpt() : Excerpt.WHOLE;
+        Excerpt excerpt = cycles.names.isEmpty() ? all.excerpt() : Excerpt.WHOLE;
         console.println(
                 GameText.of(report, excerpt, details ? DetailsText.of(report, excerpt) : StabilityReport::toString),
                 "\n\n");
@@ -166,7 +156,7 @@ final class AnalyzeCommand extends Subcommand {
                     "Raise the limit with " + (report.truncatedAtCount().isPresent() ? "--max-cycles" : "--max-length")
                             + ", or let `heteroclinic discover` look for the cycles that attract.");
         }
-        if (cycles.isEmpty() && !report.reports().isEmpty() && !truncated) {
+        if (cycles.names.isEmpty() && !report.reports().isEmpty() && !truncated) {
             boolean named = !isEnumerating() && !report.game().namedCycles().isEmpty();
             console.println((named ? "--elementary analyses every cycle that visits no node twice. " : "\n")
                     + "`heteroclinic discover` also tries walks that repeat a vertex"

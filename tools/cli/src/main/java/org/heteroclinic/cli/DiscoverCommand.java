@@ -10,10 +10,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "Find the sequences of play that attract, by sampling and by search.")
-final class DiscoverCommand extends Subcommand {
-    @Mixin
-    GameOptions source = new GameOptions();
-
+final class DiscoverCommand extends GameCommand {
     @Option(names = "--samples", paramLabel = "N", description = "Random starts to follow; 0 for none (default 1000).")
     @Nullable
     Integer samples;
@@ -22,10 +19,6 @@ final class DiscoverCommand extends Subcommand {
     @Nullable
     Integer steps;
 
-    @Option(names = "--seed", paramLabel = "N", description = "The seed of the starts (default 1).")
-    @Nullable
-    Long seed;
-
     @Option(
             names = "--max-length",
             paramLabel = "N",
@@ -33,16 +26,8 @@ final class DiscoverCommand extends Subcommand {
     @Nullable
     Integer maxLength;
 
-    @Option(names = "--effort", paramLabel = "X", description = "Multiply the bound on the search's work by this.")
-    @Nullable
-    Double effort;
-
-    @Option(names = "--threads", paramLabel = "N", description = "Threads to use (default: all cores).")
-    @Nullable
-    Integer threads;
-
-    @Option(names = "--json", description = "Print JSON.")
-    boolean json;
+    @Mixin
+    SearchOptions search = new SearchOptions();
 
     @Override
     @SuppressWarnings("try")
@@ -50,16 +35,16 @@ final class DiscoverCommand extends Subcommand {
         Discovery discovery = Discovery.of(source.game(console));
         discovery = samples == null ? discovery : discovery.withSamples(samples);
         discovery = steps == null ? discovery : discovery.withSteps(steps);
-        discovery = seed == null ? discovery : discovery.withSeed(seed);
+        discovery = search.seed == null ? discovery : discovery.withSeed(search.seed);
         discovery = maxLength == null ? discovery : discovery.withMaxLength(maxLength);
-        discovery = effort == null ? discovery : discovery.withEffort(effort);
-        discovery = threads == null ? discovery : discovery.withThreads(threads);
+        discovery = search.effort == null ? discovery : discovery.withEffort(search.effort);
+        discovery = search.threads.count == null ? discovery : discovery.withThreads(search.threads.count);
         DiscoveryReport report;
         try (Progress unused = new Progress(console, "discovering")) {
             report = discovery.run();
         }
         if (json) {
-            Json.write(report, console.out());
+            Json.write(report, json(console.out()));
         } else {
             console.println(report
                     + (report.isSearchTruncated() ? "\n\nRaise the bound on the search's work with --effort." : ""));

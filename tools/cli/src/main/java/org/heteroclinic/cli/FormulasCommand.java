@@ -11,16 +11,14 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(description = "Derive eigenvalues, boundaries and indices as formulas in the parameters.")
-final class FormulasCommand extends Subcommand {
+@Command(
+        description = {
+            "Derive eigenvalues, boundaries and indices as formulas in the parameters.",
+            "SymPy reads the formulas of the JSON."
+        })
+final class FormulasCommand extends GameCommand {
     @Mixin
-    GameOptions source = new GameOptions();
-
-    @Option(
-            names = "--cycle",
-            paramLabel = "CYCLE",
-            description = "Treat only this cycle, given by its name or its nodes. May be repeated.")
-    List<String> cycles = new ArrayList<>();
+    CyclesOption cycles = new CyclesOption();
 
     @Option(
             names = "--vary",
@@ -34,10 +32,7 @@ final class FormulasCommand extends Subcommand {
             description = "Give the one formula of each index that holds about this value. May be repeated.")
     List<String> near = new ArrayList<>();
 
-    @Option(names = "--json", description = "Print JSON, with formulas that SymPy reads.")
-    boolean json;
-
-    @Option(names = "--latex", description = "Print LaTeX, to compile or to input.")
+    @Option(names = "--latex", order = 11, description = "Print LaTeX, to compile or to input.")
     boolean latex;
 
     @Override
@@ -45,7 +40,7 @@ final class FormulasCommand extends Subcommand {
         require(!(json && latex), "--latex does not go with --json");
         Formulas formulas = Formulas.of(source.family(console))
                 .withValues(Numbers.named("--set", source.settings))
-                .withCycles(cycles.toArray(new String[0]));
+                .withCycles(cycles.names.toArray(new String[0]));
         formulas = near.isEmpty() ? formulas : formulas.near(Numbers.named("--near", near));
         Set<String> varied = new HashSet<>();
         for (String range : ranges) {
@@ -61,7 +56,7 @@ final class FormulasCommand extends Subcommand {
             report = formulas.withProgress(progress::set).run();
         }
         if (json) {
-            report.writeJson(console.out());
+            report.writeJson(json(console.out()));
         } else if (latex) {
             report.writeLatex(console.out()).forEach(console::warn);
         } else {

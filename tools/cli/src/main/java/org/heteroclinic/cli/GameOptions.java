@@ -19,7 +19,6 @@ import org.heteroclinic.core.file.OutputFile;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.core.game.Parameter;
-import org.heteroclinic.formats.internal.output.ReportWriter;
 import org.heteroclinic.plot.Figure;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -115,11 +114,6 @@ final class GameOptions {
                     }
                     return declared;
                 });
-    }
-
-    /** Returns the console with the equation of a Lotka-Volterra table added to any JSON that it prints. */
-    Console statingEquation(Console console) {
-        return new Console(new ReportWriter(console.out(), tables::equation), console.err(), console.terminal());
     }
 
     /** Ends a report with how its file was read. Beside output that a program will read, this goes to standard error. */

@@ -1,7 +1,6 @@
 package org.heteroclinic.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -15,16 +14,12 @@ import org.heteroclinic.plot.NetworkPlot;
 import org.heteroclinic.stability.internal.prose.Excerpt;
 import org.heteroclinic.stability.outcomes.Community;
 import org.heteroclinic.stability.outcomes.InvasionGraph;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "Find every community, who can invade it, and whether all strategies survive.")
-final class InvasionsCommand extends Subcommand {
-    @Mixin
-    GameOptions source = new GameOptions();
-
+final class InvasionsCommand extends GameCommand {
     @Mixin
     AllOption all = new AllOption();
 
@@ -33,30 +28,26 @@ final class InvasionsCommand extends Subcommand {
             description = "List the communities, each with its state, its growth rates and its edges.")
     boolean details;
 
-    @Option(names = "--json", description = "Print JSON.")
-    boolean json;
-
-    @Option(names = "--dot", description = "Print the invasion graph for Graphviz.")
+    @Option(names = "--dot", order = 11, description = "Print the invasion graph for Graphviz.")
     boolean dot;
 
-    @Option(names = "--plot", paramLabel = "FILE", description = "Draw the invasion graph, as .svg, .pdf or .png.")
-    @Nullable
-    Path plot;
+    @Mixin
+    PlotOption plot = new PlotOption("the invasion graph");
 
     @Override
     void run(Console console) throws IOException {
         require(!(dot && (json || details)), "--dot does not go with --json or --details");
-        source.requireOutputs(null, plot);
+        source.requireOutputs(null, plot.file());
         Game game = source.game(console);
         InvasionGraph graph;
         try (Progress progress = new Progress(console, "searching")) {
             graph = InvasionGraph.of(game, progress::set);
         }
-        if (plot != null) {
-            save(NetworkPlot.of(graph), plot, console);
+        if (plot.file() != null) {
+            plot.save(NetworkPlot.of(graph), console);
         }
         if (json) {
-            Json.write(graph, details, console.out());
+            Json.write(graph, details, json(console.out()));
         } else if (dot) {
             Dot.write(graph, console.out());
         } else {

@@ -67,13 +67,10 @@ final class Main {
             } else if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
                 console.out().write(chosen.getUsageMessage(CommandLine.Help.Ansi.OFF));
             } else if (chosen.getCommand() instanceof Subcommand command) {
-                GameOptions source = chosen.getMixins().values().stream()
-                        .filter(GameOptions.class::isInstance)
-                        .map(GameOptions.class::cast)
-                        .findFirst()
-                        .orElseGet(GameOptions::new);
-                command.run(source.statingEquation(console));
-                source.sayWhatWasTaken(parsed.subcommand(), console);
+                command.run(console);
+                if (command instanceof GameCommand report) {
+                    report.source.sayWhatWasTaken(parsed.subcommand(), console);
+                }
             } else {
                 console.err().print(chosen.getUsageMessage(CommandLine.Help.Ansi.OFF));
                 console.err().flush();

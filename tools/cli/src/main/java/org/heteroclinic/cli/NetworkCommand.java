@@ -1,7 +1,6 @@
 package org.heteroclinic.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.network.Network;
@@ -18,42 +17,37 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "List the connections of a game's heteroclinic network.")
-final class NetworkCommand extends Subcommand {
-    @Mixin
-    GameOptions source = new GameOptions();
-
+final class NetworkCommand extends GameCommand {
     @Mixin
     AllOption all = new AllOption();
 
-    @Option(names = "--json", description = "Print JSON.")
-    boolean json;
-
-    @Option(names = "--dot", description = "Print a graph for Graphviz.")
+    @Option(names = "--dot", order = 11, description = "Print a graph for Graphviz.")
     boolean dot;
 
-    @Option(names = "--plot", paramLabel = "FILE", description = "Draw the network, as .svg, .pdf or .png.")
-    @Nullable
-    Path plot;
+    @Mixin
+    PlotOption plot = new PlotOption("the network");
 
-    @Option(names = "--cycle", paramLabel = "CYCLE", description = "Mark this cycle in the figure, with its indices.")
+    @Option(
+            names = "--cycle",
+            paramLabel = "CYCLE",
+            order = 21,
+            description = "Mark this cycle in the figure, with its indices.")
     @Nullable
     String cycle;
 
     @Override
     void run(Console console) throws IOException {
         require(!(json && dot), "choose one of --json and --dot");
-        require(cycle == null || plot != null, "--cycle marks a cycle in a figure, and needs --plot");
-        source.requireOutputs(null, plot);
+        require(cycle == null || plot.file() != null, "--cycle marks a cycle in a figure, and needs --plot");
+        source.requireOutputs(null, plot.file());
         Game game = source.game(console);
         Network network = Network.of(game);
-        if (plot != null) {
-            save(
-                    cycle == null ? NetworkPlot.of(network) : NetworkPlot.of(CircuitText.report(game, cycle)),
-                    plot,
-                    console);
+        if (plot.file() != null) {
+            plot.save(
+                    cycle == null ? NetworkPlot.of(network) : NetworkPlot.of(CircuitText.report(game, cycle)), console);
         }
         if (json) {
-            Json.write(network, console.out());
+            Json.write(network, json(console.out()));
         } else if (dot) {
             Dot.write(network, console.out());
         } else {

@@ -1,7 +1,6 @@
 package org.heteroclinic.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import org.heteroclinic.formats.results.Json;
 import org.heteroclinic.plot.Figure;
 import org.heteroclinic.plot.OutcomePlot;
@@ -13,10 +12,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "Tell where a game ends up: everything that attracts, with its share of random starts.")
-final class OutcomesCommand extends Subcommand {
-    @Mixin
-    GameOptions source = new GameOptions();
-
+final class OutcomesCommand extends GameCommand {
     @Option(
             names = "--samples",
             paramLabel = "N",
@@ -24,47 +20,31 @@ final class OutcomesCommand extends Subcommand {
     @Nullable
     Integer samples;
 
-    @Option(names = "--seed", paramLabel = "N", description = "The seed of the starts (default 1).")
-    @Nullable
-    Long seed;
+    @Mixin
+    SearchOptions search = new SearchOptions();
 
-    @Option(names = "--effort", paramLabel = "X", description = "Multiply the bounds on the work by this.")
-    @Nullable
-    Double effort;
-
-    @Option(names = "--threads", paramLabel = "N", description = "Threads to use (default: all cores).")
-    @Nullable
-    Integer threads;
-
-    @Option(names = "--json", description = "Print JSON.")
-    boolean json;
-
-    @Option(
-            names = "--plot",
-            paramLabel = "FILE",
-            description = "Draw the basins of three strategies, or else the shares, as .svg, .pdf or .png.")
-    @Nullable
-    Path plot;
+    @Mixin
+    PlotOption plot = new PlotOption("the basins of three strategies, or else the shares");
 
     @Override
     void run(Console console) throws IOException {
-        source.requireOutputs(null, plot);
+        source.requireOutputs(null, plot.file());
         Outcomes outcomes = Outcomes.of(source.game(console));
         outcomes = samples == null ? outcomes : outcomes.withSamples(samples);
-        outcomes = seed == null ? outcomes : outcomes.withSeed(seed);
-        outcomes = effort == null ? outcomes : outcomes.withEffort(effort);
-        outcomes = threads == null ? outcomes : outcomes.withThreads(threads);
+        outcomes = search.seed == null ? outcomes : outcomes.withSeed(search.seed);
+        outcomes = search.effort == null ? outcomes : outcomes.withEffort(search.effort);
+        outcomes = search.threads.count == null ? outcomes : outcomes.withThreads(search.threads.count);
         OutcomeReport report;
         Figure figure;
         try (Progress progress = new Progress(console, "searching")) {
             report = outcomes.withProgress(progress::set).run();
-            figure = plot == null ? null : OutcomePlot.of(report);
+            figure = plot.file() == null ? null : OutcomePlot.of(report);
         }
-        if (figure != null && plot != null) {
-            save(figure, plot, console);
+        if (figure != null) {
+            plot.save(figure, console);
         }
         if (json) {
-            Json.write(report, console.out());
+            Json.write(report, json(console.out()));
         } else {
             console.println(report
                     + (report.undecided() > 0

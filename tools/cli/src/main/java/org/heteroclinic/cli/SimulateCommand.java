@@ -22,7 +22,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "Follow an orbit of the real flow.")
-final class SimulateCommand extends Subcommand {
+final class SimulateCommand extends GameCommand {
     private static final String UNIFORM = "uniform";
 
     private enum Kind {
@@ -30,9 +30,6 @@ final class SimulateCommand extends Subcommand {
         SHARES,
         LOG_SHARES
     }
-
-    @Mixin
-    GameOptions source = new GameOptions();
 
     @Option(
             names = "--start",
@@ -59,29 +56,34 @@ final class SimulateCommand extends Subcommand {
     @Nullable
     Long maxSteps;
 
-    @Option(names = "--json", description = "Print JSON.")
-    boolean json;
-
     @Option(
             names = "--out",
             paramLabel = "FILE",
+            order = 12,
             description = "Write the orbit as CSV, with rows dense enough to draw every switch; - is standard output.")
     @Nullable
     Path out;
 
-    @Option(names = "--rows", paramLabel = "N", description = "Instead, write N rows at even times from 0 to T.")
+    @Option(
+            names = "--rows",
+            paramLabel = "N",
+            order = 13,
+            description = "Instead, write N rows at even times from 0 to T.")
     @Nullable
     Integer rows;
 
-    @Option(names = "--plot", paramLabel = "FILE", description = "Draw a figure, as .svg, .pdf or .png.")
-    @Nullable
-    Path plot;
+    @Mixin
+    PlotOption plot = new PlotOption("a figure");
 
-    @Option(names = "--figure", paramLabel = "KIND", description = "simplices (default), shares or log-shares.")
+    @Option(
+            names = "--figure",
+            paramLabel = "KIND",
+            order = 21,
+            description = "simplices (default), shares or log-shares.")
     @Nullable
     String figure;
 
-    @Option(names = "--log-time", description = "Draw the shares or log shares over logarithmic time.")
+    @Option(names = "--log-time", order = 22, description = "Draw the shares or log shares over logarithmic time.")
     boolean logTime;
 
     @Override
@@ -90,13 +92,14 @@ final class SimulateCommand extends Subcommand {
         require(
                 rows == null || (rows > 1 && until != null && out != null),
                 "--rows must be at least 2, and needs --until and --out");
-        require(plot != null || (figure == null && !logTime), "--figure and --log-time need --plot");
+        require(plot.file() != null || (figure == null && !logTime), "--figure and --log-time need --plot");
         Target table = Target.ofCsv(out);
-        source.requireOutputs(table.file(), plot);
+        source.requireOutputs(table.file(), plot.file());
         Game game = source.game(console);
         double end = until == null ? Double.NaN : Numbers.parse(until, "--until");
         Run run = plan(game, end);
-        OrbitPlot.Collector states = plot == null ? null : orbitPlot(game).collector();
+        OrbitPlot.Collector states =
+                plot.file() == null ? null : orbitPlot(game).collector();
         Orbit orbit;
         try (Progress progress = new Progress(console, "simulating")) {
             Run watched = run.withProgress(time -> progress.set(time / end));
@@ -108,11 +111,11 @@ final class SimulateCommand extends Subcommand {
                             file -> feeding(watched, end, Csv.rows(game, file), drawn)
                                     .orbit());
         }
-        if (states != null && plot != null) {
-            save(states.figure(), plot, console);
+        if (states != null) {
+            plot.save(states.figure(), console);
         }
         if (json) {
-            Json.write(orbit, table.summary(console));
+            Json.write(orbit, json(table.summary(console)));
         } else {
             table.summarise(console, OrbitText.of(game, orbit));
         }

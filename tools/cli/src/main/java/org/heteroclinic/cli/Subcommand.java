@@ -1,8 +1,6 @@
 package org.heteroclinic.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import org.heteroclinic.plot.Figure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -18,12 +16,6 @@ abstract class Subcommand {
 
     /** Throws an {@link IllegalArgumentException} for bad input. */
     abstract void run(Console console) throws IOException;
-
-    /** Saves a figure, and says what its format gets wrong. */
-    static void save(Figure figure, Path file, Console console) throws IOException {
-        figure.save(file);
-        figure.warnings(Figure.Format.of(file)).forEach(console::warn);
-    }
 
     static void require(boolean condition, String message) {
         if (!condition) {

@@ -24,10 +24,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "Analyse a game at every point of a grid of parameters.")
-final class SweepCommand extends Subcommand {
-    @Mixin
-    GameOptions source = new GameOptions();
-
+final class SweepCommand extends GameCommand {
     @Mixin
     SweepFigureOptions figure = new SweepFigureOptions();
 
@@ -38,11 +35,8 @@ final class SweepCommand extends Subcommand {
             description = "An axis of the grid, both ends included. May be repeated.")
     List<String> ranges = new ArrayList<>();
 
-    @Option(
-            names = "--cycle",
-            paramLabel = "CYCLE",
-            description = "Sweep only this cycle, given by its name or its nodes. May be repeated.")
-    List<String> cycles = new ArrayList<>();
+    @Mixin
+    CyclesOption cycles = new CyclesOption();
 
     @Option(names = "--indices", description = "Add the indices and the first-return indices to the CSV file.")
     boolean indices;
@@ -59,16 +53,13 @@ final class SweepCommand extends Subcommand {
     @Nullable
     String shard;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Threads to use (default: all cores).")
-    @Nullable
-    Integer threads;
-
-    @Option(names = "--json", description = "Print JSON.")
-    boolean json;
+    @Mixin
+    ThreadsOption threads = new ThreadsOption();
 
     @Option(
             names = "--out",
             paramLabel = "FILE",
+            order = 12,
             description = "Write CSV with a row for each point; - is standard output.")
     @Nullable
     Path out;
@@ -76,7 +67,7 @@ final class SweepCommand extends Subcommand {
     @Override
     void run(Console console) throws IOException {
         Target table = Target.ofCsv(out);
-        source.requireOutputs(table.file(), figure.file);
+        source.requireOutputs(table.file(), figure.plot.file());
         List<Axis> axes = ranges.stream().map(SweepCommand::axis).toList();
         GameFamily family = source.family(console);
         Map<String, Double> values =
@@ -87,11 +78,11 @@ final class SweepCommand extends Subcommand {
             return;
         }
         require(!indices || out != null, "--indices are written to the CSV file, so give one with --out");
-        SweepPlot plot = figure.file == null ? null : figure.plot(sweep);
+        SweepPlot plot = figure.plot.file() == null ? null : figure.plot(sweep);
         if (plot != null && figure.curves) {
             List<String> warnings = new ArrayList<>();
             try (Progress progress = new Progress(console, "deriving")) {
-                plot = DerivedCurves.add(plot, family, values, axes, cycles, progress::set, warnings::add);
+                plot = DerivedCurves.add(plot, family, values, axes, cycles.names, progress::set, warnings::add);
             }
             warnings.forEach(console::warn);
         }
@@ -109,17 +100,17 @@ final class SweepCommand extends Subcommand {
                 });
             }
         }
-        if (points != null && figure.file != null) {
-            save(points.figure(), figure.file, console);
+        if (points != null) {
+            figure.plot.save(points.figure(), console);
         }
         report(counts, table, console);
     }
 
     private Sweep sweep(Sweep plain) {
-        Sweep sweep = plain.withCycles(cycles.toArray(new String[0]));
+        Sweep sweep = plain.withCycles(cycles.names.toArray(new String[0]));
         sweep = indices ? sweep.withIndices() : sweep;
         sweep = discover ? sweep.withDiscovery() : sweep;
-        sweep = threads == null ? sweep : sweep.withThreads(threads);
+        sweep = threads.count == null ? sweep : sweep.withThreads(threads.count);
         if (shard != null) {
             String[] parts = shard.split("/", -1);
             String place = "--shard " + shard;
@@ -143,7 +134,7 @@ final class SweepCommand extends Subcommand {
 
     private void report(SweepCounts counts, Target table, Console console) throws IOException {
         if (json) {
-            Json.write(counts, table.summary(console));
+            Json.write(counts, json(table.summary(console)));
             counts.firstFailure()
                     .ifPresent(why -> console.warn(counts.failed() + " points failed, the first because " + why));
         } else {
@@ -154,14 +145,14 @@ final class SweepCommand extends Subcommand {
     @SuppressWarnings("try")
     private void locate(Sweep sweep, Console console) throws IOException {
         require(
-                out == null && figure.file == null && shard == null && !indices && !discover,
+                out == null && figure.plot.file() == null && shard == null && !indices && !discover,
                 "--boundaries does not go with --out, --plot, --shard, --indices or --discover");
         List<Boundary> found;
         try (Progress unused = new Progress(console, "bisecting")) {
             found = sweep.boundaries();
         }
         if (json) {
-            Json.writeBoundaries(found, console.out());
+            Json.writeBoundaries(found, json(console.out()));
         } else {
             console.println(
                     found.isEmpty()

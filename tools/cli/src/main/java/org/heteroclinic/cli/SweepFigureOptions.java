@@ -2,13 +2,13 @@ package org.heteroclinic.cli;
 
 import static org.heteroclinic.cli.Subcommand.require;
 
-import java.nio.file.Path;
 import java.util.List;
 import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.plot.SweepPlot;
 import org.heteroclinic.stability.sweep.Sweep;
 import org.heteroclinic.stability.sweep.SweptCycle;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The arguments that ask for a figure of a sweep. */
@@ -20,9 +20,8 @@ final class SweepFigureOptions {
         ITINERARIES
     }
 
-    @Option(names = "--plot", paramLabel = "FILE", order = 20, description = "Draw a figure, as .svg, .pdf or .png.")
-    @Nullable
-    Path file;
+    @Mixin
+    PlotOption plot = new PlotOption("a figure");
 
     @Option(
             names = "--figure",
@@ -54,7 +53,7 @@ final class SweepFigureOptions {
     /** Returns the sweep with whatever else the figure needs from it. */
     Sweep prepare(Sweep sweep) {
         require(
-                file != null || (kind == null && into == null && range == null && !curves && !published),
+                plot.file() != null || (kind == null && into == null && range == null && !curves && !published),
                 "--figure, --into, --index-range, --curves and --published-curves need --plot");
         require(!(curves && published), "--curves does not go with --published-curves");
 

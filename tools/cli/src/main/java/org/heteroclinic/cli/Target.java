@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.heteroclinic.core.file.OutputFile;
-import org.heteroclinic.formats.internal.output.ReportWriter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,7 +87,7 @@ record Target(@Nullable Path file, boolean standard) {
 
     /** Returns the place for a summary, where it cannot get among the rows. */
     Writer summary(Console console) {
-        return standard ? new ReportWriter(console.err(), () -> ReportWriter.equationOf(console.out())) : console.out();
+        return standard ? console.err() : console.out();
     }
 
     void summarise(Console console, Object summary) throws IOException {

@@ -32,10 +32,6 @@ public final class JsonOutput {
         json = FACTORY.createGenerator(out);
         json.setPrettyPrinter(new OneRecordPerLine());
         json.writeStartObject();
-        String equation = ReportWriter.equationOf(out).orElse(null);
-        if (equation != null) {
-            json.writeStringField("equation", equation);
-        }
     }
 
     public void finish() throws IOException {
