@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
-import org.heteroclinic.stability.internal.beyond.TiedCycles;
+import org.heteroclinic.stability.internal.nonhyperbolic.TiedCycles;
 import org.heteroclinic.stability.internal.prose.Excerpt;
 import org.heteroclinic.stability.internal.prose.GameText;
 import org.jspecify.annotations.Nullable;

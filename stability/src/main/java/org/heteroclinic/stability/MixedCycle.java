@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
-import org.heteroclinic.ode.internal.community.Supports;
-import org.heteroclinic.stability.internal.mixed.Circuit;
-import org.heteroclinic.stability.internal.mixed.CircuitText;
+import org.heteroclinic.core.internal.passing.Supports;
+import org.heteroclinic.stability.internal.cycles.Circuit;
+import org.heteroclinic.stability.internal.cycles.CircuitText;
 
 /**
  * A heteroclinic cycle whose nodes may be mixed. A <i>node</i> is an isolated rest point that attracts within its own

@@ -14,10 +14,10 @@ import org.heteroclinic.core.poincare.CycleMaps;
 import org.heteroclinic.core.poincare.TransitionMatrix;
 import org.heteroclinic.core.rsp.RspCycle;
 import org.heteroclinic.core.rsp.RspGame;
-import org.heteroclinic.stability.internal.beyond.TiedCycles;
-import org.heteroclinic.stability.internal.mixed.CircuitText;
-import org.heteroclinic.stability.internal.mixed.MixedSearch;
-import org.heteroclinic.stability.internal.prose.Elsewhere;
+import org.heteroclinic.stability.internal.cycles.CircuitText;
+import org.heteroclinic.stability.internal.cycles.MixedSearch;
+import org.heteroclinic.stability.internal.nonhyperbolic.TiedCycles;
+import org.heteroclinic.stability.internal.prose.ScopeNotes;
 import org.heteroclinic.stability.internal.prose.Subject;
 
 /**
@@ -143,11 +143,11 @@ public final class StabilityAnalyzer {
                     + ". It holds every elementary cycle of fewer than " + next.length()
                     + " nodes; one that is left out may attract.");
         } else if (cycles.isEmpty()) {
-            notes.add(Elsewhere.NO_CYCLE);
+            notes.add(ScopeNotes.NO_CYCLE);
         }
         TiedCycles tied = TiedCycles.of(network);
         tied.note().ifPresent(notes::add);
-        Elsewhere.unsettled(game).ifPresent(notes::add);
+        ScopeNotes.unsettled(game).ifPresent(notes::add);
         List<StabilityReport> reports = forEach(cycles);
         return new GameReport(
                 game,
@@ -161,7 +161,7 @@ public final class StabilityAnalyzer {
                     said.addAll(mixed.notes);
                     if (Stream.concat(reports.stream(), mixed.reports.stream())
                             .noneMatch(report -> report.verdict().attracts())) {
-                        said.add(Elsewhere.destination(game));
+                        said.add(ScopeNotes.destination(game));
                     }
                     return new GameReport.Rest(mixed.reports, mixed.complete, said);
                 });

@@ -18,11 +18,11 @@ import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.core.game.Parameter;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.internal.linear.Vectors;
+import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.ode.Flow;
 import org.heteroclinic.ode.Phase;
 import org.heteroclinic.ode.State;
-import org.heteroclinic.ode.internal.community.Links;
-import org.heteroclinic.ode.internal.community.Supports;
+import org.heteroclinic.ode.internal.community.ConnectionFinder;
 import org.heteroclinic.stability.check.MeasuredIndices;
 import org.heteroclinic.stability.sweep.Axis;
 import org.heteroclinic.stability.sweep.Boundary;
@@ -112,7 +112,7 @@ class MixedCycleTest {
     @Test
     void anInvasionThatRunsAwayIsNoConnection() {
         Game runaway = Game.lotkaVolterra(new double[] {1, 1}, new double[][] {{1, -2}, {-2, 1}});
-        Links links = Links.of(runaway);
+        ConnectionFinder links = ConnectionFinder.of(runaway);
         assertThat(links.follow(links.nodes(Supports.of(1)).get(0), 1).end()).isNull();
     }
 

@@ -19,7 +19,7 @@ import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.ode.Flow;
 import org.heteroclinic.ode.Orbit;
 import org.heteroclinic.ode.State;
-import org.heteroclinic.stability.internal.beyond.ConstantSum;
+import org.heteroclinic.stability.internal.nonhyperbolic.ConstantSum;
 import org.junit.jupiter.api.Test;
 
 /** Verdicts on games with payoffs in −2…2, most of which have ties. */

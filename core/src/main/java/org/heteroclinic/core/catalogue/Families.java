@@ -5,9 +5,9 @@ import java.util.function.BiFunction;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.core.game.Parameter;
+import org.heteroclinic.core.internal.dynamics.Program;
+import org.heteroclinic.core.internal.dynamics.Program.Term;
 import org.heteroclinic.core.internal.exact.Operation;
-import org.heteroclinic.core.internal.payoffs.Program;
-import org.heteroclinic.core.internal.payoffs.Program.Term;
 
 /** The payoffs of the catalogue's games. */
 final class Families {

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.heteroclinic.core.internal.payoffs.FunctionPayoffs;
-import org.heteroclinic.core.internal.payoffs.LinearPayoffs;
-import org.heteroclinic.core.internal.payoffs.LinearPayoffs.Block;
-import org.heteroclinic.core.internal.payoffs.LotkaVolterraPayoffs;
-import org.heteroclinic.core.internal.payoffs.Payoffs;
-import org.heteroclinic.core.internal.payoffs.TablePayoffs;
+import org.heteroclinic.core.internal.dynamics.Dynamics;
+import org.heteroclinic.core.internal.dynamics.FunctionDynamics;
+import org.heteroclinic.core.internal.dynamics.LotkaVolterraDynamics;
+import org.heteroclinic.core.internal.dynamics.MatrixDynamics;
+import org.heteroclinic.core.internal.dynamics.MatrixDynamics.Block;
+import org.heteroclinic.core.internal.dynamics.NormalFormDynamics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,11 +61,11 @@ public final class Game {
     }
 
     final Declarations declarations;
-    final Payoffs payoffs;
+    final Dynamics payoffs;
     private final Shape shape;
     private volatile @Nullable Map<Object, Object> memo;
 
-    Game(Declarations declarations, Payoffs payoffs) {
+    Game(Declarations declarations, Dynamics payoffs) {
         this.declarations = declarations;
         this.payoffs = payoffs;
         this.shape = declarations.shape;
@@ -81,7 +81,7 @@ public final class Game {
         Declarations bare = Declarations.bare(payoffs.length);
         return new Game(
                 bare,
-                LinearPayoffs.of(
+                MatrixDynamics.of(
                         Kind.ONE_POPULATION,
                         bare.shape.offsets,
                         List.of(new Block(0, 0, payoffs, false, "the payoff matrix"))));
@@ -111,7 +111,7 @@ public final class Game {
                 : "the second matrix, with the second player on its rows,";
         List<Block> blocks = List.of(
                 new Block(0, 1, first, false, "the first matrix"), new Block(1, 0, second, firstOnRows, secondName));
-        return new Game(bare, LinearPayoffs.of(Kind.NORMAL_FORM, bare.shape.offsets, blocks));
+        return new Game(bare, MatrixDynamics.of(Kind.NORMAL_FORM, bare.shape.offsets, blocks));
     }
 
     /**
@@ -121,7 +121,7 @@ public final class Game {
      */
     public static Game normalForm(int[] strategyCounts, ProfilePayoff table) {
         Declarations bare = Declarations.bare(strategyCounts);
-        return new Game(bare, TablePayoffs.of(bare.shape, table));
+        return new Game(bare, NormalFormDynamics.of(bare.shape, table));
     }
 
     /**
@@ -148,7 +148,7 @@ public final class Game {
             }
         }
         Declarations bare = Declarations.bare(counts);
-        return new Game(bare, LinearPayoffs.of(Kind.POLYMATRIX, bare.shape.offsets, blocks));
+        return new Game(bare, MatrixDynamics.of(Kind.POLYMATRIX, bare.shape.offsets, blocks));
     }
 
     /**
@@ -157,7 +157,7 @@ public final class Game {
      * settles at a positive abundance alone, that is when its growth and its competition with itself are positive.
      */
     public static Game lotkaVolterra(double[] growth, double[][] competition) {
-        return new Game(Declarations.bare(growth.length), LotkaVolterraPayoffs.of(growth, competition));
+        return new Game(Declarations.bare(growth.length), LotkaVolterraDynamics.of(growth, competition));
     }
 
     /**
@@ -167,7 +167,7 @@ public final class Game {
      */
     public static Game custom(int[] strategyCounts, PayoffFunction function) {
         Declarations bare = Declarations.bare(strategyCounts);
-        return new Game(bare, new FunctionPayoffs(bare.shape, function));
+        return new Game(bare, new FunctionDynamics(bare.shape, function));
     }
 
     /** Returns this game with other names for the strategies of one population, which are 1, 2, … at first. */

@@ -2,15 +2,15 @@ package org.heteroclinic.core.game;
 
 import java.util.List;
 import java.util.Map;
-import org.heteroclinic.core.internal.payoffs.Access;
-import org.heteroclinic.core.internal.payoffs.Payoffs;
-import org.heteroclinic.core.internal.payoffs.Program;
+import org.heteroclinic.core.internal.dynamics.Access;
+import org.heteroclinic.core.internal.dynamics.Dynamics;
+import org.heteroclinic.core.internal.dynamics.Program;
 import org.jspecify.annotations.Nullable;
 
 /** Opens this package to the library's internal ones. */
 final class GameAccess extends Access {
     @Override
-    protected Payoffs payoffs(Game game) {
+    protected Dynamics payoffs(Game game) {
         return game.payoffs;
     }
 
@@ -20,7 +20,7 @@ final class GameAccess extends Access {
     }
 
     @Override
-    protected Game withPayoffs(Game game, Payoffs payoffs) {
+    protected Game withPayoffs(Game game, Dynamics payoffs) {
         return new Game(game.declarations, payoffs);
     }
 

@@ -10,8 +10,8 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
-import org.heteroclinic.core.internal.payoffs.Access;
-import org.heteroclinic.core.internal.payoffs.Program;
+import org.heteroclinic.core.internal.dynamics.Access;
+import org.heteroclinic.core.internal.dynamics.Program;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 

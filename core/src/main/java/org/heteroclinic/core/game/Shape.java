@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.heteroclinic.core.internal.payoffs.Numbering;
+import org.heteroclinic.core.internal.dynamics.Numbering;
 
 /** The populations and strategies of a game with their names. */
 final class Shape extends Numbering {

@@ -6,8 +6,8 @@ import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.core.game.Parameter;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.dynamics.Program;
 import org.heteroclinic.core.internal.exact.Operation;
-import org.heteroclinic.core.internal.payoffs.Program;
 
 /**
  * Rock-Scissors-Paper between two players, X and Y. A win pays 1, a loss −1, and a tie ε<sub>x</sub> to X and

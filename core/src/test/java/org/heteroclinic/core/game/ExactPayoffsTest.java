@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.heteroclinic.core.internal.dynamics.Program;
 import org.heteroclinic.core.internal.exact.Estimate;
 import org.heteroclinic.core.internal.exact.Fractions;
 import org.heteroclinic.core.internal.exact.Operation;
-import org.heteroclinic.core.internal.payoffs.Program;
 import org.hipparchus.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.internal.text.Columns;
 import org.heteroclinic.stability.StabilityReport;
-import org.heteroclinic.stability.internal.index.Inside;
+import org.heteroclinic.stability.internal.cycles.BasinPoint;
 import org.heteroclinic.stability.internal.prose.Subject;
 
 /**
@@ -47,7 +47,7 @@ public final class MeasuredIndices {
             Probe probe = subject instanceof Subject.OfMixed mixed
                     ? new MixedProbe(mixed.circuit(), j)
                     : new VertexProbe(report.cycle(), j);
-            period[j] = new BasinEdge(probe, Inside.of(report, j)).index();
+            period[j] = new BasinEdge(probe, BasinPoint.of(report, j)).index();
         }
         return new MeasuredIndices(report, period);
     }

@@ -3,11 +3,11 @@ package org.heteroclinic.stability.check;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.internal.threads.Interruption;
+import org.heteroclinic.ode.internal.community.ConnectionFinder;
 import org.heteroclinic.ode.internal.community.Faces;
-import org.heteroclinic.ode.internal.community.Links;
 import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.ode.internal.orbit.Walker;
-import org.heteroclinic.stability.internal.mixed.Circuit;
+import org.heteroclinic.stability.internal.cycles.Circuit;
 
 /** An orbit follows a cycle through mixed nodes while its invaders surface in order, and nothing else does. */
 final class MixedProbe extends Probe {
@@ -35,7 +35,7 @@ final class MixedProbe extends Probe {
             Interruption.check();
             int[] outside = sections[step % sections.length];
             double[] before = orbit.levels;
-            for (int limit = orbit.steps + 2 * Links.MAX_STEPS; !hasSurfaced(orbit.levels, outside); ) {
+            for (int limit = orbit.steps + 2 * ConnectionFinder.MAX_STEPS; !hasSurfaced(orbit.levels, outside); ) {
                 before = orbit.levels;
                 if (!orbit.step() || orbit.steps > limit) {
                     return false;

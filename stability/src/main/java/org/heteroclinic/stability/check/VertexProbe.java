@@ -3,8 +3,8 @@ package org.heteroclinic.stability.check;
 import java.util.Arrays;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.linear.Vectors;
-import org.heteroclinic.core.internal.payoffs.Payoffs;
 import org.heteroclinic.core.internal.threads.Interruption;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.poincare.CycleMaps;
@@ -48,8 +48,8 @@ final class VertexProbe extends Probe {
     }
 
     private double[] ceilings(Section section) {
-        Payoffs payoffs = Payoffs.of(cycle.game());
-        int[] played = Payoffs.played(section.connection().to());
+        Dynamics payoffs = Dynamics.of(cycle.game());
+        int[] played = Dynamics.played(section.connection().to());
         double[] logs = new double[size];
         Arrays.fill(logs, Double.POSITIVE_INFINITY);
         for (int i = 1; i < size; i++) {

@@ -1,7 +1,7 @@
 package org.heteroclinic.stability.discovery;
 
 import org.heteroclinic.stability.StabilityReport;
-import org.heteroclinic.stability.internal.index.Inside;
+import org.heteroclinic.stability.internal.cycles.BasinPoint;
 
 /** A sequence of play that has been found to attract. It stands for its rotations and its symmetric images too. */
 public final class AttractingCycle {
@@ -36,7 +36,7 @@ public final class AttractingCycle {
      * connection into the first node, well inside the basin, and too deep for plain shares to hold.
      */
     public double[][] logStart() {
-        return Inside.logStart(report);
+        return BasinPoint.logStart(report);
     }
 
     /** Returns the word. */

@@ -5,9 +5,9 @@ import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.network.Network;
 import org.heteroclinic.stability.internal.threads.Workers;
 import org.heteroclinic.stability.internal.walks.Candidates;
-import org.heteroclinic.stability.internal.walks.Graph;
 import org.heteroclinic.stability.internal.walks.Sampling;
 import org.heteroclinic.stability.internal.walks.Search;
+import org.heteroclinic.stability.internal.walks.WalkGraph;
 
 /**
  * The settings for finding a game's attracting cycles. The result depends on them alone, and not on the number of
@@ -95,7 +95,7 @@ public final class Discovery {
     /** Samples and searches. */
     public DiscoveryReport run() {
         Network network = Network.of(game);
-        Graph graph = new Graph(network);
+        WalkGraph graph = new WalkGraph(network);
         Candidates candidates = new Candidates(graph);
         try (Workers workers = new Workers(threads)) {
             Sampling sampling = new Sampling(graph, candidates::attracts, steps, seed);

@@ -15,13 +15,13 @@ import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.network.Network;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.TiedCycle;
-import org.heteroclinic.stability.internal.beyond.TiedCycles;
-import org.heteroclinic.stability.internal.prose.Elsewhere;
+import org.heteroclinic.stability.internal.nonhyperbolic.TiedCycles;
 import org.heteroclinic.stability.internal.prose.Excerpt;
+import org.heteroclinic.stability.internal.prose.ScopeNotes;
 import org.heteroclinic.stability.internal.walks.Candidates;
-import org.heteroclinic.stability.internal.walks.Graph;
 import org.heteroclinic.stability.internal.walks.Sampling;
 import org.heteroclinic.stability.internal.walks.Search;
+import org.heteroclinic.stability.internal.walks.WalkGraph;
 
 /** The attracting cycles that were found, what became of the other starts, and how far the search went. */
 public final class DiscoveryReport {
@@ -46,7 +46,7 @@ public final class DiscoveryReport {
     private final int askedLength;
 
     DiscoveryReport(
-            Graph graph,
+            WalkGraph graph,
             Candidates candidates,
             Sampling sampling,
             List<Sampling.Sample> sampled,
@@ -158,9 +158,9 @@ public final class DiscoveryReport {
                     + Arrays.stream(leaving).filter(sampling::losesAStrategy).count() + " of the first "
                     + leaving.length + " starts that leave them still approach it.");
         }
-        notes.add(Elsewhere.SCOPE);
+        notes.add(ScopeNotes.SCOPE);
         if (attracting.isEmpty()) {
-            notes.add(Elsewhere.destination(game));
+            notes.add(ScopeNotes.destination(game));
         }
         return List.copyOf(notes);
     }
@@ -171,7 +171,7 @@ public final class DiscoveryReport {
         List<String> parts = new ArrayList<>();
         parts.add(
                 !hasCycles
-                        ? Elsewhere.NO_CYCLE
+                        ? ScopeNotes.NO_CYCLE
                         : attracting.isEmpty()
                                 ? "No attracting cycle of connections was found."
                                 : attracting.size() + " attracting cycle" + (attracting.size() == 1 ? "" : "s")

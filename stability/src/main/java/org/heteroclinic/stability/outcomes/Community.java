@@ -3,8 +3,8 @@ package org.heteroclinic.stability.outcomes;
 import java.util.List;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.ode.internal.community.RestSet;
-import org.heteroclinic.ode.internal.community.Supports;
 
 /** The rest point, or the continuum of them, at which exactly some strategies are present. */
 public final class Community {

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.core.internal.threads.Interruption;
 import org.heteroclinic.ode.internal.community.Census;
 import org.heteroclinic.ode.internal.community.Faces;
 import org.heteroclinic.ode.internal.community.Invasions;
-import org.heteroclinic.ode.internal.community.Supports;
 import org.heteroclinic.stability.internal.attractors.Cycles;
 import org.heteroclinic.stability.internal.attractors.Persistence;
 

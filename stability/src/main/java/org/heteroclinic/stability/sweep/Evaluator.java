@@ -14,14 +14,14 @@ import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.Verdict;
 import org.heteroclinic.stability.internal.quick.QuickVerdict;
 import org.heteroclinic.stability.internal.quick.RateTable;
-import org.heteroclinic.stability.internal.walks.Glance;
+import org.heteroclinic.stability.internal.walks.BriefDiscovery;
 import org.jspecify.annotations.Nullable;
 
 /** Computes the points of a sweep, by the quick verdict where that is clear and else by the engine, on one thread. */
 final class Evaluator {
 
     private final Grid grid;
-    private final Plan plan;
+    private final CycleChoice plan;
     private final boolean withIndices;
     private final boolean withDiscovery;
     private final RateTable table;
@@ -32,7 +32,7 @@ final class Evaluator {
 
     private final Set<List<Vertex>> listed;
 
-    Evaluator(Grid grid, Plan plan, boolean withIndices, boolean withDiscovery) {
+    Evaluator(Grid grid, CycleChoice plan, boolean withIndices, boolean withDiscovery) {
         this.grid = grid;
         this.plan = plan;
         this.withIndices = withIndices;
@@ -130,7 +130,7 @@ final class Evaluator {
                 firstReturn.add(values(report.firstReturn().indices(), period));
             }
         }
-        Glance glance = withDiscovery ? Glance.at(game) : new Glance(null, null);
+        BriefDiscovery glance = withDiscovery ? BriefDiscovery.at(game) : new BriefDiscovery(null, null);
         return new SweepPoint.Extras(indices, firstReturn, glance.fate(), glance.word(), null, unlisted(game));
     }
 
@@ -142,10 +142,10 @@ final class Evaluator {
 
     private List<String> unlisted(Game game) {
         List<Vertex> vertices = game.kind() == Game.Kind.LOTKA_VOLTERRA ? game.vertices() : watched;
-        if (plan.networks.isEmpty() || plan.networks.contains(Plan.signs(game, vertices))) {
+        if (plan.networks.isEmpty() || plan.networks.contains(CycleChoice.signs(game, vertices))) {
             return List.of();
         }
-        List<Cycle> cycles = Plan.elementaryCycles(game);
+        List<Cycle> cycles = CycleChoice.elementaryCycles(game);
         if (cycles.size() > Sweep.MAX_CYCLES) {
             throw new IllegalArgumentException(
                     "the game has more than " + Sweep.MAX_CYCLES

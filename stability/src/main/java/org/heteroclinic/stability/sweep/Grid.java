@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
-import org.heteroclinic.core.internal.payoffs.Access;
+import org.heteroclinic.core.internal.dynamics.Access;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 

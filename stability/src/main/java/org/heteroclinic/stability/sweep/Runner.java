@@ -14,14 +14,14 @@ final class Runner {
     private record Batch(SweepCounts counts, List<SweepPoint> points) {}
 
     private final Grid grid;
-    private final Plan plan;
+    private final CycleChoice plan;
     private final int threads;
     private final int batchSize;
 
     @SuppressWarnings("ThreadLocalUsage") // Its threads end with the run.
     private final ThreadLocal<Evaluator> evaluators;
 
-    Runner(Grid grid, Plan plan, Supplier<Evaluator> evaluator, int threads, int batchSize) {
+    Runner(Grid grid, CycleChoice plan, Supplier<Evaluator> evaluator, int threads, int batchSize) {
         this.grid = grid;
         this.plan = plan;
         this.evaluators = ThreadLocal.withInitial(evaluator);

@@ -27,7 +27,7 @@ public final class Sweep {
     private static final int BATCH = 16_384;
 
     private final Settings settings;
-    private volatile @Nullable Plan plan;
+    private volatile @Nullable CycleChoice plan;
 
     private Sweep(Settings settings) {
         this.settings = settings;
@@ -151,7 +151,7 @@ public final class Sweep {
     }
 
     private Runner runner() {
-        Plan fixed = plan();
+        CycleChoice fixed = plan();
         int cost = Math.max(1, fixed.cycles.size()) * (settings.discovery ? 512 : settings.indices ? 16 : 1);
         long even = size() / (4L * settings.threads);
         return new Runner(
@@ -162,10 +162,10 @@ public final class Sweep {
                 (int) Math.max(1, Math.min(BATCH / cost, even)));
     }
 
-    private Plan plan() {
-        Plan known = plan;
+    private CycleChoice plan() {
+        CycleChoice known = plan;
         if (known == null) {
-            known = new Plan(settings.grid, settings.cycles, settings.discovery);
+            known = new CycleChoice(settings.grid, settings.cycles, settings.discovery);
             plan = known;
         }
         return known;

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.heteroclinic.stability.Verdict;
-import org.heteroclinic.stability.internal.prose.Elsewhere;
 import org.heteroclinic.stability.internal.prose.Excerpt;
+import org.heteroclinic.stability.internal.prose.ScopeNotes;
 import org.jspecify.annotations.Nullable;
 
 /** How many points of a sweep gave each cycle each verdict. */
@@ -29,7 +29,7 @@ public final class SweepCounts {
     private @Nullable String firstFailure;
 
     /** It is filled while the sweep runs, and never changed once it has been handed out. */
-    SweepCounts(Plan plan) {
+    SweepCounts(CycleChoice plan) {
         this.cycles = List.copyOf(plan.cycles);
         this.note = plan.note;
         this.discovering = plan.discovering;
@@ -109,11 +109,11 @@ public final class SweepCounts {
     /** Returns sentences on the cycles that the sweep did not look at, if it has none or had too many to choose from. */
     public List<String> notes() {
         return note != null
-                ? List.of(note, Elsewhere.SCOPE)
+                ? List.of(note, ScopeNotes.SCOPE)
                 : cycles.isEmpty()
                         ? List.of(
                                 "At the points that were probed, no closed walk runs along connections. Tied edges are none.",
-                                Elsewhere.SCOPE)
+                                ScopeNotes.SCOPE)
                         : List.of();
     }
 

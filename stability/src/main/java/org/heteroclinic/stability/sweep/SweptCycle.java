@@ -9,7 +9,7 @@ import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.stability.MixedCycle;
 import org.heteroclinic.stability.StabilityAnalyzer;
 import org.heteroclinic.stability.StabilityReport;
-import org.heteroclinic.stability.internal.mixed.Circuit;
+import org.heteroclinic.stability.internal.cycles.Circuit;
 import org.jspecify.annotations.Nullable;
 
 /** A closed walk that a sweep reports on. At some points it may be no cycle of the game. */

@@ -16,13 +16,13 @@ import org.heteroclinic.core.catalogue.Catalogue;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.internal.linear.Vectors;
+import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.ode.Flow;
 import org.heteroclinic.ode.Orbit;
 import org.heteroclinic.ode.RestPoints;
 import org.heteroclinic.ode.State;
 import org.heteroclinic.ode.internal.community.Faces;
 import org.heteroclinic.ode.internal.community.RestSet;
-import org.heteroclinic.ode.internal.community.Supports;
 import org.heteroclinic.stability.outcomes.Permanence.Answer;
 import org.junit.jupiter.api.Test;
 

@@ -7,10 +7,10 @@ import org.heteroclinic.core.network.Network;
 import org.heteroclinic.formats.results.Dot;
 import org.heteroclinic.formats.results.Json;
 import org.heteroclinic.plot.NetworkPlot;
-import org.heteroclinic.stability.internal.beyond.TiedCycles;
-import org.heteroclinic.stability.internal.mixed.CircuitText;
-import org.heteroclinic.stability.internal.prose.Elsewhere;
+import org.heteroclinic.stability.internal.cycles.CircuitText;
+import org.heteroclinic.stability.internal.nonhyperbolic.TiedCycles;
 import org.heteroclinic.stability.internal.prose.Excerpt;
+import org.heteroclinic.stability.internal.prose.ScopeNotes;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -60,7 +60,7 @@ final class NetworkCommand extends GameCommand {
                 console.println("\n" + paragraph);
             }
             if (!network.hasCycle()) {
-                console.println("\n" + Elsewhere.SCOPE);
+                console.println("\n" + ScopeNotes.SCOPE);
             }
         }
     }

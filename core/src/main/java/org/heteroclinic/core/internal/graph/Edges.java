@@ -5,7 +5,7 @@ import java.util.List;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
-import org.heteroclinic.core.internal.payoffs.Payoffs;
+import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.threads.Interruption;
 import org.jspecify.annotations.Nullable;
 
@@ -100,7 +100,7 @@ public final class Edges {
     /** Says why a game lacks a vertex. */
     public static String unsettled(Game game, Vertex vertex) {
         Strategy species = vertex.strategies().get(0);
-        return game.strategies().contains(species) && Payoffs.of(game).abundance(species.ordinal()) < 0
+        return game.strategies().contains(species) && Dynamics.of(game).abundance(species.ordinal()) < 0
                 ? "the rest point of " + vertex + " alone repels radially, so it is no node"
                 : game.kind() == Game.Kind.LOTKA_VOLTERRA
                         ? vertex + " does not settle at a positive abundance alone"

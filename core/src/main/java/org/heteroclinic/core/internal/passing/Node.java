@@ -6,9 +6,9 @@ import java.util.Map;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.dynamics.Access;
+import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.exact.Estimate;
-import org.heteroclinic.core.internal.payoffs.Access;
-import org.heteroclinic.core.internal.payoffs.Payoffs;
 
 /**
  * A rest point as the engine sees it: the strategies that are present, and the growth rates of the others. Strategies
@@ -40,8 +40,8 @@ public final class Node {
     }
 
     private static Node computed(Game game, Vertex vertex) {
-        Payoffs payoffs = Payoffs.of(game);
-        int[] played = Payoffs.played(vertex);
+        Dynamics payoffs = Dynamics.of(game);
+        int[] played = Dynamics.played(vertex);
         BitSet present = new BitSet();
         Estimate[] rates = new Estimate[game.strategies().size()];
         for (Strategy strategy : game.strategies()) {

@@ -7,8 +7,8 @@ import java.util.function.Function;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.exact.Estimate;
-import org.heteroclinic.core.internal.payoffs.Payoffs;
 
 /**
  * What the strategies with a growth rate of zero do at a vertex, which the linear theory cannot see. To second order
@@ -68,12 +68,12 @@ public record Tie(Kind kind, String node, String strategy, boolean exact) {
         if (game.kind() == Game.Kind.CUSTOM) {
             return Kind.UNDECIDED;
         }
-        Function<Boolean, Estimate> own = exactly -> Payoffs.of(game).slope(Payoffs.played(vertex), k, k, exactly);
-        int sign = Payoffs.settled(own).sign();
+        Function<Boolean, Estimate> own = exactly -> Dynamics.of(game).slope(Dynamics.played(vertex), k, k, exactly);
+        int sign = Dynamics.settled(own).sign();
         if (sign >= 0) {
             return sign > 0 ? Kind.LEADS_AWAY : Kind.REST_POINTS;
         }
-        Estimate total = Payoffs.settled(exactly -> own.apply(exactly).plus(help(game, vertex, k, tied, exactly)));
+        Estimate total = Dynamics.settled(exactly -> own.apply(exactly).plus(help(game, vertex, k, tied, exactly)));
         return total.sign() < 0 ? Kind.LEADS_IN : Kind.UNDECIDED;
     }
 
@@ -81,8 +81,8 @@ public record Tie(Kind kind, String node, String strategy, boolean exact) {
     private static Estimate help(Game game, Vertex vertex, Strategy k, List<Strategy> tied, boolean exactly) {
         Estimate sum = Estimate.ZERO;
         for (Strategy l : tied) {
-            Estimate slope = Payoffs.of(game)
-                    .slope(Payoffs.played(vertex), k, l, exactly)
+            Estimate slope = Dynamics.of(game)
+                    .slope(Dynamics.played(vertex), k, l, exactly)
                     .snapped();
             sum = slope.sign() >= 0 && !l.equals(k) ? sum.plus(slope) : sum;
         }

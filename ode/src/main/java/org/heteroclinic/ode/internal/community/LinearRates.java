@@ -3,9 +3,9 @@ package org.heteroclinic.ode.internal.community;
 import java.util.List;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.internal.dynamics.Dynamics;
+import org.heteroclinic.core.internal.dynamics.LotkaVolterraDynamics;
 import org.heteroclinic.core.internal.exact.Estimate;
-import org.heteroclinic.core.internal.payoffs.LotkaVolterraPayoffs;
-import org.heteroclinic.core.internal.payoffs.Payoffs;
 
 /**
  * The fitness of a game that is affine in the state, with the accuracy of each coefficient. Row k gives strategy k's
@@ -40,9 +40,9 @@ final class LinearRates {
     }
 
     private Estimate compute(int k, int l, boolean exactly) {
-        Payoffs payoffs = Payoffs.of(game);
+        Dynamics payoffs = Dynamics.of(game);
         List<Strategy> strategies = game.strategies();
-        if (payoffs instanceof LotkaVolterraPayoffs species) {
+        if (payoffs instanceof LotkaVolterraDynamics species) {
             return l == strategies.size()
                     ? species.growth(k, exactly)
                     : species.competition(k, l, exactly).negated();

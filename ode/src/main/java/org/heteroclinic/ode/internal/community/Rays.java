@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.internal.exact.Estimate;
+import org.heteroclinic.core.internal.passing.Supports;
 
 /**
  * The extreme rays of a cone within the solutions of linear equations, by Motzkin's double description method. Its

@@ -6,9 +6,9 @@ import java.util.function.Predicate;
 import org.heteroclinic.core.internal.linear.Eigenvalues;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.poincare.Eigenvalue;
+import org.heteroclinic.ode.internal.field.EqualShares;
 import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.ode.internal.field.Position;
-import org.heteroclinic.ode.internal.field.Twins;
 import org.heteroclinic.ode.internal.rest.Face;
 import org.jspecify.annotations.Nullable;
 
@@ -81,7 +81,7 @@ public final class Stay implements Leg {
      * Returns the stay at a rest point of the strategies that are not deep, if they are at one that attracts them, or
      * on a continuum of rest points that does.
      */
-    public static @Nullable Stay atAttractor(Position position, Twins twins, double remaining) {
+    public static @Nullable Stay atAttractor(Position position, EqualShares twins, double remaining) {
         Field field = position.field;
         double[] logs = new double[field.size];
         Arrays.setAll(logs, k -> position.isDeep(k) ? Double.NEGATIVE_INFINITY : position.logs[k]);
@@ -120,7 +120,7 @@ public final class Stay implements Leg {
     }
 
     /** Tells whether all eigenvalues decay, but for the zeros along a continuum of the given dimension. */
-    private static boolean attracts(Position position, Twins twins, double[] shares, int nullity) {
+    private static boolean attracts(Position position, EqualShares twins, double[] shares, int nullity) {
         Field field = position.field;
         double zero = nullity > 0 ? ROUNDING * field.size * field.scale : -1;
         if (nullity > 0) {
@@ -174,7 +174,7 @@ public final class Stay implements Leg {
     }
 
     /** Tells whether two strategies arrive so nearly together that the errors of their depths decide which is first. */
-    public boolean endsInDoubt(Twins twins) {
+    public boolean endsInDoubt(EqualShares twins) {
         double error = DEPTH_ERROR * duration;
         int first = -1;
         for (int k = 0; k < rates.length; k++) {

@@ -1,9 +1,9 @@
 package org.heteroclinic.ode.internal.orbit;
 
 import org.heteroclinic.core.internal.linear.Vectors;
+import org.heteroclinic.ode.internal.field.EqualShares;
 import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.ode.internal.field.Position;
-import org.heteroclinic.ode.internal.field.Twins;
 import org.heteroclinic.ode.internal.leg.EdgeLeg;
 import org.heteroclinic.ode.internal.leg.LeadChange;
 import org.heteroclinic.ode.internal.leg.Leg;
@@ -20,7 +20,7 @@ public final class LegChain {
     /** These are replaced if a payoff function tells apart the members of a lump. */
     public Position position;
 
-    public Twins twins;
+    public EqualShares twins;
     public LeadChange leadChange;
 
     /** Whether the start is a rest point, and whether the latest leg is a numerical step. */
@@ -49,7 +49,7 @@ public final class LegChain {
 
     private void begin(Position start) {
         position = start;
-        twins = new Twins(start.field, start.field.normalised(start.logs));
+        twins = new EqualShares(start.field, start.field.normalised(start.logs));
         leadChange = new LeadChange(start);
         stepper = start.field.affine ? new TaylorStepper(start) : new RungeKuttaStepper(start);
         previous = new double[start.field.size];

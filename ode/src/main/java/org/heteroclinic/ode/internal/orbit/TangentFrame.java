@@ -3,9 +3,9 @@ package org.heteroclinic.ode.internal.orbit;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.internal.linear.Vectors;
+import org.heteroclinic.ode.internal.field.EqualShares;
 import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.ode.internal.field.Position;
-import org.heteroclinic.ode.internal.field.Twins;
 import org.heteroclinic.ode.internal.leg.DormandPrince;
 import org.heteroclinic.ode.internal.leg.Stay;
 import org.hipparchus.linear.Array2DRowRealMatrix;
@@ -26,7 +26,7 @@ public final class TangentFrame {
     public final int[] coordinates;
     private final Field field;
     private final Position position;
-    private final Twins twins;
+    private final EqualShares twins;
     private final boolean resting;
     private final DormandPrince method = new DormandPrince(this::derivatives, TOLERANCE, MAX_EVALUATIONS);
     private double[][] frame;
@@ -34,7 +34,7 @@ public final class TangentFrame {
     public TangentFrame(Field field, double[] start) {
         position = Position.at(field, start);
         this.field = field;
-        twins = new Twins(field, start);
+        twins = new EqualShares(field, start);
         resting = Stay.atStart(position) != null;
         coordinates = IntStream.range(0, field.size).filter(position::moves).toArray();
         frame = new double[coordinates.length][];

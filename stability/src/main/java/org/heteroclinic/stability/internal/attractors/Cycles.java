@@ -8,10 +8,10 @@ import java.util.List;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Symmetry;
 import org.heteroclinic.core.internal.graph.Words;
+import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.network.Network;
 import org.heteroclinic.ode.internal.community.RestSet;
-import org.heteroclinic.ode.internal.community.Supports;
 import org.heteroclinic.stability.StabilityAnalyzer;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.TiedCycle;
@@ -19,10 +19,10 @@ import org.heteroclinic.stability.discovery.AttractingCycle;
 import org.heteroclinic.stability.discovery.Discovery;
 import org.heteroclinic.stability.discovery.DiscoveryReport;
 import org.heteroclinic.stability.internal.attractors.Finding.Form;
-import org.heteroclinic.stability.internal.beyond.TiedCycles;
-import org.heteroclinic.stability.internal.index.Inside;
-import org.heteroclinic.stability.internal.mixed.Circuit;
-import org.heteroclinic.stability.internal.mixed.MixedSearch;
+import org.heteroclinic.stability.internal.cycles.BasinPoint;
+import org.heteroclinic.stability.internal.cycles.Circuit;
+import org.heteroclinic.stability.internal.cycles.MixedSearch;
+import org.heteroclinic.stability.internal.nonhyperbolic.TiedCycles;
 import org.heteroclinic.stability.outcomes.Attractor.Kind;
 
 /** The heteroclinic cycles that theory shows to attract, and how far it looked. */
@@ -116,7 +116,7 @@ public final class Cycles {
                 Kind.CYCLE,
                 Form.PLAIN,
                 circuit.support(),
-                Arrays.stream(Inside.logStart(report))
+                Arrays.stream(BasinPoint.logStart(report))
                         .flatMapToDouble(Arrays::stream)
                         .toArray());
         finding.communities = communities;

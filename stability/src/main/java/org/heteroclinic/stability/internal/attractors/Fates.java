@@ -12,12 +12,12 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.internal.linear.Vectors;
+import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.core.internal.threads.Interruption;
 import org.heteroclinic.ode.Flow;
+import org.heteroclinic.ode.internal.community.ConnectionFinder;
 import org.heteroclinic.ode.internal.community.Faces;
-import org.heteroclinic.ode.internal.community.Links;
 import org.heteroclinic.ode.internal.community.RestSet;
-import org.heteroclinic.ode.internal.community.Supports;
 import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.ode.internal.orbit.Succession;
 import org.heteroclinic.stability.internal.attractors.Finding.Form;
@@ -77,7 +77,7 @@ public final class Fates {
                             && !track.moving
                             && !track.orbit.blownUp
                             && stays < MAX_TIED_STAYS
-                    ? Links.of(field.game).nodes(track.succession.members).stream()
+                    ? ConnectionFinder.of(field.game).nodes(track.succession.members).stream()
                             .findAny()
                             .orElse(null)
                     : null;

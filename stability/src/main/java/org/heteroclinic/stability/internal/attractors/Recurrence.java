@@ -12,12 +12,12 @@ import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.internal.graph.Words;
 import org.heteroclinic.core.poincare.CycleMaps;
-import org.heteroclinic.ode.internal.community.Links;
+import org.heteroclinic.ode.internal.community.ConnectionFinder;
 import org.heteroclinic.ode.internal.community.RestSet;
 import org.heteroclinic.ode.internal.orbit.Succession.Change;
 import org.heteroclinic.stability.Verdict;
 import org.heteroclinic.stability.internal.attractors.Finding.Form;
-import org.heteroclinic.stability.internal.mixed.Circuit;
+import org.heteroclinic.stability.internal.cycles.Circuit;
 import org.heteroclinic.stability.outcomes.Attractor.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +36,7 @@ final class Recurrence {
     /** The fractions of the time so far that a stay may need to count as long. */
     private static final double[] LONG = {0.3, 0.2, 0.12, 0.08, 0.05, 0.03, 0.02, 0.01};
 
-    private final Links links;
+    private final ConnectionFinder links;
     private final Game game;
 
     /** For each circuit that has been met, by its name, the verdict, and the finding if it attracts. */
@@ -46,7 +46,7 @@ final class Recurrence {
 
     Recurrence(Game game) {
         this.game = game;
-        this.links = Links.of(game);
+        this.links = ConnectionFinder.of(game);
     }
 
     private static List<Change> arrivals(Track track) {

@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
-import org.heteroclinic.core.internal.payoffs.Payoffs;
+import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.jspecify.annotations.Nullable;
 
 /** The game among some strategies. */
@@ -39,7 +39,7 @@ final class Subgame {
             int[] played = first.clone();
             played[against.get(j).population()] = against.get(j).ordinal();
             for (int i = 0; i < own.size(); i++) {
-                rates[i][j] = Payoffs.of(game)
+                rates[i][j] = Dynamics.of(game)
                         .advantage(
                                 played, own.get(i).ordinal(), played[own.get(i).population()], true)
                         .value();

@@ -16,7 +16,7 @@ import org.heteroclinic.ode.internal.community.Faces;
 import org.heteroclinic.ode.internal.community.RestSet;
 import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.stability.internal.attractors.Finding.Form;
-import org.heteroclinic.stability.internal.beyond.ConstantSum;
+import org.heteroclinic.stability.internal.nonhyperbolic.ConstantSum;
 import org.heteroclinic.stability.internal.threads.Workers;
 import org.heteroclinic.stability.outcomes.Attractor.Kind;
 import org.jspecify.annotations.Nullable;

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.heteroclinic.ode.internal.community.Supports;
+import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.ode.internal.orbit.Succession;
 import org.heteroclinic.ode.internal.orbit.Walker;

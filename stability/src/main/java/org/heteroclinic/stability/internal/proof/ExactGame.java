@@ -13,13 +13,13 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.internal.dynamics.Access;
+import org.heteroclinic.core.internal.dynamics.Dynamics;
+import org.heteroclinic.core.internal.dynamics.Entries;
+import org.heteroclinic.core.internal.dynamics.NormalFormDynamics;
 import org.heteroclinic.core.internal.exact.Estimate;
 import org.heteroclinic.core.internal.exact.Fractions;
-import org.heteroclinic.core.internal.payoffs.Access;
-import org.heteroclinic.core.internal.payoffs.Entries;
-import org.heteroclinic.core.internal.payoffs.Payoffs;
-import org.heteroclinic.core.internal.payoffs.TablePayoffs;
-import org.heteroclinic.ode.internal.community.Supports;
+import org.heteroclinic.core.internal.passing.Supports;
 import org.hipparchus.fraction.BigFraction;
 
 /** A game whose payoffs are all taken as fractions, and the growth rates at its nodes. */
@@ -28,7 +28,7 @@ public final class ExactGame {
     private static final int KEPT = 1 << 18;
 
     private final Game game;
-    private final Payoffs.Tabulated payoffs;
+    private final Dynamics.Tabulated payoffs;
     private final int size;
     private final boolean abundances;
 
@@ -37,7 +37,7 @@ public final class ExactGame {
 
     private final Map<BitSet, BigInteger[]> rates = new ConcurrentHashMap<>();
 
-    private ExactGame(Game game, Payoffs.Tabulated payoffs) {
+    private ExactGame(Game game, Dynamics.Tabulated payoffs) {
         this.game = game;
         this.payoffs = payoffs;
         size = game.strategies().size();
@@ -49,7 +49,7 @@ public final class ExactGame {
 
     /** Returns nothing for a payoff function, which has no table. */
     public static Optional<ExactGame> of(Game game) {
-        return Payoffs.of(game) instanceof Payoffs.Tabulated table
+        return Dynamics.of(game) instanceof Dynamics.Tabulated table
                 ? Optional.of(Access.derived(game, ExactGame.class, () -> new ExactGame(game, table)))
                 : Optional.empty();
     }
@@ -76,14 +76,16 @@ public final class ExactGame {
     /** Returns the certificate's fields on the game. Its tables are read only as they are written. */
     public Map<String, Object> description() {
         Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("kind", abundances ? "lotka-volterra" : payoffs instanceof TablePayoffs ? "normal-form" : "matrix");
+        fields.put(
+                "kind",
+                abundances ? "lotka-volterra" : payoffs instanceof NormalFormDynamics ? "normal-form" : "matrix");
         fields.put(
                 "strategies",
                 game.populations().stream()
                         .map(p -> p.strategies().stream().map(Strategy::name).toList())
                         .toList());
-        int height = payoffs instanceof TablePayoffs ? game.populations().size() : size;
-        int width = payoffs instanceof TablePayoffs ? payoffs.entries().size() / height : size;
+        int height = payoffs instanceof NormalFormDynamics ? game.populations().size() : size;
+        int width = payoffs instanceof NormalFormDynamics ? payoffs.entries().size() / height : size;
         fields.put(
                 abundances ? "competition" : "payoffs",
                 IntStream.range(0, height)
@@ -141,7 +143,7 @@ public final class ExactGame {
 
     /** Returns what a strategy earns against member j of a support; after the last member, its constant term. */
     private BigFraction coefficient(int[] members, int k, int j) {
-        if (payoffs instanceof TablePayoffs table) {
+        if (payoffs instanceof NormalFormDynamics table) {
             return j == members.length ? entry(table.place(members, k)) : BigFraction.ZERO;
         }
         if (j == members.length) {

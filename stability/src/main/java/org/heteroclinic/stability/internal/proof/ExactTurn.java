@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.internal.passing.Step;
+import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.core.internal.text.Numerals;
 import org.heteroclinic.core.internal.threads.Interruption;
-import org.heteroclinic.ode.internal.community.Supports;
 import org.heteroclinic.stability.internal.prose.Subject;
 import org.jspecify.annotations.Nullable;
 

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.heteroclinic.ode.internal.community.Supports;
+import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.stability.internal.proof.ExactTurn.Place;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.heteroclinic.stability.GameReport;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.Verdict;
-import org.heteroclinic.stability.internal.beyond.TiedCycles;
+import org.heteroclinic.stability.internal.nonhyperbolic.TiedCycles;
 
 /** Lays the reports on a game's cycles out as paragraphs. */
 public final class GameText {

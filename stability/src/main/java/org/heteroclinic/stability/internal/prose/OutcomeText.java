@@ -12,7 +12,7 @@ import org.heteroclinic.core.internal.text.Numerals;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.internal.attractors.Finding;
 import org.heteroclinic.stability.internal.attractors.Finding.Form;
-import org.heteroclinic.stability.internal.mixed.Circuit;
+import org.heteroclinic.stability.internal.cycles.Circuit;
 
 /** Puts an attractor into words. */
 public final class OutcomeText {

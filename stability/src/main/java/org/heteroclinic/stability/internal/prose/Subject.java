@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.core.internal.passing.Tie;
 import org.heteroclinic.core.internal.text.Numerals;
 import org.heteroclinic.core.network.Cycle;
@@ -17,12 +18,11 @@ import org.heteroclinic.core.network.Passage;
 import org.heteroclinic.core.poincare.CycleMaps;
 import org.heteroclinic.core.poincare.TransitionMatrix;
 import org.heteroclinic.ode.internal.community.RestSet;
-import org.heteroclinic.ode.internal.community.Supports;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.Verdict;
+import org.heteroclinic.stability.internal.cycles.Circuit;
 import org.heteroclinic.stability.internal.index.Definition;
 import org.heteroclinic.stability.internal.index.Index;
-import org.heteroclinic.stability.internal.mixed.Circuit;
 
 /** What a report is about, and the names of its parts: a cycle of a game, or bare matrices. */
 public interface Subject {

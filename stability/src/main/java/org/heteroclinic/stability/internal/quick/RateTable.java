@@ -8,9 +8,9 @@ import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Symmetry;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.dynamics.Differences;
+import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.exact.Estimate;
-import org.heteroclinic.core.internal.payoffs.Differences;
-import org.heteroclinic.core.internal.payoffs.Payoffs;
 import org.jspecify.annotations.Nullable;
 
 /** The growth rates that a sweep's cycles need, each read once per point however many cycles and symmetries share it. */
@@ -56,7 +56,7 @@ public final class RateTable {
         vertices = Arrays.copyOf(vertices, place + 1);
         strategies = Arrays.copyOf(strategies, place + 1);
         rates = Arrays.copyOf(rates, place + 1);
-        vertices[place] = Payoffs.played(vertex);
+        vertices[place] = Dynamics.played(vertex);
         strategies[place] = strategy;
         // The rate of a strategy in play is 0.
         vertices[ZERO] = vertices[place];
@@ -71,7 +71,7 @@ public final class RateTable {
 
     /** Reads the rates. Fractions are made only for one whose sign doubles leave in doubt, or nearly so. */
     public void read(Game game) {
-        Payoffs payoffs = Payoffs.of(game);
+        Dynamics payoffs = Dynamics.of(game);
         double worst = Estimate.ROUNDING;
         blurred = false;
         normalForm = game.kind() == Game.Kind.NORMAL_FORM;

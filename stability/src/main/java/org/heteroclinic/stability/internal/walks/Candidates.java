@@ -15,10 +15,10 @@ import org.heteroclinic.stability.Verdict;
 
 /** Puts closed walks to the engine, and keeps one report for each that may attract. */
 public final class Candidates {
-    private final Graph graph;
+    private final WalkGraph graph;
     private final Map<Cycle, StabilityReport> reports = new ConcurrentHashMap<>();
 
-    public Candidates(Graph graph) {
+    public Candidates(WalkGraph graph) {
         this.graph = graph;
     }
 

@@ -19,11 +19,11 @@ import org.heteroclinic.stability.internal.programmes.CuttingPlanes;
 final class Drift {
     private record Question(BitSet vertices, boolean sinking) {}
 
-    private final Graph graph;
+    private final WalkGraph graph;
     private final Game game;
     private final Map<Question, Boolean> answers = new ConcurrentHashMap<>();
 
-    Drift(Graph graph) {
+    Drift(WalkGraph graph) {
         this.graph = graph;
         this.game = graph.game;
     }

@@ -57,7 +57,7 @@ public final class Sampling {
 
     /** The logarithms of the least depth and of the sum of the depths, each at its highest over some steps. */
     private record Look(double least, double total) {
-        Look including(Descent state) {
+        Look including(LimitOrbit state) {
             double smallest = Double.POSITIVE_INFINITY;
             double sum = 0;
             for (double depth : state.depths) {
@@ -70,7 +70,7 @@ public final class Sampling {
         }
     }
 
-    private final Graph graph;
+    private final WalkGraph graph;
     private final Predicate<Cycle> attracts;
 
     private final Drift drift;
@@ -80,7 +80,7 @@ public final class Sampling {
     private final Map<List<Vertex>, Cycle> canonical = new ConcurrentHashMap<>();
     private final Map<Cycle, Boolean> judged = new ConcurrentHashMap<>();
 
-    public Sampling(Graph graph, Predicate<Cycle> attracts, int maxSteps, long seed) {
+    public Sampling(WalkGraph graph, Predicate<Cycle> attracts, int maxSteps, long seed) {
         this.graph = graph;
         this.attracts = attracts;
 
@@ -96,7 +96,7 @@ public final class Sampling {
     /** Follows a start, but gives up and returns null once it has taken some steps and its itinerary does not repeat. */
     @Nullable
     Sample follow(int number, int patience) {
-        Descent state = start(number).descent(graph);
+        LimitOrbit state = start(number).descent(graph);
         int steps = 0;
         Look first = null;
         Look before = null;
@@ -167,12 +167,12 @@ public final class Sampling {
 
     @SuppressWarnings("ArrayRecordComponent")
     private record Start(Section section, double[] depths) {
-        Descent descent(Graph graph) {
+        LimitOrbit descent(WalkGraph graph) {
             double[] all = new double[graph.game.strategies().size()];
             for (int i = 0; i < depths.length; i++) {
                 all[section.coordinates().get(i).ordinal()] = depths[i];
             }
-            return new Descent(graph, section.connection().to().number(), all);
+            return new LimitOrbit(graph, section.connection().to().number(), all);
         }
     }
 
@@ -223,8 +223,8 @@ public final class Sampling {
         return nodes.length - border[nodes.length - 1];
     }
 
-    private boolean recurs(Descent state, int period) {
-        Descent later = new Descent(graph, state.node, state.depths.clone());
+    private boolean recurs(LimitOrbit state, int period) {
+        LimitOrbit later = new LimitOrbit(graph, state.node, state.depths.clone());
         boolean moving = true;
         for (int i = 0; i < period && moving; i++) {
             moving = later.next();

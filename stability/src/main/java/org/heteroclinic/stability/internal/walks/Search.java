@@ -17,7 +17,7 @@ import org.heteroclinic.core.internal.threads.Interruption;
 import org.heteroclinic.core.network.Connection;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.internal.threads.Workers;
-import org.heteroclinic.stability.internal.walks.Graph.Edge;
+import org.heteroclinic.stability.internal.walks.WalkGraph.Edge;
 
 /**
  * Tries every closed walk of the quotient network up to a length, one length after another until the work runs out.
@@ -38,14 +38,14 @@ public final class Search {
      */
     public record Result(int length, Set<StabilityReport> found) {}
 
-    private final Graph graph;
+    private final WalkGraph graph;
     private final Candidates candidates;
     private final Workers workers;
     private final AtomicLong workLeft;
     private final List<Edge> starts;
     private final int size;
 
-    public Search(Graph graph, Candidates candidates, Workers workers, double effort) {
+    public Search(WalkGraph graph, Candidates candidates, Workers workers, double effort) {
         this.graph = graph;
         this.candidates = candidates;
         this.workers = workers;

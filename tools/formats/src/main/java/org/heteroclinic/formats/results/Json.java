@@ -24,8 +24,8 @@ import org.heteroclinic.stability.Verdict;
 import org.heteroclinic.stability.check.MeasuredIndices;
 import org.heteroclinic.stability.discovery.DiscoveryReport;
 import org.heteroclinic.stability.discovery.Fate;
-import org.heteroclinic.stability.internal.beyond.TiedCycles;
-import org.heteroclinic.stability.internal.prose.Elsewhere;
+import org.heteroclinic.stability.internal.nonhyperbolic.TiedCycles;
+import org.heteroclinic.stability.internal.prose.ScopeNotes;
 import org.heteroclinic.stability.outcomes.InvasionGraph;
 import org.heteroclinic.stability.outcomes.OutcomeReport;
 import org.heteroclinic.stability.sweep.Boundary;
@@ -174,7 +174,7 @@ public final class Json {
         tied(tied.cycles(), output);
         output.strings(
                 "notes",
-                Stream.concat(tied.note().stream(), Stream.of(Elsewhere.SCOPE)).toList());
+                Stream.concat(tied.note().stream(), Stream.of(ScopeNotes.SCOPE)).toList());
         output.finish();
     }
 

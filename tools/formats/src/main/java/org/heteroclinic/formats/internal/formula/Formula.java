@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.heteroclinic.core.internal.dynamics.Program;
+import org.heteroclinic.core.internal.dynamics.Program.Term;
 import org.heteroclinic.core.internal.exact.Operation;
-import org.heteroclinic.core.internal.payoffs.Program;
-import org.heteroclinic.core.internal.payoffs.Program.Term;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
-import org.heteroclinic.core.internal.payoffs.Program;
+import org.heteroclinic.core.internal.dynamics.Program;
 import org.heteroclinic.formats.internal.cells.Grid;
 import org.heteroclinic.formats.internal.cells.Pairs;
 import org.heteroclinic.formats.internal.cells.Row;

@@ -2,9 +2,9 @@ package org.heteroclinic.formats.internal.layout;
 
 import java.util.function.UnaryOperator;
 import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.internal.dynamics.Program;
+import org.heteroclinic.core.internal.dynamics.Program.Term;
 import org.heteroclinic.core.internal.exact.Operation;
-import org.heteroclinic.core.internal.payoffs.Program;
-import org.heteroclinic.core.internal.payoffs.Program.Term;
 import org.heteroclinic.formats.internal.cells.Row;
 import org.heteroclinic.formats.internal.cells.Sheet;
 import org.heteroclinic.formats.internal.cells.Source;

@@ -4,8 +4,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
-import org.heteroclinic.core.internal.payoffs.LotkaVolterraPayoffs;
-import org.heteroclinic.core.internal.payoffs.Payoffs;
+import org.heteroclinic.core.internal.dynamics.Dynamics;
+import org.heteroclinic.core.internal.dynamics.LotkaVolterraDynamics;
 import org.heteroclinic.formats.internal.cells.Source;
 
 /** The forms in which a Lotka-Volterra system is written. */
@@ -42,7 +42,7 @@ public enum Equation {
     }
 
     private static boolean speedsItself(Game game) {
-        return Payoffs.of(game) instanceof LotkaVolterraPayoffs species
+        return Dynamics.of(game) instanceof LotkaVolterraDynamics species
                 && IntStream.range(0, game.strategies().size())
                                 .map(k -> species.competition(k, k, false).sign())
                                 .sum()

@@ -5,7 +5,7 @@ import java.util.function.Function;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.core.game.Parameter;
-import org.heteroclinic.core.internal.payoffs.Program;
+import org.heteroclinic.core.internal.dynamics.Program;
 import org.heteroclinic.formats.internal.cells.Content;
 import org.heteroclinic.formats.internal.cells.Grid;
 import org.heteroclinic.formats.internal.cells.OtherTexts;

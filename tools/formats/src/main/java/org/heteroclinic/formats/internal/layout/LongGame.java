@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
-import org.heteroclinic.core.internal.payoffs.Program;
+import org.heteroclinic.core.internal.dynamics.Program;
 import org.heteroclinic.formats.internal.cells.Names;
 import org.heteroclinic.formats.internal.cells.Row;
 import org.heteroclinic.formats.internal.cells.Source;

@@ -6,8 +6,8 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.heteroclinic.core.internal.payoffs.Program;
-import org.heteroclinic.core.internal.payoffs.Program.Term;
+import org.heteroclinic.core.internal.dynamics.Program;
+import org.heteroclinic.core.internal.dynamics.Program.Term;
 
 /** The payoffs of a table: its constants, and the slots of a {@link Program} from which the others are copied. */
 final class Matrix {

@@ -2,9 +2,9 @@ package org.heteroclinic.python.internal;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.heteroclinic.core.internal.dynamics.Program;
+import org.heteroclinic.core.internal.dynamics.Program.Term;
 import org.heteroclinic.core.internal.exact.Operation;
-import org.heteroclinic.core.internal.payoffs.Program;
-import org.heteroclinic.core.internal.payoffs.Program.Term;
 import org.heteroclinic.formats.internal.formula.Formula;
 import org.heteroclinic.formats.internal.formula.Numerals;
 

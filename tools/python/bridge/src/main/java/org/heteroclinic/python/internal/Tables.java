@@ -6,7 +6,7 @@ import java.util.function.Function;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.core.game.Parameter;
-import org.heteroclinic.core.internal.payoffs.Program;
+import org.heteroclinic.core.internal.dynamics.Program;
 
 /** Collects the arrays of one game, in the order that the factory of {@link Game} takes them, and makes its family. */
 public final class Tables {

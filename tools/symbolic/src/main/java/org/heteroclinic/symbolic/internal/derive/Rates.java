@@ -14,14 +14,14 @@ import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.core.game.Parameter;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.dynamics.Access;
+import org.heteroclinic.core.internal.dynamics.Dynamics;
+import org.heteroclinic.core.internal.dynamics.Entries;
+import org.heteroclinic.core.internal.dynamics.Program;
 import org.heteroclinic.core.internal.exact.Estimate;
 import org.heteroclinic.core.internal.exact.Fractions;
 import org.heteroclinic.core.internal.exact.Operation;
 import org.heteroclinic.core.internal.graph.Edges;
-import org.heteroclinic.core.internal.payoffs.Access;
-import org.heteroclinic.core.internal.payoffs.Entries;
-import org.heteroclinic.core.internal.payoffs.Payoffs;
-import org.heteroclinic.core.internal.payoffs.Program;
 import org.heteroclinic.symbolic.Formula;
 import org.heteroclinic.symbolic.internal.algebra.Algebra;
 import org.heteroclinic.symbolic.internal.algebra.Expression;
@@ -37,7 +37,7 @@ public final class Rates {
     /** Some member of the family, for its strategies, symmetries and names. */
     final Game game;
 
-    private final Payoffs.Tabulated payoffs;
+    private final Dynamics.Tabulated payoffs;
     private final Space space;
     private final @Nullable Ratio[] slots;
 
@@ -71,7 +71,7 @@ public final class Rates {
             run(listing);
         }
         game = member.get();
-        if (!(Payoffs.of(game) instanceof Payoffs.Tabulated table)) {
+        if (!(Dynamics.of(game) instanceof Dynamics.Tabulated table)) {
             throw new IllegalArgumentException(
                     "formulas need a table of payoffs, but this " + game + " has a payoff function");
         }
@@ -154,7 +154,7 @@ public final class Rates {
     }
 
     Ratio at(Vertex vertex, Strategy strategy) {
-        int[] played = Payoffs.played(vertex);
+        int[] played = Dynamics.played(vertex);
         return known.computeIfAbsent(
                 List.of(vertex, strategy),
                 unused -> payoffs.advantage(played, strategy.ordinal(), played[strategy.population()], this::entry));
@@ -174,7 +174,7 @@ public final class Rates {
 
     /** Returns what must be positive for a vertex to exist: nothing, or a species' growth and its competition with itself. */
     List<Ratio> settling(Vertex vertex) {
-        return Arrays.stream(payoffs.settling(Payoffs.played(vertex)[0]))
+        return Arrays.stream(payoffs.settling(Dynamics.played(vertex)[0]))
                 .mapToObj(this::entry)
                 .toList();
     }

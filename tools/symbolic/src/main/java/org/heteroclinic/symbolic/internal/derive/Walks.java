@@ -12,7 +12,7 @@ import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.internal.threads.Interruption;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.network.Network;
-import org.heteroclinic.stability.internal.mixed.CircuitText;
+import org.heteroclinic.stability.internal.cycles.CircuitText;
 
 /** Chooses the walks to derive formulas for, by looking at some members of the family. */
 final class Walks {

@@ -1,0 +1,74 @@
+package org.heteroclinic.core.internal.dynamics;
+
+import java.lang.invoke.MethodHandles;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.game.GameFamily;
+import org.heteroclinic.core.game.Parameter;
+import org.heteroclinic.core.game.Vertex;
+import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/** The library's own way into games and families, which {@link Game} provides so that their public faces stay small. */
+public abstract class Access {
+    private static @Nullable Access instance;
+
+    /** Makes the member of a family. */
+    public interface Members {
+        /** Keeps the parameters' values, and the fraction for each whose double may not tell it, or else null. */
+        Game at(double[] values, IntFunction<@Nullable BigFraction> fractions);
+    }
+
+    @SuppressWarnings("StaticAssignmentInConstructor")
+    protected Access() {
+        instance = this;
+    }
+
+    /** Returns the one instance. */
+    public static Access get() {
+        if (instance == null) {
+            try {
+                MethodHandles.lookup().ensureInitialized(Game.class);
+            } catch (IllegalAccessException e) {
+                throw new LinkageError("Game is public", e);
+            }
+        }
+        return Objects.requireNonNull(instance);
+    }
+
+    protected abstract Dynamics payoffs(Game game);
+
+    protected abstract int[] played(Vertex vertex);
+
+    protected abstract Game withPayoffs(Game game, Dynamics payoffs);
+
+    /** Returns a family whose members may be told the fractions that their values stand for. */
+    public abstract GameFamily family(List<Parameter> parameters, Members members, Program.Listing listing);
+
+    /** Returns the formulas of a family's payoffs, or null if a Java function computes them. */
+    public abstract Program.@Nullable Listing listing(GameFamily family);
+
+    /** Returns the place where a game keeps what has been derived from it. Any thread may use it. */
+    public abstract Map<Object, Object> memo(Game game);
+
+    /** Returns the one object of a type that a game keeps, which is made at first need. */
+    public static <T> T derived(Game game, Class<T> type, Supplier<T> maker) {
+        Map<Object, Object> memo = get().memo(game);
+        Object known = memo.get(type);
+        if (known == null) {
+            T made = maker.get();
+            known = Objects.requireNonNullElse(memo.putIfAbsent(type, made), made);
+        }
+        return type.cast(known);
+    }
+
+    /** Reads vertices as {@link Game#walk} does, but keeps a last one that repeats the first. */
+    public abstract List<Vertex> vertices(Game game, String text);
+
+    /** Returns a family's members, with the values checked. */
+    public abstract Members members(GameFamily family);
+}

@@ -1,0 +1,125 @@
+package org.heteroclinic.core.internal.dynamics;
+
+import java.util.function.IntFunction;
+import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.internal.exact.Estimate;
+import org.heteroclinic.core.internal.exact.Scalar;
+
+/** A Lotka-Volterra system, in which a species' payoff is its growth rate per head. */
+public final class LotkaVolterraDynamics implements Dynamics.Tabulated {
+    private final int size;
+
+    /** The competition matrix row by row, and then the growth rates. */
+    private final Entries entries;
+
+    private final double[] abundances;
+
+    private LotkaVolterraDynamics(int size, Entries entries) {
+        this.size = size;
+        this.entries = entries;
+        abundances = new double[size];
+        for (int i = 0; i < size; i++) {
+            Estimate growth = growth(i, false);
+            Estimate crowding = competition(i, i, false);
+            abundances[i] =
+                    growth.sign() * crowding.sign() > 0 ? growth.value() / Math.abs(crowding.value()) : Double.NaN;
+            for (int k = 0; abundances[i] > 0 && k < size; k++) {
+                double pressure = entries.value(k * size + i) * abundances[i];
+                if (!Dynamics.isUsable(pressure)) {
+                    throw Dynamics.unusable("the effect of species " + (i + 1) + " on species " + (k + 1), pressure);
+                }
+            }
+        }
+    }
+
+    public static Dynamics of(double[] growth, double[][] competition) {
+        int size = growth.length;
+        MatrixDynamics.requireMatrix(competition, size, size, "the competition matrix");
+        double[] all = new double[size * (size + 1)];
+        for (int i = 0; i < size; i++) {
+            if (!Dynamics.isUsable(growth[i])) {
+                throw Dynamics.unusable("growth rate " + (i + 1), growth[i]);
+            }
+            System.arraycopy(competition[i], 0, all, i * size, size);
+            all[size * size + i] = growth[i];
+        }
+        return new LotkaVolterraDynamics(size, new Entries(all));
+    }
+
+    @Override
+    public Entries entries() {
+        return entries;
+    }
+
+    @Override
+    public Tabulated with(Entries other) {
+        return new LotkaVolterraDynamics(size, other);
+    }
+
+    @Override
+    public Game.Kind kind() {
+        return Game.Kind.LOTKA_VOLTERRA;
+    }
+
+    public Estimate growth(int k, boolean exactly) {
+        return entries.get(size * size + k, exactly);
+    }
+
+    public Estimate competition(int k, int l, boolean exactly) {
+        return entries.get(k * size + l, exactly);
+    }
+
+    @Override
+    public double abundance(int k) {
+        return abundances[k];
+    }
+
+    @Override
+    public double payoff(int[] played, int k) {
+        return advantage(played, k, played[0], false).value();
+    }
+
+    /** The other species is the resident, whose own growth is 0. */
+    @Override
+    public Estimate advantage(int[] played, int k, int resident, boolean exactly) {
+        if (k == resident || !(abundances[resident] > 0)) {
+            return k == resident ? Estimate.ZERO : new Estimate(Double.NaN, Double.NaN, null);
+        }
+        return advantage(played, k, resident, (int i) -> entries.get(i, exactly));
+    }
+
+    @Override
+    public <T extends Scalar<T>> T advantage(int[] played, int k, int resident, IntFunction<T> entry) {
+        T abundance = entry.apply(size * size + resident).over(entry.apply(resident * size + resident));
+        return entry.apply(size * size + k)
+                .minus(entry.apply(k * size + resident).times(abundance));
+    }
+
+    @Override
+    public int[] settling(int k) {
+        return new int[] {size * size + k, k * size + k};
+    }
+
+    /** Species l acts on k directly, and by displacing some of the resident. */
+    @Override
+    public Estimate slope(int[] played, Strategy k, Strategy l, boolean exactly) {
+        int s = played[0];
+        Estimate displaced = competition(s, l.ordinal(), exactly).over(competition(s, s, exactly));
+        return competition(k.ordinal(), s, exactly)
+                .times(displaced)
+                .minus(competition(k.ordinal(), l.ordinal(), exactly));
+    }
+
+    @Override
+    public void fitness(double[] state, double[] into) {
+        double[] values = entries.values();
+        for (int k = 0; k < size; k++) {
+            double sum = values[size * size + k];
+            for (int l = 0; l < size; l++) {
+                sum -= values[k * size + l] * state[l];
+            }
+            into[k] = sum;
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** How each kind of game pays, and the growth rates that follow. */
-@NullMarked
-package org.heteroclinic.core.internal.payoffs;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Cycles through mixed rest points: how they are named, found and handed to the engine. */
-@NullMarked
-package org.heteroclinic.stability.internal.mixed;
-
-import org.jspecify.annotations.NullMarked;
