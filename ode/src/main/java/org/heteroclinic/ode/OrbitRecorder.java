@@ -39,6 +39,7 @@ final class OrbitRecorder {
     private final List<Visit> visits = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private long steps;
+    private long legs;
     private long switches;
     private double residence;
     private boolean converged;
@@ -49,7 +50,7 @@ final class OrbitRecorder {
         this.plan = plan;
         this.itineraryStop = itineraryStop;
         field = plan.field;
-        chain = new LegChain(field, plan.start);
+        chain = new LegChain(field, plan.start, 0);
         observers = new Observers(plan, chain.clock);
         succession = new Succession(Math.log(1e-2), Math.log(1e-3), plan.start.time, chain.levels(field));
         horizon = Math.min(plan.until, RANGE / Math.max(1, field.scale));
@@ -62,8 +63,9 @@ final class OrbitRecorder {
         while (ending == null) {
             ending = Thread.currentThread().isInterrupted()
                     ? Ending.INTERRUPTED
-                    : steps == plan.steps ? Ending.WORK_LIMIT : takeLeg();
-            if (++steps % PROGRESS_STEPS == 0 && plan.progress != null) {
+                    : steps >= plan.steps ? Ending.WORK_LIMIT : takeLeg();
+            steps += chain.work();
+            if (++legs % PROGRESS_STEPS == 0 && plan.progress != null) {
                 plan.progress.accept(chain.clock.now());
             }
         }

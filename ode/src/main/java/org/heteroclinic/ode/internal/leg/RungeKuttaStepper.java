@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * grow with depth or time. The unit of time is the expected step, because Hipparchus squares the errors of the
  * derivatives, and would accept any step once those of a slow orbit underflow.
  */
-public final class RungeKuttaStepper implements Stepper {
+final class RungeKuttaStepper implements Stepper {
     private static final double TOLERANCE = 1e-13;
     private static final int STEPS_AHEAD = 4;
     private static final int MAX_EVALUATIONS = 20_000;
@@ -24,15 +24,16 @@ public final class RungeKuttaStepper implements Stepper {
 
     private final Position position;
     private final Field field;
-    private final DormandPrince method = new DormandPrince(this::derivatives, TOLERANCE, MAX_EVALUATIONS);
+    private final DormandPrince method;
     private final Queue<Step> ahead = new ArrayDeque<>();
     private final double[] origin;
     private double unit;
     private double stepSize;
 
-    public RungeKuttaStepper(Position position) {
+    RungeKuttaStepper(Position position, double leastTolerance) {
         this.position = position;
         field = position.field;
+        method = new DormandPrince(this::derivatives, Math.max(TOLERANCE, leastTolerance), MAX_EVALUATIONS);
         origin = new double[field.size];
         stepSize = 0.1 / field.scale;
         method.integrator.addStepHandler(interpolator -> ahead.add(new Step(interpolator)));
@@ -46,7 +47,8 @@ public final class RungeKuttaStepper implements Stepper {
         }
         if (ahead.isEmpty()) {
             System.arraycopy(position.logs, 0, origin, 0, origin.length);
-            unit = Math.min(stepSize, timeToClimb() / STEPS_AHEAD);
+            unit = Math.min(
+                    stepSize, timeToClimb(position, field.advantages(field.shares(origin), position)) / STEPS_AHEAD);
             // If the method fails, the steps that it accepted before stand. If there is none, the orbit ends.
             method.integrate(new double[2 * field.size], 1, STEPS_AHEAD);
             stepSize = ahead.stream().mapToDouble(Step::duration).max().orElse(stepSize);
@@ -55,12 +57,11 @@ public final class RungeKuttaStepper implements Stepper {
     }
 
     /** A logarithm that is the sum of a great depth and a great climb would have no digits left. */
-    private double timeToClimb() {
-        double[] rates = field.advantages(field.shares(origin), position);
+    static double timeToClimb(Position position, double[] rates) {
         double time = Double.POSITIVE_INFINITY;
         for (int k = 0; k < rates.length; k++) {
             if (position.moves(k) && rates[k] > 0) {
-                time = Math.min(time, Math.max(MAX_CLIMB, -0.99 * origin[k]) / rates[k]);
+                time = Math.min(time, Math.max(MAX_CLIMB, -0.99 * position.logs[k]) / rates[k]);
             }
         }
         return time;

@@ -3,7 +3,7 @@ package org.heteroclinic.ode.internal.leg;
 import org.jspecify.annotations.Nullable;
 
 /** A numerical method, for the parts of an orbit that have no closed form. */
-public interface Stepper {
+interface Stepper {
     /**
      * Returns the next step, which is good until the next call, or null if none is small enough.
      *

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Rock-Scissors-Paper, which leaves it only about a hundred times as fast as SciPy up to t = 10<sup>4</sup>, and it lets
  * the conserved quantity of the zero-sum game drift by 10<sup>−10</sup> in that time, against 10<sup>−13</sup>.
  */
-public final class TaylorStepper implements Stepper, Leg {
+final class TaylorStepper implements Stepper, Leg {
     private static final int ORDER = 16;
     private static final double TOLERANCE = 1e-14;
     private static final double MAX_GROWTH = 8;
@@ -36,6 +36,7 @@ public final class TaylorStepper implements Stepper, Leg {
 
     private final Position position;
     private final Field field;
+    private final double tolerance;
 
     /** The strategies that move, population by population; the arrays below follow their order. */
     private final int[] moving;
@@ -56,9 +57,10 @@ public final class TaylorStepper implements Stepper, Leg {
     private double unit;
     private double duration;
 
-    public TaylorStepper(Position position) {
+    TaylorStepper(Position position, double leastTolerance) {
         this.position = position;
         field = position.field;
+        tolerance = Math.max(TOLERANCE, leastTolerance);
         int size = field.size;
         moving = new int[size];
         rates = new double[size];
@@ -82,7 +84,7 @@ public final class TaylorStepper implements Stepper, Leg {
         for (int tries = 0; tries < MAX_TRIES && unit > 0; tries++) {
             double lastTerms = expand();
             if (Double.isFinite(lastTerms)) {
-                duration = unit * Math.min(MAX_GROWTH, Math.pow(TOLERANCE / lastTerms, 1.0 / ORDER));
+                duration = unit * Math.min(MAX_GROWTH, Math.pow(tolerance / lastTerms, 1.0 / ORDER));
                 if (duration > unit / MAX_GROWTH) {
                     for (; tries < MAX_TRIES && climbsTooFar(); tries++) {
                         duration /= 2;

@@ -7,10 +7,8 @@ import org.heteroclinic.ode.internal.field.Position;
 import org.heteroclinic.ode.internal.leg.EdgeLeg;
 import org.heteroclinic.ode.internal.leg.LeadChange;
 import org.heteroclinic.ode.internal.leg.Leg;
-import org.heteroclinic.ode.internal.leg.RungeKuttaStepper;
 import org.heteroclinic.ode.internal.leg.Stay;
-import org.heteroclinic.ode.internal.leg.Stepper;
-import org.heteroclinic.ode.internal.leg.TaylorStepper;
+import org.heteroclinic.ode.internal.leg.StepperChoice;
 import org.jspecify.annotations.Nullable;
 
 /** An orbit as a chain of legs: it chooses the next, in closed form if there is one, and moves along it. */
@@ -28,7 +26,8 @@ public final class LegChain {
 
     public boolean numerical;
 
-    private Stepper stepper;
+    private final double tolerance;
+    private StepperChoice stepper;
     private double[] previous;
     private long legs;
 
@@ -42,7 +41,8 @@ public final class LegChain {
 
     private long nextSearch;
 
-    public LegChain(Field field, Snapshot start) {
+    public LegChain(Field field, Snapshot start, double tolerance) {
+        this.tolerance = tolerance;
         begin(Position.lumpedAt(field, start.logs));
         clock = new Clock(position, start.time);
     }
@@ -51,7 +51,7 @@ public final class LegChain {
         position = start;
         twins = new EqualShares(start.field, start.field.normalised(start.logs));
         leadChange = new LeadChange(start);
-        stepper = start.field.affine ? new TaylorStepper(start) : new RungeKuttaStepper(start);
+        stepper = new StepperChoice(start, tolerance);
         previous = new double[start.field.size];
         continued = false;
     }
@@ -81,6 +81,21 @@ public final class LegChain {
         }
         numerical = leg == null;
         return leg != null ? leg : stepper.step(continued);
+    }
+
+    /** Returns the work of the latest leg, in explicit steps. */
+    public int work() {
+        return numerical ? stepper.work() : 1;
+    }
+
+    /** Gives the lead to all who have overtaken their leaders, for those who need not know when they did. */
+    void promoteLate() {
+        for (int k = 0; k < position.logs.length; k++) {
+            if (position.logs[k] > position.logs[position.leaderOf(k)] + position.handicap(k)) {
+                position.promote(k);
+                continued = false;
+            }
+        }
     }
 
     /** Returns, for the strategies of the whole game, the logarithm of each ratio to a leader or of each abundance in its unit. */

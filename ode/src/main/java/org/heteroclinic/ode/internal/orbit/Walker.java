@@ -1,33 +1,54 @@
 package org.heteroclinic.ode.internal.orbit;
 
+import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.ode.internal.leg.Leg;
+import org.heteroclinic.ode.internal.leg.Roots;
 import org.heteroclinic.ode.internal.leg.Stay;
 
 /** An orbit that is followed leg by leg, with no averages and no itinerary, for those who watch it themselves. */
 public final class Walker {
     /** Times stay below this, in the game's own unit. */
-    private static final double HORIZON = 1e250;
-
-    /** A species at e to this power of its {@linkplain Field#unit unit} has grown without bound. */
-    private static final double BOUNDLESS = 25;
+    public static final double HORIZON = 1e250;
 
     /** The logarithm of each share's ratio to its leader, or of each abundance in its own unit. It is new after each step. */
     public double[] levels;
 
     public double time;
+
+    /** The work so far, in explicit steps. */
     public int steps;
 
-    /** Whether it has ended by growing without bound, or at payoffs that no step can follow. */
+    /** Whether it has ended by passing its ceiling, or at payoffs that no step can follow. */
     public boolean blownUp;
+
+    /** Whether the last leg has ended on the section. */
+    public boolean onSection;
 
     private final Field field;
     private final LegChain chain;
+    private final double ceiling;
+    private int axis = -1;
+    private double section;
 
+    /** Makes an accurate orbit that ends if a species reaches e<sup>25</sup> of its {@linkplain Field#unit unit}. */
     public Walker(Field field, double[] logs) {
+        this(field, logs, 25, 0);
+    }
+
+    /** Makes an orbit that ends if a level passes a ceiling, and whose steps may have some error. */
+    public Walker(Field field, double[] logs, double ceiling, double tolerance) {
         this.field = field;
-        chain = new LegChain(field, new Snapshot(0, field.normalised(logs)));
+        this.ceiling = ceiling;
+        chain = new LegChain(field, new Snapshot(0, field.normalised(logs)), tolerance);
         levels = chain.levels(field);
+    }
+
+    /** From now on a leg ends where the level of a strategy rises through a value. A strategy of −1 stops that. */
+    public void setSection(int strategy, double level) {
+        axis = strategy;
+        section = level;
+        onSection = false;
     }
 
     /** Takes one leg, and returns false if the orbit has come to rest or cannot go on. */
@@ -39,7 +60,7 @@ public final class Walker {
     public boolean step(double until) {
         double remaining = until - time;
         Leg leg = blownUp ? null : chain.next(remaining);
-        steps++;
+        steps += chain.work();
         if (leg == null) {
             blownUp = true;
             return false;
@@ -47,17 +68,27 @@ public final class Walker {
         if (leg instanceof Stay stay && stay.isEndless()) {
             return false;
         }
-        double span = chain.leadChange.search(leg, Math.min(leg.duration(), remaining));
+        double span = Math.min(leg.duration(), remaining);
+        onSection = axis >= 0 && !onSection && levels[axis] < section && levelAt(leg, span) > section;
+        span = onSection ? Roots.rising(at -> levelAt(leg, at) - section, 0, span) : span;
+        chain.leadChange.winner = -1;
+        span = chain.numerical ? span : chain.leadChange.search(leg, span);
         chain.move(leg, span);
         time = span == remaining ? until : time + span;
         if (chain.leadChange.winner >= 0) {
             chain.position.promote(chain.leadChange.winner);
         }
+        chain.promoteLate();
         levels = chain.levels(field);
-        for (double level : levels) {
-            blownUp |= level > BOUNDLESS;
-        }
+        blownUp = Vectors.greatest(levels) > ceiling;
         return span < remaining && !blownUp;
+    }
+
+    private double levelAt(Leg leg, double at) {
+        double[] logs = new double[chain.position.logs.length];
+        leg.logsAt(at, logs);
+        double[] all = chain.position.field.logsInGame(logs);
+        return field.againstLeader(all, axis, field.leaders(all)) + field.influence[axis];
     }
 
     /** Returns the logarithms of the shares or abundances. */

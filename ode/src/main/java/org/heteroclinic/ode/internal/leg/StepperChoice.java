@@ -1,0 +1,63 @@
+package org.heteroclinic.ode.internal.leg;
+
+import org.heteroclinic.ode.internal.field.Position;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Steps by an explicit method, and by the implicit one while the orbit is stiff: while some change dies away so much
+ * faster than the orbit moves that the dearer steps pay. It finds that out by trying, ever more seldom if in vain.
+ */
+public final class StepperChoice implements Stepper {
+    /** An explicit step is stable up to about this multiple of the time that the fastest change takes. */
+    private static final double STABLE = 6;
+
+    private final Position position;
+    private final double tolerance;
+    private final Stepper explicit;
+
+    /** About how many explicit steps take as long to compute as an implicit one. */
+    private final int price;
+
+    /** It is made on the first trial, which a short orbit never comes to. */
+    private @Nullable RadauStepper implicit;
+
+    private boolean stiff;
+    private double explicitLength;
+    private long patience;
+    private long untilTrial;
+
+    /** Takes the error that a step may have. With 0, each method is as accurate as rounding lets it be. */
+    public StepperChoice(Position position, double tolerance) {
+        this.tolerance = tolerance;
+        this.position = position;
+        explicit = position.field.affine
+                ? new TaylorStepper(position, tolerance)
+                : new RungeKuttaStepper(position, tolerance);
+        price = 4 + position.field.size;
+        patience = 4L * price;
+        untilTrial = patience;
+    }
+
+    @Override
+    public @Nullable Leg step(boolean continued) {
+        boolean wasStiff = stiff;
+        if (stiff || --untilTrial <= 0) {
+            implicit = implicit != null ? implicit : new RadauStepper(position, tolerance);
+            Leg leg = implicit.step(stiff ? implicit.proposal : 2 * price * explicitLength, STABLE * price);
+            stiff = leg != null;
+            if (stiff) {
+                return leg;
+            }
+            patience = wasStiff ? price : patience + patience / 4;
+            untilTrial = patience;
+        }
+        Leg leg = explicit.step(continued && !wasStiff);
+        explicitLength = leg == null ? 0 : leg.duration();
+        return leg;
+    }
+
+    /** Returns the work of the latest step, in explicit steps. */
+    public int work() {
+        return stiff ? price : 1;
+    }
+}
