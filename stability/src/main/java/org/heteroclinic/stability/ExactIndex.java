@@ -3,7 +3,8 @@ package org.heteroclinic.stability;
 import org.heteroclinic.stability.internal.proof.Bounds;
 
 /**
- * An index as it is proved: a fraction, an infinity, or two fractions at most 10<sup>−8</sup> apart that enclose it.
+ * An index as it is proved: a fraction, an infinity, or two fractions that enclose it. They are at most
+ * 10<sup>−8</sup> apart, unless the report says otherwise.
  * Numbers are texts such as {@code -2533/33850}, {@code 2}, {@code Infinity} and {@code -Infinity}, in lowest terms.
  */
 public final class ExactIndex {

@@ -37,7 +37,7 @@ public final class Proof {
 
     /**
      * Returns the field {@code proof} of this claim in a certificate, as unmodifiable maps, lists, strings and integers.
-     * It is empty if nothing is proved.
+     * It is empty if nothing is proved, or if the bounds of an index are too far apart for a certificate.
      */
     public Map<String, Object> evidence() {
         return claim.evidence();

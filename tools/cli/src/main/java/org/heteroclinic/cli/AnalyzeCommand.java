@@ -122,8 +122,8 @@ final class AnalyzeCommand extends GameCommand {
             Json.writeCertificate(report, json(console.out()));
         }
         if (Stream.concat(report.reports().stream(), report.mixedCycles().stream())
-                .noneMatch(cycle -> cycle.proof().orElseThrow().isProved())) {
-            console.warn("nothing is proved, so the certificate has no claim and the checker will refuse it");
+                .allMatch(cycle -> cycle.proof().orElseThrow().evidence().isEmpty())) {
+            console.warn("nothing is proved for the certificate, so it has no claim and the checker will refuse it");
         }
     }
 

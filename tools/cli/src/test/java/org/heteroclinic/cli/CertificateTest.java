@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heteroclinic.core.file.OutputFile;
@@ -22,9 +23,11 @@ import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.rsp.RspGame;
 import org.heteroclinic.formats.results.Json;
+import org.heteroclinic.stability.ExactIndex;
 import org.heteroclinic.stability.GameReport;
 import org.heteroclinic.stability.MixedCycle;
 import org.heteroclinic.stability.StabilityAnalyzer;
+import org.heteroclinic.stability.StabilityIndex;
 import org.heteroclinic.stability.StabilityProver;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.Verdict;
@@ -207,6 +210,53 @@ class CertificateTest {
             game = game.withStrategyNames(p, names[p]);
         }
         return game;
+    }
+
+    /** The rows come so close to their limit that the points which they give are past the range of doubles. */
+    @Test
+    void indicesThatTheLimitRowDecidesOnEverySectionAreEnclosed() throws Exception {
+        Files.copy(Path.of("test-classes", "cases", "limit-row.csv"), folder.resolve("game.csv"));
+        Invocation.of(folder, "analyze game.csv --lotka-volterra --json --certificate proof.json")
+                .json();
+        assertThat(check(folder.resolve("proof.json")))
+                .contains(
+                        "1 -> 2 -> 4 -> 5 is fragmentarily", "On 5 -> 1 the index is from", "All 3 claims are proved");
+    }
+
+    @Test
+    void aCycleWithTheMostCoordinatesThatAreAllowedIsProved() throws Exception {
+        JsonNode cycles =
+                Invocation.onCases("analyze cyc62.csv --exact --json").json().get("cycles");
+        assertThat(cycles.valueStream().map(cycle -> cycle.get("verdict").asText() + " " + cycle.get("proved")))
+                .containsExactly("EAS true", "CU true");
+        // Strategy 4 grows at the rate 1/5 at the first node, where the invader's is 1.
+        assertThat(cycles.get(0).get("exactIndices").get(0)).hasToString("[\"4\",\"4\"]");
+    }
+
+    /** Payoffs of 600 digits leave room to follow a point for some 40 turns, and the other eigenvalues need far more. */
+    @Test
+    void anIndexThatResistsCostsItsTightBoundsAndNotTheVerdict() throws IOException {
+        double[][] own = {{1e-300, 0, 0}, {0, 1e-300, 0}, {0, 0, 1e-300}};
+        DoubleFunction<double[][]> other =
+                tie -> new double[][] {{tie, -1e300, 1e300}, {1e300, tie, -1e300}, {-1e300, 1e300, tie}};
+        Game game = Game.polymatrix(new double[][][][] {{own, other.apply(-3e299)}, {other.apply(2.99999e299), own}});
+        GameReport rounded = StabilityAnalyzer.forCycles(game, List.of("(1,2) (3,2) (3,1) (2,1) (2,3) (1,3)"));
+        GameReport report = StabilityProver.prove(rounded);
+        StabilityReport cycle = report.reports().get(0);
+        assertThat(cycle.proof().orElseThrow().isProved()).isTrue();
+        assertThat(cycle.verdict()).isEqualTo(Verdict.ESSENTIALLY_ASYMPTOTICALLY_STABLE);
+        assertThat(cycle.toString()).contains("only to within", "so none holds this cycle");
+        for (int j = 0; j < 6; j++) {
+            ExactIndex bounds = cycle.proof().orElseThrow().exactIndices().get(j);
+            StabilityIndex index = rounded.reports().get(0).indices().get(j);
+            assertThat(index.value())
+                    .isBetween(
+                            number(JSON.valueToTree(bounds.lower())) - index.error(),
+                            number(JSON.valueToTree(bounds.upper())) + index.error());
+        }
+        StringWriter certificate = new StringWriter();
+        Json.writeCertificate(report, certificate);
+        assertThat(JSON.readTree(certificate.toString()).get("claims")).isEmpty();
     }
 
     @Test

@@ -15,12 +15,12 @@ final class Characteristic {
     private final BigInteger denominator;
 
     /** Takes the coefficients from the traces of powers. */
-    Characteristic(Matrix matrix) {
+    Characteristic(FractionMatrix matrix) {
         denominator = matrix.denominator;
-        Matrix numerators = new Matrix(matrix.rows, BigInteger.ONE);
-        Matrix identity = Matrix.identity(matrix.size());
-        coefficients = Wholes.unit(matrix.size() + 1, 0);
-        Matrix partial = identity;
+        FractionMatrix numerators = new FractionMatrix(matrix.rows, BigInteger.ONE);
+        FractionMatrix identity = FractionMatrix.identity(matrix.size());
+        coefficients = IntegerVectors.unit(matrix.size() + 1, 0);
+        FractionMatrix partial = identity;
         for (int k = 1; k < coefficients.length; k++) {
             partial = numerators.times(partial);
             coefficients[k] = partial.wholeTrace().divide(BigInteger.valueOf(-k));
@@ -32,8 +32,8 @@ final class Characteristic {
     boolean rootsAreLeft() {
         int width = coefficients.length / 2 + 1;
         IntFunction<BigInteger> entry = k -> k < coefficients.length ? coefficients[k] : BigInteger.ZERO;
-        BigInteger[] upper = Wholes.of(width, k -> entry.apply(2 * k));
-        BigInteger[] lower = Wholes.of(width, k -> entry.apply(2 * k + 1));
+        BigInteger[] upper = IntegerVectors.of(width, k -> entry.apply(2 * k));
+        BigInteger[] lower = IntegerVectors.of(width, k -> entry.apply(2 * k + 1));
         // The first entries of the rows are Hurwitz's determinants, and that of three rows before divides each row.
         BigInteger divisor = BigInteger.ONE;
         for (int row = 1; row < coefficients.length; row++) {
@@ -41,10 +41,10 @@ final class Characteristic {
             if (lower[0].signum() <= 0) {
                 return false;
             }
-            BigInteger[] next = Wholes.eliminated(lower[0], upper, upper[0], lower, divisor);
+            BigInteger[] next = IntegerVectors.eliminated(lower[0], upper, upper[0], lower, divisor);
             divisor = upper[0];
             upper = lower;
-            lower = Wholes.appended(Arrays.copyOfRange(next, 1, width), BigInteger.ZERO);
+            lower = IntegerVectors.appended(Arrays.copyOfRange(next, 1, width), BigInteger.ZERO);
         }
         return true;
     }
@@ -53,7 +53,7 @@ final class Characteristic {
     boolean rootsAreBelow(BigFraction radius) {
         int degree = coefficients.length - 1;
         BigInteger up = radius.getNumerator().multiply(denominator);
-        BigInteger[] rest = Wholes.of(
+        BigInteger[] rest = IntegerVectors.of(
                 degree + 1,
                 k -> coefficients[k]
                         .multiply(up.pow(degree - k))
@@ -66,9 +66,9 @@ final class Characteristic {
             if (rest[n].abs().compareTo(first) >= 0) {
                 return false;
             }
-            BigInteger[] reversed = Wholes.picked(
+            BigInteger[] reversed = IntegerVectors.picked(
                     rest, IntStream.iterate(n, k -> k - 1).limit(n).toArray());
-            rest = Wholes.eliminated(first, Arrays.copyOf(rest, n), rest[n], reversed, divisor);
+            rest = IntegerVectors.eliminated(first, Arrays.copyOf(rest, n), rest[n], reversed, divisor);
             divisor = n == degree ? BigInteger.ONE : first;
         }
         return true;

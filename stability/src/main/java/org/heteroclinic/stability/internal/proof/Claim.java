@@ -13,6 +13,7 @@ import org.heteroclinic.stability.internal.index.Index;
  *
  * @param indices one for each connection of the whole cycle
  * @param reason why the verdict holds, or why it is not proved
+ * @param evidence for a certificate; empty if the bounds of an index are too wide for one
  * @param assumed the connections that have been found only in the flow
  * @param asWritten whether some payoff is rounded
  */
@@ -82,6 +83,10 @@ public record Claim(
                 && indices.stream().allMatch(Bounds.ALL_FOLLOW::equals)) {
             notes.add(
                     "Beside a tie only essential stability is proved; the rules do not tell whether every nearby orbit follows.");
+        }
+        if (evidence.isEmpty()) {
+            notes.add(
+                    "Not every index was enclosed within 1e-8, which a certificate requires, so none holds this cycle.");
         }
         if (roundedVerdict != verdict) {
             notes.add("Without the proof, the verdict is " + roundedVerdict.description() + ".");

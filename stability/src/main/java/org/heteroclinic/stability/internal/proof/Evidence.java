@@ -85,11 +85,13 @@ final class Evidence {
     }
 
     private static BigInteger[] sum(List<BigFraction> weights, List<BigInteger[]> rows) {
-        BigInteger[] sum = Wholes.unit(rows.get(0).length, -1);
+        BigInteger[] sum = IntegerVectors.unit(rows.get(0).length, -1);
         BigInteger denominator = BigInteger.ONE;
         for (int i = 0; i < rows.size(); i++) {
-            BigInteger own = Wholes.norm(rows.get(i)).multiply(weights.get(i).getDenominator());
-            sum = Wholes.combined(own, sum, denominator.multiply(weights.get(i).getNumerator()), rows.get(i));
+            BigInteger own =
+                    IntegerVectors.norm(rows.get(i)).multiply(weights.get(i).getDenominator());
+            sum = IntegerVectors.combined(
+                    own, sum, denominator.multiply(weights.get(i).getNumerator()), rows.get(i));
             denominator = denominator.multiply(own);
         }
         return sum;

@@ -2,7 +2,6 @@ package org.heteroclinic.stability.internal.proof;
 
 import java.math.BigInteger;
 import java.util.AbstractList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,8 +18,8 @@ import org.heteroclinic.core.internal.dynamics.Entries;
 import org.heteroclinic.core.internal.dynamics.NormalFormDynamics;
 import org.heteroclinic.core.internal.exact.Estimate;
 import org.heteroclinic.core.internal.exact.Fractions;
-import org.heteroclinic.core.internal.passing.Supports;
 import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /** A game whose payoffs are all taken as fractions, and the growth rates at its nodes. */
 public final class ExactGame {
@@ -35,7 +34,7 @@ public final class ExactGame {
     /** The entries that are not exact. */
     private final int[] rounded;
 
-    private final Map<BitSet, BigInteger[]> rates = new ConcurrentHashMap<>();
+    private final Map<BitSet, Optional<BigInteger[]>> rates = new ConcurrentHashMap<>();
 
     private ExactGame(Game game, Dynamics.Tabulated payoffs) {
         this.game = game;
@@ -111,9 +110,9 @@ public final class ExactGame {
         };
     }
 
-    /** Returns the growth rates at the node with a support, times a positive factor that makes them whole. */
-    BigInteger[] rates(BitSet support) {
-        BigInteger[] known = rates.get(support);
+    /** Returns the growth rates at a support, times a positive factor that makes them whole, if it is that of a node. */
+    Optional<BigInteger[]> rates(BitSet support) {
+        Optional<BigInteger[]> known = rates.get(support);
         if (known == null) {
             known = computed(support.stream().toArray());
             if (rates.size() < KEPT / size) {
@@ -123,22 +122,25 @@ public final class ExactGame {
         return known;
     }
 
-    private BigInteger[] computed(int[] members) {
-        Matrix fitness = Matrix.of(size, members.length + 1, (k, j) -> coefficient(members, k, j));
+    private Optional<BigInteger[]> computed(int[] members) {
+        FractionMatrix fitness = FractionMatrix.of(size, members.length + 1, (k, j) -> coefficient(members, k, j));
         // A species' rate is its fitness; a strategy's is its fitness less that of its population's leading member.
         int[] leaders = new int[game.populations().size()];
         IntStream.of(members).forEach(k -> leaders[population(k)] = k);
-        BigInteger[][] advantage = Matrix.of(
+        BigInteger[][] advantage = FractionMatrix.of(
                         size,
-                        k -> Wholes.combined(
+                        k -> IntegerVectors.combined(
                                 BigInteger.ONE,
                                 fitness.rows[k],
                                 abundances ? BigInteger.ZERO : BigInteger.ONE.negate(),
                                 fitness.rows[leaders[population(k)]]),
                         BigInteger.ONE)
                 .rows;
-        BigInteger[] state = members.length == 0 ? Wholes.unit(1, 0) : restPoint(members, leaders, advantage, fitness);
-        return Wholes.reduced(Wholes.of(size, k -> Wholes.dot(advantage[k], state)));
+        BigInteger[] state =
+                members.length == 0 ? IntegerVectors.unit(1, 0) : restPoint(members, leaders, advantage, fitness);
+        return Optional.ofNullable(state)
+                .map(shares ->
+                        IntegerVectors.reduced(IntegerVectors.of(size, k -> IntegerVectors.dot(advantage[k], shares))));
     }
 
     /** Returns what a strategy earns against member j of a support; after the last member, its constant term. */
@@ -156,37 +158,32 @@ public final class ExactGame {
         return game.strategies().get(k).population();
     }
 
-    /** Returns the members' shares, followed by their denominator, once they are seen to make a node. */
-    private BigInteger[] restPoint(int[] members, int[] leaders, BigInteger[][] advantage, Matrix fitness) {
+    /** Returns the members' shares, followed by their denominator, or null unless they make a node. */
+    private BigInteger @Nullable [] restPoint(
+            int[] members, int[] leaders, BigInteger[][] advantage, FractionMatrix fitness) {
         int m = members.length;
-        if (m > ExactTurn.MAX_PLAYERS) {
-            throw new Unproved("a node has " + m + " strategies in play, and the limit is " + ExactTurn.MAX_PLAYERS);
-        }
-        IntFunction<BigInteger[]> sum = i -> Wholes.of(
+        IntFunction<BigInteger[]> sum = i -> IntegerVectors.of(
                 m + 1, j -> BigInteger.valueOf(j == m ? -1 : population(members[j]) == population(members[i]) ? 1 : 0));
-        Matrix inverse = Matrix.of(
+        FractionMatrix inverse = FractionMatrix.of(
                         m + 1,
                         i -> i == m
-                                ? Wholes.unit(m + 1, m)
+                                ? IntegerVectors.unit(m + 1, m)
                                 : abundances || members[i] != leaders[population(members[i])]
                                         ? advantage[members[i]]
                                         : sum.apply(i),
                         BigInteger.ONE)
                 .inverse();
-        BigInteger[] state = inverse == null ? null : Wholes.reduced(inverse.transposed().rows[m]);
-        if (state == null || Wholes.least(state).signum() <= 0 || !attractsWithinFace(members, state, fitness)) {
-            throw new Unproved("with the payoffs as written, "
-                    + Supports.name(game, Supports.of(size, k -> Arrays.binarySearch(members, k) >= 0))
-                    + " is no isolated rest point whose eigenvalues within its face all have negative real parts");
-        }
-        return state;
+        BigInteger[] state = inverse == null ? null : IntegerVectors.reduced(inverse.transposed().rows[m]);
+        return state != null && IntegerVectors.least(state).signum() > 0 && attractsWithinFace(members, state, fitness)
+                ? state
+                : null;
     }
 
     /** The Jacobian is given the eigenvalue −1 across each simplex. */
-    private boolean attractsWithinFace(int[] members, BigInteger[] state, Matrix fitness) {
+    private boolean attractsWithinFace(int[] members, BigInteger[] state, FractionMatrix fitness) {
         int m = members.length;
         IntFunction<BigFraction> share = i -> new BigFraction(state[i], state[m]);
-        Matrix jacobian = Matrix.of(m, m, (i, j) -> {
+        FractionMatrix jacobian = FractionMatrix.of(m, m, (i, j) -> {
             BigFraction slope = fitness.get(members[i], j);
             for (int l = 0; l < m && !abundances; l++) {
                 if (population(members[l]) == population(members[i])) {

@@ -1,11 +1,14 @@
 package org.heteroclinic.stability.internal.proof;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.internal.passing.Step;
@@ -54,40 +57,68 @@ final class ExactTurn {
     /** What one turn multiplies all depths by, in clearing the denominators. */
     final BigInteger factor;
 
-    private @Nullable Matrix returnMatrix;
+    private @Nullable FractionMatrix returnMatrix;
     private @Nullable Map<Place, BigInteger[]> testRows;
 
+    /** Takes a cycle that has no {@link #obstacle}. */
     ExactTurn(ExactGame game, Subject cycle) {
         List<BitSet> nodes = cycle.supports();
         invaders = cycle.invaders().stream().mapToInt(Integer::intValue).toArray();
         length = nodes.size();
-        rates = nodes.stream().map(game::rates).toArray(BigInteger[][]::new);
+        rates = nodes.stream().map(node -> game.rates(node).orElseThrow()).toArray(BigInteger[][]::new);
         size = rates[0].length;
         sections = new int[length][];
         spectators.set(0, size);
-        long bits = 0;
         for (int j = 0; j < length; j++) {
-            int behind = (j + length - 1) % length;
-            BitSet face = Supports.with(nodes.get(behind), invaders[behind]);
-            BitSet node = nodes.get(j);
-            BigInteger[] ahead = rates[j];
-            if (rates[behind][invaders[behind]].signum() <= 0
-                    || face.stream().anyMatch(k -> !node.get(k) && ahead[k].signum() >= 0)) {
-                throw new Unproved("with the payoffs as written, " + cycle.sectionName(j) + " is no connection");
-            }
-            sections[j] = IntStream.range(0, size).filter(k -> !face.get(k)).toArray();
+            BitSet face = Supports.with(nodes.get(j), invaders[j]);
+            sections[(j + 1) % length] =
+                    IntStream.range(0, size).filter(k -> !face.get(k)).toArray();
             spectators.andNot(face);
-            bits += Wholes.norm(ahead).bitLength() + 1;
         }
-        bitsPerTurn = bits;
-        maxSteps = (int) Math.min(MAX_STEPS, (long) MAX_BITS * length / bits);
-        if (2 * length > maxSteps) {
-            throw new Unproved("two turns need numbers of " + 2 * bits + " bits, and the limit is " + MAX_BITS);
-        }
+        bitsPerTurn = Arrays.stream(rates).mapToLong(ExactTurn::bits).sum();
+        maxSteps = (int) Math.min(MAX_STEPS, (long) MAX_BITS * length / bitsPerTurn);
         players = IntStream.of(sections[0]).filter(k -> !spectators.get(k)).toArray();
         factor = IntStream.range(0, length)
                 .mapToObj(j -> rates[j][invaders[j]])
                 .reduce(BigInteger.ONE, BigInteger::multiply);
+    }
+
+    /** Returns why a cycle is none in exact fractions, or is too long for them, if either is so. */
+    static Optional<String> obstacle(ExactGame game, Subject cycle) {
+        List<BitSet> nodes = cycle.supports();
+        List<Integer> invaders = cycle.invaders();
+        List<BigInteger[]> rates = new ArrayList<>();
+        for (BitSet node : nodes) {
+            if (node.cardinality() > MAX_PLAYERS) {
+                return Optional.of(
+                        "a node has " + node.cardinality() + " strategies in play, and the limit is " + MAX_PLAYERS);
+            }
+            Optional<BigInteger[]> own = game.rates(node);
+            if (own.isEmpty()) {
+                return Optional.of("with the payoffs as written, " + Supports.name(cycle.game(), node)
+                        + " is no isolated rest point whose eigenvalues within its face all have negative real parts");
+            }
+            rates.add(own.get());
+        }
+        for (int j = 0; j < nodes.size(); j++) {
+            int behind = Math.floorMod(j - 1, nodes.size());
+            BitSet lost = Supports.with(nodes.get(behind), invaders.get(behind));
+            lost.andNot(nodes.get(j));
+            BigInteger[] ahead = rates.get(j);
+            if (rates.get(behind)[invaders.get(behind)].signum() <= 0
+                    || lost.stream().anyMatch(k -> ahead[k].signum() >= 0)) {
+                return Optional.of("with the payoffs as written, " + cycle.sectionName(j) + " is no connection");
+            }
+        }
+        long bits = 2 * rates.stream().mapToLong(ExactTurn::bits).sum();
+        return bits > MAX_BITS
+                ? Optional.of("two turns need numbers of " + bits + " bits, and the limit is " + MAX_BITS)
+                : Optional.empty();
+    }
+
+    /** Returns how much longer the depths can become in passing a node. */
+    private static long bits(BigInteger[] rates) {
+        return IntegerVectors.norm(rates).bitLength() + 1L;
     }
 
     /** Returns the strategies that have a depth on the section into the node at a position. */
@@ -97,6 +128,10 @@ final class ExactTurn {
 
     boolean isSpectator(int strategy) {
         return spectators.get(strategy);
+    }
+
+    boolean hasSpectators() {
+        return !spectators.isEmpty();
     }
 
     /** Tells whether some absent strategy has the growth rate 0 at a node. */
@@ -130,33 +165,42 @@ final class ExactTurn {
 
     /** Returns a row of a partial product that starts at a position, for the coordinates of that section. */
     BigInteger[] row(int position, Place place) {
-        BigInteger[] row = Wholes.unit(size, place.strategy);
+        BigInteger[] row = IntegerVectors.unit(size, place.strategy);
         for (int j = position + place.steps - 1; j >= position; j--) {
             Interruption.check();
             row = Step.pullBack(row, rates[j % length], invaders[j % length]);
         }
-        return Wholes.picked(row, section(position));
+        return IntegerVectors.picked(row, section(position));
     }
 
-    /** Shows each partial product from a position on, for the columns of some strategies, with its number of steps. */
-    void products(int position, int[] columns, int steps, ObjIntConsumer<Matrix> receiver) {
-        Matrix images = Matrix.of(columns.length, i -> Wholes.unit(size, columns[i]), BigInteger.ONE);
+    /** Returns the rows of a matrix as points, given the strategies of its columns. */
+    FractionMatrix points(FractionMatrix rows, int[] strategies) {
+        return FractionMatrix.of(
+                rows.size(), i -> IntegerVectors.spread(rows.rows[i], strategies, size), BigInteger.ONE);
+    }
+
+    /** Shows the images of some points after each step from a position on, as columns, with the number of steps. */
+    void products(int position, FractionMatrix points, int steps, ObjIntConsumer<FractionMatrix> receiver) {
+        FractionMatrix images = points;
         for (int step = 0; step < steps; step++) {
-            Matrix before = images;
+            FractionMatrix before = images;
             int j = position + step;
-            images = Matrix.of(columns.length, i -> pass(j, before.rows[i]), BigInteger.ONE);
+            images = FractionMatrix.of(points.size(), i -> pass(j, before.rows[i]), BigInteger.ONE);
             receiver.accept(images.transposed(), step + 1);
         }
     }
 
     /** Returns the block of the return matrix M that some coordinates of the base section have. */
-    Matrix returned(int[] block) {
-        return Matrix.of(block.length, i -> Wholes.picked(after(0, length, Wholes.unit(size, block[i])), block), factor)
+    FractionMatrix returned(int[] block) {
+        return FractionMatrix.of(
+                        block.length,
+                        i -> IntegerVectors.picked(after(0, length, IntegerVectors.unit(size, block[i])), block),
+                        factor)
                 .transposed();
     }
 
     /** Returns P, which takes the players' depths once round the cycle. */
-    Matrix returnMatrix() {
+    FractionMatrix returnMatrix() {
         if (returnMatrix == null) {
             requireFewPlayers();
             returnMatrix = returned(players);
@@ -166,7 +210,7 @@ final class ExactTurn {
 
     private void requireFewPlayers() {
         if (players.length > MAX_PLAYERS) {
-            throw new Unproved("its sections have " + players.length
+            throw new ProofLimit("its sections have " + players.length
                     + " coordinates besides spectators, and the limit is " + MAX_PLAYERS);
         }
     }
@@ -177,27 +221,43 @@ final class ExactTurn {
             requireFewPlayers();
             double bits = 2.0 * length * size * (size - spectators.cardinality()) * (512 + 2.0 * bitsPerTurn);
             if (bits > MAX_ROW_BITS) {
-                throw new Unproved("the rows of two turns have " + Numerals.rough(bits) + " bits, and the limit is "
+                throw new ProofLimit("the rows of two turns have " + Numerals.rough(bits) + " bits, and the limit is "
                         + Numerals.rough(MAX_ROW_BITS));
             }
-            Map<Place, BigInteger[]> rows = new LinkedHashMap<>();
-            for (int k : section(0)) {
-                rows.put(new Place(0, k, 0), Wholes.picked(Wholes.unit(size, k), players));
-            }
-            products(0, players, spectators.isEmpty() ? length : 2 * length, (product, steps) -> {
-                for (int k : section(steps)) {
-                    if (steps <= length) {
-                        rows.put(new Place(steps, k, 0), product.rows[k]);
-                    }
-                    if (steps >= length && spectators.get(k)) {
-                        rows.computeIfPresent(
-                                new Place(steps - length, k, 0),
-                                (place, row) -> Wholes.combined(BigInteger.ONE, product.rows[k], factor.negate(), row));
-                    }
-                }
-            });
-            testRows = rows;
+            testRows = testRowsOn(FractionMatrix.identity(players.length));
         }
         return testRows;
+    }
+
+    /** Returns βᵀXβ for each test row β. Taking X round the cycle costs a factor of its size less than multiplying. */
+    Map<Place, BigInteger> formOnTestRows(FractionMatrix x) {
+        Map<Place, BigInteger[]> rows = testRows();
+        Map<Place, BigInteger> values = new LinkedHashMap<>();
+        testRowsOn(x)
+                .forEach((place, row) ->
+                        values.put(place, IntegerVectors.dot(row, Objects.requireNonNull(rows.get(place)))));
+        return values;
+    }
+
+    /** Returns the values of each test row on the rows of a matrix. */
+    private Map<Place, BigInteger[]> testRowsOn(FractionMatrix x) {
+        FractionMatrix points = points(x, players);
+        Map<Place, BigInteger[]> rows = new LinkedHashMap<>();
+        ObjIntConsumer<FractionMatrix> collect = (product, steps) -> {
+            for (int k : section(steps)) {
+                if (steps <= length) {
+                    rows.put(new Place(steps, k, 0), product.rows[k]);
+                }
+                if (steps >= length && spectators.get(k)) {
+                    rows.computeIfPresent(
+                            new Place(steps - length, k, 0),
+                            (place, row) ->
+                                    IntegerVectors.combined(BigInteger.ONE, product.rows[k], factor.negate(), row));
+                }
+            }
+        };
+        collect.accept(points.transposed(), 0);
+        products(0, points, hasSpectators() ? 2 * length : length, collect);
+        return rows;
     }
 }

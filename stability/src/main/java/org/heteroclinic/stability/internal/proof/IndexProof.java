@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.heteroclinic.stability.internal.proof.ExactTurn.Place;
 import org.hipparchus.fraction.BigFraction;
@@ -15,15 +16,20 @@ import org.jspecify.annotations.Nullable;
  * Proves the index on one section of an attracting cycle, by cutting planes. The rows found so far bound it from above.
  * The points that would attain that bound are followed: if they are safe the bound is the index, and if not they give a
  * further row. Where that never ends, because the limit row decides, points a little further in give a lower bound.
+ * If even those are not seen to be safe, the bounds are left wide.
  */
 final class IndexProof {
+    /** After half of these cuts, an enclosure is taken as soon as it can be had. */
     private static final int MAX_CUTS_PER_COORDINATE = 100;
 
-    /** Once a row that is too long to give an exact index improves the bound by less than this, an enclosure is tried. */
+    /** Once an exact index is out of reach, an enclosure is tried after each row that improves the bound by less than this. */
     private static final BigFraction NEGLIGIBLE = new BigFraction(1, 10_000_000_000_000L);
 
     /** How far in the points of an enclosure lie, and the grid to which its bounds are rounded outwards. */
     private static final BigFraction MARGIN = new BigFraction(4, 1_000_000_000);
+
+    /** The margins of wide bounds, as parts of the bound from above. */
+    private static final int[] WIDE_MARGINS = {1_000_000, 1000, 10, 2};
 
     private static final BigInteger GRID = BigInteger.TEN.pow(10);
 
@@ -37,6 +43,7 @@ final class IndexProof {
 
     private static final int UNKNOWN = -1;
 
+    /** The evidence of wide bounds is empty. */
     record Result(Bounds bounds, Map<String, Object> evidence) {}
 
     private final ExactTurn turn;
@@ -66,58 +73,91 @@ final class IndexProof {
         int[] columns = IntStream.of(section).filter(k -> !turn.isSpectator(k)).toArray();
         Place[] steepest = {null};
         double[] least = {Double.POSITIVE_INFINITY};
-        turn.products(position, columns, turn.length, (product, steps) -> {
-            for (int k : turn.section(position + steps)) {
-                BigInteger fall = Wholes.least(product.rows[k]).negate();
-                double index = fall.signum() > 0
-                        ? Math.min(Wholes.ratio(Wholes.sum(product.rows[k]), fall), Double.MAX_VALUE)
-                        : least[0];
-                if (index < least[0]) {
-                    least[0] = index;
-                    steepest[0] = new Place(steps, k, 0);
-                }
-            }
-        });
+        turn.products(
+                position,
+                turn.points(FractionMatrix.identity(columns.length), columns),
+                turn.length,
+                (product, steps) -> {
+                    for (int k : turn.section(position + steps)) {
+                        BigInteger fall = IntegerVectors.least(product.rows[k]).negate();
+                        double index = fall.signum() > 0
+                                ? Math.min(
+                                        IntegerVectors.ratio(IntegerVectors.sum(product.rows[k]), fall),
+                                        Double.MAX_VALUE)
+                                : least[0];
+                        if (index < least[0]) {
+                            least[0] = index;
+                            steepest[0] = new Place(steps, k, 0);
+                        }
+                    }
+                });
         if (steepest[0] == null) {
             return new Result(Bounds.ALL_FOLLOW, Evidence.of("rows", List.of(), "point", List.of()));
         }
-        Place place = steepest[0];
-        for (int cuts = 0; cuts < MAX_CUTS_PER_COORDINATE * section.length; cuts++) {
+        Result tight = tight(steepest[0]);
+        return tight != null ? tight : wide();
+    }
+
+    /** Returns the index or a narrow enclosure, starting from one row, or null if a limit is reached first. */
+    private @Nullable Result tight(Place first) {
+        Place place = first;
+        int most = MAX_CUTS_PER_COORDINATE * section.length;
+        for (int cuts = 0; cuts < most; cuts++) {
             BigFraction before = upper;
             BigInteger[] row = turn.row(position, place);
-            row = Wholes.norm(row).bitLength() > 2 * Evidence.MAX_BITS ? row : Wholes.reduced(row);
-            boolean tooLong = Wholes.norm(row).bitLength() > Evidence.MAX_BITS;
-            BigFraction bound = cut(place, tooLong ? Wholes.loosened(row, LOOSE) : row);
-            boolean stalled =
-                    tooLong && before != null && before.subtract(bound).compareTo(NEGLIGIBLE) < 0;
+            row = IntegerVectors.norm(row).bitLength() > 2 * Evidence.MAX_BITS ? row : IntegerVectors.reduced(row);
+            boolean tooLong = IntegerVectors.norm(row).bitLength() > Evidence.MAX_BITS;
+            BigFraction bound = cut(place, tooLong ? loosened(row) : row);
+
+            boolean stalled = (tooLong || cuts > most / 2)
+                    && before != null
+                    && before.subtract(bound).compareTo(NEGLIGIBLE) < 0;
             Exit exit = stalled ? null : exit(bound, programme.shiftedPoint());
             Result result = exit != null && exit.steps == SAFE
                     ? result(bound, bound, programme.shiftedPoint(), programme.denominator())
                     : null;
-            if (result == null
-                    && (exit == null || exit.steps <= SAFE || worst(exit).equals(place))) {
-                BigInteger[] point = furtherIn();
-                BigFraction lower = onGrid(
-                        bound.compareTo(MARGIN) > 0 ? bound.subtract(MARGIN) : value(point, FINE_GRID),
-                        RoundingMode.FLOOR);
-                exit = exit(lower, point);
-                if (exit.steps == UNKNOWN) {
-                    break;
-                }
-                result = exit.steps == SAFE
-                        ? result(lower, onGrid(bound, RoundingMode.CEILING), point, FINE_GRID)
-                        : null;
-            }
             if (result != null) {
                 return result;
             }
-            if (exit == null || exit.steps == SAFE) {
+            Place next = exit == null || exit.steps <= SAFE ? place : worst(exit);
+            if (next.equals(place)) {
+                BigInteger[] point = furtherIn(MARGIN);
+                BigFraction lower = lower(bound, MARGIN, point);
+                exit = exit(lower, point);
+                if (exit.steps <= SAFE) {
+                    return exit.steps == UNKNOWN
+                            ? null
+                            : result(lower, onGrid(bound, RoundingMode.CEILING), point, FINE_GRID);
+                }
+                next = worst(exit);
+            }
+            place = next;
+        }
+        return null;
+    }
+
+    /** Returns bounds that no certificate can hold, with the margin widened until its points are safe. */
+    private Result wide() {
+        // The inside point is safe at any scale, such as that at which its least depth is 1.
+        BigInteger[] known = IntegerVectors.picked(inside, section);
+        BigFraction lower = value(known, IntegerVectors.least(known));
+        BigFraction bound = Objects.requireNonNull(upper);
+        BigFraction scale = bound.signum() > 0 ? bound : BigFraction.ONE.subtract(bound);
+        for (int parts : WIDE_MARGINS) {
+            BigInteger[] point = furtherIn(scale.divide(parts));
+            BigFraction tried = lower(bound, scale.divide(parts), point);
+            if (exit(tried, point).steps == SAFE) {
+                lower = tried;
                 break;
             }
-            place = worst(exit);
         }
-        throw new Unproved("an index was not enclosed within " + cone.patience()
-                + " steps along the cycle: another eigenvalue is too close in modulus to the dominant one");
+        return new Result(Bounds.of(onGrid(lower, RoundingMode.FLOOR), onGrid(bound, RoundingMode.CEILING)), Map.of());
+    }
+
+    /** Returns the lower bound that is a margin below an upper one, if a point that much further in bears it out. */
+    private BigFraction lower(BigFraction bound, BigFraction margin, BigInteger[] point) {
+        return onGrid(
+                bound.compareTo(margin) > 0 ? bound.subtract(margin) : value(point, FINE_GRID), RoundingMode.FLOOR);
     }
 
     /** Adds a row, and returns the new bound: the least F-index while that is not negative, and then the programme's. */
@@ -127,35 +167,42 @@ final class IndexProof {
             throw new IllegalStateException("a basin that holds a cone cannot be empty");
         }
         BigFraction distance = value(programme.shiftedPoint(), programme.denominator());
-        BigInteger fall = Wholes.least(row).negate();
+        BigInteger fall = IntegerVectors.least(row).negate();
         if (distance.signum() < 0) {
             upper = distance;
             weights = programme.multipliers();
         } else if (fall.signum() > 0
-                && (upper == null || new BigFraction(Wholes.sum(row), fall).compareTo(upper) < 0)) {
-            upper = new BigFraction(Wholes.sum(row), fall);
+                && (upper == null || new BigFraction(IntegerVectors.sum(row), fall).compareTo(upper) < 0)) {
+            upper = new BigFraction(IntegerVectors.sum(row), fall);
             weights = Map.of(place, BigFraction.ONE);
         }
-        if (upper == null) {
-            throw new Unproved("the entries of a row are more than " + LOOSE + " bits apart");
-        }
-        return upper;
+        return Objects.requireNonNull(upper);
+    }
+
+    /** Shortens a row, but keeps the leading bits of its least entry, which may be far smaller than its greatest. */
+    private static BigInteger[] loosened(BigInteger[] row) {
+        return IntegerVectors.loosened(
+                row,
+                LOOSE
+                        + 2
+                                * (IntegerVectors.norm(row).bitLength()
+                                        - IntegerVectors.least(row).bitLength()));
     }
 
     /** Returns N − Σu. */
     private BigFraction value(BigInteger[] point, BigInteger denominator) {
-        return new BigFraction(Wholes.sum(point), denominator).negate().add(section.length);
+        return new BigFraction(IntegerVectors.sum(point), denominator).negate().add(section.length);
     }
 
-    /** Returns the programme's point, moved towards the inside of the basin by the margin, over the fine grid. */
-    private BigInteger[] furtherIn() {
+    /** Returns the programme's point, moved towards the inside of the basin by a margin, over the fine grid. */
+    private BigInteger[] furtherIn(BigFraction margin) {
         BigInteger[] point = programme.shiftedPoint();
-        BigInteger push = MARGIN.multiply(FINE_GRID).getNumerator();
-        return Wholes.of(
+        BigInteger push = FINE_GRID.multiply(margin.getNumerator()).divide(margin.getDenominator());
+        return IntegerVectors.of(
                 section.length,
                 i -> point[i].multiply(FINE_GRID)
                         .divide(programme.denominator())
-                        .add(inside[section[i]].multiply(push).divide(Wholes.sum(inside))));
+                        .add(inside[section[i]].multiply(push).divide(IntegerVectors.sum(inside))));
     }
 
     private static BigFraction onGrid(BigFraction number, RoundingMode mode) {
@@ -167,9 +214,11 @@ final class IndexProof {
     /** Returns the proof of two bounds, or null if its numbers are too long for a certificate. */
     private @Nullable Result result(BigFraction lower, BigFraction bound, BigInteger[] point, BigInteger denominator) {
         List<Map<String, Object>> rows = Evidence.weighted(weights, place -> turn.row(position, place), sum -> {
-            BigInteger scale = Wholes.sum(sum).signum() > 0 ? Wholes.least(sum).negate() : Wholes.greatest(sum);
+            BigInteger scale = IntegerVectors.sum(sum).signum() > 0
+                    ? IntegerVectors.least(sum).negate()
+                    : IntegerVectors.greatest(sum);
             return scale.signum() > 0
-                    && Wholes.sum(sum)
+                    && IntegerVectors.sum(sum)
                                     .multiply(bound.getDenominator())
                                     .compareTo(bound.getNumerator().multiply(scale))
                             <= 0;
@@ -195,10 +244,10 @@ final class IndexProof {
         Exit exit = new Exit(point, SAFE);
         for (int i = 0; i < (lower.signum() < 0 ? 1 : section.length) && exit.steps <= SAFE; i++) {
             int raised = i;
-            BigInteger[] start = Wholes.spread(
+            BigInteger[] start = IntegerVectors.spread(
                     lower.signum() < 0
                             ? point
-                            : Wholes.of(
+                            : IntegerVectors.of(
                                     section.length,
                                     k -> lower.getDenominator()
                                             .add(k == raised ? lower.getNumerator() : BigInteger.ZERO)),
@@ -223,10 +272,14 @@ final class IndexProof {
                     && at % turn.length == 0
                     && Integer.bitCount(steps / turn.length) <= 1
                     && cone.contains(depths)) {
+                // Only a spectator can still surface, though the checker must have time for its last turn.
+                if (!turn.hasSpectators() && steps + turn.length < cone.patience()) {
+                    return SAFE;
+                }
                 last = steps + turn.length;
             }
             depths = turn.pass(at, depths);
-            if (Wholes.least(depths).signum() < 0) {
+            if (IntegerVectors.least(depths).signum() < 0) {
                 return steps + 1;
             }
         }
@@ -238,13 +291,13 @@ final class IndexProof {
         BigInteger[] depths = exit.start;
         BigInteger[] measure = inside;
         Place worst = new Place(0, 0, 0);
-        double most = -1;
+        double most = Double.NEGATIVE_INFINITY;
         for (int steps = 1; steps <= Math.min(2 * exit.steps + turn.length, cone.patience()); steps++) {
             depths = turn.pass(position + steps - 1, depths);
             measure = turn.pass(position + steps - 1, measure);
             for (int k : turn.section(position + steps)) {
-                if (depths[k].signum() < 0 && -Wholes.ratio(depths[k], measure[k]) > most) {
-                    most = -Wholes.ratio(depths[k], measure[k]);
+                if (depths[k].signum() < 0 && IntegerVectors.logRatio(depths[k], measure[k]) > most) {
+                    most = IntegerVectors.logRatio(depths[k], measure[k]);
                     worst = new Place(steps, k, 0);
                 }
             }

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.heteroclinic.stability.Verdict;
 import org.heteroclinic.stability.internal.prose.Subject;
@@ -31,45 +32,46 @@ public final class Prover {
 
     /** Proves what can be proved about a cycle, of which floating point has said something. */
     public static Claim prove(Subject subject, Verdict expected) {
+        if (subject instanceof Subject.OfMatrices) {
+            return Claim.unproved("a proof starts from a game, and these matrices have none");
+        }
+        ExactGame exact = ExactGame.of(subject.game()).orElse(null);
+        if (exact == null) {
+            return Claim.unproved("the payoffs are a function, and a proof needs a table of fractions");
+        }
+        Optional<String> obstacle = ExactTurn.obstacle(exact, subject);
+        if (obstacle.isPresent()) {
+            return Claim.unproved(obstacle.get());
+        }
+        List<BitSet> nodes = subject.supports();
+        int populations = subject.game().populations().size();
+        List<String> assumed = IntStream.range(0, nodes.size())
+                .filter(j -> nodes.get(j).cardinality() != populations
+                        || nodes.get(Math.floorMod(j - 1, nodes.size())).cardinality() != populations)
+                .mapToObj(subject::sectionName)
+                .distinct()
+                .toList();
         try {
-            if (subject instanceof Subject.OfMatrices) {
-                throw new Unproved("a proof starts from a game, and these matrices have none");
-            }
-            List<BitSet> nodes = subject.supports();
-            ExactGame exact = ExactGame.of(subject.game())
-                    .orElseThrow(
-                            () -> new Unproved("the payoffs are a function, and a proof needs a table of fractions"));
-            int populations = subject.game().populations().size();
-            List<String> assumed = IntStream.range(0, nodes.size())
-                    .filter(j -> nodes.get(j).cardinality() != populations
-                            || nodes.get(Math.floorMod(j - 1, nodes.size())).cardinality() != populations)
-                    .mapToObj(subject::sectionName)
-                    .distinct()
-                    .toList();
-            return new Prover(new ExactTurn(exact, subject))
-                    .claim(expected)
-                    .assuming(assumed, exact.warning().isPresent());
-        } catch (Unproved e) {
-            return Claim.unproved(Objects.requireNonNull(e.getMessage()));
+            Claim claim = new Prover(new ExactTurn(exact, subject)).claim(expected);
+            return claim.isProved() ? claim.assuming(assumed, exact.warning().isPresent()) : claim;
+        } catch (ProofLimit limit) {
+            return Claim.unproved(Objects.requireNonNull(limit.getMessage()));
         }
     }
 
     /** Tells whether 1 is an eigenvalue, spectators apart. It is false for rounded payoffs and for large cycles. */
     public static boolean hasEigenvalueOne(Subject subject) {
-        try {
-            ExactGame game = ExactGame.of(subject.game())
-                    .filter(exact -> exact.warning().isEmpty())
-                    .orElse(null);
-            ExactTurn turn = game == null || subject.length() > QUICK_LENGTH ? null : new ExactTurn(game, subject);
-            return turn != null
-                    && turn.players.length <= QUICK_PLAYERS
-                    && turn.returnMatrix()
-                                    .minus(Matrix.identity(turn.players.length))
-                                    .inverse()
-                            == null;
-        } catch (Unproved pastALimit) {
-            return false;
-        }
+        return ExactGame.of(subject.game())
+                .filter(game -> game.warning().isEmpty()
+                        && subject.length() <= QUICK_LENGTH
+                        && ExactTurn.obstacle(game, subject).isEmpty())
+                .map(game -> new ExactTurn(game, subject))
+                .filter(turn -> turn.players.length <= QUICK_PLAYERS)
+                .filter(turn -> turn.returnMatrix()
+                                .minus(FractionMatrix.identity(turn.players.length))
+                                .inverse()
+                        == null)
+                .isPresent();
     }
 
     private Claim claim(Verdict expected) {
@@ -77,10 +79,7 @@ public final class Prover {
         if (claim == null) {
             claim = expected == Verdict.COMPLETELY_UNSTABLE ? attracting(false) : refuted();
         }
-        if (claim == null) {
-            throw new Unproved(UNDECIDED);
-        }
-        return claim;
+        return claim == null ? Claim.unproved(UNDECIDED) : claim;
     }
 
     private @Nullable Claim refuted() {
@@ -107,7 +106,7 @@ public final class Prover {
     private @Nullable Claim attracting(boolean expected) {
         if (turn.isNonNegative()) {
             int[] section = turn.section(0);
-            BigInteger[] depths = madePositiveBy(turn.returned(section).minus(Matrix.identity(section.length)));
+            BigInteger[] depths = madePositiveBy(turn.returned(section).minus(FractionMatrix.identity(section.length)));
             return depths == null
                     ? null
                     : attracting(
@@ -128,10 +127,14 @@ public final class Prover {
         return attracting(
                 indices.stream().map(IndexProof.Result::bounds).toList(),
                 "each turn takes a cone of depths deeper into itself",
-                Evidence.with(
-                        cone.evidence(),
-                        "indices",
-                        indices.stream().map(IndexProof.Result::evidence).toList()));
+                indices.stream().anyMatch(index -> index.evidence().isEmpty())
+                        ? Map.of()
+                        : Evidence.with(
+                                cone.evidence(),
+                                "indices",
+                                indices.stream()
+                                        .map(IndexProof.Result::evidence)
+                                        .toList()));
     }
 
     private Claim attracting(List<Bounds> indices, String reason, Map<String, Object> evidence) {
@@ -143,7 +146,7 @@ public final class Prover {
                     evidence);
         }
         if (!indices.stream().allMatch(Bounds::isPositive)) {
-            throw new Unproved("an index is within 1e-8 of 0, and its sign is open");
+            return Claim.unproved("the cycle attracts, but the bounds of an index leave its sign open");
         }
         boolean all = indices.stream().allMatch(Bounds.ALL_FOLLOW::equals) && !turn.hasTie();
         return Claim.of(
@@ -154,25 +157,28 @@ public final class Prover {
     }
 
     /** Returns a short positive vector whose image under a matrix is positive, or null if there is none. */
-    static BigInteger @Nullable [] madePositiveBy(Matrix matrix) {
+    static BigInteger @Nullable [] madePositiveBy(FractionMatrix matrix) {
         Simplex<Integer> programme = new Simplex<>(matrix.size());
         for (BigInteger[] exact : matrix.rows) {
             // Rounding down only makes a row harder to meet. The image must reach the row's own size, since scale is
             // free.
-            BigInteger[] opposite = Wholes.loosened(Wholes.of(exact.length, k -> exact[k].negate()), 160);
-            BigInteger[] row = Wholes.of(exact.length, k -> opposite[k].negate());
+            BigInteger[] opposite =
+                    IntegerVectors.loosened(IntegerVectors.of(exact.length, k -> exact[k].negate()), 160);
+            BigInteger[] row = IntegerVectors.of(exact.length, k -> opposite[k].negate());
             programme.add(
                     null,
-                    Wholes.appended(
-                            row, Wholes.sum(row).subtract(Wholes.norm(row).max(BigInteger.ONE))));
+                    IntegerVectors.appended(
+                            row,
+                            IntegerVectors.sum(row)
+                                    .subtract(IntegerVectors.norm(row).max(BigInteger.ONE))));
         }
         if (!programme.solve()) {
             return null;
         }
         BigInteger[] point = programme.shiftedPoint();
         return IntStream.iterate(8, bits -> 2 * bits)
-                .mapToObj(bits -> Wholes.loosened(point, bits))
-                .filter(tried -> Wholes.least(matrix.apply(tried)).signum() > 0)
+                .mapToObj(bits -> IntegerVectors.loosened(point, bits))
+                .filter(tried -> IntegerVectors.least(matrix.apply(tried)).signum() > 0)
                 .findFirst()
                 .orElseThrow();
     }

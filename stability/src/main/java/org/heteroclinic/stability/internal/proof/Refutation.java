@@ -36,7 +36,7 @@ final class Refutation {
         if (evidence != null) {
             return evidence;
         }
-        Matrix p = turn.returnMatrix();
+        FractionMatrix p = turn.returnMatrix();
         Characteristic rough = new Characteristic(p.rounded(2 * BITS));
         int exponent = 0;
         for (int step = Integer.highestOneBit(p.largest().bitLength() + p.size()); step > 0; step /= 2) {
@@ -60,26 +60,27 @@ final class Refutation {
     /** Looks for rows β(P − rI)ᵈ, none of which is negative on that eigenvector if ρ ≥ r, whose sum is all negative. */
     private static @Nullable Map<String, Object> noEigenvectorFrom(BigFraction r, ExactTurn turn) {
         int n = turn.players.length;
-        Matrix shifted =
-                turn.returnMatrix().plus(r.negate(), Matrix.identity(n)).transposed();
-        List<Matrix> powers = new ArrayList<>(List.of(Matrix.identity(n)));
+        FractionMatrix shifted =
+                turn.returnMatrix().plus(r.negate(), FractionMatrix.identity(n)).transposed();
+        List<FractionMatrix> powers = new ArrayList<>(List.of(FractionMatrix.identity(n)));
         Function<Place, BigInteger[]> rowAt = place -> powers.get(place.power())
                 .apply(Objects.requireNonNull(turn.testRows().get(new Place(place.steps(), place.strategy(), 0))));
         Simplex<Place> programme = new Simplex<>(n);
-        programme.add(null, Wholes.appended(Wholes.of(n, i -> BigInteger.ONE), BigInteger.ONE.negate()));
+        programme.add(
+                null, IntegerVectors.appended(IntegerVectors.of(n, i -> BigInteger.ONE), BigInteger.ONE.negate()));
         for (int power = 0; power <= n + 1 && powers.get(power).largest().bitLength() < ExactTurn.MAX_BITS; power++) {
             for (Place test : turn.testRows().keySet()) {
                 Place place = new Place(test.steps(), test.strategy(), power);
-                BigInteger[] row = Wholes.loosened(rowAt.apply(place), BITS);
-                if (Wholes.least(row).signum() < 0) {
-                    programme.add(place, Wholes.appended(row, BigInteger.ZERO));
+                BigInteger[] row = IntegerVectors.loosened(rowAt.apply(place), BITS);
+                if (IntegerVectors.least(row).signum() < 0) {
+                    programme.add(place, IntegerVectors.appended(row, BigInteger.ZERO));
                 }
             }
             if (!programme.solve()) {
                 List<Map<String, Object>> rows = Evidence.weighted(
                         programme.multipliers(),
                         rowAt,
-                        sum -> Wholes.greatest(sum).signum() < 0);
+                        sum -> IntegerVectors.greatest(sum).signum() < 0);
                 return rows == null
                         ? null
                         : Evidence.of("rule", "no eigenvector", "radius", Bounds.text(r), "rows", rows);
@@ -102,7 +103,7 @@ final class Refutation {
         int[] section = turn.section(position);
         Simplex<Place> programme = new Simplex<>(section.length);
         for (int cuts = 0; programme.solve(); cuts++) {
-            BigInteger[] depths = Wholes.spread(programme.shiftedPoint(), section, turn.size);
+            BigInteger[] depths = IntegerVectors.spread(programme.shiftedPoint(), section, turn.size);
             Place exit = null;
             // Spectators can start as deep as they need, so only the others can end a walk.
             for (int steps = 1; exit == null && steps <= Math.min(mostSteps, turn.maxSteps / 32); steps++) {
@@ -114,18 +115,19 @@ final class Refutation {
             if (exit == null || cuts > TURNS * section.length) {
                 return null;
             }
-            programme.addOnShifted(exit, Wholes.reduced(turn.row(position, exit)));
+            programme.addOnShifted(exit, IntegerVectors.reduced(turn.row(position, exit)));
         }
         List<Map<String, Object>> rows = Evidence.weighted(
                 programme.multipliers(),
                 place -> turn.row(position, place),
-                sum -> Wholes.greatest(sum).signum() <= 0 && Wholes.least(sum).signum() < 0);
+                sum -> IntegerVectors.greatest(sum).signum() <= 0
+                        && IntegerVectors.least(sum).signum() < 0);
         return rows == null ? null : Evidence.of("rule", "dead end", "section", position, "rows", rows);
     }
 
     /** Finds weights y ≥ 0 with y(P − I) negative wherever y is positive, and nowhere positive, so that y·p tends to 0. */
     static @Nullable Map<String, Object> shrinking(ExactTurn turn) {
-        Matrix p = turn.returnMatrix();
+        FractionMatrix p = turn.returnMatrix();
         int n = p.size();
         int[][] reads = new int[n][];
         Arrays.setAll(
@@ -141,13 +143,14 @@ final class Refutation {
                         .stream().flatMap(i -> IntStream.of(reads[i])).forEach(block::set);
             }
             int[] places = block.stream().toArray();
-            Matrix change = Matrix.identity(places.length)
+            FractionMatrix change = FractionMatrix.identity(places.length)
                     .minus(turn.returned(
                             IntStream.of(places).map(i -> turn.players[i]).toArray()))
                     .transposed();
             BigInteger[] weights = Prover.madePositiveBy(change);
             if (weights != null) {
-                return Evidence.of("rule", "shrinking", "weights", Evidence.texts(Wholes.spread(weights, places, n)));
+                return Evidence.of(
+                        "rule", "shrinking", "weights", Evidence.texts(IntegerVectors.spread(weights, places, n)));
             }
         }
         return null;

@@ -45,21 +45,21 @@ final class Simplex<T> {
         this.size = size;
         edges = new BigInteger[size][];
         for (int i = 0; i < size; i++) {
-            edges[i] = Wholes.unit(size + 1, i);
+            edges[i] = IntegerVectors.unit(size + 1, i);
             add(null, edges[i]);
         }
         basis = new ArrayList<>(constraints);
-        point = Wholes.unit(size + 1, size);
+        point = IntegerVectors.unit(size + 1, size);
     }
 
     /** Adds a constraint. One without a label gets no multiplier. */
     void add(@Nullable T label, BigInteger[] row) {
-        constraints.add(new Constraint<>(label, row, Wholes.direction(row)));
+        constraints.add(new Constraint<>(label, row, IntegerVectors.direction(row)));
     }
 
     /** Adds the constraint β·u ≥ 0 on the point u = 1 + v. */
     void addOnShifted(T label, BigInteger[] beta) {
-        add(label, Wholes.appended(beta, Wholes.sum(beta)));
+        add(label, IntegerVectors.appended(beta, IntegerVectors.sum(beta)));
     }
 
     /** Finds the best point, and tells whether there is one. */
@@ -70,7 +70,7 @@ final class Simplex<T> {
                 return true;
             }
             if (pivots > PIVOTS_PER_VARIABLE * size) {
-                throw new Unproved("a linear programme was not solved within " + pivots + " pivots");
+                throw new ProofLimit("a linear programme was not solved within " + pivots + " pivots");
             }
             pivot(entering);
         }
@@ -79,7 +79,7 @@ final class Simplex<T> {
 
     /** Returns the numerators of u = 1 + v. */
     BigInteger[] shiftedPoint() {
-        return Wholes.of(size, i -> point[i].add(point[size]));
+        return IntegerVectors.of(size, i -> point[i].add(point[size]));
     }
 
     BigInteger denominator() {
@@ -94,8 +94,8 @@ final class Simplex<T> {
                     multipliers,
                     basis.get(i),
                     impossible == null
-                            ? Wholes.sum(edges[i])
-                            : Wholes.dot(impossible.row, edges[i]).negate());
+                            ? IntegerVectors.sum(edges[i])
+                            : IntegerVectors.dot(impossible.row, edges[i]).negate());
         }
         if (impossible != null) {
             put(multipliers, impossible, denominator());
@@ -106,13 +106,13 @@ final class Simplex<T> {
     /** A multiplier is given for the row scaled to a largest entry of 1, leaving out its constant. */
     private void put(Map<T, BigFraction> multipliers, Constraint<T> constraint, BigInteger multiplier) {
         if (constraint.label != null && multiplier.signum() > 0) {
-            BigInteger norm = Wholes.norm(Arrays.copyOf(constraint.row, size));
+            BigInteger norm = IntegerVectors.norm(Arrays.copyOf(constraint.row, size));
             multipliers.put(constraint.label, new BigFraction(multiplier.multiply(norm)));
         }
     }
 
     private @Nullable Constraint<T> violated() {
-        double[] rough = Wholes.direction(point);
+        double[] rough = IntegerVectors.direction(point);
         Constraint<T> worst =
                 Collections.min(constraints, Comparator.comparingDouble(c -> Vectors.dot(c.direction, rough)));
         if (Vectors.dot(worst.direction, rough) < -CLEAR) {
@@ -120,14 +120,14 @@ final class Simplex<T> {
         }
         return constraints.stream()
                 .filter(c -> Vectors.dot(c.direction, rough) < CLEAR
-                        && Wholes.dot(c.row, point).signum() < 0)
+                        && IntegerVectors.dot(c.row, point).signum() < 0)
                 .findFirst()
                 .orElse(null);
     }
 
     private void pivot(Constraint<T> entering) {
         Interruption.check();
-        BigInteger[] gains = Wholes.of(size, i -> Wholes.dot(entering.row, edges[i]));
+        BigInteger[] gains = IntegerVectors.of(size, i -> IntegerVectors.dot(entering.row, edges[i]));
         int leaving = -1;
         for (int i = 0; i < size; i++) {
             if (gains[i].signum() > 0 && (leaving < 0 || isCheaper(i, leaving, gains))) {
@@ -142,17 +142,18 @@ final class Simplex<T> {
         for (int i = 0; i < size; i++) {
             edges[i] = i == leaving
                     ? edges[i]
-                    : Wholes.eliminated(gains[leaving], edges[i], gains[i], edges[leaving], before);
+                    : IntegerVectors.eliminated(gains[leaving], edges[i], gains[i], edges[leaving], before);
         }
-        point = Wholes.eliminated(gains[leaving], point, Wholes.dot(entering.row, point), edges[leaving], before);
+        point = IntegerVectors.eliminated(
+                gains[leaving], point, IntegerVectors.dot(entering.row, point), edges[leaving], before);
         basis.set(leaving, entering);
     }
 
     /** Compares what two edges cost for each unit gained: first in the sum, and then in each variable. */
     private boolean isCheaper(int one, int other, BigInteger[] gains) {
-        int order = Wholes.sum(edges[one])
+        int order = IntegerVectors.sum(edges[one])
                 .multiply(gains[other])
-                .compareTo(Wholes.sum(edges[other]).multiply(gains[one]));
+                .compareTo(IntegerVectors.sum(edges[other]).multiply(gains[one]));
         for (int k = 0; order == 0 && k < size; k++) {
             order = edges[one][k].multiply(gains[other]).compareTo(edges[other][k].multiply(gains[one]));
         }

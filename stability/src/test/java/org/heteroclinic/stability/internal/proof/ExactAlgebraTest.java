@@ -26,8 +26,8 @@ class ExactAlgebraTest {
         return entries;
     }
 
-    private static Matrix exact(double[][] entries) {
-        return Matrix.of(entries.length, entries.length, (i, j) -> new BigFraction((long) entries[i][j]));
+    private static FractionMatrix exact(double[][] entries) {
+        return FractionMatrix.of(entries.length, entries.length, (i, j) -> new BigFraction((long) entries[i][j]));
     }
 
     @Property(tries = 200, seed = "1")
@@ -53,26 +53,43 @@ class ExactAlgebraTest {
                         .max()
                         .orElseThrow());
         for (int side : new int[] {-2, 2}) {
-            Matrix shifted =
-                    exact(entries).plus(new BigFraction(-thousandths - side, 1000), Matrix.identity(entries.length));
+            FractionMatrix shifted = exact(entries)
+                    .plus(new BigFraction(-thousandths - side, 1000), FractionMatrix.identity(entries.length));
             assertThat(new Characteristic(shifted).rootsAreLeft()).isEqualTo(side > 0);
         }
     }
 
     @Property(tries = 200, seed = "2")
     void aGramMatrixIsDefiniteJustWhenItsFactorHasAnInverse(@ForAll long seed) {
-        Matrix matrix = exact(random(seed)).times(new BigFraction(2, 3));
-        Matrix inverse = matrix.inverse();
-        Matrix gram = matrix.transposed().times(matrix);
+        FractionMatrix matrix = exact(random(seed)).times(new BigFraction(2, 3));
+        FractionMatrix inverse = matrix.inverse();
+        FractionMatrix gram = matrix.transposed().times(matrix);
         assertThat(gram.isPositiveDefinite()).isEqualTo(inverse != null);
-        assertThat(gram.plus(gram.trace().negate(), Matrix.identity(gram.size()))
+        assertThat(gram.plus(gram.trace().negate(), FractionMatrix.identity(gram.size()))
                         .isPositiveDefinite())
                 .isFalse();
         if (inverse != null) {
             assertThat(inverse.times(matrix)
-                            .minus(Matrix.identity(matrix.size()))
+                            .minus(FractionMatrix.identity(matrix.size()))
                             .largest())
                     .isZero();
+        }
+    }
+
+    /** The Gram matrix of a singular factor has the eigenvalue 0, so a tiny shift decides, which the leading bits cannot see. */
+    @Property(tries = 50, seed = "5")
+    void longEntriesAreDefiniteByTheirLastBitsIfNeedBe(@ForAll long seed) {
+        double[][] entries = random(seed);
+        Arrays.fill(entries[0], 0);
+        FractionMatrix gram = exact(entries).transposed().times(exact(entries)).times(new BigFraction(3).pow(200));
+        for (int digits : new int[] {0, 150, 200}) {
+            for (int side : new int[] {-1, 1}) {
+                assertThat(gram.plus(
+                                        new BigFraction(3).pow(digits).multiply(side),
+                                        FractionMatrix.identity(gram.size()))
+                                .isPositiveDefinite())
+                        .isEqualTo(side > 0);
+            }
         }
     }
 
@@ -85,8 +102,8 @@ class ExactAlgebraTest {
         }
         Optional<Cone> expected = CuttingPlanes.solve(rows.length, List.of(rows), 1e-12);
         assertThat(programme.solve()).isEqualTo(expected.isPresent());
-        expected.ifPresent(
-                cone -> assertThat(Wholes.ratio(Wholes.sum(programme.shiftedPoint()), programme.denominator()))
-                        .isCloseTo(Vectors.sum(cone.point()), within(1e-8)));
+        expected.ifPresent(cone -> assertThat(
+                        IntegerVectors.ratio(IntegerVectors.sum(programme.shiftedPoint()), programme.denominator()))
+                .isCloseTo(Vectors.sum(cone.point()), within(1e-8)));
     }
 }

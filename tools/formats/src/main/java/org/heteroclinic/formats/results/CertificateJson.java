@@ -40,10 +40,11 @@ final class CertificateJson {
                 .orElseThrow(() -> new IllegalArgumentException(
                         "a certificate needs a table of payoffs, but this game's payoffs are a function"));
         List<StabilityReport> claims = Stream.concat(report.reports().stream(), report.mixedCycles().stream())
-                .filter(cycle -> cycle.proof()
+                .filter(cycle -> !cycle.proof()
                         .orElseThrow(() -> new IllegalArgumentException(
                                 "the report has no proofs; pass it to StabilityProver.prove first"))
-                        .isProved())
+                        .evidence()
+                        .isEmpty())
                 .toList();
         JsonOutput output = new JsonOutput(out);
         output.json.writeNumberField("format", FORMAT);

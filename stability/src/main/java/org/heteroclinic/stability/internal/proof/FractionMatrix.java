@@ -14,24 +14,24 @@ import org.jspecify.annotations.Nullable;
  * operation, which takes far longer than the operation. With {@link #rounded} it also serves as a floating-point matrix of any
  * precision and range.
  */
-final class Matrix {
+final class FractionMatrix {
     /** Not to be changed. */
     final BigInteger[][] rows;
 
     final BigInteger denominator;
 
-    Matrix(BigInteger[][] rows, BigInteger denominator) {
+    FractionMatrix(BigInteger[][] rows, BigInteger denominator) {
         this.rows = rows;
         this.denominator = denominator;
     }
 
-    static Matrix of(int height, IntFunction<BigInteger[]> row, BigInteger denominator) {
+    static FractionMatrix of(int height, IntFunction<BigInteger[]> row, BigInteger denominator) {
         BigInteger[][] rows = new BigInteger[height][];
         Arrays.setAll(rows, row);
-        return new Matrix(rows, denominator);
+        return new FractionMatrix(rows, denominator);
     }
 
-    static Matrix of(int height, int width, BiFunction<Integer, Integer, BigFraction> entry) {
+    static FractionMatrix of(int height, int width, BiFunction<Integer, Integer, BigFraction> entry) {
         BigFraction[][] entries = new BigFraction[height][width];
         BigInteger common = BigInteger.ONE;
         for (int i = 0; i < height; i++) {
@@ -44,18 +44,18 @@ final class Matrix {
         BigInteger factor = common;
         return of(
                 height,
-                i -> Wholes.of(
+                i -> IntegerVectors.of(
                         width,
                         j -> entries[i][j].getNumerator().multiply(factor.divide(entries[i][j].getDenominator()))),
                 common);
     }
 
-    static Matrix identity(int size) {
-        return of(size, i -> Wholes.unit(size, i), BigInteger.ONE);
+    static FractionMatrix identity(int size) {
+        return of(size, i -> IntegerVectors.unit(size, i), BigInteger.ONE);
     }
 
-    static Matrix row(BigInteger[] entries) {
-        return new Matrix(new BigInteger[][] {entries}, BigInteger.ONE);
+    static FractionMatrix row(BigInteger[] entries) {
+        return new FractionMatrix(new BigInteger[][] {entries}, BigInteger.ONE);
     }
 
     int size() {
@@ -72,7 +72,7 @@ final class Matrix {
     }
 
     BigInteger largest() {
-        return Wholes.greatest(Wholes.of(size(), i -> Wholes.norm(rows[i])));
+        return IntegerVectors.greatest(IntegerVectors.of(size(), i -> IntegerVectors.norm(rows[i])));
     }
 
     BigFraction trace() {
@@ -80,70 +80,72 @@ final class Matrix {
     }
 
     BigInteger wholeTrace() {
-        return Wholes.sum(Wholes.of(size(), i -> rows[i][i]));
+        return IntegerVectors.sum(IntegerVectors.of(size(), i -> rows[i][i]));
     }
 
-    Matrix transposed() {
-        return of(rows[0].length, j -> Wholes.of(size(), i -> rows[i][j]), denominator);
+    FractionMatrix transposed() {
+        return of(rows[0].length, j -> IntegerVectors.of(size(), i -> rows[i][j]), denominator);
     }
 
     /** Returns the numerators times a column. */
     BigInteger[] apply(BigInteger[] column) {
-        return Wholes.of(size(), i -> Wholes.dot(rows[i], column));
+        return IntegerVectors.of(size(), i -> IntegerVectors.dot(rows[i], column));
     }
 
     /** Returns xᵀ A x for the numerators A. */
     BigInteger form(BigInteger[] x) {
-        return Wholes.dot(x, apply(x));
+        return IntegerVectors.dot(x, apply(x));
     }
 
-    Matrix times(Matrix other) {
+    FractionMatrix times(FractionMatrix other) {
         Interruption.check();
-        Matrix columns = other.transposed();
+        FractionMatrix columns = other.transposed();
         return of(size(), i -> columns.apply(rows[i]), denominator.multiply(other.denominator));
     }
 
-    Matrix times(BigFraction factor) {
+    FractionMatrix times(BigFraction factor) {
         return of(
                 size(),
-                i -> Wholes.of(rows[i].length, j -> rows[i][j].multiply(factor.getNumerator())),
+                i -> IntegerVectors.of(rows[i].length, j -> rows[i][j].multiply(factor.getNumerator())),
                 denominator.multiply(factor.getDenominator()));
     }
 
     /** Returns this matrix plus a multiple of another. */
-    Matrix plus(BigFraction factor, Matrix other) {
+    FractionMatrix plus(BigFraction factor, FractionMatrix other) {
         BigInteger own = other.denominator.multiply(factor.getDenominator());
         BigInteger theirs = denominator.multiply(factor.getNumerator());
-        return of(size(), i -> Wholes.combined(own, rows[i], theirs, other.rows[i]), denominator.multiply(own));
+        return of(size(), i -> IntegerVectors.combined(own, rows[i], theirs, other.rows[i]), denominator.multiply(own));
     }
 
-    Matrix minus(Matrix other) {
+    FractionMatrix minus(FractionMatrix other) {
         return plus(BigFraction.MINUS_ONE, other);
     }
 
     /** Returns a matrix near this one, good to so many bits of its largest entry, whose denominator is a power of two. */
-    Matrix rounded(int bits) {
+    FractionMatrix rounded(int bits) {
         int shift = Math.max(0, bits + denominator.bitLength() - largest().bitLength());
         return of(
                 size(),
-                i -> Wholes.of(rows[i].length, j -> rows[i][j].shiftLeft(shift).divide(denominator)),
+                i -> IntegerVectors.of(
+                        rows[i].length, j -> rows[i][j].shiftLeft(shift).divide(denominator)),
                 BigInteger.ONE.shiftLeft(shift));
     }
 
     /** Returns a positive multiple of this matrix, rounded to whole numbers of at most so many bits. */
-    Matrix scaledTo(int bits) {
+    FractionMatrix scaledTo(int bits) {
         int excess = Math.max(0, largest().bitLength() - bits);
         BigInteger divisor = BigInteger.ONE.shiftLeft(excess);
-        return of(size(), i -> Wholes.of(rows[i].length, j -> rows[i][j].divide(divisor)), BigInteger.ONE);
+        return of(size(), i -> IntegerVectors.of(rows[i].length, j -> rows[i][j].divide(divisor)), BigInteger.ONE);
     }
 
     /** Returns the inverse, or null if there is none. */
     @Nullable
-    Matrix inverse() {
+    FractionMatrix inverse() {
         int n = size();
         BigInteger[][] work = of(
                         n,
-                        i -> Wholes.of(2 * n, j -> j < n ? rows[i][j] : j == n + i ? denominator : BigInteger.ZERO),
+                        i -> IntegerVectors.of(
+                                2 * n, j -> j < n ? rows[i][j] : j == n + i ? denominator : BigInteger.ZERO),
                         denominator)
                 .rows;
         BigInteger last = BigInteger.ONE;
@@ -161,8 +163,24 @@ final class Matrix {
         return of(n, i -> Arrays.copyOfRange(work[i], n, 2 * n), last.abs()).times(new BigFraction(last.signum()));
     }
 
-    /** Tells whether this symmetric matrix is positive definite, by the signs of its leading minors. */
+    /**
+     * Tells whether this symmetric matrix is positive definite. Minors are as many times longer than the entries as there
+     * are rows, so the leading bits are asked first: cutting off the rest moves no eigenvalue by as much as the size.
+     */
     boolean isPositiveDefinite() {
+        for (int bits = 32; bits < largest().bitLength() / 2; bits *= 2) {
+            FractionMatrix leading = scaledTo(bits);
+            if (leading.plus(new BigFraction(-size()), identity(size())).hasPositiveMinors()) {
+                return true;
+            }
+            if (!leading.plus(new BigFraction(size()), identity(size())).hasPositiveMinors()) {
+                return false;
+            }
+        }
+        return hasPositiveMinors();
+    }
+
+    private boolean hasPositiveMinors() {
         BigInteger[][] work = rows.clone();
         BigInteger minor = BigInteger.ONE;
         for (int k = 0; k < size() && minor.signum() > 0; k++) {
@@ -175,7 +193,7 @@ final class Matrix {
     private static BigInteger pivot(BigInteger[][] work, int k, int from, BigInteger before) {
         Interruption.check();
         for (int i = from; i < work.length; i++) {
-            work[i] = i == k ? work[i] : Wholes.eliminated(work[k][k], work[i], work[i][k], work[k], before);
+            work[i] = i == k ? work[i] : IntegerVectors.eliminated(work[k][k], work[i], work[i][k], work[k], before);
         }
         return work[k][k];
     }

@@ -6,8 +6,8 @@ import java.util.Collections;
 import java.util.function.IntFunction;
 
 /** Vectors of whole numbers. Rows and points matter only up to a positive factor, so they need no denominators. */
-final class Wholes {
-    private Wholes() {}
+final class IntegerVectors {
+    private IntegerVectors() {}
 
     static BigInteger[] of(int size, IntFunction<BigInteger> entry) {
         BigInteger[] vector = new BigInteger[size];
@@ -89,6 +89,13 @@ final class Wholes {
     static double[] direction(BigInteger[] vector) {
         BigInteger norm = norm(vector).max(BigInteger.ONE);
         return Arrays.stream(vector).mapToDouble(entry -> ratio(entry, norm)).toArray();
+    }
+
+    /** Returns ln |a / b| roughly, even where the ratio is outside the range of doubles. */
+    static double logRatio(BigInteger a, BigInteger b) {
+        int shift = a.bitLength() - b.bitLength();
+        return Math.log(Math.abs(shift > 0 ? ratio(a, b.shiftLeft(shift)) : ratio(a.shiftLeft(-shift), b)))
+                + shift * Math.log(2);
     }
 
     /** Returns a / b roughly, however long they are. */
