@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.heteroclinic.core.game.Game;
 import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.ode.internal.field.Position;
 import org.heteroclinic.ode.internal.leg.Leg;
@@ -109,7 +108,7 @@ final class OrbitRecorder {
         double wanted = Double.isNaN(stop) ? span : stop;
         double time = observers.report(leg, wanted);
         move(leg, time);
-        if (chain.numerical && field.game.kind() == Game.Kind.CUSTOM && time * field.scale > LONG_STEP) {
+        if (chain.numerical && !field.dynamics.isMultilinear() && time * field.scale > LONG_STEP) {
             noteTie();
         }
         if (time < wanted) {

@@ -2,19 +2,15 @@ package org.heteroclinic.ode;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.heteroclinic.core.internal.linear.Eigenvalues;
 import org.heteroclinic.core.poincare.Eigenvalue;
-import org.heteroclinic.ode.internal.field.Field;
+import org.heteroclinic.ode.internal.community.Faces;
+import org.heteroclinic.ode.internal.community.RestSet;
 import org.heteroclinic.ode.internal.orbit.Snapshot;
 
 /** A state that does not move, with its linearisation. Get them from {@link RestPoints}. */
 public final class RestPoint {
-    /** A real part below this, relative to the largest eigenvalue within the face, is not told from zero. */
-    private static final double NEUTRAL = 1e-7;
-
     /** What the eigenvalues say of a rest point. */
     public enum Type {
         /** Every real part is negative. */
@@ -35,31 +31,24 @@ public final class RestPoint {
     private final Type type;
     private final boolean nash;
 
-    RestPoint(Field field, double[] shares) {
-        double[] logs = Arrays.stream(shares).map(Math::log).toArray();
-        state = new State(field.game.populations(), new Snapshot(0, logs));
-        int[] leaders = field.leaders(shares);
-        int[] coordinates = field.coordinates(shares, leaders);
-        List<Eigenvalue> all = new ArrayList<>(Eigenvalues.of(field.logJacobian(shares, leaders, coordinates))
-                .orElse(Collections.nCopies(coordinates.length, new Eigenvalue(Double.NaN, 0))));
-        double noise =
-                NEUTRAL * all.stream().mapToDouble(Eigenvalue::modulus).max().orElse(0);
+    RestPoint(Faces faces, RestSet point) {
+        double[] logs = Arrays.stream(point.state()).map(Math::log).toArray();
+        state = new State(faces.field.game.populations(), new Snapshot(0, logs));
+        List<Eigenvalue> all = new ArrayList<>(faces.unroundedEigenvalues(point.state()));
+        double noise = Faces.NEUTRAL
+                * all.stream().mapToDouble(Eigenvalue::modulus).max().orElse(0);
         boolean neutral = all.stream().anyMatch(value -> !(Math.abs(value.real()) > noise));
-        boolean vertex = !field.abundances && coordinates.length == 0;
-        double[] rates = vertex ? field.corner(leaders).rates : field.invasionRates(shares);
-        boolean invaded = false;
-        for (int k = 0; k < field.size; k++) {
-            if (shares[k] == 0) {
-                all.add(new Eigenvalue(rates[k], 0));
-                neutral |= rates[k] == 0;
-                invaded |= rates[k] > 0;
+        for (int k = 0; k < logs.length; k++) {
+            if (!point.support().get(k)) {
+                all.add(new Eigenvalue(point.rate(k), 0));
+                neutral |= point.rate(k) == 0;
             }
         }
         all.sort(Comparator.comparingDouble(Eigenvalue::real)
                 .thenComparingDouble(Eigenvalue::imaginary)
                 .reversed());
         eigenvalues = List.copyOf(all);
-        nash = !invaded;
+        nash = point.isNash();
         long growing = all.stream().filter(value -> value.real() > 0).count();
         type = neutral
                 ? Type.NON_HYPERBOLIC

@@ -1,26 +1,30 @@
 package org.heteroclinic.ode;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.internal.api.LimitExceeded;
+import org.heteroclinic.core.internal.passing.Supports;
+import org.heteroclinic.ode.internal.community.Faces;
 import org.heteroclinic.ode.internal.field.Field;
-import org.heteroclinic.ode.internal.rest.FaceSearch;
 
 /**
  * The rest points of a flow, face by face.
  *
- * <p>Where payoffs are linear, each face is one linear system. For three or more players in normal form, and for a
- * payoff function, each face is searched by Newton's method from 24 fixed starts, which can miss a point. A growth rate
- * below 10<sup>−11</sup> of the terms that it is the sum of counts as zero, so a point that close to a smaller face is
- * listed there.
+ * <p>Where payoffs are linear, each face is one linear system, solved in fractions if doubles leave a doubt; such a game may have 26
+ * strategies. For three or more players in normal form, and for a payoff function, each face is searched by Newton's method from 24
+ * fixed starts, which can miss a point. There a growth rate below 10<sup>−11</sup> of the terms that it is the sum of counts as zero, so a
+ * point that close to a smaller face is listed on that.
  */
 public final class RestPoints {
-    /** The most faces that a game with linear payoffs may have: 16 strategies in one population, or 8 against 8. */
+    /** The most faces that may hold rest points. */
     public static final int MAX_FACES = 1 << 16;
 
-    /** The most faces that any other game may have. */
-    public static final int MAX_NONLINEAR_FACES = 1 << 12;
+    /** The most faces that a game may have unless its payoffs are linear. */
+    public static final int MAX_NONLINEAR_FACES = Faces.MAX_NONLINEAR_FACES;
 
     private final List<RestPoint> isolated;
     private final List<List<Strategy>> degenerateFaces;
@@ -38,36 +42,41 @@ public final class RestPoints {
      * @throws IllegalArgumentException if the game has too many faces
      */
     public static RestPoints of(Flow flow) {
+        Game game = flow.game();
         Field field = flow.field;
-        int empty = field.abundances ? 0 : 1;
-        double[] choices = Arrays.stream(field.counts)
-                .mapToDouble(n -> Math.pow(2, n) - empty)
-                .toArray();
-        double faces = Arrays.stream(choices).reduce(1, (a, b) -> a * b);
-        int limit = field.affine ? MAX_FACES : MAX_NONLINEAR_FACES;
-        if (faces > limit) {
-            throw new IllegalArgumentException(
-                    "the game has " + faces + " faces to search for rest points; the limit is " + limit);
+        String excuse = Faces.tooLarge(game);
+        if (excuse != null && field.faces() > (field.affine ? MAX_FACES : MAX_NONLINEAR_FACES)) {
+            throw new LimitExceeded(excuse);
         }
-        List<RestPoint> isolated = new ArrayList<>();
-        List<List<Strategy>> degenerate = new ArrayList<>();
-        for (int number = 0; number < faces; number++) {
-            List<Strategy> support = new ArrayList<>();
-            int rest = number;
-            for (int p = 0; p < choices.length; p++) {
-                int mask = rest % (int) choices[p] + empty;
-                rest /= (int) choices[p];
-                field.game.populations().get(p).strategies().stream()
-                        .filter(strategy -> (mask >> strategy.index() & 1) == 1)
-                        .forEach(support::add);
-            }
-            FaceSearch search = new FaceSearch(field, support);
-            search.points.forEach(shares -> isolated.add(new RestPoint(field, shares)));
-            if (search.degenerate != null) {
-                degenerate.add(List.copyOf(support));
-            }
-        }
-        return new RestPoints(isolated, degenerate, field.affine);
+        Faces faces = Faces.of(game);
+        Map<BigInteger, List<RestPoint>> isolated = new TreeMap<>();
+        Map<BigInteger, List<Strategy>> degenerate = new TreeMap<>();
+        faces.forEachFace(
+                (support, invaded) -> {
+                    Faces.Isolated found = faces.isolatedOn(support);
+                    BigInteger order = support.stream()
+                            .mapToObj(BigInteger.ONE::shiftLeft)
+                            .reduce(BigInteger.ZERO, BigInteger::or);
+                    if (!found.points().isEmpty()) {
+                        isolated.put(
+                                order,
+                                found.points().stream()
+                                        .map(point -> new RestPoint(faces, point))
+                                        .toList());
+                    }
+                    if (found.degenerate()) {
+                        degenerate.put(order, Supports.strategies(game, support));
+                    }
+                    if (Math.max(isolated.size(), degenerate.size()) > MAX_FACES) {
+                        throw new LimitExceeded(
+                                "more than " + MAX_FACES + " faces of the game hold rest points, which is the limit");
+                    }
+                },
+                done -> {});
+        return new RestPoints(
+                isolated.values().stream().flatMap(List::stream).toList(),
+                List.copyOf(degenerate.values()),
+                field.affine);
     }
 
     /** Returns the rest points that are isolated within their own faces, vertices included. */

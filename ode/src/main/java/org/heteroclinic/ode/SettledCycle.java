@@ -8,6 +8,7 @@ import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.internal.graph.Words;
+import org.heteroclinic.core.internal.passing.Circuit;
 import org.heteroclinic.core.network.Cycle;
 
 /** Finds the cycle that an itinerary ends on, by the rule of {@link Orbit#settledCycle()}. */
@@ -28,11 +29,9 @@ final class SettledCycle {
                 // An orbit that slows down very gradually shows it only over several turns, which are still one cycle.
                 nodes = nodes.subList(0, Words.period(nodes));
                 int first = nodes.indexOf(Collections.min(nodes, Comparator.comparingInt(Vertex::number)));
-                try {
-                    return Optional.of(Cycle.of(game, nodes).startingAt(first));
-                } catch (IllegalArgumentException notAlongConnections) {
-                    return Optional.empty();
-                }
+                return Circuit.through(game, nodes)
+                        .optional()
+                        .map(cycle -> cycle.startingAt(first).view());
             }
         }
         return Optional.empty();

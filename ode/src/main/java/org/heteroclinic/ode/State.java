@@ -5,6 +5,7 @@ import java.util.List;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Population;
 import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.ode.internal.orbit.Snapshot;
 
 /**
@@ -58,11 +59,12 @@ public final class State {
             throw new IllegalArgumentException("the game needs one start for each of its " + populations.size()
                     + " populations, but got " + logShares.length);
         }
-        boolean abundances = game.kind() == Game.Kind.LOTKA_VOLTERRA;
+
         double[] logs = new double[game.strategies().size()];
         for (int p = 0; p < logShares.length; p++) {
             Population population = populations.get(p);
             double[] row = logShares[p];
+            boolean abundances = p == 0 && StateSpace.of(game).abundances;
             if (row.length != population.strategies().size()) {
                 throw new IllegalArgumentException(population.name() + " has "
                         + population.strategies().size() + " strategies, but its start has " + row.length + " entries");

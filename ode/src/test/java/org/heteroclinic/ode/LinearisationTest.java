@@ -153,7 +153,7 @@ class LinearisationTest {
         Flow large = Flow.of(Game.onePopulation(new double[102][102]));
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> RestPoints.of(large))
-                .withMessageContaining("65536");
+                .withMessageContaining("102 strategies, and the limit for searching all faces is 26");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> LyapunovSpectrum.of(large, Examples.randomState(large.game(), new Random(1)), 1))
                 .withMessageContaining("101 dimensions");

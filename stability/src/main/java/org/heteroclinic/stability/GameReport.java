@@ -10,6 +10,7 @@ import org.heteroclinic.core.game.Game;
 import org.heteroclinic.stability.internal.nonhyperbolic.TiedCycles;
 import org.heteroclinic.stability.internal.prose.Excerpt;
 import org.heteroclinic.stability.internal.prose.GameText;
+import org.heteroclinic.stability.internal.prose.TiedText;
 import org.jspecify.annotations.Nullable;
 
 /** The reports on several cycles of one game, and whether a limit left cycles out. */
@@ -46,7 +47,8 @@ public final class GameReport {
     }
 
     /** Returns the report on cycles of either kind that were named rather than searched for. */
-    static GameReport ofChosen(Game game, List<StabilityReport> reports, List<TiedCycle> tied, List<String> notes) {
+    static GameReport ofChosen(
+            Game game, List<StabilityReport> reports, List<TiedCycles.Walk> tied, List<String> notes) {
         return new GameReport(
                 game,
                 reports.stream().filter(report -> report.mixedCycle().isEmpty()).toList(),
@@ -115,7 +117,7 @@ public final class GameReport {
 
     /** Returns the cycles along tied edges, shortest first and at most 1000. They have no verdict. */
     public List<TiedCycle> tiedCycles() {
-        return tied.cycles();
+        return TiedText.cycles(tied);
     }
 
     /** Returns the limit on the number of cycles, if the game has more than that. */

@@ -4,9 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.internal.dynamics.StateSpace;
+import org.heteroclinic.core.internal.passing.Circuit;
 import org.heteroclinic.core.internal.passing.Supports;
-import org.heteroclinic.stability.internal.cycles.Circuit;
-import org.heteroclinic.stability.internal.cycles.CircuitText;
+import org.heteroclinic.stability.internal.cycles.BasinPoint;
+import org.heteroclinic.stability.internal.cycles.CycleReader;
+import org.heteroclinic.stability.internal.cycles.Route;
 
 /**
  * A heteroclinic cycle whose nodes may be mixed. A <i>node</i> is an isolated rest point that attracts within its own
@@ -20,7 +23,7 @@ public final class MixedCycle {
     final Circuit circuit;
 
     MixedCycle(Circuit circuit) {
-        this.circuit = circuit;
+        this.circuit = circuit.unfolded();
     }
 
     /**
@@ -30,7 +33,8 @@ public final class MixedCycle {
      * @throws IllegalArgumentException if the text names no cycle, with the node or the connection at fault
      */
     public static MixedCycle of(Game game, String text) {
-        return new MixedCycle(CircuitText.read(game, text));
+        return new MixedCycle(
+                CycleReader.route(game, text).then(route -> route.in(game)).orRefuse());
     }
 
     /**
@@ -45,10 +49,12 @@ public final class MixedCycle {
             throw new IllegalArgumentException("each node needs one invader, and all must be of the " + game
                     + ", but they are " + nodes + " and " + invaders);
         }
-        return new MixedCycle(Circuit.through(
-                game,
-                nodes.stream().map(Supports::of).toList(),
-                invaders.stream().map(Strategy::ordinal).toList()));
+        return new MixedCycle(new Route(
+                        nodes.stream().map(Supports::of).toList(),
+                        invaders.stream().map(Strategy::ordinal).toList(),
+                        List.of())
+                .in(game)
+                .orRefuse());
     }
 
     /** Returns the game. */
@@ -70,14 +76,12 @@ public final class MixedCycle {
 
     /** Returns the shares or abundances at the node at a position, with one row for each population. */
     public double[][] state(int position) {
-        return Supports.rows(game(), circuit.node(position).state());
+        return StateSpace.of(game()).rows(circuit.node(position).state());
     }
 
     /** Returns the coordinates of the section across the connection into the node at a position, as witnesses have them. */
     public List<Strategy> coordinates(int position) {
-        return Arrays.stream(circuit.coordinates(position))
-                .mapToObj(game().strategies()::get)
-                .toList();
+        return circuit.coordinates(position);
     }
 
     /**
@@ -85,12 +89,12 @@ public final class MixedCycle {
      * just past the node before, where the invader is still rare.
      */
     public double[][] logShares(int position, double... depths) {
-        int size = circuit.coordinates(position).length;
+        int size = circuit.coordinates(position).size();
         if (depths.length != size || !Arrays.stream(depths).allMatch(u -> u > 0 && Double.isFinite(u))) {
             throw new IllegalArgumentException(
                     "a point needs " + size + " positive, finite depths, but these are " + Arrays.toString(depths));
         }
-        return Supports.rows(game(), circuit.logs(position, depths));
+        return StateSpace.of(game()).rows(BasinPoint.logs(circuit, position, depths));
     }
 
     /** Returns the nodes joined by arrows, as {@link #of(Game, String)} reads them. */

@@ -3,10 +3,12 @@ package org.heteroclinic.stability;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.internal.api.Checked;
+import org.heteroclinic.core.internal.passing.Circuit;
+import org.heteroclinic.core.internal.passing.MatrixCycle;
 import org.heteroclinic.core.internal.threads.Interruption;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.network.Network;
@@ -14,11 +16,13 @@ import org.heteroclinic.core.poincare.CycleMaps;
 import org.heteroclinic.core.poincare.TransitionMatrix;
 import org.heteroclinic.core.rsp.RspCycle;
 import org.heteroclinic.core.rsp.RspGame;
-import org.heteroclinic.stability.internal.cycles.CircuitText;
+import org.heteroclinic.stability.internal.cycles.CycleReader;
 import org.heteroclinic.stability.internal.cycles.MixedSearch;
+import org.heteroclinic.stability.internal.cycles.Reports;
 import org.heteroclinic.stability.internal.nonhyperbolic.TiedCycles;
+import org.heteroclinic.stability.internal.prose.DestinationText;
 import org.heteroclinic.stability.internal.prose.ScopeNotes;
-import org.heteroclinic.stability.internal.prose.Subject;
+import org.heteroclinic.stability.internal.prose.TiedText;
 
 /**
  * Computes the verdict and the stability indices of heteroclinic cycles. All methods use one engine, may be called from
@@ -48,12 +52,12 @@ public final class StabilityAnalyzer {
     public static StabilityReport forCycle(Cycle cycle) {
         Interruption.check();
 
-        return new StabilityReport(new Subject.OfCycle(cycle));
+        return new StabilityReport(Circuit.of(cycle), false);
     }
 
     /** Analyses a cycle whose nodes may be mixed, by the same engine. */
     public static StabilityReport forMixedCycle(MixedCycle cycle) {
-        return new StabilityReport(new Subject.OfMixed(cycle.circuit));
+        return new StabilityReport(cycle.circuit, true);
     }
 
     /**
@@ -61,8 +65,9 @@ public final class StabilityAnalyzer {
      * in braces, as {@link MixedCycle#of(Game, String)} does.
      */
     public static GameReport forCycles(Game game, List<String> texts) {
-        List<StabilityReport> reports =
-                texts.stream().map(text -> CircuitText.report(game, text)).toList();
+        List<StabilityReport> reports = texts.stream()
+                .map(text -> Reports.of(CycleReader.cycle(game, text).orRefuse()))
+                .toList();
         return GameReport.ofChosen(game, reports, List.of(), List.of());
     }
 
@@ -78,7 +83,7 @@ public final class StabilityAnalyzer {
             throw new IllegalArgumentException(basicMatrices.size() + " matrices with " + rows
                     + " rows in all are too many; the limits are " + Cycle.MAX_LENGTH + " and " + CycleMaps.MAX_DEPTHS);
         }
-        return new StabilityReport(new Subject.OfMatrices(List.copyOf(basicMatrices)));
+        return new StabilityReport(new MatrixCycle.Bare(List.copyOf(basicMatrices)), false);
     }
 
     /** Analyses some cycles, all of one game. */
@@ -100,17 +105,17 @@ public final class StabilityAnalyzer {
         }
         List<Cycle> cycles = new ArrayList<>();
         List<String> notes = new ArrayList<>();
-        List<TiedCycle> tied = new ArrayList<>();
-        for (String name : game.namedCycles().keySet()) {
-            try {
-                cycles.add(Cycle.of(game, name));
-            } catch (IllegalArgumentException e) {
-                notes.add(e.getMessage() + ".");
-                TiedCycles.along(game, Objects.requireNonNull(game.namedCycles().get(name)))
-                        .ifPresent(tied::add);
+        List<TiedCycles.Walk> tied = new ArrayList<>();
+        game.namedCycles().forEach((name, nodes) -> {
+            Checked<Circuit> cycle = CycleReader.cycle(game, name);
+            if (cycle.isPresent()) {
+                cycles.add(cycle.orRefuse().view());
+            } else {
+                notes.add(cycle.reason() + ".");
+                TiedCycles.along(game, nodes).ifPresent(tied::add);
             }
-        }
-        notes.add("Only the game's named cycles were analysed; others may attract.");
+        });
+        notes.add(ScopeNotes.NAMED_ONLY);
         return GameReport.ofChosen(game, forEach(cycles), tied, notes);
     }
 
@@ -146,7 +151,7 @@ public final class StabilityAnalyzer {
             notes.add(ScopeNotes.NO_CYCLE);
         }
         TiedCycles tied = TiedCycles.of(network);
-        tied.note().ifPresent(notes::add);
+        TiedText.note(tied).ifPresent(notes::add);
         ScopeNotes.unsettled(game).ifPresent(notes::add);
         List<StabilityReport> reports = forEach(cycles);
         return new GameReport(
@@ -156,14 +161,17 @@ public final class StabilityAnalyzer {
                 tooLong ? OptionalInt.of(maxLength) : OptionalInt.empty(),
                 tied,
                 () -> {
-                    MixedSearch mixed = new MixedSearch(game, maxLength, maxCycles, 1);
+                    MixedSearch search = MixedSearch.of(game, 1);
+                    List<StabilityReport> mixed = search.cycles(maxLength, maxCycles, cycle -> true).stream()
+                            .map(Reports::of)
+                            .toList();
                     List<String> said = new ArrayList<>(notes);
-                    said.addAll(mixed.notes);
-                    if (Stream.concat(reports.stream(), mixed.reports.stream())
+                    said.addAll(ScopeNotes.of(search.scope(), "elementary cycles through mixed rest points"));
+                    if (Stream.concat(reports.stream(), mixed.stream())
                             .noneMatch(report -> report.verdict().attracts())) {
-                        said.add(ScopeNotes.destination(game));
+                        said.add(DestinationText.of(game));
                     }
-                    return new GameReport.Rest(mixed.reports, mixed.complete, said);
+                    return new GameReport.Rest(mixed, search.scope().isComplete(), said);
                 });
     }
 

@@ -2,10 +2,10 @@ package org.heteroclinic.stability;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.rsp.RspCycle;
+import org.heteroclinic.stability.internal.cycles.Reports;
 import org.heteroclinic.stability.internal.proof.ExactGame;
 import org.heteroclinic.stability.internal.threads.Workers;
 
@@ -42,8 +42,7 @@ public final class StabilityProver {
 
     /** Proves the verdict of each cycle in a report. Its notes then count the proofs, and warn of rounded payoffs. */
     public static GameReport prove(GameReport report) {
-        List<StabilityReport> all = Stream.concat(report.reports().stream(), report.mixedCycles().stream())
-                .toList();
+        List<StabilityReport> all = Reports.all(report);
         List<StabilityReport> proved;
         try (Workers workers = new Workers(Runtime.getRuntime().availableProcessors())) {
             proved = workers.map(all.size(), i -> prove(all.get(i)));

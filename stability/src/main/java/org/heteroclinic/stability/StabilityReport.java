@@ -2,18 +2,22 @@ package org.heteroclinic.stability;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.passing.Circuit;
+import org.heteroclinic.core.internal.passing.MatrixCycle;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.poincare.Conditions;
 import org.heteroclinic.core.poincare.CycleMaps;
 import org.heteroclinic.core.poincare.Section;
 import org.heteroclinic.core.poincare.TransitionMatrix;
+import org.heteroclinic.stability.internal.cycles.Reports;
 import org.heteroclinic.stability.internal.index.Assessment;
+import org.heteroclinic.stability.internal.index.Definition;
 import org.heteroclinic.stability.internal.proof.Claim;
 import org.heteroclinic.stability.internal.proof.Prover;
 import org.heteroclinic.stability.internal.prose.Explanation;
 import org.heteroclinic.stability.internal.prose.ReportText;
-import org.heteroclinic.stability.internal.prose.Subject;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +25,30 @@ import org.jspecify.annotations.Nullable;
  * {@linkplain #section sections}.
  */
 public final class StabilityReport {
-    private final Subject subject;
+    static {
+        Reports.HATCH.open(new Reports() {
+            @Override
+            public Circuit behind(StabilityReport report) {
+                return report.circuit();
+            }
+
+            @Override
+            public Circuit behind(MixedCycle cycle) {
+                return cycle.circuit;
+            }
+
+            @Override
+            public StabilityReport analyse(Circuit cycle) {
+                return new StabilityReport(cycle, cycle.isMixed());
+            }
+        });
+    }
+
+    private final MatrixCycle subject;
+
+    /** Whether its cycle is handed out as a mixed one, which a user may ask of a cycle of vertices too. */
+    private final boolean mixed;
+
     private final Assessment assessment;
     private final List<StabilityIndex> indices;
     private final Verdict verdict;
@@ -31,21 +58,22 @@ public final class StabilityReport {
 
     private final @Nullable Claim claim;
 
-    StabilityReport(Subject subject) {
-        this(subject, Assessment.of(subject.basicMatrices()), null);
+    StabilityReport(MatrixCycle subject, boolean mixed) {
+        this(subject, mixed, Assessment.of(subject.basicMatrices()), null);
     }
 
-    private StabilityReport(Subject subject, Assessment assessment, @Nullable Claim claim) {
+    private StabilityReport(MatrixCycle subject, boolean mixed, Assessment assessment, @Nullable Claim claim) {
         this.subject = subject;
+        this.mixed = mixed;
         this.claim = claim;
-        this.rounded = subject.verdict(assessment.indices());
+        this.rounded = Definition.verdict(assessment.indices(), subject);
         this.assessment = claim == null ? assessment : claim.settle(assessment, rounded);
         this.verdict = claim != null && claim.isProved() ? claim.verdict() : rounded;
         this.indices = StabilityIndex.lifted(this.assessment.indices(), subject.length());
     }
 
     StabilityReport proved() {
-        return claim != null ? this : new StabilityReport(subject, assessment, Prover.prove(subject, verdict));
+        return claim != null ? this : new StabilityReport(subject, mixed, assessment, Prover.prove(subject, verdict));
     }
 
     private Explanation explanation() {
@@ -82,7 +110,7 @@ public final class StabilityReport {
      *     exchanges
      */
     public StabilityIndex indexInto(Vertex node) {
-        return indices.get(subject.sectionInto(node));
+        return indices.get(sectionInto(node));
     }
 
     /** Returns what is proved in exact fractions, if this report comes from {@link StabilityProver}. */
@@ -92,7 +120,7 @@ public final class StabilityReport {
 
     /** Returns the indices and the verdict that one turn gives, as in the theorems of Garrido-da-Silva and Castro. */
     public FirstReturn firstReturn() {
-        return new FirstReturn(subject, assessment.firstReturn());
+        return new FirstReturn(this, subject, assessment.firstReturn());
     }
 
     /**
@@ -101,14 +129,41 @@ public final class StabilityReport {
      * @throws IllegalStateException if the report is about a {@linkplain #mixedCycle() mixed cycle}, or matrices given directly
      */
     public Cycle cycle() {
-        return subject.cycle();
+        if (mixed) {
+            throw new IllegalStateException("this report is about " + subject + ", which is no cycle of vertices");
+        }
+        return circuit().view();
+    }
+
+    private Circuit circuit() {
+        if (subject instanceof Circuit circuit) {
+            return circuit;
+        }
+        throw new IllegalStateException(
+                "this report is about " + ReportText.title(subject) + ", which is no cycle of a game");
+    }
+
+    /** Returns the section of the first period that stands for the connection into a node. */
+    int sectionInto(Vertex node) {
+        Cycle cycle = cycle();
+        int[] sections = IntStream.range(0, cycle.length())
+                .filter(j -> cycle.node(j).equals(node))
+                .map(j -> j % cycle.period())
+                .distinct()
+                .toArray();
+        if (sections.length == 0) {
+            throw new IllegalArgumentException(node + " is not a node of the cycle " + cycle);
+        }
+        if (sections.length > 1) {
+            throw new IllegalArgumentException("the cycle visits " + node + " in " + sections.length
+                    + " ways, each with an index of its own; take the one that you mean from indices()");
+        }
+        return sections[0];
     }
 
     /** Returns the cycle if it has been analysed as one through mixed nodes. */
     public Optional<MixedCycle> mixedCycle() {
-        return subject instanceof Subject.OfMixed mixed
-                ? Optional.of(new MixedCycle(mixed.circuit()))
-                : Optional.empty();
+        return mixed ? Optional.of(new MixedCycle(circuit())) : Optional.empty();
     }
 
     /**

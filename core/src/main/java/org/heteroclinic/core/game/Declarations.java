@@ -10,7 +10,7 @@ import java.util.Map;
 /** All of a game but its payoffs: names, symmetries and named cycles. The members of a family share one. */
 final class Declarations {
     /** A sweep makes millions of games of one shape in a row, so the latest is kept. */
-    private static volatile Declarations latestBare = bareOf(new int[] {1});
+    private static volatile Declarations latestBare = bareOf(new int[] {1}, false);
 
     final Shape shape;
     final List<int[]> generators;
@@ -25,16 +25,20 @@ final class Declarations {
     }
 
     static Declarations bare(int... counts) {
+        return bare(counts, false);
+    }
+
+    static Declarations bare(int[] counts, boolean abundances) {
         Declarations latest = latestBare;
-        if (!Arrays.equals(latest.shape.counts, counts)) {
-            latest = bareOf(counts);
+        if (!Arrays.equals(latest.shape.counts, counts) || latest.shape.abundances != abundances) {
+            latest = bareOf(counts, abundances);
             latestBare = latest;
         }
         return latest;
     }
 
-    private static Declarations bareOf(int[] counts) {
-        return new Declarations(Shape.numbered(counts), List.of(), Map.of());
+    private static Declarations bareOf(int[] counts, boolean abundances) {
+        return new Declarations(Shape.numbered(counts, abundances), List.of(), Map.of());
     }
 
     Declarations renamed(Shape renamed) {

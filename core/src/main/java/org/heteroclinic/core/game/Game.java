@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.heteroclinic.core.internal.dynamics.Access;
 import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.dynamics.FunctionDynamics;
 import org.heteroclinic.core.internal.dynamics.LotkaVolterraDynamics;
 import org.heteroclinic.core.internal.dynamics.MatrixDynamics;
 import org.heteroclinic.core.internal.dynamics.MatrixDynamics.Block;
 import org.heteroclinic.core.internal.dynamics.NormalFormDynamics;
+import org.heteroclinic.core.internal.graph.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,17 +59,17 @@ public final class Game {
     }
 
     static {
-        new GameAccess();
+        Access.GAMES.open(new GameAccess());
     }
 
     final Declarations declarations;
-    final Dynamics payoffs;
+    final Dynamics dynamics;
     private final Shape shape;
     private volatile @Nullable Map<Object, Object> memo;
 
-    Game(Declarations declarations, Dynamics payoffs) {
+    Game(Declarations declarations, Dynamics dynamics) {
         this.declarations = declarations;
-        this.payoffs = payoffs;
+        this.dynamics = dynamics;
         this.shape = declarations.shape;
     }
 
@@ -83,7 +85,7 @@ public final class Game {
                 bare,
                 MatrixDynamics.of(
                         Kind.ONE_POPULATION,
-                        bare.shape.offsets,
+                        bare.shape,
                         List.of(new Block(0, 0, payoffs, false, "the payoff matrix"))));
     }
 
@@ -111,7 +113,7 @@ public final class Game {
                 : "the second matrix, with the second player on its rows,";
         List<Block> blocks = List.of(
                 new Block(0, 1, first, false, "the first matrix"), new Block(1, 0, second, firstOnRows, secondName));
-        return new Game(bare, MatrixDynamics.of(Kind.NORMAL_FORM, bare.shape.offsets, blocks));
+        return new Game(bare, MatrixDynamics.of(Kind.NORMAL_FORM, bare.shape, blocks));
     }
 
     /**
@@ -148,7 +150,7 @@ public final class Game {
             }
         }
         Declarations bare = Declarations.bare(counts);
-        return new Game(bare, MatrixDynamics.of(Kind.POLYMATRIX, bare.shape.offsets, blocks));
+        return new Game(bare, MatrixDynamics.of(Kind.POLYMATRIX, bare.shape, blocks));
     }
 
     /**
@@ -157,7 +159,8 @@ public final class Game {
      * settles at a positive abundance alone, that is when its growth and its competition with itself are positive.
      */
     public static Game lotkaVolterra(double[] growth, double[][] competition) {
-        return new Game(Declarations.bare(growth.length), LotkaVolterraDynamics.of(growth, competition));
+        Declarations bare = Declarations.bare(new int[] {growth.length}, true);
+        return new Game(bare, LotkaVolterraDynamics.of(bare.shape, growth, competition));
     }
 
     /**
@@ -172,12 +175,12 @@ public final class Game {
 
     /** Returns this game with other names for the strategies of one population, which are 1, 2, … at first. */
     public Game withStrategyNames(int population, String... names) {
-        return new Game(declarations.renamed(shape.withStrategyNames(population, List.of(names))), payoffs);
+        return new Game(declarations.renamed(shape.withStrategyNames(population, List.of(names))), dynamics);
     }
 
     /** Returns this game with other names for its populations. */
     public Game withPopulationNames(String... names) {
-        return new Game(declarations.renamed(shape.withPopulationNames(List.of(names))), payoffs);
+        return new Game(declarations.renamed(shape.withPopulationNames(List.of(names))), dynamics);
     }
 
     /**
@@ -200,7 +203,7 @@ public final class Game {
     public Game withSymmetry(int[] images) {
         Symmetry symmetry = Symmetry.checked(shape, images);
         SymmetryCheck.verify(this, symmetry.images);
-        return new Game(declarations.with(symmetry), payoffs);
+        return new Game(declarations.with(symmetry), dynamics);
     }
 
     /**
@@ -210,17 +213,17 @@ public final class Game {
      * @param walk its nodes, as {@link #walk(String)} reads them
      */
     public Game withCycle(String name, String walk) {
-        return new Game(declarations.with(name, walk(walk)), payoffs);
+        return new Game(declarations.with(name, walk(walk)), dynamics);
     }
 
     /** Returns how the payoffs depend on the state. */
     public Kind kind() {
-        return payoffs.kind();
+        return dynamics.kind();
     }
 
     /** Returns the populations. */
     public List<Population> populations() {
-        return shape.populations;
+        return shape.players;
     }
 
     /** Returns all strategies, population by population. */
@@ -281,7 +284,7 @@ public final class Game {
      * the same walk. Where one name begins another, the longer is read. A last vertex that repeats the first is dropped.
      */
     public List<Vertex> walk(String text) {
-        return new NameScanner(shape, text).walk();
+        return Words.open(new NameScanner(shape, text).vertices().orRefuse());
     }
 
     /**
@@ -289,7 +292,7 @@ public final class Game {
      * Lotka-Volterra species that does not settle alone.
      */
     public boolean hasVertex(Vertex vertex) {
-        return shape.has(vertex) && payoffs.abundance(vertex.ordinals[0]) > 0;
+        return shape.has(vertex) && dynamics.abundance(vertex.ordinals[0]) > 0;
     }
 
     /** Two threads may each make one at first, which costs only some repeated work. */
@@ -311,9 +314,9 @@ public final class Game {
     /** Returns the state at a vertex of this game: each strategy's share, or species' abundance, by ordinal. */
     public double[] state(Vertex vertex) {
         requireOwn(vertex, vertex.strategies().get(0));
-        double[] state = new double[shape.size()];
+        double[] state = new double[shape.size];
         for (int played : vertex.ordinals) {
-            state[played] = payoffs.abundance(played) > 0 ? payoffs.abundance(played) : Double.NaN;
+            state[played] = dynamics.abundance(played) > 0 ? dynamics.abundance(played) : Double.NaN;
         }
         return state;
     }
@@ -321,7 +324,7 @@ public final class Game {
     /** Returns what a strategy, in play or not, earns at a vertex of this game; for a species, its growth rate. */
     public double payoff(Vertex vertex, Strategy strategy) {
         requireOwn(vertex, strategy);
-        return payoffs.payoff(vertex.ordinals, strategy.ordinal());
+        return dynamics.payoff(vertex.ordinals, strategy.ordinal());
     }
 
     /**
@@ -331,7 +334,7 @@ public final class Game {
      */
     public double growthRate(Vertex vertex, Strategy strategy) {
         requireOwn(vertex, strategy);
-        return payoffs.rate(vertex.ordinals, strategy).value();
+        return dynamics.rate(vertex.ordinals, strategy).value();
     }
 
     /**
@@ -340,7 +343,7 @@ public final class Game {
      */
     public double growthRateError(Vertex vertex, Strategy strategy) {
         requireOwn(vertex, strategy);
-        return payoffs.rate(vertex.ordinals, strategy).error();
+        return dynamics.rate(vertex.ordinals, strategy).error();
     }
 
     /**
@@ -352,16 +355,16 @@ public final class Game {
      * @param into another array of the same length, which receives the result
      */
     public void fitness(double[] state, double[] into) {
-        if (state.length != shape.size() || into.length != shape.size()) {
-            throw new IllegalArgumentException("the game has " + shape.size() + " strategies, but the arrays have "
+        if (state.length != shape.size || into.length != shape.size) {
+            throw new IllegalArgumentException("the game has " + shape.size + " strategies, but the arrays have "
                     + state.length + " and " + into.length + " entries");
         }
-        payoffs.fitness(state, into);
+        dynamics.fitness(state, into);
     }
 
     /** Returns the kind of game and its populations' strategies. */
     @Override
     public String toString() {
-        return kind() + " game " + shape.populations;
+        return kind() + " game " + shape.players;
     }
 }

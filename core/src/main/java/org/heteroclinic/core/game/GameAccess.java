@@ -1,7 +1,9 @@
 package org.heteroclinic.core.game;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.heteroclinic.core.internal.api.Checked;
 import org.heteroclinic.core.internal.dynamics.Access;
 import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.dynamics.Program;
@@ -10,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** Opens this package to the library's internal ones. */
 final class GameAccess extends Access {
     @Override
-    protected Dynamics payoffs(Game game) {
-        return game.payoffs;
+    protected Dynamics dynamics(Game game) {
+        return game.dynamics;
     }
 
     @Override
@@ -20,8 +22,8 @@ final class GameAccess extends Access {
     }
 
     @Override
-    protected Game withPayoffs(Game game, Dynamics payoffs) {
-        return new Game(game.declarations, payoffs);
+    protected Game withDynamics(Game game, Dynamics dynamics) {
+        return new Game(game.declarations, dynamics);
     }
 
     @Override
@@ -40,12 +42,20 @@ final class GameAccess extends Access {
     }
 
     @Override
-    public List<Vertex> vertices(Game game, String text) {
+    public Checked<List<Vertex>> vertices(Game game, String text) {
         return new NameScanner(game.declarations.shape, text).vertices();
     }
 
     @Override
     public Members members(GameFamily family) {
         return family::member;
+    }
+
+    @Override
+    public Vertex vertex(Game game, int[] played) {
+        Shape shape = game.declarations.shape;
+        int[] profile = new int[played.length];
+        Arrays.setAll(profile, p -> played[p] - shape.offsets[p]);
+        return shape.vertex(profile);
     }
 }

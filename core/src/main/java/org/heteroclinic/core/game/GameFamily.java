@@ -144,13 +144,13 @@ public final class GameFamily {
             Change change = latest;
             if (change == null || !change.before.equals(member.declarations)) {
                 Game declared = declarations.apply(member);
-                if (!declared.payoffs.equals(member.payoffs)) {
+                if (!declared.dynamics.equals(member.dynamics)) {
                     throw new IllegalArgumentException("declarations may not replace the payoffs, as in " + declared);
                 }
                 latest = new Change(member.declarations, declared.declarations);
                 return declared;
             }
-            Game declared = new Game(change.after, member.payoffs);
+            Game declared = new Game(change.after, member.dynamics);
             for (int i = change.before.generators.size(); i < change.after.generators.size(); i++) {
                 SymmetryCheck.verify(declared, change.after.generators.get(i));
             }

@@ -2,6 +2,7 @@ package org.heteroclinic.core.game;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.heteroclinic.core.internal.api.Checked;
 import org.jspecify.annotations.Nullable;
 
 /** Reads strategy names from text. Names may hold any character, so it looks for them before it skips punctuation. */
@@ -18,31 +19,26 @@ final class NameScanner {
     }
 
     /** Reads vertices to the end of the text. */
-    List<Vertex> vertices() {
+    Checked<List<Vertex>> vertices() {
         List<Vertex> nodes = new ArrayList<>();
         while (hasNext(0)) {
             int[] profile = new int[shape.counts.length];
             for (int p = 0; p < profile.length; p++) {
-                profile[p] = next(p).index();
+                Checked<Strategy> strategy = next(p);
+                if (!strategy.isPresent()) {
+                    return Checked.refused(strategy::reason);
+                }
+                profile[p] = strategy.orRefuse().index();
             }
             nodes.add(shape.vertex(profile));
         }
-        return nodes;
-    }
-
-    /** Does the same, and drops a last vertex that only repeats the first. */
-    List<Vertex> walk() {
-        List<Vertex> nodes = vertices();
-        if (nodes.size() > 1 && nodes.get(0).equals(nodes.get(nodes.size() - 1))) {
-            nodes.remove(nodes.size() - 1);
-        }
-        return List.copyOf(nodes);
+        return Checked.of(nodes);
     }
 
     /** Reads one name for each strategy, from that strategy's population, and returns their ordinals. */
     int[] images() {
         int[] images = shape.strategies.stream()
-                .mapToInt(strategy -> next(strategy.population()).ordinal())
+                .mapToInt(strategy -> next(strategy.population()).orRefuse().ordinal())
                 .toArray();
         if (hasNext(0)) {
             throw new IllegalArgumentException("\"" + text + "\" goes on after " + images.length
@@ -62,22 +58,22 @@ final class NameScanner {
         return Character.isWhitespace(c) || PUNCTUATION.indexOf(c) >= 0;
     }
 
-    private Strategy next(int population) {
+    private Checked<Strategy> next(int population) {
         Strategy found = hasNext(population) ? longestName(population) : null;
         if (found == null) {
-            Population owner = shape.populations.get(population);
-            throw new IllegalArgumentException("expected a strategy of " + owner.name() + ", one of "
+            Population owner = shape.players.get(population);
+            return Checked.refused(() -> "expected a strategy of " + owner.name() + ", one of "
                     + owner.strategies() + ", but found "
                     + (at < text.length() ? "\"" + excerpt() + "\" at character " + (at + 1) : "the end")
                     + " of \"" + text + "\"");
         }
         at += found.name().length();
-        return found;
+        return Checked.of(found);
     }
 
     private @Nullable Strategy longestName(int population) {
         Strategy longest = null;
-        for (Strategy strategy : shape.populations.get(population).strategies()) {
+        for (Strategy strategy : shape.players.get(population).strategies()) {
             String name = strategy.name();
             if (text.startsWith(name, at)
                     && !splitsNumber(at + name.length())
@@ -93,7 +89,7 @@ final class NameScanner {
         return end < text.length()
                 && Character.isDigit(text.charAt(end))
                 && Character.isDigit(text.charAt(end - 1))
-                && shape.populations.stream().anyMatch(p -> p.strategies().size() > 9);
+                && shape.players.stream().anyMatch(p -> p.strategies().size() > 9);
     }
 
     private String excerpt() {

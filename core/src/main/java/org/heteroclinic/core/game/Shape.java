@@ -6,15 +6,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.heteroclinic.core.internal.dynamics.Numbering;
+import org.heteroclinic.core.internal.dynamics.StateSpace;
 
 /** The populations and strategies of a game with their names. */
-final class Shape extends Numbering {
-    final List<Population> populations;
+final class Shape extends StateSpace {
+    final List<Population> players;
     final List<Strategy> strategies;
 
-    private Shape(List<String> populationNames, List<List<String>> strategyNames) {
-        super(strategyNames.stream().mapToInt(List::size).toArray());
+    private Shape(List<String> populationNames, List<List<String>> strategyNames, boolean abundances) {
+        super(strategyNames.stream().mapToInt(List::size).toArray(), abundances);
         requireDistinct(populationNames, "population");
         List<Population> all = new ArrayList<>();
         for (int p = 0; p < counts.length; p++) {
@@ -26,11 +26,11 @@ final class Shape extends Numbering {
             }
             all.add(new Population(populationNames.get(p), own));
         }
-        populations = List.copyOf(all);
+        players = List.copyOf(all);
         strategies = all.stream().flatMap(p -> p.strategies().stream()).toList();
     }
 
-    static Shape numbered(int[] counts) {
+    static Shape numbered(int[] counts, boolean abundances) {
         requireWithinLimits(counts);
         return new Shape(
                 IntStream.range(0, counts.length)
@@ -40,7 +40,8 @@ final class Shape extends Numbering {
                         .mapToObj(n -> IntStream.rangeClosed(1, n)
                                 .mapToObj(Integer::toString)
                                 .toList())
-                        .toList());
+                        .toList(),
+                abundances);
     }
 
     private static void requireWithinLimits(int[] counts) {
@@ -74,7 +75,7 @@ final class Shape extends Numbering {
             throw new IllegalArgumentException(
                     "the game has " + counts.length + " populations, but the names are " + names);
         }
-        return new Shape(names, strategyNames());
+        return new Shape(names, strategyNames(), abundances);
     }
 
     Shape withStrategyNames(int population, List<String> names) {
@@ -85,11 +86,11 @@ final class Shape extends Numbering {
         }
         List<List<String>> all = new ArrayList<>(strategyNames());
         all.set(population, names);
-        return new Shape(populations.stream().map(Population::name).toList(), all);
+        return new Shape(players.stream().map(Population::name).toList(), all, abundances);
     }
 
     private List<List<String>> strategyNames() {
-        return populations.stream()
+        return players.stream()
                 .map(p -> p.strategies().stream().map(Strategy::name).toList())
                 .toList();
     }
@@ -99,7 +100,7 @@ final class Shape extends Numbering {
             throw new IllegalArgumentException(
                     "there is no population " + population + ": they are numbered 0 to " + (counts.length - 1));
         }
-        return populations.get(population);
+        return players.get(population);
     }
 
     Strategy strategy(int population, String name) {
@@ -114,7 +115,7 @@ final class Shape extends Numbering {
     String label(Strategy strategy) {
         return counts.length == 1
                 ? strategy.name()
-                : populations.get(strategy.population()).name() + ":" + strategy.name();
+                : players.get(strategy.population()).name() + ":" + strategy.name();
     }
 
     Vertex vertex(int[] profile) {

@@ -23,12 +23,12 @@ public final class Symmetry {
     static Symmetry checked(Shape shape, int[] images) {
         int[] sorted = images.clone();
         Arrays.sort(sorted);
-        if (!Arrays.equals(sorted, IntStream.range(0, shape.size()).toArray())) {
-            throw new IllegalArgumentException("a symmetry must have each of the " + shape.size()
+        if (!Arrays.equals(sorted, IntStream.range(0, shape.size).toArray())) {
+            throw new IllegalArgumentException("a symmetry must have each of the " + shape.size
                     + " strategies as an image once, but the images have the ordinals " + Arrays.toString(images));
         }
         Symmetry symmetry = new Symmetry(shape, images.clone());
-        for (Population population : shape.populations) {
+        for (Population population : shape.players) {
             if (population.strategies().stream()
                             .map(strategy -> symmetry.apply(strategy).population())
                             .distinct()
@@ -44,7 +44,7 @@ public final class Symmetry {
     /** Returns the group that the permutations generate, the identity first. */
     static List<Symmetry> group(Shape shape, List<int[]> generators) {
         List<Symmetry> group = new ArrayList<>();
-        group.add(new Symmetry(shape, IntStream.range(0, shape.size()).toArray()));
+        group.add(new Symmetry(shape, IntStream.range(0, shape.size).toArray()));
         Set<Symmetry> seen = new HashSet<>(group);
         for (int next = 0; next < group.size(); next++) {
             for (int[] generator : generators) {

@@ -5,7 +5,7 @@ final class SymmetryCheck {
     private SymmetryCheck() {}
 
     static void verify(Game game, int[] images) {
-        if (game.payoffs.isPlainlyInvariant(images)) {
+        if (game.dynamics.isPlainlyInvariant(images)) {
             return;
         }
         Symmetry symmetry = new Symmetry(game.declarations.shape, images);

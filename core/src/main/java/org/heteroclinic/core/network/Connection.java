@@ -7,6 +7,7 @@ import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.internal.graph.Edges;
+import org.heteroclinic.core.internal.graph.Obstacle;
 import org.jspecify.annotations.Nullable;
 
 /** An edge along which the flow runs from one vertex to the next, as one strategy replaces another. */
@@ -28,9 +29,9 @@ public final class Connection {
      * @throws IllegalArgumentException if the game has none, with the reason
      */
     public static Connection of(Game game, Vertex from, Vertex to) {
-        String obstacle = Edges.obstacle(game, from, to);
+        Obstacle obstacle = Edges.obstacle(game, from, to);
         if (obstacle != null) {
-            throw new IllegalArgumentException(from + " -> " + to + " is no connection: " + obstacle);
+            throw new IllegalArgumentException(obstacle.refusal());
         }
         return new Connection(from, to);
     }

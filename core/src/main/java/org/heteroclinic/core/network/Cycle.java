@@ -1,13 +1,14 @@
 package org.heteroclinic.core.network;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Symmetry;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.api.Checked;
+import org.heteroclinic.core.internal.dynamics.Access;
+import org.heteroclinic.core.internal.graph.Words;
+import org.heteroclinic.core.internal.passing.Circuit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,36 +19,29 @@ public final class Cycle {
     /** The most nodes that a cycle may have. */
     public static final int MAX_LENGTH = 10_000;
 
-    private final Game game;
-    private final List<Vertex> nodes;
-    private final int period;
-    private final Symmetry shift;
+    static {
+        Circuit.VIEWS.open(new Circuit.Views() {
+            @Override
+            public Circuit behind(Cycle cycle) {
+                return cycle.circuit;
+            }
 
-    /** Takes nodes that are known to be connected. */
-    Cycle(Game game, List<Vertex> nodes) {
-        this.game = game;
-        this.nodes = List.copyOf(nodes);
-        int steps = 0;
-        Symmetry found = null;
-        while (found == null) {
-            steps++;
-            found = nodes.size() % steps == 0 ? symmetryAdvancing(game, nodes, steps) : null;
-        }
-        this.period = steps;
-        this.shift = found;
+            @Override
+            public Cycle view(Circuit circuit) {
+                return new Cycle(circuit);
+            }
+
+            @Override
+            public Checked<Circuit> read(Game game, String text) {
+                return Cycle.read(game, text);
+            }
+        });
     }
 
-    private static @Nullable Symmetry symmetryAdvancing(Game game, List<Vertex> nodes, int steps) {
-        for (Symmetry symmetry : game.symmetries()) {
-            int j = steps == nodes.size() ? steps : 0;
-            while (j < nodes.size() && symmetry.apply(nodes.get(j)).equals(nodes.get((j + steps) % nodes.size()))) {
-                j++;
-            }
-            if (j == nodes.size()) {
-                return symmetry;
-            }
-        }
-        return null;
+    private final Circuit circuit;
+
+    Cycle(Circuit circuit) {
+        this.circuit = circuit;
     }
 
     /**
@@ -56,15 +50,7 @@ public final class Cycle {
      * @throws IllegalArgumentException if some step is no connection, naming it and the reason
      */
     public static Cycle of(Game game, List<Vertex> nodes) {
-        if (nodes.size() < 2 || nodes.size() > MAX_LENGTH) {
-            throw new IllegalArgumentException(
-                    "a cycle has from 2 to " + MAX_LENGTH + " nodes, but this walk has " + nodes.size()
-                            + (nodes.size() < 2 ? ": " + nodes + "; list all the nodes of one cycle together" : ""));
-        }
-        for (int j = 0; j < nodes.size(); j++) {
-            Connection.of(game, nodes.get(j), nodes.get((j + 1) % nodes.size()));
-        }
-        return new Cycle(game, nodes);
+        return new Cycle(Circuit.through(game, nodes).orRefuse());
     }
 
     /**
@@ -74,115 +60,96 @@ public final class Cycle {
      * @throws IllegalArgumentException if the text is none of these, or some step is no connection
      */
     public static Cycle of(Game game, String text) {
+        return new Cycle(read(game, text).orRefuse());
+    }
+
+    private static Checked<Circuit> read(Game game, String text) {
         List<Vertex> named = game.namedCycles().get(text);
-        try {
-            return of(game, named != null ? named : game.walk(text));
-        } catch (IllegalArgumentException e) {
-            if (named != null) {
-                throw new IllegalArgumentException(text + " is no cycle of this game: " + e.getMessage(), e);
-            }
-            List<Vertex> spelt = game.symmetries().size() > 1 && text.matches("[0-9]+|[A-Z]+")
-                    ? QuotientNetwork.of(Network.of(game)).spelt(text)
-                    : List.of();
-            if (!spelt.isEmpty()) {
-                return of(game, spelt);
-            }
-            throw game.namedCycles().isEmpty()
-                    ? e
-                    : new IllegalArgumentException(
-                            e.getMessage() + "; the named cycles are "
-                                    + game.namedCycles().keySet(),
-                            e);
+        Checked<Circuit> listed = named != null
+                ? Circuit.through(game, named)
+                : Access.get().vertices(game, text).then(walk -> Circuit.through(game, Words.open(walk)));
+        if (listed.isPresent()) {
+            return listed;
         }
+        if (named != null) {
+            return Checked.refused(() -> text + " is no cycle of this game: " + listed.reason());
+        }
+        List<Vertex> spelt = game.symmetries().size() > 1 && text.matches("[0-9]+|[A-Z]+")
+                ? QuotientNetwork.of(Network.of(game)).spelt(text)
+                : List.of();
+        return spelt.isEmpty()
+                ? Checked.refused(() -> listed.reason()
+                        + (game.namedCycles().isEmpty()
+                                ? ""
+                                : "; the named cycles are " + game.namedCycles().keySet()))
+                : Circuit.through(game, spelt);
     }
 
     /** Returns the game. */
     public Game game() {
-        return game;
+        return circuit.game();
     }
 
     /** Returns the nodes in the order of travel, without the first repeated at the end. */
     public List<Vertex> nodes() {
-        return nodes;
+        return circuit.vertices();
     }
 
     /** Returns the number of nodes, and so of connections. */
     public int length() {
-        return nodes.size();
+        return circuit.length();
     }
 
     /** Returns the node at a position. */
     public Vertex node(int position) {
-        return nodes.get(Math.floorMod(position, nodes.size()));
+        return nodes().get(Math.floorMod(position, length()));
     }
 
     /** Returns the visit to the node at a position, with the connections in and out and the eigenvalues. */
     public Passage passage(int position) {
         Vertex node = node(position);
-        return new Passage(game, new Connection(node(position - 1), node), new Connection(node, node(position + 1)));
+        return new Passage(game(), new Connection(node(position - 1), node), new Connection(node, node(position + 1)));
     }
 
     /** Returns the length of the quotient cycle: the fewest steps after which the walk repeats up to a symmetry. */
     public int period() {
-        return period;
+        return circuit.period();
     }
 
     /** Returns a symmetry that takes each node to the one a {@linkplain #period() period} later. */
     public Symmetry shift() {
-        return shift;
+        return circuit.shift();
     }
 
     /** Returns the same cycle, started at a position. */
     public Cycle startingAt(int position) {
-        List<Vertex> rotated = new ArrayList<>();
-        for (int j = 0; j < length(); j++) {
-            rotated.add(node(Math.floorMod(position, length()) + j));
-        }
-        return new Cycle(game, rotated);
+        return new Cycle(circuit.startingAt(position));
     }
 
     /** Returns the name that the game has for this walk, wherever it is started, if it has one. */
     public Optional<String> name() {
-        for (Map.Entry<String, List<Vertex>> named : game.namedCycles().entrySet()) {
-            if (visitsInTurn(named.getValue())) {
-                return Optional.of(named.getKey());
-            }
-        }
-        return Optional.empty();
+        return circuit.declaredName();
     }
 
     /** Tells whether another cycle is the same walk, wherever each is started. */
     public boolean isRotationOf(Cycle other) {
-        return visitsInTurn(other.nodes);
-    }
-
-    private boolean visitsInTurn(List<Vertex> other) {
-        for (int start = 0; other.size() == length() && start < length(); start++) {
-            int j = 0;
-            while (j < length() && other.get(j).equals(node(start + j))) {
-                j++;
-            }
-            if (j == length()) {
-                return true;
-            }
-        }
-        return false;
+        return Words.isRotation(nodes(), other.nodes());
     }
 
     /** Cycles are equal when they have the same nodes from the same start, in the same {@link Game} object. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Cycle cycle && game.equals(cycle.game) && nodes.equals(cycle.nodes);
+        return other instanceof Cycle cycle && circuit.equals(cycle.circuit);
     }
 
     @Override
     public int hashCode() {
-        return nodes.hashCode();
+        return nodes().hashCode();
     }
 
     /** Returns the nodes joined by arrows, as {@link #of(Game, String)} reads them. */
     @Override
     public String toString() {
-        return nodes.stream().map(Vertex::toString).collect(Collectors.joining(" -> "));
+        return circuit.toString();
     }
 }

@@ -11,9 +11,11 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.api.LimitExceeded;
 import org.heteroclinic.core.internal.graph.Edges;
 import org.heteroclinic.core.internal.graph.ElementaryCycles;
 import org.heteroclinic.core.internal.graph.StrongComponents;
+import org.heteroclinic.core.internal.passing.Circuit;
 
 /**
  * All connections of a game.
@@ -44,12 +46,9 @@ public final class Network {
      * @throws IllegalArgumentException if the game has more than {@link #MAX_EDGES} edges
      */
     public static Network of(Game game) {
-        long profiles = game.populations().stream()
-                .mapToLong(p -> p.strategies().size())
-                .reduce(1, (a, b) -> a * b);
-        long edges = profiles * (game.strategies().size() - game.populations().size()) / 2;
+        long edges = Edges.count(game);
         if (edges > MAX_EDGES) {
-            throw new IllegalArgumentException("the game has " + edges + " edges, and the limit for a whole network is "
+            throw new LimitExceeded("the game has " + edges + " edges, and the limit for a whole network is "
                     + MAX_EDGES + "; a cycle that is given by its nodes can still be analysed");
         }
         return new Network(game);
@@ -121,7 +120,7 @@ public final class Network {
             nodes.add(vertices.get(place));
         }
         Collections.rotate(nodes, -nodes.indexOf(Collections.min(nodes, Network::inDictionaryOrder)));
-        return new Cycle(game, nodes);
+        return new Cycle(Circuit.along(game, nodes));
     }
 
     private static int inDictionaryOrder(Vertex one, Vertex other) {

@@ -1,9 +1,9 @@
 package org.heteroclinic.core.poincare;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.heteroclinic.core.game.Game;
-import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.internal.api.LimitExceeded;
+import org.heteroclinic.core.internal.passing.Circuit;
 import org.heteroclinic.core.internal.passing.Node;
 import org.heteroclinic.core.internal.passing.Step;
 import org.heteroclinic.core.internal.passing.Turn;
@@ -22,19 +22,25 @@ public final class CycleMaps {
     /** The greatest product of a cycle's period and the number of coordinates of its sections. */
     public static final int MAX_DEPTHS = 100_000;
 
-    private final Cycle cycle;
+    static {
+        Circuit.MATRICES.open(circuit -> new CycleMaps(circuit).basicMatrices);
+    }
+
+    private final Circuit cycle;
     private final Turn turn;
     private final List<TransitionMatrix> basicMatrices;
 
-    private CycleMaps(Cycle cycle) {
+    private CycleMaps(Circuit cycle) {
+        int size = cycle.game().strategies().size() - cycle.game().populations().size() - 1;
+        if (cycle.period() * size > MAX_DEPTHS) {
+            throw new LimitExceeded("the cycle has " + cycle.period() + " sections of " + size
+                    + " coordinates; the limit for their product is " + MAX_DEPTHS);
+        }
         this.cycle = cycle;
         turn = Turn.of(cycle);
-        List<TransitionMatrix> matrices = new ArrayList<>();
-        for (int j = 0; j < cycle.period(); j++) {
-            matrices.add(
-                    TransitionMatrix.basic(turn.steps().get(j), turn.nodes().get(j), cycle.node(j)));
-        }
-        basicMatrices = List.copyOf(matrices);
+        TransitionMatrix[] matrices = new TransitionMatrix[cycle.period()];
+        Arrays.setAll(matrices, j -> TransitionMatrix.basic(turn.steps().get(j), cycle.node(j)));
+        basicMatrices = List.of(matrices);
     }
 
     /**
@@ -44,19 +50,12 @@ public final class CycleMaps {
      *     of 10<sup>100</sup> apart
      */
     public static CycleMaps of(Cycle cycle) {
-        Game game = cycle.game();
-        int size = game.strategies().size() - game.populations().size() - 1;
-        if (cycle.period() * size > MAX_DEPTHS) {
-            throw new IllegalArgumentException("the cycle has " + cycle.period() + " sections of " + size
-                    + " coordinates; the limit for their product is " + MAX_DEPTHS);
-        }
-        return new CycleMaps(cycle);
+        return new CycleMaps(Circuit.of(cycle));
     }
 
     /** Returns the section across the connection into the node at a position. */
     public Section section(int position) {
-        int j = Math.floorMod(position, cycle.length());
-        return new Section(cycle.game(), cycle.passage(j).in(), coordinatesAt(j));
+        return new Section(cycle.game(), cycle.view().passage(position).in(), turn.coordinates(cycle, position));
     }
 
     /** Returns the basic transition matrices of one period; matrix j leads from section j past node j to the next. */
@@ -72,7 +71,7 @@ public final class CycleMaps {
         int j = Math.floorMod(position, cycle.period());
         Node node = turn.nodes().get(j);
         Step step = new Step(turn.steps().get(j).before(), outgoing(j), node.size());
-        return SectionMap.of(List.of(TransitionMatrix.basic(step, node, cycle.node(j))));
+        return SectionMap.of(List.of(TransitionMatrix.basic(step, node)));
     }
 
     /** Returns the global map ψ along the connection out of the node at a position: it permutes the coordinates. */
@@ -99,20 +98,9 @@ public final class CycleMaps {
         return basicMatrices.toString();
     }
 
-    private List<Strategy> coordinatesAt(int position) {
-        List<Strategy> moved = new ArrayList<>();
-        for (int k : turn.steps().get(position % cycle.period()).before()) {
-            moved.add(cycle.game().strategies().get(k));
-        }
-        for (int turns = 0; turns < position / cycle.period(); turns++) {
-            moved.replaceAll(cycle.shift()::apply);
-        }
-        return moved;
-    }
-
     private int[] outgoing(int j) {
         int[] outgoing = turn.steps().get(j).before().clone();
-        outgoing[0] = cycle.passage(j).in().replaced().ordinal();
+        outgoing[0] = cycle.view().passage(j).in().replaced().ordinal();
         return outgoing;
     }
 }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
-import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.internal.linear.Vectors;
+import org.heteroclinic.core.internal.passing.ExitTable;
 import org.heteroclinic.core.internal.passing.Node;
 import org.heteroclinic.core.internal.passing.Step;
 import org.heteroclinic.core.network.Connection;
@@ -23,27 +23,18 @@ import org.heteroclinic.core.network.Network;
 public final class LimitFlow {
     private final Game game;
 
-    /** By the number of a vertex: the growth rate of each strategy, and the connection on which it takes over. */
-    private final double[][] rates;
+    private final ExitTable table;
 
+    /** For each node and invader, their connection. */
     private final Connection[][] exits;
-
-    private final int[][] growing;
 
     private LimitFlow(Network network) {
         game = network.game();
-        List<Vertex> vertices = network.vertices();
-        int numbers = vertices.isEmpty() ? 0 : vertices.get(vertices.size() - 1).number() + 1;
-        rates = new double[numbers][];
-        exits = new Connection[numbers][];
-        growing = new int[numbers][];
-        for (Vertex vertex : vertices) {
-            double[] own = Node.at(game, vertex).rates();
-            rates[vertex.number()] = own;
-            growing[vertex.number()] = Step.growing(own);
-            exits[vertex.number()] = new Connection[own.length];
-            for (Connection exit : network.outgoing(vertex)) {
-                exits[vertex.number()][exit.invader().ordinal()] = exit;
+        table = ExitTable.of(network, List.of());
+        exits = new Connection[table.nodes.size()][game.strategies().size()];
+        for (int node = 0; node < exits.length; node++) {
+            for (Connection exit : network.outgoing(network.vertices().get(node))) {
+                exits[node][exit.invader().ordinal()] = exit;
             }
         }
     }
@@ -62,12 +53,13 @@ public final class LimitFlow {
         for (int i = 0; i < depths.length; i++) {
             all[section.coordinates().get(i).ordinal()] = depths[i];
         }
-        return new Point(connection, all, 1, 0);
+        return new Point(connection, table.placeOf(Node.at(game, connection.to())), all, 1, 0);
     }
 
     /** A point on the section across some connection. */
     public final class Point {
         private final Connection connection;
+        private final int node;
         private final double[] depths;
 
         /** The scale is this times 2 to the exponent, which spares each step a logarithm. */
@@ -75,7 +67,7 @@ public final class LimitFlow {
 
         private final long exponent;
 
-        private Point(Connection connection, double[] depths, double scale, long exponent) {
+        private Point(Connection connection, int node, double[] depths, double scale, long exponent) {
             double largest = Vectors.norm(depths);
             double inverse = 1 / largest;
             for (int k = 0; k < depths.length; k++) {
@@ -83,6 +75,7 @@ public final class LimitFlow {
             }
             int shift = Math.getExponent(scale * largest);
             this.connection = connection;
+            this.node = node;
             this.depths = depths;
             this.scale = Math.scalb(scale * largest, -shift);
             this.exponent = exponent + shift;
@@ -120,12 +113,12 @@ public final class LimitFlow {
          * there, the first to surface does so along an edge with a rest point inside, or two surface at once.
          */
         public Optional<Point> next() {
-            int node = connection.to().number();
+
             double[] after = depths.clone();
-            int first = Step.passFirst(after, rates[node], growing[node]);
-            return first < 0 || exits[node][first] == null
+            int first = Step.passFirst(after, table.rates[node], table.growing[node]);
+            return first < 0 || table.targets[node][first] == ExitTable.NONE
                     ? Optional.empty()
-                    : Optional.of(new Point(exits[node][first], after, scale, exponent));
+                    : Optional.of(new Point(exits[node][first], table.targets[node][first], after, scale, exponent));
         }
 
         /** Returns the section and the scaled depths. */

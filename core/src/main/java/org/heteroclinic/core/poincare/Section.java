@@ -3,8 +3,8 @@ package org.heteroclinic.core.poincare;
 import java.util.Arrays;
 import java.util.List;
 import org.heteroclinic.core.game.Game;
-import org.heteroclinic.core.game.Population;
 import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.core.network.Connection;
 
 /** A cross section halfway along a connection, with one coordinate for each strategy that is absent at both ends. */
@@ -60,7 +60,7 @@ public final class Section {
         Arrays.fill(left, 1);
         for (int i = 0; i < depths.length; i++) {
             logs[coordinates.get(i).ordinal()] = -depths[i];
-            if (game.kind() != Game.Kind.LOTKA_VOLTERRA) {
+            if (!StateSpace.of(game).isAbundance(coordinates.get(i).ordinal())) {
                 left[coordinates.get(i).population()] -= Math.exp(-depths[i]);
             }
         }
@@ -72,10 +72,7 @@ public final class Section {
             int k = present.ordinal();
             logs[k] = Math.log(left[present.population()] * (from[k] + to[k]) / 2);
         }
-        return game.populations().stream()
-                .map(Population::strategies)
-                .map(own -> own.stream().mapToDouble(s -> logs[s.ordinal()]).toArray())
-                .toArray(double[][]::new);
+        return StateSpace.of(game).rows(logs);
     }
 
     static void requireDepths(double[] depths, int size) {

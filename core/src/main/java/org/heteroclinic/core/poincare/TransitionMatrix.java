@@ -2,6 +2,7 @@ package org.heteroclinic.core.poincare;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.heteroclinic.core.internal.api.LimitExceeded;
 import org.heteroclinic.core.internal.exact.Estimate;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.internal.passing.Node;
@@ -95,8 +96,8 @@ public final class TransitionMatrix {
         return builder.build(0);
     }
 
-    /** Returns the basic matrix of a step, at a node of this name. */
-    static TransitionMatrix basic(Step step, Node node, Object name) {
+    /** Returns the basic matrix of a step past a node. */
+    static TransitionMatrix basic(Step step, Node node) {
         Builder builder = new Builder(step.after().length, step.before().length, 2 * step.after().length);
         for (int row = 0; row < step.after().length; row++) {
             double rate = node.rate(step.after()[row]).value();
@@ -105,7 +106,7 @@ public final class TransitionMatrix {
                 if (gain.value() == 0 || !isInRange(gain.value())) {
                     throw outOfRange(
                             "the ratio of the rates " + rate + " and "
-                                    + node.rate(step.before()[0]).value() + " at " + name,
+                                    + node.rate(step.before()[0]).value() + " at " + node,
                             gain.value());
                 }
                 builder.add(0, gain.value(), gain.error());
@@ -123,7 +124,7 @@ public final class TransitionMatrix {
     }
 
     private static IllegalArgumentException outOfRange(String place, double entry) {
-        return new IllegalArgumentException(
+        return new LimitExceeded(
                 place + " is " + entry + "; it must be 0 or of a size from " + 1 / LARGEST + " to " + LARGEST);
     }
 

@@ -109,15 +109,12 @@ final class BasinEdge {
         return facets;
     }
 
-    /** Returns the point u ≥ 1 of least sum that meets the facets, or an empty one if there is none. */
+    /** Returns the point u ≥ 1 of least sum that meets the facets, or an empty one if none is found. */
     private double[] corner(List<double[]> facets) {
-        try {
-            return CuttingPlanes.solve(probe.size, facets, MET / probe.size)
-                    .map(Cone::point)
-                    .orElse(new double[0]);
-        } catch (ArithmeticException inDoubt) {
-            return new double[0];
-        }
+        return CuttingPlanes.solve(probe.size, facets, MET / probe.size)
+                .cone()
+                .map(Cone::point)
+                .orElse(new double[0]);
     }
 
     /** Returns the direction of the edge on a path from a point that follows to one that leaves, or NaNs. */

@@ -3,8 +3,11 @@ package org.heteroclinic.stability.check;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import org.heteroclinic.core.internal.passing.Circuit;
 import org.heteroclinic.core.network.Cycle;
+import org.heteroclinic.stability.MixedCycle;
 import org.heteroclinic.stability.internal.attractors.ClopperPearson;
+import org.heteroclinic.stability.internal.cycles.Reports;
 
 /**
  * A sampling estimate of the share of nearby starts from which the real flow follows a cycle. With an index σ &lt; 0 it
@@ -32,11 +35,23 @@ public final class BasinShare {
      * @param radius the share of each absent strategy is drawn evenly between 0 and this
      */
     public static BasinShare sample(Cycle cycle, int position, double radius, int samples, long seed) {
+        return sample(Probe.of(Circuit.of(cycle), position, false), radius, samples, seed);
+    }
+
+    /**
+     * Does the same for a cycle whose nodes may be mixed. Its sections lie where the last invader is still rare, as in {@link
+     * MixedCycle#logShares}, and each absent strategy is drawn evenly between 0 and the radius times that invader's level.
+     */
+    public static BasinShare sample(MixedCycle cycle, int position, double radius, int samples, long seed) {
+        return sample(Probe.of(Reports.HATCH.get().behind(cycle), position, true), radius, samples, seed);
+    }
+
+    private static BasinShare sample(Probe probe, double radius, int samples, long seed) {
         if (!(radius > 0 && radius <= MAX_RADIUS) || samples < 1 || samples > MAX_SAMPLES) {
             throw new IllegalArgumentException("the radius must be in (0, " + MAX_RADIUS
                     + "] and the samples from 1 to " + MAX_SAMPLES + ", but they are " + radius + " and " + samples);
         }
-        Probe probe = new VertexProbe(cycle, position);
+
         SplittableRandom random = new SplittableRandom(seed);
         int following = 0;
         for (int i = 0; i < samples; i++) {

@@ -3,10 +3,11 @@ package org.heteroclinic.stability.check;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.heteroclinic.core.internal.passing.Circuit;
 import org.heteroclinic.core.internal.text.Columns;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.internal.cycles.BasinPoint;
-import org.heteroclinic.stability.internal.prose.Subject;
+import org.heteroclinic.stability.internal.cycles.Reports;
 
 /**
  * The stability indices of an attracting cycle as measured in the real flow.
@@ -36,7 +37,7 @@ public final class MeasuredIndices {
      * @throws IllegalArgumentException if the report does not say that the cycle attracts; {@link BasinShare} takes any
      */
     public static MeasuredIndices of(StabilityReport report) {
-        Subject subject = Subject.of(report);
+        Circuit subject = Reports.cycle(report);
         if (!report.verdict().attracts()) {
             throw new IllegalArgumentException(
                     subject.name() + " is " + report.verdict().description() + ", and has no known basin to measure");
@@ -44,9 +45,7 @@ public final class MeasuredIndices {
 
         double[] period = new double[report.basicMatrices().size()];
         for (int j = 0; j < period.length; j++) {
-            Probe probe = subject instanceof Subject.OfMixed mixed
-                    ? new MixedProbe(mixed.circuit(), j)
-                    : new VertexProbe(report.cycle(), j);
+            Probe probe = Probe.of(subject, j, report.mixedCycle().isPresent());
             period[j] = new BasinEdge(probe, BasinPoint.of(report, j)).index();
         }
         return new MeasuredIndices(report, period);
@@ -78,7 +77,7 @@ public final class MeasuredIndices {
     /** Returns the measured and the computed indices side by side, for a person to read. */
     @Override
     public String toString() {
-        Subject subject = Subject.of(report);
+        Circuit subject = Reports.cycle(report);
         List<List<String>> rows = IntStream.range(0, period.length)
                 .mapToObj(j -> List.of(
                         subject.sectionName(j),

@@ -1,13 +1,15 @@
 package org.heteroclinic.stability.check;
 
 import java.util.stream.IntStream;
+import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.internal.linear.Vectors;
+import org.heteroclinic.core.internal.passing.Circuit;
 import org.heteroclinic.core.internal.threads.Interruption;
 import org.heteroclinic.ode.internal.community.ConnectionFinder;
 import org.heteroclinic.ode.internal.community.Faces;
 import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.ode.internal.orbit.Walker;
-import org.heteroclinic.stability.internal.cycles.Circuit;
+import org.heteroclinic.stability.internal.cycles.BasinPoint;
 
 /** An orbit follows a cycle through mixed nodes while its invaders surface in order, and nothing else does. */
 final class MixedProbe extends Probe {
@@ -18,19 +20,21 @@ final class MixedProbe extends Probe {
 
     MixedProbe(Circuit circuit, int position) {
         super(
-                /* size= */ circuit.coordinates(position).length,
+                /* size= */ circuit.coordinates(position).size(),
                 /* length= */ circuit.nodes().size());
         this.circuit = circuit;
         this.field = Faces.of(circuit.game()).field;
         this.position = position;
         sections = IntStream.range(0, circuit.nodes().size())
-                .mapToObj(j -> circuit.coordinates(position + j))
+                .mapToObj(j -> circuit.coordinates(position + j).stream()
+                        .mapToInt(Strategy::ordinal)
+                        .toArray())
                 .toArray(int[][]::new);
     }
 
     @Override
     boolean follow(Trail trail) {
-        Walker orbit = new Walker(field, circuit.logs(position, trail.depths.get(0)));
+        Walker orbit = new Walker(field, BasinPoint.logs(circuit, position, trail.depths.get(0)));
         for (int step = 0; step < trail.switches; step++) {
             Interruption.check();
             int[] outside = sections[step % sections.length];
@@ -44,11 +48,11 @@ final class MixedProbe extends Probe {
             // Beside a node logarithms change at constant rates, so the crossing can be interpolated.
             double[] after = orbit.levels;
             int invader = outside[0];
-            double fraction = (Circuit.SURFACE - before[invader]) / (after[invader] - before[invader]);
+            double fraction = (BasinPoint.SURFACE - before[invader]) / (after[invader] - before[invader]);
             int[] next = sections[(step + 1) % sections.length];
             double[] depths = new double[next.length];
             for (int i = 0; i < depths.length; i++) {
-                depths[i] = Circuit.SURFACE - (before[next[i]] + fraction * (after[next[i]] - before[next[i]]));
+                depths[i] = BasinPoint.SURFACE - (before[next[i]] + fraction * (after[next[i]] - before[next[i]]));
             }
             if (!(fraction >= 0 && fraction <= 1 && Vectors.least(depths) > 0)) {
                 return false;
@@ -62,7 +66,7 @@ final class MixedProbe extends Probe {
 
     private static boolean hasSurfaced(double[] levels, int[] strategies) {
         for (int k : strategies) {
-            if (levels[k] > Circuit.SURFACE) {
+            if (levels[k] > BasinPoint.SURFACE) {
                 return true;
             }
         }

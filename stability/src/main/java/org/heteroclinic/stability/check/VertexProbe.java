@@ -1,7 +1,6 @@
 package org.heteroclinic.stability.check;
 
 import java.util.Arrays;
-import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.linear.Vectors;
@@ -56,7 +55,7 @@ final class VertexProbe extends Probe {
             Strategy rival = section.coordinates().get(i);
             double rate = payoffs.rate(played, rival).value();
             double settles = -rate / payoffs.slope(played, rival, rival, false).value();
-            if (rate > 0 && settles > 0 && (settles <= 1 || cycle.game().kind() == Game.Kind.LOTKA_VOLTERRA)) {
+            if (rate > 0 && settles > 0 && (settles <= 1 || payoffs.space().isAbundance(rival.ordinal()))) {
                 logs[i] = Math.log(settles / 4);
             }
         }

@@ -21,7 +21,7 @@ public final class AttractingCycle {
         return report;
     }
 
-    /** Returns its {@linkplain org.heteroclinic.core.network.QuotientNetwork#word word}, such as {@code AAB}. */
+    /** Returns its {@linkplain org.heteroclinic.core.network.QuotientNetwork#word word}, such as {@code AAB}; of a mixed cycle, its nodes. */
     public String word() {
         return word;
     }

@@ -1,8 +1,10 @@
 package org.heteroclinic.stability.discovery;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.network.Network;
+import org.heteroclinic.stability.internal.cycles.MixedSearch;
 import org.heteroclinic.stability.internal.threads.Workers;
 import org.heteroclinic.stability.internal.walks.Candidates;
 import org.heteroclinic.stability.internal.walks.Sampling;
@@ -10,7 +12,7 @@ import org.heteroclinic.stability.internal.walks.Search;
 import org.heteroclinic.stability.internal.walks.WalkGraph;
 
 /**
- * The settings for finding a game's attracting cycles. The result depends on them alone, and not on the number of
+ * The settings for finding a game's attracting cycles, through vertices and mixed rest points alike. The result depends on them alone, and not on the number of
  * threads. Interrupting the calling thread ends a run with a {@link java.util.concurrent.CancellationException}.
  */
 public final class Discovery {
@@ -22,6 +24,9 @@ public final class Discovery {
 
     /** The greatest length that can be searched. */
     public static final int MAX_LENGTH = 1000;
+
+    /** The faces that are searched for nodes grow with the root of the effort, and only this far, since all nodes are kept. */
+    private static final double MAX_NODE_EFFORT = 16;
 
     private final Game game;
     private final int samples;
@@ -95,13 +100,16 @@ public final class Discovery {
     /** Samples and searches. */
     public DiscoveryReport run() {
         Network network = Network.of(game);
-        WalkGraph graph = new WalkGraph(network);
+        MixedSearch nodes = MixedSearch.of(game, Math.min(Math.sqrt(effort), MAX_NODE_EFFORT));
+        WalkGraph graph = WalkGraph.of(network, nodes.table(network));
         Candidates candidates = new Candidates(graph);
         try (Workers workers = new Workers(threads)) {
             Sampling sampling = new Sampling(graph, candidates::attracts, steps, seed);
             List<Sampling.Sample> fates = graph.isEmpty() ? List.of() : workers.map(samples, sampling::follow);
-            Search.Result searched = new Search(graph, candidates, workers, effort).upTo(maxLength);
-            return new DiscoveryReport(graph, candidates, sampling, fates, searched, maxLength);
+            List<Search.Result> searched = Stream.of(false, true)
+                    .map(mixed -> new Search(graph, mixed, candidates, workers, effort).upTo(maxLength))
+                    .toList();
+            return new DiscoveryReport(network, graph, nodes.scope(), candidates, sampling, fates, searched, maxLength);
         }
     }
 }

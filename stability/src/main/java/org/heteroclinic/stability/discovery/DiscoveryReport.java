@@ -15,9 +15,13 @@ import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.network.Network;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.TiedCycle;
+import org.heteroclinic.stability.internal.cycles.MixedScope;
+import org.heteroclinic.stability.internal.cycles.Reports;
 import org.heteroclinic.stability.internal.nonhyperbolic.TiedCycles;
+import org.heteroclinic.stability.internal.prose.DestinationText;
 import org.heteroclinic.stability.internal.prose.Excerpt;
 import org.heteroclinic.stability.internal.prose.ScopeNotes;
+import org.heteroclinic.stability.internal.prose.TiedText;
 import org.heteroclinic.stability.internal.walks.Candidates;
 import org.heteroclinic.stability.internal.walks.Sampling;
 import org.heteroclinic.stability.internal.walks.Search;
@@ -42,18 +46,26 @@ public final class DiscoveryReport {
     private final int samples;
     private final Map<Fate, Integer> counts = new EnumMap<>(Fate.class);
     private final Map<Fate, Double> growth = new EnumMap<>(Fate.class);
+    private final MixedScope scope;
+
+    /** How far the search went among the walks of vertices, and among those with a mixed node. */
     private final int searchedLength;
+
+    private final int searchedMixedLength;
     private final int askedLength;
 
     DiscoveryReport(
+            Network network,
             WalkGraph graph,
+            MixedScope scope,
             Candidates candidates,
             Sampling sampling,
             List<Sampling.Sample> sampled,
-            Search.Result searched,
+            List<Search.Result> searched,
             int askedLength) {
         this.game = graph.game;
-        this.network = graph.network;
+        this.network = network;
+        this.scope = scope;
         this.sampling = sampling;
         this.leaving = IntStream.range(0, sampled.size())
                 .filter(i -> sampled.get(i).fate() == Fate.LEAVING)
@@ -61,10 +73,11 @@ public final class DiscoveryReport {
                 .toArray();
         this.hasCycles = !graph.isEmpty();
         this.samples = sampled.size();
-        this.searchedLength = searched.length();
+        this.searchedLength = searched.get(0).length();
+        this.searchedMixedLength = searched.get(1).length();
         this.askedLength = askedLength;
         Map<StabilityReport, Integer> taken = new LinkedHashMap<>();
-        searched.found().forEach(report -> taken.put(report, 0));
+        searched.forEach(part -> part.found().forEach(report -> taken.put(report, 0)));
         for (Sampling.Sample sample : sampled) {
             counts.merge(sample.fate(), 1, Integer::sum);
             if (sample.cycle() != null) {
@@ -81,7 +94,7 @@ public final class DiscoveryReport {
         attracting = taken.entrySet().stream()
                 .filter(entry -> entry.getKey().verdict().attracts())
                 .map(entry -> new AttractingCycle(
-                        entry.getKey(), graph.quotient.word(entry.getKey().cycle()), fraction(entry.getValue())))
+                        entry.getKey(), graph.word(Reports.cycle(entry.getKey())), fraction(entry.getValue())))
                 .sorted(Comparator.comparingDouble(AttractingCycle::share).reversed())
                 .toList();
         degenerate = taken.keySet().stream()
@@ -89,7 +102,7 @@ public final class DiscoveryReport {
                 .toList();
         degenerateWords = degenerate.stream()
                 .limit(NAMED)
-                .map(report -> graph.quotient.word(report.cycle()))
+                .map(report -> graph.word(Reports.cycle(report)))
                 .toList();
     }
 
@@ -102,14 +115,25 @@ public final class DiscoveryReport {
         return game;
     }
 
-    /** Returns the cycles that attract, by decreasing share of the starts. */
+    /** Returns the cycles of vertices that attract, by decreasing share of the starts. */
     public List<AttractingCycle> attracting() {
-        return attracting;
+        return attracting.stream()
+                .filter(cycle -> cycle.report().mixedCycle().isEmpty())
+                .toList();
     }
 
-    /** Returns the searched walks on which the linear theory cannot decide, such as those whose eigenvalues are all 1. */
+    /** Returns the cycles through mixed rest points that attract, in the same order. */
+    public List<AttractingCycle> mixedCycles() {
+        return attracting.stream()
+                .filter(cycle -> cycle.report().mixedCycle().isPresent())
+                .toList();
+    }
+
+    /** Returns the searched walks of vertices on which the linear theory cannot decide, such as those whose eigenvalues are all 1. */
     public List<StabilityReport> degenerate() {
-        return degenerate;
+        return degenerate.stream()
+                .filter(report -> report.mixedCycle().isEmpty())
+                .toList();
     }
 
     /** Returns the number of starts that were followed: none if the game has no cycle. */
@@ -133,7 +157,8 @@ public final class DiscoveryReport {
 
     /**
      * Returns the length up to which the search is complete: every closed walk of the quotient network that is no longer
-     * is listed as attracting, listed as degenerate, or completely unstable.
+     * is listed as attracting, listed as degenerate, or completely unstable. The notes say if the search of walks through
+     * mixed rest points stopped sooner than was asked.
      */
     public int searchedLength() {
         return searchedLength;
@@ -146,21 +171,29 @@ public final class DiscoveryReport {
 
     /** Returns the elementary cycles along tied edges, which neither the sampling nor the search follows. */
     public List<TiedCycle> tiedCycles() {
-        return TiedCycles.of(network).cycles();
+        return TiedText.cycles(TiedCycles.of(network));
     }
 
     /** Returns what else a reader should know, such as what was not looked at. */
     public List<String> notes() {
         List<String> notes = new ArrayList<>();
-        TiedCycles.of(network).note().ifPresent(notes::add);
+        TiedText.note(TiedCycles.of(network)).ifPresent(notes::add);
         if (leaving.length > 0) {
             notes.add("Leaving the connections is not leaving the boundary. In the real flow, "
                     + Arrays.stream(leaving).filter(sampling::losesAStrategy).count() + " of the first "
                     + leaving.length + " starts that leave them still approach it.");
         }
-        notes.add(ScopeNotes.SCOPE);
+        notes.addAll(ScopeNotes.of(scope, "mixed nodes"));
+        if (searchedMixedLength < askedLength) {
+            notes.add("Walks through mixed rest points were searched up to length " + searchedMixedLength + ".");
+        }
+        int undecided = degenerate.size() - degenerate().size();
+        if (undecided > 0) {
+            notes.add("The linear theory cannot decide on " + undecided + " of the walks through mixed rest points.");
+        }
+        notes.add(ScopeNotes.CYCLES_ONLY);
         if (attracting.isEmpty()) {
-            notes.add(ScopeNotes.destination(game));
+            notes.add(DestinationText.of(game));
         }
         return List.copyOf(notes);
     }
@@ -185,13 +218,13 @@ public final class DiscoveryReport {
         if (hasCycles && askedLength > 0) {
             parts.add(searchSummary());
         }
-        parts.addAll(TiedCycles.of(network).paragraphs(Excerpt.UNLESS_JSON));
+        TiedText.paragraphs(tiedCycles(), Excerpt.UNLESS_JSON).forEach(parts::add);
         parts.addAll(notes());
         return String.join("\n\n", parts);
     }
 
     private String describe(AttractingCycle cycle) {
-        return "Word " + cycle.word()
+        return (cycle.report().mixedCycle().isPresent() ? "Through mixed rest points" : "Word " + cycle.word())
                 + (samples == 0 ? "" : ", from " + percent(cycle.share()) + " of the starts")
                 + "\n" + cycle.report() + "\n  The real flow follows it from the log shares "
                 + Arrays.stream(cycle.logStart())
@@ -206,7 +239,7 @@ public final class DiscoveryReport {
             case PERIODIC -> "settle on a cycle above";
             case IRREGULAR -> "approach it while switching irregularly";
             case LEAVING -> "leave its connections";
-            case RESTING -> "come to rest at a vertex";
+            case RESTING -> "come to rest at a node";
             case NEUTRAL -> "neither approach it nor leave it clearly";
         };
         Double rate = growth.get(fate);
@@ -218,7 +251,8 @@ public final class DiscoveryReport {
         if (searchedLength == 0) {
             return "The network is too large for the search to complete any length within its bound on work.";
         }
-        String text = "No " + (attracting.isEmpty() ? "" : "other ") + "closed walk up to length " + searchedLength
+        String text = "No " + (attracting.isEmpty() ? "" : "other ") + "closed walk"
+                + (searchedMixedLength < searchedLength ? " of vertices" : "") + " up to length " + searchedLength
                 + (game.symmetries().size() > 1 ? " in the quotient network" : "") + " attracts";
         if (!degenerate.isEmpty()) {
             text += ", except perhaps " + degenerate.size() + " on which the linear theory cannot decide: "

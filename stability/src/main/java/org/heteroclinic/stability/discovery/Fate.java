@@ -11,8 +11,8 @@ public enum Fate {
      * still approach the boundary, inside a face.
      */
     LEAVING,
-    /** It came to rest at a vertex that no strategy leads away from. */
+    /** It came to rest at a node that no strategy leads away from. */
     RESTING,
-    /** Its depths neither grew nor shrank clearly, as in a zero-sum game, or ties at a vertex leave its fate open. */
+    /** Its depths neither grew nor shrank clearly, as in a zero-sum game, or ties at a node leave its fate open. */
     NEUTRAL
 }

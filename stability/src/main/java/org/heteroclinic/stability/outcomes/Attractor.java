@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.core.poincare.Eigenvalue;
 import org.heteroclinic.stability.StabilityReport;
@@ -81,13 +82,15 @@ public final class Attractor {
 
     /** Returns the rest point, or the time average. Where that depends on the start, this is one example. */
     public Optional<double[][]> state() {
-        return finding.state.length == 0 ? Optional.empty() : Optional.of(Supports.rows(game, finding.state));
+        return finding.state.length == 0
+                ? Optional.empty()
+                : Optional.of(StateSpace.of(game).rows(finding.state));
     }
 
     /** Returns the corners of the set on which the rest point or the time average lies, where those are known. */
     public List<double[][]> corners() {
         return finding.corners.stream()
-                .map(corner -> Supports.rows(game, corner))
+                .map(corner -> StateSpace.of(game).rows(corner))
                 .toList();
     }
 
@@ -133,7 +136,7 @@ public final class Attractor {
 
     /** Returns the logarithms of a start from which the real flow ends there. */
     public double[][] logStart() {
-        return Supports.rows(game, finding.start);
+        return StateSpace.of(game).rows(finding.start);
     }
 
     /** Returns a few words that tell it from the game's other attractors. */

@@ -3,6 +3,7 @@ package org.heteroclinic.stability.outcomes;
 import java.util.List;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.ode.internal.community.RestSet;
 
@@ -28,13 +29,13 @@ public final class Community {
 
     /** Returns the shares or abundances, with one row for each population; of a continuum, those in its middle. */
     public double[][] state() {
-        return Supports.rows(game, set.state());
+        return StateSpace.of(game).rows(set.state());
     }
 
     /** Returns the corners of a continuum, in the same form. There are none if it has no end or payoffs are not linear. */
     public List<double[][]> corners() {
         return set.cornerStates().stream()
-                .map(corner -> Supports.rows(game, corner))
+                .map(corner -> StateSpace.of(game).rows(corner))
                 .toList();
     }
 

@@ -22,7 +22,7 @@ import org.heteroclinic.stability.internal.attractors.Persistence;
  * carries one. Communities are numbered from 0, the smaller ones first.
  */
 public final class InvasionGraph {
-    /** The most strategies that a game may have. With a payoff function, or three players or more, it is 10. */
+    /** The most strategies that a game may have. With a payoff function, or three players or more, it may have 4096 faces. */
     public static final int MAX_STRATEGIES = Faces.MAX_STRATEGIES;
 
     /** The most communities that a game may have. */

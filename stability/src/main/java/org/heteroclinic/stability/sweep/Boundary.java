@@ -46,6 +46,7 @@ public final class Boundary {
     private final @Nullable Verdict before;
     private final @Nullable Verdict after;
     private final Cause cause;
+    private final @Nullable String failure;
 
     Boundary(
             String cycle,
@@ -53,7 +54,9 @@ public final class Boundary {
             double error,
             @Nullable Verdict before,
             @Nullable Verdict after,
-            Cause cause) {
+            Cause cause,
+            @Nullable String failure) {
+        this.failure = failure;
         this.cycle = cycle;
         this.values = values;
         this.error = error;
@@ -95,6 +98,11 @@ public final class Boundary {
         return cause;
     }
 
+    /** Returns why the game cannot be made on one side, if that is what changes here. */
+    public Optional<String> failure() {
+        return Optional.ofNullable(failure);
+    }
+
     /** Returns the cycle, the change, the place and the cause in one line. */
     @Override
     public String toString() {
@@ -102,7 +110,8 @@ public final class Boundary {
                 + values.entrySet().stream()
                         .map(value -> value.getKey() + " = " + value.getValue())
                         .collect(Collectors.joining(", "))
-                + String.format(Locale.ROOT, " (+- %.1e); ", error) + cause.description;
+                + String.format(Locale.ROOT, " (+- %.1e); ", error)
+                + (failure == null ? cause.description : "on one side the game cannot be made: " + failure);
     }
 
     private static String code(@Nullable Verdict verdict) {

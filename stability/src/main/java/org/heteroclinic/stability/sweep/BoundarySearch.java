@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.internal.dynamics.FunctionDynamics;
 import org.heteroclinic.core.internal.threads.Interruption;
 import org.heteroclinic.core.poincare.Condition;
 import org.heteroclinic.core.poincare.Conditions;
@@ -26,7 +28,11 @@ final class BoundarySearch {
     /** An eigenvalue whose logarithm is below this, next to a boundary, is passing through 1. */
     private static final double NEUTRAL = 1e-5;
 
-    private record Sample(double t, @Nullable StabilityReport report) {
+    /** The report at a place, if the walk is a cycle there, or why the game cannot be made. */
+    private record Sample(
+            double t,
+            @Nullable StabilityReport report,
+            @Nullable String failure) {
         @Nullable
         Verdict verdict() {
             return report == null ? null : report.verdict();
@@ -52,6 +58,9 @@ final class BoundarySearch {
 
     private final Grid grid;
 
+    /** Whether the game could be made anywhere on the line. */
+    private boolean made;
+
     BoundarySearch(Grid grid) {
         this.grid = grid;
     }
@@ -70,6 +79,10 @@ final class BoundarySearch {
                     left = change.after;
                 }
                 left = right;
+            }
+            if (!made) {
+                throw new IllegalArgumentException(
+                        "the game can be made nowhere on the line; at its end, " + left.failure);
             }
             changes.stream()
                     .filter(change -> change.before.verdict() != change.after.verdict())
@@ -103,12 +116,16 @@ final class BoundarySearch {
 
     private Sample sample(SweptCycle walk, double t) {
         Interruption.check();
+        Game game;
         try {
-            return new Sample(
-                    t, walk.reportIn(grid.game(values(t), parameter -> null)).orElse(null));
-        } catch (IllegalArgumentException noCycleHere) {
-            return new Sample(t, null);
+            game = grid.game(values(t), parameter -> null);
+        } catch (FunctionDynamics.Failure e) {
+            throw e;
+        } catch (IllegalArgumentException e) {
+            return new Sample(t, null, String.valueOf(e.getMessage()));
         }
+        made = true;
+        return new Sample(t, walk.reportIn(game).orElse(null), null);
     }
 
     private double[] values(double t) {
@@ -132,7 +149,8 @@ final class BoundarySearch {
                 error,
                 change.before.verdict(),
                 change.after.verdict(),
-                cause(change.before.report, change.after.report));
+                cause(change.before.report, change.after.report),
+                change.before.failure != null ? change.before.failure : change.after.failure);
     }
 
     private static Cause cause(@Nullable StabilityReport one, @Nullable StabilityReport other) {

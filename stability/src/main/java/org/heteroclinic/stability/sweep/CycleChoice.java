@@ -7,30 +7,37 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.api.Checked;
 import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.exact.Estimate;
+import org.heteroclinic.core.internal.passing.Circuit;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.network.Network;
 import org.heteroclinic.stability.discovery.AttractingCycle;
 import org.heteroclinic.stability.discovery.Discovery;
-import org.heteroclinic.stability.internal.cycles.CircuitText;
+import org.heteroclinic.stability.internal.cycles.CycleReader;
+import org.heteroclinic.stability.internal.cycles.Route;
+import org.heteroclinic.stability.internal.prose.ScopeNotes;
+import org.hipparchus.util.ArithmeticUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The cycles that a sweep reports on, fixed beforehand by probing some points, so that all rows and all shards have the
  * same columns. They are the ones asked for, or else the game's named cycles, or else every elementary cycle that some
- * probe has, or if those are too many the cycles that attract at some probe.
+ * probe has, or if those are too many the cycles that attract at some probe. Those of {@link MixedChoice} follow.
  */
 final class CycleChoice {
     /** A grid with more points than this is probed at this many, drawn with a fixed seed. */
     private static final int PROBES = 2048;
 
-    /** Where the elementary cycles are too many, discovery runs at this many of the probes, spread by the golden ratio. */
+    /** Where the elementary cycles are too many, discovery runs at this many of the probes. */
     private static final int DISCOVERIES = 128;
 
     private static final double GOLDEN = 0.6180339887;
@@ -40,8 +47,8 @@ final class CycleChoice {
 
     final List<SweptCycle> cycles = new ArrayList<>();
 
-    /** For each cycle, the walk as a cycle of some probed game, or null if it is one of none or has a mixed node. */
-    final List<@Nullable Cycle> examples = new ArrayList<>();
+    /** For each cycle, the walk as a cycle of some probed game, or null if it is one of none. */
+    final List<@Nullable Circuit> examples = new ArrayList<>();
 
     /** The patterns of signs whose elementary cycles are all listed; empty if the cycles were given or named. */
     final Set<BitSet> networks = new HashSet<>();
@@ -50,28 +57,66 @@ final class CycleChoice {
 
     final boolean discovering;
 
-    /** What was left out in choosing the cycles, if anything. */
-    @Nullable
-    String note;
+    /** What was left out in choosing the cycles. */
+    final List<String> notes = new ArrayList<>();
 
-    CycleChoice(Grid grid, List<String> asked, boolean discovering) {
+    private CycleChoice(Grid grid, boolean discovering) {
         this.discovering = discovering;
         this.grid = grid;
         template = firstGame();
+    }
+
+    static CycleChoice of(Grid grid, List<String> asked, boolean discovering) {
+        CycleChoice choice = new CycleChoice(grid, discovering);
         List<String> names =
-                asked.isEmpty() ? List.copyOf(template.namedCycles().keySet()) : asked;
-        if (names.isEmpty() && !collectElementaryCycles()) {
+                asked.isEmpty() ? List.copyOf(choice.template.namedCycles().keySet()) : asked;
+        names.stream().distinct().forEach(choice::add);
+        if (names.isEmpty()) {
+            choice.collect();
+        }
+        if (discovering && !Dynamics.of(choice.template).preservesVolume()) {
+            choice.notes.add(
+                    "Discovery at each point keeps to the vertices; `discover` also follows mixed rest points.");
+        }
+        return choice;
+    }
+
+    private void collect() {
+        if (!collectElementaryCycles()) {
             networks.clear();
-            note = "The elementary cycles are too many to list, so "
+            notes.add("The elementary cycles are too many to list, so "
                     + (discovering
                             ? "only discovery was done."
                             : "the sweep took those that discovery found to attract at "
-                                    + Math.min(probes(), DISCOVERIES) + " of its points. Others may attract.");
+                                    + Math.min(probes(), DISCOVERIES) + " of its points. Others may attract."));
             if (!discovering) {
                 collectAttractingCycles();
             }
+        } else if (cycles.isEmpty()) {
+            notes.add(
+                    "At the points that were probed, no closed walk runs along connections between vertices. Tied edges are none.");
         }
-        names.stream().distinct().forEach(this::add);
+        if (!Dynamics.of(template).preservesVolume()) {
+            MixedChoice mixed = MixedChoice.of(
+                    template,
+                    grid.size,
+                    cycles.size(),
+                    IntStream.range(0, probes()).mapToObj(this::spreadProbe).iterator());
+            mixed.taken().forEach(cycle -> add(cycle.toString(), cycle));
+            notes.addAll(mixed.notes());
+        }
+        if (cycles.isEmpty()) {
+            notes.add(ScopeNotes.CYCLES_ONLY);
+        }
+    }
+
+    /** Returns the probes in an order in which any first few are spread over the whole grid. */
+    private Optional<Game> spreadProbe(int i) {
+        int stride = (int) (GOLDEN * probes());
+        while (ArithmeticUtils.gcd(stride, probes()) != 1) {
+            stride++;
+        }
+        return Optional.ofNullable(probeOrNull((probes() / 2 + i * stride) % probes()));
     }
 
     private int probes() {
@@ -105,36 +150,25 @@ final class CycleChoice {
 
     private void add(String nameOrWalk) {
         List<Vertex> named = template.namedCycles().get(nameOrWalk);
-        IllegalArgumentException first = null;
-        for (int i = 0; i < probes(); i++) {
+        Checked<Circuit> first = CycleReader.cycle(template, nameOrWalk);
+        Checked<Circuit> cycle = first;
+        for (int i = 1; i < probes() && !cycle.isPresent(); i++) {
             Game game = probeOrNull(i);
-            try {
-                if (game != null && CircuitText.hasMixedNode(game, nameOrWalk)) {
-                    cycles.add(new SweptCycle(nameOrWalk, CircuitText.read(game, nameOrWalk)));
-                    examples.add(null);
-                    return;
-                }
-                if (game != null) {
-                    Cycle cycle = Cycle.of(game, nameOrWalk);
-                    add(nameOrWalk, cycle);
-                    return;
-                }
-            } catch (IllegalArgumentException e) {
-                first = first == null ? e : first;
-            }
+            cycle = game == null ? cycle : CycleReader.cycle(game, nameOrWalk);
         }
-        if (named == null) {
-            throw new IllegalArgumentException(
-                    "\"" + nameOrWalk + "\" is a cycle at none of the " + probes() + " points probed"
-                            + (first == null ? "" : "; at the first, " + first.getMessage()),
-                    first);
+        if (cycle.isPresent()) {
+            add(nameOrWalk, cycle.orRefuse());
+        } else if (named != null) {
+            cycles.add(new SweptCycle(nameOrWalk, Route.along(named), named, named.size()));
+            examples.add(null);
+        } else {
+            throw new IllegalArgumentException("\"" + nameOrWalk + "\" is a cycle at none of the " + probes()
+                    + " points probed; at the first, " + first.reason());
         }
-        cycles.add(new SweptCycle(nameOrWalk, named, named.size()));
-        examples.add(null);
     }
 
-    private void add(String name, Cycle cycle) {
-        cycles.add(new SweptCycle(name, cycle.nodes(), cycle.period()));
+    private void add(String name, Circuit cycle) {
+        cycles.add(new SweptCycle(name, cycle));
         examples.add(cycle);
     }
 
@@ -143,22 +177,23 @@ final class CycleChoice {
         Map<List<Vertex>, Cycle> found = new LinkedHashMap<>();
         for (int i = 0; i < probes(); i++) {
             Game game = probeOrNull(i);
-            if (game != null && (networks.add(signs(game, game.vertices())) || game.kind() == Game.Kind.CUSTOM)) {
+            if (game != null
+                    && (networks.add(signs(game, game.vertices()))
+                            || !Dynamics.of(game).isMultilinear())) {
                 elementaryCycles(game).forEach(cycle -> found.putIfAbsent(cycle.nodes(), cycle));
                 if (found.size() > Sweep.MAX_CYCLES) {
                     return false;
                 }
             }
         }
-        found.values().forEach(cycle -> add(cycle.toString(), cycle));
+        found.values().forEach(cycle -> add(cycle.toString(), Circuit.of(cycle)));
         return true;
     }
 
     private void collectAttractingCycles() {
         Map<List<Vertex>, Cycle> found = new LinkedHashMap<>();
         for (int i = 0; i < Math.min(probes(), DISCOVERIES); i++) {
-            Game game = probeOrNull(
-                    probes() < grid.size || probes() <= DISCOVERIES ? i : (int) (i * GOLDEN * probes() % probes()));
+            Game game = spreadProbe(i).orElse(null);
             for (AttractingCycle cycle : game == null
                     ? List.<AttractingCycle>of()
                     : Discovery.of(game)
@@ -174,7 +209,7 @@ final class CycleChoice {
         found.values().stream()
                 .sorted(Comparator.comparingInt(Cycle::length))
                 .limit(Sweep.MAX_CYCLES)
-                .forEach(cycle -> add(cycle.toString(), cycle));
+                .forEach(cycle -> add(cycle.toString(), Circuit.of(cycle)));
     }
 
     /** Returns the elementary cycles, or one more than a sweep takes. */

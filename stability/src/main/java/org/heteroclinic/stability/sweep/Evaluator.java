@@ -7,6 +7,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.dynamics.Dynamics;
+import org.heteroclinic.core.internal.dynamics.StateSpace;
+import org.heteroclinic.core.internal.passing.Circuit;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.stability.StabilityAnalyzer;
 import org.heteroclinic.stability.StabilityIndex;
@@ -40,8 +43,10 @@ final class Evaluator {
         table = new RateTable(plan.template);
         quick = new QuickVerdict[plan.cycles.size()];
         for (int c = 0; c < quick.length; c++) {
-            Cycle example = plan.examples.get(c);
-            quick[c] = example != null && isLikeTemplate(example.game()) ? QuickVerdict.of(example, table) : null;
+            Circuit example = plan.examples.get(c);
+            quick[c] = example != null && !example.isMixed() && isLikeTemplate(example.game())
+                    ? QuickVerdict.of(example.view(), table)
+                    : null;
         }
         watched = plan.networks.isEmpty() ? List.of() : plan.template.vertices();
         listed = plan.cycles.stream().map(SweptCycle::nodes).collect(Collectors.toSet());
@@ -89,7 +94,8 @@ final class Evaluator {
                 if (reports != null) {
                     reports[c] = report;
                 }
-            } else if (game.kind() == Game.Kind.CUSTOM && !isCycleIn(game, c)) {
+            } else if (!Dynamics.of(game).isMultilinear()
+                    && !plan.cycles.get(c).route.in(game).isPresent()) {
                 // Only a payoff function can put a rest point inside an edge whose ends agree.
                 verdict = null;
             }
@@ -102,14 +108,6 @@ final class Evaluator {
 
     private static boolean hasFiniteIndex(Verdict verdict) {
         return verdict != Verdict.COMPLETELY_UNSTABLE && verdict != Verdict.ASYMPTOTICALLY_STABLE;
-    }
-
-    private boolean isCycleIn(Game game, int c) {
-        try {
-            return Cycle.of(game, plan.cycles.get(c).nodes()).length() > 0;
-        } catch (IllegalArgumentException noCycleHere) {
-            return false;
-        }
     }
 
     private SweepPoint.Extras extras(
@@ -141,7 +139,7 @@ final class Evaluator {
     }
 
     private List<String> unlisted(Game game) {
-        List<Vertex> vertices = game.kind() == Game.Kind.LOTKA_VOLTERRA ? game.vertices() : watched;
+        List<Vertex> vertices = StateSpace.of(game).abundances ? game.vertices() : watched;
         if (plan.networks.isEmpty() || plan.networks.contains(CycleChoice.signs(game, vertices))) {
             return List.of();
         }

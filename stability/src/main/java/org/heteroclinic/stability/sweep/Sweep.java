@@ -35,7 +35,8 @@ public final class Sweep {
 
     /**
      * Returns the sweep of verdicts over a grid, on all cores. It takes the game's named cycles if it has any, and else
-     * the elementary cycles that it finds by probing up to 2048 points.
+     * the elementary cycles that it finds by probing up to 2048 points: all of vertices, and those through mixed rest points
+     * that attract somewhere. The {@linkplain SweepCounts#notes notes} say how far it looked.
      *
      * @param fixed the values of the other parameters, where they have no default or another is wanted
      */
@@ -138,7 +139,8 @@ public final class Sweep {
     /**
      * Finds where each cycle's verdict changes along the straight line from the grid's first point to its last, on which
      * all axes advance together. The line is sampled at as many points as the longest axis has, and each change between
-     * neighbours is narrowed by bisection; two changes that cancel between neighbours are missed.
+     * neighbours is narrowed by bisection; two changes that cancel between neighbours are missed. An exception from a payoff
+     * function passes through.
      */
     public List<Boundary> boundaries() {
         return new BoundarySearch(settings.grid).find(cycles());
@@ -165,7 +167,7 @@ public final class Sweep {
     private CycleChoice plan() {
         CycleChoice known = plan;
         if (known == null) {
-            known = new CycleChoice(settings.grid, settings.cycles, settings.discovery);
+            known = CycleChoice.of(settings.grid, settings.cycles, settings.discovery);
             plan = known;
         }
         return known;

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.heteroclinic.stability.Verdict;
 import org.heteroclinic.stability.internal.prose.Excerpt;
-import org.heteroclinic.stability.internal.prose.ScopeNotes;
 import org.jspecify.annotations.Nullable;
 
 /** How many points of a sweep gave each cycle each verdict. */
@@ -19,7 +18,7 @@ public final class SweepCounts {
     private static final Verdict[] VERDICTS = Verdict.values();
 
     private final List<SweptCycle> cycles;
-    private final @Nullable String note;
+    private final List<String> notes;
     private final boolean discovering;
     private final long[][] counts;
     private final Map<String, Long> words = new TreeMap<>();
@@ -31,7 +30,7 @@ public final class SweepCounts {
     /** It is filled while the sweep runs, and never changed once it has been handed out. */
     SweepCounts(CycleChoice plan) {
         this.cycles = List.copyOf(plan.cycles);
-        this.note = plan.note;
+        this.notes = List.copyOf(plan.notes);
         this.discovering = plan.discovering;
         this.counts = new long[cycles.size()][VERDICTS.length];
     }
@@ -106,15 +105,9 @@ public final class SweepCounts {
         return Collections.unmodifiableMap(words);
     }
 
-    /** Returns sentences on the cycles that the sweep did not look at, if it has none or had too many to choose from. */
+    /** Returns sentences on the cycles that the sweep did not look at. */
     public List<String> notes() {
-        return note != null
-                ? List.of(note, ScopeNotes.SCOPE)
-                : cycles.isEmpty()
-                        ? List.of(
-                                "At the points that were probed, no closed walk runs along connections. Tied edges are none.",
-                                ScopeNotes.SCOPE)
-                        : List.of();
+        return notes;
     }
 
     private long[] countsOf(String name) {

@@ -2,54 +2,35 @@ package org.heteroclinic.stability.sweep;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Vertex;
-import org.heteroclinic.core.network.Cycle;
-import org.heteroclinic.stability.MixedCycle;
-import org.heteroclinic.stability.StabilityAnalyzer;
+import org.heteroclinic.core.internal.passing.Circuit;
 import org.heteroclinic.stability.StabilityReport;
-import org.heteroclinic.stability.internal.cycles.Circuit;
-import org.jspecify.annotations.Nullable;
+import org.heteroclinic.stability.internal.cycles.Reports;
+import org.heteroclinic.stability.internal.cycles.Route;
 
 /** A closed walk that a sweep reports on. At some points it may be no cycle of the game. */
 public final class SweptCycle {
     private final String name;
-    private final List<Vertex> nodes;
+    final Route route;
     private final List<String> nodeNames;
     private final int period;
 
-    /** The text that gives a cycle through mixed nodes, or null for one of vertices. */
-    private final @Nullable String mixed;
-
-    SweptCycle(String name, List<Vertex> nodes, int period) {
-        this.name = name;
-        this.nodes = nodes;
-        this.nodeNames = nodes.stream().map(Vertex::toString).toList();
-        this.period = period;
-        this.mixed = null;
+    /** Takes a cycle of some game of the family. */
+    SweptCycle(String name, Circuit example) {
+        this(name, Route.of(example), example.nodes(), example.period());
     }
 
-    SweptCycle(String text, Circuit example) {
-        this.name = text;
-        this.nodes = List.of();
-        this.period = example.nodes().size();
-        this.nodeNames = IntStream.range(0, period).mapToObj(example::nodeName).toList();
-        this.mixed = text;
+    SweptCycle(String name, Route route, List<?> nodes, int period) {
+        this.name = name;
+        this.route = route;
+        this.nodeNames = nodes.stream().map(Object::toString).toList();
+        this.period = period;
     }
 
     /** Analyses it in a game, if it is a cycle there. */
     Optional<StabilityReport> reportIn(Game game) {
-        Cycle cycle;
-        try {
-            if (mixed != null) {
-                return Optional.of(StabilityAnalyzer.forMixedCycle(MixedCycle.of(game, mixed)));
-            }
-            cycle = Cycle.of(game, nodes);
-        } catch (IllegalArgumentException noCycleHere) {
-            return Optional.empty();
-        }
-        return Optional.of(StabilityAnalyzer.forCycle(cycle));
+        return route.in(game).optional().map(Reports::of);
     }
 
     /** Returns the text by which it was asked for, or else its name in the game, or else its nodes joined by arrows. */
@@ -57,9 +38,9 @@ public final class SweptCycle {
         return name;
     }
 
-    /** Returns the nodes of the whole walk, or none if it has been given with a mixed node. */
+    /** Returns the nodes of the whole walk, or none if it has a mixed node. */
     public List<Vertex> nodes() {
-        return nodes;
+        return route.vertices();
     }
 
     /** Returns the names of the nodes of the whole walk, mixed ones included. */

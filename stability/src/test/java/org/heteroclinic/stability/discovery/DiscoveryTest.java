@@ -101,7 +101,7 @@ class DiscoveryTest {
         assertThat(Discovery.of(invaded).withSamples(10).run().share(Fate.RESTING))
                 .isOne();
         assertThat(Discovery.of(Game.onePopulation(new double[2][2])).run().toString())
-                .contains("No closed walk runs along", "Only edges between vertices");
+                .contains("No closed walk runs along", "Only cycles of rest points");
     }
 
     @Property(seed = "1", tries = 600)

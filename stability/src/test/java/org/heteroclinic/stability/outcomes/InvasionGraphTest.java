@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -15,6 +17,7 @@ import net.jqwik.api.statistics.Statistics;
 import org.heteroclinic.core.catalogue.Catalogue;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.ode.Flow;
@@ -24,6 +27,10 @@ import org.heteroclinic.ode.State;
 import org.heteroclinic.ode.internal.community.Faces;
 import org.heteroclinic.ode.internal.community.RestSet;
 import org.heteroclinic.stability.outcomes.Permanence.Answer;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.DecompositionSolver;
+import org.hipparchus.linear.LUDecomposition;
 import org.junit.jupiter.api.Test;
 
 class InvasionGraphTest {
@@ -46,14 +53,9 @@ class InvasionGraphTest {
         Game game = Zoo.of(LINEAR.get(Math.floorMod(seed >> 2, LINEAR.size())), seed);
         InvasionGraph graph = InvasionGraph.of(game);
         Flow flow = Flow.of(game);
-        assertThat(isolated(graph))
-                .containsExactlyInAnyOrderElementsOf(RestPoints.of(flow).isolated().stream()
-                        .map(point -> game.strategies().stream()
-                                .filter(k -> point.state().shares()[k.population()][k.index()] > 0)
-                                .map(Strategy::ordinal)
-                                .toList()
-                                .toString())
-                        .toList());
+        List<String> expected = byElimination(game);
+        assertThat(isolated(graph)).containsExactlyInAnyOrderElementsOf(expected);
+        assertThat(RestPoints.of(flow).isolated()).hasSameSizeAs(expected);
         for (Community community : graph.communities()) {
             Statistics.collect(community.dimension() > 0);
             for (double[][] state : Stream.concat(
@@ -65,6 +67,48 @@ class InvasionGraphTest {
             }
         }
         Statistics.coverage(coverage -> coverage.check(true).count(count -> count >= 100));
+    }
+
+    /** Returns the supports of the isolated rest points, by solving each face's equations as the public fitness gives them. */
+    private static List<String> byElimination(Game game) {
+        StateSpace space = StateSpace.of(game);
+        List<String> supports = new ArrayList<>();
+        for (int mask = 0; mask < 1 << space.size; mask++) {
+            int[] members = Supports.of(mask).stream().toArray();
+            int m = members.length;
+            int n = m + (space.abundances ? 0 : space.populations);
+            double[][] matrix = new double[n][n];
+            double[] right = new double[n];
+            double[] constant = new double[space.size];
+            double[] column = new double[space.size];
+            game.fitness(new double[space.size], constant);
+            for (int j = 0; j < m; j++) {
+                game.fitness(Vectors.unit(space.size, members[j]), column);
+                for (int i = 0; i < m; i++) {
+                    matrix[i][j] = column[members[i]] - constant[members[i]];
+                }
+                right[j] = -constant[members[j]];
+                if (!space.abundances) {
+                    int sum = m + space.population[members[j]];
+                    matrix[j][sum] = -1;
+                    matrix[sum][j] = 1;
+                    right[sum] = 1;
+                }
+            }
+            DecompositionSolver solver =
+                    n == 0 ? null : new LUDecomposition(new Array2DRowRealMatrix(matrix), 1e-10).getSolver();
+            if (solver == null
+                    || (solver.isNonSingular()
+                            && Arrays.stream(
+                                            solver.solve(new ArrayRealVector(right))
+                                                    .toArray(),
+                                            0,
+                                            m)
+                                    .allMatch(x -> x > 1e-10))) {
+                supports.add(Arrays.toString(members));
+            }
+        }
+        return supports;
     }
 
     @Property(seed = "2", tries = 40)

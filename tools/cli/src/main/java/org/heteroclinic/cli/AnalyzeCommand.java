@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.heteroclinic.core.file.OutputFile;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.network.Cycle;
@@ -16,6 +15,7 @@ import org.heteroclinic.stability.StabilityAnalyzer;
 import org.heteroclinic.stability.StabilityProver;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.check.MeasuredIndices;
+import org.heteroclinic.stability.internal.cycles.Reports;
 import org.heteroclinic.stability.internal.proof.ExactGame;
 import org.heteroclinic.stability.internal.prose.DetailsText;
 import org.heteroclinic.stability.internal.prose.Excerpt;
@@ -82,7 +82,7 @@ final class AnalyzeCommand extends GameCommand {
         List<MeasuredIndices> measured = new ArrayList<>();
         try (Progress progress = new Progress(console, "analysing")) {
             report = exact || certificate != null ? StabilityProver.prove(analyse(game)) : analyse(game);
-            List<StabilityReport> checked = Stream.concat(report.reports().stream(), report.mixedCycles().stream())
+            List<StabilityReport> checked = Reports.all(report).stream()
                     .filter(cycle -> check && cycle.verdict().attracts())
                     .toList();
             for (StabilityReport cycle : checked) {
@@ -121,7 +121,7 @@ final class AnalyzeCommand extends GameCommand {
         } else {
             Json.writeCertificate(report, json(console.out()));
         }
-        if (Stream.concat(report.reports().stream(), report.mixedCycles().stream())
+        if (Reports.all(report).stream()
                 .allMatch(cycle -> cycle.proof().orElseThrow().evidence().isEmpty())) {
             console.warn("nothing is proved for the certificate, so it has no claim and the checker will refuse it");
         }

@@ -7,10 +7,13 @@ import org.heteroclinic.core.network.Network;
 import org.heteroclinic.formats.results.Dot;
 import org.heteroclinic.formats.results.Json;
 import org.heteroclinic.plot.NetworkPlot;
-import org.heteroclinic.stability.internal.cycles.CircuitText;
+import org.heteroclinic.stability.internal.cycles.CycleReader;
+import org.heteroclinic.stability.internal.cycles.NodeNetwork;
+import org.heteroclinic.stability.internal.cycles.Reports;
 import org.heteroclinic.stability.internal.nonhyperbolic.TiedCycles;
 import org.heteroclinic.stability.internal.prose.Excerpt;
-import org.heteroclinic.stability.internal.prose.ScopeNotes;
+import org.heteroclinic.stability.internal.prose.NetworkText;
+import org.heteroclinic.stability.internal.prose.TiedText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,7 +47,11 @@ final class NetworkCommand extends GameCommand {
         Network network = Network.of(game);
         if (plot.file() != null) {
             plot.save(
-                    cycle == null ? NetworkPlot.of(network) : NetworkPlot.of(CircuitText.report(game, cycle)), console);
+                    cycle == null
+                            ? NetworkPlot.of(network)
+                            : NetworkPlot.of(
+                                    Reports.of(CycleReader.cycle(game, cycle).orRefuse())),
+                    console);
         }
         if (json) {
             Json.write(network, json(console.out()));
@@ -54,14 +61,20 @@ final class NetworkCommand extends GameCommand {
             console.println(network);
             console.println(
                     all.excerpt().of(network.connections(), Excerpt.LINES, connection -> "  " + connection), "\n");
+            NodeNetwork nodes = NodeNetwork.of(network);
+            if (!nodes.mixed().isEmpty()) {
+                console.println("");
+                console.println(NetworkText.lines(nodes, all.excerpt()), "\n");
+            }
             TiedCycles tied = TiedCycles.of(network);
-            for (String paragraph : Stream.concat(tied.paragraphs(all.excerpt()).stream(), tied.note().stream())
-                    .toList()) {
-                console.println("\n" + paragraph);
-            }
-            if (!network.hasCycle()) {
-                console.println("\n" + ScopeNotes.SCOPE);
-            }
+            console.println(
+                    Stream.of(
+                                    TiedText.paragraphs(TiedText.cycles(tied), all.excerpt()),
+                                    TiedText.note(tied).stream(),
+                                    NetworkText.notes(nodes).stream())
+                            .flatMap(part -> part)
+                            .map(paragraph -> "\n" + paragraph),
+                    "\n");
         }
     }
 }

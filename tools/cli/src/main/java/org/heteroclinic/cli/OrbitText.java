@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.core.internal.text.Columns;
 import org.heteroclinic.ode.Orbit;
 import org.heteroclinic.ode.Phase;
@@ -20,7 +21,7 @@ final class OrbitText {
     private OrbitText() {}
 
     static String of(Game game, Orbit orbit) {
-        String quantity = game.kind() == Game.Kind.LOTKA_VOLTERRA ? "abundance" : "share";
+        String quantity = StateSpace.of(game).abundances ? "abundance" : "share";
         List<String> lines = new ArrayList<>();
         lines.add("At t = " + digits(orbit.end().time()) + ", after " + orbit.switches() + " switches"
                 + (orbit.ending().isPremature() ? ", where the orbit was cut short:" : ":"));

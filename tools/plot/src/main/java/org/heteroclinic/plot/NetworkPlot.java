@@ -5,14 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
-import org.heteroclinic.core.game.Vertex;
-import org.heteroclinic.core.network.Connection;
-import org.heteroclinic.core.network.Cycle;
+import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.internal.passing.Circuit;
+import org.heteroclinic.core.internal.passing.Node;
 import org.heteroclinic.core.network.Network;
 import org.heteroclinic.plot.internal.network.Diagram;
 import org.heteroclinic.plot.internal.network.Diagram.Edge;
@@ -21,7 +20,8 @@ import org.heteroclinic.plot.internal.page.Palette;
 import org.heteroclinic.plot.internal.page.Pen;
 import org.heteroclinic.plot.internal.page.Text;
 import org.heteroclinic.stability.StabilityReport;
-import org.heteroclinic.stability.internal.prose.Subject;
+import org.heteroclinic.stability.internal.cycles.NodeNetwork;
+import org.heteroclinic.stability.internal.cycles.Reports;
 import org.heteroclinic.stability.outcomes.Community;
 import org.heteroclinic.stability.outcomes.InvasionGraph;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +49,7 @@ public final class NetworkPlot {
     private NetworkPlot() {}
 
     /**
-     * Returns the figure of all vertices and connections.
+     * Returns the figure of all nodes and connections. Mixed nodes are left out, with a note, if they would pass the limits.
      *
      * @throws IllegalArgumentException if there are more than {@link #MAX_VERTICES} or {@link #MAX_CONNECTIONS}
      */
@@ -60,10 +60,15 @@ public final class NetworkPlot {
         String advice = "; a figure of one of its cycles shows that cycle alone";
         requireFew(
                 "the network", network.vertices().size(), network.connections().size(), advice);
-        Diagram<Vertex> plot = whole(network, 0);
+        NodeNetwork all = NodeNetwork.of(network);
+        boolean room = fits(network, all);
+        Diagram<Node> plot = whole(network, room ? all : null, 0);
         plot.drawArrows(edge -> Pen.of(Palette.INK, 0.8));
-        plot.drawNodes(network.vertices());
-        return new Figure(plot.drawing);
+        plot.drawNodes(plot.nodes());
+        if (!room) {
+            plot.legend.note("Mixed nodes are too many to show");
+        }
+        return new Figure(room ? plot.drawing : plot.withLegend());
     }
 
     /**
@@ -102,9 +107,10 @@ public final class NetworkPlot {
                         > 1
                 ? several
                 : single);
-        Set<String> held = graph.uninvaded().stream().map(Community::toString).collect(Collectors.toSet());
+        Set<List<Strategy>> held =
+                graph.uninvaded().stream().map(Community::support).collect(Collectors.toSet());
         plot.drawNodes(all.stream()
-                .filter(community -> held.contains(community.toString()))
+                .filter(community -> held.contains(community.support()))
                 .toList());
         plot.legend.line(single, "one invader");
         plot.legend.line(several, "several at once");
@@ -116,55 +122,32 @@ public final class NetworkPlot {
     /**
      * Returns the figure of a cycle in its network, with the verdict, and the index to three digits on each of the
      * cycle's connections. One that is travelled more than once has its indices in order, or their range if more than
-     * three differ. If the network is too large to show, or the cycle has mixed nodes, the cycle is
-     * drawn alone and the legend says so.
+     * three differ. If the network is too large to show, the cycle is drawn alone and the legend says so.
      *
      * @throws IllegalArgumentException if the cycle itself passes {@link #MAX_VERTICES} or {@link #MAX_CONNECTIONS}
      * @throws IllegalStateException if the report is about matrices given directly
      */
     public static Figure of(StabilityReport report) {
-        if (report.mixedCycle().isPresent()) {
-            Subject subject = Subject.of(report);
-            List<String> names = IntStream.range(0, subject.length())
-                    .mapToObj(subject::nodeName)
-                    .toList();
-            return cycle(report, names, name -> Text.elided(name, 130), "The cycle", extra -> null);
-        }
-        Cycle cycle = report.cycle();
-        return cycle(
-                report,
-                cycle.nodes(),
-                NetworkLayout::name,
-                cycle.name().map(name -> "Cycle " + Text.cut(name, 130)).orElse("The marked cycle"),
-                extra -> fits(cycle.game()) ? whole(Network.of(cycle.game()), extra) : null);
-    }
-
-    /** Draws a cycle on the diagram of its whole network, which is given some extra space, or alone if there is none. */
-    private static <N> Figure cycle(
-            StabilityReport report,
-            List<N> nodes,
-            Function<N, Text> names,
-            String title,
-            DoubleFunction<@Nullable Diagram<N>> network) {
-        Map<Edge<N>, List<Double>> marked = new LinkedHashMap<>();
-        for (int j = 0; j < nodes.size(); j++) {
-            marked.computeIfAbsent(
-                            new Edge<>(nodes.get(Math.floorMod(j - 1, nodes.size())), nodes.get(j)),
-                            edge -> new ArrayList<>())
+        Circuit cycle = Reports.cycle(report);
+        Map<Edge<Node>, List<Double>> marked = new LinkedHashMap<>();
+        for (int j = 0; j < cycle.length(); j++) {
+            marked.computeIfAbsent(new Edge<>(cycle.node(j - 1), cycle.node(j)), edge -> new ArrayList<>())
                     .add(report.indices().get(j).value());
         }
-        List<N> visited = nodes.stream().distinct().toList();
+        List<Node> visited = cycle.nodes().stream().distinct().toList();
         requireFew("the cycle", visited.size(), marked.size(), "");
         double extra = Math.max(0, Text.widest(marked.values().stream().map(Diagram::label)) - USUAL_LABEL);
-        Diagram<N> whole = network.apply(extra);
-        Diagram<N> plot = whole != null
+        Diagram<Node> whole = around(cycle, marked.keySet(), extra);
+        Diagram<Node> plot = whole != null
                 ? whole
                 : new Diagram<>(
                         NetworkLayout.ring(
-                                visited, Diagram.width(visited.stream().map(names)) + extra),
+                                visited, Diagram.width(visited.stream().map(NetworkLayout::name)) + extra),
                         marked.keySet(),
-                        names);
-        plot.legend.note(title + " is " + report.verdict().description());
+                        NetworkLayout::name);
+        plot.legend.note(
+                cycle.declaredName().map(name -> "Cycle " + Text.cut(name, 130)).orElse("The marked cycle") + " is "
+                        + report.verdict().description());
         plot.legend.gap();
         plot.drawCycle(marked);
         plot.drawNodes(visited);
@@ -175,9 +158,31 @@ public final class NetworkPlot {
         return new Figure(plot.withLegend());
     }
 
-    private static boolean fits(Game game) {
-        return game.vertices().size() <= MAX_VERTICES
-                && Network.of(game).connections().size() <= MAX_CONNECTIONS;
+    /** Returns the diagram of the network that a cycle lies in, which has mixed nodes if the cycle does, or null if it is too large. */
+    private static @Nullable Diagram<Node> around(Circuit cycle, Set<Edge<Node>> marked, double extraSpace) {
+        if (cycle.game().vertices().size() > MAX_VERTICES) {
+            return null;
+        }
+        Network network = Network.of(cycle.game());
+        NodeNetwork all = cycle.isMixed() ? NodeNetwork.of(network) : null;
+        return fits(network, all) && edges(network, all).containsAll(marked) ? whole(network, all, extraSpace) : null;
+    }
+
+    private static boolean fits(Network network, @Nullable NodeNetwork all) {
+        return network.vertices().size() + (all == null ? 0 : all.mixed().size()) <= MAX_VERTICES
+                && edges(network, all).size() <= MAX_CONNECTIONS;
+    }
+
+    private static List<Edge<Node>> edges(Network network, @Nullable NodeNetwork all) {
+        Game game = network.game();
+        return Stream.concat(
+                        network.connections().stream()
+                                .map(c -> new Edge<>(Node.at(game, c.from()), Node.at(game, c.to()))),
+                        all == null
+                                ? Stream.empty()
+                                : all.exits().stream().map(exit -> new Edge<>(exit.from(), exit.to())))
+                .distinct()
+                .toList();
     }
 
     private static void requireFew(String what, int vertices, int connections, String advice) {
@@ -188,12 +193,13 @@ public final class NetworkPlot {
         }
     }
 
-    private static Diagram<Vertex> whole(Network network, double extraSpace) {
-        List<Connection> connections = network.connections();
-        double width = Diagram.width(network.vertices().stream().map(NetworkLayout::name)) + extraSpace;
-        return new Diagram<>(
-                NetworkLayout.of(network.game(), connections, width),
-                connections.stream().map(c -> new Edge<>(c.from(), c.to())).toList(),
-                NetworkLayout::name);
+    private static Diagram<Node> whole(Network network, @Nullable NodeNetwork all, double extraSpace) {
+        List<Node> nodes = Stream.concat(
+                        network.vertices().stream().map(vertex -> Node.at(network.game(), vertex)),
+                        all == null ? Stream.empty() : all.mixed().stream())
+                .toList();
+        List<Edge<Node>> edges = edges(network, all);
+        double width = Diagram.width(nodes.stream().map(NetworkLayout::name)) + extraSpace;
+        return new Diagram<>(NetworkLayout.of(nodes, edges, width), edges, NetworkLayout::name);
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.plot.internal.page.Drawing;
 import org.heteroclinic.plot.internal.page.Fill;
@@ -137,7 +138,7 @@ public final class OutcomePlot {
         if (report.undecided() == 0 && Arrays.stream(colours).anyMatch(colour -> colour == Palette.GREY)) {
             legend.area(Fill.solid(Palette.mix(Palette.GREY, Palette.WHITE, 0.5)), "undecided, or none of these");
         }
-        if (report.game().kind() == Game.Kind.LOTKA_VOLTERRA) {
+        if (StateSpace.of(report.game()).abundances) {
             legend.gap();
             legend.note("States are shown by their proportions. All starts have one typical total.");
         }

@@ -1,6 +1,5 @@
 package org.heteroclinic.core.internal.dynamics;
 
-import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,12 +9,14 @@ import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.core.game.Parameter;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.api.Checked;
+import org.heteroclinic.core.internal.api.Hatch;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** The library's own way into games and families, which {@link Game} provides so that their public faces stay small. */
 public abstract class Access {
-    private static @Nullable Access instance;
+    public static final Hatch<Access> GAMES = new Hatch<>(Game.class);
 
     /** Makes the member of a family. */
     public interface Members {
@@ -23,28 +24,18 @@ public abstract class Access {
         Game at(double[] values, IntFunction<@Nullable BigFraction> fractions);
     }
 
-    @SuppressWarnings("StaticAssignmentInConstructor")
-    protected Access() {
-        instance = this;
-    }
-
-    /** Returns the one instance. */
     public static Access get() {
-        if (instance == null) {
-            try {
-                MethodHandles.lookup().ensureInitialized(Game.class);
-            } catch (IllegalAccessException e) {
-                throw new LinkageError("Game is public", e);
-            }
-        }
-        return Objects.requireNonNull(instance);
+        return GAMES.get();
     }
 
-    protected abstract Dynamics payoffs(Game game);
+    protected abstract Dynamics dynamics(Game game);
+
+    /** Returns the vertex at which each population plays the strategy with a given ordinal. */
+    public abstract Vertex vertex(Game game, int[] played);
 
     protected abstract int[] played(Vertex vertex);
 
-    protected abstract Game withPayoffs(Game game, Dynamics payoffs);
+    protected abstract Game withDynamics(Game game, Dynamics dynamics);
 
     /** Returns a family whose members may be told the fractions that their values stand for. */
     public abstract GameFamily family(List<Parameter> parameters, Members members, Program.Listing listing);
@@ -67,7 +58,7 @@ public abstract class Access {
     }
 
     /** Reads vertices as {@link Game#walk} does, but keeps a last one that repeats the first. */
-    public abstract List<Vertex> vertices(Game game, String text);
+    public abstract Checked<List<Vertex>> vertices(Game game, String text);
 
     /** Returns a family's members, with the values checked. */
     public abstract Members members(GameFamily family);

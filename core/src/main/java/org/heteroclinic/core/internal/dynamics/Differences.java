@@ -28,7 +28,7 @@ public final class Differences {
 
     /** Returns null unless the payoffs are formulas, and their rates are sums of differences of them. */
     public static @Nullable Differences of(Dynamics member, List<int[]> vertices, List<Strategy> strategies) {
-        if (!(member instanceof Dynamics.Tabulated table) || table.entries().results().length == 0) {
+        if (!(member instanceof TabulatedDynamics table) || table.entries().results().length == 0) {
             return null;
         }
         Entries entries = table.entries();
@@ -36,7 +36,7 @@ public final class Differences {
         int[][] terms = new int[vertices.size()][];
         for (int r = 0; r < terms.length; r++) {
             int[] played = vertices.get(r);
-            int[] pairs = table.differences(
+            int[] pairs = table.terms(
                     played,
                     strategies.get(r).ordinal(),
                     played[strategies.get(r).population()]);
@@ -65,7 +65,7 @@ public final class Differences {
 
     /** Fills in the rates and their errors, as {@link Entries#difference} gives them, if this is a member of the family. */
     public boolean read(Dynamics member, double[] rates, double[] errors) {
-        if (!(member instanceof Dynamics.Tabulated table) || !table.entries().hasFormulasOf(first)) {
+        if (!(member instanceof TabulatedDynamics table) || !table.entries().hasFormulasOf(first)) {
             return false;
         }
         Estimate[] results = table.entries().results();

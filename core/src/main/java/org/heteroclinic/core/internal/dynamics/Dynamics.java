@@ -1,28 +1,58 @@
 package org.heteroclinic.core.internal.dynamics;
 
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.internal.exact.Estimate;
-import org.heteroclinic.core.internal.exact.Scalar;
 
-/** How one kind of game pays. Strategies are given by their ordinals, and a vertex by those that are played there. */
+/**
+ * What a model is: its state space, its growth rates and their derivatives. The engine asks it what it can do, and never
+ * what kind it is. Each such question has the answer that promises least as its default, so a new model is treated with
+ * care until it says more. Strategies are given by their ordinals, and a vertex by those that are played there.
+ */
 public interface Dynamics {
     /** A rate that doubles leave with a larger relative error is computed again, in fractions if there are any. */
     double SHARP = 0x1p-48;
 
     static Dynamics of(Game game) {
-        return Access.get().payoffs(game);
+        return Access.get().dynamics(game);
     }
 
     static int[] played(Vertex vertex) {
         return Access.get().played(vertex);
     }
 
+    /** Returns what users are told that it is. */
     Game.Kind kind();
+
+    StateSpace space();
+
+    /**
+     * Tells whether the rates are linear along every edge, and known exactly from a table. The ends of an edge then decide
+     * what happens on it, and what holds at all vertices of a face holds throughout it.
+     */
+    default boolean isMultilinear() {
+        return false;
+    }
+
+    /** Tells whether the rates are affine in the state, so that each face is one linear system. */
+    default boolean isAffine() {
+        return false;
+    }
+
+    /** Returns the coefficients of rates that {@linkplain #isAffine are affine}. */
+    default AffineForm affineForm() {
+        throw new IllegalStateException("the rates are not affine");
+    }
+
+    /**
+     * Tells whether no population's rates depend on its own shares. The flow then preserves a volume, so that no mixed rest
+     * point attracts within its face.
+     */
+    default boolean preservesVolume() {
+        return false;
+    }
 
     /** Returns the payoff of strategy k at a vertex. */
     double payoff(int[] played, int k);
@@ -61,6 +91,35 @@ public interface Dynamics {
     void fitness(double[] state, double[] into);
 
     /**
+     * Returns the derivative of each strategy's fitness by each share or abundance, not to be changed. For shares only its
+     * action on changes that keep each population's sum has a meaning.
+     */
+    double[][] slopes(double[] state);
+
+    /**
+     * Returns such derivatives by one-sided differences towards each pure strategy, so that no payoff is asked for outside the
+     * simplices.
+     *
+     * @param weights those of the points at one, two and more spacings; the state's own makes their sum 0
+     */
+    default double[][] differences(double[] state, double spacing, double... weights) {
+        int size = state.length;
+        double[] here = new double[size];
+        double[] there = new double[size];
+        double[][] slopes = new double[size][size];
+        fitness(state, here);
+        for (int l = 0; l < size; l++) {
+            for (int j = 0; j < weights.length; j++) {
+                fitness(space().towards(state, l, (j + 1) * spacing), there);
+                for (int k = 0; k < size; k++) {
+                    slopes[k][l] += weights[j] * (there[k] - here[k]) / spacing;
+                }
+            }
+        }
+        return slopes;
+    }
+
+    /**
      * Returns the size of a strategy's population when it is alone at a rest point. That is negative if the rest point
      * repels along its own axis, and NaN if there is none.
      */
@@ -71,33 +130,6 @@ public interface Dynamics {
     /** Tells whether the payoffs are visibly unchanged by the permutation. False leaves the question open. */
     default boolean isPlainlyInvariant(int[] images) {
         return false;
-    }
-
-    /** Payoffs that are made of a table's entries. */
-    interface Tabulated extends Dynamics {
-        Entries entries();
-
-        /** Returns the same kind and shape of payoffs with other entries. */
-        Tabulated with(Entries other);
-
-        /** Returns the advantage of k over another strategy for entries of any kind of number. */
-        default <T extends Scalar<T>> T advantage(int[] played, int k, int other, IntFunction<T> entry) {
-            int[] pairs = differences(played, k, other);
-            return IntStream.range(0, pairs.length / 2)
-                    .mapToObj(i -> entry.apply(pairs[2 * i]).minus(entry.apply(pairs[2 * i + 1])))
-                    .reduce(Scalar::plus)
-                    .orElseThrow();
-        }
-
-        /** Returns pairs of entries whose differences add up to an advantage, or none if it is no such sum. */
-        default int[] differences(int[] played, int k, int other) {
-            return new int[0];
-        }
-
-        /** Returns the entries that must be positive for a strategy to settle alone: its growth, then its crowding. */
-        default int[] settling(int k) {
-            return new int[0];
-        }
     }
 
     static boolean isUsable(double payoff) {

@@ -11,16 +11,40 @@ public final class FunctionDynamics implements Dynamics {
     /** The roundings that the function is taken to make, each relative to the population's largest payoff. */
     private static final int ROUNDINGS = 16;
 
-    private final Numbering numbering;
+    private final StateSpace space;
     private final PayoffFunction function;
 
     /** The size of the payoffs at the first vertex. */
     private final double scale;
 
-    public FunctionDynamics(Numbering numbering, PayoffFunction function) {
-        this.numbering = numbering;
+    public FunctionDynamics(StateSpace space, PayoffFunction function) {
+        this.space = space;
         this.function = function;
-        scale = Vectors.norm(at(Arrays.copyOf(numbering.offsets, numbering.counts.length)));
+        try {
+            scale = Vectors.norm(at(Arrays.copyOf(space.offsets, space.populations)));
+        } catch (IllegalArgumentException e) {
+            throw new Failure(e);
+        }
+    }
+
+    /** The function's failure as its game is made, which is not to be taken for a parameter outside its range. */
+    public static final class Failure extends IllegalArgumentException {
+        private static final long serialVersionUID = 1;
+
+        private Failure(IllegalArgumentException cause) {
+            super(cause.getMessage(), cause);
+        }
+    }
+
+    @Override
+    public StateSpace space() {
+        return space;
+    }
+
+    /** They are differences of fourth order. */
+    @Override
+    public double[][] slopes(double[] state) {
+        return differences(state, 0x1p-12, 4, -3, 4 / 3.0, -0.25);
     }
 
     @Override
@@ -36,8 +60,8 @@ public final class FunctionDynamics implements Dynamics {
     @Override
     public Estimate advantage(int[] played, int k, int other, boolean exactly) {
         double[] payoffs = at(played);
-        int p = numbering.populationOf(k);
-        double largest = Vectors.norm(Arrays.copyOfRange(payoffs, numbering.offsets[p], numbering.offsets[p + 1]));
+        int p = space.population[k];
+        double largest = Vectors.norm(Arrays.copyOfRange(payoffs, space.offsets[p], space.offsets[p + 1]));
         Estimate own = Estimate.given(payoffs[k], Math.max(scale, largest), false);
         Estimate difference = own.minus(Estimate.given(payoffs[other], Math.max(scale, largest), false));
         return new Estimate(
@@ -48,12 +72,12 @@ public final class FunctionDynamics implements Dynamics {
     public void fitness(double[] state, double[] into) {
         double[] payoffs = evaluate(state);
         for (int k = 0; k < into.length; k++) {
-            into[k] = payoffs[k] - payoffs[numbering.offsets[numbering.populationOf(k)]];
+            into[k] = payoffs[k] - payoffs[space.offsets[space.population[k]]];
         }
     }
 
     private double[] at(int[] played) {
-        double[] state = new double[numbering.size()];
+        double[] state = new double[space.size];
         for (int k : played) {
             state[k] = 1;
         }
@@ -61,20 +85,20 @@ public final class FunctionDynamics implements Dynamics {
     }
 
     private double[] evaluate(double[] state) {
-        double[][] shares = split(state);
+        double[][] shares = space.rows(state);
         double[][] payoffs = function.payoffs(shares);
         if (payoffs == null || payoffs.length != shares.length) {
             throw wrongShape(payoffs == null ? "null" : Arrays.deepToString(payoffs));
         }
         double[] flat = new double[state.length];
         for (int p = 0; p < shares.length; p++) {
-            if (payoffs[p] == null || payoffs[p].length != numbering.counts[p]) {
+            if (payoffs[p] == null || payoffs[p].length != space.counts[p]) {
                 throw wrongShape(Arrays.deepToString(payoffs));
             }
-            for (int i = 0; i < numbering.counts[p]; i++) {
+            for (int i = 0; i < space.counts[p]; i++) {
                 if (!Dynamics.isUsable(payoffs[p][i])) {
                     IllegalArgumentException refusal = Dynamics.unusable(
-                            "payoff [" + p + "][" + i + "] at the shares " + Arrays.deepToString(split(state)),
+                            "payoff [" + p + "][" + i + "] at the shares " + Arrays.deepToString(space.rows(state)),
                             payoffs[p][i]);
                     throw !Double.isNaN(payoffs[p][i])
                             ? refusal
@@ -82,20 +106,14 @@ public final class FunctionDynamics implements Dynamics {
                                     refusal.getMessage()
                                             + ". If the formula is 0/0 there, cancel the common factor so that it gives its limit, as in (1 - z^3) / (1 - z) = 1 + z + z^2");
                 }
-                flat[numbering.offsets[p] + i] = payoffs[p][i];
+                flat[space.offsets[p] + i] = payoffs[p][i];
             }
         }
         return flat;
     }
 
-    private double[][] split(double[] state) {
-        double[][] shares = new double[numbering.counts.length][];
-        Arrays.setAll(shares, p -> Arrays.copyOfRange(state, numbering.offsets[p], numbering.offsets[p + 1]));
-        return shares;
-    }
-
     private IllegalArgumentException wrongShape(String returned) {
         return new IllegalArgumentException("the payoff function must return rows of the lengths "
-                + Arrays.toString(numbering.counts) + ", but it returned " + returned);
+                + Arrays.toString(space.counts) + ", but it returned " + returned);
     }
 }

@@ -6,18 +6,17 @@ import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.internal.exact.Estimate;
 import org.heteroclinic.core.internal.exact.Scalar;
 
-/** A Lotka-Volterra system, in which a species' payoff is its growth rate per head. */
-public final class LotkaVolterraDynamics implements Dynamics.Tabulated {
+/**
+ * A Lotka-Volterra system, in which a species' payoff is its growth rate per head. The entries are the competition matrix, row
+ * by row, and then the growth rates.
+ */
+public final class LotkaVolterraDynamics extends TabulatedDynamics {
     private final int size;
-
-    /** The competition matrix row by row, and then the growth rates. */
-    private final Entries entries;
-
     private final double[] abundances;
 
-    private LotkaVolterraDynamics(int size, Entries entries) {
-        this.size = size;
-        this.entries = entries;
+    private LotkaVolterraDynamics(StateSpace space, Entries entries) {
+        super(space, entries);
+        size = space.size;
         abundances = new double[size];
         for (int i = 0; i < size; i++) {
             Estimate growth = growth(i, false);
@@ -33,7 +32,7 @@ public final class LotkaVolterraDynamics implements Dynamics.Tabulated {
         }
     }
 
-    public static Dynamics of(double[] growth, double[][] competition) {
+    public static Dynamics of(StateSpace space, double[] growth, double[][] competition) {
         int size = growth.length;
         MatrixDynamics.requireMatrix(competition, size, size, "the competition matrix");
         double[] all = new double[size * (size + 1)];
@@ -44,17 +43,17 @@ public final class LotkaVolterraDynamics implements Dynamics.Tabulated {
             System.arraycopy(competition[i], 0, all, i * size, size);
             all[size * size + i] = growth[i];
         }
-        return new LotkaVolterraDynamics(size, new Entries(all));
+        return new LotkaVolterraDynamics(space, new Entries(all));
     }
 
     @Override
-    public Entries entries() {
-        return entries;
+    int entryOf(int k, int l) {
+        return l == size ? size * size + k : k * size + l;
     }
 
     @Override
-    public Tabulated with(Entries other) {
-        return new LotkaVolterraDynamics(size, other);
+    TabulatedDynamics with(Entries other) {
+        return new LotkaVolterraDynamics(space, other);
     }
 
     @Override

@@ -7,34 +7,32 @@ import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.internal.exact.Estimate;
 import org.jspecify.annotations.Nullable;
 
-/** Payoffs that are linear in the state: one-population, bimatrix and polymatrix games, as one square matrix. */
-public final class MatrixDynamics implements Dynamics.Tabulated {
+/**
+ * Payoffs that are linear in the state: one-population, bimatrix and polymatrix games. The entries are one square matrix, row
+ * by row, of what each strategy earns against each.
+ */
+public final class MatrixDynamics extends TabulatedDynamics {
     private final Game.Kind kind;
-    private final int[] offsets;
     private final int size;
-
-    /** Row by row, what each strategy earns against each strategy. */
-    private final Entries entries;
 
     /** The last permutation that left the very formulas in place. The members of a family share it. */
     private final AtomicReference<int @Nullable []> invariance;
 
     private MatrixDynamics(
-            Game.Kind kind, int[] offsets, Entries entries, AtomicReference<int @Nullable []> invariance) {
+            Game.Kind kind, StateSpace space, Entries entries, AtomicReference<int @Nullable []> invariance) {
+        super(space, entries);
         this.invariance = invariance;
         this.kind = kind;
-        this.offsets = offsets;
-        this.size = offsets[offsets.length - 1];
-        this.entries = entries;
+        this.size = space.size;
     }
 
     /** What population p earns against population q, with the name that a refusal gives it. */
     @SuppressWarnings("ArrayRecordComponent")
     public record Block(int p, int q, double[][] matrix, boolean transposed, String name) {}
 
-    /** Takes the ordinal of each population's first strategy, followed by the number of strategies. */
-    public static Dynamics of(Game.Kind kind, int[] offsets, List<Block> blocks) {
-        int size = offsets[offsets.length - 1];
+    public static Dynamics of(Game.Kind kind, StateSpace space, List<Block> blocks) {
+        int[] offsets = space.offsets;
+        int size = space.size;
         double[] all = new double[size * size];
         for (Block block : blocks) {
             int own = offsets[block.p + 1] - offsets[block.p];
@@ -47,7 +45,7 @@ public final class MatrixDynamics implements Dynamics.Tabulated {
                 }
             }
         }
-        return new MatrixDynamics(kind, offsets, new Entries(all), new AtomicReference<>());
+        return new MatrixDynamics(kind, space, new Entries(all), new AtomicReference<>());
     }
 
     static void requireMatrix(double[][] matrix, int rows, int columns, String name) {
@@ -83,13 +81,18 @@ public final class MatrixDynamics implements Dynamics.Tabulated {
     }
 
     @Override
-    public Entries entries() {
-        return entries;
+    public boolean preservesVolume() {
+        return kind == Game.Kind.NORMAL_FORM;
     }
 
     @Override
-    public Tabulated with(Entries other) {
-        return new MatrixDynamics(kind, offsets, other, invariance);
+    int entryOf(int k, int l) {
+        return l == size ? NO_ENTRY : k * size + l;
+    }
+
+    @Override
+    TabulatedDynamics with(Entries other) {
+        return new MatrixDynamics(kind, space, other, invariance);
     }
 
     @Override
@@ -98,7 +101,7 @@ public final class MatrixDynamics implements Dynamics.Tabulated {
     }
 
     @Override
-    public int[] differences(int[] played, int k, int other) {
+    int[] terms(int[] played, int k, int other) {
         int[] pairs = new int[2 * played.length];
         Arrays.setAll(pairs, i -> (i % 2 == 0 ? k : other) * size + played[i / 2]);
         return pairs;
@@ -107,6 +110,7 @@ public final class MatrixDynamics implements Dynamics.Tabulated {
     @Override
     public void fitness(double[] state, double[] into) {
         double[] values = entries.values();
+        int[] offsets = space.offsets;
         for (int p = 0; p + 1 < offsets.length; p++) {
             int first = offsets[p];
             into[first] = 0;

@@ -159,7 +159,7 @@ public final class Program {
     private static final class Compiled implements Access.Members {
         private final Function<double[], Game> layout;
         private final Game template;
-        private final Dynamics.Tabulated payoffs;
+        private final TabulatedDynamics payoffs;
         private final int[] places;
         private final int[] inputs;
         private final Step[] code;
@@ -177,12 +177,11 @@ public final class Program {
 
             // With a mark of its own in each slot, the game shows where each slot goes.
             template = layout.apply(new double[exactStart.length]);
-            payoffs = (Dynamics.Tabulated) Dynamics.of(template);
+            payoffs = (TabulatedDynamics) Dynamics.of(template);
             Game marked = layout.apply(IntStream.range(0, exactStart.length)
                     .mapToDouble(slot -> ~slot)
                     .toArray());
-            double[] marks =
-                    ((Dynamics.Tabulated) Dynamics.of(marked)).entries().values();
+            double[] marks = ((TabulatedDynamics) Dynamics.of(marked)).entries().values();
             places = new int[marks.length];
             Arrays.setAll(places, i -> marks[i] == payoffs.entries().value(i) ? -1 : ~(int) marks[i]);
         }
@@ -207,7 +206,7 @@ public final class Program {
 
         private Game member(Estimate[] results, Supplier<Estimate[]> exactRun) {
             return Access.get()
-                    .withPayoffs(template, payoffs.with(payoffs.entries().with(places, results, exactRun)));
+                    .withDynamics(template, payoffs.with(payoffs.entries().with(places, results, exactRun)));
         }
 
         private Estimate[] run(double[] values, IntFunction<@Nullable BigFraction> fractions, boolean exactly) {

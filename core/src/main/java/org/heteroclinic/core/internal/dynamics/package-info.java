@@ -1,4 +1,4 @@
-/** How each kind of game pays, and the growth rates that follow. */
+/** What a model is: its state space, and the growth rates that follow from its payoffs. */
 @NullMarked
 package org.heteroclinic.core.internal.dynamics;
 

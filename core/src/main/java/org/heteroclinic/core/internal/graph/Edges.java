@@ -6,6 +6,7 @@ import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.internal.dynamics.Dynamics;
+import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.core.internal.threads.Interruption;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +51,8 @@ public final class Edges {
                 double rate = game.growthRate(from, strategy);
                 if (rate > 0 || (tiedToo && rate == 0 && !from.plays(strategy))) {
                     Vertex to = game.neighbour(from, strategy);
-                    if (obstacle(game, from, to, tiedToo) == null) {
+                    Obstacle.Cause cause = cause(game, from, to);
+                    if (cause == null || (tiedToo && cause == Obstacle.Cause.TIED)) {
                         found[count++] = Arrays.binarySearch(numbers, to.number());
                     }
                 }
@@ -60,51 +62,41 @@ public final class Edges {
         return successors;
     }
 
-    /** Returns why there is no connection, or null if there is one. */
-    public static @Nullable String obstacle(Game game, Vertex from, Vertex to) {
-        return obstacle(game, from, to, false);
+    /** Returns the number of edges, connections or not. */
+    public static long count(Game game) {
+        StateSpace space = StateSpace.of(game);
+        return (long) space.profiles() * (space.size - space.populations) / 2;
     }
 
-    /** Returns why an edge is no connection, nor a tied edge if those count too, or else null. */
-    public static @Nullable String obstacle(Game game, Vertex from, Vertex to, boolean tiedToo) {
+    /** Returns why there is no connection, or null if there is one. */
+    public static @Nullable Obstacle obstacle(Game game, Vertex from, Vertex to) {
+        Obstacle.Cause cause = cause(game, from, to);
+        return cause == null ? null : new Obstacle(cause, game, from, to);
+    }
+
+    private static Obstacle.@Nullable Cause cause(Game game, Vertex from, Vertex to) {
         if (!game.hasVertex(from) || !game.hasVertex(to)) {
-            return unsettled(game, game.hasVertex(from) ? to : from);
+            return Obstacle.Cause.NO_VERTEX;
         }
         int population = changingPopulation(from, to);
         if (population < 0) {
-            return "exactly one population must change its strategy";
+            return Obstacle.Cause.NO_EDGE;
         }
         Strategy invader = to.strategies().get(population);
         Strategy replaced = from.strategies().get(population);
         double expanding = game.growthRate(from, invader);
         if (expanding < 0) {
-            return game.label(invader) + " does not grow at " + from + " (its rate is " + expanding + ")";
+            return Obstacle.Cause.INVADER_DECLINES;
         }
         double contracting = game.growthRate(to, replaced);
         if (contracting > 0) {
-            return game.label(replaced) + " does not die out at " + to + " (its rate is " + contracting + ")";
+            return Obstacle.Cause.REPLACED_GROWS;
         }
-        if (game.kind() == Game.Kind.CUSTOM
-                ? stalls(game, from, replaced, invader)
-                : expanding == 0 && contracting == 0) {
-            return game.kind() == Game.Kind.CUSTOM
-                    ? "the edge has a rest point inside"
-                    : "both ends are tied, so a line of rest points joins them";
+        boolean linear = Dynamics.of(game).isMultilinear();
+        if (linear ? expanding == 0 && contracting == 0 : stalls(game, from, replaced, invader)) {
+            return linear ? Obstacle.Cause.LINE_OF_REST_POINTS : Obstacle.Cause.REST_POINT_INSIDE;
         }
-        return tiedToo || (expanding > 0 && contracting < 0)
-                ? null
-                : (expanding == 0 ? game.label(invader) + " ties at " + from : game.label(replaced) + " ties at " + to)
-                        + ", so the orbit along this edge is outside the linear theory";
-    }
-
-    /** Says why a game lacks a vertex. */
-    public static String unsettled(Game game, Vertex vertex) {
-        Strategy species = vertex.strategies().get(0);
-        return game.strategies().contains(species) && Dynamics.of(game).abundance(species.ordinal()) < 0
-                ? "the rest point of " + vertex + " alone repels radially, so it is no node"
-                : game.kind() == Game.Kind.LOTKA_VOLTERRA
-                        ? vertex + " does not settle at a positive abundance alone"
-                        : vertex + " is not a rest point of this game";
+        return expanding > 0 && contracting < 0 ? null : Obstacle.Cause.TIED;
     }
 
     /**

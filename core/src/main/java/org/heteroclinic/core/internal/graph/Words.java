@@ -33,4 +33,25 @@ public final class Words {
         }
         return best;
     }
+
+    /** Returns a closed walk without a last letter that only repeats the first. */
+    public static <T> List<T> open(List<T> walk) {
+        boolean closed = walk.size() > 1 && walk.get(0).equals(walk.get(walk.size() - 1));
+        return List.copyOf(closed ? walk.subList(0, walk.size() - 1) : walk);
+    }
+
+    /** Tells whether two words are the same, wherever each is started. */
+    public static boolean isRotation(List<?> one, List<?> other) {
+        int length = one.size();
+        for (int start = 0; other.size() == length && start < length; start++) {
+            int j = 0;
+            while (j < length && other.get(j).equals(one.get((start + j) % length))) {
+                j++;
+            }
+            if (j == length) {
+                return true;
+            }
+        }
+        return false;
+    }
 }

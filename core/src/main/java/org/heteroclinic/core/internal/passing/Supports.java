@@ -8,10 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.dynamics.Access;
+import org.heteroclinic.core.internal.dynamics.StateSpace;
 
 /** Sets of strategies, by their ordinals. */
 public final class Supports {
@@ -61,22 +62,18 @@ public final class Supports {
 
     /** Returns the vertex with a support, if the game has one. */
     public static Optional<Vertex> vertex(Game game, BitSet support) {
-        List<Strategy> played = strategies(game, support);
-        boolean pure = played.size() == game.populations().size()
-                && IntStream.range(0, played.size()).allMatch(p -> played.get(p).population() == p);
-        return pure
-                ? Optional.of(game.vertex(played.stream().map(Strategy::name).toArray(String[]::new)))
+        StateSpace space = StateSpace.of(game);
+        return support.cardinality() == space.populations
+                        && support.nextSetBit(0) < space.offsets[1]
+                        && space.isFace(support)
+                ? Optional.of(Access.get().vertex(game, support.stream().toArray()))
                         .filter(game::hasVertex)
                 : Optional.empty();
     }
 
-    /** Splits one value for each strategy into a row for each population. */
-    public static double[][] rows(Game game, double[] values) {
-        return game.populations().stream()
-                .map(p -> p.strategies().stream()
-                        .mapToDouble(k -> values[k.ordinal()])
-                        .toArray())
-                .toArray(double[][]::new);
+    /** Returns the name of a vertex, or else the strategies in braces. */
+    public static String nodeName(Game game, BitSet support) {
+        return vertex(game, support).map(Vertex::toString).orElseGet(() -> name(game, support));
     }
 
     /** Returns {@code {1,3}}, or {@code {X:R,X:S,Y:P}} with several populations. */

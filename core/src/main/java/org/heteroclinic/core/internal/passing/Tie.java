@@ -34,20 +34,22 @@ public record Tie(Kind kind, String node, String strategy, boolean exact) {
         LEADS_AWAY
     }
 
-    /** Returns the most harmful tie at some vertices, if they have any. */
-    public static Optional<Tie> worst(Game game, List<Vertex> vertices) {
-        return vertices.stream()
-                .distinct()
-                .flatMap(vertex -> at(game, vertex).stream())
-                .max(Comparator.comparing(Tie::kind));
-    }
-
-    /** Judges the tied strategies at a vertex together, if there are any. */
-    public static Optional<Tie> at(Game game, Vertex vertex) {
-        Node node = Node.at(game, vertex);
+    /** Judges the tied strategies at a node together, if there are any. */
+    public static Optional<Tie> at(Node node) {
+        Game game = node.game();
+        Vertex vertex = node.vertex();
         List<Strategy> tied = game.strategies().stream()
-                .filter(k -> !vertex.plays(k) && node.rate(k.ordinal()).value() == 0)
+                .filter(k -> !node.has(k.ordinal()) && node.rate(k.ordinal()).value() == 0)
                 .toList();
+        if (vertex == null || !Dynamics.of(game).isMultilinear()) {
+            return tied.stream()
+                    .findFirst()
+                    .map(k -> new Tie(
+                            Kind.UNDECIDED,
+                            node.toString(),
+                            game.label(k),
+                            node.rate(k.ordinal()).isZero()));
+        }
         return tied.stream()
                 .map(k -> new Tie(
                         judge(game, vertex, k, tied),
@@ -65,9 +67,7 @@ public record Tie(Kind kind, String node, String strategy, boolean exact) {
     }
 
     private static Kind judge(Game game, Vertex vertex, Strategy k, List<Strategy> tied) {
-        if (game.kind() == Game.Kind.CUSTOM) {
-            return Kind.UNDECIDED;
-        }
+
         Function<Boolean, Estimate> own = exactly -> Dynamics.of(game).slope(Dynamics.played(vertex), k, k, exactly);
         int sign = Dynamics.settled(own).sign();
         if (sign >= 0) {

@@ -4,10 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.function.IntUnaryOperator;
 import org.heteroclinic.core.game.Strategy;
-import org.heteroclinic.core.game.Vertex;
-import org.heteroclinic.core.network.Cycle;
 
 /**
  * One turn of a cycle: its nodes, and the step past each. The section across a connection has a coordinate for each
@@ -16,52 +13,46 @@ import org.heteroclinic.core.network.Cycle;
  */
 public record Turn(List<Node> nodes, List<Step> steps) {
     /** Returns one turn of a cycle's quotient. */
-    public static Turn of(Cycle cycle) {
+    public static Turn of(Circuit cycle) {
         return of(cycle, 1, k -> true);
     }
 
     /** Returns some turns of a cycle's quotient as one, with coordinates for only some of the strategies. */
-    public static Turn of(Cycle cycle, int turns, IntPredicate kept) {
-        List<Strategy> strategies = cycle.game().strategies();
+    public static Turn of(Circuit cycle, int turns, IntPredicate kept) {
         List<Node> nodes = new ArrayList<>();
-        int[] invaders = new int[turns * cycle.period()];
-        for (int j = 0; j < invaders.length; j++) {
-            nodes.add(Node.at(cycle.game(), cycle.node(j)));
-            invaders[j] = cycle.passage(j).out().invader().ordinal();
+        int[][] sections = new int[turns * cycle.period() + 1][];
+        for (int j = 0; j + 1 < sections.length; j++) {
+            Node behind = cycle.node(j - 1);
+            int invader = cycle.invader(j - 1);
+            nodes.add(cycle.node(j));
+            sections[j] =
+                    coordinates(cycle.node(j), cycle.invader(j), k -> kept.test(k) && !behind.has(k) && k != invader);
         }
-        Vertex last = cycle.node(-1);
-        IntUnaryOperator shift = k -> {
-            Strategy image = strategies.get(k);
-            for (int turn = 0; turn < turns; turn++) {
-                image = cycle.shift().apply(image);
-            }
-            return image.ordinal();
-        };
-        return of(nodes, invaders, k -> last.plays(strategies.get(k)), shift, kept);
-    }
-
-    /** Returns the turn through any nodes, each with the strategy that invades it, and back to the first. */
-    public static Turn of(List<Node> nodes, int[] invaders) {
-        int last = invaders.length - 1;
-        return of(nodes, invaders, k -> nodes.get(last).has(k) || k == invaders[last], k -> k, k -> true);
-    }
-
-    private static Turn of(
-            List<Node> nodes, int[] invaders, IntPredicate firstFace, IntUnaryOperator shift, IntPredicate kept) {
-        int[][] sections = new int[invaders.length + 1][];
-        sections[0] = coordinates(nodes.get(0), invaders[0], kept.and(firstFace.negate()));
-        for (int j = 1; j < invaders.length; j++) {
-            Node behind = nodes.get(j - 1);
-            int invader = invaders[j - 1];
-            sections[j] = coordinates(nodes.get(j), invaders[j], k -> kept.test(k) && !behind.has(k) && k != invader);
+        List<Strategy> strategies = cycle.game().strategies();
+        int[] again = sections[0].clone();
+        for (int turn = 0; turn < turns; turn++) {
+            Arrays.setAll(
+                    again, i -> cycle.shift().apply(strategies.get(again[i])).ordinal());
         }
-        sections[invaders.length] = new int[sections[0].length];
-        Arrays.setAll(sections[invaders.length], i -> shift.applyAsInt(sections[0][i]));
+        sections[nodes.size()] = again;
         List<Step> steps = new ArrayList<>();
-        for (int j = 0; j < invaders.length; j++) {
-            steps.add(new Step(sections[j], sections[j + 1], nodes.get(j).size()));
+        for (int j = 0; j < nodes.size(); j++) {
+            steps.add(new Step(sections[j], sections[j + 1], strategies.size()));
         }
         return new Turn(nodes, steps);
+    }
+
+    /** Returns the coordinates of the section into the node at any position of the cycle that this is one turn of. */
+    public List<Strategy> coordinates(Circuit cycle, int position) {
+        int j = Math.floorMod(position, cycle.length());
+        List<Strategy> moved = new ArrayList<>();
+        for (int k : steps.get(j % steps.size()).before()) {
+            moved.add(cycle.game().strategies().get(k));
+        }
+        for (int turns = 0; turns < j / steps.size(); turns++) {
+            moved.replaceAll(cycle.shift()::apply);
+        }
+        return List.copyOf(moved);
     }
 
     private static int[] coordinates(Node ahead, int invader, IntPredicate outside) {

@@ -1,4 +1,4 @@
-/** Nodes as the engine sees them, and the one rule for passing a node. */
+/** Nodes and cycles of any kind, and the one rule for passing a node. */
 @NullMarked
 package org.heteroclinic.core.internal.passing;
 

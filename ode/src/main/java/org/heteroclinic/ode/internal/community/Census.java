@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import org.heteroclinic.core.internal.api.LimitExceeded;
 import org.jspecify.annotations.Nullable;
 
 /** What one search of all faces finds: the communities as bit masks, and the rest points that may matter for play. */
@@ -52,6 +53,10 @@ public final class Census {
     public Census(Faces faces, boolean wholeGraph, DoubleConsumer progress) {
         this.faces = faces;
         this.wholeGraph = wholeGraph;
+        String excuse = Faces.tooLarge(faces.field.game);
+        if (excuse != null) {
+            throw new LimitExceeded(excuse);
+        }
         singular = faces.forEach(this::add, this::isComplete, progress);
     }
 
@@ -75,8 +80,7 @@ public final class Census {
         tied |= set.dimension() > 0 || Integer.bitCount(members | grow | decline) < size;
         RestSet part = (grow & ~decline) == 0 ? faces.uninvaded(set) : null;
         if (part != null && uninvaded.size() == MAX_UNINVADED) {
-            throw new IllegalArgumentException(
-                    "the game has more than " + MAX_UNINVADED + " equilibria, which is the limit");
+            throw new LimitExceeded("the game has more than " + MAX_UNINVADED + " equilibria, which is the limit");
         }
         if (part != null) {
             uninvaded.add(part);
@@ -86,7 +90,7 @@ public final class Census {
             return;
         }
         if (count == MAX_COMMUNITIES && wholeGraph) {
-            throw new IllegalArgumentException("the game has more than " + MAX_COMMUNITIES
+            throw new LimitExceeded("the game has more than " + MAX_COMMUNITIES
                     + " communities, which is the limit for an invasion graph");
         }
         if (count == present.length) {

@@ -4,12 +4,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.internal.dynamics.Access;
 import org.heteroclinic.core.internal.graph.Edges;
+import org.heteroclinic.core.internal.passing.Node;
 import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.ode.internal.orbit.Walker;
@@ -40,12 +41,12 @@ public final class ConnectionFinder {
      * @param end the node, or null if the orbit reaches none
      * @param steps the work that it took to find out
      */
-    public record Link(@Nullable RestSet end, int steps) {}
+    public record Link(@Nullable Node end, int steps) {}
 
     public final Faces faces;
 
     private final Field field;
-    private final Map<BitSet, List<RestSet>> nodes = new ConcurrentHashMap<>();
+    private final Map<BitSet, List<Node>> nodes = new ConcurrentHashMap<>();
     private final Map<List<?>, Link> links = new ConcurrentHashMap<>();
 
     private ConnectionFinder(Game game) {
@@ -58,20 +59,18 @@ public final class ConnectionFinder {
     }
 
     /** Returns the nodes with a support, of which only a payoff function can give several. */
-    public List<RestSet> nodes(BitSet support) {
-        List<RestSet> found = nodes.get(support);
+    public List<Node> nodes(BitSet support) {
+        List<Node> found = nodes.get(support);
         if (found == null) {
-            try {
-                boolean possible =
-                        field.game.kind() != Game.Kind.NORMAL_FORM || support.cardinality() == field.populations;
-                found = !possible
-                        ? List.of()
-                        : faces.on(support).stream()
-                                .filter(set -> set.dimension() == 0 && faces.attractsWithinFace(set))
-                                .toList();
-            } catch (IllegalArgumentException vastContinuum) {
-                found = List.of();
-            }
+            Vertex vertex = Supports.vertex(field.game, support).orElse(null);
+            found = vertex != null
+                    ? List.of(Node.at(field.game, vertex))
+                    : field.dynamics.preservesVolume()
+                            ? List.of()
+                            : faces.isolatedOn(support).points().stream()
+                                    .filter(faces::attractsWithinFace)
+                                    .map(point -> point.node(field.game))
+                                    .toList();
             if (nodes.size() < KEPT * 16 / (16 + field.size)) {
                 nodes.put((BitSet) support.clone(), found);
             }
@@ -79,15 +78,31 @@ public final class ConnectionFinder {
         return found;
     }
 
-    /** Tells whether a node lies in a face and every other strategy of the face declines there. */
-    public static boolean attractsWithin(RestSet node, BitSet face) {
-        return Supports.contains(face, node.support())
-                && face.stream().allMatch(k -> node.support().get(k) || node.rate(k) < 0);
+    /** Returns the invaders by which the signs of the rates allow one node to lead to another. */
+    public static IntStream invaders(Node from, Node to) {
+        int newcomer = -1;
+        for (int k = to.support().nextSetBit(0); k >= 0; k = to.support().nextSetBit(k + 1)) {
+            if (!from.has(k)) {
+                if (newcomer >= 0 || from.rate(k).value() <= 0) {
+                    return IntStream.empty();
+                }
+                newcomer = k;
+            }
+        }
+        return (newcomer >= 0 ? IntStream.of(newcomer) : IntStream.range(0, from.size()))
+                .filter(k -> from.rate(k).value() > 0 && to.attractsWithin(Supports.with(from.support(), k)));
+    }
+
+    /** Returns the logarithms of a state beside a node, at which an invader has risen to a level and all else is absent. */
+    public double[] beside(Node from, int invader, double level) {
+        double[] logs = Arrays.stream(from.state()).map(Math::log).toArray();
+        logs[invader] = level - field.influence[invader];
+        return logs;
     }
 
     /** Follows the orbit on which a strategy that grows at a node invades it. */
-    public Link follow(RestSet from, int invader) {
-        List<?> key = List.of(Arrays.stream(from.state()).boxed().toList(), invader);
+    public Link follow(Node from, int invader) {
+        List<?> key = List.of(from, invader);
         Link link = links.get(key);
         if (link == null) {
             link = integrate(from, invader);
@@ -98,28 +113,24 @@ public final class ConnectionFinder {
         return link;
     }
 
-    private Link integrate(RestSet from, int invader) {
+    private Link integrate(Node from, int invader) {
         BitSet face = Supports.with(from.support(), invader);
-        Optional<Vertex> vertex = Supports.vertex(field.game, from.support());
-        if (vertex.isPresent()) {
-            Vertex next =
-                    field.game.neighbour(vertex.get(), field.game.strategies().get(invader));
-            if (Edges.obstacle(field.game, vertex.get(), next) == null) {
-                return new Link(
-                        nodes(Supports.of(next.strategies())).stream().findAny().orElse(null), 0);
+        Vertex vertex = from.vertex();
+        if (vertex != null) {
+            Vertex next = field.game.neighbour(vertex, field.game.strategies().get(invader));
+            if (Edges.obstacle(field.game, vertex, next) == null) {
+                return new Link(Node.at(field.game, next), 0);
             }
         }
-        double[] logs = Arrays.stream(from.state()).map(Math::log).toArray();
-        logs[invader] = SEED - field.influence[invader];
-        Walker orbit = new Walker(field, logs);
+        Walker orbit = new Walker(field, beside(from, invader, SEED));
         for (boolean moving = true; moving && orbit.steps < MAX_STEPS; ) {
             for (int i = 0; i < 8 + orbit.steps / 16 && moving; i++) {
                 moving = orbit.step();
             }
             for (double level : DYING) {
-                for (RestSet node : nodes(Supports.of(field.size, k -> orbit.levels[k] > level))) {
+                for (Node node : nodes(Supports.of(field.size, k -> orbit.levels[k] > level))) {
                     double[] now = orbit.logs();
-                    if (attractsWithin(node, face)
+                    if (node.attractsWithin(face)
                             && node.support().stream()
                                     .allMatch(k -> Math.abs(now[k] - Math.log(node.state()[k])) < CLOSE)) {
                         return new Link(node, orbit.steps);

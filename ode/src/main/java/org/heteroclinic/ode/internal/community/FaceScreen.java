@@ -3,6 +3,7 @@ package org.heteroclinic.ode.internal.community;
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import org.heteroclinic.core.internal.linear.Vectors;
+import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.core.internal.threads.Interruption;
 import org.heteroclinic.ode.internal.field.Field;
 
@@ -21,11 +22,6 @@ final class FaceScreen {
     private static final double ZERO = 1e-10;
     private static final double MARGIN = 1e-6;
 
-    /** Receives a face that may hold a rest point, and whether some absent strategy then clearly grows there. */
-    interface Receiver {
-        void accept(long support, boolean invaded);
-    }
-
     private final int size;
     private final int constant;
     private final long[] populations;
@@ -33,7 +29,7 @@ final class FaceScreen {
     /** A bound on the unknowns, in their own units. */
     private final double largest;
 
-    private final Receiver receiver;
+    private final Faces.Receiver receiver;
     private final DoubleConsumer progress;
     private final Tableau[] levels;
     private final Tableau scratch;
@@ -116,7 +112,7 @@ final class FaceScreen {
         return true;
     }
 
-    FaceScreen(Field field, LinearRates rates, Receiver receiver, DoubleConsumer progress) {
+    FaceScreen(Field field, Faces.Receiver receiver, DoubleConsumer progress) {
         this.receiver = receiver;
         this.progress = progress;
         size = field.size;
@@ -131,7 +127,8 @@ final class FaceScreen {
         for (int k = 0; k < size; k++) {
             int shared = field.abundances ? k : field.population[k];
             for (int l = 0; l <= size; l++) {
-                first.own[l == size ? constant : l][k] = rates.values[k][l] * (l == size ? 1 : field.unit(l));
+                first.own[l == size ? constant : l][k] =
+                        l == size ? field.constant[k] : field.matrix[k][l] * field.unit(l);
                 scales[shared] = Math.max(scales[shared], Math.abs(first.own[l == size ? constant : l][k]));
             }
         }
@@ -183,7 +180,7 @@ final class FaceScreen {
             singular += solved.rows != 0 ? 1 : 0;
             if (rough || solved.rows != 0) {
                 if (rough || !isInconsistent(solved)) {
-                    receiver.accept(support, false);
+                    receiver.accept(Supports.of(support), false);
                 }
                 return;
             }
@@ -199,7 +196,7 @@ final class FaceScreen {
         for (int k = 0; k < size; k++) {
             invaded |= (support >> k & 1) == 0 && values[k] > 1e3 * MARGIN;
         }
-        receiver.accept(support, invaded);
+        receiver.accept(Supports.of(support), invaded);
     }
 
     private boolean isInconsistent(Tableau tableau) {

@@ -23,7 +23,7 @@ final class FaceSolver {
     private static final int THOROUGH = 10;
 
     private final Field field;
-    private final LinearRates rates;
+    private final Coefficients rates;
     private final BitSet support;
     private final int[] members;
     private final int[] absent;
@@ -34,7 +34,10 @@ final class FaceSolver {
     /** Whether doubles have left the answer to elimination. */
     boolean doubtful;
 
-    FaceSolver(Field field, LinearRates rates, BitSet support) {
+    /** Whether elimination has found the equations to have many solutions, inside the face or not. */
+    boolean singular;
+
+    FaceSolver(Field field, Coefficients rates, BitSet support) {
         this.field = field;
         this.rates = rates;
         this.support = support;
@@ -54,17 +57,30 @@ final class FaceSolver {
     /** Returns the rest points inside the face, or null if there are none or it is too large to tell. */
     @Nullable
     RestSet solve() {
+        return solve(true);
+    }
+
+    /** Returns the isolated rest point inside the face, or null if there is none. It spares the corners of a continuum. */
+    @Nullable
+    RestSet isolated() {
+        return solve(false);
+    }
+
+    private @Nullable RestSet solve(boolean continuum) {
         RestSet point = inDoubles();
         if (!doubtful || members.length > MAX_ELIMINATED) {
             return point;
         }
-        return field.size <= THOROUGH || eliminated(false, false) != null ? eliminated(true, false) : null;
+        boolean possible = field.size <= THOROUGH || !continuum || eliminated(rays(false), false) != null;
+        Rays rays = possible ? rays(true) : null;
+        singular = rays != null && rays.nullity > 1 && rays.varies(members.length);
+        return rays != null && (continuum || rays.nullity == 1) ? eliminated(rays, false) : null;
     }
 
     /** Returns the part of the face's continuum on which no strategy grows, or null unless it has the full dimension. */
     @Nullable
     RestSet uninvaded() {
-        return members.length > MAX_ELIMINATED ? null : eliminated(true, true);
+        return members.length > MAX_ELIMINATED ? null : eliminated(rays(true), true);
     }
 
     /** The unknowns are the members' shares and a last one that stands for 1. A leader's equation is its population's sum. */
@@ -154,14 +170,18 @@ final class FaceSolver {
         return new RestSet(support, 0, point(ray), List.of());
     }
 
-    private @Nullable RestSet eliminated(boolean exactly, boolean uninvaded) {
+    private Rays rays(boolean exactly) {
         int m = members.length;
         Estimate[][] rows = new Estimate[field.size][m + 1];
         for (int i = 0; i < field.size; i++) {
             int k = i < m ? members[i] : absent[i - m];
             Arrays.setAll(rows[i], j -> coefficient(k, j, exactly));
         }
-        Rays rays = new Rays(rows, m, m + 1);
+        return new Rays(rows, m, m + 1);
+    }
+
+    private @Nullable RestSet eliminated(Rays rays, boolean uninvaded) {
+        int m = members.length;
         for (int j = 0; j <= m; j++) {
             rays.cut(j, 1);
         }

@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
@@ -16,12 +15,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.api.LimitExceeded;
 import org.heteroclinic.core.internal.dynamics.Access;
+import org.heteroclinic.core.internal.dynamics.Dynamics;
+import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.core.internal.exact.Estimate;
 import org.heteroclinic.core.internal.linear.Eigenvalues;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.internal.passing.Node;
 import org.heteroclinic.core.internal.passing.Supports;
+import org.heteroclinic.core.internal.text.Numerals;
+import org.heteroclinic.core.internal.threads.Interruption;
 import org.heteroclinic.core.poincare.Eigenvalue;
 import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.ode.internal.rest.Face;
@@ -33,8 +37,8 @@ public final class Faces {
     /** The most strategies for which all faces of a game with linear payoffs are searched. */
     public static final int MAX_STRATEGIES = 26;
 
-    /** The same for other games, whose faces are searched by Newton's method. */
-    public static final int MAX_NONLINEAR_STRATEGIES = 10;
+    /** The most faces that are tried one by one: those of other games, by Newton's method. */
+    public static final int MAX_NONLINEAR_FACES = 1 << 12;
 
     /** A real part below this, relative to the face's largest eigenvalue, is not told from zero. */
     public static final double NEUTRAL = 1e-7;
@@ -48,12 +52,12 @@ public final class Faces {
 
     public final Field field;
 
-    private final @Nullable LinearRates rates;
+    private final @Nullable Coefficients rates;
     private final Map<BitSet, List<RestSet>> solved = new ConcurrentHashMap<>();
 
     private Faces(Game game) {
         field = new Field(game);
-        rates = field.affine ? new LinearRates(game) : null;
+        rates = field.affine ? new Coefficients(field.dynamics.affineForm()) : null;
     }
 
     public static Faces of(Game game) {
@@ -62,11 +66,15 @@ public final class Faces {
 
     /** Returns why not all faces can be searched, or null if they can. */
     public static @Nullable String tooLarge(Game game) {
-        int limit = Field.isAffine(game) ? MAX_STRATEGIES : MAX_NONLINEAR_STRATEGIES;
-        return game.strategies().size() <= limit
+        StateSpace space = StateSpace.of(game);
+        if (!Dynamics.of(game).isAffine() && space.faces() > MAX_NONLINEAR_FACES) {
+            return "the game has " + Numerals.of(space.faces())
+                    + " faces, and the limit for searching them by Newton's method is " + MAX_NONLINEAR_FACES;
+        }
+        return space.size <= MAX_STRATEGIES
                 ? null
-                : "the game has " + game.strategies().size()
-                        + " strategies, and the limit for searching all faces of such a game is " + limit;
+                : "the game has " + space.size + " strategies, and the limit for searching all faces is "
+                        + MAX_STRATEGIES;
     }
 
     /** Returns the rest points inside a face, of which a game with linear payoffs has one set at most. */
@@ -74,11 +82,11 @@ public final class Faces {
         List<RestSet> found = solved.get(support);
         if (found == null) {
             BitSet own = (BitSet) support.clone();
-            found = !isFace(own)
+            found = !field.isFace(own)
                     ? List.of()
                     : rates == null
                             ? searched(own)
-                            : Stream.ofNullable(solve(new FaceSolver(field, rates, own)))
+                            : Stream.ofNullable(new FaceSolver(field, rates, own).solve())
                                     .toList();
             if (solved.size() < KEPT * 16 / (16 + field.size)) {
                 solved.put(own, found);
@@ -87,53 +95,79 @@ public final class Faces {
         return found;
     }
 
-    private static @Nullable RestSet solve(FaceSolver solver) {
-        try {
-            return solver.solve();
-        } catch (ArithmeticException tooManyCorners) {
-            throw new IllegalArgumentException(tooManyCorners.getMessage() + ", which is the limit", tooManyCorners);
+    /**
+     * The rest points that are isolated within a face.
+     *
+     * @param degenerate whether its equations are singular, or nearly so, and yet have a solution
+     */
+    public record Isolated(List<RestSet> points, boolean degenerate) {}
+
+    /** Returns those of a face, which is quicker than {@link #on} and meets no limit. */
+    public Isolated isolatedOn(BitSet support) {
+        if (rates == null || !field.isFace(support)) {
+            List<RestSet> found = on(support);
+            return new Isolated(
+                    found.stream().filter(set -> set.dimension() == 0).toList(),
+                    found.stream().anyMatch(set -> set.dimension() > 0));
         }
+        FaceSolver solver = new FaceSolver(field, rates, (BitSet) support.clone());
+        RestSet point = solver.isolated();
+        return new Isolated(point == null ? List.of() : List.of(point), solver.singular);
     }
 
-    private boolean isFace(BitSet support) {
-        return field.abundances
-                || support.stream().map(k -> field.population[k]).distinct().count() == field.populations;
+    /** Receives a face that may hold a rest point, and whether some absent strategy then clearly grows there. */
+    public interface Receiver {
+        void accept(BitSet support, boolean invaded);
+    }
+
+    /**
+     * Hands over each face that may hold a rest point, and returns the number that were seen to be singular on the way. Affine rates
+     * are screened. Otherwise, or if many populations have a single strategy, it hands over all.
+     */
+    public long forEachFace(Receiver receiver, DoubleConsumer progress) {
+        if (rates != null && field.size <= MAX_STRATEGIES) {
+            FaceScreen screen = new FaceScreen(field, receiver, progress);
+            screen.run();
+            return screen.singular;
+        }
+        for (int number = 0; number < field.faces(); number++) {
+            Interruption.check();
+            BitSet support = new BitSet();
+            for (int p = 0, rest = number; p < field.populations; p++) {
+                int first = field.offsets[p];
+                int choices = (1 << field.counts[p]) - (field.isAbundance(first) ? 0 : 1);
+                Supports.of((1L << field.counts[p]) - choices + rest % choices).stream()
+                        .forEach(i -> support.set(first + i));
+                rest /= choices;
+            }
+            receiver.accept(support, false);
+            progress.accept(number / field.faces());
+        }
+        return 0;
     }
 
     /**
      * Hands over the rest points of every face, and returns the number of singular faces.
      *
      * @param wantsInvaded whether those at which some strategy grows are still wanted
-     * @throws IllegalArgumentException past a limit
+     * @throws LimitExceeded past a limit
      */
     long forEach(Consumer<RestSet> receiver, BooleanSupplier wantsInvaded, DoubleConsumer progress) {
-        String excuse = tooLarge(field.game);
-        if (excuse != null) {
-            throw new IllegalArgumentException(excuse);
-        }
-        if (rates == null) {
-            long singular = 0;
-            for (long mask = 1; mask < 1L << field.size; mask++) {
-                List<RestSet> found = on(Supports.of(mask));
-                found.forEach(receiver);
-                singular += found.stream().anyMatch(set -> set.dimension() > 0) ? 1 : 0;
-                progress.accept(Math.scalb((double) mask, -field.size));
-            }
-            return singular;
-        }
         double[] work = {0};
-        FaceScreen screen = new FaceScreen(
-                field,
-                rates,
-                (mask, invaded) -> {
-                    if (!invaded || wantsInvaded.getAsBoolean()) {
-                        FaceSolver solver = new FaceSolver(field, Objects.requireNonNull(rates), Supports.of(mask));
-                        RestSet found = solve(solver);
+        long[] continua = {0};
+        long singular = forEachFace(
+                (support, invaded) -> {
+                    if (rates == null) {
+                        on(support).forEach(receiver);
+                        continua[0] += isolatedOn(support).degenerate ? 1 : 0;
+                    } else if (!invaded || wantsInvaded.getAsBoolean()) {
+                        FaceSolver solver = new FaceSolver(field, rates, support);
+                        RestSet found = solver.solve();
                         work[0] += solver.doubtful
-                                ? (found == null ? 1 : 10) * field.size * Math.pow(Long.bitCount(mask), 2)
+                                ? (found == null ? 1 : 10) * field.size * Math.pow(support.cardinality(), 2)
                                 : 0;
                         if (work[0] > WORK) {
-                            throw new IllegalArgumentException(
+                            throw new LimitExceeded(
                                     "the game has so many ties that the search of its faces reached its bound on work");
                         }
                         if (found != null) {
@@ -142,24 +176,23 @@ public final class Faces {
                     }
                 },
                 progress);
-        screen.run();
-        return screen.singular;
+        return singular + continua[0];
     }
 
-    /** Returns the part of a set at which no strategy grows, or null unless that has the dimension of the whole. */
+    /**
+     * Returns the part of a set at which no strategy grows, or null unless that has the dimension of the whole.
+     *
+     * @throws LimitExceeded if it has too many corners
+     */
     public @Nullable RestSet uninvaded(RestSet set) {
         if (set.corners().isEmpty() || rates == null) {
             return set.isNash() ? set : null;
         }
-        try {
-            return new FaceSolver(field, rates, set.support()).uninvaded();
-        } catch (ArithmeticException tooManyCorners) {
-            return null;
-        }
+        return new FaceSolver(field, rates, set.support()).uninvaded();
     }
 
     private List<RestSet> searched(BitSet support) {
-        FaceSearch search = new FaceSearch(field, Supports.strategies(field.game, support));
+        FaceSearch search = new FaceSearch(field, support.stream().toArray());
         List<RestSet> found = new ArrayList<>();
         search.points.forEach(state -> found.add(at(state, 0)));
         if (search.degenerate != null) {
@@ -245,12 +278,17 @@ public final class Faces {
         return new RestSet(support, dimension, new RestSet.Point(state, growth, false), List.of());
     }
 
-    /** Returns the eigenvalues within the face of a rest point, with real parts of 0 where they are not told from it. */
-    public List<Eigenvalue> eigenvalues(double[] state) {
+    /** Returns the eigenvalues within the face of a rest point. They are NaN if the iteration fails. */
+    public List<Eigenvalue> unroundedEigenvalues(double[] state) {
         int[] leaders = field.leaders(state);
         int[] coordinates = field.coordinates(state, leaders);
-        List<Eigenvalue> all = Eigenvalues.of(field.logJacobian(state, leaders, coordinates))
+        return Eigenvalues.of(field.logJacobian(state, leaders, coordinates))
                 .orElse(Collections.nCopies(coordinates.length, new Eigenvalue(Double.NaN, 0)));
+    }
+
+    /** Returns the same with parts of 0 where they are not told from it. */
+    public List<Eigenvalue> eigenvalues(double[] state) {
+        List<Eigenvalue> all = unroundedEigenvalues(state);
         double noise = Math.max(
                 1e-14 * field.scale,
                 NEUTRAL * all.stream().mapToDouble(Eigenvalue::modulus).max().orElse(0));

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.heteroclinic.core.internal.api.LimitExceeded;
 import org.heteroclinic.core.internal.exact.Estimate;
 import org.heteroclinic.core.internal.passing.Supports;
 
@@ -85,7 +86,7 @@ final class Rays {
     /**
      * Keeps the part of the cone where a coordinate has a sign or is zero.
      *
-     * @throws ArithmeticException if that has too many rays
+     * @throws LimitExceeded if that has too many rays
      */
     void cut(int coordinate, int sign) {
         List<BitSet> zeros = all.stream().map(this::zeros).toList();
@@ -109,7 +110,7 @@ final class Rays {
                 }
             }
             if (kept.size() > MAX_RAYS) {
-                throw new ArithmeticException("a continuum has more than " + MAX_RAYS + " corners");
+                throw new LimitExceeded("a continuum has more than " + MAX_RAYS + " corners, which is the limit");
             }
         }
         all = kept;

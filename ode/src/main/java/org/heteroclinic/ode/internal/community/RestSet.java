@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.internal.exact.Estimate;
 import org.heteroclinic.core.internal.passing.Node;
+import org.heteroclinic.core.internal.passing.Supports;
 
 /**
  * The rest points inside one face: a single one, or a continuum. Strategies are given by their ordinals, and nothing
@@ -56,7 +58,10 @@ public record RestSet(BitSet support, int dimension, Point middle, List<Point> c
                 : corners.stream().map(Point::state).toList();
     }
 
-    public Node node() {
-        return new Node(support, middle.rates);
+    /** Returns it as a node of its game. */
+    public Node node(Game game) {
+        return Supports.vertex(game, support)
+                .map(vertex -> Node.at(game, vertex))
+                .orElseGet(() -> Node.at(game, support, middle.state, middle.rates));
     }
 }

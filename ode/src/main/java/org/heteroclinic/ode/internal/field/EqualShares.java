@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.heteroclinic.core.game.Game;
 
 /**
  * The strategies that start level and that the payoffs keep level, as on the diagonal of a symmetric game.
@@ -69,7 +68,7 @@ public final class EqualShares {
         double[] logs = field.normalised(position.logs);
         double[] highest = logs.clone();
         for (int k = 0; k < logs.length; k++) {
-            if (field.game.kind() == Game.Kind.CUSTOM
+            if (!field.dynamics.isMultilinear()
                     && Math.abs(logs[k] - logs[first[k]]) > PARTED * (1 + Math.abs(logs[k]) + Math.abs(previous[k]))) {
                 sets.split((a, b) -> false);
                 return;

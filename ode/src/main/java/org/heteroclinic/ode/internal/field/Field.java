@@ -3,18 +3,19 @@ package org.heteroclinic.ode.internal.field;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
-import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.dynamics.Access;
+import org.heteroclinic.core.internal.dynamics.Dynamics;
+import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the flow needs to know of a game, probed once. Strategies are given by their ordinals, or in the field of a
- * {@link Lumping} by the numbers of the lumps.
+ * A model's vector field, with the scales that tolerances are relative to. Strategies are given by their ordinals, or in the field
+ * of a {@link Lumping} by the numbers of the lumps.
  */
-public final class Field {
+public final class Field extends StateSpace {
     /** A growth rate below this, relative to its {@linkplain #termSizes terms}, is not told from zero off a vertex. */
     public static final double STILL = 1e-11;
 
@@ -26,21 +27,8 @@ public final class Field {
 
     private static final int CACHED_NUMBERS = 1 << 20;
 
-    /** The weights of a one-sided difference of fourth order, and its spacing. */
-    private static final double[] DIFFERENCE = {-25 / 12.0, 4, -3, 4 / 3.0, -0.25};
-
-    private static final double SPACING = 0x1p-12;
-
     public final Game game;
-    public final int size;
-    public final int populations;
-    public final int[] population;
-
-    /** The number of strategies in each population. */
-    public final int[] counts;
-
-    /** Whether the state holds abundances, which have no fixed sum. */
-    public final boolean abundances;
+    public final Dynamics dynamics;
 
     /** Whether fitness is {@link #constant} plus {@link #matrix} times the state. Otherwise both are empty. */
     public final boolean affine;
@@ -80,22 +68,22 @@ public final class Field {
     }
 
     public Field(Game game) {
-        this(game, game.strategies().stream().mapToInt(Strategy::population).toArray(), null);
+        this(game, StateSpace.of(game).counts, null);
     }
 
-    private Field(Game game, int[] population, @Nullable Lumping lumping) {
+    private Field(Game game, int[] counts, @Nullable Lumping lumping) {
+        super(counts, StateSpace.of(game).abundances);
         this.game = game;
-        this.population = population;
         this.lumping = lumping;
-        size = population.length;
-        populations = game.populations().size();
-        counts = new int[populations];
-        Arrays.stream(population).forEach(p -> counts[p]++);
-        abundances = game.kind() == Game.Kind.LOTKA_VOLTERRA;
-        affine = isAffine(game);
-        constant = affine ? fitness(new double[size]) : new double[0];
-        matrix = affine ? probeMatrix() : new double[0][];
-        table = affine || game.kind() == Game.Kind.CUSTOM ? null : new ProfileTable(this);
+        dynamics = Dynamics.of(game);
+        affine = dynamics.isAffine();
+        constant = !affine
+                ? new double[0]
+                : lumping == null ? dynamics.affineForm().constant : lumping.ofHeads(lumping.whole.constant);
+        matrix = !affine
+                ? new double[0][]
+                : lumping == null ? dynamics.affineForm().matrix : lumping.fold(lumping.whole.matrix);
+        table = !affine && dynamics.isMultilinear() ? new ProfileTable(this) : null;
         scales = probeScales();
         double largest = abundances && Vectors.norm(constant) > 0 ? Vectors.norm(constant) : Vectors.norm(scales);
         scale = largest > 0 ? largest : 1;
@@ -111,11 +99,6 @@ public final class Field {
         units = Arrays.stream(influence).map(log -> Math.exp(-log)).toArray();
     }
 
-    public static boolean isAffine(Game game) {
-        return game.kind() != Game.Kind.CUSTOM
-                && (game.kind() != Game.Kind.NORMAL_FORM || game.populations().size() <= 2);
-    }
-
     /** Returns the field of the orbit from a start, in which duplicates are lumped; this one, if there are none. */
     Field lumpedAt(double[] start) {
         Partition sets = duplicates.around(start);
@@ -123,8 +106,9 @@ public final class Field {
             return this;
         }
         Lumping lumps = new Lumping(this, sets.first, start);
-        return new Field(
-                game, Arrays.stream(lumps.heads).map(k -> population[k]).toArray(), lumps);
+        int[] lumped = new int[populations];
+        Arrays.stream(lumps.heads).forEach(k -> lumped[population[k]]++);
+        return new Field(game, lumped, lumps);
     }
 
     /** Returns the amounts of the game's own strategies, given those of this field's. */
@@ -135,25 +119,6 @@ public final class Field {
     /** Does the same in logarithms. */
     public double[] logsInGame(double[] logs) {
         return lumping == null ? logs : lumping.divideLogs(logs);
-    }
-
-    /** Probes with huge powers of two, which drown the constant term and so give each entry to its last bit. */
-    private double[][] probeMatrix() {
-        double[][] probed = new double[size][size];
-        for (int l = 0; l < size; l++) {
-            for (double amount = 0x1p600; amount >= 1; amount *= 0x1p-300) {
-                double[] state = new double[size];
-                state[l] = amount;
-                double[] column = fitness(state);
-                for (int k = 0; k < size; k++) {
-                    probed[k][l] = (column[k] - constant[k]) / amount;
-                }
-                if (Double.isFinite(Vectors.norm(column))) {
-                    break;
-                }
-            }
-        }
-        return probed;
     }
 
     private double[] probeScales() {
@@ -197,8 +162,7 @@ public final class Field {
 
     /** Returns the same within a face of some size. */
     public double stepCost(int size) {
-        double profiles = Arrays.stream(counts).reduce(1, (a, b) -> a * b);
-        double payoffs = game.kind() == Game.Kind.NORMAL_FORM ? 3 * profiles * populations : 2.0 * size * size;
+        double payoffs = dynamics.preservesVolume() ? 3.0 * profiles() * populations : 2.0 * size * size;
         return affine ? 30 + size * (15.0 + size) : 200 + 50 * size + payoffs;
     }
 
@@ -207,7 +171,7 @@ public final class Field {
             return lumping.fitness(state);
         }
         double[] fitness = new double[size];
-        game.fitness(state, fitness);
+        dynamics.fitness(state, fitness);
         return fitness;
     }
 
@@ -220,11 +184,6 @@ public final class Field {
         }
         Arrays.setAll(growth, k -> growth[k] - mean[population[k]]);
         return growth;
-    }
-
-    /** Returns a strategy's entry less that of its leader; a species' entry as it is. */
-    public double againstLeader(double[] values, int k, int[] leaders) {
-        return values[k] - (abundances ? 0 : values[leaders[population[k]]]);
     }
 
     /** Returns the rate of change of each logarithm of a {@link Position}, were the shares these. */
@@ -251,30 +210,6 @@ public final class Field {
         return rates;
     }
 
-    /** Returns the first of the largest entries in each population. */
-    public int[] leaders(double[] values) {
-        int[] leaders = new int[populations];
-        for (int k = 0; k < size; k++) {
-            int p = population[k];
-            if (k == 0 || p != population[k - 1] || values[k] > values[leaders[p]]) {
-                leaders[p] = k;
-            }
-        }
-        return leaders;
-    }
-
-    /** Tells whether a strategy has a coordinate of its own: a share is measured against its population's leader. */
-    boolean isFree(int k, int[] leaders) {
-        return abundances || leaders[population[k]] != k;
-    }
-
-    /** Returns the free strategies that are present. */
-    public int[] coordinates(double[] state, int[] leaders) {
-        return IntStream.range(0, size)
-                .filter(k -> state[k] > 0 && isFree(k, leaders))
-                .toArray();
-    }
-
     public Corner corner(int[] leaders) {
         int key = 0;
         for (int p = 0; p < populations; p++) {
@@ -291,35 +226,11 @@ public final class Field {
     }
 
     private Corner pureCorner(int[] leaders) {
-        String[] names = new String[populations];
-        Arrays.setAll(names, p -> game.strategies().get(leaders[p]).name());
-        Vertex vertex = game.vertex(names);
+        Vertex vertex = Access.get().vertex(game, leaders);
         double[] rates = new double[size];
-        Arrays.setAll(rates, k -> game.growthRate(vertex, game.strategies().get(k)));
+        Arrays.setAll(
+                rates, k -> dynamics.rate(leaders, game.strategies().get(k)).value());
         return new Corner(vertex, rates, true);
-    }
-
-    /** Turns logarithms, known up to a constant in each population, into those of shares that sum to 1. */
-    public double[] normalised(double[] logs) {
-        double[] result = logs.clone();
-        if (!abundances) {
-            int[] leaders = leaders(logs);
-            double[] others = new double[populations];
-            for (int k = 0; k < size; k++) {
-                result[k] -= logs[leaders[population[k]]];
-                others[population[k]] += isFree(k, leaders) ? Math.exp(result[k]) : 0;
-            }
-            Arrays.setAll(others, p -> Math.log1p(others[p]));
-            Arrays.setAll(result, k -> result[k] - others[population[k]]);
-        }
-        return result;
-    }
-
-    /** Returns the shares that belong to logarithms known up to a constant in each population. */
-    public double[] shares(double[] logs) {
-        double[] shares = normalised(logs);
-        Arrays.setAll(shares, k -> Math.exp(shares[k]));
-        return shares;
     }
 
     /** Returns the name by which the user knows a strategy. */
@@ -327,36 +238,11 @@ public final class Field {
         return lumping != null ? lumping.label(k) : game.label(game.strategies().get(k));
     }
 
-    /** Returns the state in which a fraction of one population has changed to strategy l. */
-    private double[] towards(double[] state, int l, double fraction) {
-        double[] moved = new double[size];
-        Arrays.setAll(moved, k -> population[k] == population[l] ? state[k] * (1 - fraction) : state[k]);
-        moved[l] += fraction;
-        return moved;
-    }
-
-    /**
-     * Returns the derivatives of fitness by the shares, not to be changed. Unless the game is affine they are taken
-     * towards each pure strategy, so that no payoff is asked for outside the simplices.
-     */
+    /** Returns the derivatives of fitness by the shares, not to be changed. */
     public double[][] slopes(double[] state) {
-        if (affine) {
-            return matrix;
-        }
-        boolean custom = game.kind() == Game.Kind.CUSTOM;
-        double[] weights = custom ? DIFFERENCE : new double[] {-1, 1};
-        double spacing = custom ? SPACING : 1;
-        double[] here = fitness(state);
-        double[][] slopes = new double[size][size];
-        for (int l = 0; l < size; l++) {
-            for (int j = 1; j < weights.length; j++) {
-                double[] there = fitness(towards(state, l, j * spacing));
-                for (int k = 0; k < size; k++) {
-                    slopes[k][l] += weights[j] * (there[k] - here[k]) / spacing;
-                }
-            }
-        }
-        return slopes;
+        return affine
+                ? matrix
+                : lumping == null ? dynamics.slopes(state) : lumping.fold(dynamics.slopes(lumping.divide(state)));
     }
 
     /** Returns the Jacobian of the flow in the logarithms of the given strategies' ratios to their leaders. */

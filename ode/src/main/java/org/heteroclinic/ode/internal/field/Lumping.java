@@ -3,7 +3,6 @@ package org.heteroclinic.ode.internal.field;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.heteroclinic.core.game.Game;
 
 /**
  * A game in which each set of {@link Duplicates} is one strategy, a lump, that plays its members in the ratios of a start.
@@ -81,10 +80,21 @@ final class Lumping {
         return Arrays.stream(heads).mapToDouble(k -> values[k]).toArray();
     }
 
+    /** Returns the derivatives of the lumps' fitness by their amounts, given those of the whole game. */
+    double[][] fold(double[][] slopes) {
+        double[][] folded = new double[heads.length][heads.length];
+        for (int a = 0; a < heads.length; a++) {
+            for (int l = 0; l < whole.size; l++) {
+                folded[a][lumps[l]] += weights[l] * slopes[heads[a]][l];
+            }
+        }
+        return folded;
+    }
+
     double[] fitness(double[] state) {
         double[] shares = divide(state);
         double[] fitness = whole.fitness(shares);
-        if (whole.game.kind() == Game.Kind.CUSTOM
+        if (!whole.dynamics.isMultilinear()
                 && IntStream.range(0, whole.size)
                         .allMatch(k -> shares[k] == 0 || start[k] > Double.NEGATIVE_INFINITY)) {
             Partition.Likeness alike = Duplicates.earningAlike(whole, shares, fitness);
@@ -102,7 +112,7 @@ final class Lumping {
         int profiles = Arrays.stream(members).mapToInt(set -> set.length).reduce(1, (a, b) -> a * b);
         double[] rates = profiles == 1
                 ? ofHeads.rates
-                : whole.game.kind() == Game.Kind.CUSTOM ? probedRates(leaders) : meanRates(members, profiles);
+                : !whole.dynamics.isMultilinear() ? probedRates(leaders) : meanRates(members, profiles);
         return new Field.Corner(ofHeads.vertex, ofHeads(rates), profiles == 1);
     }
 

@@ -20,12 +20,8 @@ final class ProfileTable {
     ProfileTable(Field field) {
         int players = field.populations;
         counts = field.counts;
-        offsets = new int[players + 1];
-        int profiles = 1;
-        for (int p = 0; p < players; p++) {
-            offsets[p + 1] = offsets[p] + counts[p];
-            profiles *= counts[p];
-        }
+        offsets = field.offsets;
+        int profiles = field.profiles();
         payoffs = new double[players][profiles];
 
         for (int p = 0; p < players; p++) {

@@ -1,6 +1,5 @@
 package org.heteroclinic.ode.internal.leg;
 
-import org.heteroclinic.core.game.Game;
 import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.ode.internal.field.Position;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +44,7 @@ public final class EdgeLeg implements Leg {
     /** Returns the leg from a position, or null where the formula does not hold. */
     public static @Nullable EdgeLeg from(Position position) {
         Field field = position.field;
-        if (field.abundances || field.game.kind() == Game.Kind.CUSTOM) {
+        if (field.abundances || !field.dynamics.isMultilinear()) {
             return null;
         }
         double[] logs = position.logs;

@@ -12,7 +12,7 @@ import org.hipparchus.linear.SingularValueDecomposition;
  */
 public final class Face {
     /** A singular value of the scaled equations below this counts as zero. */
-    static final double SINGULAR = 1e-10;
+    private static final double SINGULAR = 1e-10;
 
     final int[] unknowns;
     private final Field field;

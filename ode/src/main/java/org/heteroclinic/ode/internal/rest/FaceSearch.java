@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.ode.internal.field.Field;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the rest points inside one face by Newton's method, damped so that it stays within the face. */
+/** Finds the rest points inside one face, where the rates are not affine, by Newton's method, damped so that it stays within the face. */
 public final class FaceSearch {
     private static final int STARTS = 24;
     private static final int MAX_ITERATIONS = 40;
@@ -27,9 +26,9 @@ public final class FaceSearch {
     private final int[] support;
     private final Face face;
 
-    public FaceSearch(Field field, List<Strategy> strategies) {
+    public FaceSearch(Field field, int[] support) {
         this.field = field;
-        support = strategies.stream().mapToInt(Strategy::ordinal).toArray();
+        this.support = support;
         double[] logs = new double[field.size];
         Arrays.fill(logs, Double.NEGATIVE_INFINITY);
         Arrays.stream(support).forEach(k -> logs[k] = -field.influence[k]);
@@ -39,7 +38,7 @@ public final class FaceSearch {
             return;
         }
         Random random = new Random(1);
-        for (int start = 0; start < (field.affine ? 1 : STARTS); start++) {
+        for (int start = 0; start < STARTS; start++) {
             solve(field.shares(logs));
             Arrays.stream(support).forEach(k -> logs[k] = 4 * random.nextDouble());
         }
@@ -47,28 +46,24 @@ public final class FaceSearch {
 
     private void solve(double[] shares) {
         Face.Linearised equations = face.new Linearised(shares);
-        for (int i = 0; i < (field.affine ? 2 : MAX_ITERATIONS); i++) {
+        for (int i = 0; i < MAX_ITERATIONS; i++) {
             double[] change = equations.newtonStep(shares);
             double damping = 1;
-            for (int k = 0; !field.affine && k < field.size; k++) {
+            for (int k = 0; k < field.size; k++) {
                 damping = change[k] < 0 ? Math.min(damping, -0.9 * shares[k] / change[k]) : damping;
             }
             for (int k : support) {
                 shares[k] += damping * change[k];
             }
-            if (!field.affine) {
-                if (damping * Vectors.norm(change) < RESIDUAL) {
-                    break;
-                }
-                equations = face.new Linearised(shares);
+            if (damping * Vectors.norm(change) < RESIDUAL) {
+                break;
             }
+            equations = face.new Linearised(shares);
         }
         double size = Arrays.stream(support)
                 .mapToDouble(k -> Math.abs(shares[k]) / field.unit(k))
                 .reduce(1, Math::max);
-        // Equations that are only nearly singular may have a solution where the step did not look.
-        double allowed = equations.nullity > 0 && field.affine ? Face.SINGULAR * support.length : RESIDUAL;
-        if (Vectors.norm(face.residual(shares)) <= allowed * size) {
+        if (Vectors.norm(face.residual(shares)) <= RESIDUAL * size) {
             keep(shares, equations, size);
         }
     }
@@ -78,12 +73,9 @@ public final class FaceSearch {
         // The solver's own rounding remains where every term of an equation is zero.
         boolean inside = Arrays.stream(support).allMatch(k -> shares[k] > errors[k] + Math.ulp(size) * field.unit(k));
         if (equations.nullity > 0) {
-            degenerate = field.affine || Arrays.stream(support).allMatch(k -> shares[k] > errors[k] + SAME)
-                    ? shares
-                    : degenerate;
+            degenerate = Arrays.stream(support).allMatch(k -> shares[k] > errors[k] + SAME) ? shares : degenerate;
         } else if (Arrays.stream(support).anyMatch(k -> errors[k] > SAME * size * field.unit(k))) {
-            boolean near = field.affine ? Arrays.stream(support).allMatch(k -> shares[k] > -errors[k]) : inside;
-            degenerate = near ? shares : degenerate;
+            degenerate = inside ? shares : degenerate;
         } else if (inside && points.stream().noneMatch(point -> areSame(point, shares))) {
             points.add(shares);
         }

@@ -7,22 +7,25 @@ import java.util.Collections;
 import java.util.List;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Symmetry;
+import org.heteroclinic.core.internal.api.LimitExceeded;
 import org.heteroclinic.core.internal.graph.Words;
+import org.heteroclinic.core.internal.passing.Circuit;
+import org.heteroclinic.core.internal.passing.Node;
 import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.network.Network;
-import org.heteroclinic.ode.internal.community.RestSet;
+import org.heteroclinic.core.poincare.Outcome;
 import org.heteroclinic.stability.StabilityAnalyzer;
 import org.heteroclinic.stability.StabilityReport;
-import org.heteroclinic.stability.TiedCycle;
 import org.heteroclinic.stability.discovery.AttractingCycle;
 import org.heteroclinic.stability.discovery.Discovery;
 import org.heteroclinic.stability.discovery.DiscoveryReport;
 import org.heteroclinic.stability.internal.attractors.Finding.Form;
 import org.heteroclinic.stability.internal.cycles.BasinPoint;
-import org.heteroclinic.stability.internal.cycles.Circuit;
 import org.heteroclinic.stability.internal.cycles.MixedSearch;
+import org.heteroclinic.stability.internal.cycles.Reports;
 import org.heteroclinic.stability.internal.nonhyperbolic.TiedCycles;
+import org.heteroclinic.stability.internal.prose.ScopeNotes;
 import org.heteroclinic.stability.outcomes.Attractor.Kind;
 
 /** The heteroclinic cycles that theory shows to attract, and how far it looked. */
@@ -39,11 +42,11 @@ public final class Cycles {
     /** Searches. In a game that is too large for a network it finds nothing, and says so. */
     public Cycles(Game game) {
         int size = game.strategies().size();
-        MixedSearch mixed = new MixedSearch(game, Cycle.MAX_LENGTH, 2000, 4);
+        MixedSearch mixed = MixedSearch.of(game, 4);
         Network network;
         try {
             network = Network.of(game);
-        } catch (IllegalArgumentException tooLarge) {
+        } catch (LimitExceeded tooLarge) {
             notes.add("The game is too large to be searched for cycles.");
             return;
         }
@@ -55,9 +58,11 @@ public final class Cycles {
             notes.add("Of the elementary cycles of vertices, only those of fewer than "
                     + elementary.get(most).length() + " nodes were all analysed.");
         }
-        mixed.reports.forEach(this::add);
-        if (!mixed.complete) {
-            notes.addAll(mixed.notes);
+        mixed.cycles(Cycle.MAX_LENGTH, 2000, cycle -> true).stream()
+                .map(Reports::of)
+                .forEach(this::add);
+        if (!mixed.scope().isComplete()) {
+            notes.addAll(ScopeNotes.of(mixed.scope(), "cycles through mixed rest points"));
         }
         if (elementary.size() > 1 && network.recurrentConnections().size() <= MAX_CONNECTIONS) {
             DiscoveryReport walks = Discovery.of(game)
@@ -77,8 +82,8 @@ public final class Cycles {
             }
             notes.add("Walks that repeat a vertex were searched up to length " + walks.searchedLength() + ".");
         }
-        for (TiedCycle tied : TiedCycles.of(network).cycles()) {
-            if (TiedCycles.attracts(game, tied.nodes())) {
+        for (TiedCycles.Walk tied : TiedCycles.of(network).cycles()) {
+            if (tied.attraction() == Outcome.HOLDS) {
                 double[] start = game.strategies().stream()
                         .mapToDouble(k -> tied.nodes().get(0).plays(k) ? 0 : -8)
                         .toArray();
@@ -104,13 +109,9 @@ public final class Cycles {
 
     /** Returns the finding of a cycle that attracts, which is the same from every start. */
     static Finding indexed(StabilityReport given) {
-        Circuit circuit = given.mixedCycle()
-                .map(Circuit::of)
-                .orElseGet(() -> Circuit.of(given.cycle()))
-                .canonical();
-        StabilityReport report = circuit.report();
-        List<BitSet> communities =
-                circuit.nodes().stream().map(RestSet::support).toList();
+        Circuit circuit = Reports.cycle(given).canonical();
+        StabilityReport report = Reports.of(circuit);
+        List<BitSet> communities = circuit.nodes().stream().map(Node::support).toList();
 
         Finding finding = new Finding(
                 Kind.CYCLE,

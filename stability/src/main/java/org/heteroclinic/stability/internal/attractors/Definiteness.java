@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.internal.passing.Supports;
+import org.heteroclinic.core.poincare.Outcome;
 import org.heteroclinic.ode.internal.community.RestSet;
 import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.stability.internal.programmes.CuttingPlanes;
@@ -110,7 +111,11 @@ final class Definiteness {
                             .mapToDouble(j -> form[i][j] - ZERO)
                             .toArray())
                     .toList();
-            if (CuttingPlanes.positiveWeights(block.length, rows).isEmpty()) {
+            CuttingPlanes.Weights weights = CuttingPlanes.positiveWeights(block.length, rows);
+            if (weights.outcome() == Outcome.UNDECIDED) {
+                throw new ArithmeticException("rounding leaves the weights open");
+            }
+            if (weights.found().isEmpty()) {
                 return false;
             }
         }

@@ -78,6 +78,7 @@ public final class Fates {
                             && !track.orbit.blownUp
                             && stays < MAX_TIED_STAYS
                     ? ConnectionFinder.of(field.game).nodes(track.succession.members).stream()
+                            .map(found -> faces.at(found.state(), 0))
                             .findAny()
                             .orElse(null)
                     : null;

@@ -9,8 +9,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.core.internal.linear.Vectors;
-import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.ode.Flow;
 import org.heteroclinic.ode.State;
 import org.heteroclinic.ode.internal.community.Faces;
@@ -108,7 +108,7 @@ final class Oscillation {
     }
 
     private State state(double[] at) {
-        return State.ofLogShares(field.game, Supports.rows(field.game, field.normalised(at)));
+        return State.ofLogShares(field.game, StateSpace.of(field.game).rows(field.normalised(at)));
     }
 
     private static double[] flat(double[][] rows) {
@@ -259,7 +259,7 @@ final class Oscillation {
                         k -> track.window(back).high()[k] - track.window(back).low()[k])
                 .sum();
         return Math.abs(extent.applyAsDouble(0) - extent.applyAsDouble(3)) < 0.03 * extent.applyAsDouble(0)
-                && field.size <= (field.affine ? Game.MAX_STRATEGIES : Faces.MAX_NONLINEAR_STRATEGIES)
+                && field.size <= (field.affine ? Game.MAX_STRATEGIES : 10)
                 && faces.on(survivors).stream()
                         .anyMatch(centre ->
                                 faces.eigenvalues(centre.state()).stream().allMatch(z -> z.real() <= 0)

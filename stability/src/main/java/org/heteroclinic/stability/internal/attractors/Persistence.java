@@ -12,15 +12,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.internal.linear.Vectors;
+import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.core.internal.text.Numerals;
 import org.heteroclinic.ode.internal.community.Census;
 import org.heteroclinic.ode.internal.community.Faces;
 import org.heteroclinic.ode.internal.community.Invasions;
 import org.heteroclinic.ode.internal.community.RestSet;
 import org.heteroclinic.ode.internal.field.Field;
-import org.heteroclinic.stability.internal.cycles.Circuit;
 import org.heteroclinic.stability.internal.nonhyperbolic.ConstantSum;
 import org.heteroclinic.stability.internal.programmes.CuttingPlanes;
+import org.heteroclinic.stability.internal.prose.DestinationText;
 import org.heteroclinic.stability.outcomes.Attractor.Kind;
 import org.heteroclinic.stability.outcomes.Permanence.Answer;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +57,7 @@ public final class Persistence {
             return new Evidence(
                     Answer.NO,
                     "every absent strategy declines at "
-                            + Circuit.name(game, closed.get().support())
+                            + Supports.nodeName(game, closed.get().support())
                             + ", so they die out from the starts that lead there");
         }
         if (game.kind() == Game.Kind.NORMAL_FORM) {
@@ -67,7 +68,7 @@ public final class Persistence {
         if (ConstantSum.is(game)) {
             return new Evidence(
                     Answer.NO,
-                    "the game is " + ConstantSum.description(game) + ", so orbits beside the boundary stay there");
+                    "the game is " + DestinationText.constantSum(game) + ", so orbits beside the boundary stay there");
         }
         boolean complete = census != null && census.isComplete() && field.affine;
         if (census != null && complete && (census.interior == null || census.interior.dimension() > 0)) {
@@ -88,10 +89,10 @@ public final class Persistence {
                         finding.kind == Kind.CYCLE
                                 ? "the cycle "
                                         + finding.communities.stream()
-                                                .map(set -> Circuit.name(game, set))
+                                                .map(set -> Supports.nodeName(game, set))
                                                 .collect(Collectors.joining(" -> "))
                                         + " attracts"
-                                : "the community " + Circuit.name(game, finding.support) + " attracts");
+                                : "the community " + Supports.nodeName(game, finding.support) + " attracts");
             }
         }
         return new Evidence(
@@ -137,11 +138,7 @@ public final class Persistence {
     }
 
     private static Optional<double[]> weights(int size, List<double[]> rows) {
-        try {
-            return CuttingPlanes.positiveWeights(size, rows);
-        } catch (ArithmeticException inDoubt) {
-            return Optional.empty();
-        }
+        return CuttingPlanes.positiveWeights(size, rows).found();
     }
 
     /** Tells whether one of three tests shows that all orbits of a Lotka-Volterra system end in a bounded set. */

@@ -11,13 +11,14 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.internal.graph.Words;
+import org.heteroclinic.core.internal.passing.Circuit;
+import org.heteroclinic.core.internal.passing.Node;
 import org.heteroclinic.core.poincare.CycleMaps;
 import org.heteroclinic.ode.internal.community.ConnectionFinder;
-import org.heteroclinic.ode.internal.community.RestSet;
 import org.heteroclinic.ode.internal.orbit.Succession.Change;
 import org.heteroclinic.stability.Verdict;
 import org.heteroclinic.stability.internal.attractors.Finding.Form;
-import org.heteroclinic.stability.internal.cycles.Circuit;
+import org.heteroclinic.stability.internal.cycles.Reports;
 import org.heteroclinic.stability.outcomes.Attractor.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -87,9 +88,9 @@ final class Recurrence {
         if (circuit != null) {
             String name = circuit.toString();
             Verdict verdict =
-                    verdicts.computeIfAbsent(name, unused -> circuit.report().verdict());
+                    verdicts.computeIfAbsent(name, unused -> Reports.of(circuit).verdict());
             if (verdict.attracts()) {
-                return findings.computeIfAbsent(name, unused -> Cycles.indexed(circuit.report()));
+                return findings.computeIfAbsent(name, unused -> Cycles.indexed(Reports.of(circuit)));
             }
             if (verdict == Verdict.COMPLETELY_UNSTABLE) {
                 return null;
@@ -119,23 +120,24 @@ final class Recurrence {
             return null;
         }
         return circuit != null
-                ? Cycles.unindexed(
-                        circuit.nodes().stream().map(RestSet::support).toList(), track.orbit.logs())
+                ? Cycles.unindexed(circuit.nodes().stream().map(Node::support).toList(), track.orbit.logs())
                 : byLongStays(track);
     }
 
     /** Returns the circuit that a turn's invaders make from some community that the orbit has been at, or null. */
     private @Nullable Circuit circuit(List<Change> turn) {
         for (int first = 0; first < turn.size(); first++) {
-            for (RestSet start : links.nodes(turn.get(first).before())) {
-                List<RestSet> nodes = new ArrayList<>();
+            for (Node start : links.nodes(turn.get(first).before())) {
+                List<Node> nodes = new ArrayList<>();
                 List<Integer> invaders = new ArrayList<>();
-                RestSet at = start;
+                Node at = start;
                 while (at != null && nodes.size() < turn.size()) {
                     int invader = turn.get((first + nodes.size()) % turn.size()).strategy();
                     nodes.add(at);
                     invaders.add(invader);
-                    at = at.rate(invader) > 0 ? links.follow(at, invader).end() : null;
+                    at = at.rate(invader).value() > 0
+                            ? links.follow(at, invader).end()
+                            : null;
                 }
                 if (at != null
                         && Arrays.equals(at.state(), start.state())
@@ -143,7 +145,13 @@ final class Recurrence {
                     int period = Words.period(IntStream.range(0, nodes.size())
                             .mapToObj(j -> List.of(nodes.get(j).support(), invaders.get(j)))
                             .toList());
-                    return new Circuit(game, nodes.subList(0, period), invaders.subList(0, period)).canonical();
+                    return Circuit.of(
+                                    nodes.subList(0, period),
+                                    invaders.stream()
+                                            .limit(period)
+                                            .mapToInt(Integer::intValue)
+                                            .toArray())
+                            .canonical();
                 }
             }
         }

@@ -17,6 +17,7 @@ import org.heteroclinic.ode.internal.community.RestSet;
 import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.stability.internal.attractors.Finding.Form;
 import org.heteroclinic.stability.internal.nonhyperbolic.ConstantSum;
+import org.heteroclinic.stability.internal.prose.DestinationText;
 import org.heteroclinic.stability.internal.threads.Workers;
 import org.heteroclinic.stability.outcomes.Attractor.Kind;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +69,7 @@ public final class Survey {
         if (constantSum.isPresent()) {
             exhaustive = true;
             add(ofConstantSum(faces, resting, constantSum.get()), 0);
-            notes.add("The game is " + ConstantSum.description(game)
+            notes.add("The game is " + DestinationText.constantSum(game)
                     + ", so a linear programme tells where every start goes.");
             permanence = Persistence.of(faces, null, List::of);
             return;

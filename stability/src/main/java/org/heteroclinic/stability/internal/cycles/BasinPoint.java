@@ -2,12 +2,19 @@ package org.heteroclinic.stability.internal.cycles;
 
 import java.util.Arrays;
 import java.util.List;
+import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.core.internal.linear.Vectors;
+import org.heteroclinic.core.internal.passing.Circuit;
 import org.heteroclinic.core.poincare.TransitionMatrix;
+import org.heteroclinic.ode.internal.community.ConnectionFinder;
 import org.heteroclinic.stability.StabilityReport;
 
-/** Depths well inside the basin of an attracting cycle. */
+/** Depths well inside the basin of an attracting cycle, and the states that depths stand for. */
 public final class BasinPoint {
+    /** A section of a mixed cycle lies where the last invader has risen to this level, and depths are measured from it. */
+    public static final double SURFACE = -20;
+
     /**
      * The least depth anywhere on the way round. The real flow differs from the linear theory by a few units of depth
      * at each node, so this leaves room for long cycles and thin basins.
@@ -41,8 +48,21 @@ public final class BasinPoint {
         double scale = DEPTH / least;
         double[] depths =
                 Arrays.stream(direction).map(u -> Math.rint(scale * u)).toArray();
-        return report.mixedCycle()
-                .map(cycle -> cycle.logShares(0, depths))
-                .orElseGet(() -> report.section(0).logShares(depths));
+        Circuit cycle = Reports.cycle(report);
+        return report.mixedCycle().isEmpty()
+                ? report.section(0).logShares(depths)
+                : StateSpace.of(cycle.game()).rows(logs(cycle, 0, depths));
+    }
+
+    /** Returns the logarithms of the state at some depths on the section of a mixed cycle into the node at a position. */
+    public static double[] logs(Circuit cycle, int position, double[] depths) {
+        ConnectionFinder finder = ConnectionFinder.of(cycle.game());
+        double[] logs = finder.beside(cycle.node(position - 1), cycle.invader(position - 1), SURFACE);
+        List<Strategy> coordinates = cycle.coordinates(position);
+        for (int i = 0; i < depths.length; i++) {
+            int k = coordinates.get(i).ordinal();
+            logs[k] = SURFACE - finder.faces.field.influence[k] - depths[i];
+        }
+        return logs;
     }
 }

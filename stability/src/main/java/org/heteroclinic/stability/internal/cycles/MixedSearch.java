@@ -3,175 +3,226 @@ package org.heteroclinic.stability.internal.cycles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.graph.ElementaryCycles;
 import org.heteroclinic.core.internal.graph.StrongComponents;
+import org.heteroclinic.core.internal.passing.Circuit;
+import org.heteroclinic.core.internal.passing.ExitTable;
+import org.heteroclinic.core.internal.passing.Node;
 import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.core.internal.threads.Interruption;
 import org.heteroclinic.core.network.Cycle;
+import org.heteroclinic.core.network.Network;
 import org.heteroclinic.ode.internal.community.ConnectionFinder;
 import org.heteroclinic.ode.internal.community.Faces;
-import org.heteroclinic.ode.internal.community.RestSet;
-import org.heteroclinic.ode.internal.field.Field;
-import org.heteroclinic.stability.StabilityReport;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the elementary cycles that have a mixed node, shortest first. The signs of the rates give the connections that
- * there may be, and only those on a cycle are followed in the flow. Work is counted rather than timed.
+ * Finds a game's mixed nodes, and the connections and cycles that they add to those of its vertices. The signs of the rates give
+ * the connections that there may be, and each is followed in the flow when it is needed. Work is counted rather than timed. One
+ * object serves one thread.
  */
 public final class MixedSearch {
     private static final int MAX_FACES = 4096;
     private static final int MAX_NONLINEAR_FACES = 128;
     private static final int MAX_CANDIDATES = 50_000;
 
-    /** The bound on the steps of the flow, in the units of {@link Field#stepCost}. */
+    /** The bound on the work, in the units of {@link Field#stepCost}. */
     private static final double WORK = 6e7;
 
-    public final List<StabilityReport> reports = new ArrayList<>();
-
-    /** Sentences on how far the search went. */
-    public final List<String> notes = new ArrayList<>();
-
-    /** Whether every such cycle of the game is listed. */
-    public boolean complete = true;
-
     private final Game game;
-    private final List<RestSet> nodes = new ArrayList<>();
-    private final Set<List<Integer>> followed = new HashSet<>();
-    private double work;
-    private int unsettled;
+    private final double effort;
+    private final int largest;
 
-    /** Searches, with a multiple of the usual bounds on faces and work. */
-    public MixedSearch(Game game, int maxLength, int maxCycles, double effort) {
+    /** The mixed nodes, and after them the vertices. */
+    private final List<Node> nodes;
+
+    private final int mixed;
+    private final Map<List<Integer>, ConnectionFinder.Link> followed = new HashMap<>();
+    private double work;
+    private int unfollowed;
+    private OptionalInt completeBelow = OptionalInt.empty();
+
+    private MixedSearch(Game game, double effort, int largest, List<Node> mixed) {
         this.game = game;
+        this.effort = effort;
+        this.largest = largest;
+        this.mixed = mixed.size();
+        nodes = mixed.isEmpty()
+                ? mixed
+                : Stream.concat(mixed.stream(), game.vertices().stream().map(vertex -> Node.at(game, vertex)))
+                        .toList();
+    }
+
+    /** Finds the nodes, with a multiple of the usual bounds on faces and work. */
+    public static MixedSearch of(Game game, double effort) {
+        Dynamics dynamics = Dynamics.of(game);
         int size = game.strategies().size();
-        if (game.kind() == Game.Kind.NORMAL_FORM) {
-            notes.add(
-                    "In a game in normal form no mixed rest point attracts within its face, so none is a node of a cycle.");
-            return;
+        if (dynamics.preservesVolume()) {
+            return new MixedSearch(game, effort, size, List.of());
         }
         int largest = 0;
         double faces = size;
         for (double total = size;
-                largest < size && total <= effort * (Field.isAffine(game) ? MAX_FACES : MAX_NONLINEAR_FACES);
+                largest < size && total <= effort * (dynamics.isAffine() ? MAX_FACES : MAX_NONLINEAR_FACES);
                 total += faces) {
             largest++;
             faces *= (double) (size - largest) / (largest + 1);
         }
         if (largest < size && largest <= game.populations().size()) {
-            incomplete(
-                    "The game is too large to be searched for cycles through mixed rest points; one that is named can be analysed.");
-            return;
+            return new MixedSearch(game, effort, 0, List.of());
         }
-        collect(new BitSet(), 0, largest);
-        nodes.sort(Comparator.comparing(
-                node -> Supports.vertex(game, node.support()).isPresent()));
-        enumerate(maxLength, maxCycles, effort);
-        if (largest < size) {
-            incomplete("Only mixed rest points of up to " + largest + " strategies were searched for cycles.");
-        }
-        if (unsettled > 0) {
-            incomplete(unsettled + " invasions that might have closed a cycle reach no node within "
-                    + ConnectionFinder.MAX_STEPS + " steps of the flow.");
-        }
-        if (complete) {
-            notes.add("All faces were searched for elementary cycles through mixed rest points"
-                    + (game.kind() == Game.Kind.CUSTOM ? ", by Newton's method, which can miss a rest point." : "."));
-        }
+        List<Node> all = new ArrayList<>();
+        collect(ConnectionFinder.of(game), new BitSet(), 0, largest, all);
+        // The extinction of all species is of no interest unless something may lead to it.
+        return new MixedSearch(
+                game,
+                effort,
+                largest,
+                all.stream()
+                        .filter(node -> node.vertex() == null
+                                && (!node.support().isEmpty() || all.stream().anyMatch(from -> mayLead(from, node))))
+                        .toList());
     }
 
-    private void incomplete(String note) {
-        complete = false;
-        notes.add(note);
-    }
-
-    private void collect(BitSet support, int next, int room) {
+    private static void collect(ConnectionFinder finder, BitSet support, int next, int room, List<Node> found) {
         Interruption.check();
-
-        nodes.addAll(ConnectionFinder.of(game).nodes(support));
-        for (int k = next; room > 0 && k < game.strategies().size(); k++) {
-            collect(Supports.with(support, k), k + 1, room - 1);
+        found.addAll(finder.nodes(support));
+        for (int k = next; room > 0 && k < finder.faces.field.size; k++) {
+            collect(finder, Supports.with(support, k), k + 1, room - 1, found);
         }
     }
 
-    /** Returns the invaders by which the signs allow one node to lead to another. */
-    private IntStream invaders(RestSet from, RestSet to) {
+    private static boolean mayLead(Node from, Node to) {
         Interruption.check();
+        return ConnectionFinder.invaders(from, to).findAny().isPresent();
+    }
 
-        int newcomer = -1;
-        for (int k = to.support().nextSetBit(0); k >= 0; k = to.support().nextSetBit(k + 1)) {
-            if (!from.support().get(k)) {
-                if (newcomer >= 0 || from.rate(k) <= 0) {
-                    return IntStream.empty();
+    /** Returns the nodes that the signs allow each to lead to. */
+    private int[][] possibleSuccessors() {
+        return nodes.stream()
+                .map(from -> IntStream.range(0, nodes.size())
+                        .filter(to -> mayLead(from, nodes.get(to)))
+                        .toArray())
+                .toArray(int[][]::new);
+    }
+
+    private @Nullable Node follow(int from, int invader) {
+        return followed.computeIfAbsent(List.of(from, invader), unused -> {
+                    ConnectionFinder.Link link = ConnectionFinder.of(game).follow(nodes.get(from), invader);
+                    work += link.steps()
+                            * Faces.of(game)
+                                    .field
+                                    .stepCost(nodes.get(from).support().cardinality() + 1);
+                    return link;
+                })
+                .end();
+    }
+
+    public boolean hasMixedNodes() {
+        return mixed > 0;
+    }
+
+    /** Returns the table of all nodes. If the work does not suffice for all connections, those that may lie on cycles come first. */
+    public ExitTable table(Network network) {
+        ExitTable table = ExitTable.of(network, nodes.subList(0, mixed));
+        int[][] possible = possibleSuccessors();
+        Set<List<Integer>> left = new HashSet<>();
+        for (int[][] successors : List.of(StrongComponents.edgesWithin(possible), possible)) {
+            for (int from = 0; from < successors.length; from++) {
+                int[] targets = table.targets[table.placeOf(nodes.get(from))];
+                for (int to : successors[from]) {
+                    for (int invader : ConnectionFinder.invaders(nodes.get(from), nodes.get(to))
+                            .toArray()) {
+                        if (targets[invader] != ExitTable.NONE) {
+                            continue;
+                        }
+                        if (work <= effort * WORK) {
+                            targets[invader] = table.placeOf(follow(from, invader));
+                        } else if (!followed.containsKey(List.of(from, invader))) {
+                            left.add(List.of(from, invader));
+                        }
+                    }
                 }
-                newcomer = k;
             }
         }
-        return (newcomer >= 0
-                        ? IntStream.of(newcomer)
-                        : IntStream.range(0, game.strategies().size()))
-                .filter(k -> from.rate(k) > 0 && ConnectionFinder.attractsWithin(to, Supports.with(from.support(), k)));
+        unfollowed = left.size();
+        return table;
     }
 
-    private void enumerate(int maxLength, int maxCycles, double effort) {
-        int[][] successors = new int[nodes.size()][];
-        Arrays.setAll(
-                successors,
-                s -> IntStream.range(0, nodes.size())
-                        .filter(t ->
-                                invaders(nodes.get(s), nodes.get(t)).findAny().isPresent())
-                        .toArray());
-        int mixed = (int) nodes.stream()
-                .filter(node -> Supports.vertex(game, node.support()).isEmpty())
-                .count();
+    /**
+     * Returns the elementary cycles that have a mixed node, shortest first.
+     *
+     * @param wanted is asked of each walk that the signs allow, before its connections are followed
+     */
+    public List<Circuit> cycles(int maxLength, int maxCycles, Predicate<Circuit> wanted) {
+        List<Circuit> found = new ArrayList<>();
         ElementaryCycles candidates =
-                new ElementaryCycles(StrongComponents.edgesWithin(successors), Cycle.MAX_LENGTH, mixed);
-        for (int tried = 0; candidates.hasNext(); tried++) {
-            Interruption.check();
+                new ElementaryCycles(StrongComponents.edgesWithin(possibleSuccessors()), Cycle.MAX_LENGTH, mixed);
+        for (int tried = 0; completeBelow.isEmpty() && candidates.hasNext(); tried++) {
             int[] walk = candidates.next();
             if (walk.length > maxLength
-                    || reports.size() >= maxCycles
+                    || found.size() >= maxCycles
                     || tried > effort * MAX_CANDIDATES
                     || work > effort * WORK) {
-                incomplete(
-                        "The search for cycles through mixed rest points reached a limit. It is complete for those of fewer than "
-                                + walk.length + " nodes.");
-                return;
+                completeBelow = OptionalInt.of(walk.length);
+            } else {
+                close(walk, new int[walk.length], 0, wanted, found);
             }
-            close(walk, new ArrayList<>(), maxCycles);
+        }
+        if (found.size() > maxCycles) {
+            completeBelow = OptionalInt.of(found.get(maxCycles).length());
+        }
+        return found.stream().limit(maxCycles).toList();
+    }
+
+    /** Adds the cycles along a walk whose first invaders have been chosen. */
+    private void close(int[] walk, int[] invaders, int chosen, Predicate<Circuit> wanted, List<Circuit> found) {
+        Interruption.check();
+        if (chosen == walk.length) {
+            Circuit cycle = Circuit.of(Arrays.stream(walk).mapToObj(nodes::get).toList(), invaders.clone());
+            if (wanted.test(cycle)
+                    && IntStream.range(0, walk.length)
+                            .allMatch(j -> cycle.node(j + 1).equals(follow(walk[j], invaders[j])))) {
+                found.add(cycle.canonical());
+            }
+            return;
+        }
+        Node to = nodes.get(walk[(chosen + 1) % walk.length]);
+        for (int invader :
+                ConnectionFinder.invaders(nodes.get(walk[chosen]), to).toArray()) {
+            ConnectionFinder.Link known = followed.get(List.of(walk[chosen], invader));
+            if (known == null || to.equals(known.end())) {
+                invaders[chosen] = invader;
+                close(walk, invaders, chosen + 1, wanted, found);
+            }
         }
     }
 
-    /** Adds the cycles along a walk that begin with some invaders. */
-    private void close(int[] walk, List<Integer> chosen, int maxCycles) {
-        int j = chosen.size();
-        if (j == walk.length) {
-            reports.add(
-                    new Circuit(game, Arrays.stream(walk).mapToObj(nodes::get).toList(), chosen)
-                            .canonical()
-                            .report());
-            return;
-        }
-        RestSet to = nodes.get(walk[(j + 1) % walk.length]);
-        for (int invader : invaders(nodes.get(walk[j]), to).toArray()) {
-            ConnectionFinder.Link link = ConnectionFinder.of(game).follow(nodes.get(walk[j]), invader);
-            if (followed.add(List.of(walk[j], invader))) {
-                work += link.steps()
-                        * Faces.of(game)
-                                .field
-                                .stepCost(nodes.get(walk[j]).support().cardinality() + 1);
-                unsettled += link.end() == null ? 1 : 0;
-            }
-            if (link.end() != null && Arrays.equals(link.end().state(), to.state()) && reports.size() < maxCycles) {
-                chosen.add(invader);
-                close(walk, chosen, maxCycles);
-                chosen.remove(j);
-            }
-        }
+    /** Returns the work of following connections so far, in the units of {@link Field#stepCost}. */
+    public double work() {
+        return work;
+    }
+
+    /** Returns how far it has looked. */
+    public MixedScope scope() {
+        return new MixedScope(
+                game,
+                largest,
+                (int) followed.values().stream()
+                        .filter(link -> link.end() == null)
+                        .count(),
+                unfollowed,
+                completeBelow);
     }
 }

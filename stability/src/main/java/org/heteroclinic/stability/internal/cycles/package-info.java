@@ -1,4 +1,4 @@
-/** Cycles through mixed rest points: how they are named, found and handed to the engine. */
+/** The networks and cycles of nodes of any kind: how they are read, found and handed to the engine. */
 @NullMarked
 package org.heteroclinic.stability.internal.cycles;
 

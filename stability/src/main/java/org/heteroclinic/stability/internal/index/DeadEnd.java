@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.poincare.Conditions;
+import org.heteroclinic.core.poincare.Outcome;
 import org.heteroclinic.core.poincare.TransitionMatrix;
 import org.heteroclinic.stability.internal.programmes.CuttingPlanes;
 
@@ -77,13 +78,10 @@ final class DeadEnd {
     }
 
     private static boolean excludeAll(List<double[]> rows) {
-        try {
-            return !rows.isEmpty()
-                    && CuttingPlanes.solve(rows.get(0).length, rows, 1e-6 * LOOSENING)
-                            .isEmpty();
-        } catch (ArithmeticException inDoubt) {
-            return false;
-        }
+        return !rows.isEmpty()
+                && CuttingPlanes.solve(rows.get(0).length, rows, 1e-6 * LOOSENING)
+                                .outcome()
+                        == Outcome.FAILS;
     }
 
     /** Returns the loosened rows of the partial products that have a negative entry. */

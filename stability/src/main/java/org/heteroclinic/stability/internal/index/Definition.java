@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import org.heteroclinic.core.internal.linear.Eigenvalues;
 import org.heteroclinic.core.internal.linear.Vectors;
+import org.heteroclinic.core.internal.passing.MatrixCycle;
+import org.heteroclinic.core.internal.passing.Tie;
 import org.heteroclinic.core.poincare.Eigenvalue;
 import org.heteroclinic.stability.FIndex;
 import org.heteroclinic.stability.Verdict;
@@ -43,8 +45,10 @@ public final class Definition {
         // Equal depths are outside the basin, and the way in must meet all rows at once.
         int size = rows.get(0).length;
         return size
-                - Vectors.sum(
-                        CuttingPlanes.solve(size, rows, 1e-13).orElseThrow().point());
+                - Vectors.sum(CuttingPlanes.solve(size, rows, 1e-13)
+                        .cone()
+                        .orElseThrow()
+                        .point());
     }
 
     /** Returns M<sup>(j)</sup> = M<sub>j−1</sub> ⋯ M<sub>j+1</sub> M<sub>j</sub>. */
@@ -115,5 +119,16 @@ public final class Definition {
             return allInfinite ? Verdict.ASYMPTOTICALLY_STABLE : Verdict.ESSENTIALLY_ASYMPTOTICALLY_STABLE;
         }
         return someNot ? Verdict.FRAGMENTARILY_ASYMPTOTICALLY_STABLE : Verdict.DEGENERATE;
+    }
+
+    /** Returns the verdict that some indices give a cycle. Beside a tie, infinite ones do not say that every orbit follows. */
+    public static Verdict verdict(List<Index> indices, MatrixCycle cycle) {
+        Verdict verdict = verdict(indices);
+        return verdict == Verdict.ASYMPTOTICALLY_STABLE
+                        && cycle.tie()
+                                .filter(tie -> tie.kind() != Tie.Kind.LEADS_IN)
+                                .isPresent()
+                ? Verdict.ESSENTIALLY_ASYMPTOTICALLY_STABLE
+                : verdict;
     }
 }

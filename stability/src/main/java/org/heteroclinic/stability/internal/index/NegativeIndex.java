@@ -32,12 +32,9 @@ final class NegativeIndex {
     /** Returns the index, or null if equal depths are in the basin as far as can be seen, so that it is not negative. */
     @Nullable
     Index solve() {
-        try {
-            Optional<Cone> basin = CuttingPlanes.solve(turn.size(section), this::cut);
-            return basin.isEmpty() ? Index.UNKNOWN : indexOf(basin.get());
-        } catch (ArithmeticException inDoubt) {
-            return Index.UNKNOWN;
-        }
+        Optional<Cone> basin =
+                CuttingPlanes.solve(turn.size(section), this::cut).cone();
+        return basin.isEmpty() ? Index.UNKNOWN : indexOf(basin.get());
     }
 
     private double @Nullable [] cut(double[] point) {

@@ -27,16 +27,14 @@ public record ConstantSum(double[] equilibrium, int dimension, boolean resting) 
         return skew(game) != null;
     }
 
-    /** Returns "constant-sum" for such a game if it is so as it stands, and else "equivalent to a constant-sum one". */
-    public static String description(Game game) {
+    /** Tells whether such a game is constant-sum as it stands. */
+    public static boolean isPlainly(Game game) {
         DoubleSummaryStatistics sums = game.vertices().stream()
                 .mapToDouble(vertex -> vertex.strategies().stream()
                         .mapToDouble(k -> game.payoff(vertex, k))
                         .sum())
                 .summaryStatistics();
-        return sums.getMax() - sums.getMin() <= 1e-12 * (1 + Math.abs(sums.getMax()))
-                ? "constant-sum"
-                : "equivalent to a constant-sum one";
+        return sums.getMax() - sums.getMin() <= 1e-12 * (1 + Math.abs(sums.getMax()));
     }
 
     /** Returns the answer, or nothing for another kind of game or if rounding leaves the survivors open. */
@@ -65,15 +63,13 @@ public record ConstantSum(double[] equilibrium, int dimension, boolean resting) 
 
     /** Returns the skew matrix K for which the equilibria are the z ≥ 0 with K z ≥ 0, or null if there is none. */
     private static double @Nullable [][] skew(Game game) {
-        if (game.kind() == Game.Kind.NORMAL_FORM && game.populations().size() == 2) {
+        Dynamics payoffs = Dynamics.of(game);
+        if (payoffs.preservesVolume() && game.populations().size() == 2) {
             return skewOfTwo(game);
         }
-        if (game.populations().size() > 1
-                || game.kind() == Game.Kind.LOTKA_VOLTERRA
-                || game.kind() == Game.Kind.CUSTOM) {
+        if (game.populations().size() > 1 || payoffs.space().abundances || !payoffs.isAffine()) {
             return null;
         }
-        Dynamics payoffs = Dynamics.of(game);
         double[][] skew = new double[game.strategies().size()][game.strategies().size()];
         for (int j = 0; j < skew.length; j++) {
             for (int k = 0; k < j; k++) {

@@ -9,22 +9,23 @@ import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.core.internal.graph.Edges;
 import org.heteroclinic.core.internal.graph.ElementaryCycles;
+import org.heteroclinic.core.internal.graph.Obstacle;
 import org.heteroclinic.core.internal.graph.StrongComponents;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.network.Network;
+import org.heteroclinic.core.poincare.Outcome;
 import org.heteroclinic.core.poincare.TransitionMatrix;
-import org.heteroclinic.stability.TiedCycle;
 import org.heteroclinic.stability.internal.programmes.CuttingPlanes;
-import org.heteroclinic.stability.internal.prose.Excerpt;
 
 /**
  * The elementary cycles of a game that have a tied edge, shortest first.
  *
  * @param completeBelow if the list was cut, the length below which it still holds them all
  */
-public record TiedCycles(List<TiedCycle> cycles, OptionalInt completeBelow) {
+public record TiedCycles(List<Walk> cycles, OptionalInt completeBelow) {
     public static final TiedCycles NONE = new TiedCycles(List.of(), OptionalInt.empty());
 
     private static final int MAX_LISTED = 1000;
@@ -32,7 +33,12 @@ public record TiedCycles(List<TiedCycle> cycles, OptionalInt completeBelow) {
     /** Tied cycles are picked from this many of the shortest cycles of either kind. */
     private static final int MAX_TRIED = 20_000;
 
-    private static final int PRINTED = 4;
+    /**
+     * A cycle with its first tied edge.
+     *
+     * @param attraction whether it is known to attract, or to repel
+     */
+    public record Walk(List<Vertex> nodes, Obstacle tie, Outcome attraction) {}
 
     public static TiedCycles of(Network network) {
         Game game = network.game();
@@ -43,7 +49,7 @@ public record TiedCycles(List<TiedCycle> cycles, OptionalInt completeBelow) {
                         v -> Arrays.stream(edges[v]).anyMatch(to -> isTied(game, vertices.get(v), vertices.get(to))))) {
             return NONE;
         }
-        List<TiedCycle> found = new ArrayList<>();
+        List<Walk> found = new ArrayList<>();
         ElementaryCycles all = new ElementaryCycles(edges, Cycle.MAX_LENGTH);
         for (int tried = 0; all.hasNext(); tried++) {
             int[] walk = all.next();
@@ -62,19 +68,16 @@ public record TiedCycles(List<TiedCycle> cycles, OptionalInt completeBelow) {
     }
 
     /** Returns a closed walk as a tied cycle, if it is one. */
-    public static Optional<TiedCycle> along(Game game, List<Vertex> nodes) {
-        String tie = null;
+    public static Optional<Walk> along(Game game, List<Vertex> nodes) {
+        Obstacle tie = null;
         for (int j = 0; j < nodes.size(); j++) {
-            Vertex from = nodes.get(j);
-            Vertex to = nodes.get((j + 1) % nodes.size());
-            if (Edges.obstacle(game, from, to, true) != null) {
+            Obstacle obstacle = Edges.obstacle(game, nodes.get(j), nodes.get((j + 1) % nodes.size()));
+            if (obstacle != null && obstacle.cause() != Obstacle.Cause.TIED) {
                 return Optional.empty();
             }
-            if (tie == null && isTied(game, from, to)) {
-                tie = "On " + from + " -> " + to + ", " + Edges.obstacle(game, from, to) + ".";
-            }
+            tie = tie == null ? obstacle : tie;
         }
-        return tie == null ? Optional.empty() : Optional.of(new TiedCycle(nodes, tie + " " + judgement(game, nodes)));
+        return Optional.ofNullable(tie).map(first -> new Walk(nodes, first, attraction(game, nodes)));
     }
 
     /**
@@ -82,22 +85,17 @@ public record TiedCycles(List<TiedCycle> cycles, OptionalInt completeBelow) {
      * or falls, at every node. One that falls shows an approach to the boundary of the cycle's face, which is the cycle
      * itself only if that is a triangle.
      */
-    private static String judgement(Game game, List<Vertex> nodes) {
-        return drifts(game, nodes, 1)
-                ? "It repels: a product of powers of its shares grows at every node."
-                : attracts(game, nodes)
-                        ? "It attracts: a product of powers of its shares falls at every node, and no other strategy grows."
-                        : "It may attract or repel.";
-    }
-
-    /** Tells whether a tied cycle is known to attract. */
-    public static boolean attracts(Game game, List<Vertex> nodes) {
-        return nodes.size() == 3
-                && game.kind() != Game.Kind.LOTKA_VOLTERRA
+    private static Outcome attraction(Game game, List<Vertex> nodes) {
+        if (drifts(game, nodes, 1)) {
+            return Outcome.FAILS;
+        }
+        boolean attracts = nodes.size() == 3
+                && !StateSpace.of(game).abundances
                 && game.strategies().stream()
                         .allMatch(k ->
                                 isPlayed(k, nodes) || nodes.stream().allMatch(node -> game.growthRate(node, k) < 0))
                 && drifts(game, nodes, -1);
+        return attracts ? Outcome.HOLDS : Outcome.UNDECIDED;
     }
 
     private static boolean isPlayed(Strategy k, List<Vertex> nodes) {
@@ -112,33 +110,7 @@ public record TiedCycles(List<TiedCycle> cycles, OptionalInt completeBelow) {
                         .mapToDouble(k -> sign * game.growthRate(node, k))
                         .toArray())
                 .toList();
-        try {
-            return played.size() < TransitionMatrix.MAX_SIZE
-                    && CuttingPlanes.positiveWeights(played.size(), rates).isPresent();
-        } catch (ArithmeticException inDoubt) {
-            return false;
-        }
-    }
-
-    /** Returns the paragraphs that tell a person of them, which are none if there are none. */
-    public List<String> paragraphs(Excerpt excerpt) {
-        List<String> parts = new ArrayList<>();
-        if (!cycles.isEmpty()) {
-            parts.add(
-                    cycles.size() == 1
-                            ? "1 heteroclinic cycle runs along tied edges:"
-                            : cycles.size() + " heteroclinic cycles run along tied edges:");
-            excerpt.of(cycles, PRINTED, TiedCycle::toString).forEach(parts::add);
-        }
-        return parts;
-    }
-
-    /** Returns a sentence if the list was cut. */
-    public Optional<String> note() {
-        return completeBelow.stream()
-                .mapToObj(length ->
-                        "The list of cycles along tied edges is cut; it holds every elementary one of fewer than "
-                                + length + " nodes.")
-                .findAny();
+        return played.size() < TransitionMatrix.MAX_SIZE
+                && CuttingPlanes.positiveWeights(played.size(), rates).outcome() == Outcome.HOLDS;
     }
 }

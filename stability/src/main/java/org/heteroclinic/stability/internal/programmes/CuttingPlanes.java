@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.poincare.Cone;
+import org.heteroclinic.core.poincare.Outcome;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,25 +20,34 @@ public final class CuttingPlanes {
     private CuttingPlanes() {}
 
     /**
-     * Returns the cone of the rows that were needed, or nothing if no point meets them all.
+     * Whether some point meets all rows. It is undecided if rounding, or the limit on the cuts, leaves that open.
      *
-     * @param violated gives a row that a point violates, or null if there is none
-     * @throws ArithmeticException if rounding, or the limit on the cuts, leaves the answer open
+     * @param cone if one does, the cone of the rows that were needed
      */
-    public static Optional<Cone> solve(int size, Function<double[], double @Nullable []> violated) {
+    public record Result(Outcome outcome, Optional<Cone> cone) {
+        private static final Result NONE = new Result(Outcome.FAILS, Optional.empty());
+        private static final Result IN_DOUBT = new Result(Outcome.UNDECIDED, Optional.empty());
+    }
+
+    /** Solves the programme, given a function from a point to a row that it violates, or to null if there is none. */
+    public static Result solve(int size, Function<double[], double @Nullable []> violated) {
         Optional<Cone> cone = Optional.of(Cone.orthant(size));
-        for (int cuts = 0; cuts <= CUTS_PER_COORDINATE * size; cuts++) {
-            double[] row = cone.isEmpty() ? null : violated.apply(cone.get().point());
-            if (row == null) {
-                return cone;
+        try {
+            for (int cuts = 0; cuts <= CUTS_PER_COORDINATE * size; cuts++) {
+                double[] row = cone.isEmpty() ? null : violated.apply(cone.get().point());
+                if (row == null) {
+                    return cone.isEmpty() ? Result.NONE : new Result(Outcome.HOLDS, cone);
+                }
+                cone = cone.get().cut(row);
             }
-            cone = cone.get().cut(row);
+            return Result.IN_DOUBT;
+        } catch (ArithmeticException rounding) {
+            return Result.IN_DOUBT;
         }
-        throw new ArithmeticException("the cutting planes did not come to an end");
     }
 
     /** Does the same for rows in a list, each of which may fall short by a tolerance times Σu. */
-    public static Optional<Cone> solve(int size, List<double[]> rows, double tolerance) {
+    public static Result solve(int size, List<double[]> rows, double tolerance) {
         return solve(size, point -> {
             double[] worst = null;
             double least = -tolerance * Vectors.sum(point);
@@ -52,13 +62,11 @@ public final class CuttingPlanes {
         });
     }
 
-    /**
-     * Looks for positive weights that make every row's weighted sum positive.
-     *
-     * @return the weights, whose sums have been checked; nothing if there are none or they are 10<sup>10</sup> apart
-     * @throws ArithmeticException if that is left open
-     */
-    public static Optional<double[]> positiveWeights(int size, List<double[]> rows) {
+    /** Whether there are weights, less than 10<sup>10</sup> apart, and those that were found, whose sums have been checked. */
+    public record Weights(Outcome outcome, Optional<double[]> found) {}
+
+    /** Looks for positive weights that make every row's weighted sum positive. */
+    public static Weights positiveWeights(int size, List<double[]> rows) {
         // A last coordinate, at least 1 like the others, is the margin by which each row must be positive.
         List<double[]> strict = new AbstractList<>() {
             @Override
@@ -74,9 +82,11 @@ public final class CuttingPlanes {
                 return rows.size();
             }
         };
-        return solve(size + 1, strict, 1e-12)
+        Result result = solve(size + 1, strict, 1e-12);
+        Optional<double[]> found = result.cone
                 .map(Cone::point)
                 .filter(point -> Vectors.sum(point) < 1e10 * point[size])
                 .map(point -> Arrays.copyOf(point, size));
+        return new Weights(found.isPresent() || result.cone.isEmpty() ? result.outcome : Outcome.FAILS, found);
     }
 }

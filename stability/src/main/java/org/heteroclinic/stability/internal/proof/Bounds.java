@@ -8,7 +8,7 @@ import org.hipparchus.fraction.BigFraction;
 
 /** Two numbers between which an index is proved to lie, as a certificate writes them, and a double for it. */
 public record Bounds(String lower, String upper, double value, double width) {
-    static final Bounds ALL_FOLLOW = new Bounds("Infinity", "Infinity", Double.POSITIVE_INFINITY, 0);
+    public static final Bounds ALL_FOLLOW = new Bounds("Infinity", "Infinity", Double.POSITIVE_INFINITY, 0);
     static final Bounds NONE_FOLLOW = new Bounds("-Infinity", "-Infinity", Double.NEGATIVE_INFINITY, 0);
 
     /** A report for people gives a fraction only if it is no longer than this. */

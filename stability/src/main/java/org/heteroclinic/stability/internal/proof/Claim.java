@@ -1,6 +1,5 @@
 package org.heteroclinic.stability.internal.proof;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -66,31 +65,5 @@ public record Claim(
     private static boolean agree(Index index, Bounds bounds) {
         return index.value() == bounds.value()
                 || Math.abs(index.value() - bounds.value()) <= index.error() + bounds.error();
-    }
-
-    /** Returns the sentences that a report gains: whether it is proved, and with what reservations. */
-    public List<String> notes(Verdict roundedVerdict) {
-        if (!isProved()) {
-            return List.of("Not proved, because " + reason + ".");
-        }
-        List<String> notes = new ArrayList<>(
-                List.of("Proved in exact fractions" + (asWritten ? ", for the rounded payoffs as written" : "")
-                        + (assumed.isEmpty()
-                                ? "."
-                                : ", assuming the connections that were found only in the flow: "
-                                        + String.join("; ", assumed) + ".")));
-        if (verdict == Verdict.ESSENTIALLY_ASYMPTOTICALLY_STABLE
-                && indices.stream().allMatch(Bounds.ALL_FOLLOW::equals)) {
-            notes.add(
-                    "Beside a tie only essential stability is proved; the rules do not tell whether every nearby orbit follows.");
-        }
-        if (evidence.isEmpty()) {
-            notes.add(
-                    "Not every index was enclosed within 1e-8, which a certificate requires, so none holds this cycle.");
-        }
-        if (roundedVerdict != verdict) {
-            notes.add("Without the proof, the verdict is " + roundedVerdict.description() + ".");
-        }
-        return notes;
     }
 }

@@ -16,6 +16,7 @@ import org.heteroclinic.core.internal.dynamics.Access;
 import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.dynamics.Entries;
 import org.heteroclinic.core.internal.dynamics.NormalFormDynamics;
+import org.heteroclinic.core.internal.dynamics.TabulatedDynamics;
 import org.heteroclinic.core.internal.exact.Estimate;
 import org.heteroclinic.core.internal.exact.Fractions;
 import org.hipparchus.fraction.BigFraction;
@@ -27,7 +28,7 @@ public final class ExactGame {
     private static final int KEPT = 1 << 18;
 
     private final Game game;
-    private final Dynamics.Tabulated payoffs;
+    private final TabulatedDynamics payoffs;
     private final int size;
     private final boolean abundances;
 
@@ -36,11 +37,11 @@ public final class ExactGame {
 
     private final Map<BitSet, Optional<BigInteger[]>> rates = new ConcurrentHashMap<>();
 
-    private ExactGame(Game game, Dynamics.Tabulated payoffs) {
+    private ExactGame(Game game, TabulatedDynamics payoffs) {
         this.game = game;
         this.payoffs = payoffs;
         size = game.strategies().size();
-        abundances = game.kind() == Game.Kind.LOTKA_VOLTERRA;
+        abundances = payoffs.space().abundances;
         rounded = IntStream.range(0, payoffs.entries().size())
                 .filter(i -> payoffs.entries().get(i, true).exact() == null)
                 .toArray();
@@ -48,7 +49,7 @@ public final class ExactGame {
 
     /** Returns nothing for a payoff function, which has no table. */
     public static Optional<ExactGame> of(Game game) {
-        return Dynamics.of(game) instanceof Dynamics.Tabulated table
+        return Dynamics.of(game) instanceof TabulatedDynamics table
                 ? Optional.of(Access.derived(game, ExactGame.class, () -> new ExactGame(game, table)))
                 : Optional.empty();
     }
@@ -145,13 +146,16 @@ public final class ExactGame {
 
     /** Returns what a strategy earns against member j of a support; after the last member, its constant term. */
     private BigFraction coefficient(int[] members, int k, int j) {
-        if (payoffs instanceof NormalFormDynamics table) {
-            return j == members.length ? entry(table.place(members, k)) : BigFraction.ZERO;
+        IntFunction<Estimate> entries = i -> Estimate.of(entry(i));
+        boolean constant = j == members.length;
+        // Rates that are not affine have only vertices for nodes, where each is a constant.
+        Estimate coefficient = payoffs.isAffine()
+                ? payoffs.affineForm().coefficient(k, constant ? size : members[j], entries, Estimate.ZERO)
+                : constant ? payoffs.advantage(members, k, members[population(k)], entries) : Estimate.ZERO;
+        if (coefficient.exact() == null) {
+            throw new ProofLimit("a payoff has more than " + Estimate.MAX_BITS + " bits, which is the limit");
         }
-        if (j == members.length) {
-            return abundances ? entry(size * size + k) : BigFraction.ZERO;
-        }
-        return abundances ? entry(k * size + members[j]).negate() : entry(k * size + members[j]);
+        return coefficient.exact();
     }
 
     private int population(int k) {

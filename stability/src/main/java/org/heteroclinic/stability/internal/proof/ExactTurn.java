@@ -11,11 +11,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
+import org.heteroclinic.core.internal.passing.Circuit;
+import org.heteroclinic.core.internal.passing.Node;
 import org.heteroclinic.core.internal.passing.Step;
 import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.core.internal.text.Numerals;
 import org.heteroclinic.core.internal.threads.Interruption;
-import org.heteroclinic.stability.internal.prose.Subject;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,8 +62,8 @@ final class ExactTurn {
     private @Nullable Map<Place, BigInteger[]> testRows;
 
     /** Takes a cycle that has no {@link #obstacle}. */
-    ExactTurn(ExactGame game, Subject cycle) {
-        List<BitSet> nodes = cycle.supports();
+    ExactTurn(ExactGame game, Circuit cycle) {
+        List<BitSet> nodes = cycle.nodes().stream().map(Node::support).toList();
         invaders = cycle.invaders().stream().mapToInt(Integer::intValue).toArray();
         length = nodes.size();
         rates = nodes.stream().map(node -> game.rates(node).orElseThrow()).toArray(BigInteger[][]::new);
@@ -84,8 +85,8 @@ final class ExactTurn {
     }
 
     /** Returns why a cycle is none in exact fractions, or is too long for them, if either is so. */
-    static Optional<String> obstacle(ExactGame game, Subject cycle) {
-        List<BitSet> nodes = cycle.supports();
+    static Optional<String> obstacle(ExactGame game, Circuit cycle) {
+        List<BitSet> nodes = cycle.nodes().stream().map(Node::support).toList();
         List<Integer> invaders = cycle.invaders();
         List<BigInteger[]> rates = new ArrayList<>();
         for (BitSet node : nodes) {

@@ -2,15 +2,15 @@ package org.heteroclinic.stability.internal.proof;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.heteroclinic.core.internal.passing.Circuit;
+import org.heteroclinic.core.internal.passing.MatrixCycle;
 import org.heteroclinic.stability.Verdict;
-import org.heteroclinic.stability.internal.prose.Subject;
 import org.jspecify.annotations.Nullable;
 
 /** Tries each rule on a cycle. The answer of floating point decides only their order. */
@@ -31,8 +31,8 @@ public final class Prover {
     }
 
     /** Proves what can be proved about a cycle, of which floating point has said something. */
-    public static Claim prove(Subject subject, Verdict expected) {
-        if (subject instanceof Subject.OfMatrices) {
+    public static Claim prove(MatrixCycle given, Verdict expected) {
+        if (!(given instanceof Circuit subject)) {
             return Claim.unproved("a proof starts from a game, and these matrices have none");
         }
         ExactGame exact = ExactGame.of(subject.game()).orElse(null);
@@ -43,11 +43,9 @@ public final class Prover {
         if (obstacle.isPresent()) {
             return Claim.unproved(obstacle.get());
         }
-        List<BitSet> nodes = subject.supports();
-        int populations = subject.game().populations().size();
-        List<String> assumed = IntStream.range(0, nodes.size())
-                .filter(j -> nodes.get(j).cardinality() != populations
-                        || nodes.get(Math.floorMod(j - 1, nodes.size())).cardinality() != populations)
+        List<String> assumed = IntStream.range(0, subject.length())
+                .filter(j ->
+                        subject.node(j).vertex() == null || subject.node(j - 1).vertex() == null)
                 .mapToObj(subject::sectionName)
                 .distinct()
                 .toList();
@@ -60,7 +58,7 @@ public final class Prover {
     }
 
     /** Tells whether 1 is an eigenvalue, spectators apart. It is false for rounded payoffs and for large cycles. */
-    public static boolean hasEigenvalueOne(Subject subject) {
+    public static boolean hasEigenvalueOne(Circuit subject) {
         return ExactGame.of(subject.game())
                 .filter(game -> game.warning().isEmpty()
                         && subject.length() <= QUICK_LENGTH

@@ -3,9 +3,9 @@ package org.heteroclinic.stability.internal.prose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.heteroclinic.stability.GameReport;
 import org.heteroclinic.stability.StabilityReport;
+import org.heteroclinic.stability.internal.cycles.Reports;
 
 /** Keeps the matrices and witnesses of a game's cycles to about a screen. */
 public final class DetailsText {
@@ -21,8 +21,7 @@ public final class DetailsText {
      * were found by a search, only the first has its details.
      */
     public static Function<StabilityReport, String> of(GameReport report, Excerpt excerpt) {
-        List<StabilityReport> cycles = Stream.concat(report.reports().stream(), report.mixedCycles().stream())
-                .toList();
+        List<StabilityReport> cycles = Reports.all(report);
         if (excerpt == Excerpt.WHOLE
                 || (!report.game().namedCycles().isEmpty() && cycles.size() <= Excerpt.PARAGRAPHS)) {
             return StabilityReport::details;

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.heteroclinic.core.internal.passing.Circuit;
+import org.heteroclinic.core.internal.passing.MatrixCycle;
 import org.heteroclinic.core.internal.passing.Tie;
 import org.heteroclinic.core.internal.text.Numerals;
 import org.heteroclinic.core.poincare.Condition;
@@ -15,6 +17,7 @@ import org.heteroclinic.stability.internal.index.Definition;
 import org.heteroclinic.stability.internal.index.Diagnosis;
 import org.heteroclinic.stability.internal.index.Index;
 import org.heteroclinic.stability.internal.nonhyperbolic.ConstantSum;
+import org.heteroclinic.stability.internal.proof.Bounds;
 import org.heteroclinic.stability.internal.proof.Claim;
 import org.heteroclinic.stability.internal.proof.Prover;
 import org.jspecify.annotations.Nullable;
@@ -29,13 +32,13 @@ public final class Explanation {
 
     final Assessment assessment;
     final Verdict verdict;
-    final Subject subject;
+    final MatrixCycle subject;
     final @Nullable Claim claim;
     private final Verdict rounded;
     private final List<Index> indices;
 
     /** Takes the verdict of floating point, and what exact arithmetic has shown if it was asked. */
-    public Explanation(Subject subject, Assessment assessment, Verdict rounded, @Nullable Claim claim) {
+    public Explanation(MatrixCycle subject, Assessment assessment, Verdict rounded, @Nullable Claim claim) {
         this.subject = subject;
         this.assessment = assessment;
         this.rounded = rounded;
@@ -78,12 +81,11 @@ public final class Explanation {
         }
         if (!fails
                 && diagnosis.condition() == Condition.ABOVE_ONE
-                && subject instanceof Subject.OfCycle
-                && Prover.hasEigenvalueOne(subject)) {
+                && subject instanceof Circuit cycle
+                && Prover.hasEigenvalueOne(cycle)) {
             return "condition (ii) is undecided: the dominant eigenvalue is exactly 1"
-                    + (ConstantSum.is(subject.cycle().game())
-                            ? " (the game is "
-                                    + ConstantSum.description(subject.cycle().game()) + ")"
+                    + (ConstantSum.is(cycle.game())
+                            ? " (the game is " + DestinationText.constantSum(cycle.game()) + ")"
                             : "")
                     + ", and there the linear theory says nothing";
         }
@@ -141,7 +143,7 @@ public final class Explanation {
     }
 
     public List<String> notes() {
-        List<String> notes = new ArrayList<>(claim == null ? List.of() : claim.notes(rounded));
+        List<String> notes = new ArrayList<>(claim == null ? List.of() : notes(claim));
         subject.tie()
                 .ifPresent(tie -> notes.add("A transverse rate is zero: " + tie(tie)
                         + ". That node is not hyperbolic, and a small change of the payoffs may change the verdict."));
@@ -162,7 +164,7 @@ public final class Explanation {
             differs |= once.value() - index.value() > index.error() + once.error() + 1e-12 * scale;
         }
         if (differs) {
-            Verdict once = subject.verdict(assessment.firstReturn());
+            Verdict once = Definition.verdict(assessment.firstReturn(), subject);
             notes.add("The first-return indices differ: they take the rows of one turn, one at a time, and are upper"
                     + " bounds." + (once == verdict ? "" : " They would say " + once.description() + "."));
         }
@@ -177,5 +179,31 @@ public final class Explanation {
                     case REST_POINTS, REST_POINTS_AND_MORE -> ", where a line of rest points touches the cycle";
                     case LEADS_AWAY -> ", and its edge leads away from the cycle";
                 };
+    }
+
+    /** Returns the sentences that a report gains: whether it is proved, and with what reservations. */
+    private List<String> notes(Claim proof) {
+        if (!proof.isProved()) {
+            return List.of("Not proved, because " + proof.reason() + ".");
+        }
+        List<String> notes = new ArrayList<>(
+                List.of("Proved in exact fractions" + (proof.asWritten() ? ", for the rounded payoffs as written" : "")
+                        + (proof.assumed().isEmpty()
+                                ? "."
+                                : ", assuming the connections that were found only in the flow: "
+                                        + String.join("; ", proof.assumed()) + ".")));
+        if (verdict == Verdict.ESSENTIALLY_ASYMPTOTICALLY_STABLE
+                && proof.indices().stream().allMatch(Bounds.ALL_FOLLOW::equals)) {
+            notes.add(
+                    "Beside a tie only essential stability is proved; the rules do not tell whether every nearby orbit follows.");
+        }
+        if (proof.evidence().isEmpty()) {
+            notes.add(
+                    "Not every index was enclosed within 1e-8, which a certificate requires, so none holds this cycle.");
+        }
+        if (rounded != verdict) {
+            notes.add("Without the proof, the verdict is " + rounded.description() + ".");
+        }
+        return notes;
     }
 }

@@ -2,7 +2,6 @@ package org.heteroclinic.stability.internal.prose;
 
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -10,7 +9,6 @@ import java.util.stream.Stream;
 import org.heteroclinic.stability.GameReport;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.Verdict;
-import org.heteroclinic.stability.internal.nonhyperbolic.TiedCycles;
 
 /** Lays the reports on a game's cycles out as paragraphs. */
 public final class GameText {
@@ -25,7 +23,7 @@ public final class GameText {
                         first(report.reports(), excerpt, text),
                         counts(mixed, (mixed.size() == 1 ? "cycle" : "cycles") + " through mixed rest points"),
                         first(mixed, excerpt, text),
-                        new TiedCycles(report.tiedCycles(), OptionalInt.empty()).paragraphs(excerpt).stream(),
+                        TiedText.paragraphs(report.tiedCycles(), excerpt),
                         Stream.of(String.join("\n", report.notes())).filter(notes -> !notes.isEmpty()))
                 .reduce(Stream.empty(), Stream::concat);
     }

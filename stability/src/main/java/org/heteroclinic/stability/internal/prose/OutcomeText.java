@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.internal.dynamics.StateSpace;
+import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.core.internal.text.Numerals;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.internal.attractors.Finding;
 import org.heteroclinic.stability.internal.attractors.Finding.Form;
-import org.heteroclinic.stability.internal.cycles.Circuit;
+import org.heteroclinic.stability.internal.cycles.Reports;
 
 /** Puts an attractor into words. */
 public final class OutcomeText {
@@ -28,16 +30,16 @@ public final class OutcomeText {
     }
 
     public String name() {
-        String support = Circuit.name(game, finding.support);
+        String support = Supports.nodeName(game, finding.support);
         return switch (finding.kind) {
             case REST_POINT -> "the rest point " + support;
             case REST_SET -> "a set of rest points in " + support;
             case CYCLE ->
                 "the cycle "
                         + (finding.report != null
-                                ? Subject.of(finding.report).title()
+                                ? ReportText.title(Reports.cycle(finding.report))
                                 : finding.communities.stream()
-                                        .map(set -> Circuit.name(game, set))
+                                        .map(set -> Supports.nodeName(game, set))
                                         .collect(Collectors.joining(" -> ")));
             case NEUTRAL -> "neutral circling of " + support;
             case UNBOUNDED -> "growth without bound of " + support;
@@ -57,7 +59,7 @@ public final class OutcomeText {
         switch (finding.kind) {
             case REST_POINT -> {
                 lines.add("at " + state(finding.state) + "; "
-                        + (game.kind() == Game.Kind.LOTKA_VOLTERRA ? "no species invades" : "Nash" + stability()));
+                        + (StateSpace.of(game).abundances ? "no species invades" : "Nash" + stability()));
                 lines.add(eigenvalues()
                         + (finding.form == Form.SLOW ? ", so it is approached only by a power of the time" : ""));
             }
@@ -67,7 +69,7 @@ public final class OutcomeText {
                                 ? "such as " + state(finding.state)
                                 : "the part that attracts " + corners());
                 lines.add(
-                        game.kind() == Game.Kind.LOTKA_VOLTERRA
+                        StateSpace.of(game).abundances
                                 ? "no species invades there"
                                 : "each of its points is Nash, and none is evolutionarily stable");
             }

@@ -5,10 +5,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.internal.passing.Circuit;
+import org.heteroclinic.core.internal.passing.MatrixCycle;
+import org.heteroclinic.core.internal.passing.Node;
 import org.heteroclinic.core.internal.text.Columns;
 import org.heteroclinic.core.internal.text.Numerals;
+import org.heteroclinic.core.network.Passage;
 import org.heteroclinic.core.poincare.Condition;
 import org.heteroclinic.core.poincare.Conditions;
 import org.heteroclinic.core.poincare.SectionMap;
@@ -26,7 +33,7 @@ public final class ReportText {
 
     private final Explanation explanation;
     private final Assessment assessment;
-    private final Subject subject;
+    private final MatrixCycle subject;
     private final List<Index> indices;
     private final IntFunction<List<String>> coordinateNames;
     private final StringBuilder text = new StringBuilder();
@@ -42,7 +49,7 @@ public final class ReportText {
     public String summary() {
         Verdict verdict = explanation.verdict;
         List<Bounds> exact = explanation.claim == null ? List.of() : explanation.claim.indices();
-        text.append(subject.title());
+        text.append(title(subject));
         line(verdict.description());
         line("because " + explanation.reason());
         if (verdict.attracts()) {
@@ -69,6 +76,39 @@ public final class ReportText {
         return text.toString();
     }
 
+    /** Returns the nodes of a cycle after its name, if it has one. */
+    public static String title(MatrixCycle subject) {
+        return subject instanceof Circuit cycle
+                ? cycle.declaredName().map(name -> name + ": ").orElse("") + cycle
+                : subject.length() + " basic transition matrices given directly";
+    }
+
+    /** Returns the shares or abundances of those that are present at a node. */
+    static String amounts(Node node) {
+        return Numerals.of(
+                node.support().stream().mapToDouble(k -> node.state()[k]).toArray());
+    }
+
+    private static String rates(Circuit cycle, int position) {
+        Game game = cycle.game();
+        Node node = cycle.node(position);
+        Function<Strategy, String> rate =
+                k -> game.label(k) + " " + Numerals.of(node.rate(k.ordinal()).value());
+        if (cycle.isMixed()) {
+            return "at " + node + " = " + amounts(node)
+                    + game.strategies().stream()
+                            .filter(k -> !node.has(k.ordinal()))
+                            .map(rate)
+                            .collect(Collectors.joining(", ", ": ", ""));
+        }
+        Passage passage = cycle.view().passage(position);
+        return "at " + node + ": contracting " + Numerals.of(passage.contracting()) + ", expanding "
+                + Numerals.of(passage.expanding())
+                + passage.transverse().keySet().stream()
+                        .map(k -> ", " + rate.apply(k))
+                        .collect(Collectors.joining());
+    }
+
     private String decidedBy(int section) {
         return indices.get(section).rows().stream()
                 .map(row -> row.steps() == Row.LIMIT
@@ -85,7 +125,9 @@ public final class ReportText {
             text.append('\n');
             line("On " + subject.sectionName(j) + ", with the coordinates "
                     + String.join(", ", coordinateNames.apply(j)));
-            subject.rates(j).ifPresent(this::line);
+            if (subject instanceof Circuit cycle) {
+                line(rates(cycle, j));
+            }
             String signs = "; (iii) " + word(conditions.oneSignedOn(j));
             conditions.eigenvector(j).ifPresent(w -> line("dominant eigenvector " + Numerals.of(w) + signs));
             Optional.ofNullable(indices.get(j).witness()).ifPresent(u -> line("witness " + Numerals.of(u)));

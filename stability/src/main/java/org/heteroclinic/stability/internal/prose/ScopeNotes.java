@@ -3,32 +3,20 @@ package org.heteroclinic.stability.internal.prose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
-import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.dynamics.LotkaVolterraDynamics;
-import org.heteroclinic.core.internal.passing.Supports;
-import org.heteroclinic.core.internal.text.Numerals;
-import org.heteroclinic.ode.internal.community.Census;
-import org.heteroclinic.ode.internal.community.Faces;
-import org.heteroclinic.ode.internal.community.RestSet;
-import org.heteroclinic.ode.internal.field.Field;
-import org.heteroclinic.stability.internal.cycles.Circuit;
-import org.heteroclinic.stability.internal.nonhyperbolic.ConstantSum;
+import org.heteroclinic.ode.internal.community.ConnectionFinder;
+import org.heteroclinic.stability.internal.cycles.MixedScope;
 
-/** Sentences on what a search for cycles did not look at, and on where play goes when it found none that attracts. */
+/** Sentences on what a search for cycles did not look at. */
 public final class ScopeNotes {
     public static final String NO_CYCLE = "No closed walk runs along the connections between vertices.";
 
-    public static final String SCOPE =
-            "Only edges between vertices were looked at. `analyze` also finds cycles through mixed rest points, and `outcomes` whatever else attracts.";
-
-    /** Rest points are looked for in games up to this size. */
-    private static final int MAX_STRATEGIES = 14;
-
-    private static final int NAMED = 4;
+    public static final String NAMED_ONLY = "Only the game's named cycles were analysed; others may attract.";
+    public static final String CYCLES_ONLY =
+            "Only cycles of rest points were looked for; `outcomes` finds whatever else attracts.";
 
     private ScopeNotes() {}
 
@@ -52,68 +40,37 @@ public final class ScopeNotes {
                 + (otherSign ? " No species limits itself; check the sign of the matrix." : ""));
     }
 
-    /** Says where play goes, as far as that is quick to tell. */
-    public static String destination(Game game) {
-        if (ConstantSum.is(game)) {
-            return "The game is " + ConstantSum.description(game) + "."
-                    + ConstantSum.of(game)
-                            .map(answer -> " " + survivors(game, answer))
-                            .orElse("");
+    /** Says how far a search among mixed nodes went, given what it was for. */
+    public static List<String> of(MixedScope scope, String sought) {
+        Dynamics dynamics = Dynamics.of(scope.game());
+        if (dynamics.preservesVolume()) {
+            return List.of(
+                    "In a game in normal form no mixed rest point attracts within its face, so none is a node of a cycle.");
         }
-        List<String> places = new ArrayList<>();
-        try {
-            if (game.strategies().size() <= MAX_STRATEGIES && Field.isAffine(game)) {
-                Faces faces = Faces.of(game);
-                new Census(faces, false, done -> {})
-                        .uninvaded.forEach(set -> described(faces, set).ifPresent(places::add));
-            }
-        } catch (IllegalArgumentException pastALimit) {
-            // The sentence below still holds.
+        if (scope.isComplete()) {
+            return List.of("All faces were searched for " + sought
+                    + (dynamics.isAffine() ? "." : ", by Newton's method, which can miss a rest point."));
         }
-        return (places.isEmpty()
-                        ? ""
-                        : "The game has " + String.join(", and ", places.subList(0, Math.min(NAMED, places.size())))
-                                + (places.size() > NAMED ? ", among others. " : ". "))
-                + "`outcomes` tells where all play goes.";
-    }
-
-    private static Optional<String> described(Faces faces, RestSet set) {
-        String place = Circuit.name(faces.field.game, set.support())
-                + (set.support().cardinality() == faces.field.populations && !faces.field.abundances
-                        ? ""
-                        : " at "
-                                + Numerals.of(set.support().stream()
-                                        .mapToDouble(k -> set.state()[k])
-                                        .toArray()));
-        if (!set.isUninvadable()) {
-            return Optional.empty();
+        if (scope.largest() == 0) {
+            return List.of(
+                    "The game is too large to be searched for " + sought + "; a cycle that is named can be analysed.");
         }
-        if (faces.attractsWithinFace(set)) {
-            return Optional.of(
-                    set.dimension() == 0
-                            ? "the attracting rest point " + place
-                            : "attracting rest points in " + Supports.name(faces.field.game, set.support()));
+        List<String> notes = new ArrayList<>();
+        scope.completeBelow()
+                .ifPresent(length -> notes.add(
+                        "The search for cycles through mixed rest points reached a limit. It is complete for those of fewer than "
+                                + length + " nodes."));
+        if (scope.largest() < dynamics.space().size) {
+            notes.add("Only mixed rest points of up to " + scope.largest() + " strategies were looked for.");
         }
-        boolean centre = set.dimension() == 0
-                && faces.eigenvalues(set.state()).stream().allMatch(z -> z.real() == 0 && z.imaginary() != 0);
-        return centre ? Optional.of("a centre of the linearised flow, " + place) : Optional.empty();
-    }
-
-    private static String survivors(Game game, ConstantSum answer) {
-        double[] q = answer.equilibrium();
-        List<String> dying = game.strategies().stream()
-                .filter(k -> q[k.ordinal()] == 0)
-                .map(game::label)
-                .toList();
-        List<Strategy> living =
-                game.strategies().stream().filter(k -> q[k.ordinal()] > 0).toList();
-        String shares =
-                Numerals.of(living.stream().mapToDouble(k -> q[k.ordinal()]).toArray())
-                        + living.stream().map(game::label).collect(Collectors.joining(", ", " for (", ")"));
-        return (dying.isEmpty()
-                        ? "No strategy dies out, and they"
-                        : String.join(", ", dying) + (dying.size() == 1 ? " dies" : " die") + " out, and the others")
-                + (answer.resting() ? " come to rest at shares" : " circle for ever with time averages")
-                + (answer.dimension() == 0 ? " of " : " that depend on the start, such as ") + shares + ".";
+        if (scope.unsettled() > 0) {
+            notes.add(scope.unsettled() + " invasions that might have been connections reach no node within "
+                    + ConnectionFinder.MAX_STEPS + " steps of the flow.");
+        }
+        if (scope.unfollowed() > 0) {
+            notes.add(scope.unfollowed()
+                    + " invasions that may be connections were not followed, because of the bound on work.");
+        }
+        return notes;
     }
 }

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.passing.Circuit;
 import org.heteroclinic.core.internal.passing.Step;
 import org.heteroclinic.core.internal.passing.Turn;
 import org.heteroclinic.core.network.Cycle;
@@ -80,7 +81,8 @@ final class Layout {
         }
         return new Layout(
                 cycle,
-                Turn.of(cycle, turns, k -> seen.contains(strategies.get(k))).steps(),
+                Turn.of(Circuit.of(cycle), turns, k -> seen.contains(strategies.get(k)))
+                        .steps(),
                 others,
                 table);
     }

@@ -74,7 +74,7 @@ public final class RateTable {
         Dynamics payoffs = Dynamics.of(game);
         double worst = Estimate.ROUNDING;
         blurred = false;
-        normalForm = game.kind() == Game.Kind.NORMAL_FORM;
+        normalForm = payoffs.preservesVolume();
         if (errors.length != rates.length) {
             errors = new double[rates.length];
             differences = rates.length == 1 ? null : Differences.of(payoffs, List.of(vertices), List.of(strategies));

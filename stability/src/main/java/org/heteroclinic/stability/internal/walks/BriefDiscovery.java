@@ -3,19 +3,21 @@ package org.heteroclinic.stability.internal.walks;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.heteroclinic.core.game.Game;
-import org.heteroclinic.core.network.Cycle;
+import org.heteroclinic.core.internal.passing.Circuit;
+import org.heteroclinic.core.internal.passing.ExitTable;
 import org.heteroclinic.core.network.Network;
-import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.discovery.Fate;
+import org.heteroclinic.stability.internal.cycles.Reports;
 import org.heteroclinic.stability.internal.threads.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The brief discovery that a sweep makes at each point. It computes no indices, stops sampling once one cycle clearly
+ * The brief discovery that a sweep makes at each point. It keeps to the vertices, computes no indices, stops sampling once one cycle clearly
  * leads, and searches only if no start has settled on a cycle.
  *
  * @param fate the commonest, or null if the network has no cycle
@@ -42,7 +44,8 @@ public record BriefDiscovery(@Nullable Fate fate, @Nullable String word) {
     private static final int LOST = 4;
 
     public static BriefDiscovery at(Game game) {
-        WalkGraph graph = new WalkGraph(Network.of(game));
+        Network network = Network.of(game);
+        WalkGraph graph = WalkGraph.of(network, ExitTable.of(network, List.of()));
         Candidates candidates = new Candidates(graph);
         Sampling sampling = new Sampling(
                 graph,
@@ -54,7 +57,7 @@ public record BriefDiscovery(@Nullable Fate fate, @Nullable String word) {
                 STEPS,
                 1);
         Map<Fate, Integer> fates = new EnumMap<>(Fate.class);
-        Map<Cycle, Integer> cycles = new LinkedHashMap<>();
+        Map<Circuit, Integer> cycles = new LinkedHashMap<>();
         int givenUp = 0;
         for (int taken = 0, most = 0;
                 !graph.isEmpty() && taken < allowance(fates.keySet()) && 2 * most < taken + LEAD;
@@ -66,7 +69,7 @@ public record BriefDiscovery(@Nullable Fate fate, @Nullable String word) {
             } else {
                 givenUp++;
             }
-            Cycle cycle = sample == null ? null : sample.cycle();
+            Circuit cycle = sample == null ? null : sample.cycle();
             most = cycle == null ? most : Math.max(most, cycles.merge(cycle, 1, Integer::sum));
         }
         // The starts that were given up count as most of those did that went on to the end without settling.
@@ -74,19 +77,19 @@ public record BriefDiscovery(@Nullable Fate fate, @Nullable String word) {
         if (givenUp > 0) {
             fates.merge(Objects.requireNonNullElse(commonest(unsettled(fates)), Fate.IRREGULAR), givenUp, Integer::sum);
         }
-        Cycle found = commonest(cycles);
+        Circuit found = commonest(cycles);
         if (found == null) {
             try (Workers workers = new Workers(1)) {
-                found = new Search(graph, candidates, workers, EFFORT)
+                found = new Search(graph, false, candidates, workers, EFFORT)
                         .upTo(LENGTH).found().stream()
                                 .filter(report -> report.verdict().attracts())
-                                .map(StabilityReport::cycle)
+                                .map(Reports::cycle)
                                 .findFirst()
                                 .orElse(null);
             }
         }
 
-        return new BriefDiscovery(commonest(fates), found == null ? null : graph.quotient.word(found));
+        return new BriefDiscovery(commonest(fates), found == null ? null : graph.word(found));
     }
 
     private static Map<Fate, Integer> unsettled(Map<Fate, Integer> fates) {

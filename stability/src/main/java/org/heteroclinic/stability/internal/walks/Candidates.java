@@ -4,43 +4,40 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.heteroclinic.core.game.Vertex;
-import org.heteroclinic.core.network.Cycle;
+import org.heteroclinic.core.internal.passing.Circuit;
 import org.heteroclinic.core.poincare.Conditions;
-import org.heteroclinic.core.poincare.CycleMaps;
 import org.heteroclinic.core.poincare.Outcome;
-import org.heteroclinic.stability.StabilityAnalyzer;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.Verdict;
+import org.heteroclinic.stability.internal.cycles.Reports;
 
 /** Puts closed walks to the engine, and keeps one report for each that may attract. */
 public final class Candidates {
     private final WalkGraph graph;
-    private final Map<Cycle, StabilityReport> reports = new ConcurrentHashMap<>();
+    private final Map<Circuit, StabilityReport> reports = new ConcurrentHashMap<>();
 
     public Candidates(WalkGraph graph) {
         this.graph = graph;
     }
 
     /** Returns the report on a cycle in its canonical form, the same object each time. */
-    public StabilityReport report(Cycle canonical) {
-        return reports.computeIfAbsent(canonical, StabilityAnalyzer::forCycle);
+    public StabilityReport report(Circuit canonical) {
+        return reports.computeIfAbsent(canonical, Reports::of);
     }
 
-    public boolean attracts(Cycle canonical) {
+    public boolean attracts(Circuit canonical) {
         return report(canonical).verdict().attracts();
     }
 
-    static Outcome conditions(Cycle cycle) {
-        return Conditions.of(CycleMaps.of(cycle).basicMatrices()).outcome();
+    static Outcome conditions(Circuit cycle) {
+        return Conditions.of(cycle.basicMatrices()).outcome();
     }
 
     /** Returns the report on the canonical form of a walk, unless it is unstable. */
-    Optional<StabilityReport> judge(List<Vertex> walk) {
-        Cycle cycle = Cycle.of(graph.game, walk);
-        return conditions(cycle) == Outcome.FAILS
+    Optional<StabilityReport> judge(List<Integer> walk) {
+        return conditions(graph.cycle(walk)) == Outcome.FAILS
                 ? Optional.empty()
-                : Optional.of(report(graph.canonical(cycle)))
+                : Optional.of(report(graph.canonical(walk)))
                         .filter(report -> report.verdict() != Verdict.COMPLETELY_UNSTABLE);
     }
 }

@@ -1,6 +1,7 @@
 package org.heteroclinic.stability.internal.walks;
 
 import org.heteroclinic.core.internal.linear.Vectors;
+import org.heteroclinic.core.internal.passing.ExitTable;
 import org.heteroclinic.core.internal.passing.Step;
 
 /** An orbit of the {@link org.heteroclinic.core.poincare.LimitFlow} that moves in place, since sampling takes millions of steps. */
@@ -11,8 +12,10 @@ final class LimitOrbit {
 
     double logScale;
 
-    /** The number of the vertex that it is heading for. */
+    /** The place of the node that it is heading for, and the strategy that invaded the last one. */
     int node;
+
+    int invader;
 
     private final WalkGraph graph;
     private int unscaled;
@@ -25,8 +28,8 @@ final class LimitOrbit {
 
     /** Passes the node, or returns false if no connection takes the orbit on. */
     boolean next() {
-        int first = Step.passFirst(depths, graph.rates[node], graph.growing[node]);
-        node = first < 0 ? -1 : graph.targets[node][first];
+        invader = Step.passFirst(depths, graph.table.rates[node], graph.table.growing[node]);
+        node = invader < 0 ? ExitTable.NONE : graph.table.targets[node][invader];
         if (++unscaled >= graph.safeSteps) {
             unscaled = 0;
             double sum = Vectors.sum(depths);

@@ -1,11 +1,9 @@
 package org.heteroclinic.stability.internal.walks;
 
-import org.heteroclinic.core.game.Game;
+import java.util.Arrays;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.internal.passing.Step;
-import org.heteroclinic.core.network.Connection;
 import org.heteroclinic.core.poincare.Cone;
-import org.heteroclinic.core.poincare.Section;
 import org.jspecify.annotations.Nullable;
 
 /** The start of a walk: the cone of depths on its first section whose orbits follow it, and where they have got to. */
@@ -23,9 +21,9 @@ final class Prefix {
         this.columns = columns;
     }
 
-    static Prefix on(Game game, Connection first) {
-        double[][] columns = Section.across(game, first).coordinates().stream()
-                .map(k -> Vectors.unit(game.strategies().size(), k.ordinal()))
+    static Prefix on(WalkGraph graph, WalkGraph.Edge first) {
+        double[][] columns = Arrays.stream(graph.coordinates(first))
+                .mapToObj(k -> Vectors.unit(graph.size(), k))
                 .toArray(double[][]::new);
         return new Prefix(Cone.orthant(columns.length), columns);
     }

@@ -8,16 +8,15 @@ import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.internal.graph.Words;
 import org.heteroclinic.core.internal.linear.Vectors;
+import org.heteroclinic.core.internal.passing.Circuit;
 import org.heteroclinic.core.internal.passing.Tie;
-import org.heteroclinic.core.network.Connection;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.poincare.CycleMaps;
-import org.heteroclinic.core.poincare.Section;
-import org.heteroclinic.ode.Flow;
-import org.heteroclinic.ode.State;
+import org.heteroclinic.ode.internal.community.ConnectionFinder;
+import org.heteroclinic.ode.internal.field.Position;
+import org.heteroclinic.ode.internal.orbit.Walker;
 import org.heteroclinic.stability.discovery.Fate;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +52,7 @@ public final class Sampling {
      * @param cycle the canonical form of the cycle that it settled on, if it did
      * @param growth the change in the logarithm of its least depth, per step, over the latter half of its steps
      */
-    public record Sample(Fate fate, @Nullable Cycle cycle, double growth) {}
+    public record Sample(Fate fate, @Nullable Circuit cycle, double growth) {}
 
     /** The logarithms of the least depth and of the sum of the depths, each at its highest over some steps. */
     private record Look(double least, double total) {
@@ -71,16 +70,16 @@ public final class Sampling {
     }
 
     private final WalkGraph graph;
-    private final Predicate<Cycle> attracts;
+    private final Predicate<Circuit> attracts;
 
     private final Drift drift;
     private final int maxSteps;
     private final long seed;
 
-    private final Map<List<Vertex>, Cycle> canonical = new ConcurrentHashMap<>();
-    private final Map<Cycle, Boolean> judged = new ConcurrentHashMap<>();
+    private final Map<List<Integer>, Circuit> canonical = new ConcurrentHashMap<>();
+    private final Map<Circuit, Boolean> judged = new ConcurrentHashMap<>();
 
-    public Sampling(WalkGraph graph, Predicate<Cycle> attracts, int maxSteps, long seed) {
+    public Sampling(WalkGraph graph, Predicate<Circuit> attracts, int maxSteps, long seed) {
         this.graph = graph;
         this.attracts = attracts;
 
@@ -96,35 +95,36 @@ public final class Sampling {
     /** Follows a start, but gives up and returns null once it has taken some steps and its itinerary does not repeat. */
     @Nullable
     Sample follow(int number, int patience) {
-        LimitOrbit state = start(number).descent(graph);
+        LimitOrbit state = start(number).orbit();
         int steps = 0;
         Look first = null;
         Look before = null;
         for (int halvings = Integer.numberOfLeadingZeros(FIRST_LOOK) - Integer.numberOfLeadingZeros(maxSteps) + 1;
                 ;
                 halvings--) {
-            int[] nodes = new int[(maxSteps >> halvings) - steps];
+            int[] walk = new int[(maxSteps >> halvings) - steps];
             Look now = new Look(Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY);
-            for (int i = 0; i < nodes.length; i++) {
-                nodes[i] = state.node;
+            for (int i = 0; i < walk.length; i++) {
+                int node = state.node;
                 if (!state.next()) {
-                    return new Sample(endAt(graph.vertices[nodes[i]]), null, Double.NaN);
+                    return new Sample(endAt(node), null, Double.NaN);
                 }
-                now = i < nodes.length - SMOOTHING ? now : now.including(state);
+                walk[i] = node * state.depths.length + state.invader;
+                now = i < walk.length - SMOOTHING ? now : now.including(state);
             }
-            steps += nodes.length;
+            steps += walk.length;
             if (first != null && before != null) {
-                double growth = (now.least - before.least) / nodes.length;
-                int period = period(nodes);
-                boolean repeats = period * REPEATS <= nodes.length
+                double growth = (now.least - before.least) / walk.length;
+                int period = period(walk);
+                boolean repeats = period * REPEATS <= walk.length
                         && period <= Cycle.MAX_LENGTH
                         && (long) period * state.depths.length <= CycleMaps.MAX_DEPTHS;
-                Cycle cycle = repeats && (halvings == 0 || recurs(state, period)) ? attracting(nodes, period) : null;
+                Circuit cycle = repeats && (halvings == 0 || recurs(state, period)) ? attracting(walk, period) : null;
                 if (cycle != null) {
                     return new Sample(Fate.PERIODIC, cycle, growth);
                 }
                 if (now.least < -SURFACED || halvings == 0) {
-                    return new Sample(trend(first, before, now, repeats, nodes), null, growth);
+                    return new Sample(trend(first, before, now, repeats, walk), null, growth);
                 }
                 if (steps >= patience && !repeats) {
                     return null;
@@ -135,92 +135,92 @@ public final class Sampling {
         }
     }
 
-    private Fate trend(Look first, Look before, Look now, boolean repeats, int[] nodes) {
+    private Fate trend(Look first, Look before, Look now, boolean repeats, int[] walk) {
         double change = now.least - first.least;
         if (now.least < -SURFACED
                 || (change < -CLEAR_TREND
                         && now.least - before.least < -CLEAR_TREND
-                        && drift.isPossible(nodes, false))) {
+                        && drift.isPossible(walk, false))) {
             return Fate.LEAVING;
         }
         // On a neutral cycle the spectators alone may sink, which is no approach to the network.
         boolean sinking = !repeats && change > CLEAR_TREND && now.total - before.total > STILL_SINKING;
-        return sinking && drift.isPossible(nodes, true) ? Fate.IRREGULAR : Fate.NEUTRAL;
+        return sinking && drift.isPossible(walk, true) ? Fate.IRREGULAR : Fate.NEUTRAL;
     }
 
     /** Tells whether some strategy all but dies out on the orbit of the real flow from one of the starts. */
     public boolean losesAStrategy(int number) {
         Start start = start(number);
-        Connection connection = start.section.connection();
-        double[] depths = Arrays.stream(start.depths)
-                .map(depth -> 10 + 30 * depth / Vectors.norm(start.depths))
-                .toArray();
-        double rate = Math.abs(graph.game.growthRate(connection.from(), connection.invader()));
-        State end = Flow.of(graph.game)
-                .from(State.ofLogShares(graph.game, start.section.logShares(depths)))
-                .until(1e5 / rate)
-                .withMaxSteps(20_000)
-                .orbit()
-                .end();
-        return Arrays.stream(end.logShares()).anyMatch(logs -> Vectors.least(logs) < -300);
+        ConnectionFinder finder = ConnectionFinder.of(graph.game);
+        double[] logs = finder.beside(graph.table.nodes.get(start.edge.from()), start.edge.invader(), -3);
+        Arrays.setAll(
+                logs, k -> start.depths[k] > 0 ? -10 - 30 * start.depths[k] / Vectors.norm(start.depths) : logs[k]);
+        Walker orbit = new Walker(finder.faces.field, logs);
+        double until = 1e5 / graph.table.rates[start.edge.from()][start.edge.invader()];
+        for (boolean moving = true; moving && orbit.steps < ConnectionFinder.MAX_STEPS; ) {
+            moving = orbit.step(until);
+        }
+        // An orbit that stays for ever has lost every strategy that is still deep.
+        return Vectors.least(orbit.logs())
+                < (orbit.time < until && orbit.steps < ConnectionFinder.MAX_STEPS ? Position.DEEP : -300);
     }
 
-    @SuppressWarnings("ArrayRecordComponent")
-    private record Start(Section section, double[] depths) {
-        LimitOrbit descent(WalkGraph graph) {
-            double[] all = new double[graph.game.strategies().size()];
-            for (int i = 0; i < depths.length; i++) {
-                all[section.coordinates().get(i).ordinal()] = depths[i];
-            }
-            return new LimitOrbit(graph, section.connection().to().number(), all);
+    /** A connection, and the depth of every strategy on the section across it. */
+    private final class Start {
+        final WalkGraph.Edge edge;
+        final double[] depths = new double[graph.size()];
+
+        Start(WalkGraph.Edge edge) {
+            this.edge = edge;
+        }
+
+        LimitOrbit orbit() {
+            return new LimitOrbit(graph, edge.to(), depths);
         }
     }
 
     private Start start(int number) {
         SplittableRandom random = new SplittableRandom(new SplittableRandom(seed).nextLong() + number);
-        Section section = Section.across(
-                graph.game, graph.edges.get(random.nextInt(graph.edges.size())).connection());
-        double[] depths = new double[section.coordinates().size()];
-        Arrays.setAll(depths, i -> -Math.log(random.nextDouble(Double.MIN_NORMAL, 1)));
-        return new Start(section, depths);
+        Start start = new Start(graph.edges.get(random.nextInt(graph.edges.size())));
+        for (int k : graph.coordinates(start.edge)) {
+            start.depths[k] = -Math.log(random.nextDouble(Double.MIN_NORMAL, 1));
+        }
+        return start;
     }
 
     /** Returns the fate of an orbit that takes no connection out of a node. */
-    private Fate endAt(Vertex node) {
-        if (graph.game.strategies().stream().anyMatch(strategy -> graph.game.growthRate(node, strategy) > 0)) {
+    private Fate endAt(int node) {
+        if (graph.table.growing[node].length > 0) {
             return Fate.LEAVING;
         }
-        return switch (Tie.at(graph.game, node).map(Tie::kind).orElse(Tie.Kind.LEADS_IN)) {
+        return switch (Tie.at(graph.table.nodes.get(node)).map(Tie::kind).orElse(Tie.Kind.LEADS_IN)) {
             case LEADS_IN, REST_POINTS -> Fate.RESTING;
             case UNDECIDED, REST_POINTS_AND_MORE -> Fate.NEUTRAL;
             case LEADS_AWAY -> Fate.LEAVING;
         };
     }
 
-    private @Nullable Cycle attracting(int[] nodes, int period) {
-        int first = Words.leastRotation(period, (one, other) -> Integer.compare(nodes[one], nodes[other]));
-        Cycle cycle = canonical.computeIfAbsent(
-                Arrays.stream(nodes, first, first + period)
-                        .mapToObj(number -> graph.vertices[number])
-                        .toList(),
-                walk -> graph.canonical(Cycle.of(graph.game, walk)));
+    private @Nullable Circuit attracting(int[] walk, int period) {
+        int first = Words.leastRotation(period, (one, other) -> Integer.compare(walk[one], walk[other]));
+        Circuit cycle = canonical.computeIfAbsent(
+                Arrays.stream(walk, first, first + period).boxed().toList(), graph::canonical);
         return judged.computeIfAbsent(cycle, attracts::test) ? cycle : null;
     }
 
     /** Returns the least shift that maps the sequence onto itself, by the failure function of Knuth, Morris and Pratt. If it is too long to repeat enough, the whole length stands for it. */
-    private static int period(int[] nodes) {
-        int[] border = new int[nodes.length];
-        for (int i = 1, k = 0; i < nodes.length; i++) {
-            while (k > 0 && nodes[i] != nodes[k]) {
+    private static int period(int[] walk) {
+        int[] border = new int[walk.length];
+        for (int i = 1, k = 0; i < walk.length; i++) {
+            while (k > 0 && walk[i] != walk[k]) {
                 k = border[k - 1];
             }
-            k += nodes[i] == nodes[k] ? 1 : 0;
+            k += walk[i] == walk[k] ? 1 : 0;
             border[i] = k;
-            if ((i + 1 - k) * REPEATS > nodes.length) {
-                return nodes.length;
+            if ((i + 1 - k) * REPEATS > walk.length) {
+                return walk.length;
             }
         }
-        return nodes.length - border[nodes.length - 1];
+        return walk.length - border[walk.length - 1];
     }
 
     private boolean recurs(LimitOrbit state, int period) {

@@ -11,10 +11,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import org.heteroclinic.core.game.Symmetry;
-import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.internal.graph.Words;
 import org.heteroclinic.core.internal.threads.Interruption;
-import org.heteroclinic.core.network.Connection;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.internal.threads.Workers;
 import org.heteroclinic.stability.internal.walks.WalkGraph.Edge;
@@ -45,13 +43,16 @@ public final class Search {
     private final List<Edge> starts;
     private final int size;
 
-    public Search(WalkGraph graph, Candidates candidates, Workers workers, double effort) {
+    /** Prepares the search of the walks that have a mixed node, or else of those that have none. */
+    public Search(WalkGraph graph, boolean mixed, Candidates candidates, Workers workers, double effort) {
         this.graph = graph;
         this.candidates = candidates;
         this.workers = workers;
         this.workLeft = new AtomicLong((long) (effort * WORK));
         Map<Integer, Edge> firstOfClass = new LinkedHashMap<>();
-        graph.edges.forEach(edge -> firstOfClass.putIfAbsent(edge.label(), edge));
+        graph.edges.stream()
+                .filter(edge -> mixed == edge.label() < 0)
+                .forEach(edge -> firstOfClass.putIfAbsent(edge.label(), edge));
         starts = List.copyOf(firstOfClass.values());
         size = graph.game.strategies().size();
     }
@@ -91,7 +92,7 @@ public final class Search {
             if (spend(10L * (graph.edges.size() + distances.length))) {
                 measureDistances();
                 if (distances[path[0].to()] < path.length) {
-                    extend(1, 1, Prefix.on(graph.game, path[0].connection()));
+                    extend(1, 1, Prefix.on(graph, path[0]));
                 }
             }
             return found;
@@ -130,12 +131,10 @@ public final class Search {
                         ? steps % lyndon == 0 && edge.label() == path[0].label()
                         : edge.label() >= least && distances[edge.to()] < path.length - steps;
                 Prefix longer = wanted && spend(200 + 20L * size * size)
-                        ? prefix.then(
-                                graph.rates[edge.from()],
-                                edge.connection().invader().ordinal())
+                        ? prefix.then(graph.table.rates[edge.from()], edge.invader())
                         : null;
                 if (longer != null && closing) {
-                    close(edge.connection());
+                    close(edge);
                 } else if (longer != null) {
                     path[steps] = edge;
                     extend(steps + 1, edge.label() == least ? lyndon : steps + 1, longer);
@@ -144,11 +143,9 @@ public final class Search {
         }
 
         /** Judges the cycles that go on with the given image of the first connection. */
-        private void close(Connection again) {
-            Connection first = path[0].connection();
-            for (Symmetry symmetry : graph.game.symmetries()) {
-                if (symmetry.apply(first.from()).equals(again.from())
-                        && symmetry.apply(first.to()).equals(again.to())
+        private void close(Edge again) {
+            for (Symmetry symmetry : graph.symmetries(path[0])) {
+                if (graph.step(symmetry, graph.step(path[0])) == graph.step(again)
                         && spend(path.length * (3000 + 20L * size * size))) {
                     candidates.judge(lifted(symmetry)).ifPresent(found::add);
                 }
@@ -156,14 +153,13 @@ public final class Search {
         }
 
         /** Repeats the path under a symmetry until it closes, and returns the shortest cycle that this goes round. */
-        private List<Vertex> lifted(Symmetry symmetry) {
-            List<Vertex> walk = new ArrayList<>();
-            List<Vertex> first =
-                    Arrays.stream(path).map(edge -> edge.connection().from()).toList();
-            List<Vertex> part = first;
+        private List<Integer> lifted(Symmetry symmetry) {
+            List<Integer> walk = new ArrayList<>();
+            List<Integer> first = Arrays.stream(path).map(graph::step).toList();
+            List<Integer> part = first;
             do {
                 walk.addAll(part);
-                part = part.stream().map(symmetry::apply).toList();
+                part = part.stream().map(step -> graph.step(symmetry, step)).toList();
             } while (!part.equals(first));
             return walk.subList(0, Words.period(walk));
         }

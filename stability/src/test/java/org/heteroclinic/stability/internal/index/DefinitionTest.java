@@ -15,8 +15,10 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
+import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.internal.exact.Estimate;
 import org.heteroclinic.core.internal.linear.Vectors;
+import org.heteroclinic.core.internal.passing.Circuit;
 import org.heteroclinic.core.internal.passing.Node;
 import org.heteroclinic.core.internal.passing.Step;
 import org.heteroclinic.core.internal.passing.Turn;
@@ -86,6 +88,7 @@ class DefinitionTest {
     private static List<TransitionMatrix> throughMixedNodes(Random random) {
         long[] communities = {0b1, 0b11, 0b100, 0b1100, 0b11100};
         int[] invaders = {1, 2, 3, 4, 0};
+        Game game = Game.onePopulation(new double[6][6]);
         List<Node> nodes = new ArrayList<>();
         for (int j = 0; j < invaders.length; j++) {
             BitSet present = BitSet.valueOf(new long[] {communities[j]});
@@ -97,9 +100,9 @@ class DefinitionTest {
                 double rate = random.nextDouble(0.1, 2) * (grows ? 1 : -1.2);
                 rates[k] = present.get(k) ? Estimate.ZERO : Estimate.given(rate, 1, false);
             }
-            nodes.add(new Node(present, rates));
+            nodes.add(Node.at(game, present, new double[6], rates));
         }
-        List<Step> steps = Turn.of(nodes, invaders).steps();
+        List<Step> steps = Turn.of(Circuit.of(nodes, invaders)).steps();
         List<TransitionMatrix> matrices = new ArrayList<>();
         for (int j = 0; j < steps.size(); j++) {
             Step step = steps.get(j);
@@ -152,8 +155,10 @@ class DefinitionTest {
                         new NonNegativeConstraint(true),
                         PivotSelectionRule.BLAND)
                 .getValue();
-        assertThat(Vectors.sum(
-                        CuttingPlanes.solve(size, rows, 1e-13).orElseThrow().point()))
+        assertThat(Vectors.sum(CuttingPlanes.solve(size, rows, 1e-13)
+                        .cone()
+                        .orElseThrow()
+                        .point()))
                 .isCloseTo(least, within(1e-9));
     }
 }

@@ -100,7 +100,8 @@ class ExactAlgebraTest {
         for (int i = 0; i < rows.length; i++) {
             programme.addOnShifted(i, exact(rows).rows[i]);
         }
-        Optional<Cone> expected = CuttingPlanes.solve(rows.length, List.of(rows), 1e-12);
+        Optional<Cone> expected =
+                CuttingPlanes.solve(rows.length, List.of(rows), 1e-12).cone();
         assertThat(programme.solve()).isEqualTo(expected.isPresent());
         expected.ifPresent(cone -> assertThat(
                         IntegerVectors.ratio(IntegerVectors.sum(programme.shiftedPoint()), programme.denominator()))

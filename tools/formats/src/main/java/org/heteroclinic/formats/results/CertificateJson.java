@@ -3,14 +3,13 @@ package org.heteroclinic.formats.results;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.stream.Stream;
 import org.heteroclinic.formats.internal.output.JsonOutput;
 import org.heteroclinic.stability.GameReport;
 import org.heteroclinic.stability.MixedCycle;
 import org.heteroclinic.stability.Proof;
 import org.heteroclinic.stability.StabilityReport;
+import org.heteroclinic.stability.internal.cycles.Reports;
 import org.heteroclinic.stability.internal.proof.ExactGame;
-import org.heteroclinic.stability.internal.prose.Subject;
 
 /** The certificate, whose fields the manual's page on proofs describes. Once a format is released it never changes. */
 final class CertificateJson {
@@ -27,6 +26,16 @@ final class CertificateJson {
         }
     }
 
+    /** Writes a cycle's nodes: each as one name for each population, or in a mixed cycle as a list of names for each. */
+    static void nodes(StabilityReport report, JsonOutput output) throws IOException {
+        MixedCycle mixed = report.mixedCycle().orElse(null);
+        if (mixed != null) {
+            output.supports("nodes", mixed.game(), mixed.nodes());
+        } else {
+            output.nodes("nodes", report.cycle().nodes());
+        }
+    }
+
     private static void exactIndices(Proof proof, JsonOutput output) throws IOException {
         output.field(
                 "exactIndices",
@@ -39,7 +48,7 @@ final class CertificateJson {
         ExactGame game = ExactGame.of(report.game())
                 .orElseThrow(() -> new IllegalArgumentException(
                         "a certificate needs a table of payoffs, but this game's payoffs are a function"));
-        List<StabilityReport> claims = Stream.concat(report.reports().stream(), report.mixedCycles().stream())
+        List<StabilityReport> claims = Reports.all(report).stream()
                 .filter(cycle -> !cycle.proof()
                         .orElseThrow(() -> new IllegalArgumentException(
                                 "the report has no proofs; pass it to StabilityProver.prove first"))
@@ -50,13 +59,8 @@ final class CertificateJson {
         output.json.writeNumberField("format", FORMAT);
         output.field("game", game.description());
         output.objects("claims", claims, claim -> {
-            MixedCycle mixed = claim.mixedCycle().orElse(null);
-            if (mixed != null) {
-                output.supports("nodes", mixed.game(), mixed.nodes());
-            } else {
-                output.nodes("nodes", claim.cycle().nodes());
-            }
-            output.field("invaders", Subject.of(claim).invaders());
+            nodes(claim, output);
+            output.field("invaders", Reports.cycle(claim).invaders());
             output.json.writeStringField("verdict", claim.verdict().code());
             exactIndices(claim.proof().orElseThrow(), output);
             output.field("proof", claim.proof().orElseThrow().evidence());

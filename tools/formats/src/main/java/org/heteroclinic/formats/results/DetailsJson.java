@@ -11,7 +11,7 @@ import org.heteroclinic.core.poincare.Spectrum;
 import org.heteroclinic.core.poincare.TransitionMatrix;
 import org.heteroclinic.formats.internal.output.JsonOutput;
 import org.heteroclinic.stability.StabilityReport;
-import org.heteroclinic.stability.internal.prose.Subject;
+import org.heteroclinic.stability.internal.cycles.Reports;
 
 /** The evidence behind a cycle's verdict, as fields with an entry for each section of one period. */
 final class DetailsJson {
@@ -20,7 +20,7 @@ final class DetailsJson {
     static void write(StabilityReport report, JsonOutput output) throws IOException {
         JsonGenerator json = output.json;
         List<TransitionMatrix> steps = report.basicMatrices();
-        IntFunction<List<String>> names = Subject.of(report).coordinateNames();
+        IntFunction<List<String>> names = Reports.cycle(report).coordinateNames();
         json.writeArrayFieldStart("coordinates");
         for (int j = 0; j < steps.size(); j++) {
             output.strings(names.apply(j));

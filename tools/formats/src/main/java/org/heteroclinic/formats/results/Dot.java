@@ -2,9 +2,12 @@ package org.heteroclinic.formats.results;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.function.Function;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.passing.Node;
 import org.heteroclinic.core.network.Connection;
 import org.heteroclinic.core.network.Network;
+import org.heteroclinic.stability.internal.cycles.NodeNetwork;
 import org.heteroclinic.stability.outcomes.Community;
 import org.heteroclinic.stability.outcomes.InvasionGraph;
 
@@ -12,7 +15,7 @@ import org.heteroclinic.stability.outcomes.InvasionGraph;
 public final class Dot {
     private Dot() {}
 
-    /** Writes a directed graph with a node for each vertex, labelled with its strategies, and an edge per connection. */
+    /** Writes a directed graph with a node for each vertex, labelled with its strategies, and an edge per connection. Mixed nodes are boxes. */
     public static void write(Network network, Writer out) throws IOException {
         out.write("digraph network {\n");
         for (Vertex vertex : network.vertices()) {
@@ -22,6 +25,16 @@ public final class Dot {
             for (Connection connection : network.outgoing(vertex)) {
                 out.write("  v" + vertex.number() + " -> v" + connection.to().number() + ";\n");
             }
+        }
+        NodeNetwork all = NodeNetwork.of(network);
+        Function<Node, String> key = node -> node.vertex() != null
+                ? "v" + node.vertex().number()
+                : "m" + all.mixed().indexOf(node);
+        for (Node node : all.mixed()) {
+            out.write("  " + key.apply(node) + " [label=\"" + escaped(node.toString()) + "\", shape=box];\n");
+        }
+        for (NodeNetwork.Exit exit : all.exits()) {
+            out.write("  " + key.apply(exit.from()) + " -> " + key.apply(exit.to()) + ";\n");
         }
         out.write("}\n");
         out.flush();

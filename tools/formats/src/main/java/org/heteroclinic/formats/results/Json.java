@@ -10,22 +10,30 @@ import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.internal.dynamics.StateSpace;
+import org.heteroclinic.core.internal.passing.Circuit;
+import org.heteroclinic.core.internal.passing.Node;
+import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.network.Network;
 import org.heteroclinic.formats.internal.output.JsonOutput;
 import org.heteroclinic.ode.Orbit;
 import org.heteroclinic.stability.GameReport;
-import org.heteroclinic.stability.MixedCycle;
 import org.heteroclinic.stability.StabilityIndex;
 import org.heteroclinic.stability.StabilityProver;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.TiedCycle;
 import org.heteroclinic.stability.Verdict;
 import org.heteroclinic.stability.check.MeasuredIndices;
+import org.heteroclinic.stability.discovery.AttractingCycle;
 import org.heteroclinic.stability.discovery.DiscoveryReport;
 import org.heteroclinic.stability.discovery.Fate;
+import org.heteroclinic.stability.internal.cycles.NodeNetwork;
+import org.heteroclinic.stability.internal.cycles.Reports;
 import org.heteroclinic.stability.internal.nonhyperbolic.TiedCycles;
-import org.heteroclinic.stability.internal.prose.ScopeNotes;
+import org.heteroclinic.stability.internal.prose.NetworkText;
+import org.heteroclinic.stability.internal.prose.TiedText;
 import org.heteroclinic.stability.outcomes.InvasionGraph;
 import org.heteroclinic.stability.outcomes.OutcomeReport;
 import org.heteroclinic.stability.sweep.Boundary;
@@ -108,20 +116,18 @@ public final class Json {
     }
 
     private static void cycle(StabilityReport report, JsonOutput output) throws IOException {
-        MixedCycle mixed = report.mixedCycle().orElse(null);
-        if (mixed != null) {
-            output.json.writeStringField("name", mixed.toString());
-            output.supports("nodes", mixed.game(), mixed.nodes());
+        Circuit cycle = Reports.cycle(report);
+        output.json.writeStringField("name", cycle.name());
+        CertificateJson.nodes(report, output);
+        if (report.mixedCycle().isPresent()) {
             output.strings(
                     "invaders",
-                    mixed.invaders().stream().map(mixed.game()::label).toList());
-            output.json.writeNumberField("period", mixed.nodes().size());
-        } else {
-            Cycle cycle = report.cycle();
-            output.json.writeStringField("name", cycle.name().orElseGet(cycle::toString));
-            output.nodes("nodes", cycle.nodes());
-            output.json.writeNumberField("period", cycle.period());
+                    cycle.invaders().stream()
+                            .map(k ->
+                                    cycle.game().label(cycle.game().strategies().get(k)))
+                            .toList());
         }
+        output.json.writeNumberField("period", cycle.period());
         verdict(report, output);
     }
 
@@ -162,7 +168,7 @@ public final class Json {
         output.finish();
     }
 
-    /** Writes the connections of a network. */
+    /** Writes the connections of a network, and the {@linkplain org.heteroclinic.stability.MixedNetwork mixed nodes} with theirs. */
     public static void write(Network network, Writer out) throws IOException {
         JsonOutput output = new JsonOutput(out);
         output.objects("connections", network.connections(), connection -> {
@@ -170,12 +176,31 @@ public final class Json {
             output.node("to", connection.to());
         });
         output.json.writeBooleanField("hasCycle", network.hasCycle());
+        Game game = network.game();
+        NodeNetwork all = NodeNetwork.of(network);
+        output.objects("mixedNodes", all.mixed(), node -> {
+            output.json.writeStringField("name", node.toString());
+            support("support", node, output);
+            output.rows("state", StateSpace.of(game).rows(node.state()));
+        });
+        output.objects("mixedConnections", all.exits(), exit -> {
+            output.json.writeStringField("name", exit.toString());
+            support("from", exit.from(), output);
+            output.json.writeStringField("invader", game.label(game.strategies().get(exit.invader())));
+            support("to", exit.to(), output);
+        });
         TiedCycles tied = TiedCycles.of(network);
-        tied(tied.cycles(), output);
+        tied(TiedText.cycles(tied), output);
         output.strings(
                 "notes",
-                Stream.concat(tied.note().stream(), Stream.of(ScopeNotes.SCOPE)).toList());
+                Stream.concat(TiedText.note(tied).stream(), NetworkText.notes(all).stream())
+                        .toList());
         output.finish();
+    }
+
+    private static void support(String field, Node node, JsonOutput output) throws IOException {
+        output.json.writeFieldName(field);
+        output.support(node.game().populations().size(), Supports.strategies(node.game(), node.support()));
     }
 
     /** Writes the end of an orbit, why it ends there, and its itinerary. */
@@ -213,12 +238,14 @@ public final class Json {
     public static void write(DiscoveryReport report, Writer out) throws IOException {
         JsonOutput output = new JsonOutput(out);
         JsonGenerator json = output.json;
-        output.objects("cycles", report.attracting(), found -> {
+        JsonOutput.Fields<AttractingCycle> fields = found -> {
             json.writeStringField("word", found.word());
             cycle(found.report(), output);
             json.writeNumberField("share", found.share());
             output.rows("logStart", found.logStart());
-        });
+        };
+        output.objects("cycles", report.attracting(), fields);
+        output.objects("mixedCycles", report.mixedCycles(), fields);
         json.writeNumberField("samples", report.samples());
         output.objects("fates", List.of(Fate.values()), fate -> {
             json.writeStringField("fate", fate.name());
@@ -276,6 +303,9 @@ public final class Json {
             json.writeStringField("before", boundary.before().map(Verdict::code).orElse(null));
             json.writeStringField("after", boundary.after().map(Verdict::code).orElse(null));
             json.writeStringField("cause", boundary.cause().name());
+            if (boundary.failure().isPresent()) {
+                json.writeStringField("failure", boundary.failure().get());
+            }
         });
         output.finish();
     }

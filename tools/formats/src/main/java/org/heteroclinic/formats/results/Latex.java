@@ -13,10 +13,11 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.passing.Circuit;
+import org.heteroclinic.core.internal.passing.Node;
 import org.heteroclinic.core.internal.text.Numerals;
 import org.heteroclinic.core.poincare.TransitionMatrix;
 import org.heteroclinic.formats.internal.output.LatexText;
@@ -26,7 +27,7 @@ import org.heteroclinic.stability.StabilityIndex;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.TiedCycle;
 import org.heteroclinic.stability.Verdict;
-import org.heteroclinic.stability.internal.prose.Subject;
+import org.heteroclinic.stability.internal.cycles.Reports;
 
 /**
  * Writes reports as LaTeX that is ready to paste and needs no package. Names are escaped, and Greek letters, primes,
@@ -101,7 +102,7 @@ public final class Latex {
      * @throws IllegalStateException if the report is about matrices given directly
      */
     public static void write(StabilityReport report, Writer out) throws IOException {
-        Subject subject = Subject.of(report);
+        Circuit subject = Reports.cycle(report);
         List<Row> rows = rows(report, subject);
         double names = widest("Connection", rows, Row::nameWidth);
         double room = LINE
@@ -112,8 +113,8 @@ public final class Latex {
                 names + GAP + widest("Basic matrix", rows, row -> row.matrix().width()) <= room
                         && rows.stream().allMatch(row -> row.matrix().lines() <= LINES);
         out.write("\\begin{center}\\small\n"
-                + (subject.name().equals(subject.title()) ? "" : escaped(subject.name()) + ": ")
-                + path(IntStream.range(0, subject.length()).mapToObj(subject::nodeName))
+                + (subject.declaredName().isEmpty() ? "" : escaped(subject.name()) + ": ")
+                + path(subject.nodes().stream().map(Node::toString))
                 + "\\par\\nopagebreak\n" + report.verdict().description()
                 + report.proof()
                         .map(proof -> !proof.isProved()
@@ -151,14 +152,16 @@ public final class Latex {
         out.flush();
     }
 
-    private static List<Row> rows(StabilityReport report, Subject subject) {
+    private static List<Row> rows(StabilityReport report, Circuit subject) {
         List<TransitionMatrix> matrices = report.basicMatrices();
         IntFunction<List<String>> labels = subject.coordinateNames();
         List<Row> rows = new ArrayList<>();
         for (int j = 0; j < matrices.size(); j++) {
             rows.add(new Row(
-                    path(Stream.of(subject.nodeName(j - 1), subject.nodeName(j))),
-                    width(subject.nodeName(j - 1) + " → " + subject.nodeName(j)),
+                    path(Stream.of(
+                            subject.node(j - 1).toString(), subject.node(j).toString())),
+                    width(subject.node(j - 1).toString() + " → "
+                            + subject.node(j).toString()),
                     report.verdict() == Verdict.DEGENERATE
                             ? Collections.nCopies(2, new Index("--", 1))
                             : List.of(

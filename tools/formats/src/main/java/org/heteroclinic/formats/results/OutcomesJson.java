@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import org.heteroclinic.core.game.Game;
-import org.heteroclinic.core.internal.passing.Supports;
+import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.formats.internal.output.JsonOutput;
 import org.heteroclinic.stability.outcomes.Attractor;
 import org.heteroclinic.stability.outcomes.Community;
@@ -98,9 +98,8 @@ final class OutcomesJson {
                 output.rows("state", community.state());
                 output.rows(
                         "rates",
-                        Supports.rows(
-                                graph.game(),
-                                graph.game().strategies().stream()
+                        StateSpace.of(graph.game())
+                                .rows(graph.game().strategies().stream()
                                         .mapToDouble(community::growthRate)
                                         .toArray()));
                 corners(community.corners(), output);

@@ -80,6 +80,10 @@ public final class Diagram<N> {
         return Math.max(NODE_HEIGHT, 1.05 * Text.widest(names) + 11);
     }
 
+    public Set<N> nodes() {
+        return nodes.keySet();
+    }
+
     public void drawArrows(Function<Edge<N>, Pen> pens) {
         arrows.forEach((edge, arrow) -> arrow.draw(drawing, pens.apply(edge)));
     }

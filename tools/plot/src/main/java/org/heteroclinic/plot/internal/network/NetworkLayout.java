@@ -12,7 +12,8 @@ import java.util.stream.Collectors;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
-import org.heteroclinic.core.network.Connection;
+import org.heteroclinic.core.internal.passing.Node;
+import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.plot.internal.page.Text;
 
 /** What the nodes of a network are called and where they go, given the width of the widest. */
@@ -23,6 +24,11 @@ public final class NetworkLayout {
     private NetworkLayout() {}
 
     /** Returns the name of a node, in which each strategy has its part of the room. */
+    public static Text name(Node node) {
+        Vertex vertex = node.vertex();
+        return vertex == null ? Text.elided(node.toString(), 130) : name(vertex);
+    }
+
     public static Text name(Vertex vertex) {
         double each = Math.max(30, NAME_WIDTH / vertex.names().size());
         String names = String.join(
@@ -30,22 +36,23 @@ public final class NetworkLayout {
         return Text.of(vertex.names().size() == 1 ? names : "(" + names + ")");
     }
 
-    /** Lays two populations out as their payoff table, three of two strategies as a cube, and all else as a ring. */
-    public static Map<Vertex, Point2D> of(Game game, List<Connection> connections, double width) {
+    /** Lays the vertices of two populations out as their payoff table, three of two strategies as a cube, and all else as a ring. */
+    public static Map<Node, Point2D> of(List<Node> nodes, List<Diagram.Edge<Node>> connections, double width) {
+        Game game = nodes.get(0).game();
         int populations = game.populations().size();
         boolean cube = populations == 3
                 && game.populations().stream().allMatch(p -> p.strategies().size() == 2);
-        if (populations != 2 && !cube) {
-            return ring(untangled(game.vertices(), connections), width);
+        if ((populations != 2 && !cube) || nodes.stream().anyMatch(node -> node.vertex() == null)) {
+            return ring(untangled(nodes, connections), width);
         }
         double across = cube ? 2.2 * width + 70 : width + 72;
         double down = cube ? 140 : 88;
-        Map<Vertex, Point2D> places = new LinkedHashMap<>();
-        for (Vertex vertex : game.vertices()) {
-            List<Strategy> played = vertex.strategies();
+        Map<Node, Point2D> places = new LinkedHashMap<>();
+        for (Node node : nodes) {
+            List<Strategy> played = Supports.strategies(game, node.support());
             int depth = cube ? played.get(2).index() : 0;
             double x = across * (played.get(1).index() + 0.45 * depth);
-            places.put(vertex, new Point2D.Double(x, down * (played.get(0).index() - 0.4 * depth)));
+            places.put(node, new Point2D.Double(x, down * (played.get(0).index() - 0.4 * depth)));
         }
         return places;
     }
@@ -79,8 +86,8 @@ public final class NetworkLayout {
     }
 
     /** Hill climbing: exchanges pairs of nodes on the ring for as long as that makes fewer connections cross. */
-    private static List<Vertex> untangled(List<Vertex> vertices, List<Connection> connections) {
-        List<Vertex> order = new ArrayList<>(vertices);
+    private static List<Node> untangled(List<Node> vertices, List<Diagram.Edge<Node>> connections) {
+        List<Node> order = new ArrayList<>(vertices);
         int least = crossings(order, connections);
         int before = Integer.MAX_VALUE;
         for (int pass = 0; pass < MAX_PASSES && least < before; pass++) {
@@ -100,7 +107,7 @@ public final class NetworkLayout {
         return order;
     }
 
-    private static int crossings(List<Vertex> order, List<Connection> connections) {
+    private static int crossings(List<Node> order, List<Diagram.Edge<Node>> connections) {
         int[] low = new int[connections.size()];
         int[] high = new int[low.length];
         for (int c = 0; c < low.length; c++) {

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.internal.api.LimitExceeded;
+import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.ode.Flow;
 import org.heteroclinic.ode.RestPoint;
 import org.heteroclinic.ode.RestPoints;
@@ -40,7 +42,7 @@ public final class Portrait {
     }
 
     public Drawing draw() {
-        boolean abundances = game.kind() == Game.Kind.LOTKA_VOLTERRA;
+        boolean abundances = StateSpace.of(game).abundances;
         int populations = game.populations().size();
         boolean pairs = game.populations().stream().allMatch(p -> p.strategies().size() == 2);
         List<Projection> panels = abundances && pairs
@@ -145,7 +147,7 @@ public final class Portrait {
         RestPoints found;
         try {
             found = RestPoints.of(Flow.of(game));
-        } catch (IllegalArgumentException refusal) {
+        } catch (LimitExceeded refusal) {
             notes.add("No rest points are marked: " + refusal.getMessage());
             return List.of();
         }

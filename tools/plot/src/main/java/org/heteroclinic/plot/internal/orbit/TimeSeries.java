@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Population;
 import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.plot.internal.page.Drawing;
 import org.heteroclinic.plot.internal.page.Frame;
 import org.heteroclinic.plot.internal.page.Legend;
@@ -124,7 +125,7 @@ public final class TimeSeries {
 
     private void draw(Drawing drawing, double left, double lineWidth, String title) {
         List<Population> populations = game.populations();
-        String quantity = (logShares ? "ln " : "") + (game.kind() == Game.Kind.LOTKA_VOLTERRA ? "abundance" : "share");
+        String quantity = (logShares ? "ln " : "") + (StateSpace.of(game).abundances ? "abundance" : "share");
         Scale vertical = vertical(height());
         for (int p = 0; p < populations.size(); p++) {
             boolean last = p == populations.size() - 1;
@@ -169,7 +170,7 @@ public final class TimeSeries {
                 }
             }
         }
-        boolean bounded = game.kind() != Game.Kind.LOTKA_VOLTERRA || logs.getCount() == 0;
+        boolean bounded = !StateSpace.of(game).abundances || logs.getCount() == 0;
         if (!logShares) {
             double most = bounded ? 1 : Math.max(1e-300, StrictMath.exp(logs.getMax()));
             return Scale.linear(-0.04 * most, 1.04 * most, 1.8 * height);
@@ -219,7 +220,7 @@ public final class TimeSeries {
             double before = log(state - 1, s.ordinal());
             return Double.isFinite(before) ? (1 - part) * before + part * log(state, s.ordinal()) : before;
         };
-        if (game.kind() == Game.Kind.LOTKA_VOLTERRA) {
+        if (StateSpace.of(game).abundances) {
             return linear.applyAsDouble(strategy);
         }
         double[] logs = game.populations().get(strategy.population()).strategies().stream()

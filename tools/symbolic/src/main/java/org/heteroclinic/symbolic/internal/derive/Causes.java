@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.passing.Circuit;
 import org.heteroclinic.core.internal.passing.Step;
 import org.heteroclinic.core.internal.passing.Turn;
 import org.heteroclinic.core.network.Cycle;
@@ -162,7 +163,7 @@ final class Causes {
 
     /** Takes the entries that are nearest to zero at a point, where the dominant eigenvalue is real. */
     private List<Event> ofEigenvector(Probe probe, Conditions conditions) {
-        List<Step> steps = Turn.of(cycle(probe)).steps();
+        List<Step> steps = Turn.of(Circuit.of(cycle(probe))).steps();
         List<Map.Entry<Double, Event>> events = new ArrayList<>();
         for (int j = 0; j < products.period; j++) {
             double[] vector = conditions.eigenvector(j).orElse(new double[0]);

@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heteroclinic.core.internal.linear.Vectors;
+import org.heteroclinic.core.internal.passing.Circuit;
 import org.heteroclinic.core.internal.passing.Step;
 import org.heteroclinic.core.internal.passing.Turn;
 import org.heteroclinic.stability.BasinRow;
@@ -45,7 +46,7 @@ record Decision(int section, List<Row> rows, List<Integer> raised, boolean negat
         if (index.decidingRows().isEmpty()) {
             return new Decision(section, List.of(), List.of(), false);
         }
-        List<Step> steps = Turn.of(probe.attracting().cycle()).steps();
+        List<Step> steps = Turn.of(Circuit.of(probe.attracting().cycle())).steps();
         double[] limit =
                 probe.attracting().conditions().leftEigenvector(section).orElseThrow();
         List<Row> rows = new ArrayList<>();

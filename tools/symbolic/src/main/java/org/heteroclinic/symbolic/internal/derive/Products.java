@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.internal.passing.Circuit;
 import org.heteroclinic.core.internal.passing.Step;
 import org.heteroclinic.core.internal.passing.Turn;
 import org.heteroclinic.core.network.Cycle;
@@ -59,7 +60,7 @@ final class Products {
         this.algebra = algebra;
         this.particular = particular;
         period = cycle.period();
-        steps = Turn.of(cycle).steps();
+        steps = Turn.of(Circuit.of(cycle)).steps();
         played = cycle.nodes().stream()
                 .flatMap(node -> node.strategies().stream())
                 .map(Strategy::ordinal)

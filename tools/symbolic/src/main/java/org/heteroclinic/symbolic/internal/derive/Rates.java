@@ -18,6 +18,7 @@ import org.heteroclinic.core.internal.dynamics.Access;
 import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.dynamics.Entries;
 import org.heteroclinic.core.internal.dynamics.Program;
+import org.heteroclinic.core.internal.dynamics.TabulatedDynamics;
 import org.heteroclinic.core.internal.exact.Estimate;
 import org.heteroclinic.core.internal.exact.Fractions;
 import org.heteroclinic.core.internal.exact.Operation;
@@ -37,7 +38,7 @@ public final class Rates {
     /** Some member of the family, for its strategies, symmetries and names. */
     final Game game;
 
-    private final Dynamics.Tabulated payoffs;
+    private final TabulatedDynamics payoffs;
     private final Space space;
     private final @Nullable Ratio[] slots;
 
@@ -71,7 +72,7 @@ public final class Rates {
             run(listing);
         }
         game = member.get();
-        if (!(Dynamics.of(game) instanceof Dynamics.Tabulated table)) {
+        if (!(Dynamics.of(game) instanceof TabulatedDynamics table)) {
             throw new IllegalArgumentException(
                     "formulas need a table of payoffs, but this " + game + " has a payoff function");
         }

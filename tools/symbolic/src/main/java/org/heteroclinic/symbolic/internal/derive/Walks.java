@@ -9,10 +9,11 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.passing.Circuit;
 import org.heteroclinic.core.internal.threads.Interruption;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.network.Network;
-import org.heteroclinic.stability.internal.cycles.CircuitText;
+import org.heteroclinic.stability.internal.cycles.CycleReader;
 
 /** Chooses the walks to derive formulas for, by looking at some members of the family. */
 final class Walks {
@@ -82,7 +83,10 @@ final class Walks {
     private List<Vertex> read(String text) {
         Game first = members.get(0);
         Space.require(
-                !CircuitText.hasMixedNode(first, text),
+                CycleReader.cycle(first, text)
+                        .optional()
+                        .filter(Circuit::isMixed)
+                        .isEmpty(),
                 "\"" + text + "\" has a mixed node, and formulas are derived only for cycles of vertices");
         if (space.near != null) {
             return Cycle.of(first, text).nodes();
