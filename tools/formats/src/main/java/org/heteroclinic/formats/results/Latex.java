@@ -1,31 +1,30 @@
 package org.heteroclinic.formats.results;
 
-import static org.heteroclinic.formats.internal.output.LatexText.escaped;
 import static org.heteroclinic.formats.internal.output.LatexText.number;
-import static org.heteroclinic.formats.internal.output.LatexText.width;
 
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.internal.passing.Circuit;
-import org.heteroclinic.core.internal.passing.Node;
 import org.heteroclinic.core.internal.text.Numerals;
 import org.heteroclinic.core.poincare.TransitionMatrix;
+import org.heteroclinic.formats.internal.output.LatexPage;
+import org.heteroclinic.formats.internal.output.LatexPage.Box;
 import org.heteroclinic.formats.internal.output.LatexText;
+import org.heteroclinic.formats.internal.output.Page;
+import org.heteroclinic.formats.internal.output.Page.LabelledMatrix;
 import org.heteroclinic.stability.GameReport;
 import org.heteroclinic.stability.Proof;
 import org.heteroclinic.stability.StabilityIndex;
 import org.heteroclinic.stability.StabilityReport;
-import org.heteroclinic.stability.TiedCycle;
 import org.heteroclinic.stability.Verdict;
 import org.heteroclinic.stability.internal.cycles.Reports;
 
@@ -44,20 +43,6 @@ public final class Latex {
 
     /** The most characters of a fraction in a table. */
     private static final int FRACTION = 22;
-
-    /** The width of an article's text in ems of small type, which is least at 12 points. */
-    private static final double LINE = 35.5;
-
-    /** The space between two columns of a table, in ems. */
-    private static final double GAP = 1.1;
-
-    /** The most lines in a table that cannot be broken, which is over half a page. */
-    private static final double LINES = 32;
-
-    /** A connection, with its index and its first-return index. Widths are in ems. */
-    private record Row(String name, double nameWidth, List<Index> indices, LatexMatrix matrix) {}
-
-    private record Index(String source, double width) {}
 
     private Latex() {}
 
@@ -84,13 +69,18 @@ public final class Latex {
                 out.write("Another " + (cycles.size() - shown) + " cycles are not known to attract.\n");
             }
         }
-        for (TiedCycle tied : report.tiedCycles().stream().limit(OTHERS).toList()) {
-            out.write("\\begin{flushleft}" + path(tied.nodes().stream().map(Vertex::toString)) + ". "
-                    + escaped(tied.reason()) + "\\end{flushleft}\n");
-        }
-        for (String note : report.notes()) {
-            out.write("\\begin{flushleft}" + escaped(note) + "\\end{flushleft}\n");
-        }
+        Page page = new LatexPage("flushleft");
+        List<String> notes = Stream.concat(
+                        report.tiedCycles().stream()
+                                .limit(OTHERS)
+                                .map(tied ->
+                                        tied.nodes().stream()
+                                                        .map(Vertex::toString)
+                                                        .collect(Collectors.joining(" -> ")) + ". " + tied.reason()),
+                        report.notes().stream())
+                .toList();
+        notes.forEach(note -> page.paragraph(page.words(note)));
+        out.write(notes.isEmpty() ? "" : page.finish());
         out.flush();
     }
 
@@ -102,20 +92,12 @@ public final class Latex {
      * @throws IllegalStateException if the report is about matrices given directly
      */
     public static void write(StabilityReport report, Writer out) throws IOException {
-        Circuit subject = Reports.cycle(report);
-        List<Row> rows = rows(report, subject);
-        double names = widest("Connection", rows, Row::nameWidth);
-        double room = LINE
-                - widest("Index", rows, row -> row.indices().get(0).width())
-                - widest("First return", rows, row -> row.indices().get(1).width())
-                - 2 * GAP;
-        boolean beside =
-                names + GAP + widest("Basic matrix", rows, row -> row.matrix().width()) <= room
-                        && rows.stream().allMatch(row -> row.matrix().lines() <= LINES);
-        out.write("\\begin{center}\\small\n"
-                + (subject.declaredName().isEmpty() ? "" : escaped(subject.name()) + ": ")
-                + path(subject.nodes().stream().map(Node::toString))
-                + "\\par\\nopagebreak\n" + report.verdict().description()
+        Circuit cycle = Reports.cycle(report);
+
+        LatexPage page = new LatexPage("center");
+        List<TransitionMatrix> basic = report.basicMatrices();
+        page.caption(page.words(cycle.declaredName().map(name -> name + ": ").orElse("") + cycle));
+        page.caption(report.verdict().description()
                 + report.proof()
                         .map(proof -> !proof.isProved()
                                 ? ", not proved"
@@ -123,83 +105,65 @@ public final class Latex {
                                         ? ", proved"
                                         : ", proved if its connections exist")
                         .orElse("")
-                + (rows.size() < subject.length() ? "; the rows repeat round the cycle" : "")
-                + "\\par\\nopagebreak\\smallskip\n");
-        int narrowed = (int) Math.max(room, LatexText.PIECE);
-        String columns = (names <= room ? "l" : "p{" + narrowed + "em}") + (beside ? "rrl" : "rr");
-        ToDoubleFunction<Row> lines = row ->
-                0.3 + (beside ? row.matrix().lines() : names <= room ? 1 : LatexText.lines(row.nameWidth(), narrowed));
-        for (List<Row> part : LatexText.parts(rows, lines, LINES)) {
-            out.write("\\begin{tabular}{@{}" + columns + "@{}}\n\\hline\nConnection & Index & First return"
-                    + (beside ? " & Basic matrix" : "") + " \\\\\n\\hline\n");
-            for (Row row : part) {
-                out.write("\\noalign{\\smallskip}\n" + (names <= room ? "" : "\\raggedright ") + row.name()
-                        + " & " + row.indices().get(0).source() + " & "
-                        + row.indices().get(1).source()
-                        + (beside ? " & " + row.matrix().source() : "") + " \\\\\n");
-            }
-            out.write("\\noalign{\\smallskip}\n\\hline\n\\end{tabular}\\par\\medskip\n");
+                + (basic.size() < cycle.length() ? "; the rows repeat round the cycle" : ""));
+        IntFunction<List<String>> labels = cycle.coordinateNames();
+        List<LabelledMatrix> matrices = new ArrayList<>();
+        List<List<Box>> rows = new ArrayList<>(List.of(Stream.of("Connection", "Index", "First return", "Basic matrix")
+                .map(Box::of)
+                .toList()));
+        for (int j = 0; j < basic.size(); j++) {
+            boolean degenerate = report.verdict() == Verdict.DEGENERATE;
+            matrices.add(new LabelledMatrix(labels.apply(j + 1), labels.apply(j), entries(basic.get(j))));
+            rows.add(List.of(
+                    Box.of(page.words(cycle.sectionName(j))),
+                    Box.of(
+                            degenerate
+                                    ? "--"
+                                    : fraction(report, j)
+                                            .orElse(index(report.indices().get(j)))),
+                    Box.of(
+                            degenerate
+                                    ? "--"
+                                    : index(report.firstReturn().indices().get(j))),
+                    Box.of(matrices.get(j))));
         }
-        for (Row row : beside ? List.<Row>of() : rows) {
-            List<LatexMatrix> blocks = row.matrix().blocks(LINE, LINES);
-            for (int b = 0; b < blocks.size(); b++) {
-                out.write("{\\interlinepenalty10000 Basic matrix of " + row.name()
-                        + (blocks.size() > 1 ? ", block " + (b + 1) + " of " + blocks.size() : "")
-                        + "\\par}\\nopagebreak\n" + blocks.get(b).source() + "\\par\\medskip\n");
+        if (LatexPage.fits(rows)) {
+            page.table(rows, "lrrl");
+        } else {
+            page.table(rows.stream().map(row -> row.subList(0, 3)).toList(), "lrr");
+            for (int j = 0; j < basic.size(); j++) {
+                page.matrix(page.words("Basic matrix of " + cycle.sectionName(j)), matrices.get(j));
             }
         }
-        out.write("\\end{center}\n");
+        out.write(page.finish());
         out.flush();
     }
 
-    private static List<Row> rows(StabilityReport report, Circuit subject) {
-        List<TransitionMatrix> matrices = report.basicMatrices();
-        IntFunction<List<String>> labels = subject.coordinateNames();
-        List<Row> rows = new ArrayList<>();
-        for (int j = 0; j < matrices.size(); j++) {
-            rows.add(new Row(
-                    path(Stream.of(
-                            subject.node(j - 1).toString(), subject.node(j).toString())),
-                    width(subject.node(j - 1).toString() + " → "
-                            + subject.node(j).toString()),
-                    report.verdict() == Verdict.DEGENERATE
-                            ? Collections.nCopies(2, new Index("--", 1))
-                            : List.of(
-                                    fraction(report, j)
-                                            .orElse(index(report.indices().get(j))),
-                                    index(report.firstReturn().indices().get(j))),
-                    LatexMatrix.of(matrices.get(j).toArray(), labels.apply(j + 1), labels.apply(j))));
-        }
-        return rows;
-    }
-
-    private static double widest(String heading, List<Row> rows, ToDoubleFunction<Row> width) {
-        return rows.stream().mapToDouble(width).reduce(width(heading), Math::max);
-    }
-
-    private static String path(Stream<String> nodes) {
-        return nodes.map(LatexText::escaped).collect(Collectors.joining(" $\\to$ "));
+    private static List<List<String>> entries(TransitionMatrix matrix) {
+        return Arrays.stream(matrix.toArray())
+                .map(row -> Arrays.stream(row)
+                        .mapToObj(entry -> "$" + number(entry) + "$")
+                        .toList())
+                .toList();
     }
 
     /** Returns an index that is proved to be a fraction of no more digits than a table has room for. */
-    private static Optional<Index> fraction(StabilityReport report, int section) {
+    private static Optional<String> fraction(StabilityReport report, int section) {
         return report.proof()
                 .filter(Proof::isProved)
                 .map(proof -> proof.exactIndices().get(section))
                 .filter(index -> index.isExact()
                         && Double.isFinite(index.value())
                         && index.lower().length() <= FRACTION)
-                .map(index -> new Index("$" + index.lower() + "$", width(index.lower()) + 0.5));
+                .map(index -> "$" + index.lower() + "$");
     }
 
-    private static Index index(StabilityIndex index) {
+    private static String index(StabilityIndex index) {
         if (!(index.error() > VISIBLE_ERROR * Math.min(Math.max(1, Math.abs(index.value())), Double.MAX_VALUE))) {
-            return new Index("$" + number(index.value()) + "$", width(index.value()));
+            return "$" + number(index.value()) + "$";
         }
         double error =
                 Double.isFinite(index.error()) ? Double.parseDouble(Numerals.rough(index.error())) : index.error();
-        return new Index(
-                "$" + number(index.value()) + " \\pm " + number(error) + "$",
-                width(index.value()) + GAP + width(error));
+        return "$" + number(index.value()) + " \\pm " + number(error) + "$";
     }
 }

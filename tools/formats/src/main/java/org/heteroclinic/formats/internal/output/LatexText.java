@@ -12,13 +12,16 @@ import org.heteroclinic.core.internal.text.Numerals;
 /** Text and numbers as LaTeX source that needs no package, and the room that they take. */
 public final class LatexText {
     /** The widest piece of a word that cannot be broken, in ems. */
-    public static final double PIECE = 8;
+    static final double PIECE = 8;
 
     /** Characters of Computer Modern, and a width in ems that none of each group passes. */
     private static final List<String> BY_WIDTH =
             List.of(".,:;'!il", " -fj", "()Irst", "0123456789acegoz", "JSbdhknpquvxy", "BCEFLPRTZ", "ADGHKNOQUVXY+");
 
     private static final double[] WIDTHS = {0.28, 0.34, 0.4, 0.5, 0.56, 0.74, 0.79};
+
+    private static final String SILENT =
+            "\\\\(math(it|bf)|mbox|text(it|tt)|allowbreak ?|big|displaystyle |penalty\\d+)";
 
     private LatexText() {}
 
@@ -95,24 +98,45 @@ public final class LatexText {
         return Numerals.of(value, 6, -4, 5, "%s\\times10^{%d}");
     }
 
-    /** Returns the width of what {@link #number} prints, in ems. */
-    public static double width(double value) {
-        return width(
-                number(value).replaceAll("\\\\[a-z]+", "W").replace('-', '+').replaceAll("[{}^]", ""));
+    /** Returns the width of source in ems, erring on the wide side. A fraction is as wide as the wider of its parts. */
+    public static double width(String source) {
+        int start = source.indexOf("\\frac{");
+        if (start >= 0) {
+            int middle = afterGroup(source, start + "\\frac".length());
+            int end = afterGroup(source, middle);
+            return width(source.substring(0, start) + "'" + source.substring(end))
+                    + Math.max(
+                            width(source.substring(start + "\\frac".length(), middle)),
+                            width(source.substring(middle, end)));
+        }
+        String letters = source.replaceAll(SILENT, "")
+                .replace("\\,", "'")
+                .replaceAll("\\\\(times|pm|to|infty)\\b", "W'")
+                .replaceAll("\\\\(text[a-z]+|[A-Z][a-z]+|[^a-z])", "A")
+                .replaceAll("\\\\[a-z]+", "b");
+        return letters.replace('-', '+')
+                .replaceAll("[${}^_]", "")
+                .chars()
+                .mapToDouble(c -> width((char) c))
+                .sum();
     }
 
-    /** Returns the width of text in Computer Modern, in ems, erring on the wide side. */
-    public static double width(String text) {
-        return text.chars().mapToDouble(c -> width((char) c)).sum();
+    private static int afterGroup(String latex, int opening) {
+        int end = opening;
+        for (int depth = 0; end == opening || depth > 0; end++) {
+            depth += latex.charAt(end) == '{' ? 1 : latex.charAt(end) == '}' ? -1 : 0;
+            end += latex.charAt(end) == '\\' ? 1 : 0;
+        }
+        return end;
     }
 
-    /** Returns the most lines that text takes in a narrow column, where any two in a row hold more than one could. */
-    public static double lines(double width, double column) {
-        return Math.ceil(2 * width / column);
+    /** Returns the most lines that text takes in a column, where any two in a row hold more than one could. */
+    static double lines(double width, double column) {
+        return width <= column ? 1 : Math.ceil(2 * width / column);
     }
 
     /** Cuts a list into the longest runs whose sizes add up to at most the room. A run has at least one item. */
-    public static <T> List<List<T>> parts(List<T> items, ToDoubleFunction<T> size, double room) {
+    static <T> List<List<T>> parts(List<T> items, ToDoubleFunction<T> size, double room) {
         List<List<T>> parts = new ArrayList<>();
         double used = Double.POSITIVE_INFINITY;
         for (T item : items) {

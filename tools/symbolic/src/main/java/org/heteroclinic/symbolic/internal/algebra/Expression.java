@@ -11,7 +11,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.heteroclinic.formats.internal.output.LatexText;
 import org.heteroclinic.symbolic.Formula;
 import org.jspecify.annotations.Nullable;
 
@@ -214,16 +213,6 @@ public final class Expression implements Formula {
         return roots.size() > 1
                 ? Optional.empty()
                 : Optional.of(new Expression(all.get(0).names, writing, value, roots.isEmpty() ? null : roots.get(0)));
-    }
-
-    /** Returns about how many ems some LaTeX for maths mode takes in a line. */
-    public static double width(String latex) {
-        String flat = latex.replace("\\,", "'").replaceAll("\\\\(mathit|mbox|textit|allowbreak|big)", "");
-        return 0.1 * flat.chars().filter(c -> c == '+' || c == '-').count()
-                + 1.05
-                        * LatexText.width(flat.replaceAll("\\\\[A-Za-z]+", "b")
-                                .replace('-', '+')
-                                .replaceAll("[{}^_]", ""));
     }
 
     public double at(double[] point) {

@@ -90,7 +90,7 @@ enum Notation {
 
     /** Takes each part as a product, and whether it is a single factor. */
     String quotient(String top, boolean singleTop, String bottom, boolean singleBottom) {
-        if (this == LATEX && Math.max(Expression.width(top), Expression.width(bottom)) <= STACKED) {
+        if (this == LATEX && Math.max(LatexText.width(top), LatexText.width(bottom)) <= STACKED) {
             return "\\frac{" + (singleTop ? bare(top) : top) + "}{" + (singleBottom ? bare(bottom) : bottom) + "}";
         }
         return top + (this == LATEX ? "\\,\\big/\\,\\allowbreak " : "/") + (singleBottom ? bottom : "(" + bottom + ")");

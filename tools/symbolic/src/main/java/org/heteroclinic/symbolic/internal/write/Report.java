@@ -9,7 +9,9 @@ import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Parameter;
 import org.heteroclinic.formats.internal.output.JsonOutput;
+import org.heteroclinic.formats.internal.output.LatexPage;
 import org.heteroclinic.formats.internal.output.LatexText;
+import org.heteroclinic.formats.internal.output.TextPage;
 import org.heteroclinic.symbolic.CycleFormulas;
 import org.heteroclinic.symbolic.Formula;
 import org.heteroclinic.symbolic.FormulaReport;
@@ -54,7 +56,7 @@ public record Report(
 
     @Override
     public List<String> writeLatex(Writer out) throws IOException {
-        String source = new Theorem(this, new LatexPage()).write();
+        String source = LatexPage.standalone(new Theorem(this, new LatexPage("flushleft")).write());
         out.write(source);
         out.flush();
         return LatexText.warnings(Stream.of(source));

@@ -2,6 +2,7 @@ package org.heteroclinic.symbolic.internal.write;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,12 +11,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Parameter;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.internal.text.Numerals;
+import org.heteroclinic.formats.internal.output.Page;
+import org.heteroclinic.formats.internal.output.Page.LabelledMatrix;
 import org.heteroclinic.stability.Verdict;
 import org.heteroclinic.stability.internal.prose.Excerpt;
 import org.heteroclinic.symbolic.CycleFormulas;
@@ -36,6 +39,9 @@ public final class Theorem {
 
     /** Up to this period the return matrix of every section is printed, and beyond it the first. */
     private static final int RETURNS = 3;
+
+    /** A formula with more characters is left out of LaTeX. TeX fails to break paragraphs that are far longer. */
+    private static final int LONGEST = 20_000;
 
     private final Report report;
     private final Page page;
@@ -92,12 +98,28 @@ public final class Theorem {
         return page.finish();
     }
 
+    /** Returns source for a formula, with a relation such as {@code " > 0"} after it. */
+    private String maths(Formula formula, String relation) {
+        String latex = formula.latex().length() > LONGEST
+                ? "\\mbox{(a formula of many pages, which the JSON has)}"
+                : formula.latex();
+        return page.maths(formula + relation, latex + relation);
+    }
+
+    private String letter(String letter, int number) {
+        return page.maths(letter + "[" + number + "]", "\\mathbf{" + letter + "}_{" + number + "}");
+    }
+
+    private double width(Formula formula) {
+        return page.width(maths(formula, ""));
+    }
+
     private Formula symbol(String name) {
         return Objects.requireNonNull(report.symbols().get(name));
     }
 
     private String range(Parameter parameter) {
-        String name = page.maths(symbol(parameter.name()), "");
+        String name = maths(symbol(parameter.name()), "");
         boolean below = Double.isFinite(parameter.lower());
         boolean above = Double.isFinite(parameter.upper());
         return name
@@ -111,22 +133,22 @@ public final class Theorem {
 
     private String point(Map<String, Double> point) {
         return point.entrySet().stream()
-                .map(value -> page.maths(symbol(value.getKey()), " = " + number(value.getValue())))
+                .map(value -> maths(symbol(value.getKey()), " = " + number(value.getValue())))
                 .collect(Collectors.joining(", "));
     }
 
     /** Returns a formula, or a symbol for it if it is wider than a fraction of the line. */
     private String fitted(Formula formula, double room) {
-        return page.width(formula) <= room || formula.toString().length() <= 2
-                ? page.maths(formula, "")
-                : page.symbol("F", abbreviations.computeIfAbsent(formula, unused -> abbreviations.size() + 1));
+        return width(formula) <= room || formula.toString().length() <= 2
+                ? maths(formula, "")
+                : letter("F", abbreviations.computeIfAbsent(formula, unused -> abbreviations.size() + 1));
     }
 
     /** Says what the symbols that are new stand for. */
     private void define() {
         abbreviations.forEach((formula, number) -> {
             if (number > defined) {
-                page.item(page.symbol("F", number) + " = " + page.maths(formula, ""));
+                page.item(letter("F", number) + " = " + maths(formula, ""));
             }
         });
         defined = abbreviations.size();
@@ -134,9 +156,8 @@ public final class Theorem {
 
     private String inequalities(List<Formula> positive, double room) {
         return positive.stream()
-                .map(formula -> page.width(formula) <= room
-                        ? page.maths(formula, " > 0")
-                        : fitted(formula, room) + page.words(" > 0"))
+                .map(formula ->
+                        width(formula) <= room ? maths(formula, " > 0") : fitted(formula, room) + page.words(" > 0"))
                 .collect(Collectors.joining(" and "));
     }
 
@@ -160,7 +181,7 @@ public final class Theorem {
                         i < attraction.size() ? attraction.get(i) : ""));
             }
         }
-        page.table(rows, 0.23, 0.23, 0.27, 0.27);
+        page.table(rows);
         define();
         if (report.vertices().size() > VERTICES) {
             page.item(page.words(Excerpt.UNLESS_JSON.rest(report.vertices().size() - VERTICES)));
@@ -230,49 +251,55 @@ public final class Theorem {
 
     private void matrices(CycleFormulas cycle) {
         List<List<Strategy>> sections = cycle.coordinates();
-        page.paragraph("(b) The basic matrix " + page.symbol("M", 0)
-                + " takes the depths from section 0 to the next, and so on, and " + page.symbol("R", 0)
+        List<List<String>> labels = sections.stream()
+                .map(section -> section.stream().map(report.game()::label).toList())
+                .toList();
+        page.paragraph("(b) The basic matrix " + letter("M", 0)
+                + " takes the depths from section 0 to the next, and so on, and " + letter("R", 0)
                 + " takes them from section 0 through a whole turn.");
         for (int j = 0; j < sections.size(); j++) {
             page.item(page.words("Section " + j + " lies across " + connection(cycle, j) + ", with the coordinates "
-                    + sections.get(j).stream().map(report.game()::label).collect(Collectors.joining(", ")) + "."));
+                    + String.join(", ", labels.get(j)) + "."));
             if (j < cycle.basicMatrices().size()) {
-                matrix(page.symbol("M", j), cycle.basicMatrices().get(j));
+                matrix(
+                        letter("M", j),
+                        cycle.basicMatrices().get(j),
+                        labels.get((j + 1) % labels.size()),
+                        labels.get(j));
             }
         }
         for (int j = 0; j < Math.min(cycle.returnMatrices().size(), sections.size() <= RETURNS ? RETURNS : 1); j++) {
-            matrix(page.symbol("R", j), cycle.returnMatrices().get(j));
+            matrix(letter("R", j), cycle.returnMatrices().get(j), labels.get(j), labels.get(j));
         }
         boolean spectators =
                 sections.get(0).stream().anyMatch(k -> cycle.nodes().stream().noneMatch(node -> node.plays(k)));
         cycle.characteristicPolynomial()
                 .ifPresent(polynomial ->
                         page.item((spectators ? "Without the strategies that the cycle never plays, the" : "The")
-                                + " characteristic polynomial of a turn is " + page.maths(polynomial, "") + "."));
+                                + " characteristic polynomial of a turn is " + maths(polynomial, "") + "."));
     }
 
-    private void matrix(String name, List<List<Formula>> rows) {
-        if (rows.size() > MATRIX) {
+    private void matrix(String name, List<List<Formula>> rows, List<String> after, List<String> before) {
+        if (Math.max(after.size(), before.size()) > MATRIX) {
             page.item(name + page.words(" is too large to print; the JSON has it."));
             return;
         }
+        Function<Function<Formula, String>, LabelledMatrix> written = entry -> new LabelledMatrix(
+                after,
+                before,
+                rows.stream().map(row -> row.stream().map(entry).toList()).toList());
         // The widest entries are named and written below, until the others fit.
-        double room = rows.stream()
-                .flatMap(List::stream)
-                .map(page::width)
+        Map<Formula, Double> widths = new HashMap<>();
+        rows.forEach(row -> row.forEach(entry -> widths.computeIfAbsent(entry, this::width)));
+        double room = widths.values().stream()
                 .sorted(Comparator.reverseOrder())
-                .filter(most -> IntStream.range(0, rows.size())
-                                .mapToDouble(c -> 0.04
-                                        + rows.stream()
-                                                .mapToDouble(row -> page.width(row.get(c)))
-                                                .map(width -> width > most ? 0.05 : width)
-                                                .max()
-                                                .orElse(0))
-                                .sum()
-                        <= 0.85)
+                .filter(most -> most < 1
+                        && page.width(written.apply(entry ->
+                                        widths.getOrDefault(entry, 1.0) > most ? letter("F", 10) : maths(entry, "")))
+                                <= 0.85)
                 .findFirst()
                 .orElse(0.0);
-        page.matrix(name, rows, entry -> fitted(entry, room));
+        page.matrix(name, written.apply(entry -> fitted(entry, room)));
         define();
     }
 
@@ -291,8 +318,8 @@ public final class Theorem {
         List<Formula> polynomials =
                 cycle.boundaries().stream().map(Boundary::polynomial).toList();
         for (Boundary boundary : cycle.boundaries()) {
-            String name = page.symbol("B", polynomials.indexOf(boundary.polynomial()) + 1);
-            page.item(name + " = " + page.maths(boundary.polynomial(), ""));
+            String name = letter("B", polynomials.indexOf(boundary.polynomial()) + 1);
+            page.item(name + " = " + maths(boundary.polynomial(), ""));
             page.item("  Where " + name
                     + page.words(" vanishes, " + boundary.reason()
                             + ". From its positive side to its negative one, the verdict goes "
@@ -307,9 +334,9 @@ public final class Theorem {
                         + (cycle.samples().containsKey(Verdict.DEGENERATE) ? ", but for the degenerate ones," : "")
                         + " it attracts exactly where "
                         + region.stream()
-                                .map(formula -> polynomials.contains(formula) && page.width(formula) > 0.2
-                                        ? page.symbol("B", polynomials.indexOf(formula) + 1) + page.words(" > 0")
-                                        : page.maths(formula, " > 0"))
+                                .map(formula -> polynomials.contains(formula) && width(formula) > 0.2
+                                        ? letter("B", polynomials.indexOf(formula) + 1) + page.words(" > 0")
+                                        : maths(formula, " > 0"))
                                 .collect(Collectors.joining(" and "))
                         + "."));
     }
@@ -347,12 +374,12 @@ public final class Theorem {
                         ""));
             }
         }
-        page.table(rows, near ? 0.33 : 0.23, near ? 0.55 : 0.4, 0.09, near ? 0.01 : 0.28);
+        page.table(rows);
         define();
         if (!roots.isEmpty()) {
-            page.item("Here " + page.maths(symbol(report.variable()), "")
+            page.item("Here " + maths(symbol(report.variable()), "")
                     + " is the dominant eigenvalue, the largest real root of "
-                    + (roots.size() == 1 ? page.maths(roots.iterator().next(), "") : "the characteristic polynomial")
+                    + (roots.size() == 1 ? maths(roots.iterator().next(), "") : "the characteristic polynomial")
                     + ".");
         }
     }

@@ -1,14 +1,12 @@
-package org.heteroclinic.symbolic.internal.write;
+package org.heteroclinic.formats.internal.output;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.heteroclinic.core.internal.text.Columns;
-import org.heteroclinic.symbolic.Formula;
 
-/** Plain text. Lines are not broken, so that a formula can be copied whole. */
-final class TextPage implements Page {
+/** Plain text. Lines are not broken, so that a formula can be copied whole, and matrices go without their labels. */
+public final class TextPage implements Page {
     private static final double LINE = 130;
 
     private final StringBuilder text = new StringBuilder();
@@ -19,18 +17,18 @@ final class TextPage implements Page {
     }
 
     @Override
-    public String maths(Formula formula, String relation) {
-        return formula + relation;
+    public String maths(String plain, String latex) {
+        return plain;
     }
 
     @Override
-    public String symbol(String letter, int number) {
-        return letter + "[" + number + "]";
+    public double width(String source) {
+        return source.length() / LINE;
     }
 
     @Override
-    public double width(Formula formula) {
-        return formula.toString().length() / LINE;
+    public double width(LabelledMatrix matrix) {
+        return width(Columns.of(cells("", matrix)).get(0));
     }
 
     @Override
@@ -49,22 +47,23 @@ final class TextPage implements Page {
     }
 
     @Override
-    public void table(List<List<String>> rows, double... widths) {
+    public void table(List<List<String>> rows) {
         Columns.of(rows).forEach(this::item);
     }
 
     @Override
-    public void matrix(String name, List<List<Formula>> rows, Function<Formula, String> entry) {
+    public void matrix(String name, LabelledMatrix matrix) {
+        table(cells(name, matrix));
+    }
+
+    private static List<List<String>> cells(String name, LabelledMatrix matrix) {
         List<List<String>> cells = new ArrayList<>();
-        for (List<Formula> row : rows) {
-            cells.add(Stream.of(
-                            Stream.of(cells.isEmpty() ? name + " =" : "", "["),
-                            row.stream().map(entry),
-                            Stream.of("]"))
-                    .flatMap(part -> part)
+        for (List<String> row : matrix.entries()) {
+            cells.add(Stream.of(List.of(cells.isEmpty() ? name + " =" : "", "["), row, List.of("]"))
+                    .flatMap(List::stream)
                     .toList());
         }
-        table(cells);
+        return cells;
     }
 
     @Override
