@@ -56,6 +56,7 @@ def assert_same(value, expected):
             lambda: hc.outcomes(Game.read("two-ends.csv"), samples=50, seed=3),
         ),
         ("outcomes mixed.csv --samples 20", lambda: hc.outcomes(Game.read("mixed.csv"), samples=2e1, threads=1)),
+        ("discover mixed.csv --samples 20", lambda: hc.discover(Game.read("mixed.csv"), samples=20)),
         ("invasions mixed.csv --details", lambda: hc.invasions(Game.read("mixed.csv"), details=True)),
         (
             "simulate rps.csv --set a=2 --start 0.5,0.3,0.2 --switches 20",

@@ -33,6 +33,7 @@ class DiscoveryReport(Report):
     """The attracting cycles that were found, and how far the search went."""
 
     cycles: list[AttractingCycle]
+    mixed_cycles: list[AttractingCycle]
     samples: int
     fates: list[Fate]
     searched_length: int
@@ -69,5 +70,6 @@ def discover(
     ).run()
     record = as_json(report)
     behind(record["cycles"], [found.report() for found in report.attracting()])
+    behind(record["mixedCycles"], [found.report() for found in report.mixedCycles()])
     behind(record["degenerate"], report.degenerate())
     return filled(DiscoveryReport, record, _java=Handle(report=report))
