@@ -59,7 +59,7 @@ def long(value: object, what: str) -> int:
 
 
 def ratio(value: Fraction) -> Any:
-    return load("python.internal.Ratio")(f"{value.numerator:x}", f"{value.denominator:x}")
+    return load("python.internal.PythonFraction")(f"{value.numerator:x}", f"{value.denominator:x}")
 
 
 def doubles(values: object) -> Any:

@@ -7,7 +7,7 @@ from typing import Any, TypeAlias
 
 from ._arguments import Number, doubles, number, ratio, strings, text, whole
 from ._calls import Handle, in_java, warn, warn_later
-from ._files import File, Reading, with_keywords
+from ._files import File, reading, table_file
 from ._jvm import load
 from ._tables import Table, aligned
 
@@ -124,28 +124,23 @@ class Game:
 
         Each keyword is the command line's option of that name. Where something else may have been meant, it warns.
         """
-        if sheet is not None and variable is not None:
-            raise ValueError("sheet is for a workbook and variable for a file of arrays, so choose one")
-        taken, warnings = load("python.internal.Sentences")(), load("python.internal.Sentences")()
-        reading = Reading(
+        java = reading(
             lotka_volterra=lotka_volterra,
             glv=glv,
             growth=growth,
             second=second,
             convention=convention,
-            part=variable if sheet is None else sheet,
+            sheet=sheet,
+            variable=variable,
             cells=cells,
             long=long,
             labels=labels,
             diagonal=diagonal,
             decimal_mark=decimal_mark,
             encoding=encoding,
-            taken=taken,
-            warnings=warnings,
         )
-        return _checked(
-            Game(Handle(family=reading.family(file), warnings=warnings), _taken=tuple(map(str, taken.take())))
-        )
+        family = java.read(table_file(file))
+        return _checked(Game(Handle(family=family, warnings=java.warnings), _taken=tuple(map(str, java.taken))))
 
     @property
     @in_java
@@ -205,7 +200,7 @@ def setting(game: Game, varied: Collection[str] = (), *, quiet: bool = False, de
         raise ValueError(f"a Game is needed, as from Game.one_population or Game.read, but this is {game!r:.60}")
     _require_known(game, varied)
     if game._java.warnings is not None:
-        warn_later(lambda: map(with_keywords, game._java.warnings.take()))
+        warn_later(lambda: map(str, game._java.warnings.take()))
     unset = {name: value for name, value in game.parameters.items() if name not in {*game._values, *varied}}
     missing = [name for name, value in unset.items() if value is None]
     if missing and defaults:

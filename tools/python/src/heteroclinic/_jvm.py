@@ -20,6 +20,13 @@ COLLECTOR = ["-XX:+UseSerialGC", "-Xmn16m"]
 TUNING = ["-Xlog:disable", "-XX:FreqInlineSize=100", "-XX:InlineSmallCode=1000", "-XX:-UsePerfData"]
 NAMES_A_COLLECTOR = re.compile(r"[\"']?(-XX:[+-]Use\w*GC|-XX:\+AggressiveHeap|@|-XX:Flags=|-XX:VMOptionsFile=)")
 
+# What reports say where the command line would name an option.
+OPTION_WORDS = {
+    **dict.fromkeys(["ALL_PRINTS", "JSON_LISTS", "DETAILS_PRINT"], "the result's fields list"),
+    "SAMPLES": "samples=...",
+    "CYCLE": "cycles=...",
+}
+
 _starting = threading.Lock()
 _loader: Any = None
 _process: int | None = None
@@ -47,6 +54,8 @@ def attach() -> Any:
             _process = os.getpid()
             _require_version("the running JVM", str(jpype.JClass("java.lang.System").getProperty("java.version")))
             _loader = _own_loader()
+            for name, words in OPTION_WORDS.items():
+                load("core.internal.text.OptionWords").valueOf(name).reword(words)
     threads = load("java.lang.Thread")
     threads.attachAsDaemon()
     threads.currentThread().setContextClassLoader(_loader)

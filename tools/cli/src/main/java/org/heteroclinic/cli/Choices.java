@@ -10,12 +10,14 @@ final class Choices {
 
     static <E extends Enum<E>> E of(Class<E> type, String option, String value) {
         List<E> constants = Arrays.asList(type.getEnumConstants());
-        List<String> words = constants.stream()
-                .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-                .toList();
+        List<String> words = constants.stream().map(Choices::word).toList();
         if (!words.contains(value)) {
             throw new IllegalArgumentException(option + " " + value + " is none of " + String.join(", ", words));
         }
         return constants.get(words.indexOf(value));
+    }
+
+    static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

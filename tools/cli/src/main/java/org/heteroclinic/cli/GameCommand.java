@@ -1,6 +1,7 @@
 package org.heteroclinic.cli;
 
 import java.io.Writer;
+import org.heteroclinic.formats.internal.layout.Equation;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -14,9 +15,7 @@ abstract class GameCommand extends Subcommand {
 
     /** Returns the place for a JSON object, which then begins with the equation of a Lotka-Volterra table. */
     Writer json(Writer out) {
-        return source.tables
-                .equation()
-                .<Writer>map(text -> new LeadingField(out, "equation", text))
-                .orElse(out);
+        Equation equation = source.tables.equation;
+        return equation == null ? out : new LeadingField(out, "equation", equation.text());
     }
 }

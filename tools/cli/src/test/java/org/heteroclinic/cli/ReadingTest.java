@@ -144,7 +144,7 @@ class ReadingTest {
             two-files-A.csv --glv                              | the growth rates are missing; (--growth)
             two-files-A.csv --glv --growth nowhere.csv         | there is no such file
             two-files-A.csv --growth 1                         | --growth goes with --lotka-volterra
-            plus-sign.csv                                      | (--lotka-volterra or --glv)
+            plus-sign.csv                                      | (--lotka-volterra); (--glv)
             plus-sign.csv --glv --lotka-volterra               | choose one
             empty-diagonal.csv                                 | state the diagonal (--diagonal)
             pairs-shapley.txt                                  | may be pairs of payoffs; (--decimal-mark)

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.heteroclinic.core.file.OutputFile;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.formats.file.TextFile;
+import org.heteroclinic.formats.internal.gambit.NfgParser;
 
 /**
  * Reads and writes Gambit's {@code .nfg} files.
@@ -20,17 +21,17 @@ public final class NfgFile {
 
     /** Returns the game in a file, whose encoding is {@linkplain TextFile#read detected}. */
     public static Game read(Path file) throws IOException {
-        return new NfgParser(new Tokens(file + ", ", TextFile.read(file, null))).game();
+        return NfgParser.parse(file + ", ", TextFile.read(file, null));
     }
 
     /** Returns the game in a file that has the given encoding. */
     public static Game read(Path file, Charset encoding) throws IOException {
-        return new NfgParser(new Tokens(file + ", ", TextFile.read(file, encoding))).game();
+        return NfgParser.parse(file + ", ", TextFile.read(file, encoding));
     }
 
     /** Returns the game that the text of a file describes. */
     public static Game parse(String text) {
-        return new NfgParser(new Tokens("", text)).game();
+        return NfgParser.parse("", text);
     }
 
     /** Writes a game as {@link #write(Game, String, Path, Consumer)} does, and logs each changed name as a warning. */

@@ -10,11 +10,12 @@ import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.formats.file.TextFile;
 import org.heteroclinic.formats.internal.binary.CellRange;
 import org.heteroclinic.formats.internal.cells.Content;
+import org.heteroclinic.formats.internal.cells.Source;
 import org.heteroclinic.formats.internal.layout.Bimatrix;
-import org.heteroclinic.formats.internal.layout.Families;
 import org.heteroclinic.formats.internal.layout.Notes;
 import org.heteroclinic.formats.internal.layout.Species;
 import org.heteroclinic.formats.internal.layout.Table;
+import org.heteroclinic.formats.internal.layout.TableGames;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,12 +70,12 @@ public final class PayoffTable {
 
     /** Returns the table in a file. Its format is known by its content, and the encoding of a text is {@linkplain TextFile#read detected}. */
     public static PayoffTable read(Path file) throws IOException {
-        return new PayoffTable(Content.of(file.toString(), Content.bytes(file), null));
+        return new PayoffTable(Content.of(new Source(file.toString()), Content.bytes(file), null));
     }
 
     /** Returns the table in a file that has the given encoding, if it is text. */
     public static PayoffTable read(Path file, Charset encoding) throws IOException {
-        return new PayoffTable(Content.of(file.toString(), Content.bytes(file), encoding));
+        return new PayoffTable(Content.of(new Source(file.toString()), Content.bytes(file), encoding));
     }
 
     /**
@@ -84,12 +85,12 @@ public final class PayoffTable {
      * @param encoding the encoding of a text, or null to detect it
      */
     public static PayoffTable read(InputStream in, String name, @Nullable Charset encoding) throws IOException {
-        return new PayoffTable(Content.of(name, Content.bytes(name, in), encoding));
+        return new PayoffTable(Content.of(new Source(name), Content.bytes(name, in), encoding));
     }
 
     /** Returns the table in a text. */
     public static PayoffTable parse(String text) {
-        return new PayoffTable(Content.of("the table", text));
+        return new PayoffTable(Content.of(new Source("the table"), text));
     }
 
     /** Returns the table in one sheet of the workbook, or in one variable of the {@code .npz} or {@code .mat} file. */
@@ -147,7 +148,7 @@ public final class PayoffTable {
      *     judged when the family makes its first game, on whichever thread that is
      */
     public PayoffTable withNotes(Consumer<String> taken, Consumer<String> warnings) {
-        return new PayoffTable(table.withNotes(new Notes(taken, warnings)), growth);
+        return new PayoffTable(table.withNotes(new Notes(taken, warnings, equation -> {})), growth);
     }
 
     /**
@@ -155,7 +156,7 @@ public final class PayoffTable {
      * pair of payoffs in each cell, a {@linkplain #longTable long table}, or the game of a Gambit file.
      */
     public GameFamily family() {
-        return Families.of(withoutGrowth());
+        return TableGames.of(withoutGrowth());
     }
 
     /**
@@ -163,12 +164,12 @@ public final class PayoffTable {
      * for each player gives a game in normal form. One alone, after two strategies, gives a game of one population.
      */
     public GameFamily longTable() {
-        return Families.ofProfiles(withoutGrowth());
+        return TableGames.ofProfiles(withoutGrowth());
     }
 
     /** Reads a square table, or a long one with one payoff, as a {@linkplain Game#onePopulation game of one population}. */
     public GameFamily onePopulation() {
-        return Families.onePopulation(withoutGrowth());
+        return TableGames.onePopulation(withoutGrowth());
     }
 
     /**

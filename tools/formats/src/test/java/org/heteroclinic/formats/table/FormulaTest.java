@@ -15,7 +15,7 @@ class FormulaTest {
     }
 
     private static double value(String cell) {
-        return Samples.payoffs(Samples.member(family(cell))).get(3);
+        return SavedTables.payoffs(SavedTables.member(family(cell))).get(3);
     }
 
     private static void assertValue(double expected, String... cells) {

@@ -1,11 +1,11 @@
 package org.heteroclinic.formats.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.heteroclinic.formats.table.Samples.assertRefused;
-import static org.heteroclinic.formats.table.Samples.each;
-import static org.heteroclinic.formats.table.Samples.member;
-import static org.heteroclinic.formats.table.Samples.names;
-import static org.heteroclinic.formats.table.Samples.payoffs;
+import static org.heteroclinic.formats.table.SavedTables.assertRefused;
+import static org.heteroclinic.formats.table.SavedTables.each;
+import static org.heteroclinic.formats.table.SavedTables.member;
+import static org.heteroclinic.formats.table.SavedTables.names;
+import static org.heteroclinic.formats.table.SavedTables.payoffs;
 
 import java.util.ArrayList;
 import java.util.List;

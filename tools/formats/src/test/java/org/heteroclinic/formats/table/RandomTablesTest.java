@@ -16,7 +16,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.formats.table.PayoffTable.Labels;
-import org.heteroclinic.formats.table.Samples.Sample;
+import org.heteroclinic.formats.table.SavedTables.Sample;
 
 class RandomTablesTest {
     private static final List<Sample> SAMPLES = Stream.of(
@@ -27,7 +27,7 @@ class RandomTablesTest {
                     "two-players",
                     "two-players-refused",
                     "growth-rates")
-            .flatMap(resource -> Samples.in(resource).stream())
+            .flatMap(resource -> SavedTables.in(resource).stream())
             .toList();
     private static final PayoffTable THREE_SPECIES =
             PayoffTable.parse("ash,-1,0,0\nbirch,0,-1,0\ncedar,0,0,-1").withNotes(taken -> {}, warning -> {});
@@ -92,9 +92,9 @@ class RandomTablesTest {
         } catch (IllegalArgumentException refusal) {
             throw new AssertionError(text, refusal);
         }
-        assertThat(Samples.payoffs(game)).as(text).isEqualTo(Samples.payoffs(Game.onePopulation(matrix)));
+        assertThat(SavedTables.payoffs(game)).as(text).isEqualTo(SavedTables.payoffs(Game.onePopulation(matrix)));
         if (where != Labels.NONE) {
-            assertThat(Samples.names(game)).as(text).isEqualTo(String.join(", ", labels));
+            assertThat(SavedTables.names(game)).as(text).isEqualTo(String.join(", ", labels));
         }
     }
 

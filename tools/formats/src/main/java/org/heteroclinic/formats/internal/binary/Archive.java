@@ -1,95 +1,135 @@
 package org.heteroclinic.formats.internal.binary;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Collections;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import java.util.zip.Inflater;
+import java.util.zip.InflaterInputStream;
+import java.util.zip.ZipEntry;
 
-/** A ZIP archive in memory. Its library checks neither sizes nor checksums, so {@link #verify} comes before any reading. */
-final class Archive {
+/**
+ * A ZIP archive in memory, read from the list of parts at its end. The JDK reads that list only from a file, and its stream
+ * fails on what was written to a pipe. {@link #verify} comes before any reading.
+ */
+record Archive(List<Part> parts) {
     static final String FORMAT = "workbook or archive";
 
-    private static final int ENTRY_MARK = 0x504b0102;
-    private static final int END_MARK = 0x504b0506;
-    private static final int AFTER_END_MARK = 18;
+    private static final int PART_MARK = 0x02014b50;
+    private static final int END_MARK = 0x06054b50;
+    private static final int ZIP64_END_MARK = 0x06064b50;
+    private static final int END_BYTES = 22;
 
-    private final byte[] content;
-    private final ZipFile zip;
-    private final List<ZipArchiveEntry> entries;
+    /** Stands for a number that is given elsewhere, in 64 bits. */
+    private static final long WIDE = 0xffffffffL;
 
-    Archive(byte[] content) throws IOException {
-        if (count(content, content.length - AFTER_END_MARK, END_MARK) == 0) {
-            throw Refusal.truncated(FORMAT, "the list of parts at its end is missing");
+    /** One file of the archive, with the size and the checksum that the list states. */
+    record Part(String name, boolean encrypted, int method, long size, long checksum, ByteBuffer packed) {
+        InputStream open() {
+            InputStream in = new ByteArrayInputStream(packed.array(), packed.arrayOffset(), packed.limit());
+            return method == ZipEntry.STORED ? in : new InflaterInputStream(in, new Inflater(true), 1 << 13);
         }
-        Limits.requireParts(count(content, content.length, ENTRY_MARK));
-        this.content = content;
-        zip = ZipFile.builder()
-                .setSeekableByteChannel(new SeekableInMemoryByteChannel(content))
-                .get();
-        entries = Collections.list(zip.getEntries());
+
+        byte[] bytes() throws IOException {
+            byte[] bytes = new byte[(int) size];
+            open().readNBytes(bytes, 0, bytes.length);
+            return bytes;
+        }
     }
 
-    private static int count(byte[] content, int end, int mark) {
-        int count = 0;
-        int window = 0;
-        for (int i = 0; i < end; i++) {
-            window = (window << 8) | Byte.toUnsignedInt(content[i]);
-            count += window == mark ? 1 : 0;
+    static Archive of(byte[] content) {
+        ByteBuffer file = ByteBuffer.wrap(content).order(ByteOrder.LITTLE_ENDIAN);
+        int end = last(file, END_MARK, content.length - END_BYTES);
+        long start = unsigned(file, end + 16);
+        start = start == WIDE ? file.getLong(last(file, ZIP64_END_MARK, end) + 48) : start;
+        List<Part> parts = new ArrayList<>();
+        for (file.position(Math.toIntExact(start)); file.getInt(file.position()) == PART_MARK; ) {
+            parts.add(next(file));
+            Limits.requireParts(parts.size());
         }
-        return count;
+        if (file.position() < end && file.getInt() != ZIP64_END_MARK) {
+            throw Refusal.damaged(FORMAT, "its list of parts breaks off");
+        }
+        return new Archive(parts);
+    }
+
+    private static int last(ByteBuffer file, int mark, int from) {
+        return IntStream.iterate(from, at -> at >= 0, at -> at - 1)
+                .filter(at -> file.getInt(at) == mark)
+                .findFirst()
+                .orElseThrow(() -> Refusal.truncated(FORMAT, "the list of parts at its end is missing"));
+    }
+
+    /** Takes one record from the list. The offsets are those of section 4.3 of PKWARE's APPNOTE. */
+    private static Part next(ByteBuffer file) {
+        int at = file.position();
+        int extra = at + 46 + file.getChar(at + 28);
+        int comment = extra + file.getChar(at + 30);
+        file.position(comment + file.getChar(at + 32));
+        long[] sizePackedPlace = {unsigned(file, at + 24), unsigned(file, at + 20), unsigned(file, at + 42)};
+        for (int field = extra; field + 4 <= comment; field += 4 + file.getChar(field + 2)) {
+            for (int k = 0, wide = 0; file.getChar(field) == 1 && k < 3; k++) {
+                if (sizePackedPlace[k] == WIDE) {
+                    sizePackedPlace[k] = file.getLong(field + 4 + 8 * wide++);
+                }
+            }
+        }
+        int header = Math.toIntExact(sizePackedPlace[2]);
+        int data = header + 30 + file.getChar(header + 26) + file.getChar(header + 28);
+        return new Part(
+                new String(file.array(), file.arrayOffset() + at + 46, extra - at - 46, UTF_8).replace('\\', '/'),
+                (file.get(at + 8) & 1) != 0,
+                file.getChar(at + 10),
+                sizePackedPlace[0],
+                unsigned(file, at + 16),
+                file.slice(data, Math.toIntExact(sizePackedPlace[1])));
+    }
+
+    private static long unsigned(ByteBuffer file, int at) {
+        return Integer.toUnsignedLong(file.getInt(at));
     }
 
     List<String> names() {
-        return entries.stream().map(ZipArchiveEntry::getName).toList();
+        return parts.stream().map(Part::name).toList();
     }
 
-    /** Checks that the entries are within the limit, and have the sizes and checksums that the archive states. */
+    /** Returns a part of a workbook, in which the case of names does not matter. */
+    Optional<Part> find(String name) {
+        return parts.stream().filter(part -> part.name.equalsIgnoreCase(name)).findFirst();
+    }
+
+    /** Checks that the parts are within the limit, and have the sizes and checksums that the archive states. */
     void verify() throws IOException {
         long total = 0;
-        for (ZipArchiveEntry entry : entries) {
-            Limits.requireUnpacked(entry.getSize());
-            total += entry.getSize();
+        for (Part part : parts) {
+            Limits.requireUnpacked(part.size);
+            total += part.size;
             Limits.requireUnpacked(total);
         }
         byte[] buffer = new byte[1 << 16];
-        for (ZipArchiveEntry entry : entries) {
-            String part = "its part " + Refusal.excerpt(entry.getName());
-            if (!zip.canReadEntryData(entry)
-                    || (entry.getMethod() != ZipArchiveEntry.STORED && entry.getMethod() != ZipArchiveEntry.DEFLATED)) {
-                throw new Refusal(part + " has a password or an unusual compression; save the file again without");
+        for (Part part : parts) {
+            String name = "its part " + Refusal.excerpt(part.name);
+            if (part.encrypted || (part.method != ZipEntry.STORED && part.method != ZipEntry.DEFLATED)) {
+                throw new Refusal(name + " has a password or an unusual compression; save the file again without");
             }
             CRC32 checksum = new CRC32();
             long size = 0;
-            try (InputStream in = zip.getInputStream(entry)) {
-                for (int n = in.read(buffer); n > 0 && size <= entry.getSize(); n = in.read(buffer)) {
-                    checksum.update(buffer, 0, n);
-                    size += n;
-                }
+            InputStream in = part.open();
+            for (int n = in.read(buffer); n > 0 && size <= part.size; n = in.read(buffer)) {
+                checksum.update(buffer, 0, n);
+                size += n;
             }
-            if (size != entry.getSize() || checksum.getValue() != entry.getCrc()) {
-                throw Refusal.damaged(FORMAT, part + " has the wrong size or checksum");
+            if (size != part.size || checksum.getValue() != part.checksum) {
+                throw Refusal.damaged(FORMAT, name + " has the wrong size or checksum");
             }
         }
-    }
-
-    InputStream whole() {
-        return new ByteArrayInputStream(content);
-    }
-
-    InputStream open(String name) throws IOException {
-        return zip.getInputStream(zip.getEntry(name));
-    }
-
-    byte[] bytes(String name) throws IOException {
-        byte[] bytes = new byte[(int) zip.getEntry(name).getSize()];
-        try (InputStream in = open(name)) {
-            in.readNBytes(bytes, 0, bytes.length);
-        }
-        return bytes;
     }
 }

@@ -1,13 +1,13 @@
 package org.heteroclinic.formats.internal.binary;
 
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** A rectangle of cells, as spreadsheets name it. Rows and columns count from 0, and the last ones belong to it. */
 public record CellRange(int firstRow, int firstColumn, int lastRow, int lastColumn) {
-    private static final String CELL = "\\$?([A-Za-z]{1,3})\\$?([1-9]\\d{0,6})";
+    public static final CellRange ALL = new CellRange(0, 0, Integer.MAX_VALUE, Integer.MAX_VALUE);
+
+    static final String CELL = "\\$?([A-Za-z]{1,3})\\$?([1-9]\\d{0,6})";
     private static final Pattern RANGE = Pattern.compile(CELL + "(?:\\s*:\\s*" + CELL + ")?");
 
     /**
@@ -28,28 +28,6 @@ public record CellRange(int firstRow, int firstColumn, int lastRow, int lastColu
                 Math.min(columns[0], columns[1]),
                 Math.max(rows[0], rows[1]),
                 Math.max(columns[0], columns[1]));
-    }
-
-    /**
-     * Returns this part of the rows that begin at A1, with "" where it reaches beyond them.
-     *
-     * @throws IllegalArgumentException if it has too many cells, or only empty ones
-     */
-    public List<List<String>> cut(List<List<String>> rows) {
-        Limits.requireCells("the range " + this, lastRow - firstRow + 1L, lastColumn - firstColumn + 1L);
-        List<List<String>> part = IntStream.rangeClosed(firstRow, lastRow)
-                .mapToObj(i -> cutRow(i < rows.size() ? rows.get(i) : List.of()))
-                .toList();
-        if (part.stream().flatMap(List::stream).allMatch(String::isEmpty)) {
-            throw new Refusal("the cells " + this + " are empty");
-        }
-        return part;
-    }
-
-    private List<String> cutRow(List<String> row) {
-        return IntStream.rangeClosed(firstColumn, lastColumn)
-                .mapToObj(j -> j < row.size() ? row.get(j) : "")
-                .toList();
     }
 
     @Override

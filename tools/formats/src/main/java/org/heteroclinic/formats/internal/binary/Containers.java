@@ -22,7 +22,7 @@ public final class Containers {
         String start = new String(content, 0, Math.min(content.length, START), ISO_8859_1);
         OtherFormats.refuseByStart(start);
         if (start.startsWith("PK\3\4") || start.startsWith("PK\5\6")) {
-            return Optional.of(Refusal.guard(Archive.FORMAT, () -> unzip(new Archive(content))));
+            return Optional.of(Refusal.guard(Archive.FORMAT, () -> unzip(Archive.of(content))));
         }
         if (start.startsWith(Npy.MAGIC)) {
             return Optional.of(new Variables(Npy.FORMAT, () -> List.of(Npy.read("array", ByteBuffer.wrap(content)))));
@@ -42,7 +42,7 @@ public final class Containers {
     private static Container unzip(Archive archive) {
         List<String> names = archive.names();
         if (names.stream().anyMatch("xl/workbook.xml"::equalsIgnoreCase)) {
-            return Refusal.guard(Workbook.FORMAT, () -> new Workbook(archive));
+            return Refusal.guard(Workbook.FORMAT, () -> Workbook.of(archive));
         }
         if (names.stream().anyMatch(name -> name.endsWith(Npy.ENDING))) {
             return new Variables(Npy.FORMAT, () -> Npy.readAll(archive));

@@ -10,6 +10,9 @@ final class Limits {
     static final int CELLS = 1_100_000;
     static final int PARTS = 10_000;
 
+    /** Excel itself allows 65,490 styles. */
+    static final int STYLES = 100_000;
+
     private Limits() {}
 
     static void requireUnpacked(long bytes) {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 
 /**
- * MAT-files of level 4, which the library for level 5 does not read. Each matrix has five integers (type, rows, columns,
+ * MAT-files of level 4. Each matrix has five integers (type, rows, columns,
  * whether it is complex, the length of its name), its name, and its columns. The decimal digits of the type give the byte
  * order, 0, the storage, and whether it is full, text or sparse.
  */

@@ -14,13 +14,12 @@ import java.util.zip.InflaterInputStream;
 
 /**
  * Finds the arrays in a MAT-file of level 5, as MATLAB's -v6 and -v7 write it, also in the fields of a struct. Only the
- * numeric array that is asked for goes to {@link MatMatrix}, after its lengths have been checked: the library would
- * allocate whatever a damaged file states, and would decode objects.
+ * numeric array that is asked for is decoded, and objects never are.
  */
 final class MatLevel5 {
     static final String FORMAT = "MAT-file";
-    static final String TITLE = "MATLAB 5.0 MAT-file";
-    static final int HEADER = 128;
+    private static final String TITLE = "MATLAB 5.0 MAT-file";
+    private static final int HEADER = 128;
 
     private static final int DEEPEST = 16;
     private static final int COMPLEX_FLAG = 0x800;
@@ -93,19 +92,15 @@ final class MatLevel5 {
         } else if ((flags & COMPLEX_FLAG) != 0) {
             variables.add(Variable.complex(name));
         } else {
-            // Octave states the class of a full matrix for a sparse logical one, which has three parts instead of one.
-            boolean mislabelled =
-                    MatElement.rest(parts).size() == SPARSE_PARTS && kind != SPARSE && (flags & LOGICAL_FLAG) != 0;
-            variables.add(
-                    Variable.of(name, shape, () -> MatMatrix.read(mislabelled ? withFlags(array, SPARSE) : array)));
+            List<MatElement> data = MatElement.rest(parts);
+            // Octave states the class of a full matrix for a sparse logical one, so the count of the parts decides.
+            variables.add(Variable.of(
+                    name,
+                    shape,
+                    () -> data.size() == SPARSE_PARTS
+                            ? MatMatrix.sparse(data, (int) shape[0], (int) shape[1], (flags & LOGICAL_FLAG) != 0)
+                            : MatMatrix.full(data.get(0), (int) shape[0], (int) shape[1])));
         }
-    }
-
-    private static MatElement withFlags(MatElement array, int flags) {
-        ByteBuffer copy = ByteBuffer.allocate(array.data().limit())
-                .order(array.data().order())
-                .put(array.open());
-        return new MatElement(array.type(), copy.flip().putInt(MatElement.TAG, flags));
     }
 
     private void addFields(String struct, ByteBuffer parts, int depth) {

@@ -1,51 +1,74 @@
 package org.heteroclinic.formats.internal.binary;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
-import java.io.IOException;
 import java.nio.ByteBuffer;
-import us.hebi.matlab.mat.format.BufferAllocator;
-import us.hebi.matlab.mat.format.Mat5;
-import us.hebi.matlab.mat.types.Matrix;
+import java.nio.IntBuffer;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
 
-/** The numbers of one full or sparse matrix of a MAT-file, as the MAT File Library decodes them. */
+/** The numbers of one full or sparse matrix of a MAT-file, from the elements that follow its name. */
 final class MatMatrix {
-    private static final short VERSION = 0x0100;
-    private static final short BYTE_ORDER_MARK = ('M' << 8) | 'I';
-
-    /** The library's own buffers lie outside the heap, and would have to be released. */
-    private static final class OnHeap implements BufferAllocator {
-        @Override
-        public ByteBuffer allocate(int bytes) {
-            return ByteBuffer.allocate(bytes);
-        }
-
-        @Override
-        public void release(ByteBuffer buffer) {}
-    }
+    /** By the types of elements. MATLAB stores whole numbers in the smallest that holds them. */
+    private static final Map<Integer, Storage> STORAGES = Map.of(
+            1,
+            Storage.I1,
+            2,
+            Storage.U1,
+            3,
+            Storage.I2,
+            4,
+            Storage.U2,
+            5,
+            Storage.I4,
+            6,
+            Storage.U4,
+            7,
+            Storage.F4,
+            9,
+            Storage.F8,
+            12,
+            Storage.I8,
+            13,
+            Storage.U8);
 
     private MatMatrix() {}
 
-    static Variable.Entries read(MatElement array) throws IOException {
-        ByteBuffer data = array.open();
-        ByteBuffer file = ByteBuffer.allocate(MatLevel5.HEADER + MatElement.TAG + data.limit())
-                .order(data.order())
-                .put(MatLevel5.TITLE.getBytes(US_ASCII))
-                .position(MatLevel5.HEADER - 4)
-                .putShort(VERSION)
-                .putShort(BYTE_ORDER_MARK)
-                .putInt(MatElement.MATRIX)
-                .putInt(data.limit())
-                .put(data);
-        Matrix matrix = Mat5.newReader(new MatSource(file.flip()))
-                .setBufferAllocator(new OnHeap())
-                .readMat()
-                .getMatrix(0);
-        return switch (matrix.getType()) {
-            case Double, Sparse -> (i, j) -> Digits.ofDouble(matrix.getDouble(i, j));
-            case Single -> (i, j) -> Digits.ofFloat(matrix.getFloat(i, j));
-            case UInt64 -> (i, j) -> Long.toUnsignedString(matrix.getLong(i, j));
-            default -> (i, j) -> Long.toString(matrix.getLong(i, j));
-        };
+    static Variable.Entries full(MatElement data, int rows, int columns) {
+        Storage storage = storage(data);
+        if (data.data().limit() != rows * columns * storage.bytes()) {
+            throw Refusal.damaged(
+                    MatLevel5.FORMAT, "a matrix of " + rows + " x " + columns + " has another count of numbers");
+        }
+        IntFunction<String> numbers = storage.numbers(data.open());
+        return (i, j) -> numbers.apply(i + j * rows);
+    }
+
+    /** Takes the row of each number, the place at which each column begins, and the numbers. */
+    static Variable.Entries sparse(List<MatElement> parts, int rows, int columns, boolean logical) {
+        IntBuffer rowOf = parts.get(0).open().asIntBuffer();
+        IntBuffer starts = parts.get(1).open().asIntBuffer();
+        ByteBuffer data = parts.get(2).open();
+        Storage stated = storage(parts.get(2));
+        // MATLAB calls the bytes of a logical matrix doubles.
+        boolean bytes = logical && data.limit() < (long) starts.get(columns) * stated.bytes();
+        IntFunction<String> numbers = (bytes ? Storage.B1 : stated).numbers(data);
+        double[] full = new double[rows * columns];
+        for (int j = 0; j < columns; j++) {
+            Objects.checkFromToIndex(starts.get(j), starts.get(j + 1), rowOf.limit());
+            for (int k = starts.get(j); k < starts.get(j + 1); k++) {
+                full[Objects.checkIndex(rowOf.get(k), rows) + j * rows] += Double.parseDouble(numbers.apply(k));
+            }
+        }
+        return (i, j) -> Digits.ofDouble(full[i + j * rows]);
+    }
+
+    private static Storage storage(MatElement data) {
+        Storage storage = STORAGES.get(data.type());
+        if (storage == null) {
+            throw Refusal.damaged(
+                    MatLevel5.FORMAT, "an element of type " + data.type() + " stands where numbers should");
+        }
+        return storage;
     }
 }

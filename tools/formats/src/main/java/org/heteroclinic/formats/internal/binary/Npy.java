@@ -28,16 +28,16 @@ final class Npy {
     private Npy() {}
 
     static List<Variable> readAll(Archive archive) throws IOException {
-        List<String> entries = archive.names();
-        if (entries.containsAll(List.of("format.npy", "shape.npy", "data.npy"))) {
+        if (archive.names().containsAll(List.of("format.npy", "shape.npy", "data.npy"))) {
             throw new Refusal("this is a sparse matrix of SciPy, which is not read; call numpy.save on its toarray()");
         }
         archive.verify();
         List<Variable> variables = new ArrayList<>();
-        for (String entry : entries) {
+        for (Archive.Part part : archive.parts()) {
+            String entry = part.name();
             if (entry.endsWith(ENDING)) {
                 String name = entry.substring(0, entry.length() - ENDING.length());
-                variables.add(read(name, ByteBuffer.wrap(archive.bytes(entry))));
+                variables.add(read(name, ByteBuffer.wrap(part.bytes())));
             }
         }
         return variables;

@@ -3,10 +3,11 @@ package org.heteroclinic.formats.internal.binary;
 import java.io.EOFException;
 import java.nio.BufferUnderflowException;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.zip.ZipException;
+import javax.xml.stream.XMLStreamException;
 
-/** A failure in our own words, as opposed to whatever a library throws at a damaged file. */
+/** A failure in our own words, as opposed to whatever the JDK throws at a damaged file. */
 final class Refusal extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
     private static final int SHOWN = 20;
@@ -42,20 +43,14 @@ final class Refusal extends IllegalArgumentException {
         }
     }
 
-    private static String cause(Throwable failure) {
-        if (failure.getCause() != null) {
-            return cause(failure.getCause());
-        }
+    private static String cause(Exception failure) {
         if (failure instanceof EOFException || failure instanceof BufferUnderflowException) {
             return "its data end too early";
         }
-        String message = Objects.requireNonNullElse(failure.getMessage(), "its parts do not fit together");
-        if (failure instanceof NullPointerException
-                || failure instanceof IndexOutOfBoundsException
-                || message.startsWith("null ")) {
-            return "it refers to a part that it does not have";
+        if (failure instanceof XMLStreamException) {
+            return "a part is no well-formed XML";
         }
-        return excerpt(message.lines().findFirst().orElse(message));
+        return failure instanceof ZipException ? String.valueOf(failure.getMessage()) : "its parts do not fit together";
     }
 
     /** Returns text from a file as a message can show it. */

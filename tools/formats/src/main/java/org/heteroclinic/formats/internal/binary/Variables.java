@@ -20,7 +20,7 @@ final class Variables implements Container {
         }
         if (names().isEmpty()) {
             // The first value's refusal tells what the file holds instead.
-            cells(byName.keySet().iterator().next());
+            read(byName.keySet().iterator().next(), CellRange.ALL);
         }
     }
 
@@ -44,11 +44,11 @@ final class Variables implements Container {
     }
 
     @Override
-    public List<List<String>> cells(String name) {
+    public SavedTable read(String name, CellRange wanted) {
         Variable variable = byName.get(name);
         if (variable == null) {
             throw Refusal.missing("array", name, names());
         }
-        return Refusal.guard(format, variable.cells());
+        return new SavedTable(Refusal.guard(format, variable.cells()), Map.of());
     }
 }

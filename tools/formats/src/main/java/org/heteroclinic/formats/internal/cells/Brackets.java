@@ -89,7 +89,7 @@ final class Brackets {
         }
         List<Line> rows = new ArrayList<>();
         for (Line line : lines) {
-            for (String row : line.text().split(";", Row.MAX_CELLS)) {
+            for (String row : line.text().split(";", CellRow.MAX_CELLS)) {
                 Line.add(rows, new Line(line.number(), row), source);
             }
         }
@@ -103,9 +103,9 @@ final class Brackets {
         }
         List<Line> lines = new ArrayList<>();
         addRows(List.of(new Line(number, inside.get(0).text().replace(';', ','))), lines, source);
-        List<Row> columns =
-                lines.stream().map(line -> Row.split(line, ',', source)).toList();
-        if (columns.stream().map(Row::width).distinct().count() != 1) {
+        List<CellRow> columns =
+                lines.stream().map(line -> CellRow.split(line, ',', source)).toList();
+        if (columns.stream().map(CellRow::width).distinct().count() != 1) {
             throw source.error(number, "the columns that the brackets set side by side differ in length");
         }
         return IntStream.range(0, columns.get(0).width())

@@ -10,6 +10,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.heteroclinic.formats.internal.binary.CellRange;
 import org.heteroclinic.formats.internal.binary.Container;
 import org.heteroclinic.formats.internal.binary.Containers;
 import org.jspecify.annotations.Nullable;
@@ -19,12 +20,11 @@ public record Content(Source source, String text, @Nullable Container container)
     private static final int MAX_BYTES = 26 << 20;
     private static final int MAX_LISTED = 50;
 
-    public static Content of(String name, String text) {
-        return new Content(new Source(name), text, null);
+    public static Content of(Source source, String text) {
+        return new Content(source, text, null);
     }
 
-    public static Content of(String name, byte[] bytes, @Nullable Charset encoding) {
-        Source source = new Source(name);
+    public static Content of(Source source, byte[] bytes, @Nullable Charset encoding) {
         Container container = source.naming(() -> Containers.recognise(bytes)).orElse(null);
         return new Content(source, container == null ? Encoding.decode(source, bytes, encoding) : "", container);
     }
@@ -62,7 +62,7 @@ public record Content(Source source, String text, @Nullable Container container)
     }
 
     /** Returns the cells of a part, which need not be named if it is the only one. */
-    public Sheet sheet(@Nullable String part, boolean decimalComma) {
+    public Sheet sheet(@Nullable String part, CellRange wanted, boolean decimalComma) {
         if (container == null) {
             if (part != null) {
                 throw source.error("this is text, so it has no sheet or variable " + Source.quote(part));
@@ -76,14 +76,12 @@ public record Content(Source source, String text, @Nullable Container container)
                     + "the " + kind + "s are "
                     + parts.stream().limit(MAX_LISTED).map(Source::quote).collect(Collectors.joining(", "))
                     + (parts.size() > MAX_LISTED ? " and " + (parts.size() - MAX_LISTED) + " more" : "")
-                    + "; state the " + kind);
+                    + "; " + source.ask(isArrays() ? TableOption.VARIABLE : TableOption.SHEET));
         }
         String name = part == null ? parts.get(0) : part;
-        Source place = new Source(source.name() + (parts.size() == 1 ? "" : ", " + kind + " " + name), false);
+        Source place = new Source(source.name() + (parts.size() == 1 ? "" : ", " + kind + " " + name));
         Container opened = container;
-        // A container is not safe for several threads, and a table is.
-        synchronized (opened) {
-            return Sheet.ofCells(place.naming(() -> opened.cells(name)), isArrays(), place);
-        }
+        Container.SavedTable saved = place.naming(() -> opened.read(name, wanted));
+        return Sheet.ofCells(saved.rows(), isArrays(), new Source(place.name(), false, source.wording(), saved.runs()));
     }
 }

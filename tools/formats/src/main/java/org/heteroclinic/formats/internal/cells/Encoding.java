@@ -27,7 +27,7 @@ public final class Encoding {
                     + "|(?<![A-Za-z\\x80-\\xff])(?![àèéÀÈÉ] [A-Za-z])[\\x80-\\xff]?[\\xc0-\\xff&&[^×÷]][\\x80-\\xff]?(?![A-Za-z\\x80-\\xff])");
 
     private static final String NOT_TEXT = "a zero byte shows that this is not a text file";
-    private static final String FIX = "; save it as UTF-8, or state its encoding";
+    private static final String FIX = "; save it as UTF-8, or ";
 
     private Encoding() {}
 
@@ -66,7 +66,11 @@ public final class Encoding {
             throw error(source, raw, raw.indexOf(0), NOT_TEXT);
         }
         if (foreign.find()) {
-            throw error(source, raw, foreign.start(), "the text is neither UTF-8 nor Western European" + FIX);
+            throw error(
+                    source,
+                    raw,
+                    foreign.start(),
+                    "the text is neither UTF-8 nor Western European" + FIX + source.ask(TableOption.ENCODING));
         }
         return WESTERN;
     }
@@ -78,7 +82,11 @@ public final class Encoding {
             throw error(source, text, text.indexOf(0), NOT_TEXT);
         }
         if (malformed >= 0) {
-            throw error(source, text, text.length(), "the text is not valid " + encoding + FIX);
+            throw error(
+                    source,
+                    text,
+                    text.length(),
+                    "the text is not valid " + encoding + FIX + source.ask(TableOption.ENCODING));
         }
         return text;
     }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.heteroclinic.formats.internal.formula.Formula;
+import org.heteroclinic.formats.internal.formula.CellFormula;
 
 /** The text of what may be one row of a table, and the line of the file on which it starts. */
 public record Line(int number, String text) {
@@ -45,7 +45,7 @@ public record Line(int number, String text) {
                         && !cell.region(end, text.length()).lookingAt()) {
                     comment = end;
                 }
-                blank &= Formula.isSpace(c);
+                blank &= CellFormula.isSpace(c);
             }
             add(lines, new Line(first, text.substring(start, comment < 0 ? end : comment)), source);
             start = end + (text.startsWith("\r\n", end) ? 2 : 1);
@@ -69,7 +69,7 @@ public record Line(int number, String text) {
 
     /** Tells a remark after the cells from "Player #1" and "50 %". */
     private static boolean startsRemark(String text, int at) {
-        return Formula.isSpace(text.charAt(at - 1))
+        return CellFormula.isSpace(text.charAt(at - 1))
                 && at + 2 < text.length()
                 && (Character.isLetter(text.charAt(at + 1))
                         || (text.charAt(at + 1) == ' '
@@ -97,6 +97,6 @@ public record Line(int number, String text) {
     }
 
     private static boolean endsCell(String text, int at) {
-        return at == text.length() || Formula.isSpace(text.charAt(at)) || ",;|&".indexOf(text.charAt(at)) >= 0;
+        return at == text.length() || CellFormula.isSpace(text.charAt(at)) || ",;|&".indexOf(text.charAt(at)) >= 0;
     }
 }

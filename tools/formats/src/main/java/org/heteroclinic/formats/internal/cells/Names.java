@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.heteroclinic.formats.internal.formula.Formula;
+import org.heteroclinic.formats.internal.formula.CellFormula;
 import org.jspecify.annotations.Nullable;
 
 /** What a list of labels looks like, and which labels of two lists stand for the same strategy. */
@@ -36,7 +36,7 @@ public final class Names {
 
     public static boolean isNamed(List<String> cells) {
         return !cells.isEmpty()
-                && cells.stream().allMatch(cell -> !Formula.isNumber(cell) && mayBeLabels(List.of(cell)));
+                && cells.stream().allMatch(cell -> !CellFormula.isNumber(cell) && mayBeLabels(List.of(cell)));
     }
 
     static boolean isWord(String cell) {
@@ -52,7 +52,7 @@ public final class Names {
         return isWord(cell)
                 && PROSE.matcher(cell).matches()
                 && !looksLikeParameter(cell)
-                && (!Formula.isValid(cell) || cell.matches("\\p{L}[\\p{L}-]*+"));
+                && (!CellFormula.isValid(cell) || cell.matches("\\p{L}[\\p{L}-]*+"));
     }
 
     public static boolean sameSet(List<String> some, List<String> others) {
@@ -80,7 +80,7 @@ public final class Names {
     }
 
     private static boolean mayBeLabel(String cell) {
-        List<String> parameters = Formula.parameters(cell);
+        List<String> parameters = CellFormula.parameters(cell);
         return !cell.isEmpty() && (parameters == null || parameters.equals(List.of(cell)) || isWord(cell));
     }
 
@@ -94,7 +94,7 @@ public final class Names {
 
     public static List<String> bySize(List<String> numbers) {
         return numbers.stream()
-                .sorted(Comparator.comparingDouble(Formula::value))
+                .sorted(Comparator.comparingDouble(CellFormula::value))
                 .toList();
     }
 
@@ -130,7 +130,7 @@ public final class Names {
         if (labels.isEmpty() || isAutomatic(labels)) {
             return 0;
         }
-        return isCounting(labels) && Formula.isNumber(labels.get(0)) ? 1 : 2;
+        return isCounting(labels) && CellFormula.isNumber(labels.get(0)) ? 1 : 2;
     }
 
     /**
@@ -153,7 +153,8 @@ public final class Names {
         }
         if (isCounting(wanted) || isCounting(found)) {
             List<String> named = isCounting(wanted) ? found : wanted;
-            return named.stream().allMatch(Formula::isNumber) || wanted.stream().anyMatch(found::contains)
+            return named.stream().allMatch(CellFormula::isNumber)
+                            || wanted.stream().anyMatch(found::contains)
                     ? null
                     : inOrder;
         }
@@ -168,7 +169,7 @@ public final class Names {
     private static int @Nullable [] loosely(List<String> wanted, List<String> found, BiPredicate<String, String> part) {
         BiPredicate<String, String> within = (key, whole) -> !key.isEmpty()
                 && (!Character.isDigit(key.charAt(key.length() - 1)) || whole.endsWith(key))
-                && !Formula.isNumber(key)
+                && !CellFormula.isNumber(key)
                 && part.test(key, whole);
         List<String> keys = found.stream().map(Names::key).toList();
         List<Integer> places = new ArrayList<>();
@@ -187,7 +188,7 @@ public final class Names {
 
     /** Drops case and punctuation, which R changes in the names of columns. A number keeps its sign. */
     private static String key(String label) {
-        if (Formula.isNumber(label)) {
+        if (CellFormula.isNumber(label)) {
             return label.replaceFirst("[.,]0*+$", "");
         }
         return label.toLowerCase(Locale.ROOT)

@@ -29,8 +29,8 @@ public final class OtherTexts {
                     "(?i)\\A[\\s\\uFEFF]*+<(?:!doctype html|html|table)\\b",
                     "this is a web page; save the table as CSV or .xlsx"),
             new Format(
-                    "(?m)^[^#\\n(]{0,200}?\\b(?:matrix|[rc]bind|structure)\\(\\s*+(?:c|list)\\(",
-                    "this is R code, which may fill by columns; save it with write.csv"));
+                    "(?m)^[^#\\n(]{0,200}?(?:\\bt\\()?\\b(?:matrix|[rc]bind|structure)\\(\\s*+(?:c|list)\\(",
+                    "this is R code, of which only one matrix(c(...)) with its shape and byrow is read; save it with write.csv"));
 
     private OtherTexts() {}
 

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.heteroclinic.formats.internal.formula.Formula;
-import org.heteroclinic.formats.internal.formula.Numerals;
+import org.heteroclinic.formats.internal.formula.CellFormula;
+import org.heteroclinic.formats.internal.formula.NumberStyle;
 
 /** Takes apart the cells that hold both players' payoffs, such as {@code (3, 2)} and {@code 1,-1}. */
 public final class Pairs {
@@ -17,7 +17,7 @@ public final class Pairs {
 
     /** Returns the two formulas of a cell, or nothing if it is no pair. */
     private static List<String> split(String cell) {
-        if (cell.length() > Formula.MAX_LENGTH || (cell.indexOf(',') < 0 && cell.indexOf(';') < 0)) {
+        if (cell.length() > CellFormula.MAX_LENGTH || (cell.indexOf(',') < 0 && cell.indexOf(';') < 0)) {
             return List.of();
         }
         String text = cell.replaceAll("\\$|\\\\(?:left|right|[,; ])", "").strip();
@@ -26,7 +26,7 @@ public final class Pairs {
                 List<String> parts =
                         Stream.of(inside.split(mark, -1)).map(String::strip).toList();
                 if (parts.size() == 2
-                        && parts.stream().allMatch(Formula::isValid)
+                        && parts.stream().allMatch(CellFormula::isValid)
                         && !parts.stream().allMatch(Names::isProse)) {
                     return parts;
                 }
@@ -39,23 +39,23 @@ public final class Pairs {
      * Returns the rows with the first payoffs in their cells and the second set aside, or nothing if this is no table of
      * pairs. It is one if more rows end in pairs than in a number, and some pair cannot be one number with a comma.
      */
-    public static List<Row> separate(Sheet sheet, Numerals numerals) {
-        if (sheet.rows().size() > Grid.MAX_ROWS) {
+    public static List<CellRow> separate(Sheet sheet, NumberStyle numerals) {
+        if (sheet.rows().size() > CellGrid.MAX_ROWS) {
             return List.of();
         }
-        List<Row> rows = sheet.rows().stream()
+        List<CellRow> rows = sheet.rows().stream()
                 .map(row -> sheet.separator() == ' ' ? joined(row) : row)
                 .toList();
-        List<Row> paired = rows.stream().filter(Pairs::endsInPairs).toList();
+        List<CellRow> paired = rows.stream().filter(Pairs::endsInPairs).toList();
         long single = rows.stream()
-                .filter(row -> row.width() > 1 && !isPair(row.last()) && Formula.isNumber(row.last()))
+                .filter(row -> row.width() > 1 && !isPair(row.last()) && CellFormula.isNumber(row.last()))
                 .count();
         // Labels may be pairs of names, so in the first row and column only pairs with digits count.
         boolean certain = IntStream.range(0, paired.size())
                 .anyMatch(i -> IntStream.range(0, paired.get(i).width()).anyMatch(j -> {
                     String cell = paired.get(i).cell(j);
                     return ((i > 0 && j > 0) || cell.chars().anyMatch(Character::isDigit))
-                            && !Formula.isValid(cell, numerals)
+                            && !CellFormula.isValid(cell, numerals)
                             && isPair(cell);
                 }));
         return certain && paired.size() > single
@@ -68,12 +68,12 @@ public final class Pairs {
     }
 
     /** One pair alone may be the end of a title, such as "Run 3, 2024". */
-    private static boolean endsInPairs(Row row) {
+    private static boolean endsInPairs(CellRow row) {
         return row.width() > 1 && isPair(row.last()) && isPair(row.cell(row.width() - 2));
     }
 
     /** Puts the pairs together again that have a space after their comma, in a row that was split at its spaces. */
-    static Row joined(Row words) {
+    static CellRow joined(CellRow words) {
         List<String> cells = new ArrayList<>();
         for (Iterator<String> rest = words.cells().iterator(); rest.hasNext(); ) {
             String cell = rest.next();
@@ -83,7 +83,7 @@ public final class Pairs {
         return words.with(0, words.width(), cells);
     }
 
-    private static Row separate(Row row) {
+    private static CellRow separate(CellRow row) {
         List<String> cells = new ArrayList<>(row.cells());
         List<String> seconds = new ArrayList<>();
         for (int j = row.width() - 1; j >= 0 && isPair(row.cell(j)); j--) {
@@ -91,12 +91,12 @@ public final class Pairs {
             cells.set(j, pair.get(0));
             seconds.add(0, pair.get(1));
         }
-        return new Row(row.line(), row.offset(), cells, row.text(), seconds);
+        return new CellRow(row.line(), row.offset(), cells, row.text(), seconds);
     }
 
     /** Returns the grid of the second payoffs. */
-    public static Grid seconds(Grid first) {
-        return new Grid(
+    public static CellGrid seconds(CellGrid first) {
+        return new CellGrid(
                 first.sheet(),
                 first.rows().stream()
                         .map(row ->

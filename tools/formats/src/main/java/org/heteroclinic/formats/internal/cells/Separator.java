@@ -2,7 +2,7 @@ package org.heteroclinic.formats.internal.cells;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import org.heteroclinic.formats.internal.formula.Formula;
+import org.heteroclinic.formats.internal.formula.CellFormula;
 
 /** Finds the character that separates the cells of a table. */
 final class Separator {
@@ -25,12 +25,12 @@ final class Separator {
         char fallback = ' ';
         long mostUsed = sample.size() / 2;
         for (char candidate : CANDIDATES) {
-            List<Row> rows = sample.stream()
+            List<CellRow> rows = sample.stream()
                     .filter(line -> line.text().indexOf(candidate) >= 0)
-                    .map(line -> Row.split(line, candidate, source))
+                    .map(line -> CellRow.split(line, candidate, source))
                     .filter(row -> row.filled().size() > 1)
                     .toList();
-            List<Row> whole = rows.stream()
+            List<CellRow> whole = rows.stream()
                     .filter(row -> row.cells().stream().noneMatch(MISSPLIT.asMatchPredicate()))
                     .toList();
             boolean broken =
@@ -41,9 +41,9 @@ final class Separator {
             boolean inLast = sample.get(sample.size() - 1).text().indexOf(candidate) >= 0;
             long sensible = (candidate == '\t' ? whole : rows)
                     .stream()
-                            .map(Row::last)
-                            .filter(cell ->
-                                    (Formula.isValid(cell) && (inLast || !Names.isProse(cell))) || Pairs.isPair(cell))
+                            .map(CellRow::last)
+                            .filter(cell -> (CellFormula.isValid(cell) && (inLast || !Names.isProse(cell)))
+                                    || Pairs.isPair(cell))
                             .count();
             if (sensible >= 2) {
                 return candidate;
@@ -57,21 +57,22 @@ final class Separator {
     }
 
     /** Split at their commas, the pairs "1,2 3,4" leave "2 3" in one cell, where "a b" might be a product. */
-    private static boolean joinsTwoPayoffs(Row row) {
-        return Formula.isValid(row.last())
-                && row.cells().stream().skip(1).anyMatch(cell -> cell.contains("  ") || !Formula.isValid(cell));
+    private static boolean joinsTwoPayoffs(CellRow row) {
+        return CellFormula.isValid(row.last())
+                && row.cells().stream().skip(1).anyMatch(cell -> cell.contains("  ") || !CellFormula.isValid(cell));
     }
 
     /** Tells whether most lines with a comma are cells between spaces, in which it marks decimals or joins a pair. */
     private static boolean hasCommasWithinCells(List<Line> lines, Source source) {
-        List<Row> rows = lines.stream()
+        List<CellRow> rows = lines.stream()
                 .filter(line -> TELLING_COMMA.matcher(line.text()).find())
-                .map(line -> Pairs.joined(Row.split(line, ' ', source)))
+                .map(line -> Pairs.joined(CellRow.split(line, ' ', source)))
                 .toList();
         long sound = rows.stream()
                 .filter(row -> row.width() > 1
                         && row.cells().stream()
-                                .allMatch(cell -> !cell.contains(",") || Formula.isValid(cell) || Pairs.isPair(cell)))
+                                .allMatch(
+                                        cell -> !cell.contains(",") || CellFormula.isValid(cell) || Pairs.isPair(cell)))
                 .count();
         return 2 * sound > rows.size();
     }

@@ -16,12 +16,12 @@ import org.heteroclinic.formats.internal.binary.CellRange;
  * @param scale the common factor that MATLAB prints above a matrix, or 1
  * @param bare whether the rows are known to be the table and nothing else
  */
-public record Sheet(Source source, List<Row> rows, char separator, double scale, boolean bare) {
+public record Sheet(Source source, List<CellRow> rows, char separator, double scale, boolean bare) {
     /** Stands for the separator where the cells come apart, from a workbook or an array. */
     public static final char APART = 0;
 
     /** Leaves room for labels, titles and notes. */
-    private static final int MAX_CELLS = (Game.MAX_STRATEGIES + 50) * (Game.MAX_STRATEGIES + 50);
+    static final int MAX_CELLS = (Game.MAX_STRATEGIES + 50) * (Game.MAX_STRATEGIES + 50);
 
     private static final Pattern SCALE = Pattern.compile(
             "\\s*+(?:Common scale factor is (?=\\S++\\s*+$)|(?=[^*\\s]++\\s*+\\*))(\\d++\\.?\\d*+(?:e[-+]\\d{1,3})?)\\s*+\\*?\\s*+");
@@ -51,7 +51,7 @@ public record Sheet(Source source, List<Row> rows, char separator, double scale,
             throw source.error("there is no table: the text is empty, or all comments");
         }
         char separator = declared.matches() ? declared.group(1).charAt(0) : Separator.of(lines, decimalComma, source);
-        List<Row> rows = filled(lines.size(), i -> Row.split(lines.get(i), separator, source), source);
+        List<CellRow> rows = filled(lines.size(), i -> CellRow.split(lines.get(i), separator, source), source);
         if (separator == ' ') {
             rows.forEach(row -> refuseLooseMinus(row, source));
         }
@@ -59,14 +59,14 @@ public record Sheet(Source source, List<Row> rows, char separator, double scale,
     }
 
     static Sheet ofCells(List<List<String>> cells, boolean bare, Source source) {
-        return new Sheet(source, filled(cells.size(), i -> Row.of(i + 1, 0, cells.get(i)), source), APART, 1, bare);
+        return new Sheet(source, filled(cells.size(), i -> CellRow.of(i + 1, 0, cells.get(i)), source), APART, 1, bare);
     }
 
     /** Returns the cells of a range, as a spreadsheet counts them. In a text the rows are its lines. */
     public Sheet cut(CellRange range) {
-        List<Row> part = new ArrayList<>();
+        List<CellRow> part = new ArrayList<>();
         int previous = 0;
-        for (Row row : rows) {
+        for (CellRow row : rows) {
             if (row.line() == previous) {
                 throw source.error(previous, "the line holds several rows, so the cells " + range + " cannot be found");
             }
@@ -74,7 +74,7 @@ public record Sheet(Source source, List<Row> rows, char separator, double scale,
             if (row.line() > range.firstRow() && row.line() <= range.lastRow() + 1) {
                 Stream<String> cells =
                         row.cells().stream().limit(range.lastColumn() + 1L).skip(range.firstColumn());
-                part.add(Row.of(row.line(), range.firstColumn(), cells.toList()));
+                part.add(CellRow.of(row.line(), range.firstColumn(), cells.toList()));
             }
         }
         part.removeIf(row -> row.width() == 0);
@@ -85,11 +85,11 @@ public record Sheet(Source source, List<Row> rows, char separator, double scale,
     }
 
     /** Collects the rows that are not empty, and stops as soon as they are too many. */
-    private static List<Row> filled(int count, IntFunction<Row> all, Source source) {
-        List<Row> rows = new ArrayList<>();
+    private static List<CellRow> filled(int count, IntFunction<CellRow> all, Source source) {
+        List<CellRow> rows = new ArrayList<>();
         int cells = 0;
         for (int i = 0; i < count; i++) {
-            Row row = all.apply(i);
+            CellRow row = all.apply(i);
             cells += row.width();
             if (cells > MAX_CELLS) {
                 throw source.error(
@@ -108,6 +108,10 @@ public record Sheet(Source source, List<Row> rows, char separator, double scale,
     }
 
     private static List<Line> lines(String raw, Source source) {
+        List<Line> ofR = RMatrix.rows(raw, source);
+        if (!ofR.isEmpty()) {
+            return new ArrayList<>(ofR);
+        }
         OtherTexts.refuse(raw, source);
         String text = TALL_BRACKET
                 .matcher(Normalizer.normalize(raw, Normalizer.Form.NFC))
@@ -118,7 +122,7 @@ public record Sheet(Source source, List<Row> rows, char separator, double scale,
     }
 
     /** Text copied from a PDF often has a space after each minus sign. */
-    private static void refuseLooseMinus(Row row, Source source) {
+    private static void refuseLooseMinus(CellRow row, Source source) {
         boolean aligned = row.text().strip().contains("  ");
         for (int j = 0; !aligned && j < row.width(); j++) {
             if (row.cell(j).contains(" ") && LOOSE_MINUS.matcher(row.cell(j)).matches()) {

@@ -1,17 +1,34 @@
 package org.heteroclinic.formats.internal.cells;
 
+import java.util.Map;
 import java.util.function.Supplier;
 import org.heteroclinic.formats.internal.binary.CellRange;
+import org.heteroclinic.formats.internal.binary.RichText;
+import org.heteroclinic.formats.internal.cells.TableOption.Wording;
 
 /**
  * What a table and its places are called in messages.
  *
  * @param name its file, if it has one
  * @param isText whether it has lines and columns, rather than rows and cells such as C1
+ * @param runs the cells with raised or lowered text, by their names
  */
-public record Source(String name, boolean isText) {
+public record Source(String name, boolean isText, Wording wording, Map<String, RichText> runs) {
     public Source(String name) {
-        this(name, true);
+        this(name, Wording.NONE);
+    }
+
+    public Source(String name, Wording wording) {
+        this(name, true, wording, Map.of());
+    }
+
+    /** Returns the words with which a message asks for an option. */
+    public String ask(TableOption option) {
+        return wording.ask(option);
+    }
+
+    public String askForLabels() {
+        return ask(TableOption.LABELS) + ": none, rows, columns or both";
     }
 
     public String line(int number) {
@@ -27,7 +44,7 @@ public record Source(String name, boolean isText) {
     }
 
     /** Returns an error whose cause continues a sentence about a cell. */
-    public IllegalArgumentException error(Row row, int column, String cause) {
+    public IllegalArgumentException error(CellRow row, int column, String cause) {
         return error(row.line(), row.offset() + column, row.cell(column), cause);
     }
 
@@ -44,8 +61,7 @@ public record Source(String name, boolean isText) {
         try {
             return work.get();
         } catch (IllegalArgumentException e) {
-            String cause = String.valueOf(e.getMessage());
-            throw new IllegalArgumentException(name + (cause.startsWith("line ") ? ", " : ": ") + cause, e);
+            throw new IllegalArgumentException(name + ": " + e.getMessage(), e);
         }
     }
 

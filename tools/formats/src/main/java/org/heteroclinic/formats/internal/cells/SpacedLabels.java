@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import org.heteroclinic.formats.internal.formula.Formula;
+import org.heteroclinic.formats.internal.formula.CellFormula;
 
 /** Puts labels such as "Tit for tat" and "Type 1" together again in a table whose cells are separated by spaces. */
 final class SpacedLabels {
@@ -21,7 +21,7 @@ final class SpacedLabels {
      * Returns the rows with each label as one cell. Words after the first may be parameters instead, and
      * are left alone if the rows are even and square as they are, or if only some of them have such words.
      */
-    static List<Row> join(List<Row> rows) {
+    static List<CellRow> join(List<CellRow> rows) {
         TreeMap<Integer, Integer> lengths = new TreeMap<>();
         for (int i = 0; i < rows.size(); i++) {
             int length = lengthOfLabel(rows.get(i));
@@ -50,14 +50,14 @@ final class SpacedLabels {
                 || !Names.mayBeLabels(labels)
                 || rows.stream()
                         .skip(lengths.firstKey())
-                        .anyMatch(row -> row.width() == width && Formula.isNumber(row.cell(0)))) {
+                        .anyMatch(row -> row.width() == width && CellFormula.isNumber(row.cell(0)))) {
             return rows;
         }
         boolean squareAsItIs = joinedWidths == 1 && width <= labels.size() + 1 && labels.equals(stems);
         if (widths == 1 && (someSingle || squareAsItIs)) {
             lengths.replaceAll((i, length) -> 1);
         }
-        List<Row> joined = new ArrayList<>(rows);
+        List<CellRow> joined = new ArrayList<>(rows);
         lengths.forEach((i, length) -> joined.set(i, rows.get(i).joining(0, length)));
         int first = lengths.firstKey();
         if (first > 0) {
@@ -72,36 +72,36 @@ final class SpacedLabels {
     }
 
     /** Returns the number of cells up to the last word, if at least two payoffs follow it, and otherwise 0. */
-    private static int lengthOfLabel(Row row) {
+    private static int lengthOfLabel(CellRow row) {
         if (row.width() < 3
                 || !Character.isLetter(row.cell(0).isEmpty() ? ' ' : row.cell(0).charAt(0))) {
             return 0;
         }
         int length = 1;
-        for (int j = 1; j < Math.min(row.width(), MAX_WORDS) && !Formula.isNumber(row.cell(j)); j++) {
+        for (int j = 1; j < Math.min(row.width(), MAX_WORDS) && !CellFormula.isNumber(row.cell(j)); j++) {
             length = Names.isProse(row.cell(j)) || SHORT_WORDS.contains(row.cell(j)) ? j + 1 : length;
         }
         List<String> payoffs = row.cells().subList(length, Math.min(row.width(), length + MAX_WORDS));
         return payoffs.size() > 1
-                        && payoffs.stream().allMatch(cell -> Formula.isValid(cell) && !Names.isProse(cell))
-                        && payoffs.stream().anyMatch(Formula::isNumber)
+                        && payoffs.stream().allMatch(cell -> CellFormula.isValid(cell) && !Names.isProse(cell))
+                        && payoffs.stream().anyMatch(CellFormula::isNumber)
                 ? length
                 : 0;
     }
 
-    private static List<String> labels(List<Row> rows, Map<Integer, Integer> lengths) {
+    private static List<String> labels(List<CellRow> rows, Map<Integer, Integer> lengths) {
         return lengths.entrySet().stream()
                 .map(entry -> label(rows.get(entry.getKey()), entry.getValue()))
                 .toList();
     }
 
-    private static String label(Row row, int length) {
+    private static String label(CellRow row, int length) {
         return String.join(" ", row.cells().subList(0, length));
     }
 
     /** Splits a header where the labels of the rows end, or failing that at its wider gaps. */
-    private static Row header(Row words, Set<String> labels, int width) {
-        Row header = words;
+    private static CellRow header(CellRow words, Set<String> labels, int width) {
+        CellRow header = words;
         for (int j = 0; j < header.width() && j < 2 * labels.size(); j++) {
             int length = Math.min(MAX_WORDS + 1, header.width() - j);
             while (length > 1 && !labels.contains(label(header.from(j), length))) {
@@ -113,7 +113,7 @@ final class SpacedLabels {
         return header.width() > aligned.size()
                         && (aligned.size() == width || aligned.size() == width - 1)
                         && !words.text().contains("\"")
-                ? Row.of(words.line(), 0, aligned)
+                ? CellRow.of(words.line(), 0, aligned)
                 : header;
     }
 }

@@ -4,7 +4,8 @@ import java.util.Arrays;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.heteroclinic.formats.internal.cells.Sheet;
-import org.heteroclinic.formats.internal.formula.Formula;
+import org.heteroclinic.formats.internal.cells.TableOption;
+import org.heteroclinic.formats.internal.formula.CellFormula;
 
 /** Judges a table in which every cell, like 3,0, may be a pair of payoffs or one number with a decimal comma. */
 final class BarePairs {
@@ -16,7 +17,7 @@ final class BarePairs {
     private BarePairs() {}
 
     /** Refuses such a table or warns of it. Only one that stands alone can be a whole game of pairs. */
-    static void check(Table table, Layout layout, boolean alone) {
+    static void check(Table table, LabelLayout layout, boolean alone) {
         if (table.decimalMark() == null
                 && layout.payoffs().allMatch(PAIR.asMatchPredicate())
                 && !layout.payoffs().allMatch("0,0"::equals)) {
@@ -24,14 +25,15 @@ final class BarePairs {
                     .doubt(
                             layout.grid().source(),
                             "the commas are read as decimal marks",
-                            "cells such as " + layout.payoff(0, 0) + " may be pairs of payoffs or single numbers;"
-                                    + " state the decimal mark: a point for pairs, or a comma",
+                            "cells such as " + layout.payoff(0, 0) + " may be pairs of payoffs or single numbers; "
+                                    + layout.grid().source().ask(TableOption.DECIMAL_MARK)
+                                    + ": a point for pairs, or a comma",
                             alone && looksLikeGame(layout));
         }
     }
 
     /** Programs write decimal commas between semicolons, tabs or quotes, so there the halves must be related. */
-    private static boolean looksLikeGame(Layout layout) {
+    private static boolean looksLikeGame(LabelLayout layout) {
         double[] first = halves(layout, 0);
         double[] second = halves(layout, 1);
         boolean constantSum =
@@ -45,9 +47,9 @@ final class BarePairs {
         return related || separator == Sheet.APART || (oneScale && " &|".indexOf(separator) >= 0);
     }
 
-    private static double[] halves(Layout layout, int player) {
+    private static double[] halves(LabelLayout layout, int player) {
         return layout.payoffs()
-                .mapToDouble(cell -> Formula.value(cell.split(",", 2)[player]))
+                .mapToDouble(cell -> CellFormula.value(cell.split(",", 2)[player]))
                 .toArray();
     }
 }

@@ -7,6 +7,7 @@ import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.dynamics.LotkaVolterraDynamics;
 import org.heteroclinic.formats.internal.cells.Source;
+import org.heteroclinic.formats.internal.cells.TableOption;
 
 /** The forms in which a Lotka-Volterra system is written. */
 public enum Equation {
@@ -34,8 +35,8 @@ public enum Equation {
                         "in " + text
                                 + ", more species speed their own growth than limit it; if the matrix was written for "
                                 + (this == PLUS
-                                        ? MINUS.text + ", state the minus sign"
-                                        : PLUS.text + ", state the plus sign"));
+                                        ? MINUS.text + ", " + source.ask(TableOption.LOTKA_VOLTERRA)
+                                        : PLUS.text + ", " + source.ask(TableOption.GLV)));
             }
             return game;
         };

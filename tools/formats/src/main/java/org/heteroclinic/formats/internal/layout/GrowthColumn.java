@@ -6,13 +6,14 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.heteroclinic.formats.internal.cells.Names;
 import org.heteroclinic.formats.internal.cells.Source;
-import org.heteroclinic.formats.internal.formula.Formula;
+import org.heteroclinic.formats.internal.cells.TableOption;
+import org.heteroclinic.formats.internal.formula.CellFormula;
 import org.jspecify.annotations.Nullable;
 
 /** Tells which column of a Lotka-Volterra table holds the growth rates. */
-record GrowthColumn(Layout layout, boolean plus, Notes notes) {
+record GrowthColumn(LabelLayout layout, boolean plus, Notes notes) {
     /** Returns the first column with a heading of some kind, unless that is the name of a species; or else -1. */
-    static int find(Layout layout, Predicate<String> kind) {
+    static int find(LabelLayout layout, Predicate<String> kind) {
         List<String> header = layout.columnLabels();
         return Headings.find(
                 header,
@@ -20,7 +21,7 @@ record GrowthColumn(Layout layout, boolean plus, Notes notes) {
                         !layout.rowLabels().contains(heading) || Collections.frequency(header, heading) > 1));
     }
 
-    static String describe(Layout layout, int column) {
+    static String describe(LabelLayout layout, int column) {
         String heading = layout.top() == 0 ? "" : layout.columnLabels().get(column);
         return Names.isNamed(List.of(heading))
                 ? "the column " + Source.quote(heading)
@@ -54,7 +55,8 @@ record GrowthColumn(Layout layout, boolean plus, Notes notes) {
                     layout.grid().source(),
                     "the column " + Source.quote(heading) + " is taken for the growth rates",
                     Source.quote(heading) + (Headings.isCapacity(heading) ? " looks like carrying capacities, and" : "")
-                            + " is no heading of growth rates; head them r, or state the growth rates",
+                            + " is no heading of growth rates; head them r, or "
+                            + layout.grid().source().ask(TableOption.GROWTH),
                     column > 0 || Headings.isNoGrowth(heading));
         }
         return column;
@@ -66,7 +68,8 @@ record GrowthColumn(Layout layout, boolean plus, Notes notes) {
             notes.doubt(
                     layout.grid().source(),
                     "the first column is taken",
-                    "the diagonal suggests that the growth rates are in the last column; state the growth rates as the first or the last column",
+                    "the diagonal suggests that the growth rates are in the last column; "
+                            + layout.grid().source().ask(TableOption.GROWTH) + " as the first or the last column",
                     isScaledBeforeLast());
         }
         return 0;
@@ -78,7 +81,7 @@ record GrowthColumn(Layout layout, boolean plus, Notes notes) {
                 .mapToObj(i -> layout.payoff(i, matrix + i))
                 .toList();
         boolean limiting =
-                diagonal.stream().mapToDouble(Formula::value).noneMatch(value -> plus ? value >= 0 : value <= 0);
+                diagonal.stream().mapToDouble(CellFormula::value).noneMatch(value -> plus ? value >= 0 : value <= 0);
         boolean equalRates = Names.isConstant(layout.grid().column(layout.left() + rates, layout.top()).stream());
         return (Names.isConstant(diagonal.stream()) ? 2 : 0) + (limiting ? 2 : 0) + (equalRates ? 1 : 0);
     }
@@ -91,7 +94,7 @@ record GrowthColumn(Layout layout, boolean plus, Notes notes) {
         int n = layout.height();
         return n > 2
                 && IntStream.range(0, n * n).allMatch(k -> {
-                    double value = Math.abs(Formula.value(layout.payoff(k / n, k % n)));
+                    double value = Math.abs(CellFormula.value(layout.payoff(k / n, k % n)));
                     return k / n == k % n ? value == 1 : value % 1 > 0;
                 });
     }

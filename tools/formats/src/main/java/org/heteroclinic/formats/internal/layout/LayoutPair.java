@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.heteroclinic.formats.internal.cells.Grid;
+import org.heteroclinic.formats.internal.cells.CellGrid;
 import org.heteroclinic.formats.internal.cells.Names;
-import org.heteroclinic.formats.internal.formula.Formula;
+import org.heteroclinic.formats.internal.formula.CellFormula;
 
 /** The layouts of the two tables of a bimatrix game, each of which helps to tell the other's labels from payoffs. */
-record LayoutPair(Layout first, Layout second, boolean firstOnRows) {
+record LayoutPair(LabelLayout first, LabelLayout second, boolean firstOnRows) {
 
     static LayoutPair of(Table first, Table second, boolean firstOnRows) {
-        List<Layout> firsts = candidates(first);
-        List<Layout> seconds = candidates(second);
+        List<LabelLayout> firsts = candidates(first);
+        List<LabelLayout> seconds = candidates(second);
         List<LayoutPair> fitting = new ArrayList<>();
         firsts.forEach(a -> seconds.forEach(b -> fitting.add(new LayoutPair(a, b, firstOnRows))));
         fitting.removeIf(pair -> !pair.fits());
@@ -27,7 +27,7 @@ record LayoutPair(Layout first, Layout second, boolean firstOnRows) {
         }
         LayoutPair fewest = fitting.get(0);
         LayoutPair most = fitting.get(fitting.size() - 1);
-        if (fitting.size() == 1 || most.first.payoffs().noneMatch(Formula::isNumber)) {
+        if (fitting.size() == 1 || most.first.payoffs().noneMatch(CellFormula::isNumber)) {
             return fewest;
         }
         if (most.repeatsNames()) {
@@ -36,14 +36,14 @@ record LayoutPair(Layout first, Layout second, boolean firstOnRows) {
         throw (most.first.top() + most.first.left() > 0 ? most.first : most.second).ambiguous();
     }
 
-    private static List<Layout> candidates(Table table) {
-        Grid grid = Families.matrix(table);
-        Families.requireNoDiagonal(table, grid.source());
-        return Layout.candidates(grid, table);
+    private static List<LabelLayout> candidates(Table table) {
+        CellGrid grid = TableGames.matrix(table);
+        TableGames.requireNoDiagonal(table, grid.source());
+        return LabelLayout.candidates(grid, table);
     }
 
-    private static Layout shown(List<Layout> candidates) {
-        Layout layout = candidates.get(0);
+    private static LabelLayout shown(List<LabelLayout> candidates) {
+        LabelLayout layout = candidates.get(0);
         layout.requirePayoffs();
         return layout;
     }
@@ -65,7 +65,7 @@ record LayoutPair(Layout first, Layout second, boolean firstOnRows) {
     private boolean repeatsNames() {
         return IntStream.of(0, 1)
                 .allMatch(p -> Names.sameSet(first.labels(p), second.labels(axis(p)))
-                        && first.labels(p).stream().noneMatch(Formula::isNumber));
+                        && first.labels(p).stream().noneMatch(CellFormula::isNumber));
     }
 
     /** Returns the place in the second table of each of a player's strategies. */
@@ -100,7 +100,10 @@ record LayoutPair(Layout first, Layout second, boolean firstOnRows) {
         return error(second + ", but " + convention() + " the second table needs " + first.size(axis(0)) + " rows and "
                 + first.size(axis(1)) + " columns, since in "
                 + first.grid().source().name() + " " + first + "; "
-                + (transposed ? "the shapes fit the other convention" : "if the labels were mistaken, " + Layout.FIX));
+                + (transposed
+                        ? "the shapes fit the other convention"
+                        : "if the labels were mistaken, "
+                                + first.grid().source().askForLabels()));
     }
 
     private IllegalArgumentException error(String cause) {

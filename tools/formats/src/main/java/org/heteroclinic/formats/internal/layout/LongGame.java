@@ -11,9 +11,10 @@ import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.core.internal.dynamics.Program;
+import org.heteroclinic.formats.internal.cells.CellRow;
 import org.heteroclinic.formats.internal.cells.Names;
-import org.heteroclinic.formats.internal.cells.Row;
 import org.heteroclinic.formats.internal.cells.Source;
+import org.heteroclinic.formats.internal.cells.TableOption;
 
 /** Makes the game of a long table: in normal form if each player has a payoff, and otherwise of one population. */
 record LongGame(Profiles profiles, Table table) {
@@ -24,18 +25,19 @@ record LongGame(Profiles profiles, Table table) {
         if (onePopulation && !profiles.hasOnePayoff()) {
             throw source().error("this long table has a payoff for each player, and so is no game of one population");
         }
-        Families.requireNoDiagonal(table, source());
+        TableGames.requireNoDiagonal(table, source());
         for (String heading : payoffHeadings()) {
             if (Headings.isStatistic(heading)) {
                 throw source().error("the column " + Source.quote(heading) + " looks like a statistic or a remark,"
-                        + " and not a payoff; state the cells without it, or head it otherwise");
+                        + " and not a payoff; " + source().ask(TableOption.CELLS)
+                        + " without it, or head it otherwise");
             }
         }
         return profiles.hasOnePayoff() ? onePopulation() : normalForm();
     }
 
     private Source source() {
-        return profiles.sheet().source();
+        return profiles.grid().source();
     }
 
     private int players() {
@@ -48,7 +50,8 @@ record LongGame(Profiles profiles, Table table) {
 
     private Cell.Reader reader() {
         return table.reader(
-                profiles.sheet(), () -> profiles.rows().stream().flatMap(row -> row.from(players()).cells().stream()));
+                profiles.grid().sheet(),
+                () -> profiles.rows().stream().flatMap(row -> row.from(players()).cells().stream()));
     }
 
     private GameFamily onePopulation() {
@@ -64,30 +67,30 @@ record LongGame(Profiles profiles, Table table) {
                     + " be of one population; give a column of payoffs for each player");
         }
         int n = names.size();
-        Families.requireFewStrategies(source(), n);
-        List<Row> lines = profiles.inOrder(List.of(names, names));
+        TableGames.requireFewStrategies(source(), n);
+        List<CellRow> lines = profiles.inOrder(List.of(names, names));
         Cell.Reader reader = reader();
         Program program = new Program();
-        Matrix payoffs = new Matrix(program, n, n, (i, j) -> reader.at(lines.get(i * n + j), 2));
+        PayoffMatrix payoffs = new PayoffMatrix(program, n, n, (i, j) -> reader.at(lines.get(i * n + j), 2));
         table.notes()
                 .take(
                         source(),
                         "a long table of one population: each line gives what its first strategy earns against its second");
-        return Families.named(program, slots -> Game.onePopulation(payoffs.at(slots)), List.of(names));
+        return TableGames.named(program, slots -> Game.onePopulation(payoffs.at(slots)), List.of(names));
     }
 
     private GameFamily normalForm() {
         List<List<String>> strategies = profiles.strategies();
         int[] counts = strategies.stream().mapToInt(List::size).toArray();
-        Families.requireFewStrategies(source(), Arrays.stream(counts).sum());
-        List<Row> lines = profiles.inOrder(strategies);
+        TableGames.requireFewStrategies(source(), Arrays.stream(counts).sum());
+        List<CellRow> lines = profiles.inOrder(strategies);
         List<String> players = profiles.header().stream().limit(counts.length).toList();
         int[] owned = columnsOfPlayers(players);
         Cell.Reader reader = reader();
         Program program = new Program();
-        Matrix payoffs = new Matrix(
+        PayoffMatrix payoffs = new PayoffMatrix(
                 program, lines.size(), counts.length, (i, p) -> reader.at(lines.get(i), counts.length + owned[p]));
-        GameFamily family = Families.named(program, slots -> normalForm(counts, payoffs.at(slots)), strategies);
+        GameFamily family = TableGames.named(program, slots -> normalForm(counts, payoffs.at(slots)), strategies);
         String owners = IntStream.range(0, players.size())
                 .mapToObj(p -> payoffHeadings().get(owned[p]) + " for " + players.get(p))
                 .collect(Collectors.joining(", "));

@@ -7,10 +7,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.heteroclinic.formats.internal.cells.Grid;
+import org.heteroclinic.formats.internal.cells.CellGrid;
 import org.heteroclinic.formats.internal.cells.Names;
 import org.heteroclinic.formats.internal.cells.Source;
-import org.heteroclinic.formats.internal.formula.Formula;
+import org.heteroclinic.formats.internal.cells.TableOption;
+import org.heteroclinic.formats.internal.formula.CellFormula;
 
 /** Finds the sums or means that a pivot table adds as a row and a column, before or after the others. */
 final class Margins {
@@ -21,21 +22,21 @@ final class Margins {
     /** Rounding explains no error above this part of the range of the cells. */
     private static final double ROUNDING = 0.01;
 
-    private static final String FIX = "; delete them, or state the cells of the rest; for a strategy, " + Layout.FIX;
-
     private Margins() {}
 
     /** Refuses a grid whose last row or column is headed as a sum, or that is labelled and holds margins. */
-    static void check(Grid grid, Notes notes) {
+    static void check(CellGrid grid, Notes notes) {
         String below = grid.cell(grid.height() - 1, 0);
         String beside = grid.cell(0, grid.width() - 1);
         for (String label : new String[] {below, beside}) {
             if (TOTAL.matcher(label).matches()) {
                 throw grid.source()
-                        .error(Source.quote(label) + " looks like the heading of sums and not a strategy" + FIX);
+                        .error(Source.quote(label) + " looks like the heading of sums and not a strategy"
+                                + cure(grid.source()));
             }
         }
-        Layout layout = new Layout(grid, Formula.isNumber(beside) ? 0 : 1, Formula.isNumber(below) ? 0 : 1);
+        LabelLayout layout =
+                new LabelLayout(grid, CellFormula.isNumber(beside) ? 0 : 1, CellFormula.isNumber(below) ? 0 : 1);
         if (layout.top() + layout.left() > 0
                 && Math.min(layout.height(), layout.width()) > 2
                 && !Names.isCounting(layout.rowLabels())
@@ -46,7 +47,12 @@ final class Margins {
         }
     }
 
-    private static void check(Layout layout, int row, int column, Notes notes) {
+    private static String cure(Source source) {
+        return "; delete them, or " + source.ask(TableOption.CELLS) + " of the rest; for a strategy, "
+                + source.askForLabels();
+    }
+
+    private static void check(LabelLayout layout, int row, int column, Notes notes) {
         Supplier<Stream<Strip>> strips = () -> Stream.concat(
                 IntStream.range(0, layout.height())
                         .mapToObj(i -> Strip.of(layout.width(), column, j -> layout.payoff(i, j))),
@@ -62,7 +68,8 @@ final class Margins {
                     layout.grid().source(),
                     "every row is read as a strategy",
                     Source.quote(label) + " seems to head margins: the " + (row == 0 ? "first" : "last")
-                            + " row and column hold the " + (sums ? "sums" : "means") + " of the others" + FIX,
+                            + " row and column hold the " + (sums ? "sums" : "means") + " of the others"
+                            + cure(layout.grid().source()),
                     sums || strips.get().allMatch(strip -> strip.hasMean() || strip.isBetween()));
         }
     }
@@ -74,9 +81,9 @@ final class Margins {
             return new Strip(
                     IntStream.range(0, length)
                             .filter(k -> k != place)
-                            .mapToDouble(k -> Formula.value(cell.apply(k)))
+                            .mapToDouble(k -> CellFormula.value(cell.apply(k)))
                             .summaryStatistics(),
-                    Formula.value(cell.apply(place)),
+                    CellFormula.value(cell.apply(place)),
                     decimals.find() ? Math.pow(10, -decimals.group(1).length()) / 2 : 0);
         }
 

@@ -9,9 +9,11 @@ import org.heteroclinic.formats.table.PayoffTable;
  *
  * @param taken receives a sentence on what the table was taken to be
  * @param warnings receives a sentence on each sign that something else was meant
+ * @param equations receives the form in which a Lotka-Volterra system was written
  */
-public record Notes(Consumer<String> taken, Consumer<String> warnings) {
-    static final Notes LOGGED = new Notes(logAt(System.Logger.Level.DEBUG), logAt(System.Logger.Level.WARNING));
+public record Notes(Consumer<String> taken, Consumer<String> warnings, Consumer<Equation> equations) {
+    static final Notes LOGGED =
+            new Notes(logAt(System.Logger.Level.DEBUG), logAt(System.Logger.Level.WARNING), equation -> {});
 
     private static Consumer<String> logAt(System.Logger.Level level) {
         return sentence -> System.getLogger(PayoffTable.class.getName()).log(level, sentence);

@@ -9,21 +9,24 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
+import org.heteroclinic.formats.internal.cells.CellGrid;
+import org.heteroclinic.formats.internal.cells.CellRow;
 import org.heteroclinic.formats.internal.cells.Names;
-import org.heteroclinic.formats.internal.cells.Row;
 import org.heteroclinic.formats.internal.cells.Sheet;
 import org.heteroclinic.formats.internal.cells.Source;
-import org.heteroclinic.formats.internal.formula.Formula;
+import org.heteroclinic.formats.internal.formula.CellFormula;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A long table: in each line a strategy for each player, and then one payoff or one for each player.
  *
+ * @param grid the same lines as a matrix would have them, with their header and their numbers
  * @param header the headings, or nothing
  * @param strategies each player's strategies: in the order of their first use, or by size if they are numbers
  */
-record Profiles(Sheet sheet, List<String> header, List<Row> rows, int width, List<List<String>> strategies) {
+record Profiles(CellGrid grid, List<String> header, List<CellRow> rows, int width, List<List<String>> strategies) {
     /** With two strategies each, one more player has too many profiles. */
     private static final int MAX_PLAYERS = Integer.numberOfTrailingZeros(Game.MAX_VERTICES);
 
@@ -34,8 +37,8 @@ record Profiles(Sheet sheet, List<String> header, List<Row> rows, int width, Lis
 
     /** Returns the reading of a sheet as a long table, right or faulty, or null if no strategies recur in it. */
     static @Nullable Profiles find(Sheet sheet) {
-        List<Row> all = sheet.rows();
-        Map<Integer, Long> widths = all.stream().collect(Collectors.groupingBy(Row::width, Collectors.counting()));
+        List<CellRow> all = sheet.rows();
+        Map<Integer, Long> widths = all.stream().collect(Collectors.groupingBy(CellRow::width, Collectors.counting()));
         int usual = Collections.max(
                         widths.entrySet(),
                         Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry::getKey))
@@ -59,11 +62,11 @@ record Profiles(Sheet sheet, List<String> header, List<Row> rows, int width, Lis
                 && isText(all.get(end - 1), all.subList(start, end - 1))) {
             end--;
         }
-        List<Row> lines = all.subList(start, end);
-        int empty = Row.margin(lines);
+        List<CellRow> lines = all.subList(start, end);
+        int empty = CellRow.margin(lines);
         int margin = empty + (isIndex(lines, empty) ? 1 : 0);
-        List<Row> rows = lines.stream().map(row -> row.from(margin)).toList();
-        Row above = all.get(Math.max(0, start - 1));
+        List<CellRow> rows = lines.stream().map(row -> row.from(margin)).toList();
+        CellRow above = all.get(Math.max(0, start - 1));
         // A last column that is headed but empty is still there.
         boolean wider = start > 0
                 && above.width() > usual
@@ -78,6 +81,12 @@ record Profiles(Sheet sheet, List<String> header, List<Row> rows, int width, Lis
                         && above.width() <= usual
                         && above.width() >= usual - 1);
         List<String> header = headed ? above.from(above.width() - width).cells() : List.of();
+        Stream<CellRow> top = Stream.of(above.width() < usual ? above.with(0, 0, List.of("")) : above)
+                .filter(row -> headed);
+        CellGrid grid = new CellGrid(
+                sheet,
+                Stream.concat(top, lines.stream()).map(row -> row.from(empty)).toList(),
+                usual - empty);
         return IntStream.of(width % 2 == 0 ? width / 2 : 0, width - 1)
                 .filter(players -> players > 1 && players <= MAX_PLAYERS)
                 .mapToObj(players -> IntStream.range(0, players)
@@ -85,33 +94,33 @@ record Profiles(Sheet sheet, List<String> header, List<Row> rows, int width, Lis
                         .toList())
                 .filter(strategies -> strategies.stream().allMatch(own -> own.size() < rows.size()))
                 .min(Comparator.comparingDouble(strategies -> Math.abs(Math.log(count(strategies) / rows.size()))))
-                .map(strategies -> new Profiles(sheet, header, rows, width, strategies))
+                .map(strategies -> new Profiles(grid, header, rows, width, strategies))
                 .orElse(null);
     }
 
     /** A title or a header holds no number, unless it counts the columns, and does not begin as other lines do. */
-    private static boolean isText(Row row, List<Row> others) {
+    private static boolean isText(CellRow row, List<CellRow> others) {
         List<String> cells = row.filled();
         int first = row.margin();
-        if (cells.stream().anyMatch(Formula::isNumber)) {
+        if (cells.stream().anyMatch(CellFormula::isNumber)) {
             return Names.isCounting(cells)
-                    && Formula.value(cells.get(0)) == 0
-                    && (first > 0 || others.stream().noneMatch(other -> Formula.isNumber(other.cell(0))));
+                    && CellFormula.value(cells.get(0)) == 0
+                    && (first > 0 || others.stream().noneMatch(other -> CellFormula.isNumber(other.cell(0))));
         }
         return IntStream.of(first, first + 1)
                 .allMatch(j -> others.stream().noneMatch(other -> other.cell(j).equals(row.cell(j))));
     }
 
     /** pandas and R number the lines. */
-    private static boolean isIndex(List<Row> rows, int column) {
-        List<String> cells = Row.column(rows, column);
+    private static boolean isIndex(List<CellRow> rows, int column) {
+        List<String> cells = CellRow.column(rows, column);
         return cells.stream().allMatch(cell -> cell.matches("\\d++")) && Names.isDistinct(cells);
     }
 
-    private static List<String> strategies(List<Row> rows, int player) {
+    private static List<String> strategies(List<CellRow> rows, int player) {
         List<String> names =
                 rows.stream().map(row -> name(row.cell(player))).distinct().toList();
-        return names.stream().allMatch(Formula::isNumber) ? Names.bySize(names) : names;
+        return names.stream().allMatch(CellFormula::isNumber) ? Names.bySize(names) : names;
     }
 
     /** An array of floats numbers its strategies 1.0 or 1.000e+00. */
@@ -124,7 +133,7 @@ record Profiles(Sheet sheet, List<String> header, List<Row> rows, int width, Lis
         return choices.stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b);
     }
 
-    private List<String> profile(Row row) {
+    private List<String> profile(CellRow row) {
         return IntStream.range(0, strategies.size())
                 .mapToObj(p -> name(row.cell(p)))
                 .toList();
@@ -168,21 +177,21 @@ record Profiles(Sheet sheet, List<String> header, List<Row> rows, int width, Lis
     }
 
     /** Returns the line of each profile of some strategies, the last player's changing fastest. */
-    List<Row> inOrder(List<List<String>> choices) {
-        Source source = sheet.source();
-        Map<List<String>, Row> lines = new HashMap<>();
-        for (Row row : rows) {
+    List<CellRow> inOrder(List<List<String>> choices) {
+        Source source = grid.source();
+        Map<List<String>, CellRow> lines = new HashMap<>();
+        for (CellRow row : rows) {
             if (row.width() > width || profile(row).contains("")) {
                 String cause = " does not have the " + width + " filled cells of the other lines";
                 throw source.error(row.line(), "the row " + Names.show(row.cells()) + cause);
             }
-            Row earlier = lines.put(profile(row), row);
+            CellRow earlier = lines.put(profile(row), row);
             if (earlier != null) {
                 throw source.error(row.line(), show(profile(row)) + " is repeated from " + source.line(earlier.line()));
             }
         }
         // However many profiles there are, one of the first few is missing if the lines are too few.
-        List<Row> ordered = new ArrayList<>();
+        List<CellRow> ordered = new ArrayList<>();
         double count = count(choices);
         for (int number = 0; number < count; number++) {
             String[] profile = new String[choices.size()];
@@ -191,7 +200,7 @@ record Profiles(Sheet sheet, List<String> header, List<Row> rows, int width, Lis
                     rest /= choices.get(p--).size()) {
                 profile[p] = choices.get(p).get(rest % choices.get(p).size());
             }
-            Row row = lines.get(List.of(profile));
+            CellRow row = lines.get(List.of(profile));
             if (row == null) {
                 String shape = choices.stream().map(own -> "" + own.size()).collect(Collectors.joining(" x "));
                 throw source.error(show(List.of(profile)) + " is missing; the long table has " + rows.size()

@@ -9,11 +9,12 @@ import org.heteroclinic.core.internal.dynamics.Program;
 import org.heteroclinic.core.internal.dynamics.Program.Term;
 import org.heteroclinic.core.internal.exact.Operation;
 import org.heteroclinic.formats.internal.binary.CellRange;
+import org.heteroclinic.formats.internal.cells.CellGrid;
 import org.heteroclinic.formats.internal.cells.Content;
-import org.heteroclinic.formats.internal.cells.Grid;
 import org.heteroclinic.formats.internal.cells.Names;
 import org.heteroclinic.formats.internal.cells.Source;
-import org.heteroclinic.formats.internal.formula.Formula;
+import org.heteroclinic.formats.internal.cells.TableOption;
+import org.heteroclinic.formats.internal.formula.CellFormula;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a Lotka-Volterra system from a matrix and its growth rates, wherever those are. */
@@ -21,13 +22,13 @@ public final class Species {
     private static final Pattern RANGE = Pattern.compile("[\\w$]++ ?: ?[\\w$]++");
 
     private final Table table;
-    private final Grid grid;
+    private final CellGrid grid;
     private final boolean plus;
 
     private Species(Table table, boolean plus) {
         this.table = table;
         this.plus = plus;
-        grid = Families.matrix(table);
+        grid = TableGames.matrix(table);
     }
 
     /**
@@ -53,7 +54,7 @@ public final class Species {
 
     private GameFamily withStated(String growth) {
         List<String> parts = table.content().parts();
-        boolean heading = grid.top(0).contains(growth) && grid.top(0).stream().noneMatch(Formula::isNumber);
+        boolean heading = grid.top(0).contains(growth) && grid.top(0).stream().noneMatch(CellFormula::isNumber);
         if (heading || growth.equals("first") || growth.equals("last")) {
             return withColumn(growth);
         }
@@ -68,29 +69,33 @@ public final class Species {
                     .error("there are no growth rates " + Source.quote(growth) + "; the file holds "
                             + Names.show(parts));
         }
-        Table list = new Table(Content.of("the list of growth rates", growth)).withDecimalMark(table.decimalMark());
+        Table list = new Table(Content.of(
+                        new Source("the list of growth rates", grid.source().wording()), growth))
+                .withDecimalMark(table.decimalMark());
         return withRates(list, "= " + growth);
     }
 
     private GameFamily withRates(Table source, String origin) {
         boolean capacities = hasCapacities(0);
-        Layout layout = Square.of(
+        LabelLayout layout = Square.of(
                 grid, table, capacities ? 1 : 0, "beside growth rates that are given apart, the matrix must be square");
         List<Integer> extra = capacities ? List.of(capacityColumn(layout)) : List.of();
         Square square = Square.matched(table, layout, extra);
-        Rates rates = Rates.of(source, layout.height(), origin).matchedTo(square);
+        GrowthRates rates = GrowthRates.of(source, layout.height(), origin).matchedTo(square);
         if (capacities && !rates.capacities().isEmpty()) {
             throw grid.source().error("both the matrix and the growth rates " + origin + " come with capacities K");
         }
         return family(
                 square,
-                capacities ? new Rates(rates.names(), rates.growth(), square.column(extra.get(0)), origin) : rates);
+                capacities
+                        ? new GrowthRates(rates.names(), rates.growth(), square.column(extra.get(0)), origin)
+                        : rates);
     }
 
     private GameFamily withColumn(@Nullable String stated) {
         boolean capacities = hasCapacities(1)
                 && grid.top(0).stream().anyMatch(heading -> heading.equals(stated) || Headings.mayBeGrowth(heading));
-        Layout layout = Square.of(
+        LabelLayout layout = Square.of(
                 grid,
                 table,
                 capacities ? 2 : 1,
@@ -104,7 +109,7 @@ public final class Species {
         String origin = "from " + GrowthColumn.describe(layout, growth);
         return family(
                 square,
-                new Rates(
+                new GrowthRates(
                         square.names(),
                         square.column(growth),
                         capacities ? square.column(capacity) : List.of(),
@@ -114,11 +119,11 @@ public final class Species {
     /** Tells whether a heading is that of carrying capacities, with room for them beside some columns of rates. */
     private boolean hasCapacities(int rates) {
         return grid.width() >= grid.height() + rates
-                && grid.top(0).stream().noneMatch(Formula::isNumber)
+                && grid.top(0).stream().noneMatch(CellFormula::isNumber)
                 && Names.without(grid.top(0), grid.left(1)).stream().anyMatch(Headings::isCapacity);
     }
 
-    private int capacityColumn(Layout layout) {
+    private int capacityColumn(LabelLayout layout) {
         int column = GrowthColumn.find(layout, Headings::isCapacity);
         if (column < 0) {
             throw grid.source().error(layout + ", so no column is headed K; labels go in the first row and column");
@@ -126,12 +131,13 @@ public final class Species {
         return column;
     }
 
-    private GameFamily family(Square square, Rates rates) {
+    private GameFamily family(Square square, GrowthRates rates) {
         int n = square.layout().height();
         Equation equation = !rates.capacities().isEmpty() ? Equation.LOGISTIC : plus ? Equation.PLUS : Equation.MINUS;
         Program program = new Program();
-        Matrix growth = new Matrix(program, 1, n, (row, i) -> rates.growth().get(i));
-        Matrix competition = new Matrix(
+        PayoffMatrix growth =
+                new PayoffMatrix(program, 1, n, (row, i) -> rates.growth().get(i));
+        PayoffMatrix competition = new PayoffMatrix(
                 program,
                 n,
                 n,
@@ -143,8 +149,9 @@ public final class Species {
                                 rates.capacities().get(i),
                                 square.cell(i, i))
                         : signed(program));
+        table.notes().equations().accept(equation);
         table.notes().take(grid.source(), equation.text() + ", with r " + rates.origin());
-        return Families.named(
+        return TableGames.named(
                         program,
                         slots -> Game.lotkaVolterra(growth.at(slots)[0], competition.at(slots)),
                         List.of(rates.names()))
@@ -161,13 +168,13 @@ public final class Species {
 
     private UnaryOperator<Term> perCapacity(Program program, Cell rate, Cell capacity, Cell own) {
         if (plus) {
-            throw capacity.error(
-                    "is a carrying capacity, which goes with competition and not with the plus sign; state the minus sign");
+            throw capacity.error("is a carrying capacity, which goes with competition and not with the plus sign; "
+                    + grid.source().ask(TableOption.LOTKA_VOLTERRA));
         }
-        if (Formula.value(capacity.text()) <= 0) {
+        if (CellFormula.value(capacity.text()) <= 0) {
             throw capacity.error("is a carrying capacity, which must be positive");
         }
-        if (Formula.value(own.text()) <= 0) {
+        if (CellFormula.value(own.text()) <= 0) {
             throw own.error(
                     "is on the diagonal, which is usually 1 and must be positive in " + Equation.LOGISTIC.text());
         }

@@ -4,11 +4,12 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.heteroclinic.formats.internal.binary.CellRange;
+import org.heteroclinic.formats.internal.cells.CellRow;
 import org.heteroclinic.formats.internal.cells.Content;
 import org.heteroclinic.formats.internal.cells.Pairs;
-import org.heteroclinic.formats.internal.cells.Row;
 import org.heteroclinic.formats.internal.cells.Sheet;
-import org.heteroclinic.formats.internal.formula.Numerals;
+import org.heteroclinic.formats.internal.cells.TableOption;
+import org.heteroclinic.formats.internal.formula.NumberStyle;
 import org.heteroclinic.formats.table.PayoffTable.Labels;
 import org.jspecify.annotations.Nullable;
 
@@ -62,29 +63,35 @@ public record Table(
     }
 
     Sheet sheet() {
-        Sheet whole = content.sheet(part, decimalMark != null && decimalMark == ',');
+        Sheet whole =
+                content.sheet(part, range == null ? CellRange.ALL : range, decimalMark != null && decimalMark == ',');
         return range == null ? whole : whole.cut(range);
     }
 
     /** Returns the rows of a table of pairs with their second payoffs set aside, or nothing if it is none. */
-    List<Row> pairs(Sheet sheet) {
-        return Pairs.separate(sheet, decimalMark == null ? Numerals.LENIENT : Numerals.stated(decimalMark));
+    List<CellRow> pairs(Sheet sheet) {
+        return Pairs.separate(sheet, decimalMark == null ? NumberStyle.LENIENT : NumberStyle.stated(decimalMark));
     }
 
     /** Returns the way to read some cells of a sheet, by the stated decimal mark or else by the one that they show. */
     Cell.Reader reader(Sheet sheet, Supplier<Stream<String>> cells) {
         if (decimalMark == null) {
-            return new Cell.Reader(sheet, Numerals.detect(cells.get(), sheet.separator() == ';'));
+            return new Cell.Reader(
+                    sheet,
+                    NumberStyle.detect(
+                            cells.get(),
+                            sheet.separator() == ';',
+                            sheet.source().ask(TableOption.DECIMAL_MARK)));
         }
         if (decimalMark == ','
                 && sheet.separator() == Sheet.APART
                 && cells.get().anyMatch(cell -> cell.contains("."))) {
             throw sheet.source().error("the cells hold numbers as such, to which a decimal comma does not apply");
         }
-        return new Cell.Reader(sheet, Numerals.stated(decimalMark));
+        return new Cell.Reader(sheet, NumberStyle.stated(decimalMark));
     }
 
-    Cell.Reader reader(Layout layout) {
+    Cell.Reader reader(LabelLayout layout) {
         return reader(layout.grid().sheet(), layout::payoffs);
     }
 }

@@ -1,10 +1,8 @@
 package org.heteroclinic.formats.internal.binary;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.heteroclinic.formats.internal.binary.Saved.GAME;
 import static org.heteroclinic.formats.internal.binary.Saved.assertRefused;
 
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,17 +25,5 @@ class CellRangeTest {
     @ValueSource(strings = {"", "A:C", "A0:B2", "3:5", "A1:", "A1-B2", "Sheet1!A1:B2", "A1:B99999999999"})
     void otherTextIsRefused(String text) {
         assertRefused(() -> CellRange.parse(text), "'" + text + "' is not a range");
-    }
-
-    @Test
-    void aCutHasTheShapeOfItsRange() {
-        assertThat(CellRange.parse("B1:C2").cut(GAME)).hasToString("[[-2, 1.5], [0, -0.20516]]");
-        assertThat(CellRange.parse("C3:D4").cut(GAME)).hasToString("[[0, ], [, ]]");
-    }
-
-    @Test
-    void anEmptyOrHugeCutIsRefused() {
-        assertRefused(() -> CellRange.parse("D1:E2").cut(GAME), "the cells D1:E2 are empty");
-        assertRefused(() -> CellRange.parse("A1:XFD1048576").cut(GAME), "spans 1,048,576 x 16,384 cells");
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.heteroclinic.formats.internal.binary.Saved.GAME;
 import static org.heteroclinic.formats.internal.binary.Saved.assertRefused;
+import static org.heteroclinic.formats.internal.binary.Saved.cells;
 import static org.heteroclinic.formats.internal.binary.Saved.latin;
 import static org.heteroclinic.formats.internal.binary.Saved.npy;
 import static org.heteroclinic.formats.internal.binary.Saved.only;
@@ -47,7 +48,7 @@ class ContainersTest {
     void everyProgramsArrayGivesTheSameCells(String file) {
         Container arrays = open(sample(file));
         assertThat(arrays.kind()).isEqualTo(Container.Kind.ARRAYS);
-        assertThat(arrays.cells(arrays.names().get(0))).isEqualTo(GAME);
+        assertThat(cells(arrays, arrays.names().get(0))).isEqualTo(GAME);
     }
 
     @ParameterizedTest
@@ -56,7 +57,8 @@ class ContainersTest {
         assertThat(open(sample(file)).kind()).isEqualTo(Container.Kind.WORKBOOK);
         List<List<String>> cells = only(sample(file));
         assertThat(cells.get(0)).containsExactly("", "R", "P", "S");
-        assertThat(CellRange.parse("B2:D4").cut(cells)).isEqualTo(GAME);
+        assertThat(cells.stream().skip(1).map(row -> row.subList(1, row.size())).toList())
+                .isEqualTo(GAME);
     }
 
     @ParameterizedTest
@@ -177,8 +179,8 @@ class ContainersTest {
     @Test
     void aMissingNameIsAnsweredWithTheOthers() {
         byte[] one = npy("|i1", "()", new byte[1]);
-        assertRefused(() -> open(zip(Map.of("A.npy", one))).cells("B"), "there is no array 'B'; the file has A");
+        assertRefused(() -> cells(open(zip(Map.of("A.npy", one))), "B"), "there is no array 'B'; the file has A");
         Container many = open(zip(IntStream.range(0, 25).boxed().collect(Collectors.toMap(i -> i + ".npy", i -> one))));
-        assertRefused(() -> many.cells("B"), " and 5 more");
+        assertRefused(() -> cells(many, "B"), " and 5 more");
     }
 }

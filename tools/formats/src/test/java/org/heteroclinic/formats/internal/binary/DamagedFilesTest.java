@@ -1,6 +1,7 @@
 package org.heteroclinic.formats.internal.binary;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.heteroclinic.formats.internal.binary.Saved.cells;
 import static org.heteroclinic.formats.internal.binary.Saved.latin;
 import static org.heteroclinic.formats.internal.binary.Saved.parts;
 import static org.heteroclinic.formats.internal.binary.Saved.sample;
@@ -66,7 +67,7 @@ class DamagedFilesTest {
         int read = 0;
         for (String name : container.map(Container::names).orElse(List.of())) {
             for (List<List<String>> rows :
-                    attempt(() -> container.orElseThrow().cells(name)).stream().toList()) {
+                    attempt(() -> cells(container.orElseThrow(), name)).stream().toList()) {
                 assertThat(rows.stream().map(List::size).distinct()).hasSize(1);
                 read++;
             }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.heteroclinic.formats.internal.binary.Saved.GAME;
 import static org.heteroclinic.formats.internal.binary.Saved.assertRefused;
+import static org.heteroclinic.formats.internal.binary.Saved.cells;
 import static org.heteroclinic.formats.internal.binary.Saved.latin;
 import static org.heteroclinic.formats.internal.binary.Saved.only;
 import static org.heteroclinic.formats.internal.binary.Saved.open;
@@ -27,12 +28,13 @@ class MatTest {
         Container arrays = open(sample("savemat-mixed.mat"));
         assertThat(arrays.names())
                 .containsExactly("A", "r", "single", "whole", "sparse", "game.A", "big", "flags", "z", "cube");
-        assertThat(Stream.of("single", "sparse", "game.A").map(arrays::cells)).containsOnly(GAME);
-        assertThat(arrays.cells("whole")).hasToString(WHOLE);
-        assertThat(arrays.cells("big")).hasToString("[[18446744073709551615]]");
-        assertThat(arrays.cells("flags")).hasToString("[[0, 0, 1], [1, 0, 0], [0, 1, 0]]");
+        assertThat(Stream.of("single", "sparse", "game.A").map(name -> cells(arrays, name)))
+                .containsOnly(GAME);
+        assertThat(cells(arrays, "whole")).hasToString(WHOLE);
+        assertThat(cells(arrays, "big")).hasToString("[[18446744073709551615]]");
+        assertThat(cells(arrays, "flags")).hasToString("[[0, 0, 1], [1, 0, 0], [0, 1, 0]]");
         Map.of("z", "complex", "cube", "3 dimensions", "names", "cells", "game.title", "text", "empty", "is empty")
-                .forEach((name, cause) -> assertRefused(() -> arrays.cells(name), cause));
+                .forEach((name, cause) -> assertRefused(() -> cells(arrays, name), cause));
     }
 
     @Test
@@ -44,10 +46,10 @@ class MatTest {
     void levelFourGivesFullRealMatrices() {
         Container arrays = open(sample("savemat-4-mixed.mat"));
         assertThat(arrays.names()).containsExactly("z", "sparse", "A", "whole");
-        assertThat(arrays.cells("A")).isEqualTo(GAME);
-        assertThat(arrays.cells("whole")).hasToString(WHOLE);
+        assertThat(cells(arrays, "A")).isEqualTo(GAME);
+        assertThat(cells(arrays, "whole")).hasToString(WHOLE);
         Map.of("z", "complex", "sparse", "is sparse", "title", "text")
-                .forEach((name, cause) -> assertRefused(() -> arrays.cells(name), cause));
+                .forEach((name, cause) -> assertRefused(() -> cells(arrays, name), cause));
     }
 
     @Test
@@ -61,7 +63,7 @@ class MatTest {
         String object = element(14, element(6, ints(17, 0)) + element(1, "T") + element(1, "java") + "whatever");
         byte[] file = latin(HEADER + object + matrix("A", 1, 2) + element(14, "") + matrix("", 1, 2));
         assertThat(only(file)).hasToString("[[200, 7]]");
-        assertRefused(() -> open(file).cells("T"), "a table or another object");
+        assertRefused(() -> cells(open(file), "T"), "a table or another object");
     }
 
     @Test
@@ -118,31 +120,28 @@ class MatTest {
     }
 
     @Test
-    void theLibrarysSourceMovesOnByWhatItReads() {
-        MatSource source = new MatSource(ByteBuffer.allocate(45)
-                .put((byte) 1)
-                .putShort((short) 2)
-                .putShort((short) 3)
-                .putLong(4)
-                .putLong(5)
-                .putFloat(6)
-                .putFloat(7)
-                .putDouble(8)
-                .putDouble(9)
-                .flip());
-        short[] shorts = new short[1];
-        long[] longs = new long[1];
-        float[] floats = new float[1];
-        double[] doubles = new double[1];
-        assertThat(source.readByte()).isOne();
-        source.readShorts(shorts, 0, 1);
-        assertThat(new short[] {shorts[0], source.readShort()}).containsExactly(2, 3);
-        source.readLongs(longs, 0, 1);
-        assertThat(new long[] {longs[0], source.readLong()}).containsExactly(4, 5);
-        source.readFloats(floats, 0, 1);
-        assertThat(new float[] {floats[0], source.readFloat()}).containsExactly(6, 7);
-        source.readDoubles(doubles, 0, 1);
-        assertThat(new double[] {doubles[0], source.readDouble()}).containsExactly(8, 9);
+    void aSparseLogicalMatrixIsReadThoughMatlabCallsItsBytesDoubles() {
+        assertThat(only(sparse(0x205, ints(1, 0), element(9, "\1\1")))).hasToString("[[0, 1], [1, 0]]");
+    }
+
+    @Test
+    void aSparseMatrixWhoseRowsLieOutsideItIsDamaged() {
+        assertThat(only(sparse(5, ints(1, 0), element(1, "\3\374")))).hasToString("[[0, -4], [3, 0]]");
+        assertRefused(sparse(5, ints(2, 0), element(1, "\3\4")), "the MAT-file is damaged");
+        assertRefused(sparse(5, ints(1, 0), element(16, "ab")), "type 16 stands where numbers should");
+    }
+
+    /** Returns a file with a matrix of 2 x 2 that has one number in each column. */
+    private static byte[] sparse(int flags, String rows, String numbers) {
+        return latin(HEADER
+                + element(
+                        14,
+                        element(6, ints(flags, 2))
+                                + element(5, ints(2, 2))
+                                + element(1, "A")
+                                + element(5, rows)
+                                + element(5, ints(0, 1, 2))
+                                + numbers));
     }
 
     /** Returns doubles that are stored as the bytes 200 and 7, as MATLAB stores small whole numbers. */

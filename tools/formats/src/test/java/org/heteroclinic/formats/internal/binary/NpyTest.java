@@ -3,6 +3,7 @@ package org.heteroclinic.formats.internal.binary;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.heteroclinic.formats.internal.binary.Saved.assertRefused;
+import static org.heteroclinic.formats.internal.binary.Saved.cells;
 import static org.heteroclinic.formats.internal.binary.Saved.latin;
 import static org.heteroclinic.formats.internal.binary.Saved.npy;
 import static org.heteroclinic.formats.internal.binary.Saved.only;
@@ -58,7 +59,7 @@ class NpyTest {
     void everyArrayOfNumbersIsListedAndOnlyRealMatricesAreRead() {
         Container arrays = open(sample("savez-compressed-mixed.npz"));
         assertThat(arrays.names()).containsExactly("A", "r", "n", "z", "cube", "records", "long");
-        assertThat(arrays.cells("r")).hasToString("[[1, 0.5, 2]]");
+        assertThat(cells(arrays, "r")).hasToString("[[1, 0.5, 2]]");
         Map.of(
                         "z",
                         "complex",
@@ -74,7 +75,7 @@ class NpyTest {
                         "never loaded",
                         "empty",
                         "is empty")
-                .forEach((name, cause) -> assertRefused(() -> arrays.cells(name), cause));
+                .forEach((name, cause) -> assertRefused(() -> cells(arrays, name), cause));
     }
 
     @Test

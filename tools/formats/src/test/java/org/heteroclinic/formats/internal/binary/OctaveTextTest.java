@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.heteroclinic.formats.internal.binary.Saved.GAME;
 import static org.heteroclinic.formats.internal.binary.Saved.assertRefused;
+import static org.heteroclinic.formats.internal.binary.Saved.cells;
 import static org.heteroclinic.formats.internal.binary.Saved.latin;
 import static org.heteroclinic.formats.internal.binary.Saved.only;
 import static org.heteroclinic.formats.internal.binary.Saved.open;
@@ -33,7 +34,7 @@ class OctaveTextTest {
                         "[[2, 0], [0, 2]]",
                         "flags",
                         "[[0, 0, 1], [1, 0, 0], [0, 1, 0]]")
-                .forEach((name, cells) -> assertThat(arrays.cells(name)).hasToString(cells));
+                .forEach((name, cells) -> assertThat(cells(arrays, name)).hasToString(cells));
         Map.of(
                         "z",
                         "complex",
@@ -47,14 +48,15 @@ class OctaveTextTest {
                         "string",
                         "empty",
                         "is empty")
-                .forEach((name, cause) -> assertRefused(() -> arrays.cells(name), cause));
+                .forEach((name, cause) -> assertRefused(() -> cells(arrays, name), cause));
     }
 
     @Test
     void appendedArraysAndWindowsLinesAreRead() {
         String credits = "# Created by Octave 9.1.0\n";
         Container arrays = open(latin((credits + ROW + credits + ROW.replace('A', 'B')).replace("\n", "\r\n")));
-        assertThat(arrays.names().stream().map(arrays::cells).toList()).hasToString("[[[1, NaN]], [[1, NaN]]]");
+        assertThat(arrays.names().stream().map(name -> cells(arrays, name)).toList())
+                .hasToString("[[[1, NaN]], [[1, NaN]]]");
     }
 
     @Test

@@ -37,10 +37,14 @@ final class Saved {
         return Containers.recognise(content).orElseThrow();
     }
 
+    static List<List<String>> cells(Container container, String name) {
+        return container.read(name, CellRange.ALL).rows();
+    }
+
     static List<List<String>> only(byte[] content) {
         Container container = open(content);
         assertThat(container.names()).hasSize(1);
-        return container.cells(container.names().get(0));
+        return cells(container, container.names().get(0));
     }
 
     static void assertRefused(byte[] content, String cause) {

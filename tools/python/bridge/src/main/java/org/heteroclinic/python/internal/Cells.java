@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.heteroclinic.core.internal.dynamics.Program;
 import org.heteroclinic.core.internal.dynamics.Program.Term;
 import org.heteroclinic.core.internal.exact.Operation;
-import org.heteroclinic.formats.internal.formula.Formula;
-import org.heteroclinic.formats.internal.formula.Numerals;
+import org.heteroclinic.formats.internal.formula.CellFormula;
+import org.heteroclinic.formats.internal.formula.NumberStyle;
 
 /** An array of payoffs with the last index changing fastest. Each is a double, a fraction or a formula. */
 public final class Cells {
@@ -25,7 +25,7 @@ public final class Cells {
         Arrays.fill(slots, -1);
     }
 
-    public void setFraction(int cell, Ratio fraction) {
+    public void setFraction(int cell, PythonFraction fraction) {
         set(cell, new Term(fraction.value(), fraction.isShort() ? null : fraction.estimate(), -1));
     }
 
@@ -34,7 +34,7 @@ public final class Cells {
         Program.Place where = cause -> new IllegalArgumentException(place + ", \"" + formula + "\", " + cause);
         program.moveTo(where);
         try {
-            set(cell, Formula.parse(formula, Numerals.stated('.'), program));
+            set(cell, CellFormula.parse(formula, NumberStyle.stated('.'), program));
         } catch (IllegalArgumentException e) {
             throw where.error(String.valueOf(e.getMessage()));
         }

@@ -48,7 +48,7 @@ public final class Setting {
         values.put(name, value);
     }
 
-    public void setFraction(String name, Ratio fraction) {
+    public void setFraction(String name, PythonFraction fraction) {
         if (fraction.isShort()) {
             setDouble(name, fraction.value());
         } else if (Estimate.of(fraction.exact).exact() == null) {
@@ -62,7 +62,7 @@ public final class Setting {
         }
     }
 
-    private static GameFamily fixed(GameFamily family, int place, Ratio fraction) {
+    private static GameFamily fixed(GameFamily family, int place, PythonFraction fraction) {
         List<Parameter> parameters = new ArrayList<>(family.parameters());
         parameters.remove(place);
 

@@ -12,7 +12,7 @@ import java.util.function.UnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.heteroclinic.core.internal.exact.Fractions;
-import org.heteroclinic.formats.internal.formula.Formula;
+import org.heteroclinic.formats.internal.formula.CellFormula;
 import org.heteroclinic.symbolic.internal.algebra.Monic.Meeting;
 import org.hipparchus.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
@@ -59,7 +59,7 @@ class AlgebraTest {
             double expected = Fractions.nearest(values.get(values.size() - 1));
             Expression expression = Expression.of(result, POINT);
             assertThat(expression.at(POINT)).isCloseTo(expected, within(1e-11 * Math.abs(expected)));
-            assertThat(Formula.value("0+"
+            assertThat(CellFormula.value("0+"
                             + expression
                                     .toString()
                                     .replace("x", "(1+2)")

@@ -11,11 +11,11 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heteroclinic.core.internal.dynamics.Program;
-import org.heteroclinic.formats.internal.cells.Grid;
+import org.heteroclinic.formats.internal.cells.CellGrid;
 import org.heteroclinic.formats.internal.cells.Names;
 import org.heteroclinic.formats.internal.cells.Source;
-import org.heteroclinic.formats.internal.formula.Formula;
-import org.heteroclinic.formats.internal.formula.Numerals;
+import org.heteroclinic.formats.internal.formula.CellFormula;
+import org.heteroclinic.formats.internal.formula.NumberStyle;
 import org.heteroclinic.formats.table.PayoffTable.Labels;
 
 /**
@@ -24,41 +24,48 @@ import org.heteroclinic.formats.table.PayoffTable.Labels;
  * @param top 1 if the first row holds labels, else 0
  * @param left 1 if the first column holds labels, else 0
  */
-record Layout(Grid grid, int top, int left) {
-    static final String FIX = "state the labels: none, rows, columns or both";
+record LabelLayout(CellGrid grid, int top, int left) {
 
     private static final Pattern CORNER = Pattern.compile(
             "(?i)strateg\\p{L}*|species|names?|labels?|index|id|rows?|payoffs?|players?|actions?|vs\\.?|versus|n[or]\\.|#|unnamed: 0");
     private static final Pattern CAPITALISED = Pattern.compile("\\p{Lu}\\p{Ll}{2}.*");
 
+    /** Returns the layouts that the cells allow, unless they hold the margins of a pivot table. */
+    static List<LabelLayout> candidates(CellGrid grid, Table table) {
+        if (table.knownLabels() == null) {
+            Margins.check(grid, table.notes());
+        }
+        return allowed(grid, table);
+    }
+
     /** Returns the layouts that the cells allow, whatever the shape, with fewer labels first. */
-    static List<Layout> candidates(Grid grid, Table table) {
+    static List<LabelLayout> allowed(CellGrid grid, Table table) {
         Labels stated = table.knownLabels();
         if (stated != null) {
-            return List.of(new Layout(
+            return List.of(new LabelLayout(
                     grid,
                     stated == Labels.COLUMNS || stated == Labels.BOTH ? 1 : 0,
                     stated == Labels.ROWS || stated == Labels.BOTH ? 1 : 0));
         }
         String corner = grid.cell(0, 0);
-        Layout both = new Layout(grid, 1, 1);
-        Margins.check(grid, table.notes());
+        LabelLayout both = new LabelLayout(grid, 1, 1);
         if (startsEmptyDiagonal(grid)) {
-            return List.of(new Layout(grid, 0, 0));
+            return List.of(new LabelLayout(grid, 0, 0));
         }
         if (corner.isEmpty() || (isCorner(corner) && both.hasCornerOnly())) {
             return List.of(both);
         }
-        List<Layout> all = Stream.of(new Layout(grid, 0, 0), new Layout(grid, 1, 0), new Layout(grid, 0, 1), both)
-                .filter(Layout::isPlausible)
+        List<LabelLayout> all = Stream.of(
+                        new LabelLayout(grid, 0, 0), new LabelLayout(grid, 1, 0), new LabelLayout(grid, 0, 1), both)
+                .filter(LabelLayout::isPlausible)
                 .toList();
         return all.isEmpty() ? List.of(likeliest(grid)) : all;
     }
 
     /** Tells an empty corner that is a payoff left out from one that stands between labels. */
-    private static boolean startsEmptyDiagonal(Grid grid) {
+    private static boolean startsEmptyDiagonal(CellGrid grid) {
         return IntStream.range(0, grid.height()).allMatch(i -> Cell.isGap(grid.cell(i, i)))
-                && grid.top(1).stream().allMatch(Formula::isNumber)
+                && grid.top(1).stream().allMatch(CellFormula::isNumber)
                 && !Names.sameSet(grid.top(1), grid.left(1));
     }
 
@@ -73,28 +80,28 @@ record Layout(Grid grid, int top, int left) {
                 && width() > 0
                 && (Names.sameSet(rowLabels(), columnLabels())
                         || Stream.of(rowLabels(), columnLabels())
-                                .allMatch(edge -> Names.mayBeLabels(edge) || !Formula.isNumber(edge.get(0))));
+                                .allMatch(edge -> Names.mayBeLabels(edge) || !CellFormula.isNumber(edge.get(0))));
     }
 
     /** Returns the layout by which to report what is wrong with a grid. */
-    static Layout likeliest(Grid grid) {
+    static LabelLayout likeliest(CellGrid grid) {
         boolean corner = grid.cell(0, 0).isEmpty();
-        return new Layout(
+        return new LabelLayout(
                 grid, corner || Names.isNamed(grid.top(1)) ? 1 : 0, corner || Names.isNamed(grid.left(1)) ? 1 : 0);
     }
 
     private boolean isPlausible() {
         return height() > top
                 && width() > left
-                && !(top + left == 2 && Formula.isNumber(grid.cell(0, 0)))
+                && !(top + left == 2 && CellFormula.isNumber(grid.cell(0, 0)))
                 && (top == 1 ? areLabels(grid.top(left)) : areNotLabels(grid.top(left)))
                 && (left == 1 ? areLabels(grid.left(top)) : areNotLabels(grid.left(top)));
     }
 
     private boolean areLabels(List<String> cells) {
         return Names.mayBeLabels(cells)
-                && (!cells.stream().allMatch(Formula::isValid)
-                        || Formula.isNumber(cells.get(0))
+                && (!cells.stream().allMatch(CellFormula::isValid)
+                        || CellFormula.isNumber(cells.get(0))
                         || areUnused(cells, payoffs()));
     }
 
@@ -102,7 +109,7 @@ record Layout(Grid grid, int top, int left) {
         Set<String> names = new HashSet<>(cells);
         return formulas.filter(cell -> cell.chars().anyMatch(c -> Character.isLetter(c) && c != 'e' && c != 'E'))
                 .limit(Program.MAX_PARAMETERS)
-                .map(Formula::parameters)
+                .map(CellFormula::parameters)
                 .filter(Objects::nonNull)
                 .flatMap(List::stream)
                 .noneMatch(names::contains);
@@ -111,7 +118,7 @@ record Layout(Grid grid, int top, int left) {
     private static boolean areNotLabels(List<String> cells) {
         return cells.size() < 2
                 || !Names.mayBeLabels(cells)
-                || (cells.stream().allMatch(Formula::isValid)
+                || (cells.stream().allMatch(CellFormula::isValid)
                         && !Names.isAutomatic(cells)
                         && !cells.stream().allMatch(CAPITALISED.asMatchPredicate()));
     }
@@ -123,7 +130,7 @@ record Layout(Grid grid, int top, int left) {
         }
         int bottom = grid.height() - 1;
         int right = grid.width() - 1;
-        Supplier<Stream<String>> inner = new Layout(grid, 1, 1)::payoffs;
+        Supplier<Stream<String>> inner = new LabelLayout(grid, 1, 1)::payoffs;
         String needed = ", but without it the table has the wrong shape;";
         if (top == 0 && isText(grid.top(left), inner)) {
             return text(0, left, "row", grid.top(left), needed);
@@ -139,7 +146,7 @@ record Layout(Grid grid, int top, int left) {
         if ((column.stream().allMatch(Names::isProse) || grid.top(0).containsAll(column))
                 && isText(
                         column,
-                        () -> new Layout(grid, 1, left)
+                        () -> new LabelLayout(grid, 1, left)
                                 .payoffs()
                                 .filter(Predicate.not(Set.copyOf(column)::contains)))) {
             return text(top, right, "column", column, "; labels go in the first column, or");
@@ -149,7 +156,10 @@ record Layout(Grid grid, int top, int left) {
 
     private Optional<IllegalArgumentException> text(int row, int column, String edge, List<String> cells, String cure) {
         String cause = "begins a " + edge + ", " + Names.show(cells) + ", that looks like text and not payoffs";
-        return Optional.of(grid.error(row, column, cause + cure + " if these are parameters, " + FIX));
+        return Optional.of(grid.error(
+                row,
+                column,
+                cause + cure + " if these are parameters, " + grid.source().askForLabels()));
     }
 
     private static boolean isText(List<String> edge, Supplier<Stream<String>> others) {
@@ -157,21 +167,25 @@ record Layout(Grid grid, int top, int left) {
                 && Names.isNamed(edge)
                 && Names.mayBeLabels(edge)
                 && !edge.stream().allMatch(Names::looksLikeParameter)
-                && others.get().anyMatch(Formula::isNumber)
+                && others.get().anyMatch(CellFormula::isNumber)
                 && others.get().noneMatch(cell -> !cell.isEmpty() && Character.isUpperCase(cell.charAt(0)))
                 && areUnused(edge, others.get());
     }
 
     /** Refuses the first cell that is no payoff, which says more than a wrong shape does. */
     void requirePayoffs() {
-        Cell.Reader reader = new Cell.Reader(grid.sheet(), Numerals.LENIENT);
-        new Matrix(new Program(), height(), width(), (i, j) -> cell(reader, i, j));
+        Cell.Reader reader = new Cell.Reader(grid.sheet(), NumberStyle.LENIENT);
+        new PayoffMatrix(new Program(), height(), width(), (i, j) -> cell(reader, i, j));
     }
 
     IllegalArgumentException ambiguous() {
         String edges = top + left == 2 ? "row and column" : top == 1 ? "row" : "column";
         String cells = Names.show(top == 1 ? grid.top(0) : grid.left(0));
-        return grid.error(0, 0, "begins a first " + edges + ", " + cells + ", that may hold labels or payoffs; " + FIX);
+        return grid.error(
+                0,
+                0,
+                "begins a first " + edges + ", " + cells + ", that may hold labels or payoffs; "
+                        + grid.source().askForLabels());
     }
 
     int height() {

@@ -10,7 +10,7 @@ import org.heteroclinic.core.internal.dynamics.Program;
 import org.heteroclinic.core.internal.dynamics.Program.Term;
 
 /** The payoffs of a table: its constants, and the slots of a {@link Program} from which the others are copied. */
-final class Matrix {
+final class PayoffMatrix {
     private static final Pattern SHORT_EXPONENT = Pattern.compile("(?<![\\p{L}\\d_])\\d++e[-+][1-9](?!\\d)");
 
     /** The cell for each place of a matrix. */
@@ -24,12 +24,12 @@ final class Matrix {
     private final double[][] constants;
     private final Variable[] variables;
 
-    Matrix(Program program, int height, int width, Cells cells) {
+    PayoffMatrix(Program program, int height, int width, Cells cells) {
         this(program, height, width, cells, row -> UnaryOperator.identity());
     }
 
     /** Compiles the cells row by row, each with the change that belongs to its row. */
-    Matrix(Program program, int height, int width, Cells cells, IntFunction<UnaryOperator<Term>> changes) {
+    PayoffMatrix(Program program, int height, int width, Cells cells, IntFunction<UnaryOperator<Term>> changes) {
         constants = new double[height][width];
         List<Variable> found = new ArrayList<>();
         for (int i = 0; i < height; i++) {

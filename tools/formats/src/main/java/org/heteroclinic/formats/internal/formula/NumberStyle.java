@@ -1,17 +1,18 @@
 package org.heteroclinic.formats.internal.formula;
 
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads the numbers of one table, where 1,234 may be a little over one or over a thousand. */
-public final class Numerals {
+public final class NumberStyle {
     /** Digits with marks among them, and perhaps an exponent. */
     static final Pattern NUMERAL = Pattern.compile(
             "(?<digits>[.,]?\\d(?:[\\d.,]|['’\\u00a0\\u2009\\u202f](?=\\d{3}))*+)(?<exponent>[eE][-+]?\\d++)?");
 
     /** Reads any well-formed number, for telling formulas from text. */
-    public static final Numerals LENIENT = new Numerals(".,", "", false);
+    public static final NumberStyle LENIENT = new NumberStyle(".,", "", "state the decimal mark");
 
     private static final Pattern EITHER = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
 
@@ -25,23 +26,24 @@ public final class Numerals {
     /** The marks that separate thousands in such a number. A mark that is in neither string is refused there. */
     private final String grouping;
 
-    private final boolean stated;
+    /** The words that ask for the mark, or nothing if it has been stated. */
+    private final String request;
 
-    private Numerals(String marks, String grouping, boolean stated) {
+    private NumberStyle(String marks, String grouping, String request) {
         this.marks = marks;
         this.grouping = grouping;
-        this.stated = stated;
+        this.request = request;
     }
 
-    public static Numerals stated(char mark) {
-        return new Numerals(String.valueOf(mark), mark == '.' ? "," : ".", true);
+    public static NumberStyle stated(char mark) {
+        return new NumberStyle(String.valueOf(mark), mark == '.' ? "," : ".", "");
     }
 
     /** Takes the mark from the numbers that can be read in only one way. */
-    public static Numerals detect(Stream<String> payoffs, boolean semicolons) {
+    public static NumberStyle detect(Stream<String> payoffs, boolean semicolons, String request) {
         boolean[] seen = new boolean[2];
         payoffs.filter(cell -> (!seen[0] && cell.contains(".")) || (!seen[1] && cell.contains(",")))
-                .filter(cell -> cell.length() <= Formula.MAX_LENGTH)
+                .filter(cell -> cell.length() <= CellFormula.MAX_LENGTH)
                 .forEach(cell -> {
                     for (Matcher numeral = NUMERAL.matcher(cell); numeral.find(); ) {
                         String digits = numeral.group("digits");
@@ -53,9 +55,9 @@ public final class Numerals {
                     }
                 });
         if (seen[1]) {
-            return new Numerals(seen[0] ? "" : ",", "", false);
+            return new NumberStyle(seen[0] ? "" : ",", "", request);
         }
-        return new Numerals(seen[0] || !semicolons ? "." : "", seen[0] && !semicolons ? "," : "", false);
+        return new NumberStyle(seen[0] || !semicolons ? "." : "", seen[0] && !semicolons ? "," : "", request);
     }
 
     private static boolean isAmbiguous(Matcher numeral) {
@@ -63,8 +65,8 @@ public final class Numerals {
                 && EITHER.matcher(numeral.group("digits")).matches();
     }
 
-    /** Returns the value of what {@link #NUMERAL} has just matched. */
-    double value(Matcher numeral) {
+    /** Returns the value of what {@link #NUMERAL} has just matched, or else gives the fault and returns 0. */
+    double value(Matcher numeral, Consumer<String> faults) {
         String digits = numeral.group("digits");
         String exponent = numeral.group("exponent");
         String plain = digits;
@@ -73,19 +75,22 @@ public final class Numerals {
             if (marks.indexOf(mark) < 0) {
                 plain = digits.replace(String.valueOf(mark), "");
                 if (grouping.indexOf(mark) < 0) {
-                    throw new IllegalArgumentException("has the number " + digits + ", which may be " + plain + " or "
-                            + digits.replace(',', '.') + " with decimals; state the decimal mark");
+                    faults.accept("has the number " + digits + ", which may be " + plain + " or "
+                            + digits.replace(',', '.') + " with decimals; " + request);
+                    return 0;
                 }
             }
         } else if (!PLAIN.matcher(digits).matches()) {
             Matcher grouped = GROUPED.matcher(digits);
             if (!grouped.matches()) {
-                throw new IllegalArgumentException("has the malformed number " + digits);
+                faults.accept("has the malformed number " + digits);
+                return 0;
             }
             plain = digits.replace(grouped.group("mark"), "");
         }
-        if (stated && plain.contains(grouping)) {
-            throw new IllegalArgumentException("does not use the stated decimal mark '" + marks + "'");
+        if (request.isEmpty() && plain.contains(grouping)) {
+            faults.accept("does not use the stated decimal mark '" + marks + "'");
+            return 0;
         }
         return Double.parseDouble(plain.replace(',', '.') + (exponent == null ? "" : exponent));
     }

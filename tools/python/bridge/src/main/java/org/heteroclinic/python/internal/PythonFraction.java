@@ -6,11 +6,11 @@ import org.heteroclinic.core.internal.exact.Fractions;
 import org.hipparchus.fraction.BigFraction;
 
 /** A fraction from Python. */
-public final class Ratio {
+public final class PythonFraction {
     final BigFraction exact;
 
     /** Takes hexadecimal digits, which Python writes for whole numbers of any length. */
-    public Ratio(String numerator, String denominator) {
+    public PythonFraction(String numerator, String denominator) {
         exact = new BigFraction(new BigInteger(numerator, 16), new BigInteger(denominator, 16));
     }
 

@@ -8,11 +8,12 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.heteroclinic.formats.internal.cells.CellRow;
 import org.heteroclinic.formats.internal.cells.Names;
-import org.heteroclinic.formats.internal.cells.Row;
 import org.heteroclinic.formats.internal.cells.Sheet;
 import org.heteroclinic.formats.internal.cells.Source;
-import org.heteroclinic.formats.internal.formula.Formula;
+import org.heteroclinic.formats.internal.cells.TableOption;
+import org.heteroclinic.formats.internal.formula.CellFormula;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,23 +22,23 @@ import org.jspecify.annotations.Nullable;
  * @param names the species as the rates name them, or nothing
  * @param origin where they were taken from, in words
  */
-record Rates(List<String> names, List<Cell> growth, List<Cell> capacities, String origin) {
+record GrowthRates(List<String> names, List<Cell> growth, List<Cell> capacities, String origin) {
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[-−]?\\d++(?:,\\d++)?");
 
     /** Reads the rates of some species from a table of their own: one for all, or a column or a row of them. */
-    static Rates of(Table table, int species, String origin) {
+    static GrowthRates of(Table table, int species, String origin) {
         Sheet sheet = table.sheet();
-        List<Row> rows = withDecimalCommas(sheet, table.decimalMark());
+        List<CellRow> rows = withDecimalCommas(sheet, table.decimalMark());
         Cell.Reader reader = table.reader(
-                sheet, () -> rows.stream().flatMap(row -> row.cells().stream()).filter(Formula::isValid));
-        int margin = Row.margin(rows);
-        int width = rows.stream().mapToInt(Row::width).max().orElse(0) - margin;
+                sheet, () -> rows.stream().flatMap(row -> row.cells().stream()).filter(CellFormula::isValid));
+        int margin = CellRow.margin(rows);
+        int width = rows.stream().mapToInt(CellRow::width).max().orElse(0) - margin;
         if (rows.size() == 1 && width == 1) {
             List<Cell> same = Collections.nCopies(species, reader.at(rows.get(0), margin));
-            return new Rates(List.of(), same, List.of(), origin + " for all");
+            return new GrowthRates(List.of(), same, List.of(), origin + " for all");
         }
-        List<Row> body = rows.stream().filter(row -> !isText(row, width)).toList();
-        List<Rates> readings = new ArrayList<>();
+        List<CellRow> body = rows.stream().filter(row -> !isText(row, width)).toList();
+        List<GrowthRates> readings = new ArrayList<>();
         down(body.size(), width, (i, j) -> reader.at(body.get(i), margin + j), species, origin)
                 .ifPresent(readings::add);
         down(width, body.size(), (i, j) -> reader.at(body.get(j), margin + i), species, origin)
@@ -57,34 +58,40 @@ record Rates(List<String> names, List<Cell> growth, List<Cell> capacities, Strin
     }
 
     /** A title or a note has words and no number, and does not fill its row. */
-    private static boolean isText(Row row, int width) {
+    private static boolean isText(CellRow row, int width) {
         List<String> cells = row.filled();
         String first = cells.get(0);
-        boolean words = Names.isProse(first) && !Formula.isValid(first) && !Formula.isMissing(first);
+        boolean words = Names.isProse(first) && !CellFormula.isValid(first) && !CellFormula.isMissing(first);
         return (cells.size() == 1 && words && !Headings.isNoGrowth(first))
-                || (cells.size() < width - 1 && cells.stream().noneMatch(Formula::isNumber));
+                || (cells.size() < width - 1 && cells.stream().noneMatch(CellFormula::isNumber));
     }
 
     /** One column with decimal commas looks like two columns, of which the first may count the species. */
-    private static List<Row> withDecimalCommas(Sheet sheet, @Nullable Character mark) {
-        List<Row> joined = sheet.rows().stream()
-                .map(row -> Row.of(row.line(), row.offset(), List.of(String.join(",", row.cells()))))
+    private static List<CellRow> withDecimalCommas(Sheet sheet, @Nullable Character mark) {
+        List<CellRow> joined = sheet.rows().stream()
+                .map(row -> CellRow.of(row.line(), row.offset(), List.of(String.join(",", row.cells()))))
                 .toList();
-        List<Row> split =
+        List<CellRow> split =
                 joined.stream().filter(row -> row.last().contains(",")).toList();
         boolean possible = sheet.separator() == ',' && (mark == null ? joined.size() > 1 : mark == ',');
-        if (!possible || split.isEmpty() || !Row.column(split, 0).stream().allMatch(DECIMAL_COMMA.asMatchPredicate())) {
+        if (!possible
+                || split.isEmpty()
+                || !CellRow.column(split, 0).stream().allMatch(DECIMAL_COMMA.asMatchPredicate())) {
             return sheet.rows();
         }
         if (mark == null) {
             throw sheet.source()
-                    .error(split.get(0).line(), "the comma may separate cells or decimals; state the decimal mark");
+                    .error(
+                            split.get(0).line(),
+                            "the comma may separate cells or decimals; "
+                                    + sheet.source().ask(TableOption.DECIMAL_MARK));
         }
         return joined;
     }
 
     /** Reads cells in which the species run down the rows, under at most one row of headings. */
-    private static Optional<Rates> down(int height, int width, Matrix.Cells cells, int species, String origin) {
+    private static Optional<GrowthRates> down(
+            int height, int width, PayoffMatrix.Cells cells, int species, String origin) {
         int top = height - species;
         if (width < 1 || top < 0 || top > 1) {
             return Optional.empty();
@@ -105,7 +112,7 @@ record Rates(List<String> names, List<Cell> growth, List<Cell> capacities, Strin
                 .min(Comparator.comparing(texts -> !Names.isNamed(texts)))
                 .orElse(List.of());
         // R prints [1] before a vector. pandas heads a series 0, and leaves the cell over its index empty.
-        boolean numberOnTop = Formula.isNumber(header.get(rates))
+        boolean numberOnTop = CellFormula.isNumber(header.get(rates))
                 && !header.get(rates).equals("[1]")
                 && (width == 1 || !header.get(0).isEmpty());
         if (headed < 0
@@ -113,16 +120,18 @@ record Rates(List<String> names, List<Cell> growth, List<Cell> capacities, Strin
                         || (width == 2 && names.isEmpty())
                         || numberOnTop
                         || values.stream()
-                                .anyMatch(value ->
-                                        Formula.isValid(value) && Names.isProse(value) && !Formula.isMissing(value))
-                        || (Headings.isGrowth(values.get(0)) && Formula.isNumber(values.get(species - 1))))) {
+                                .anyMatch(value -> CellFormula.isValid(value)
+                                        && Names.isProse(value)
+                                        && !CellFormula.isMissing(value))
+                        || (Headings.isGrowth(values.get(0)) && CellFormula.isNumber(values.get(species - 1))))) {
             return Optional.empty();
         }
         if (Headings.isNoGrowth(header.get(rates))) {
             throw cells.at(0, rates)
                     .error("heads something else than growth rates; head the column r if it holds them");
         }
-        Rates found = new Rates(names, column.apply(rates), capacity < 0 ? List.of() : column.apply(capacity), origin);
+        GrowthRates found =
+                new GrowthRates(names, column.apply(rates), capacity < 0 ? List.of() : column.apply(capacity), origin);
         if (names.isEmpty() || Names.isNamed(names)) {
             return Optional.of(found);
         }
@@ -132,7 +141,7 @@ record Rates(List<String> names, List<Cell> growth, List<Cell> capacities, Strin
     }
 
     /** Returns these rates in the order of a matrix's rows, with the better names of the two. */
-    Rates matchedTo(Square matrix) {
+    GrowthRates matchedTo(Square matrix) {
         Source source = matrix.layout().grid().source();
         int[] places = Names.match(matrix.names(), names, growth.size());
         if (places == null) {
@@ -146,7 +155,7 @@ record Rates(List<String> names, List<Cell> growth, List<Cell> capacities, Strin
         return inOrder(Names.better(matrix.names(), names, places), places);
     }
 
-    private Rates inOrder(List<String> species, int[] places) {
-        return new Rates(species, Names.picked(growth, places), Names.picked(capacities, places), origin);
+    private GrowthRates inOrder(List<String> species, int[] places) {
+        return new GrowthRates(species, Names.picked(growth, places), Names.picked(capacities, places), origin);
     }
 }

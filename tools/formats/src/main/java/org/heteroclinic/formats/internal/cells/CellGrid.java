@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The rectangle of cells in a sheet, labels included, without the titles above and the notes below. */
-public record Grid(Sheet sheet, List<Row> rows, int width) {
+public record CellGrid(Sheet sheet, List<CellRow> rows, int width) {
     static final int MAX_ROWS = 2000;
 
     /** Finds the rectangle among some rows, which are those of the sheet or stand for them one by one. */
-    public static Grid of(Sheet sheet, List<Row> rows) {
+    public static CellGrid of(Sheet sheet, List<CellRow> rows) {
         if (rows.size() > MAX_ROWS) {
             throw sheet.source()
                     .error(
@@ -16,9 +16,10 @@ public record Grid(Sheet sheet, List<Row> rows, int width) {
                             "there are more than " + MAX_ROWS + " rows, the limit for a matrix");
         }
         boolean spaces = sheet.separator() == ' ';
-        List<Row> block =
+        List<CellRow> block =
                 sheet.bare() ? rows : Block.of(spaces ? SpacedLabels.join(rows) : rows, spaces, sheet.source());
-        return new Grid(sheet, block, block.stream().mapToInt(Row::width).max().orElse(0));
+        return new CellGrid(
+                sheet, block, block.stream().mapToInt(CellRow::width).max().orElse(0));
     }
 
     public Source source() {
@@ -40,7 +41,7 @@ public record Grid(Sheet sheet, List<Row> rows, int width) {
     }
 
     public List<String> column(int column, int from) {
-        return Row.column(rows.subList(from, height()), column);
+        return CellRow.column(rows.subList(from, height()), column);
     }
 
     public String cell(int row, int column) {

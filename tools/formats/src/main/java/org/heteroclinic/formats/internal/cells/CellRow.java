@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.heteroclinic.formats.internal.formula.Formula;
+import org.heteroclinic.formats.internal.formula.CellFormula;
 
 /**
  * The cells of one line, trimmed and unquoted, up to the last that is not empty.
@@ -13,15 +13,19 @@ import org.heteroclinic.formats.internal.formula.Formula;
  * @param text the line as it was written, or nothing if the cells came apart
  * @param seconds the second payoffs of the last cells, once {@link Pairs} has left only the first in them
  */
-public record Row(int line, int offset, List<String> cells, String text, List<String> seconds) {
+public record CellRow(int line, int offset, List<String> cells, String text, List<String> seconds) {
     static final int MAX_CELLS = 20_000;
     private static final Pattern BREAK = Pattern.compile("[\\t\\r\\n]++");
     private static final Pattern QUOTES_FIRST = Pattern.compile("(?s)\\s*+\".*[^\"\\s,;|&][\\s,;|&]*+");
 
     /** Returns the row of cells that are already apart. */
-    public static Row of(int line, int offset, List<String> cells) {
-        return new Row(
-                line, offset, withoutEmptyEnd(cells.stream().map(Row::oneLine).toList()), "", List.of());
+    public static CellRow of(int line, int offset, List<String> cells) {
+        return new CellRow(
+                line,
+                offset,
+                withoutEmptyEnd(cells.stream().map(CellRow::oneLine).toList()),
+                "",
+                List.of());
     }
 
     private static List<String> withoutEmptyEnd(List<String> cells) {
@@ -37,12 +41,12 @@ public record Row(int line, int offset, List<String> cells, String text, List<St
     }
 
     /** Splits a line. A separator within quotes or round brackets does not count. */
-    static Row split(Line line, char separator, Source source) {
+    static CellRow split(Line line, char separator, Source source) {
         String text = line.text();
         List<String> cells = new ArrayList<>();
         for (int at = 0; at < text.length(); at++) {
             while (at < text.length()
-                    && Formula.isSpace(text.charAt(at))
+                    && CellFormula.isSpace(text.charAt(at))
                     && (separator == ' ' || text.charAt(at) != separator)) {
                 at++;
             }
@@ -65,18 +69,18 @@ public record Row(int line, int offset, List<String> cells, String text, List<St
             }
             at = end;
         }
-        return new Row(line.number(), 0, withoutEmptyEnd(cells), text, List.of());
+        return new CellRow(line.number(), 0, withoutEmptyEnd(cells), text, List.of());
     }
 
     private static int endOfCell(String text, int start, int from, char separator) {
         int depth = 0;
         int withinBrackets = -1;
-        for (int i = from; i < text.length() && (withinBrackets < 0 || i < from + Formula.MAX_LENGTH); i++) {
+        for (int i = from; i < text.length() && (withinBrackets < 0 || i < from + CellFormula.MAX_LENGTH); i++) {
             char c = text.charAt(i);
             depth += c == '(' ? 1 : c == ')' && depth > 0 ? -1 : 0;
             withinBrackets = depth == 0 ? -1 : withinBrackets;
             boolean separates = separator == ' '
-                    ? Formula.isSpace(c) && !isBesideOperator(text, start, i)
+                    ? CellFormula.isSpace(c) && !isBesideOperator(text, start, i)
                     : c == separator
                             && !(c == ',' && isInHeadingOfR(text, i))
                             && !(c == '&' && i > 0 && text.charAt(i - 1) == '\\');
@@ -107,10 +111,10 @@ public record Row(int line, int offset, List<String> cells, String text, List<St
     private static String trim(String text) {
         int from = 0;
         int to = text.length();
-        while (from < to && Formula.isSpace(text.charAt(from))) {
+        while (from < to && CellFormula.isSpace(text.charAt(from))) {
             from++;
         }
-        while (from < to && Formula.isSpace(text.charAt(to - 1))) {
+        while (from < to && CellFormula.isSpace(text.charAt(to - 1))) {
             to--;
         }
         return text.substring(from, to);
@@ -138,11 +142,11 @@ public record Row(int line, int offset, List<String> cells, String text, List<St
     }
 
     /** Returns how many columns are empty before the first that one of some rows fills. */
-    public static int margin(List<Row> rows) {
-        return rows.stream().mapToInt(Row::margin).min().orElse(0);
+    public static int margin(List<CellRow> rows) {
+        return rows.stream().mapToInt(CellRow::margin).min().orElse(0);
     }
 
-    public static List<String> column(List<Row> rows, int column) {
+    public static List<String> column(List<CellRow> rows, int column) {
         return rows.stream().map(row -> row.cell(column)).toList();
     }
 
@@ -152,26 +156,26 @@ public record Row(int line, int offset, List<String> cells, String text, List<St
     }
 
     /** Returns this row without its first cells. */
-    public Row from(int column) {
-        return new Row(line, offset + column, cells.subList(Math.min(column, width()), width()), text, seconds);
+    public CellRow from(int column) {
+        return new CellRow(line, offset + column, cells.subList(Math.min(column, width()), width()), text, seconds);
     }
 
     /** Returns this row after one more cell, which is empty. */
-    Row indented() {
-        return new Row(
+    CellRow indented() {
+        return new CellRow(
                 line, offset - 1, Stream.concat(Stream.of(""), cells.stream()).toList(), text, seconds);
     }
 
     /** Returns this row with other cells in place of those from one column up to another. */
-    Row with(int from, int to, List<String> others) {
+    public CellRow with(int from, int to, List<String> others) {
         List<String> changed = new ArrayList<>(cells.subList(0, from));
         changed.addAll(others);
         changed.addAll(cells.subList(to, width()));
-        return new Row(line, offset, changed, text, seconds);
+        return new CellRow(line, offset, changed, text, seconds);
     }
 
     /** Returns this row with the cells from one column up to another as one, with spaces between them. */
-    Row joining(int from, int to) {
+    CellRow joining(int from, int to) {
         return with(from, to, List.of(String.join(" ", cells.subList(from, to))));
     }
 }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * atom    = number | name | function group | "\frac" group group | "√" atom | group
  * </pre>
  */
-public final class Formula {
+public final class CellFormula {
     public static final int MAX_LENGTH = 2000;
     private static final int MAX_DEPTH = 64;
 
@@ -81,7 +81,8 @@ public final class Formula {
     private static final Pattern DECORATION = Pattern.compile("\\\\(?:left|right|[,;! ])");
 
     private final String text;
-    private final Numerals numerals;
+    private final int length;
+    private final NumberStyle numerals;
     private final Program program;
     private int at;
     private int depth;
@@ -89,55 +90,62 @@ public final class Formula {
     /** Whether the last atom was a word, after which a space and a name make prose and not a product. */
     private boolean afterWord;
 
-    private Formula(String text, Numerals numerals, Program program) {
-        this.text = text;
+    /** The first thing that was wrong. Parsing then skips to the end, and its result means nothing. */
+    private @Nullable String fault;
+
+    private CellFormula(String cell, NumberStyle numerals, Program program) {
+        text = cell.length() > MAX_LENGTH ? cell : plain(cell);
+        length = cell.length();
         this.numerals = numerals;
         this.program = program;
     }
 
-    public static Term parse(String cell, Numerals numerals, Program program) {
-        if (cell.length() > MAX_LENGTH) {
-            throw new IllegalArgumentException("has " + cell.length() + " characters; the limit is " + MAX_LENGTH);
-        }
-        String text = plain(cell);
-        Matcher numeral = Numerals.NUMERAL.matcher(text).region(text.startsWith("-") ? 1 : 0, text.length());
-        if (numeral.matches()) {
-            return Term.of(text.startsWith("-") ? 0 - numerals.value(numeral) : numerals.value(numeral));
-        }
-        LOOKALIKES.forEach(other -> refuse(other.form.matcher(text).matches(), other.cause));
-        Formula formula = new Formula(text, numerals, program);
-        Term term = formula.sum();
-        if (formula.peek() != 0 || formula.at < text.length()) {
-            throw formula.unexpected("an operator");
+    public static Term parse(String cell, NumberStyle numerals, Program program) {
+        CellFormula formula = new CellFormula(cell, numerals, program);
+        Term term = formula.whole();
+        if (formula.fault != null) {
+            throw new IllegalArgumentException(formula.fault);
         }
         return term;
+    }
+
+    private Term whole() {
+        if (length > MAX_LENGTH) {
+            return fail("has " + length + " characters; the limit is " + MAX_LENGTH);
+        }
+        Matcher numeral = NumberStyle.NUMERAL.matcher(text).region(text.startsWith("-") ? 1 : 0, text.length());
+        if (numeral.matches()) {
+            double size = numerals.value(numeral, this::fail);
+            return Term.of(text.startsWith("-") ? 0 - size : size);
+        }
+        LOOKALIKES.forEach(other -> refuse(other.form.matcher(text).matches(), other.cause));
+        Term term = sum();
+        return peek() != 0 || at < text.length() ? unexpected("an operator") : term;
     }
 
     /** Returns the parameters of a cell, or null if it is no formula. */
     public static @Nullable List<String> parameters(String cell) {
         Program program = new Program();
-        return attempt(cell, Numerals.LENIENT, program) == null ? null : program.parameters();
+        return attempt(cell, NumberStyle.LENIENT, program) == null ? null : program.parameters();
     }
 
     /** Returns the value of a cell, or NaN if it has parameters or is no formula. */
     public static double value(String cell) {
-        Term term = attempt(cell, Numerals.LENIENT, new Program());
+        Term term = attempt(cell, NumberStyle.LENIENT, new Program());
         return term != null && term.isConstant() ? term.constant() : Double.NaN;
     }
 
-    private static @Nullable Term attempt(String cell, Numerals numerals, Program program) {
-        try {
-            return parse(cell, numerals, program);
-        } catch (IllegalArgumentException notAFormula) {
-            return null;
-        }
+    private static @Nullable Term attempt(String cell, NumberStyle numerals, Program program) {
+        CellFormula formula = new CellFormula(cell, numerals, program);
+        Term term = formula.whole();
+        return formula.fault == null ? term : null;
     }
 
     public static boolean isValid(String cell) {
-        return isValid(cell, Numerals.LENIENT);
+        return isValid(cell, NumberStyle.LENIENT);
     }
 
-    public static boolean isValid(String cell, Numerals numerals) {
+    public static boolean isValid(String cell, NumberStyle numerals) {
         return attempt(cell, numerals, new Program()) != null;
     }
 
@@ -177,10 +185,16 @@ public final class Formula {
         return Normalizer.normalize(text, Normalizer.Form.NFKC).replace('−', '-');
     }
 
-    private static void refuse(boolean condition, String cause) {
+    private void refuse(boolean condition, String cause) {
         if (condition) {
-            throw new IllegalArgumentException(cause);
+            fail(cause);
         }
+    }
+
+    private Term fail(String cause) {
+        fault = fault == null ? cause : fault;
+        at = text.length();
+        return Term.of(0);
     }
 
     private Term sum() {
@@ -251,10 +265,10 @@ public final class Formula {
             String parts = Normalizer.normalize(text.substring(at - 1, at), Normalizer.Form.NFKD);
             return Term.of((parts.charAt(0) - '0') / (double) (parts.charAt(2) - '0'));
         }
-        Matcher numeral = Numerals.NUMERAL.matcher(text).region(at, text.length());
+        Matcher numeral = NumberStyle.NUMERAL.matcher(text).region(at, text.length());
         if (numeral.lookingAt()) {
             at = numeral.end();
-            return Term.of(numerals.value(numeral));
+            return Term.of(numerals.value(numeral, this::fail));
         }
         Matcher name = NAME.matcher(text).region(at, text.length());
         if (name.lookingAt()) {
@@ -288,13 +302,13 @@ public final class Formula {
     private Term group() {
         int bracket = "({[".indexOf(peek());
         if (bracket < 0) {
-            throw unexpected("a number, a name or a bracket");
+            return unexpected("a number, a name or a bracket");
         }
         at++;
         Term term = sum();
         String closing = ")}]".substring(bracket, bracket + 1);
         if (!skip(closing)) {
-            throw unexpected(closing);
+            return unexpected(closing);
         }
         afterWord = false;
         return term;
@@ -323,8 +337,8 @@ public final class Formula {
         return found;
     }
 
-    private IllegalArgumentException unexpected(String expected) {
-        return new IllegalArgumentException("is neither a number nor a formula: expected " + expected + " at "
+    private Term unexpected(String expected) {
+        return fail("is neither a number nor a formula: expected " + expected + " at "
                 + (at < text.length() ? "character " + (at + 1) : "the end"));
     }
 }

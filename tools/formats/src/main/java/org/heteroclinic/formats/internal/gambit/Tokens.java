@@ -1,4 +1,4 @@
-package org.heteroclinic.formats.nfg;
+package org.heteroclinic.formats.internal.gambit;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -1,4 +1,4 @@
-package org.heteroclinic.formats.nfg;
+package org.heteroclinic.formats.internal.gambit;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,16 +10,21 @@ import java.util.stream.DoubleStream;
 import org.heteroclinic.core.game.Game;
 
 /** The grammar of a .nfg file. Memory grows with what the file holds, never with what its header claims. */
-final class NfgParser {
+public final class NfgParser {
     private static final int MAX_NAME_LENGTH = 4000;
 
     private final Tokens tokens;
 
-    NfgParser(Tokens tokens) {
+    private NfgParser(Tokens tokens) {
         this.tokens = tokens;
     }
 
-    Game game() {
+    /** Takes what messages begin with, such as the name of the file and a comma. */
+    public static Game parse(String place, String text) {
+        return new NfgParser(new Tokens(place, text)).game();
+    }
+
+    private Game game() {
         header();
         List<String> players = names("a player");
         List<List<String>> strategies = strategies(players.size());

@@ -6,32 +6,33 @@ import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.core.game.Parameter;
 import org.heteroclinic.core.internal.dynamics.Program;
+import org.heteroclinic.formats.internal.cells.CellGrid;
+import org.heteroclinic.formats.internal.cells.CellRow;
 import org.heteroclinic.formats.internal.cells.Content;
-import org.heteroclinic.formats.internal.cells.Grid;
 import org.heteroclinic.formats.internal.cells.OtherTexts;
-import org.heteroclinic.formats.internal.cells.Row;
 import org.heteroclinic.formats.internal.cells.Sheet;
 import org.heteroclinic.formats.internal.cells.Source;
-import org.heteroclinic.formats.nfg.NfgFile;
+import org.heteroclinic.formats.internal.cells.TableOption;
+import org.heteroclinic.formats.internal.gambit.NfgParser;
 
 /** Tells which kind of game a table holds, where it says so itself. */
-public final class Families {
-    private Families() {}
+public final class TableGames {
+    private TableGames() {}
 
     /** Returns the game of a Gambit file, a table of pairs, a long table or a square matrix. */
     public static GameFamily of(Table table) {
         Content content = table.content();
         if (OtherTexts.isGambit(content.text()) && !table.hasStatements()) {
-            Game game = content.source().naming(() -> NfgFile.parse(content.text()));
+            Game game = NfgParser.parse(content.source().name() + ", ", content.text());
             return GameFamily.of(List.of(), values -> game);
         }
         Sheet sheet = table.sheet();
-        List<Row> pairs = table.pairs(sheet);
+        List<CellRow> pairs = table.pairs(sheet);
         if (pairs.isEmpty()) {
             return ofSinglePayoffs(table, sheet, false);
         }
         requireNoDiagonal(table, sheet.source());
-        return Bimatrix.ofPairs(table, Grid.of(sheet, pairs));
+        return Bimatrix.ofPairs(table, CellGrid.of(sheet, pairs));
     }
 
     public static GameFamily onePopulation(Table table) {
@@ -50,16 +51,16 @@ public final class Families {
     }
 
     /** Returns the cells of a table that must be a matrix with one number in each cell. */
-    static Grid matrix(Table table) {
+    static CellGrid matrix(Table table) {
         Sheet sheet = sheetOfSinglePayoffs(table);
         Profiles profiles = table.labels() == null ? Profiles.find(sheet) : null;
         if (profiles != null && profiles.isEvident()) {
             throw sheet.source()
                     .error(
                             "this is a long table, with a line for each profile, where a matrix belongs; if it is a matrix, "
-                                    + Layout.FIX);
+                                    + sheet.source().askForLabels());
         }
-        return Grid.of(sheet, sheet.rows());
+        return CellGrid.of(sheet, sheet.rows());
     }
 
     private static Sheet sheetOfSinglePayoffs(Table table) {
@@ -77,44 +78,38 @@ public final class Families {
         if (profiles == null) {
             return ofSquare(table, sheet);
         }
-        if (profiles.isEvident()) {
+        if (profiles.isEvident() || (profiles.isLikely() && !Square.fits(profiles.grid(), table))) {
             return new LongGame(profiles, table).family(onePopulation);
         }
-        GameFamily family;
-        try {
-            family = ofSquare(table, sheet);
-        } catch (IllegalArgumentException noMatrix) {
-            if (!profiles.isLikely()) {
-                throw noMatrix;
-            }
-            return new LongGame(profiles, table).family(onePopulation);
-        }
+        GameFamily family = ofSquare(table, sheet);
         if (profiles.isComplete()
                 && (profiles.hasOnlyNamesOrCounts() || !profiles.header().isEmpty())) {
             table.notes()
                     .doubt(
                             sheet.source(),
                             "it is read as a matrix",
-                            "the first columns hold each profile once, so this may be a long table or a matrix;"
-                                    + " state that it is long, or for a matrix " + Layout.FIX,
+                            "the first columns hold each profile once, so this may be a long table or a matrix; "
+                                    + sheet.source().ask(TableOption.LONG) + ", or for a matrix "
+                                    + sheet.source().askForLabels(),
                             profiles.hasOnlyNamesOrCounts() && profiles.runsFromFirstToLast());
         }
         return family;
     }
 
     private static GameFamily ofSquare(Table table, Sheet sheet) {
-        Grid grid = Grid.of(sheet, sheet.rows());
+        CellGrid grid = CellGrid.of(sheet, sheet.rows());
         if (table.labels() == null && Headings.havePayoffsFirst(grid.top(0))) {
             throw grid.error(
                     0,
                     0,
-                    "heads payoffs, but in a long table the strategies come first; if this is a matrix, " + Layout.FIX);
+                    "heads payoffs, but in a long table the strategies come first; if this is a matrix, "
+                            + sheet.source().askForLabels());
         }
-        Layout layout = Square.of(grid, table, 0, "a game of one population needs a square table");
+        LabelLayout layout = Square.of(grid, table, 0, "a game of one population needs a square table");
         Square square = Square.matched(table, layout, List.of());
         BarePairs.check(table, layout, true);
         Program program = new Program();
-        Matrix payoffs = new Matrix(program, layout.height(), layout.height(), square::cell);
+        PayoffMatrix payoffs = new PayoffMatrix(program, layout.height(), layout.height(), square::cell);
         return named(program, slots -> Game.onePopulation(payoffs.at(slots)), List.of(square.names()));
     }
 

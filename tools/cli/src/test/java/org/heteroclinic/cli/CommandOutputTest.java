@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Where results go, how much of them is printed, and what becomes of users' names. */
-class OutputTest {
+class CommandOutputTest {
     private static final String SWEEP = "sweep rsp --set ey=0.1 --vary ex=0:0.5:3";
     private static final String ORBIT = "simulate rps --start .5,.3,.2 --until 1";
 

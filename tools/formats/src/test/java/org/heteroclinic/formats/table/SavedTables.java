@@ -20,15 +20,15 @@ import org.heteroclinic.core.game.Strategy;
 import org.junit.jupiter.api.DynamicTest;
 
 /** The sample tables in the test resources, and what the tests compare of a game. */
-final class Samples {
+final class SavedTables {
     private static final Map<String, Double> VALUES = Map.of("a", 1.5, "b", 3.0);
 
     record Sample(String name, String expected, String text) {}
 
-    private Samples() {}
+    private SavedTables() {}
 
     static List<Sample> in(String resource) {
-        try (InputStream in = Objects.requireNonNull(Samples.class.getResourceAsStream(resource + ".txt"))) {
+        try (InputStream in = Objects.requireNonNull(SavedTables.class.getResourceAsStream(resource + ".txt"))) {
             return Arrays.stream(new String(in.readAllBytes(), UTF_8).split("(?m)^=== "))
                     .skip(1)
                     .map(block -> block.replaceFirst(": ", "\n").split("\\R", 3))

@@ -1,0 +1,132 @@
+package org.heteroclinic.formats.internal.binary;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLStreamException;
+import org.jspecify.annotations.Nullable;
+
+/** Steps through the cells of a sheet that are not empty. Their text is what is stored, and not what a format shows. */
+final class SheetCursor {
+    private static final int COLUMNS = 16_384;
+    private static final String DATE = "<a date or time>";
+    private static final Pattern ADDRESS = Pattern.compile(CellRange.CELL);
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(?=\\.?\\d)\\d*+\\.?\\d*+(?:[eE][-+]?\\d++)?");
+    private static final Pattern ERROR = Pattern.compile("#[A-Z/0_]+[!?]?");
+
+    /**
+     * What the sheets of a workbook have in common.
+     *
+     * @param uncalculated whether the program that wrote it left its formulas for a spreadsheet to calculate
+     */
+    record Shared(List<RichText> strings, Map<String, CellStyle> styles, boolean uncalculated) {}
+
+    private final XmlCursor xml;
+    private final Shared shared;
+
+    /** For each column, the rows above this one may belong to an array formula, which only its first cell states. */
+    private final int[] arrayEnds = new int[COLUMNS];
+
+    int row = -1;
+    int column = -1;
+    String text = "";
+
+    /** The runs of the cell, if some are raised or lowered. */
+    @Nullable
+    RichText runs;
+
+    SheetCursor(XmlCursor xml, Shared shared) {
+        this.xml = xml;
+        this.shared = shared;
+    }
+
+    boolean next() throws XMLStreamException {
+        while (xml.nextBelow(0)) {
+            if (xml.name().equals("row") && xml.depth() == 3) {
+                row = xml.attribute("r").isEmpty() ? row + 1 : Integer.parseInt(xml.attribute("r")) - 1;
+                column = -1;
+            } else if (xml.name().equals("c") && xml.depth() == 4) {
+                place(xml.attribute("r"));
+                read();
+                if (!text.isEmpty()) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private void place(String address) {
+        int previous = column++;
+        Matcher parts = ADDRESS.matcher(address);
+        if (parts.matches()) {
+            column = CellRange.column(parts.group(1));
+            row = Math.max(row, Integer.parseInt(parts.group(2)) - 1);
+        } else if (!address.isEmpty()) {
+            column = previous;
+        }
+        if (column <= previous || column >= COLUMNS) {
+            throw Refusal.damaged(Workbook.FORMAT, "the cell '" + Refusal.excerpt(address) + "' is out of place");
+        }
+    }
+
+    private void read() throws XMLStreamException {
+        String type = xml.attribute("t");
+        CellStyle style = shared.styles.getOrDefault(xml.attribute("s"), CellStyle.PLAIN);
+        boolean formula = row < arrayEnds[column];
+        String stored = null;
+        RichText string = null;
+        for (int cell = xml.depth(); xml.nextBelow(cell); ) {
+            switch (xml.name()) {
+                case "is" -> string = RichText.read(xml);
+                case "v" -> stored = xml.text().strip();
+                case "f" -> {
+                    formula = true;
+                    if (xml.attribute("t").equals("array")
+                            && !xml.attribute("ref").isEmpty()) {
+                        CellRange array = CellRange.parse(xml.attribute("ref"));
+                        Arrays.fill(arrayEnds, array.firstColumn(), array.lastColumn() + 1, array.lastRow() + 1);
+                    }
+                }
+                default -> {}
+            }
+        }
+        if (type.equals("s") && stored != null && !stored.isEmpty()) {
+            int number = Integer.parseInt(stored);
+            if (number < 0 || number >= shared.strings.size()) {
+                throw Refusal.damaged(Workbook.FORMAT, "a cell refers to a text that is missing");
+            }
+            string = shared.strings.get(number);
+        }
+        text = string != null ? string.plain() : value(type, stored, formula, style);
+        runs = (string != null ? string : new RichText(text)).inCell(style.height());
+    }
+
+    private String value(String type, @Nullable String stored, boolean formula, CellStyle style) {
+        // As the value of every formula, openpyxl stores an empty number, and XlsxWriter stores 0.
+        if (formula
+                && (stored == null
+                        || (stored.isEmpty()
+                                ? shared.uncalculated || !type.equals("str")
+                                : shared.uncalculated && stored.equals("0")))) {
+            return "<a formula with no value: recalculate all cells and save>";
+        }
+        if (stored == null || stored.isEmpty()) {
+            return "";
+        }
+        return switch (type) {
+            case "b" -> stored.equals("0") ? "FALSE" : "TRUE";
+            case "d" -> DATE;
+            case "e", "str" ->
+                type.equals("e") || ERROR.matcher(stored).matches() ? "<the error " + stored + ">" : stored;
+            default -> {
+                if (!NUMBER.matcher(stored).matches()) {
+                    yield "<the malformed number " + Refusal.excerpt(stored) + ">";
+                }
+                yield style.date() ? DATE : Digits.ofDouble(Double.parseDouble(stored));
+            }
+        };
+    }
+}

@@ -1,0 +1,179 @@
+package org.heteroclinic.formats.internal.options;
+
+import static org.heteroclinic.formats.internal.cells.TableOption.CELLS;
+import static org.heteroclinic.formats.internal.cells.TableOption.CONVENTION;
+import static org.heteroclinic.formats.internal.cells.TableOption.DECIMAL_MARK;
+import static org.heteroclinic.formats.internal.cells.TableOption.DIAGONAL;
+import static org.heteroclinic.formats.internal.cells.TableOption.ENCODING;
+import static org.heteroclinic.formats.internal.cells.TableOption.GLV;
+import static org.heteroclinic.formats.internal.cells.TableOption.GROWTH;
+import static org.heteroclinic.formats.internal.cells.TableOption.LABELS;
+import static org.heteroclinic.formats.internal.cells.TableOption.LONG;
+import static org.heteroclinic.formats.internal.cells.TableOption.LOTKA_VOLTERRA;
+import static org.heteroclinic.formats.internal.cells.TableOption.SECOND;
+import static org.heteroclinic.formats.internal.cells.TableOption.SHEET;
+import static org.heteroclinic.formats.internal.cells.TableOption.VARIABLE;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.heteroclinic.core.game.GameFamily;
+import org.heteroclinic.formats.internal.binary.CellRange;
+import org.heteroclinic.formats.internal.cells.Source;
+import org.heteroclinic.formats.internal.cells.TableOption;
+import org.heteroclinic.formats.internal.cells.TableOption.Wording;
+import org.heteroclinic.formats.internal.layout.Bimatrix;
+import org.heteroclinic.formats.internal.layout.Notes;
+import org.heteroclinic.formats.internal.layout.Species;
+import org.heteroclinic.formats.internal.layout.Table;
+import org.heteroclinic.formats.internal.layout.TableGames;
+import org.heteroclinic.formats.table.PayoffTable.Labels;
+import org.jspecify.annotations.Nullable;
+
+/** The options with which a front end asks for the game in a file. It checks them against each other, and reads the file. */
+public final class TableRequest {
+    /** No formula ends in a point and letters. */
+    private static final Pattern FILE_NAME = Pattern.compile(".*\\.\\p{L}{2,}+");
+
+    /** These mean the same whichever files there are. */
+    private static final Pattern NO_FILE = Pattern.compile("first|last|[-+\\d.,]++");
+
+    private final Wording wording;
+    private final Map<TableOption, String> texts = new EnumMap<>(TableOption.class);
+    private final Map<TableOption, TableFile> files = new EnumMap<>(TableOption.class);
+
+    public TableRequest(Wording wording) {
+        this.wording = wording;
+    }
+
+    /** States an option, unless its value is null. A flag takes any text. */
+    public TableRequest state(TableOption option, @Nullable String text) {
+        texts.compute(option, (same, earlier) -> text);
+        return this;
+    }
+
+    /** Gives the growth rates or the second table as a file. If the option has a text as well, that may name this file. */
+    public TableRequest offer(TableOption option, TableFile file) {
+        files.put(option, file);
+        return this;
+    }
+
+    /** Tells whether anything is stated that only a table can have. */
+    public boolean isForTable() {
+        return Stream.of(TableOption.values()).anyMatch(option -> option != ENCODING && has(option));
+    }
+
+    public GameFamily read(TableFile file, Notes notes) throws IOException {
+        require(
+                Stream.of(LOTKA_VOLTERRA, GLV, SECOND, LONG).filter(this::has).count() < 2,
+                "%s, %s, %s and %s each say what the table is, so choose one",
+                LOTKA_VOLTERRA,
+                GLV,
+                SECOND,
+                LONG);
+        boolean species = has(LOTKA_VOLTERRA) || has(GLV);
+        require(
+                !has(GROWTH) || species,
+                "%s goes with %s, for r - A x, or %s, for r + A x",
+                GROWTH,
+                LOTKA_VOLTERRA,
+                GLV);
+        require(!has(CONVENTION) || has(SECOND), "%s goes with %s", CONVENTION, SECOND);
+        require(
+                has(CONVENTION) || !has(SECOND),
+                "%1$s needs %2$s with own-rows, if the second player is on the rows of that table, or with first-on-rows, if the first player is",
+                SECOND,
+                CONVENTION);
+        require(!has(LABELS) || !has(LONG), "%s is for a matrix, and does not go with %s", LABELS, LONG);
+        require(
+                !has(SHEET) || !has(VARIABLE),
+                "%s is for a workbook and %s for a file of arrays, so choose one",
+                SHEET,
+                VARIABLE);
+        Table table = table(file, notes);
+        if (has(SECOND)) {
+            return Bimatrix.of(table, second(table), choice(CONVENTION, "own-rows", "first-on-rows") == 1);
+        }
+        if (species) {
+            TableFile rates = file(GROWTH);
+            return rates == null
+                    ? Species.of(table, has(GLV), texts.get(GROWTH))
+                    : Species.withRates(table, has(GLV), open(rates));
+        }
+        return has(LONG) ? TableGames.ofProfiles(table) : TableGames.of(table);
+    }
+
+    private Table second(Table first) throws IOException {
+        TableFile file = first.part() == null && first.range() == null ? files.get(SECOND) : file(SECOND);
+        if (file != null) {
+            return table(file, first.notes());
+        }
+        String name = texts.getOrDefault(SECOND, "");
+        return name.contains(":") ? first.withRange(CellRange.parse(name)) : first.withPart(name);
+    }
+
+    /** Returns the file of an option, unless its text is a list of rates, a range of cells or a name within a file. */
+    private @Nullable TableFile file(TableOption option) {
+        TableFile file = files.get(option);
+        String name = texts.get(option);
+        return file == null
+                        || name == null
+                        || FILE_NAME.matcher(name).matches()
+                        || (!NO_FILE.matcher(name).matches() && file.exists())
+                ? file
+                : null;
+    }
+
+    private Table table(TableFile file, Notes notes) throws IOException {
+        Table table = open(file);
+        String cells = texts.get(CELLS);
+        return new Table(
+                table.content(),
+                texts.get(has(SHEET) ? SHEET : VARIABLE),
+                cells == null ? null : CellRange.parse(cells),
+                has(LABELS) ? List.of(Labels.values()).get(choice(LABELS, "none", "rows", "columns", "both")) : null,
+                table.decimalMark(),
+                texts.get(DIAGONAL),
+                notes);
+    }
+
+    private Table open(TableFile file) throws IOException {
+        String encoding = texts.get(ENCODING);
+        if (encoding != null && !(encoding.matches("\\p{Alnum}[-+:.\\w]*+") && Charset.isSupported(encoding))) {
+            throw new IllegalArgumentException(
+                    wording.name(ENCODING) + " " + encoding + " is no encoding that Java knows");
+        }
+        return file.open(
+                wording,
+                encoding == null ? null : Charset.forName(encoding),
+                has(DECIMAL_MARK) ? (Character) ".,".charAt(choice(DECIMAL_MARK, ".", ",")) : null);
+    }
+
+    /** Returns the place of an option's value among some words, in which Python has underscores for the hyphens. */
+    private int choice(TableOption option, String... words) {
+        String value = texts.getOrDefault(option, "");
+        int place = List.of(words).indexOf(value.replace('_', '-'));
+        if (place < 0) {
+            throw new IllegalArgumentException(wording.name(option) + " must be one of "
+                    + Stream.of(words).map(Source::quote).collect(Collectors.joining(", ")) + ", but it is "
+                    + Source.quote(value));
+        }
+        return place;
+    }
+
+    private boolean has(TableOption option) {
+        return texts.containsKey(option) || files.containsKey(option);
+    }
+
+    private void require(boolean condition, String message, TableOption... options) {
+        if (!condition) {
+            throw new IllegalArgumentException(
+                    message.formatted(Stream.of(options).map(wording::name).toArray()));
+        }
+    }
+}

@@ -1,0 +1,25 @@
+package org.heteroclinic.python.internal;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.heteroclinic.core.game.GameFamily;
+import org.heteroclinic.formats.internal.layout.Notes;
+import org.heteroclinic.formats.internal.options.TableFile;
+import org.heteroclinic.formats.internal.options.TableRequest;
+
+/** One call of {@code Game.read}, whose options are Python's keywords. */
+public final class FileReading {
+    public final TableRequest request =
+            new TableRequest(option -> option.name().toLowerCase(Locale.ROOT) + (option.isFlag() ? "=True" : "=..."));
+
+    /** How the file was read, in sentences. */
+    public final List<String> taken = new ArrayList<>();
+
+    public final Sentences warnings = new Sentences();
+
+    public GameFamily read(TableFile file) throws IOException {
+        return request.read(file, new Notes(taken::add, warnings, equation -> {}));
+    }
+}
