@@ -40,6 +40,6 @@ class BuildWithJars(build_py):
 
 setup(
     version=version(),
-    license="Apache-2.0, with libraries whose licences are in heteroclinic/_distribution",
+    license="Apache-2.0, with libraries under other terms, LGPL and GPL among them: see _distribution/README.txt",
     cmdclass={"build_py": BuildWithJars},
 )

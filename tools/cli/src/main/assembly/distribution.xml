@@ -20,18 +20,6 @@
       <fileMode>0644</fileMode>
     </file>
     <file>
-      <source>src/main/dist/README.txt</source>
-      <fileMode>0644</fileMode>
-    </file>
-    <file>
-      <source>src/main/dist/LICENSE-stax2-api.txt</source>
-      <fileMode>0644</fileMode>
-    </file>
-    <file>
-      <source>src/main/dist/LICENSE-trove.txt</source>
-      <fileMode>0644</fileMode>
-    </file>
-    <file>
       <source>../../LICENSE</source>
       <fileMode>0644</fileMode>
     </file>
@@ -45,6 +33,16 @@
       <fileMode>0644</fileMode>
     </file>
   </files>
+  <fileSets>
+    <fileSet>
+      <directory>src/main/dist</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>*.txt</include>
+      </includes>
+      <fileMode>0644</fileMode>
+    </fileSet>
+  </fileSets>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
