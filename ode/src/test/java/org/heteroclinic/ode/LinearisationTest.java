@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.heteroclinic.core.game.Game;
@@ -230,5 +231,18 @@ class LinearisationTest {
             assertThat(Math.abs(value.real())).isCloseTo(root.getReal(), within(1e-12));
             assertThat(Math.abs(value.imaginary())).isCloseTo(root.getImaginary(), within(1e-12));
         });
+    }
+
+    @Test
+    void restPointsAreFoundInAsManyStrategiesAsCommunitiesAre() {
+        // Each strategy beats all before it, so only the vertices rest.
+        double[][] ladder = new double[18][18];
+        Arrays.setAll(
+                ladder,
+                i -> IntStream.range(0, 18)
+                        .mapToDouble(j -> i + 0.01 * Math.sin(i * j))
+                        .toArray());
+        assertThat(RestPoints.of(Flow.of(Game.onePopulation(ladder))).isolated())
+                .hasSize(18);
     }
 }

@@ -94,7 +94,7 @@ public final class MixedCycle {
             throw new IllegalArgumentException(
                     "a point needs " + size + " positive, finite depths, but these are " + Arrays.toString(depths));
         }
-        return StateSpace.of(game()).rows(BasinPoint.logs(circuit, position, depths));
+        return StateSpace.of(game()).rows(BasinPoint.logs(circuit, position, BasinPoint.SURFACE, depths));
     }
 
     /** Returns the nodes joined by arrows, as {@link #of(Game, String)} reads them. */

@@ -5,6 +5,8 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 import org.heteroclinic.core.internal.passing.Circuit;
 import org.heteroclinic.core.network.Cycle;
+import org.heteroclinic.ode.internal.community.Faces;
+import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.stability.MixedCycle;
 import org.heteroclinic.stability.internal.attractors.ClopperPearson;
 import org.heteroclinic.stability.internal.cycles.Reports;
@@ -35,15 +37,20 @@ public final class BasinShare {
      * @param radius the share of each absent strategy is drawn evenly between 0 and this
      */
     public static BasinShare sample(Cycle cycle, int position, double radius, int samples, long seed) {
-        return sample(Probe.of(Circuit.of(cycle), position, false), radius, samples, seed);
+        return sample(new VertexProbe(cycle, position), radius, samples, seed);
     }
 
     /**
-     * Does the same for a cycle whose nodes may be mixed. Its sections lie where the last invader is still rare, as in {@link
-     * MixedCycle#logShares}, and each absent strategy is drawn evenly between 0 and the radius times that invader's level.
+     * Does the same for a cycle whose nodes may be mixed. Its sections lie where the last invader has risen to a fiftieth of the
+     * least share at any node, and each absent strategy is drawn evenly between 0 and the radius times that.
      */
     public static BasinShare sample(MixedCycle cycle, int position, double radius, int samples, long seed) {
-        return sample(Probe.of(Reports.HATCH.get().behind(cycle), position, true), radius, samples, seed);
+        Circuit circuit = Reports.HATCH.get().behind(cycle);
+        Field field = Faces.of(circuit.game()).field;
+        double least = circuit.nodes().stream()
+                .flatMapToDouble(node -> node.support().stream().mapToDouble(k -> node.state()[k] / field.unit(k)))
+                .reduce(1, Math::min);
+        return sample(new MixedProbe(circuit, position, Math.log(least / 50)), radius, samples, seed);
     }
 
     private static BasinShare sample(Probe probe, double radius, int samples, long seed) {

@@ -45,7 +45,9 @@ public final class MeasuredIndices {
 
         double[] period = new double[report.basicMatrices().size()];
         for (int j = 0; j < period.length; j++) {
-            Probe probe = Probe.of(subject, j, report.mixedCycle().isPresent());
+            Probe probe = report.mixedCycle().isPresent()
+                    ? new MixedProbe(subject, j, BasinPoint.SURFACE)
+                    : new VertexProbe(report.cycle(), j);
             period[j] = new BasinEdge(probe, BasinPoint.of(report, j)).index();
         }
         return new MeasuredIndices(report, period);

@@ -16,15 +16,18 @@ final class MixedProbe extends Probe {
     private final Circuit circuit;
     private final Field field;
     private final int position;
+    private final double surface;
     private final int[][] sections;
 
-    MixedProbe(Circuit circuit, int position) {
+    /** Takes the level at which a strategy counts as having surfaced, and from which depths are measured. */
+    MixedProbe(Circuit circuit, int position, double surface) {
         super(
                 /* size= */ circuit.coordinates(position).size(),
                 /* length= */ circuit.nodes().size());
         this.circuit = circuit;
         this.field = Faces.of(circuit.game()).field;
         this.position = position;
+        this.surface = surface;
         sections = IntStream.range(0, circuit.nodes().size())
                 .mapToObj(j -> circuit.coordinates(position + j).stream()
                         .mapToInt(Strategy::ordinal)
@@ -34,7 +37,7 @@ final class MixedProbe extends Probe {
 
     @Override
     boolean follow(Trail trail) {
-        Walker orbit = new Walker(field, BasinPoint.logs(circuit, position, trail.depths.get(0)));
+        Walker orbit = new Walker(field, BasinPoint.logs(circuit, position, surface, trail.depths.get(0)));
         for (int step = 0; step < trail.switches; step++) {
             Interruption.check();
             int[] outside = sections[step % sections.length];
@@ -48,11 +51,11 @@ final class MixedProbe extends Probe {
             // Beside a node logarithms change at constant rates, so the crossing can be interpolated.
             double[] after = orbit.levels;
             int invader = outside[0];
-            double fraction = (BasinPoint.SURFACE - before[invader]) / (after[invader] - before[invader]);
+            double fraction = (surface - before[invader]) / (after[invader] - before[invader]);
             int[] next = sections[(step + 1) % sections.length];
             double[] depths = new double[next.length];
             for (int i = 0; i < depths.length; i++) {
-                depths[i] = BasinPoint.SURFACE - (before[next[i]] + fraction * (after[next[i]] - before[next[i]]));
+                depths[i] = surface - (before[next[i]] + fraction * (after[next[i]] - before[next[i]]));
             }
             if (!(fraction >= 0 && fraction <= 1 && Vectors.least(depths) > 0)) {
                 return false;
@@ -64,9 +67,9 @@ final class MixedProbe extends Probe {
         return true;
     }
 
-    private static boolean hasSurfaced(double[] levels, int[] strategies) {
+    private boolean hasSurfaced(double[] levels, int[] strategies) {
         for (int k : strategies) {
-            if (levels[k] > BasinPoint.SURFACE) {
+            if (levels[k] > surface) {
                 return true;
             }
         }

@@ -3,7 +3,6 @@ package org.heteroclinic.stability.check;
 import java.util.ArrayList;
 import java.util.List;
 import org.heteroclinic.core.internal.linear.Vectors;
-import org.heteroclinic.core.internal.passing.Circuit;
 
 /** Starts the real flow on one section of a cycle and watches whether it follows. */
 abstract class Probe {
@@ -26,11 +25,6 @@ abstract class Probe {
     Probe(int size, int length) {
         this.size = size;
         this.length = length;
-    }
-
-    /** Beside vertices the flow is watched from halfway along each edge, and beside mixed nodes from where an invader surfaces. */
-    static Probe of(Circuit cycle, int position, boolean mixed) {
-        return mixed ? new MixedProbe(cycle, position) : new VertexProbe(cycle.view(), position);
     }
 
     /** Follows an orbit and adds its depths on each section until the trail is over, or returns false if it leaves. */

@@ -58,9 +58,6 @@ final class BoundarySearch {
 
     private final Grid grid;
 
-    /** Whether the game could be made anywhere on the line. */
-    private boolean made;
-
     BoundarySearch(Grid grid) {
         this.grid = grid;
     }
@@ -79,10 +76,6 @@ final class BoundarySearch {
                     left = change.after;
                 }
                 left = right;
-            }
-            if (!made) {
-                throw new IllegalArgumentException(
-                        "the game can be made nowhere on the line; at its end, " + left.failure);
             }
             changes.stream()
                     .filter(change -> change.before.verdict() != change.after.verdict())
@@ -124,7 +117,7 @@ final class BoundarySearch {
         } catch (IllegalArgumentException e) {
             return new Sample(t, null, String.valueOf(e.getMessage()));
         }
-        made = true;
+
         return new Sample(t, walk.reportIn(game).orElse(null), null);
     }
 

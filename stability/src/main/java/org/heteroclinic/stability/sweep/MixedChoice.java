@@ -27,7 +27,7 @@ import org.heteroclinic.stability.internal.prose.ScopeNotes;
  */
 record MixedChoice(List<Circuit> taken, List<String> notes) {
     /** The work allowed for probing, and for the points beyond what the cycles of vertices cost there. */
-    private static final double PROBING = 1e7;
+    private static final double PROBING = 2.5e6;
 
     private static final double POINTS = 5e7;
 

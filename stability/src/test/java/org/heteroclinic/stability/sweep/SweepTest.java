@@ -248,4 +248,34 @@ class SweepTest {
         assertThat(counts.count("1 -> 2 -> 3", Verdict.ASYMPTOTICALLY_STABLE)).isEqualTo(3);
         assertThat(counts.notes().get(0)).contains("too many to list", "Others may attract");
     }
+
+    @Test
+    void aPayoffFunctionThatFailsIsNotTakenForTheEndOfACycle() {
+        // It fails at the first vertex, which is asked for as the game is made, or only elsewhere.
+        for (int failing : new int[] {0, 1}) {
+            GameFamily family = GameFamily.of(
+                    List.of(Parameter.named("loss")),
+                    v -> Game.custom(new int[] {3}, x -> {
+                        if (v[0] > 1.5 && x[0][failing] > 0.9) {
+                            throw new IllegalArgumentException("no payoff here");
+                        }
+                        return new double[][] {
+                            {x[0][2] - v[0] * x[0][1], x[0][0] - v[0] * x[0][2], x[0][1] - v[0] * x[0][0]}
+                        };
+                    }));
+            Sweep sweep = Sweep.of(family, Axis.of("loss", 1.1, 2, 4)).withCycles("1 2 3");
+            assertThatIllegalArgumentException().isThrownBy(sweep::boundaries).withMessage("no payoff here");
+        }
+    }
+
+    @Test
+    void aBoundaryPastWhichTheGameCannotBeMadeSaysWhy() {
+        GameFamily rsp = Catalogue.RSP.family();
+        assertThat(Sweep.of(rsp, Map.of("ey", -0.2), Axis.of("ex", 0.9, 1.1, 4))
+                        .withCycles("C0")
+                        .boundaries())
+                .singleElement()
+                .satisfies(
+                        boundary -> assertThat(boundary.failure().orElseThrow()).contains("is outside"));
+    }
 }

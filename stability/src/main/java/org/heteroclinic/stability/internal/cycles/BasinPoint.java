@@ -51,17 +51,17 @@ public final class BasinPoint {
         Circuit cycle = Reports.cycle(report);
         return report.mixedCycle().isEmpty()
                 ? report.section(0).logShares(depths)
-                : StateSpace.of(cycle.game()).rows(logs(cycle, 0, depths));
+                : StateSpace.of(cycle.game()).rows(logs(cycle, 0, SURFACE, depths));
     }
 
     /** Returns the logarithms of the state at some depths on the section of a mixed cycle into the node at a position. */
-    public static double[] logs(Circuit cycle, int position, double[] depths) {
+    public static double[] logs(Circuit cycle, int position, double surface, double[] depths) {
         ConnectionFinder finder = ConnectionFinder.of(cycle.game());
-        double[] logs = finder.beside(cycle.node(position - 1), cycle.invader(position - 1), SURFACE);
+        double[] logs = finder.beside(cycle.node(position - 1), cycle.invader(position - 1), surface);
         List<Strategy> coordinates = cycle.coordinates(position);
         for (int i = 0; i < depths.length; i++) {
             int k = coordinates.get(i).ordinal();
-            logs[k] = SURFACE - finder.faces.field.influence[k] - depths[i];
+            logs[k] = surface - finder.faces.field.influence[k] - depths[i];
         }
         return logs;
     }
