@@ -316,6 +316,10 @@
                   <exclude>org.heteroclinic.plot.Mark$*</exclude>
                   <exclude>org.heteroclinic.stability.Subject$*</exclude>
                 </excludes>
+                <!-- The old jar is read against the new class path, which need not have the old machinery. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <ignoreMissingClassesByRegularExpression>org\.heteroclinic\..*\.internal\..*</ignoreMissingClassesByRegularExpression>
+                </ignoreMissingClassesByRegularExpressions>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
