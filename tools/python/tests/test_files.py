@@ -94,7 +94,7 @@ def test_a_readers_warning_is_a_python_warning_that_names_the_keyword():
         ("trees.csv", dict(sheet="a", variable="b"), "choose one"),
         ("trees.csv", dict(growth=1), r"growth=\.\.\. goes with"),
         ("trees.csv", dict(glv=True, growth=np.nan), "not a finite number"),
-        ("trees.csv", dict(second="trees.csv"), "needs convention="),
+        ("trees.csv", dict(second="trees.csv"), "needs convention='own_rows'"),
         ("trees.csv", dict(second="trees.csv", convention="mine"), 'must be one of "own-rows", "first-on-rows"'),
         ("trees.csv", dict(long=True, labels="none"), "does not go with long"),
         ("trees.csv", dict(labels="top"), 'must be one of "none"'),

@@ -52,8 +52,8 @@ final class GameOptions {
         if (figure != null) {
             Figure.Format.of(figure);
         }
-        List<Path> inputs = Stream.of(Catalogue.find(name).isPresent() ? null : name, tables.second, tables.growth)
-                .filter(Objects::nonNull)
+        List<Path> inputs = Stream.concat(
+                        Stream.of(name).filter(own -> Catalogue.find(own).isEmpty()), tables.inputs())
                 // Unlike a path, a file takes any name, such as a range of cells on Windows.
                 .map(File::new)
                 .filter(File::isFile)

@@ -5,7 +5,10 @@ import static org.heteroclinic.cli.Subcommand.require;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.formats.internal.cells.TableOption;
@@ -14,99 +17,15 @@ import org.heteroclinic.formats.internal.layout.Notes;
 import org.heteroclinic.formats.internal.options.TableFile;
 import org.heteroclinic.formats.internal.options.TableRequest;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Spec;
 
 /** The options that say how the file of a game is read. */
 final class TableOptions {
     static final String STANDARD_INPUT = "-";
 
-    @Option(
-            names = "--lotka-volterra",
-            order = 52,
-            description = "The table is of x_i' = x_i (r_i - sum_j A_ij x_j): competition is positive.")
-    boolean lotkaVolterra;
-
-    @Option(
-            names = "--glv",
-            order = 53,
-            description = "The table is of x_i' = x_i (r_i + sum_j A_ij x_j): competition is negative.")
-    boolean glv;
-
-    @Option(
-            names = "--growth",
-            paramLabel = "RATES",
-            order = 54,
-            description =
-                    "The growth rates r: a file, a list, one number for all, a range of cells, a sheet or variable, or a column by its heading or as first or last.")
-    @Nullable
-    String growth;
-
-    @Option(
-            names = "--second",
-            paramLabel = "FILE",
-            order = 55,
-            description = "The second player's table: a file, or another sheet, variable or range of cells.")
-    @Nullable
-    String second;
-
-    @Option(
-            names = "--convention",
-            paramLabel = "WHICH",
-            order = 56,
-            description = "Who is on the rows of the second table: own-rows (the second player) or first-on-rows.")
-    @Nullable
-    String convention;
-
-    @Option(
-            names = {"--sheet", "--variable"},
-            paramLabel = "NAME",
-            order = 57,
-            description = "The sheet of a workbook, or the array of a .npz or .mat file, if there are several.")
-    @Nullable
-    String part;
-
-    @Option(
-            names = "--cells",
-            paramLabel = "RANGE",
-            order = 58,
-            description = "The cells that hold the table, such as A3:L13.")
-    @Nullable
-    String cells;
-
-    @Option(names = "--long", order = 59, description = "The table has a line for each profile, if that is ambiguous.")
-    boolean longTable;
-
-    @Option(
-            names = "--labels",
-            paramLabel = "WHERE",
-            order = 60,
-            description = "Where a matrix has labels, if that is ambiguous: none, rows, columns or both.")
-    @Nullable
-    String labels;
-
-    @Option(
-            names = "--diagonal",
-            paramLabel = "VALUE",
-            order = 61,
-            description = "The value of each cell of a diagonal that is left empty.")
-    @Nullable
-    String diagonal;
-
-    @Option(
-            names = "--decimal-mark",
-            paramLabel = "MARK",
-            order = 62,
-            description = "A table's decimal mark, . or , if that is ambiguous.")
-    @Nullable
-    String decimalMark;
-
-    @Option(
-            names = "--encoding",
-            paramLabel = "NAME",
-            order = 63,
-            description = "A file's encoding, such as windows-1251, if it cannot be told.")
-    @Nullable
-    String encoding;
+    private final Map<TableOption, OptionSpec> options = new LinkedHashMap<>();
 
     /** How the file was read, in sentences. */
     final List<String> taken = new ArrayList<>();
@@ -114,6 +33,63 @@ final class TableOptions {
     /** The equation that the file was read as, if it is a Lotka-Volterra table. */
     @Nullable
     Equation equation;
+
+    @Spec
+    void declare(CommandSpec command) {
+        add(
+                TableOption.LOTKA_VOLTERRA,
+                "",
+                "The table is of x_i' = x_i (r_i - sum_j A_ij x_j): competition is positive.");
+        add(TableOption.GLV, "", "The table is of x_i' = x_i (r_i + sum_j A_ij x_j): competition is negative.");
+        add(
+                TableOption.GROWTH,
+                "RATES",
+                "The growth rates r: a file, a list, one number for all, a range of cells, a sheet or variable, or a column by its heading or as first or last.");
+        add(
+                TableOption.SECOND,
+                "FILE",
+                "The second player's table: a file, or another sheet, variable or range of cells.");
+        add(
+                TableOption.CONVENTION,
+                "WHICH",
+                "Who is on the rows of the second table: own-rows (the second player) or first-on-rows.");
+        add(
+                TableOption.SHEET,
+                "NAME",
+                "The sheet of a workbook, or the array of a .npz or .mat file, if there are several.");
+        add(TableOption.CELLS, "RANGE", "The cells that hold the table, such as A3:L13.");
+        add(TableOption.LONG, "", "The table has a line for each profile, if that is ambiguous.");
+        add(
+                TableOption.LABELS,
+                "WHERE",
+                "Where a matrix has labels, if that is ambiguous: none, rows, columns or both.");
+        add(TableOption.DIAGONAL, "VALUE", "The value of each cell of a diagonal that is left empty.");
+        add(TableOption.DECIMAL_MARK, "MARK", "A table's decimal mark, . or , if that is ambiguous.");
+        add(TableOption.ENCODING, "NAME", "A file's encoding, such as windows-1251, if it cannot be told.");
+        options.values().forEach(command::addOption);
+    }
+
+    private void add(TableOption option, String label, String help) {
+        OptionSpec.Builder spec = option == TableOption.SHEET
+                ? OptionSpec.builder(flag(option), flag(TableOption.VARIABLE))
+                : OptionSpec.builder(flag(option));
+        spec = option.isFlag()
+                ? spec.initialValue(false)
+                : spec.type(String.class).paramLabel(label);
+        options.put(option, spec.order(60 + options.size()).description(help).build());
+    }
+
+    private static String flag(TableOption option) {
+        return "--" + Choices.word(option);
+    }
+
+    /** Returns the arguments that may name further files. */
+    Stream<String> inputs() {
+        return Stream.of(TableOption.GROWTH, TableOption.SECOND)
+                .map(options::get)
+                .map(OptionSpec::<String>getValue)
+                .filter(Objects::nonNull);
+    }
 
     /** Refuses these options for a game that comes from no file. */
     void requireNone(String name) {
@@ -124,32 +100,25 @@ final class TableOptions {
 
     GameFamily family(String name, Console console) throws IOException {
         require(
-                Stream.of(name, second, growth).filter(STANDARD_INPUT::equals).count() < 2,
+                Stream.concat(Stream.of(name), inputs())
+                                .filter(STANDARD_INPUT::equals)
+                                .count()
+                        < 2,
                 "standard input holds one table, so only one file can be " + STANDARD_INPUT);
         return request().read(file(name), new Notes(taken::add, console::warn, form -> equation = form));
     }
 
     private TableRequest request() {
-        TableRequest request = new TableRequest(option -> "--" + Choices.word(option))
-                .state(TableOption.LOTKA_VOLTERRA, lotkaVolterra ? "" : null)
-                .state(TableOption.GLV, glv ? "" : null)
-                .state(TableOption.LONG, longTable ? "" : null)
-                .state(TableOption.CONVENTION, convention)
-                .state(TableOption.SHEET, part)
-                .state(TableOption.CELLS, cells)
-                .state(TableOption.LABELS, labels)
-                .state(TableOption.DIAGONAL, diagonal)
-                .state(TableOption.DECIMAL_MARK, decimalMark)
-                .state(TableOption.ENCODING, encoding);
-        offer(request, TableOption.GROWTH, growth);
-        offer(request, TableOption.SECOND, second);
+        TableRequest request = new TableRequest((option, value) -> (flag(option) + " " + value).strip());
+        options.forEach((option, spec) -> {
+            Object value = spec.getValue();
+            if (value instanceof String name && (option == TableOption.GROWTH || option == TableOption.SECOND)) {
+                request.state(option, name.equals(STANDARD_INPUT) ? null : name).offer(option, file(name));
+            } else if (value != null && !value.equals(false)) {
+                request.state(option, value.toString());
+            }
+        });
         return request;
-    }
-
-    private static void offer(TableRequest request, TableOption option, @Nullable String name) {
-        if (name != null) {
-            request.state(option, name.equals(STANDARD_INPUT) ? null : name).offer(option, file(name));
-        }
     }
 
     private static TableFile file(String name) {

@@ -19,9 +19,14 @@ public enum TableOption {
     /** How a front end names the options in messages. */
     public interface Wording {
         /** For Java, whose methods are named by the requests themselves. */
-        Wording NONE = option -> "";
+        Wording NONE = (option, value) -> "";
 
-        String name(TableOption option);
+        /** Returns an option as the user writes it, with a value unless that is empty. */
+        String name(TableOption option, String value);
+
+        default String name(TableOption option) {
+            return name(option, "");
+        }
 
         /** Returns the words that ask for an option. */
         default String ask(TableOption option) {

@@ -86,9 +86,10 @@ public final class TableRequest {
         require(!has(CONVENTION) || has(SECOND), "%s goes with %s", CONVENTION, SECOND);
         require(
                 has(CONVENTION) || !has(SECOND),
-                "%1$s needs %2$s with own-rows, if the second player is on the rows of that table, or with first-on-rows, if the first player is",
-                SECOND,
-                CONVENTION);
+                "%s needs " + wording.name(CONVENTION, "own-rows")
+                        + ", if the second player is on the rows of that table, or "
+                        + wording.name(CONVENTION, "first-on-rows") + ", if the first player is",
+                SECOND);
         require(!has(LABELS) || !has(LONG), "%s is for a matrix, and does not go with %s", LABELS, LONG);
         require(
                 !has(SHEET) || !has(VARIABLE),

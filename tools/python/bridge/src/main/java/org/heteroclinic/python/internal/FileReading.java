@@ -12,7 +12,8 @@ import org.heteroclinic.formats.internal.options.TableRequest;
 /** One call of {@code Game.read}, whose options are Python's keywords. */
 public final class FileReading {
     public final TableRequest request =
-            new TableRequest(option -> option.name().toLowerCase(Locale.ROOT) + (option.isFlag() ? "=True" : "=..."));
+            new TableRequest((option, value) -> option.name().toLowerCase(Locale.ROOT) + "="
+                    + (option.isFlag() ? "True" : value.isEmpty() ? "..." : "'" + value.replace('-', '_') + "'"));
 
     /** How the file was read, in sentences. */
     public final List<String> taken = new ArrayList<>();
