@@ -19,9 +19,6 @@ from ._jvm import load
 
 Kind = TypeVar("Kind")
 
-# How a report says that a list was cut, in words for the command line.
-CUT = re.compile(r"; --(all|json) (prints|lists) them all\.")
-
 
 def _floats(value: object) -> NDArray[np.float64]:
     return np.array(value, dtype=np.float64)
@@ -56,7 +53,7 @@ class Report:
     def __str__(self) -> str:
         if not self._java:
             return repr(self)
-        return CUT.sub("; the result's fields list them all.", str(self._java.report.toString()))
+        return str(self._java.report.toString())
 
     def __repr__(self) -> str:
         """Names the fields that are short."""

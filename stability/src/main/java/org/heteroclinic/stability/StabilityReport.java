@@ -16,6 +16,7 @@ import org.heteroclinic.stability.internal.index.Assessment;
 import org.heteroclinic.stability.internal.index.Definition;
 import org.heteroclinic.stability.internal.proof.Claim;
 import org.heteroclinic.stability.internal.proof.Prover;
+import org.heteroclinic.stability.internal.prose.DetailsText;
 import org.heteroclinic.stability.internal.prose.Explanation;
 import org.heteroclinic.stability.internal.prose.ReportText;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StabilityReport {
     static {
+        DetailsText.PARAGRAPHS.open(StabilityReport::paragraphs);
         Reports.HATCH.open(new Reports() {
             @Override
             public Circuit behind(StabilityReport report) {
@@ -189,6 +191,10 @@ public final class StabilityReport {
 
     /** Returns the table of {@link #toString()}, followed by the eigenvalues, the matrices and the witnesses. */
     public String details() {
+        return String.join("\n\n", paragraphs());
+    }
+
+    private List<String> paragraphs() {
         return new ReportText(explanation()).details(conditions());
     }
 

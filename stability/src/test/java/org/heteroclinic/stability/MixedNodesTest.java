@@ -26,7 +26,9 @@ import org.heteroclinic.stability.discovery.AttractingCycle;
 import org.heteroclinic.stability.discovery.Discovery;
 import org.heteroclinic.stability.discovery.DiscoveryReport;
 import org.heteroclinic.stability.internal.cycles.CycleReader;
+import org.heteroclinic.stability.internal.cycles.NodeNetwork;
 import org.heteroclinic.stability.internal.cycles.Reports;
+import org.heteroclinic.stability.internal.prose.NetworkText;
 import org.heteroclinic.stability.sweep.Axis;
 import org.heteroclinic.stability.sweep.Sweep;
 import org.heteroclinic.stability.sweep.SweepPoint;
@@ -159,18 +161,16 @@ class MixedNodesTest {
 
     @Test
     void theNetworkHasTheNodesAndConnectionsOfEachCycle() {
-        MixedNetwork network = MixedNetwork.of(Network.of(References.game(FOUR_SPECIES)));
-        assertThat(network.nodes()).hasToString("[[2, 4]]");
-        assertThat(network.connections())
-                .map(link -> link.from() + " " + link.invader() + " " + link.to())
-                .containsExactly("[2] 4 [2, 4]", "[4] 2 [2, 4]", "[2, 4] 3 [3]");
-        assertThat(network.notes()).containsExactly("All faces were searched for mixed nodes.");
+        NodeNetwork network = NodeNetwork.of(Network.of(References.game(FOUR_SPECIES)));
+        assertThat(network.mixed()).hasToString("[{2,4}]");
+        assertThat(network.exits()).hasToString("[2 -> {2,4}, 4 -> {2,4}, {2,4} -> 3]");
+        assertThat(network.scope().isComplete()).isTrue();
     }
 
     @Test
     void aGameThatIsTooLargeSaysThatNobodyLooked() {
         Game large = Game.onePopulation(new double[100][100]);
-        assertThat(MixedNetwork.of(Network.of(large)).notes())
+        assertThat(NetworkText.notes(NodeNetwork.of(Network.of(large))))
                 .singleElement()
                 .asString()
                 .contains("too large");

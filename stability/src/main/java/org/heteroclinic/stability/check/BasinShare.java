@@ -3,8 +3,11 @@ package org.heteroclinic.stability.check;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import org.heteroclinic.core.internal.passing.Circuit;
 import org.heteroclinic.core.network.Cycle;
+import org.heteroclinic.core.poincare.CycleMaps;
+import org.heteroclinic.core.poincare.Section;
 import org.heteroclinic.ode.internal.community.Faces;
 import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.stability.MixedCycle;
@@ -22,6 +25,9 @@ public final class BasinShare {
     /** The most starts that can be sampled. */
     public static final int MAX_SAMPLES = 10_000_000;
 
+    /** An orbit has left a cycle of vertices when a third strategy comes within e to this power of its leader. */
+    private static final double NEAR = -3;
+
     private final int following;
     private final int samples;
 
@@ -37,7 +43,11 @@ public final class BasinShare {
      * @param radius the share of each absent strategy is drawn evenly between 0 and this
      */
     public static BasinShare sample(Cycle cycle, int position, double radius, int samples, long seed) {
-        return sample(new VertexProbe(cycle, position), radius, samples, seed);
+        Section section = CycleMaps.of(cycle).section(position);
+        UnaryOperator<double[]> halfway = depths -> Arrays.stream(section.logShares(depths))
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+        return sample(new Probe(Circuit.of(cycle), position, NEAR, halfway), radius, samples, seed);
     }
 
     /**
@@ -50,7 +60,7 @@ public final class BasinShare {
         double least = circuit.nodes().stream()
                 .flatMapToDouble(node -> node.support().stream().mapToDouble(k -> node.state()[k] / field.unit(k)))
                 .reduce(1, Math::min);
-        return sample(new MixedProbe(circuit, position, Math.log(least / 50)), radius, samples, seed);
+        return sample(new Probe(circuit, position, Math.log(least / 50)), radius, samples, seed);
     }
 
     private static BasinShare sample(Probe probe, double radius, int samples, long seed) {

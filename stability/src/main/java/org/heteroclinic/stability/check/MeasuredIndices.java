@@ -45,9 +45,7 @@ public final class MeasuredIndices {
 
         double[] period = new double[report.basicMatrices().size()];
         for (int j = 0; j < period.length; j++) {
-            Probe probe = report.mixedCycle().isPresent()
-                    ? new MixedProbe(subject, j, BasinPoint.SURFACE)
-                    : new VertexProbe(report.cycle(), j);
+            Probe probe = new Probe(subject, j, BasinPoint.SURFACE);
             period[j] = new BasinEdge(probe, BasinPoint.of(report, j)).index();
         }
         return new MeasuredIndices(report, period);

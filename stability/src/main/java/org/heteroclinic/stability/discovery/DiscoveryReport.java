@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.internal.text.OptionWords;
 import org.heteroclinic.core.network.Network;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.TiedCycle;
@@ -257,7 +258,7 @@ public final class DiscoveryReport {
         if (!degenerate.isEmpty()) {
             text += ", except perhaps " + degenerate.size() + " on which the linear theory cannot decide: "
                     + String.join(", ", degenerateWords)
-                    + (degenerate.size() > NAMED ? " and more, which --json lists" : "");
+                    + (degenerate.size() > NAMED ? " and more, which " + OptionWords.JSON_LISTS : "");
         }
         return text + "."
                 + (isSearchTruncated()

@@ -10,6 +10,7 @@ import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.core.internal.passing.Circuit;
+import org.heteroclinic.core.internal.text.OptionWords;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.stability.StabilityAnalyzer;
 import org.heteroclinic.stability.StabilityIndex;
@@ -145,9 +146,9 @@ final class Evaluator {
         }
         List<Cycle> cycles = CycleChoice.elementaryCycles(game);
         if (cycles.size() > Sweep.MAX_CYCLES) {
-            throw new IllegalArgumentException(
-                    "the game has more than " + Sweep.MAX_CYCLES
-                            + " elementary cycles, the limit for a sweep; name the cycles to be swept (on the command line, with --cycle)");
+            throw new IllegalArgumentException("the game has more than " + Sweep.MAX_CYCLES
+                    + " elementary cycles, the limit for a sweep; name the cycles to be swept, with "
+                    + OptionWords.CYCLE);
         }
         return cycles.stream()
                 .filter(cycle -> !listed.contains(cycle.nodes()))

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.core.internal.passing.Circuit;
+import org.heteroclinic.core.internal.text.OptionWords;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.poincare.Conditions;
 import org.heteroclinic.core.poincare.Outcome;
@@ -83,8 +84,8 @@ record MixedChoice(List<Circuit> taken, List<String> notes) {
                                                 ? ", and none attracts there."
                                                 : affordable
                                                         ? ", and those that attract at any of them are listed."
-                                                        : ". It is too dear to follow these unasked on so large a grid, though they attract somewhere; name them as the cycles to sweep: "
-                                                                + names + ".")),
+                                                        : ". It is too dear to follow these unasked on so large a grid, though they attract somewhere; name them with "
+                                                                + OptionWords.CYCLE + ": " + names + ".")),
                                 notes.stream())
                         .toList());
     }

@@ -3,15 +3,16 @@ package org.heteroclinic.stability.internal.prose;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.heteroclinic.core.internal.text.OptionWords;
 
 /** The beginning of a long list, followed by a sentence that counts the rest and names the option that shows them. */
 public enum Excerpt {
     /** Every item, however many. */
-    WHOLE(""),
+    WHOLE(OptionWords.ALL_PRINTS),
     /** For the commands that have {@code --all}. */
-    UNLESS_ALL("--all prints"),
+    UNLESS_ALL(OptionWords.ALL_PRINTS),
     /** For the others. */
-    UNLESS_JSON("--json lists");
+    UNLESS_JSON(OptionWords.JSON_LISTS);
 
     /** A list of paragraphs is cut if it has more than this many. */
     public static final int PARAGRAPHS = 8;
@@ -21,9 +22,9 @@ public enum Excerpt {
 
     private static final int EXAMPLES = 3;
 
-    private final String option;
+    private final OptionWords option;
 
-    Excerpt(String option) {
+    Excerpt(OptionWords option) {
         this.option = option;
     }
 

@@ -118,11 +118,12 @@ public final class ReportText {
                 .collect(Collectors.joining(", "));
     }
 
-    public String details(Conditions conditions) {
-        summary();
+    /** Returns the summary, a paragraph for each connection, and one for the return matrix. */
+    public List<String> details(Conditions conditions) {
+        List<String> paragraphs = new ArrayList<>(List.of(summary()));
         List<TransitionMatrix> steps = subject.basicMatrices();
         for (int j = 0; j < steps.size(); j++) {
-            text.append('\n');
+            text.setLength(0);
             line("On " + subject.sectionName(j) + ", with the coordinates "
                     + String.join(", ", coordinateNames.apply(j)));
             if (subject instanceof Circuit cycle) {
@@ -133,10 +134,11 @@ public final class ReportText {
             Optional.ofNullable(indices.get(j).witness()).ifPresent(u -> line("witness " + Numerals.of(u)));
             line("basic transition matrix");
             matrix(steps.get(j), coordinateNames.apply(j + 1));
+            paragraphs.add(text.substring(1));
         }
         TransitionMatrix product = SectionMap.of(steps).matrix();
         String factor = product.exponent() == 0 ? "" : ", over 2^" + product.exponent();
-        text.append('\n');
+        text.setLength(0);
         line("Return matrix on " + subject.sectionName(0) + factor);
         matrix(product, coordinateNames.apply(0));
         if (!Double.isNaN(conditions.logGrowth())) {
@@ -148,7 +150,8 @@ public final class ReportText {
         line("conditions: (i) " + word(conditions.outcome(Condition.REAL)) + ", (ii) "
                 + word(conditions.outcome(Condition.ABOVE_ONE)) + ", (iii) "
                 + word(conditions.outcome(Condition.ONE_SIGNED)));
-        return text.toString();
+        paragraphs.add(text.substring(1));
+        return paragraphs;
     }
 
     private void matrix(TransitionMatrix matrix, List<String> rowNames) {

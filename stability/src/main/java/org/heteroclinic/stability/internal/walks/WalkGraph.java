@@ -147,11 +147,6 @@ public final class WalkGraph {
         return edges.isEmpty();
     }
 
-    /** Tells whether some cycle has a mixed node. */
-    public boolean hasMixedCycles() {
-        return edges.stream().anyMatch(edge -> edge.label < 0);
-    }
-
     /** Returns a step of a walk as one number: the place of its node times the number of strategies, plus the invader. */
     int step(Edge edge) {
         return edge.from * size() + edge.invader;

@@ -168,7 +168,7 @@ public final class Json {
         output.finish();
     }
 
-    /** Writes the connections of a network, and the {@linkplain org.heteroclinic.stability.MixedNetwork mixed nodes} with theirs. */
+    /** Writes the connections of a network, and the mixed nodes with theirs. */
     public static void write(Network network, Writer out) throws IOException {
         JsonOutput output = new JsonOutput(out);
         output.objects("connections", network.connections(), connection -> {
