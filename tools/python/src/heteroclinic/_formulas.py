@@ -8,7 +8,7 @@ from ._arguments import Number, configured, entries, items, real, strings
 from ._calls import Handle, in_java, warn
 from ._game import Game, setting
 from ._jvm import load
-from ._results import Array, Report, Vertex, filled, written
+from ._results import Array, Report, Support, Vertex, filled, written
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,7 +77,8 @@ class CycleFormulas:
     """The formulas of one cycle. Entry j of a list is on the connection into nodes[j]."""
 
     name: str
-    nodes: list[Vertex]
+    nodes: list[Vertex] | list[Support]
+    invaders: list[str] | None
     conditions: list[str]
     coordinates: list[list[str]]
     basic_matrices: list[list[list[str]]]
@@ -105,6 +106,7 @@ class FormulaReport(Report):
     variable: str
     vertices: list[VertexFormulas]
     cycles: list[CycleFormulas]
+    mixed_cycles: list[CycleFormulas]
     notes: list[str]
 
     @in_java

@@ -58,10 +58,16 @@ public interface CycleFormulas {
     /** Returns the name that the game has for it, or else its nodes joined by arrows. */
     String name();
 
-    /** Returns the nodes in the order of travel. */
+    /**
+     * Returns the nodes in the order of travel.
+     *
+     * @throws IllegalStateException if one is mixed
+     */
     List<Vertex> nodes();
 
-    /** Returns the formulas that are all positive exactly where the walk is a cycle, shortened as those of a vertex are. */
+    /** Returns the formulas that are all positive exactly where the walk is a cycle, shortened as those of a vertex are.
+     * With a mixed node they only allow the cycle, and the {@link #notes} tell where the flow did not follow it.
+     */
     List<Formula> conditions();
 
     /** Returns the coordinates of each section of one turn of the quotient cycle, after which everything repeats. */
@@ -73,7 +79,7 @@ public interface CycleFormulas {
     /** Returns the return matrix of each section of that turn. */
     List<List<List<Formula>>> returnMatrices();
 
-    /** Returns the characteristic polynomial of the return matrices, without the strategies that the cycle never plays. */
+    /** Returns the characteristic polynomial of the smallest return matrix, without the strategies that the cycle never plays. */
     Optional<Formula> characteristicPolynomial();
 
     /** Returns how many of the sampled points at which the cycle exists have each verdict. */

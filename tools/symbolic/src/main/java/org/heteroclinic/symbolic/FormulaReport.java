@@ -24,8 +24,13 @@ public interface FormulaReport {
     /** Returns the vertices. */
     List<VertexFormulas> vertices();
 
-    /** Returns the cycles. */
+    /** Returns the cycles of vertices. */
     List<CycleFormulas> cycles();
+
+    /** Returns the cycles through mixed rest points. {@code MixedCycle.of} reads the name of each. */
+    default List<CycleFormulas> mixedCycles() {
+        return List.of();
+    }
 
     /**
      * Traces the boundaries for a figure, on a grid of 160 by 160 cells. Each polynomial comes once, with the part of its

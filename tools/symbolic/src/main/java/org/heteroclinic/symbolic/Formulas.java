@@ -7,8 +7,8 @@ import java.util.function.DoubleConsumer;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.core.game.Parameter;
 import org.heteroclinic.symbolic.internal.derive.Derivation;
-import org.heteroclinic.symbolic.internal.derive.Rates;
 import org.heteroclinic.symbolic.internal.derive.Request;
+import org.heteroclinic.symbolic.internal.derive.SymbolicRates;
 
 /**
  * Derives the theorem for a family of games whose payoffs are rational functions of its parameters. This is an immutable
@@ -38,7 +38,7 @@ public final class Formulas {
      * @throws IllegalArgumentException if a Java function computes its payoffs from its parameters
      */
     public static Formulas of(GameFamily family) {
-        Rates.listing(family);
+        SymbolicRates.listing(family);
         return new Formulas(new Request(family, Map.of(), Map.of(), null, List.of()), fraction -> {});
     }
 
@@ -75,7 +75,8 @@ public final class Formulas {
 
     /**
      * Returns this plan for some cycles, each given by its name or its nodes. Otherwise the game's named cycles are taken,
-     * or if it has none the twelve elementary cycles that most often attract or exist.
+     * or if it has none the twelve elementary cycles that most often attract or exist, and as many through mixed rest
+     * points that attract. A mixed node stands in braces, as in {@code "2 {1,3} 4"}.
      */
     public Formulas withCycles(String... namesOrWalks) {
         return new Formulas(

@@ -12,9 +12,11 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.core.network.Cycle;
+import org.heteroclinic.stability.MixedCycle;
 import org.heteroclinic.stability.StabilityAnalyzer;
 import org.heteroclinic.stability.StabilityIndex;
 import org.heteroclinic.stability.StabilityReport;
@@ -40,17 +42,46 @@ final class Audit {
             GameFamily family, FormulaReport report, CycleFormulas cycle, Map<String, Double> point) {
         Map<String, Double> all = new HashMap<>(report.fixed());
         all.putAll(point);
-        Cycle walk;
         try {
-            walk = Cycle.of(family.at(all), cycle.nodes());
+            return Optional.of(
+                    report.mixedCycles().contains(cycle)
+                            ? StabilityAnalyzer.forMixedCycle(MixedCycle.of(family.at(all), cycle.name()))
+                            : StabilityAnalyzer.forCycle(Cycle.of(family.at(all), cycle.nodes())));
         } catch (IllegalArgumentException noCycle) {
             return Optional.empty();
         }
-        return Optional.of(StabilityAnalyzer.forCycle(walk));
+    }
+
+    /** Compares at points that the derivation has not seen. A cycle that its conditions allow may lack a connection. */
+    void checkAtRandom(GameFamily family, FormulaReport report, CycleFormulas cycle, int points) {
+        for (int i = 0; i < points; i++) {
+            Map<String, Double> point = new LinkedHashMap<>();
+            report.parameters()
+                    .forEach(range -> point.put(range.name(), random.nextDouble(range.lower(), range.upper())));
+            boolean allowed = cycle.conditions().stream().allMatch(condition -> condition.value(point) > 0);
+            StabilityReport numerical = engine(family, report, cycle, point).orElse(null);
+            if (numerical == null) {
+                count(allowed ? "points without a connection" : "points without the cycle");
+                continue;
+            }
+            matrices(report, cycle, point, numerical);
+            for (int j = 0;
+                    numerical.verdict().attracts() && j < cycle.indices().size();
+                    j++) {
+                double index = numerical.indices().get(j).value();
+                count(
+                        cycle.indices().get(j).stream()
+                                        .map(piece -> piece.formula().value(point))
+                                        .anyMatch(value -> value == index || Math.abs(value / index - 1) < 1e-8)
+                                ? "indices of a piece"
+                                : "indices of no piece");
+            }
+        }
     }
 
     void check(GameFamily family, FormulaReport report) {
-        for (CycleFormulas cycle : report.cycles()) {
+        for (CycleFormulas cycle : Stream.concat(report.cycles().stream(), report.mixedCycles().stream())
+                .toList()) {
             Function<Map<String, Double>, Optional<StabilityReport>> engine =
                     point -> engine(family, report, cycle, point);
             cycle.indices().stream()
@@ -106,7 +137,9 @@ final class Audit {
     /** The engine may order the coordinates differently at this point, so entries are found by their strategies. */
     private void matrices(
             FormulaReport report, CycleFormulas cycle, Map<String, Double> point, StabilityReport numerical) {
-        Game game = numerical.cycle().game();
+        Optional<MixedCycle> mixed = numerical.mixedCycle();
+        Game game =
+                mixed.map(MixedCycle::game).orElseGet(() -> numerical.cycle().game());
         for (VertexFormulas vertex : report.vertices()) {
             if (game.hasVertex(vertex.node())) {
                 vertex.rates().forEach((k, rate) -> assertClose(rate, point, game.growthRate(vertex.node(), k)));
@@ -121,7 +154,10 @@ final class Audit {
         int period = cycle.coordinates().size();
         List<List<Integer>> order = IntStream.range(0, period)
                 .mapToObj(j -> cycle.coordinates().get(j).stream()
-                        .map(numerical.section(j).coordinates()::indexOf)
+                        .map(
+                                (mixed.isPresent()
+                                                ? mixed.get().coordinates(j)
+                                                : numerical.section(j).coordinates())::indexOf)
                         .toList())
                 .toList();
         for (int j = 0; j < period; j++) {
@@ -140,11 +176,12 @@ final class Audit {
             if (!cycle.returnMatrices().isEmpty()) {
                 matrix(cycle.returnMatrices().get(j), point, product, order.get(j), order.get(j));
             }
-            if (j == 0
+            if (order.get(j).size() == order.stream().mapToInt(List::size).min().orElseThrow()
                     && cycle.characteristicPolynomial().isPresent()
                     && numerical.verdict().attracts()) {
-                int[] players = IntStream.range(0, order.get(0).size())
-                        .filter(i -> !numerical.conditions().isSpectator(0, i))
+                int section = j;
+                int[] players = IntStream.range(0, order.get(j).size())
+                        .filter(i -> !numerical.conditions().isSpectator(section, i))
                         .toArray();
                 Map<String, Double> longer = new HashMap<>(point);
                 longer.put(report.variable(), -0.7);

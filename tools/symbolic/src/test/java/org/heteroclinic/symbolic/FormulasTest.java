@@ -215,7 +215,7 @@ class FormulasTest {
         assertThat(texts(List.copyOf(report.vertices().get(2).rates().values())))
                 .contains("-1/3");
         assertThat(report.notes())
-                .anyMatch(note -> note.contains("0.1234567890123456") && note.contains("exact decimals"));
+                .anyMatch(note -> note.contains("0.1234567890123456") && note.contains("taken as written"));
         assertThat(Formulas.of(Catalogue.MAY_LEONARD.family())
                         .withRange("beta", 1, 2)
                         .run()
@@ -252,7 +252,7 @@ class FormulasTest {
                 "alpha is set", () -> formulas.withValues(Map.of("alpha", 0.5)).withRange("alpha", 0, 1),
                 "no value for b", () -> free.near(Map.of("a", 1.0)),
                 "at none of the", () -> free.withRange("a", -2, -1).withCycles("1 2 3"),
-                "mixed node", () -> free.withCycles("1 {2,3}"),
+                "exactly one strategy must invade from 1 to {2,3}", () -> free.withCycles("1 {2,3}"),
                 "no symmetry",
                         () -> Formulas.of(table("0,-a,1;1,0,-b;-a,1,0").declaring(game -> game.withSymmetry("2 3 1")))
                                 .near(Map.of("a", 2.0, "b", 2.0)),

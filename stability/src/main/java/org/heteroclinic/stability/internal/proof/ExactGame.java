@@ -2,6 +2,7 @@ package org.heteroclinic.stability.internal.proof;
 
 import java.math.BigInteger;
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +15,6 @@ import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.internal.dynamics.Access;
 import org.heteroclinic.core.internal.dynamics.Dynamics;
-import org.heteroclinic.core.internal.dynamics.Entries;
 import org.heteroclinic.core.internal.dynamics.NormalFormDynamics;
 import org.heteroclinic.core.internal.dynamics.TabulatedDynamics;
 import org.heteroclinic.core.internal.exact.Estimate;
@@ -62,15 +62,19 @@ public final class ExactGame {
 
     /** Returns a sentence on the payoffs that are not exact, if there are any. */
     public Optional<String> warning() {
-        Entries entries = payoffs.entries();
-        return rounded.length == 0
-                ? Optional.empty()
-                : Optional.of(
-                        (rounded.length == 1 ? "One payoff is" : rounded.length + " payoffs are") + " rounded, such as "
-                                + Fractions.shortestDecimal(
-                                        entries.get(rounded[0], true).value())
-                                + ". The proofs take such a payoff as written, as the shortest decimal of its double, and hold for that game."
-                                + " Give a fraction, such as 1/3, where you mean one.");
+        return Arrays.stream(rounded)
+                .mapToObj(
+                        i -> warning(rounded.length, "payoff", payoffs.entries().value(i)))
+                .findFirst();
+    }
+
+    /** Returns what proofs and formulas say of the numbers that stand for no simple fraction. */
+    public static String warning(int count, String noun, double example) {
+        return (count == 1 ? "One " + noun + " is" : count + " " + noun + "s are") + " rounded, such as "
+                + Fractions.shortestDecimal(example)
+                + ". Such a " + noun
+                + " is taken as written, as the shortest decimal of its double, and the exact results hold for that game."
+                + " Give a fraction, such as 1/3, where you mean one.";
     }
 
     /** Returns the certificate's fields on the game. Its tables are read only as they are written. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.plot.SweepPlot;
 import org.heteroclinic.plot.internal.page.Pen;
@@ -43,7 +44,9 @@ public final class DerivedCurves {
         }
         FormulaReport report = formulas.withProgress(progress).run();
         Map<Formula, Map<String, double[]>> curves = report.curves();
-        if (curves.isEmpty() || !report.cycles().stream().allMatch(CycleFormulas::isEveryChangeExplained)) {
+        if (curves.isEmpty()
+                || !Stream.concat(report.cycles().stream(), report.mixedCycles().stream())
+                        .allMatch(CycleFormulas::isEveryChangeExplained)) {
             warnings.accept((curves.isEmpty() ? "no boundary was" : "not every boundary was")
                     + " derived for the curves; `formulas` with these ranges tells more");
         }

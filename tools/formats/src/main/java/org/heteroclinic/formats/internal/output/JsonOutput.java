@@ -52,7 +52,7 @@ public final class JsonOutput {
         json.writeEndArray();
     }
 
-    /** Writes a field whose value is made of maps, lists, strings and integers. */
+    /** Writes a field whose value is made of maps, lists, strings, numbers and truth values. */
     public void field(String name, Object value) throws IOException {
         json.writeFieldName(name);
         value(value);

@@ -66,7 +66,7 @@ final class LatexMatrix {
     }
 
     Box box() {
-        StringBuilder source = new StringBuilder("{\\normalbaselines\\lineskiplimit2pt\\lineskip3pt$\\bordermatrix{");
+        StringBuilder source = new StringBuilder("{\\normalbaselines\\lineskiplimit1pt\\lineskip5pt$\\bordermatrix{");
         columns.forEach(column -> source.append(" & ").append(column.box.source()));
         for (Label row : rows) {
             source.append(" \\cr ").append(row.box.source());

@@ -88,27 +88,27 @@ public final class Algebra {
         return Collections.unmodifiableMap(symbols);
     }
 
-    public Ratio variable(int number) {
-        return Ratio.of(this, zero.createMonomial(number, 1));
+    public RationalFunction variable(int number) {
+        return RationalFunction.of(this, zero.createMonomial(number, 1));
     }
 
-    public Ratio constant(long value) {
+    public RationalFunction constant(long value) {
         return constant(BigInteger.valueOf(value));
     }
 
-    public Ratio constant(BigFraction value) {
+    public RationalFunction constant(BigFraction value) {
         return constant(new BigInteger(value.getNumerator())).over(constant(new BigInteger(value.getDenominator())));
     }
 
-    Ratio constant(BigInteger value) {
-        return Ratio.of(this, zero.createConstant(value));
+    RationalFunction constant(BigInteger value) {
+        return RationalFunction.of(this, zero.createConstant(value));
     }
 
     /** Returns a polynomial of any algebra with its variables replaced. */
-    public Ratio substitute(Polynomial polynomial, IntFunction<Ratio> values) {
-        Ratio sum = constant(0);
+    public RationalFunction substitute(Polynomial polynomial, IntFunction<RationalFunction> values) {
+        RationalFunction sum = constant(0);
         for (Monomial<BigInteger> term : polynomial.terms) {
-            Ratio product = constant(term.coefficient);
+            RationalFunction product = constant(term.coefficient);
             for (int v = 0; v < term.exponents.length; v++) {
                 product = term.exponents[v] == 0
                         ? product
@@ -120,7 +120,7 @@ public final class Algebra {
     }
 
     /** Does the same for a polynomial that is held as a rational function. */
-    public Ratio substitute(Ratio polynomial, IntFunction<Ratio> values) {
+    public RationalFunction substitute(RationalFunction polynomial, IntFunction<RationalFunction> values) {
         return substitute(new Polynomial(polynomial.top), values).over(constant(polynomial.divisor));
     }
 

@@ -52,7 +52,7 @@ public final class Expression implements Formula {
     }
 
     /** Returns a rational function as a product, with each difference written so that it is positive at a point. */
-    public static Expression of(Ratio ratio, double[] typical) {
+    public static Expression of(RationalFunction ratio, double[] typical) {
         if (ratio.isZero()) {
             return new Expression(ratio.algebra.names, (notation, symbols) -> "0", point -> 0, null);
         }
@@ -103,7 +103,7 @@ public final class Expression implements Formula {
     }
 
     /** Returns the value of a rational function at any point, and NaN at a pole, without the cost of factorising it. */
-    public static ToDoubleFunction<double[]> value(Ratio ratio) {
+    public static ToDoubleFunction<double[]> value(RationalFunction ratio) {
         Polynomial top = new Polynomial(ratio.top);
         double divisor = ratio.divisor.doubleValue();
         List<Power> bottom = ratio.bottom.entrySet().stream()
@@ -121,7 +121,7 @@ public final class Expression implements Formula {
         };
     }
 
-    static List<ToDoubleFunction<double[]>> values(List<Ratio> ratios) {
+    static List<ToDoubleFunction<double[]>> values(List<RationalFunction> ratios) {
         return ratios.stream().map(Expression::value).toList();
     }
 
@@ -131,7 +131,7 @@ public final class Expression implements Formula {
         int last = algebra.root();
         List<Expression> terms = new ArrayList<>();
         for (int k = polynomial.degree(); k >= 0; k--) {
-            Ratio coefficient = polynomial.coefficients().get(k);
+            RationalFunction coefficient = polynomial.coefficients().get(k);
             if (!coefficient.isZero()) {
                 terms.add(of(coefficient, typical).timesPower(last, k));
             }
@@ -161,7 +161,7 @@ public final class Expression implements Formula {
     }
 
     /** Returns a function of the largest real root of a polynomial. For SymPy, that of a quadratic is written out. */
-    public static Expression atRoot(Ratio ratio, Monic polynomial, double[] typical) {
+    public static Expression atRoot(RationalFunction ratio, Monic polynomial, double[] typical) {
         Algebra algebra = ratio.algebra;
         int last = algebra.root();
         List<ToDoubleFunction<double[]>> coefficients = values(polynomial.coefficients());

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.internal.linear.Eigenvalues;
@@ -17,7 +18,7 @@ import org.heteroclinic.core.poincare.Eigenvalue;
  *
  * @param coefficients rational functions of the parameters, from the constant one to that 1
  */
-public record Monic(List<Ratio> coefficients) {
+public record Monic(List<RationalFunction> coefficients) {
     private static final int NEWTON_STEPS = 3;
 
     /** The ways in which a real root can lose its place as the largest in modulus. */
@@ -30,8 +31,8 @@ public record Monic(List<Ratio> coefficients) {
         CIRCLE
     }
 
-    public static Monic of(Ratio polynomial) {
-        List<Ratio> all = polynomial.coefficients();
+    public static Monic of(RationalFunction polynomial) {
+        List<RationalFunction> all = polynomial.coefficients();
         return new Monic(all.stream().map(c -> c.over(all.get(all.size() - 1))).toList());
     }
 
@@ -43,16 +44,30 @@ public record Monic(List<Ratio> coefficients) {
         return coefficients.get(0).algebra;
     }
 
-    private static Ratio at(List<Ratio> coefficients, Ratio x) {
-        Ratio sum = x.algebra.constant(0);
+    private static RationalFunction at(List<RationalFunction> coefficients, RationalFunction x) {
+        RationalFunction sum = x.algebra.constant(0);
         for (int k = coefficients.size() - 1; k >= 0; k--) {
             sum = sum.times(x).plus(coefficients.get(k));
         }
         return sum;
     }
 
-    public Ratio at(Ratio x) {
+    public RationalFunction at(RationalFunction x) {
         return at(coefficients, x);
+    }
+
+    /** Returns what is all positive just where every root has a negative real part: Hurwitz's determinants. */
+    public List<RationalFunction> hurwitz() {
+        int n = degree();
+        IntFunction<RationalFunction> descending =
+                k -> k < 0 || k > n ? algebra().constant(0) : coefficients.get(n - k);
+        // The last determinant is the one before it times the constant term.
+        return IntStream.rangeClosed(1, n)
+                .mapToObj(size -> size == n
+                        ? coefficients.get(0)
+                        : Minors.of(algebra(), size, (i, j) -> descending.apply(2 * j - i + 1))
+                                .determinant())
+                .toList();
     }
 
     /** Returns the factor that has the largest real root at a point. */
@@ -60,7 +75,7 @@ public record Monic(List<Ratio> coefficients) {
         Algebra algebra = algebra();
         return algebra.factorsOrWhole(at(algebra.variable(algebra.root())).top).keySet().stream()
                 .filter(factor -> factor.has(algebra.root()))
-                .map(factor -> of(Ratio.of(algebra, factor.rings)))
+                .map(factor -> of(RationalFunction.of(algebra, factor.rings)))
                 .max(Comparator.comparingDouble(factor -> largestRoot(Expression.values(factor.coefficients), point)))
                 .orElseThrow();
     }
@@ -100,16 +115,16 @@ public record Monic(List<Ratio> coefficients) {
     }
 
     /** Returns the polynomial of least degree in the eigenvalue that equals another at the roots of this one. */
-    public Ratio reduce(Ratio polynomial) {
+    public RationalFunction reduce(RationalFunction polynomial) {
         return at(
                 remainder(polynomial.coefficients()),
                 algebra().variable(algebra().root()));
     }
 
-    private List<Ratio> remainder(List<Ratio> dividend) {
-        List<Ratio> rest = new ArrayList<>(dividend);
+    private List<RationalFunction> remainder(List<RationalFunction> dividend) {
+        List<RationalFunction> rest = new ArrayList<>(dividend);
         while (rest.size() > degree()) {
-            Ratio leading = rest.remove(rest.size() - 1);
+            RationalFunction leading = rest.remove(rest.size() - 1);
             for (int k = 0, at = rest.size() - degree(); k < degree(); k++, at++) {
                 rest.set(at, rest.get(at).minus(leading.times(coefficients.get(k))));
             }
@@ -119,10 +134,10 @@ public record Monic(List<Ratio> coefficients) {
     }
 
     /** Returns the resultant with another polynomial, leaving aside the roots that they always share. */
-    public Ratio resultant(List<Ratio> other) {
-        List<List<Ratio>> multiples = new ArrayList<>(List.of(remainder(other)));
+    public RationalFunction resultant(List<RationalFunction> other) {
+        List<List<RationalFunction>> multiples = new ArrayList<>(List.of(remainder(other)));
         for (int k = 1; k < degree(); k++) {
-            List<Ratio> shifted = new ArrayList<>(multiples.get(k - 1));
+            List<RationalFunction> shifted = new ArrayList<>(multiples.get(k - 1));
             shifted.add(0, algebra().constant(0));
             multiples.add(remainder(shifted));
         }
@@ -149,7 +164,7 @@ public record Monic(List<Ratio> coefficients) {
     }
 
     /** Returns the polynomial that shares a root with this one at a meeting: p′(x), p(−x), or Π (x² − λᵢλⱼ). */
-    private List<Ratio> partner(Meeting meeting) {
+    private List<RationalFunction> partner(Meeting meeting) {
         Algebra algebra = algebra();
         return switch (meeting) {
             case DOUBLE ->
@@ -163,21 +178,21 @@ public record Monic(List<Ratio> coefficients) {
     }
 
     /** By Newton's identities: if the roots have the power sums s, their products in pairs have (sₖ² − s₂ₖ) / 2. */
-    private List<Ratio> productsOfPairs() {
+    private List<RationalFunction> productsOfPairs() {
         Algebra algebra = algebra();
         int n = degree();
         int pairs = n * (n - 1) / 2;
-        List<Ratio> sums = new ArrayList<>(List.of(algebra.constant(n)));
+        List<RationalFunction> sums = new ArrayList<>(List.of(algebra.constant(n)));
         for (int k = 1; k <= 2 * pairs; k++) {
-            Ratio sum = algebra.constant(0);
+            RationalFunction sum = algebra.constant(0);
             for (int i = 1; i <= Math.min(k, n); i++) {
                 sum = sum.minus(coefficients.get(n - i).times(i == k ? algebra.constant(k) : sums.get(k - i)));
             }
             sums.add(sum);
         }
-        List<Ratio> descending = new ArrayList<>(List.of(algebra.constant(1)));
+        List<RationalFunction> descending = new ArrayList<>(List.of(algebra.constant(1)));
         for (int k = 1; k <= pairs; k++) {
-            Ratio sum = algebra.constant(0);
+            RationalFunction sum = algebra.constant(0);
             for (int i = 1; i <= k; i++) {
                 sum = sum.minus(descending.get(k - i).times(sums.get(i).power(2).minus(sums.get(2 * i))));
             }

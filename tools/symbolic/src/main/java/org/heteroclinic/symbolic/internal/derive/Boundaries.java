@@ -66,7 +66,9 @@ final class Boundaries {
 
     /** What is known of one polynomial: the verdicts where it is negative and positive, and a pair of points for each. */
     private record Evidence(
-            Event event, Map<List<Optional<Verdict>>, List<Probe>> crossings, Set<Set<Optional<Verdict>>> explained) {}
+            Event event,
+            Map<List<Optional<Verdict>>, List<SampledPoint>> crossings,
+            Set<Set<Optional<Verdict>>> explained) {}
 
     private final Samples samples;
     private final Causes causes;
@@ -83,8 +85,8 @@ final class Boundaries {
         openlyDegenerate = 100 * samples.counts().getOrDefault(Verdict.DEGENERATE, 0) > samples.existing.size();
     }
 
-    static List<Boundary> of(Samples samples, Rates rates, Products products, List<String> notes) {
-        Boundaries search = new Boundaries(samples, new Causes(rates, products, samples.space), products.algebra);
+    static List<Boundary> of(Samples samples, SymbolicRates rates, Products products, List<String> notes) {
+        Boundaries search = new Boundaries(samples, new Causes(rates, products, samples), products.algebra);
         if (samples.space.size() > 0) {
             search.run(samples.space.near != null || samples.attracting.isEmpty() ? FEW_STARTS : STARTS);
         }
@@ -113,21 +115,17 @@ final class Boundaries {
         Optional<List<Formula>> region = region(samples, factors, products.algebra);
         if (region.isEmpty() && !factors.isEmpty()) {
             // The same signs may recur far away, where the dominant eigenvalue has fallen below 1.
-            try {
-                products.algebra.begin();
-                return products.whereEigenvalueIsOne().stream()
-                        .flatMap(extra ->
-                                region(
-                                        samples,
-                                        Stream.concat(factors.stream(), Stream.of(extra))
-                                                .toList(),
-                                        products.algebra)
-                                        .stream())
-                        .findFirst();
-            } catch (TooLarge e) {
-                return region;
-            }
+            return products.whereEigenvalueIsOne().stream()
+                    .flatMap(extra ->
+                            region(
+                                    samples,
+                                    Stream.concat(factors.stream(), Stream.of(extra))
+                                            .toList(),
+                                    products.algebra)
+                                    .stream())
+                    .findFirst();
         }
+
         return region;
     }
 
@@ -143,19 +141,20 @@ final class Boundaries {
     }
 
     private void run(int starts) {
-        Collection<List<Probe>> groups = Stream.concat(samples.existing.stream(), samples.absent.stream())
+        Collection<List<SampledPoint>> groups = Stream.concat(samples.existing.stream(), samples.absent.stream())
                 // A point to be near often lies right on a boundary, where no polynomial changes sign.
                 .map(probe -> Arrays.equals(probe.point(), samples.space.near)
                         ? samples.round(probe, 5 * NARROW, 1).findFirst().orElse(probe)
                         : probe)
-                .collect(Collectors.groupingBy(Probe::verdict, LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(SampledPoint::verdict, LinkedHashMap::new, Collectors.toList()))
                 .values();
         int size = samples.space.size();
         probesLeft = PROBES * Math.max(starts, 2 * size);
         for (int i = 0; i < Math.max(starts, 2 * size); i++) {
-            for (List<Probe> group : groups) {
-                Probe start = group.get(i % group.size());
-                for (List<Probe> others : i < Math.min(starts, group.size()) ? groups : List.<List<Probe>>of()) {
+            for (List<SampledPoint> group : groups) {
+                SampledPoint start = group.get(i % group.size());
+                for (List<SampledPoint> others :
+                        i < Math.min(starts, group.size()) ? groups : List.<List<SampledPoint>>of()) {
                     bisect(
                             start,
                             Collections.min(
@@ -171,7 +170,7 @@ final class Boundaries {
         }
     }
 
-    private void bisect(Probe a, Probe b) {
+    private void bisect(SampledPoint a, SampledPoint b) {
         double length = Space.distance(a.place(), b.place());
         Polynomial known = a.verdict().equals(b.verdict()) ? null : explaining(a, b);
         if (a.verdict().equals(b.verdict()) || (length < WIDE && known != null)) {
@@ -185,14 +184,14 @@ final class Boundaries {
             // Two points beside its zero save the halvings.
             double zero = zero(known, a, b);
             double step = WIDE / 4 / length;
-            Probe before = zero > step ? samples.atPlace(between(a, b, zero - step)) : a;
-            Probe after = zero + step < 1 ? samples.atPlace(between(a, b, zero + step)) : b;
+            SampledPoint before = zero > step ? samples.atPlace(between(a, b, zero - step)) : a;
+            SampledPoint after = zero + step < 1 ? samples.atPlace(between(a, b, zero + step)) : b;
             bisect(a, before);
             bisect(before, after);
             bisect(after, b);
             return;
         }
-        Probe middle = length < NARROW ? null : samples.atPlace(between(a, b, 0.5));
+        SampledPoint middle = length < NARROW ? null : samples.atPlace(between(a, b, 0.5));
         // The engine cannot decide in a thin layer round some boundaries.
         if (middle == null
                 || (length < WIDE
@@ -206,16 +205,16 @@ final class Boundaries {
         }
     }
 
-    private static double[] between(Probe a, Probe b, double fraction) {
+    private static double[] between(SampledPoint a, SampledPoint b, double fraction) {
         return Space.moved(a.place(), Space.moved(b.place(), a.place(), -1), fraction);
     }
 
-    private static boolean separates(Polynomial polynomial, Probe a, Probe b) {
+    private static boolean separates(Polynomial polynomial, SampledPoint a, SampledPoint b) {
         return polynomial.signAt(a.point()) * polynomial.signAt(b.point()) < 0;
     }
 
     /** Returns a boundary between two points that is known to part their verdicts, if there is one. */
-    private @Nullable Polynomial explaining(Probe a, Probe b) {
+    private @Nullable Polynomial explaining(SampledPoint a, SampledPoint b) {
         return found.entrySet().stream()
                 .filter(known -> known.getValue().explained.contains(Set.of(a.verdict(), b.verdict()))
                         && separates(known.getKey(), a, b))
@@ -225,12 +224,12 @@ final class Boundaries {
     }
 
     /** Returns the fraction of the way between two points at which a polynomial that separates them vanishes. */
-    private double zero(Polynomial polynomial, Probe a, Probe b) {
+    private double zero(Polynomial polynomial, SampledPoint a, SampledPoint b) {
         int sign = polynomial.signAt(a.point());
         return Space.lastFraction(fraction -> polynomial.signAt(samples.space.point(between(a, b, fraction))) == sign);
     }
 
-    private void explain(Probe a, Probe b) {
+    private void explain(SampledPoint a, SampledPoint b) {
         String failure = "no event that was tried explains it";
         for (Event event : causes.between(a, b)) {
             try {
@@ -248,13 +247,17 @@ final class Boundaries {
                     List.of(Set.of(a.verdict(), b.verdict()), failure),
                     "Gave up on a boundary between \"" + Theorem.words(a.verdict()) + "\" and \""
                             + Theorem.words(b.verdict()) + "\", near "
-                            + Theorem.words(samples.space.named(samples.space.shortened(a.place(), NARROW)))
+                            + near(a)
                             + ", because " + failure + ".");
         }
     }
 
+    private String near(SampledPoint probe) {
+        return Theorem.words(samples.space.named(samples.space.shortened(probe.place(), NARROW)));
+    }
+
     /** Keeps a polynomial if the verdict changes at its zero between two points. */
-    private boolean confirm(Polynomial factor, Event event, Probe a, Probe b) {
+    private boolean confirm(Polynomial factor, Event event, SampledPoint a, SampledPoint b) {
         if (event.cause() == Cause.INDEX_SIGN
                 && !found.containsKey(factor)
                 && found.values().stream()
@@ -263,13 +266,13 @@ final class Boundaries {
                         >= MAX_INDEX_BOUNDARIES) {
             throw new TooLarge("at most " + MAX_INDEX_BOUNDARIES + " are listed on which an index passes through 0");
         }
-        Probe from = factor.signAt(a.point()) < 0 ? a : b;
-        Probe to = factor.signAt(a.point()) < 0 ? b : a;
+        SampledPoint from = factor.signAt(a.point()) < 0 ? a : b;
+        SampledPoint to = factor.signAt(a.point()) < 0 ? b : a;
         double zero = zero(factor, from, to);
-        List<Probe> sides = List.of();
+        List<SampledPoint> sides = List.of();
         for (double offset : OFFSETS) {
             double step = offset / Space.distance(a.place(), b.place());
-            List<Probe> wider = DoubleStream.of(zero - step, zero + step)
+            List<SampledPoint> wider = DoubleStream.of(zero - step, zero + step)
                     .mapToObj(fraction -> between(from, to, fraction))
                     .filter(Space::contains)
                     .map(place -> samples.at(samples.space.shortened(place, offset / 100)))
@@ -287,6 +290,14 @@ final class Boundaries {
         if (sides.isEmpty() || sides.get(0).verdict().equals(sides.get(1).verdict())) {
             return false;
         }
+        if (!sides.stream().allMatch(samples::confirms)) {
+            unexplained.putIfAbsent(
+                    List.of(factor),
+                    "Where " + Expression.of(algebra, factor, 1) + " vanishes, " + event.reason()
+                            + ". But beside that zero, near " + near(a)
+                            + ", the flow was not seen to follow the cycle.");
+            return true;
+        }
         Evidence evidence =
                 found.computeIfAbsent(factor, unused -> new Evidence(event, new LinkedHashMap<>(), new HashSet<>()));
         evidence.crossings.putIfAbsent(verdicts(sides), sides);
@@ -294,8 +305,8 @@ final class Boundaries {
         return true;
     }
 
-    private static List<Optional<Verdict>> verdicts(List<Probe> probes) {
-        return probes.stream().map(Probe::verdict).toList();
+    private static List<Optional<Verdict>> verdicts(List<SampledPoint> probes) {
+        return probes.stream().map(SampledPoint::verdict).toList();
     }
 
     /** Orders verdicts from the most stable to no cycle at all. */
@@ -305,7 +316,7 @@ final class Boundaries {
 
     /** Writes a polynomial with terms of both signs so that the cycle is more stable where it is positive. */
     private Boundary boundary(Polynomial polynomial, Evidence evidence) {
-        List<List<Probe>> pairs = evidence.crossings.values().stream()
+        List<List<SampledPoint>> pairs = evidence.crossings.values().stream()
                 .sorted(Comparator.comparingInt(pair ->
                         Math.min(rank(pair.get(0).verdict()), rank(pair.get(1).verdict()))))
                 .toList();

@@ -1,29 +1,29 @@
 package org.heteroclinic.symbolic.internal.derive;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.internal.passing.Circuit;
+import org.heteroclinic.core.internal.passing.Node;
 import org.heteroclinic.core.internal.passing.Step;
 import org.heteroclinic.core.internal.passing.Turn;
-import org.heteroclinic.core.network.Cycle;
-import org.heteroclinic.core.network.Passage;
 import org.heteroclinic.core.poincare.Condition;
 import org.heteroclinic.core.poincare.Conditions;
-import org.heteroclinic.core.poincare.CycleMaps;
 import org.heteroclinic.core.poincare.Eigenvalue;
 import org.heteroclinic.core.poincare.Outcome;
 import org.heteroclinic.stability.Verdict;
 import org.heteroclinic.stability.sweep.Boundary.Cause;
 import org.heteroclinic.symbolic.internal.algebra.Monic.Meeting;
 import org.heteroclinic.symbolic.internal.algebra.Polynomial;
+import org.heteroclinic.symbolic.internal.algebra.RationalFunction;
 
 /**
  * The events that can change a verdict, each with the polynomials on which it happens. The engine's reports on the two
@@ -36,23 +36,24 @@ final class Causes {
     /** An event, whose polynomials are derived when they are first asked for. */
     record Event(Cause cause, String reason, Supplier<Set<Polynomial>> polynomials) {}
 
-    private final Rates rates;
+    private final SymbolicRates rates;
     private final Products products;
-    private final Space space;
+    private final Samples samples;
     private final Attempts<Object, Set<Polynomial>> derived = new Attempts<>();
 
-    Causes(Rates rates, Products products, Space space) {
+    Causes(SymbolicRates rates, Products products, Samples samples) {
         this.rates = rates;
         this.products = products;
-        this.space = space;
+        this.samples = samples;
     }
 
     /** Returns the events that could lie between two points close together, the likeliest first. */
-    List<Event> between(Probe one, Probe other) {
-        Probe a = other.attracts() ? other : one;
-        Probe b = other.attracts() ? one : other;
-        List<Event> events = ofRates(a.verdict().isEmpty() || b.verdict().isEmpty());
-        if (a.verdict().isEmpty() || b.verdict().isEmpty()) {
+    List<Event> between(SampledPoint one, SampledPoint other) {
+        SampledPoint a = other.attracts() ? other : one;
+        SampledPoint b = other.attracts() ? one : other;
+        boolean ends = cycle(a).isEmpty() || cycle(b).isEmpty();
+        List<Event> events = ofRates(ends);
+        if (ends) {
             return events;
         }
         if (a.attracts() && b.attracts()) {
@@ -75,7 +76,7 @@ final class Causes {
                         && second.outcome(Condition.ABOVE_ONE) == Outcome.HOLDS)) {
             events.addAll(ofEigenvector(b, second));
         }
-        for (int i = 0; i < products.size() && (a.is(Verdict.DEGENERATE) || b.is(Verdict.DEGENERATE)); i++) {
+        for (int i = 0; i < products.size(0) && (a.is(Verdict.DEGENERATE) || b.is(Verdict.DEGENERATE)); i++) {
             if (!products.players(0).contains(i)) {
                 events.add(ofEntry(0, products.coordinates(0).get(i), first.spectatorPeriod()));
             }
@@ -91,79 +92,100 @@ final class Causes {
         return events;
     }
 
+    /** The key tells events of one cause apart, so that the polynomials of each are derived once. */
     private Event event(Cause cause, String reason, Object key, Supplier<Set<Polynomial>> polynomials) {
         return new Event(
                 cause,
                 reason,
-                () -> derived.get(List.of(reason, key), () -> {
+                () -> derived.get(List.of(cause, key), () -> {
                     products.algebra.begin();
                     return polynomials.get();
                 }));
     }
 
-    private Cycle cycle(Probe probe) {
-        return Cycle.of(space.game(probe.point()), products.cycle.nodes());
+    /** Returns the event that one of some functions changes sign. */
+    private Event ofSigns(Cause cause, String reason, Object key, Supplier<List<RationalFunction>> functions) {
+        return event(
+                cause,
+                reason,
+                key,
+                () -> functions.get().stream()
+                        .flatMap(function -> function.zerosAndPoles().stream())
+                        .collect(Collectors.toCollection(TreeSet::new)));
     }
 
-    private Conditions conditions(Probe probe) {
+    private Optional<Circuit> cycle(SampledPoint probe) {
+        return SampledPoint.cycle(samples.space, samples.walk, probe.point());
+    }
+
+    private Conditions conditions(SampledPoint probe) {
         return probe.attracts()
                 ? probe.attracting().conditions()
-                : Conditions.of(CycleMaps.of(cycle(probe)).basicMatrices());
+                : Conditions.of(cycle(probe).orElseThrow().basicMatrices());
     }
 
     private List<Event> ofRates(boolean existence) {
         List<Event> events = new ArrayList<>();
-        Game game = rates.game;
+        Circuit cycle = products.cycle;
+        Cause cause = existence ? Cause.EXISTENCE : Cause.TRANSVERSE_RATE;
         for (int j = 0; j < products.period; j++) {
-            Passage passage = products.cycle.passage(j);
-            Vertex node = passage.node();
+            Node node = cycle.node(j);
+            BitSet support = node.support();
+            Vertex vertex = node.vertex();
             if (existence) {
                 events.add(
                         j,
-                        event(
-                                Cause.EXISTENCE,
-                                node + " ceases to settle alone",
-                                "",
-                                () -> rates.settling(node).stream()
-                                        .flatMap(entry -> entry.zerosAndPoles().stream())
-                                        .collect(Collectors.toCollection(TreeSet::new))));
+                        ofSigns(
+                                cause,
+                                node
+                                        + (vertex != null
+                                                ? " ceases to settle alone"
+                                                : " ceases to be a rest point with all of these present"),
+                                support,
+                                () -> rates.settling(support)));
             }
-            for (Strategy k : rates.absent(node)) {
-                if (existence
-                        == (k.equals(passage.out().invader())
-                                || k.equals(passage.in().replaced()))) {
-                    events.add(event(
-                            existence ? Cause.EXISTENCE : Cause.TRANSVERSE_RATE,
-                            "the rate of " + game.label(k) + " at " + node + " changes sign",
-                            "",
-                            () -> rates.at(node, k).zerosAndPoles()));
-                }
-                if (!existence
-                        && passage.transverse().containsKey(k)
-                        && passage.transverse().getOrDefault(k, 1.0) == 0) {
-                    events.add(event(
-                            Cause.TRANSVERSE_RATE,
-                            "the tied edge from " + node + " towards " + game.label(k) + " changes direction",
-                            "",
-                            () -> rates.slope(node, k).zerosAndPoles()));
+            for (Strategy strategy : rates.game.strategies()) {
+                int k = strategy.ordinal();
+                String label = rates.game.label(strategy);
+                boolean onCycle = k == cycle.invader(j)
+                        || k == cycle.invader(j - 1)
+                        || cycle.node(j - 1).has(k);
+                if (!node.has(k) && existence == onCycle) {
+                    events.add(ofSigns(
+                            cause,
+                            "the rate of " + label + " at " + node + " changes sign",
+                            List.of(support, k),
+                            () -> List.of(rates.at(support, k))));
+                    if (vertex != null && node.rate(k).value() == 0) {
+                        events.add(ofSigns(
+                                cause,
+                                "the tied edge from " + node + " towards " + label + " changes direction",
+                                List.of(vertex, k),
+                                () -> List.of(rates.slope(vertex, strategy))));
+                    }
                 }
             }
+        }
+        // These are the dearest, and so come last.
+        for (Node node : existence && cycle.isMixed() ? cycle.nodes() : List.<Node>of()) {
+            events.add(ofSigns(
+                    cause, node + " ceases to attract within its face", node, () -> rates.attraction(node.support())));
         }
         return events;
     }
 
-    private Event ofIndex(Probe probe, int section) {
+    private Event ofIndex(SampledPoint probe, int section) {
         Decision decision = Decision.at(probe, section, false);
         return event(
                 Cause.INDEX_SIGN,
-                "the index on " + products.cycle.passage(section).in() + " passes through 0",
-                decision.rows(),
+                "the index on " + products.cycle.sectionName(section) + " passes through 0",
+                List.of(section, decision.rows()),
                 () -> decision.zeros(products, probe.point()));
     }
 
     /** Takes the entries that are nearest to zero at a point, where the dominant eigenvalue is real. */
-    private List<Event> ofEigenvector(Probe probe, Conditions conditions) {
-        List<Step> steps = Turn.of(Circuit.of(cycle(probe))).steps();
+    private List<Event> ofEigenvector(SampledPoint probe, Conditions conditions) {
+        List<Step> steps = Turn.of(cycle(probe).orElseThrow()).steps();
         List<Map.Entry<Double, Event>> events = new ArrayList<>();
         for (int j = 0; j < products.period; j++) {
             double[] vector = conditions.eigenvector(j).orElse(new double[0]);
@@ -183,13 +205,13 @@ final class Causes {
         int coordinate = products.coordinate(section, k.ordinal());
         String reason = products.players(section).contains(coordinate)
                 ? "the entry for " + rates.game.label(k) + " of the dominant eigenvector on "
-                        + products.cycle.passage(section).in() + " passes through 0"
+                        + products.cycle.sectionName(section) + " passes through 0"
                 : rates.game.label(k) + ", which the cycle never plays, stops becoming rarer over a turn from "
-                        + products.cycle.passage(section).in();
+                        + products.cycle.sectionName(section);
         return event(
                 Cause.EIGENVECTOR_SIGN,
                 reason,
-                "",
+                List.of(section, k),
                 () -> products.entryOfEigenvector(section, coordinate, turns).zeros());
     }
 
@@ -218,6 +240,9 @@ final class Causes {
 
     private Event ofMeeting(Cause cause, String reason, Meeting meeting) {
         return event(
-                cause, reason, "", () -> products.characteristicPolynomial().where(meeting));
+                cause,
+                reason,
+                meeting,
+                () -> products.characteristicPolynomial().where(meeting));
     }
 }

@@ -11,11 +11,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.internal.threads.Interruption;
 import org.heteroclinic.stability.Verdict;
+import org.heteroclinic.stability.internal.cycles.Route;
 import org.heteroclinic.stability.sweep.Boundary.Cause;
-import org.heteroclinic.symbolic.CycleFormulas;
 import org.heteroclinic.symbolic.CycleFormulas.Boundary;
 import org.heteroclinic.symbolic.Formula;
 import org.heteroclinic.symbolic.internal.algebra.Polynomial;
@@ -35,36 +34,32 @@ final class Curve {
     private record Side(int i, int j, boolean alongFirst) {}
 
     private final Space space;
-    private final List<List<Vertex>> walks;
+    private final List<Route> walks;
     private final Polynomial polynomial;
 
     /** For each side that the curve crosses, those to which it leads on. */
     private final Map<Side, List<Side>> links = new LinkedHashMap<>();
 
-    private Curve(Space space, List<List<Vertex>> walks, Polynomial polynomial) {
+    private Curve(Space space, List<Route> walks, Polynomial polynomial) {
         this.space = space;
         this.walks = walks;
         this.polynomial = polynomial;
     }
 
     /** See {@link org.heteroclinic.symbolic.FormulaReport#curves}. */
-    static Report.Tracer tracer(Space space) {
-        return cycles -> of(space, cycles);
-    }
-
-    private static Map<Formula, Map<String, double[]>> of(Space space, List<CycleFormulas> cycles) {
+    static Map<Formula, Map<String, double[]>> of(Space space, List<Report.OfCycle> cycles) {
         if (space.size() != 2) {
             throw new IllegalStateException("curves need two parameters, but the formulas have " + space.symbols());
         }
         Map<Polynomial, Boundaries.Found> first = new TreeMap<>();
-        Map<Polynomial, List<List<Vertex>>> walks = new HashMap<>();
-        for (CycleFormulas cycle : cycles) {
+        Map<Polynomial, List<Route>> walks = new HashMap<>();
+        for (Report.OfCycle cycle : cycles) {
             for (Boundary boundary : cycle.boundaries()) {
                 if (boundary instanceof Boundaries.Found found
                         && found.crossings().stream().anyMatch(sides -> matters(sides.negative(), sides.positive()))) {
                     first.putIfAbsent(found.factor(), found);
                     walks.computeIfAbsent(found.factor(), unused -> new ArrayList<>())
-                            .add(cycle.nodes());
+                            .add(Route.of(cycle.circuit()));
                 }
             }
         }
@@ -155,10 +150,13 @@ final class Curve {
     private double[] crossing(Side side) {
         boolean first = isPositive(side, 0);
         double zero = Space.lastFraction(fraction -> isPositive(side, fraction) == first);
-        boolean changes = walks.stream()
-                .anyMatch(nodes -> matters(
-                        Probe.at(space, nodes, point(side, zero - OFFSET)).verdict(),
-                        Probe.at(space, nodes, point(side, zero + OFFSET)).verdict()));
+        boolean changes = walks.stream().anyMatch(walk -> {
+            SampledPoint before = SampledPoint.at(space, walk, point(side, zero - OFFSET));
+            SampledPoint after = SampledPoint.at(space, walk, point(side, zero + OFFSET));
+            return matters(before.verdict(), after.verdict())
+                    && before.isBorneOut(space, walk)
+                    && after.isBorneOut(space, walk);
+        });
         return changes ? point(side, zero) : new double[] {Double.NaN, Double.NaN};
     }
 }

@@ -9,18 +9,17 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heteroclinic.core.internal.linear.Vectors;
-import org.heteroclinic.core.internal.passing.Circuit;
 import org.heteroclinic.core.internal.passing.Step;
 import org.heteroclinic.core.internal.passing.Turn;
 import org.heteroclinic.stability.BasinRow;
 import org.heteroclinic.stability.StabilityIndex;
+import org.heteroclinic.stability.internal.cycles.Reports;
 import org.heteroclinic.symbolic.internal.algebra.Algebra;
 import org.heteroclinic.symbolic.internal.algebra.Expression;
 import org.heteroclinic.symbolic.internal.algebra.Minors;
 import org.heteroclinic.symbolic.internal.algebra.Monic;
 import org.heteroclinic.symbolic.internal.algebra.Polynomial;
-import org.heteroclinic.symbolic.internal.algebra.Ratio;
-import org.heteroclinic.symbolic.internal.algebra.TooLarge;
+import org.heteroclinic.symbolic.internal.algebra.RationalFunction;
 
 /**
  * What decides an index at a point: the rows β that meet at its witness u = 1 + x, and the coordinates in which x is not
@@ -41,12 +40,12 @@ record Decision(int section, List<Row> rows, List<Integer> raised, boolean negat
         static final Row LIMIT = new Row(0, 0);
     }
 
-    static Decision at(Probe probe, int section, boolean firstReturn) {
+    static Decision at(SampledPoint probe, int section, boolean firstReturn) {
         StabilityIndex index = probe.index(section, firstReturn);
         if (index.decidingRows().isEmpty()) {
             return new Decision(section, List.of(), List.of(), false);
         }
-        List<Step> steps = Turn.of(Circuit.of(probe.attracting().cycle())).steps();
+        List<Step> steps = Turn.of(Reports.cycle(probe.attracting())).steps();
         double[] limit =
                 probe.attracting().conditions().leftEigenvector(section).orElseThrow();
         List<Row> rows = new ArrayList<>();
@@ -81,14 +80,14 @@ record Decision(int section, List<Row> rows, List<Integer> raised, boolean negat
         return Space.distance(Vectors.divided(a, Vectors.norm(a)), Vectors.divided(b, Vectors.norm(b))) < CONVERGED;
     }
 
-    private List<Ratio> entries(Row row, Products products) {
+    private List<RationalFunction> entries(Row row, Products products) {
         return row.equals(Row.LIMIT)
                 ? products.limitRow(section)
                 : products.row(section, row.steps, products.coordinate(section + row.steps, row.strategy));
     }
 
-    private static Ratio sum(List<Ratio> entries) {
-        return entries.stream().reduce(Ratio::plus).orElseThrow();
+    private static RationalFunction sum(List<RationalFunction> entries) {
+        return entries.stream().reduce(RationalFunction::plus).orElseThrow();
     }
 
     /** Returns the formula. The point tells which factor of the characteristic polynomial has the dominant root. */
@@ -98,9 +97,9 @@ record Decision(int section, List<Row> rows, List<Integer> raised, boolean negat
         if (rows.isEmpty()) {
             return Expression.infinite(algebra, Double.POSITIVE_INFINITY);
         }
-        List<List<Ratio>> bordered = new ArrayList<>();
+        List<List<RationalFunction>> bordered = new ArrayList<>();
         for (Row row : rows) {
-            List<Ratio> entries = entries(row, products);
+            List<RationalFunction> entries = entries(row, products);
             bordered.add(Stream.concat(
                             raised.stream().map(k -> entries.get(products.coordinate(section, k))),
                             Stream.of(sum(entries)))
@@ -114,18 +113,14 @@ record Decision(int section, List<Row> rows, List<Integer> raised, boolean negat
             return Expression.of(minors.complement(UnaryOperator.identity()), point);
         }
         Monic dominant = products.characteristicPolynomial().dominantFactor(point);
-        try {
-            return Expression.atRoot(minors.complement(dominant::reduce), dominant, point);
-        } catch (ArithmeticException dependent) {
-            throw new TooLarge("its rows depend on each other at the dominant root");
-        }
+        return Expression.atRoot(minors.complement(dominant::reduce), dominant, point);
     }
 
     /** Returns the irreducible polynomials on which the sum of one of the rows can vanish, and the index with it. */
     Set<Polynomial> zeros(Products products, double[] point) {
         Set<Polynomial> zeros = new TreeSet<>();
         for (Row row : rows) {
-            Ratio sum = sum(entries(row, products));
+            RationalFunction sum = sum(entries(row, products));
             zeros.addAll((row.equals(Row.LIMIT)
                             ? products.characteristicPolynomial()
                                     .dominantFactor(point)

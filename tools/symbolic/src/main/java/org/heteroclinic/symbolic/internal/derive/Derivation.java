@@ -1,6 +1,7 @@
 package org.heteroclinic.symbolic.internal.derive;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -16,18 +17,21 @@ import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
-import org.heteroclinic.core.network.Cycle;
-import org.heteroclinic.stability.Verdict;
-import org.heteroclinic.symbolic.CycleFormulas;
+import org.heteroclinic.core.internal.dynamics.StateSpace;
+import org.heteroclinic.core.internal.passing.Circuit;
+import org.heteroclinic.core.internal.passing.Supports;
+import org.heteroclinic.stability.internal.cycles.Route;
+import org.heteroclinic.stability.internal.proof.ExactGame;
 import org.heteroclinic.symbolic.CycleFormulas.Boundary;
 import org.heteroclinic.symbolic.CycleFormulas.Piece;
 import org.heteroclinic.symbolic.Formula;
 import org.heteroclinic.symbolic.FormulaReport;
 import org.heteroclinic.symbolic.VertexFormulas;
 import org.heteroclinic.symbolic.internal.algebra.Expression;
-import org.heteroclinic.symbolic.internal.algebra.Ratio;
+import org.heteroclinic.symbolic.internal.algebra.RationalFunction;
 import org.heteroclinic.symbolic.internal.algebra.TooLarge;
 import org.heteroclinic.symbolic.internal.write.Report;
+import org.heteroclinic.symbolic.internal.write.Theorem;
 
 /** Carries out a request: first the vertices, then each cycle in turn. */
 public final class Derivation {
@@ -46,32 +50,15 @@ public final class Derivation {
             boolean isTied)
             implements VertexFormulas {}
 
-    private record OfCycle(
-            String name,
-            List<Vertex> nodes,
-            List<Formula> conditions,
-            List<List<Strategy>> coordinates,
-            List<List<List<Formula>>> basicMatrices,
-            List<List<List<Formula>>> returnMatrices,
-            Optional<Formula> characteristicPolynomial,
-            Map<Verdict, Integer> samples,
-            List<Boundary> boundaries,
-            Optional<List<Formula>> attractsWhere,
-            boolean isEveryChangeExplained,
-            List<List<Piece>> indices,
-            List<List<Piece>> firstReturnIndices,
-            List<String> notes)
-            implements CycleFormulas {}
-
     private final Space space;
     private final Walks walks;
-    private final Rates rates;
+    private final SymbolicRates rates;
     private final List<String> notes = new ArrayList<>();
 
     private Derivation(Request request) {
         space = new Space(request);
-        walks = new Walks(space);
-        rates = new Rates(space, walks::probe);
+        walks = new Walks(space, notes);
+        rates = new SymbolicRates(space, walks::probe);
     }
 
     public static FormulaReport of(Request request, DoubleConsumer progress) {
@@ -79,9 +66,9 @@ public final class Derivation {
     }
 
     private FormulaReport report(List<String> asked, DoubleConsumer progress) {
-        List<List<Vertex>> chosen = walks.choose(asked, notes);
+        List<Route> chosen = walks.choose(asked);
         List<VertexFormulas> vertices = vertices();
-        List<CycleFormulas> cycles = new ArrayList<>();
+        List<Report.OfCycle> cycles = new ArrayList<>();
         for (int c = 0; c < chosen.size(); c++) {
             int done = c;
             rates.algebra.beginCycle();
@@ -89,11 +76,12 @@ public final class Derivation {
                     .ifPresent(cycles::add);
         }
         progress.accept(1);
-        notes.add("Rest points other than vertices, and cycles through them or along tied edges, were not looked at.");
+        notes.add("Mixed rest points that attract, and cycles along tied edges, were not looked at.");
         notes.addAll(space.notes);
-        if (rates.rounded != null) {
-            notes.add("Numbers with many digits, such as " + rates.rounded + ", were taken as exact decimals.");
+        if (!rates.rounded.isEmpty()) {
+            notes.add(ExactGame.warning(rates.rounded.size(), "number", rates.rounded.get(0)));
         }
+
         return new Report(
                 rates.game,
                 rates.algebra.symbols(),
@@ -103,7 +91,7 @@ public final class Derivation {
                 vertices,
                 List.copyOf(cycles),
                 List.copyOf(notes),
-                Curve.tracer(space));
+                () -> Curve.of(space, cycles));
     }
 
     /** Returns the result of some work, or says in a note that it passed a limit. */
@@ -120,7 +108,7 @@ public final class Derivation {
     private List<VertexFormulas> vertices() {
         Game game = rates.game;
         // A species that does not settle in this member may do so in another.
-        List<Vertex> all = game.kind() == Game.Kind.LOTKA_VOLTERRA
+        List<Vertex> all = StateSpace.of(game).abundances
                 ? game.strategies().stream().map(k -> game.vertex(k.name())).toList()
                 : game.vertices();
         int listed = Math.min(
@@ -142,7 +130,8 @@ public final class Derivation {
     }
 
     private Optional<VertexFormulas> vertex(Vertex node) {
-        List<Ratio> conditions = new ArrayList<>(rates.settling(node));
+        BitSet support = Supports.of(node.strategies());
+        List<RationalFunction> conditions = new ArrayList<>(rates.settling(support));
         if (conditions.stream().anyMatch(entry -> entry.isZero() || rates.sign(entry) < 0)) {
             notes.add(node + " never settles at a positive abundance alone, so it has no vertex.");
             return Optional.empty();
@@ -150,11 +139,13 @@ public final class Derivation {
         Optional<Formula> radial =
                 conditions.stream().findFirst().map(growth -> Expression.of(growth.negated(), walks.typical));
         Map<Strategy, Formula> eigenvalues = new LinkedHashMap<>();
-        for (Strategy k : rates.absent(node)) {
-            eigenvalues.put(k, Expression.of(rates.at(node, k), walks.typical));
-            conditions.add(rates.at(node, k).negated());
+        for (Strategy k : rates.game.strategies()) {
+            if (!node.plays(k)) {
+                eigenvalues.put(k, Expression.of(rates.at(support, k.ordinal()), walks.typical));
+                conditions.add(rates.at(support, k.ordinal()).negated());
+            }
         }
-        boolean tied = conditions.removeIf(Ratio::isZero);
+        boolean tied = conditions.removeIf(RationalFunction::isZero);
         boolean never = conditions.stream().anyMatch(c -> rates.sign(c) < 0 || conditions.contains(c.negated()));
         return Optional.of(new OfVertex(
                 node,
@@ -165,33 +156,46 @@ public final class Derivation {
                 tied));
     }
 
-    private Optional<CycleFormulas> cycle(List<Vertex> nodes, boolean asked, DoubleConsumer progress) {
-        String walk = nodes.stream().map(Vertex::toString).collect(Collectors.joining(" -> "));
-        Optional<List<Ratio>> conditions = attempt("the cycle " + walk, notes, () -> rates.existence(nodes));
-        if (conditions.isEmpty()) {
+    private Optional<Report.OfCycle> cycle(Route route, boolean asked, DoubleConsumer progress) {
+        String walk = route.supports().stream()
+                .map(node -> Supports.nodeName(rates.game, node))
+                .collect(Collectors.joining(" -> "));
+        List<RationalFunction> conditions = attempt(
+                        "the cycle " + walk, notes, () -> new ArrayList<>(rates.existence(route)))
+                .orElse(null);
+        if (conditions == null) {
             return Optional.empty();
         }
-        if (space.near != null && Probe.at(space, nodes, space.near).verdict().isEmpty()) {
+        Set<String> said = new LinkedHashSet<>();
+        for (BitSet node : route.vertices().isEmpty() ? route.supports() : List.<BitSet>of()) {
+            attempt(
+                    "the conditions for " + Supports.nodeName(rates.game, node) + " to attract within its face",
+                    said,
+                    () -> conditions.addAll(rates.attraction(node)));
+        }
+
+        if (space.near != null
+                && SampledPoint.at(space, route, space.near).verdict().isEmpty()) {
             notes.add(walk + " is no cycle at the given point.");
             return Optional.empty();
         }
-        Samples samples = new Samples(space, nodes, conditions.get());
+        Samples samples = new Samples(space, route, conditions);
         if (samples.existing.isEmpty()) {
             String nowhere = walk + " is a cycle at none of the " + samples.drawn + " points sampled";
             Space.require(!asked, nowhere + "; give ranges in which it is one, or a point to be near");
             notes.add(nowhere + ".");
             return Optional.empty();
         }
-        return Optional.of(cycle(samples, conditions.get(), progress));
+        return Optional.of(cycle(samples, conditions, said, progress));
     }
 
-    private CycleFormulas cycle(Samples samples, List<Ratio> existence, DoubleConsumer progress) {
+    private Report.OfCycle cycle(
+            Samples samples, List<RationalFunction> existence, Set<String> said, DoubleConsumer progress) {
         double[] typical = (space.near != null || samples.attracting.isEmpty() ? samples.existing : samples.attracting)
                 .get(0)
                 .point();
-        Cycle cycle = Cycle.of(space.game(typical), samples.nodes);
+        Circuit cycle = SampledPoint.cycle(space, samples.walk, typical).orElseThrow();
         Products products = new Products(rates, cycle);
-        Set<String> said = new LinkedHashSet<>();
         int period = cycle.period();
         List<Formula> conditions = attempt(
                         "the conditions for it to exist", said, () -> rates.shortened(existence, typical))
@@ -217,9 +221,14 @@ public final class Derivation {
             firstReturn.add(j < period ? pieces.of(j, true) : firstReturn.get(j - period));
             indices.add(j < period ? pieces.of(j, false) : indices.get(j - period));
         }
-        return new OfCycle(
-                cycle.name().orElseGet(cycle::toString),
-                cycle.nodes(),
+        Optional<List<Formula>> region = attempt(
+                        "the region of attraction", said, () -> Boundaries.region(samples, boundaries, products))
+                .flatMap(found -> found);
+        if (cycle.isMixed()) {
+            said.add(connections(samples));
+        }
+        return new Report.OfCycle(
+                cycle,
                 conditions,
                 IntStream.range(0, period).mapToObj(products::coordinates).toList(),
                 basic,
@@ -227,16 +236,34 @@ public final class Derivation {
                 polynomial,
                 samples.counts(),
                 boundaries,
-                Boundaries.region(samples, boundaries, products),
-                unexplained.isEmpty(),
+                region,
+                unexplained.isEmpty() && samples.broken.isEmpty(),
                 List.copyOf(indices),
                 List.copyOf(firstReturn),
                 List.copyOf(said));
     }
 
+    /** Says what the flow has shown of the connections that no inequality decides. */
+    private String connections(Samples samples) {
+        String followed =
+                "The connections to and from mixed rest points were followed in the flow at every point that is counted or quoted";
+        if (samples.broken.isEmpty()) {
+            return followed + ", and none was seen to break.";
+        }
+        double[] point = samples.broken.get(0).point();
+        return followed + ". They were not established at " + samples.broken.size()
+                + " other points that meet the conditions, such as "
+                + Theorem.words(space.named(point)) + ", where "
+                + space.game(point).then(samples.walk::in).reason()
+                + ". The boundary of such points is not listed.";
+    }
+
     /** Returns the product of some basic matrices from each section on. */
     private static List<List<List<Formula>>> matrices(Products products, int count, double[] typical) {
-        if ((long) products.period * products.size() * products.size() > MAX_ENTRIES) {
+        if (IntStream.range(0, products.period)
+                        .mapToLong(j -> (long) products.size(j) * products.size(j + count))
+                        .sum()
+                > MAX_ENTRIES) {
             throw new TooLarge("they have more than " + MAX_ENTRIES + " entries");
         }
         return IntStream.range(0, products.period)

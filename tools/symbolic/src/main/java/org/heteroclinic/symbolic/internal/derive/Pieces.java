@@ -44,7 +44,7 @@ final class Pieces {
     private final Products products;
     private final Set<String> notes;
     private final Attempts<Decision, Expression> formulas = new Attempts<>();
-    private final Map<Integer, List<Probe>> neighbours = new HashMap<>();
+    private final Map<Integer, List<SampledPoint>> neighbours = new HashMap<>();
 
     Pieces(Samples samples, Products products, Set<String> notes) {
         this.samples = samples;
@@ -57,7 +57,7 @@ final class Pieces {
         return samples.space.near != null ? index.near(samples.at(samples.space.near)) : index.everywhere();
     }
 
-    private Expression formula(Decision decision, Probe probe) {
+    private Expression formula(Decision decision, SampledPoint probe) {
         // Which factor has the dominant root depends on the point.
         return decision.rows().contains(Decision.Row.LIMIT)
                 ? decision.formula(products, probe.point())
@@ -65,7 +65,7 @@ final class Pieces {
     }
 
     /** Returns the point to be near, and then some pairs of its neighbours. */
-    private List<Probe> about(Probe centre, int pairs) {
+    private List<SampledPoint> about(SampledPoint centre, int pairs) {
         return neighbours.computeIfAbsent(
                 pairs,
                 unused -> Stream.concat(Stream.of(centre), samples.round(centre, NEAR, pairs))
@@ -81,17 +81,16 @@ final class Pieces {
         Index(int section, boolean firstReturn) {
             this.section = section;
             this.firstReturn = firstReturn;
-            name = (firstReturn ? "first-return index on " : "index on ")
-                    + products.cycle.passage(section).in();
+            name = (firstReturn ? "first-return index on " : "index on ") + products.cycle.sectionName(section);
         }
 
-        private Predicate<Probe> agreesWith(Expression formula) {
+        private Predicate<SampledPoint> agreesWith(Expression formula) {
             return probe -> probe.agrees(formula, section, firstReturn);
         }
 
         /** Derives the formula for the largest group of samples that are decided alike, until few are left. */
         List<Piece> everywhere() {
-            Map<Decision, List<Probe>> groups = samples.attracting.stream()
+            Map<Decision, List<SampledPoint>> groups = samples.attracting.stream()
                     .collect(Collectors.groupingBy(
                             probe -> Decision.at(probe, section, firstReturn),
                             LinkedHashMap::new,
@@ -99,14 +98,14 @@ final class Pieces {
             List<Piece> pieces = new ArrayList<>();
             Map<String, Integer> givenUp = new LinkedHashMap<>();
             for (int attempt = 0; attempt < MAX_PIECES && !groups.isEmpty(); attempt++) {
-                Map.Entry<Decision, List<Probe>> largest = Collections.max(
+                Map.Entry<Decision, List<SampledPoint>> largest = Collections.max(
                         groups.entrySet(),
                         Comparator.comparingInt(group -> group.getValue().size()));
-                List<Probe> group = largest.getValue();
+                List<SampledPoint> group = largest.getValue();
                 try {
                     Expression formula = formula(largest.getKey(), group.get(0));
-                    List<Probe> claimed = new ArrayList<>();
-                    for (List<Probe> any : groups.values()) {
+                    List<SampledPoint> claimed = new ArrayList<>();
+                    for (List<SampledPoint> any : groups.values()) {
                         if (any.stream().limit(TRIED).anyMatch(agreesWith(formula))) {
                             any.removeIf(probe -> agreesWith(formula).test(probe) && claimed.add(probe));
                         }
@@ -132,19 +131,19 @@ final class Pieces {
             return List.copyOf(pieces);
         }
 
-        private Piece piece(Expression formula, long count, List<Probe> among, Probe at) {
+        private Piece piece(Expression formula, long count, List<SampledPoint> among, SampledPoint at) {
             return new Found(formula, (double) count / among.size(), samples.space.named(at.point()));
         }
 
         /** Returns a point of few digits about which a formula holds. */
-        private Optional<Probe> inside(Expression formula, List<Probe> claimed) {
-            Set<Probe> own = Set.copyOf(claimed);
-            List<Probe> others = Stream.concat(
+        private Optional<SampledPoint> inside(Expression formula, List<SampledPoint> claimed) {
+            Set<SampledPoint> own = Set.copyOf(claimed);
+            List<SampledPoint> others = Stream.concat(
                             samples.existing.stream().limit(Samples.ATTRACTING),
                             samples.absent.stream().limit(Samples.ATTRACTING / 2))
                     .filter(probe -> !own.contains(probe))
                     .toList();
-            Map<Probe, Double> room = new LinkedHashMap<>();
+            Map<SampledPoint, Double> room = new LinkedHashMap<>();
             claimed.stream()
                     .limit(CONSIDERED)
                     .forEach(probe -> room.put(
@@ -156,15 +155,16 @@ final class Pieces {
                                                     .map(u -> Math.min(u, 1 - u) * probe.place().length))
                                     .min()
                                     .orElse(0)));
-            List<Probe> deepest = room.keySet().stream()
+            List<SampledPoint> deepest = room.keySet().stream()
                     .sorted(Comparator.comparing(room::get).reversed())
                     .limit(TRIED)
                     .toList();
             for (double radius : RADII) {
-                for (Probe sample : deepest) {
-                    Probe probe = samples.at(samples.space.shortened(sample.place(), radius));
+                for (SampledPoint sample : deepest) {
+                    SampledPoint probe = samples.at(samples.space.shortened(sample.place(), radius));
                     if (agreesWith(formula).test(probe)
-                            && samples.round(probe, radius, PAIRS).allMatch(agreesWith(formula))) {
+                            && samples.round(probe, radius, PAIRS).allMatch(agreesWith(formula))
+                            && samples.confirms(probe)) {
                         return Optional.of(probe);
                     }
                 }
@@ -173,8 +173,8 @@ final class Pieces {
         }
 
         /** Adds a formula for each point at which none of those met so far holds. */
-        private void meet(List<Probe> probes, List<Expression> met) {
-            for (Probe probe : probes) {
+        private void meet(List<SampledPoint> probes, List<Expression> met) {
+            for (SampledPoint probe : probes) {
                 if (probe.attracts()
                         && met.size() < MAX_PIECES
                         && met.stream().noneMatch(formula -> agreesWith(formula).test(probe))) {
@@ -184,12 +184,12 @@ final class Pieces {
         }
 
         /** Where pieces meet at the point itself, the formula about it is the least or the greatest of theirs. */
-        List<Piece> near(Probe centre) {
+        List<Piece> near(SampledPoint centre) {
             if (centre.is(Verdict.DEGENERATE)) {
                 notes.add("The cycle is degenerate at the given point, so it has no index there.");
                 return List.of();
             }
-            List<Probe> few = about(centre, PAIRS + samples.space.size());
+            List<SampledPoint> few = about(centre, PAIRS + samples.space.size());
             List<Expression> met = new ArrayList<>();
             try {
                 meet(centre.attracts() ? few : List.of(), met);
@@ -202,7 +202,7 @@ final class Pieces {
                     return List.of();
                 }
             }
-            List<Probe> all = met.size() > 1 ? about(centre, MANY_PAIRS) : few;
+            List<SampledPoint> all = met.size() > 1 ? about(centre, MANY_PAIRS) : few;
             if (met.isEmpty()) {
                 met.add(Expression.infinite(products.algebra, Double.NEGATIVE_INFINITY));
             }
@@ -228,7 +228,7 @@ final class Pieces {
                 notes.add("The given point is on an edge: the formula of the " + name
                         + " holds there, but not on every side of it. Move the point, or set the parameters that tie.");
             }
-            List<Probe> among = centre.attracts() ? samples.attracting : samples.existing;
+            List<SampledPoint> among = centre.attracts() ? samples.attracting : samples.existing;
             return List.of(
                     piece(formula, among.stream().filter(agreesWith(formula)).count(), among, centre));
         }

@@ -2,25 +2,25 @@ package org.heteroclinic.symbolic.internal.derive;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.internal.passing.Circuit;
 import org.heteroclinic.core.internal.passing.Step;
 import org.heteroclinic.core.internal.passing.Turn;
-import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.symbolic.internal.algebra.Algebra;
 import org.heteroclinic.symbolic.internal.algebra.Minors;
 import org.heteroclinic.symbolic.internal.algebra.Monic;
 import org.heteroclinic.symbolic.internal.algebra.Polynomial;
-import org.heteroclinic.symbolic.internal.algebra.Ratio;
+import org.heteroclinic.symbolic.internal.algebra.RationalFunction;
 import org.heteroclinic.symbolic.internal.algebra.TooLarge;
 import org.jspecify.annotations.Nullable;
 
@@ -31,44 +31,50 @@ final class Products {
 
     private static final int GENERAL_ENTRIES = 40;
 
-    final Cycle cycle;
+    final Circuit cycle;
     final int period;
     final Algebra algebra;
 
-    private final Rates rates;
+    private final SymbolicRates rates;
     private final List<Step> steps;
-    private final Set<Integer> played;
-    private final Map<Integer, Ratio> gains = new HashMap<>();
+    private final BitSet played;
+
+    /** The entries of the first columns of the basic matrices, each as its step and its row. */
+    private final List<List<Integer>> entries = new ArrayList<>();
+
+    private final Map<List<Integer>, RationalFunction> gains = new HashMap<>();
 
     /** For a section and one of its coordinates, that row of the products of 0, 1, 2, … matrices that end there. */
-    private final Map<List<Integer>, List<List<Ratio>>> rows = new HashMap<>();
+    private final Map<List<Integer>, List<List<RationalFunction>>> rows = new HashMap<>();
 
     private final Attempts<String, Monic> polynomial = new Attempts<>();
-    private final Attempts<Integer, List<Ratio>> cofactors = new Attempts<>();
+    private final Attempts<Integer, List<RationalFunction>> cofactors = new Attempts<>();
 
     /** If each entry of the first columns is a symbol of its own here, the products that these stand for. */
     private final @Nullable Products particular;
 
     /** Takes the cycle in some member of the family. The coordinates are in the order that they have there. */
-    Products(Rates rates, Cycle cycle) {
+    Products(SymbolicRates rates, Circuit cycle) {
         this(rates, cycle, rates.algebra, null);
     }
 
-    private Products(Rates rates, Cycle cycle, Algebra algebra, @Nullable Products particular) {
+    private Products(SymbolicRates rates, Circuit cycle, Algebra algebra, @Nullable Products particular) {
         this.rates = rates;
         this.cycle = cycle;
         this.algebra = algebra;
         this.particular = particular;
         period = cycle.period();
-        steps = Turn.of(Circuit.of(cycle)).steps();
-        played = cycle.nodes().stream()
-                .flatMap(node -> node.strategies().stream())
-                .map(Strategy::ordinal)
-                .collect(Collectors.toSet());
+        steps = Turn.of(cycle).steps();
+        played = cycle.support();
+        for (int j = 0; j < period; j++) {
+            for (int i = 0; i < size(j + 1); i++) {
+                entries.add(List.of(j, i));
+            }
+        }
     }
 
-    int size() {
-        return steps.get(0).before().length;
+    int size(int section) {
+        return steps.get(section % period).before().length;
     }
 
     List<Strategy> coordinates(int section) {
@@ -85,21 +91,21 @@ final class Products {
     /** Returns the coordinates of the strategies that are no spectators. */
     List<Integer> players(int section) {
         int[] strategies = steps.get(section % period).before();
-        return IntStream.range(0, size())
-                .filter(i -> played.contains(strategies[i]))
+        return IntStream.range(0, strategies.length)
+                .filter(i -> played.get(strategies[i]))
                 .boxed()
                 .toList();
     }
 
     /** Returns a row of the product of some matrices from a section on. */
-    List<Ratio> row(int section, int count, int coordinate) {
+    List<RationalFunction> row(int section, int count, int coordinate) {
         if (count > MAX_STEPS) {
             throw new TooLarge("it needs a product of more than " + MAX_STEPS + " matrices");
         }
         int end = (section + count) % period;
-        List<List<Ratio>> longer = rows.computeIfAbsent(
+        List<List<RationalFunction>> longer = rows.computeIfAbsent(
                 List.of(end, coordinate),
-                unused -> new ArrayList<>(List.of(IntStream.range(0, size())
+                unused -> new ArrayList<>(List.of(IntStream.range(0, size(end))
                         .mapToObj(i -> algebra.constant(i == coordinate ? 1 : 0))
                         .toList())));
         while (longer.size() <= count) {
@@ -108,27 +114,27 @@ final class Products {
         return longer.get(count);
     }
 
-    /** Returns an entry of the first columns of the basic matrices, which are numbered through. */
-    private Ratio gain(int number) {
+    private RationalFunction gain(List<Integer> entry) {
         if (particular != null) {
-            return particular.gain(number).isZero() ? algebra.constant(0) : algebra.variable(number);
+            return particular.gain(entry).isZero() ? algebra.constant(0) : algebra.variable(entries.indexOf(entry));
         }
-        int j = number / size();
+        int j = entry.get(0);
         return gains.computeIfAbsent(
-                number,
+                entry,
                 unused -> steps.get(j)
-                        .gain(
-                                number % size(),
-                                k -> rates.at(
-                                        cycle.node(j), rates.game.strategies().get(k))));
+                        .gain(entry.get(1), k -> rates.at(cycle.node(j).support(), k)));
     }
 
-    private List<Ratio> timesMatrix(List<Ratio> row, int j) {
+    private List<RationalFunction> zeros(int section) {
+        return new ArrayList<>(Collections.nCopies(size(section), algebra.constant(0)));
+    }
+
+    private List<RationalFunction> timesMatrix(List<RationalFunction> row, int j) {
         Step step = steps.get(j);
-        List<Ratio> product = new ArrayList<>(Collections.nCopies(size(), algebra.constant(0)));
-        for (int i = 0; i < size(); i++) {
+        List<RationalFunction> product = zeros(j);
+        for (int i = 0; i < row.size(); i++) {
             if (!row.get(i).isZero()) {
-                product.set(0, product.get(0).plus(row.get(i).times(gain(j * size() + i))));
+                product.set(0, product.get(0).plus(row.get(i).times(gain(List.of(j, i)))));
             }
             if (step.source(i) > 0) {
                 product.set(step.source(i), row.get(i));
@@ -137,37 +143,34 @@ final class Products {
         return product;
     }
 
-    List<List<Ratio>> matrix(int section, int count) {
-        return IntStream.range(0, size()).mapToObj(i -> row(section, count, i)).toList();
+    List<List<RationalFunction>> matrix(int section, int count) {
+        return IntStream.range(0, size(section + count))
+                .mapToObj(i -> row(section, count, i))
+                .toList();
     }
 
     /** Returns ρI − P, where P is the players' part of the return matrix. */
     private Minors shifted(int section) {
-        Ratio root = algebra.variable(algebra.root());
         List<Integer> players = players(section);
-        return new Minors(
+        return Minors.shifted(
                 algebra,
-                players.stream()
-                        .map(i -> players.stream()
-                                .map(k -> (i.equals(k) ? root : algebra.constant(0))
-                                        .minus(row(section, period, i).get(k)))
-                                .toList())
-                        .toList());
+                players.size(),
+                (i, k) -> row(section, period, players.get(i)).get(players.get(k)));
     }
 
     /**
      * Returns some minors of ρI − P. Nearly everything cancels in them, so short cycles are done first with a symbol for
      * each entry of the basic matrices, and the entries, which may be long, are put in afterwards.
      */
-    private List<Ratio> minors(int section, Function<Minors, List<Ratio>> wanted) {
-        int entries = period * size();
+    private List<RationalFunction> minors(int section, Function<Minors, List<RationalFunction>> wanted) {
+        int count = entries.size();
         try {
-            if (entries <= GENERAL_ENTRIES) {
+            if (count <= GENERAL_ENTRIES) {
                 Algebra general = new Algebra(
-                        IntStream.range(0, entries).mapToObj(i -> "m" + i).toList());
+                        IntStream.range(0, count).mapToObj(i -> "m" + i).toList());
                 return wanted.apply(new Products(rates, cycle, general, this).shifted(section)).stream()
                         .map(minor -> algebra.substitute(
-                                minor, v -> v < entries ? gain(v) : algebra.variable(algebra.root())))
+                                minor, v -> v < count ? gain(entries.get(v)) : algebra.variable(algebra.root())))
                         .toList();
             }
         } catch (TooLarge tryDirectly) {
@@ -176,9 +179,13 @@ final class Products {
         return wanted.apply(shifted(section));
     }
 
+    /** Takes a smallest section. The return matrices of the others have the same eigenvalues, and zeros besides. */
     Monic characteristicPolynomial() {
+        int smallest = Collections.min(IntStream.range(0, period).boxed().toList(), Comparator.comparing(this::size));
         return polynomial.get(
-                "", () -> Monic.of(minors(0, all -> List.of(all.determinant())).get(0)));
+                "",
+                () -> Monic.of(
+                        minors(smallest, all -> List.of(all.determinant())).get(0)));
     }
 
     Set<Polynomial> whereEigenvalueIsOne() {
@@ -186,11 +193,11 @@ final class Products {
     }
 
     /** Returns a left eigenvector for the eigenvalue ρ, as polynomials in ρ. It is zero for the spectators. */
-    List<Ratio> limitRow(int section) {
-        List<Ratio> row = new ArrayList<>(Collections.nCopies(size(), algebra.constant(0)));
-        Iterator<Ratio> entries =
+    List<RationalFunction> limitRow(int section) {
+        List<RationalFunction> row = zeros(section);
+        Iterator<RationalFunction> known =
                 cofactors.get(section, () -> minors(section, Minors::cofactors)).iterator();
-        players(section).forEach(i -> row.set(i, entries.next()));
+        players(section).forEach(i -> row.set(i, known.next()));
         return row;
     }
 
@@ -201,15 +208,15 @@ final class Products {
      *
      * @param turns after how many turns the spectators are back in their places
      */
-    Ratio entryOfEigenvector(int section, int coordinate, int turns) {
+    RationalFunction entryOfEigenvector(int section, int coordinate, int turns) {
         List<Integer> players = players(section);
-        List<Ratio> row = row(section, players.contains(coordinate) ? 0 : turns * period, coordinate);
-        List<List<Ratio>> powers =
+        List<RationalFunction> row = row(section, players.contains(coordinate) ? 0 : turns * period, coordinate);
+        List<List<RationalFunction>> powers =
                 new ArrayList<>(List.of(players.stream().map(row::get).toList()));
         while (powers.size() < players.size()) {
             // A spectator's depth passes through unchanged, and would add its gains again.
             row = new ArrayList<>(row);
-            for (int i = 0; i < size(); i++) {
+            for (int i = 0; i < row.size(); i++) {
                 row.set(i, players.contains(i) ? row.get(i) : algebra.constant(0));
             }
             for (int j = section + period - 1; j >= section; j--) {

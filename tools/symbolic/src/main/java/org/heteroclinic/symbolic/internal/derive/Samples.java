@@ -11,20 +11,20 @@ import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.internal.threads.Interruption;
 import org.heteroclinic.stability.Verdict;
+import org.heteroclinic.stability.internal.cycles.Route;
 import org.heteroclinic.symbolic.internal.algebra.Expression;
-import org.heteroclinic.symbolic.internal.algebra.Ratio;
+import org.heteroclinic.symbolic.internal.algebra.RationalFunction;
 
 /** The sampled points for one walk, which are always the same. Its conditions sort out quickly those where it is no cycle. */
 final class Samples {
     /** Sampling ends when the cycle attracts at this many points, or at none of twice as many, or exists at five times as many. */
     static final int ATTRACTING = 1000;
 
-    /** Near a point the samples serve only the boundaries and the shares, so fewer are taken. */
-    static final int ATTRACTING_NEAR = 200;
+    /** Near a point the samples serve only the boundaries and the shares, and through mixed nodes they are dear. */
+    static final int FEWER = 200;
 
     /** The most points that are drawn, for each that is wanted to attract. */
     private static final int DRAWS = 400;
@@ -38,27 +38,32 @@ final class Samples {
     };
 
     final Space space;
-    final List<Vertex> nodes;
+    final Route walk;
+    private final List<ToDoubleFunction<double[]>> conditions;
 
     /** The points where the cycle exists, with the one to be near first. */
-    final List<Probe> existing = new ArrayList<>();
+    final List<SampledPoint> existing = new ArrayList<>();
 
     /** Some of the others. */
-    final List<Probe> absent = new ArrayList<>();
+    final List<SampledPoint> absent = new ArrayList<>();
 
-    final List<Probe> attracting = new ArrayList<>();
+    final List<SampledPoint> attracting = new ArrayList<>();
+    /** The points at which the signs allow the cycle, and the flow was not seen to follow it. */
+    final List<SampledPoint> broken = new ArrayList<>();
+
     int drawn;
 
-    Samples(Space space, List<Vertex> nodes, List<Ratio> conditions) {
+    Samples(Space space, Route walk, List<RationalFunction> conditions) {
         this.space = space;
-        this.nodes = nodes;
-        List<ToDoubleFunction<double[]>> values =
-                conditions.stream().map(Expression::value).toList();
-        int wanted = space.near != null ? ATTRACTING_NEAR : ATTRACTING;
+        this.walk = walk;
+        this.conditions = conditions.stream().map(Expression::value).toList();
+        int wanted = space.near != null || walk.vertices().isEmpty() ? FEWER : ATTRACTING;
         int most = space.size() == 0 ? 1 : DRAWS * wanted;
         SplittableRandom random = new SplittableRandom(1);
         for (;
-                drawn < most && attracting.size() < wanted && existing.size() < (attracting.isEmpty() ? 2 : 5) * wanted;
+                drawn < most
+                        && attracting.size() < wanted
+                        && existing.size() + broken.size() < (attracting.isEmpty() ? 2 : 5) * wanted;
                 drawn++) {
             Interruption.check();
             double[] place = space.size() < STEPS.length
@@ -67,19 +72,28 @@ final class Samples {
                             .toArray()
                     : space.draw(random);
             double[] point = drawn == 0 && space.near != null ? space.near : space.point(place);
-            boolean exists = true;
-            for (int c = 0; exists && c < values.size(); c++) {
-                exists = values.get(c).applyAsDouble(point) > 0;
-            }
+            boolean exists = meetsConditions(point);
             if (exists || absent.size() < wanted) {
-                add(exists ? at(point) : new Probe(space.place(point), point, Optional.empty(), null), wanted);
+                add(exists ? at(point) : SampledPoint.without(space, point, Optional.empty()), wanted);
             }
             // Where the game itself is missing, the conditions save nothing.
-            most -= exists && existing.isEmpty() ? DRAWS : 0;
+            most -= exists && existing.isEmpty() && !walk.vertices().isEmpty() ? DRAWS : 0;
         }
     }
 
-    private void add(Probe probe, int wanted) {
+    /** Tells whether the flow bears out what a point says, and else counts it among the {@link #broken}. */
+    boolean confirms(SampledPoint probe) {
+        boolean confirmed = probe.isBorneOut(space, walk);
+        if (!confirmed) {
+            broken.add(probe);
+        }
+        return confirmed;
+    }
+
+    private void add(SampledPoint probe, int wanted) {
+        if (!confirms(probe)) {
+            return;
+        }
         if (probe.verdict().isPresent()) {
             existing.add(probe);
         } else if (absent.size() < wanted) {
@@ -90,16 +104,24 @@ final class Samples {
         }
     }
 
-    Probe at(double[] point) {
-        return Probe.at(space, nodes, point);
+    private boolean meetsConditions(double[] point) {
+        return conditions.stream().allMatch(condition -> condition.applyAsDouble(point) > 0);
     }
 
-    Probe atPlace(double[] place) {
+    /** In a thin layer round the end of a mixed node the engine misses it, and so cannot decide. */
+    SampledPoint at(double[] point) {
+        SampledPoint probe = SampledPoint.at(space, walk, point);
+        return probe.verdict().isEmpty() && walk.vertices().isEmpty() && meetsConditions(point)
+                ? SampledPoint.without(space, point, Optional.of(Verdict.DEGENERATE))
+                : probe;
+    }
+
+    SampledPoint atPlace(double[] place) {
         return at(space.point(place));
     }
 
     /** Returns points on opposite sides of one, in fixed directions, as far as they are within the ranges. */
-    Stream<Probe> round(Probe centre, double radius, int pairs) {
+    Stream<SampledPoint> round(SampledPoint centre, double radius, int pairs) {
         SplittableRandom random = new SplittableRandom(2);
         return Stream.generate(() -> random.doubles(space.size(), -1, 1).toArray())
                 .limit(space.size() == 0 ? 0 : pairs)

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.core.game.Parameter;
+import org.heteroclinic.core.internal.api.Checked;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.internal.threads.Interruption;
 import org.jspecify.annotations.Nullable;
@@ -228,14 +229,18 @@ final class Space {
         return Collections.unmodifiableMap(named);
     }
 
-    /** Throws an {@link IllegalArgumentException} where there is no game, as at a pole of a payoff. */
-    Game game(double[] point) {
+    /** Returns the member at a point, or the family's refusal, as at a pole of a payoff. */
+    Checked<Game> game(double[] point) {
         Interruption.check();
         double[] values = new double[family.parameters().size()];
         for (int i = 0, symbol = 0; i < values.length; i++) {
             Double value = fixed.get(family.parameters().get(i).name());
             values[i] = value != null ? value : point[symbol++];
         }
-        return family.at(values);
+        try {
+            return Checked.of(family.at(values));
+        } catch (IllegalArgumentException refusal) {
+            return Checked.refused(refusal::getMessage);
+        }
     }
 }

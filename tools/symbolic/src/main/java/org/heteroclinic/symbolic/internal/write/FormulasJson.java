@@ -1,31 +1,33 @@
 package org.heteroclinic.symbolic.internal.write;
 
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.formats.internal.output.JsonOutput;
 import org.heteroclinic.stability.Verdict;
-import org.heteroclinic.symbolic.CycleFormulas;
 import org.heteroclinic.symbolic.CycleFormulas.Boundary;
 import org.heteroclinic.symbolic.CycleFormulas.Piece;
 import org.heteroclinic.symbolic.Formula;
 import org.heteroclinic.symbolic.VertexFormulas;
-import org.jspecify.annotations.Nullable;
 
 /** Writes a report as JSON, with every formula as SymPy reads it. */
 record FormulasJson(Report report, JsonOutput output) {
     void write() throws IOException {
         output.objects("parameters", report.parameters(), parameter -> {
-            text("name", parameter.name());
+            output.field("name", parameter.name());
             output.numbers("range", new double[] {parameter.lower(), parameter.upper()});
         });
-        point("fixed", report.fixed());
-        if (report.near().isPresent()) {
-            point("near", report.near().get());
-        }
-        text("variable", report.variable());
+        output.field("fixed", report.fixed());
+        ifPresent("near", report.near());
+        output.field("variable", report.variable());
         output.objects("vertices", report.vertices(), this::vertex);
-        output.objects("cycles", report.cycles(), this::cycle);
+        output.objects("cycles", report.cycles(false), this::cycle);
+        output.objects("mixedCycles", report.cycles(true), this::cycle);
         output.strings("notes", report.notes());
         output.finish();
     }
@@ -33,109 +35,88 @@ record FormulasJson(Report report, JsonOutput output) {
     private void vertex(VertexFormulas vertex) throws IOException {
         output.node("node", vertex.node());
         output.objects("rates", List.copyOf(vertex.rates().entrySet()), rate -> {
-            text("strategy", report.game().label(rate.getKey()));
-            text("formula", rate.getValue().sympy());
+            output.field("strategy", report.game().label(rate.getKey()));
+            output.field("formula", rate.getValue().sympy());
         });
-        if (vertex.radialRate().isPresent()) {
-            text("radialRate", vertex.radialRate().get().sympy());
-        }
-        output.strings("conditions", inequalities(vertex.conditions()));
-        output.json.writeBooleanField("neverAttracts", vertex.neverAttracts());
-        output.json.writeBooleanField("tied", vertex.isTied());
+        ifPresent("radialRate", vertex.radialRate().map(Formula::sympy));
+        output.field("conditions", inequalities(vertex.conditions()));
+        output.field("neverAttracts", vertex.neverAttracts());
+        output.field("tied", vertex.isTied());
     }
 
     private static List<String> inequalities(List<Formula> positive) {
-        return positive.stream().map(formula -> formula.sympy() + " > 0").toList();
+        return each(positive, formula -> formula.sympy() + " > 0");
     }
 
-    private void cycle(CycleFormulas cycle) throws IOException {
-        text("name", cycle.name());
-        output.nodes("nodes", cycle.nodes());
-        output.strings("conditions", inequalities(cycle.conditions()));
-        lists(
-                "coordinates",
-                cycle.coordinates(),
-                section -> output.strings(
-                        section.stream().map(report.game()::label).toList()));
-        lists("basicMatrices", cycle.basicMatrices(), this::matrix);
-        lists("returnMatrices", cycle.returnMatrices(), this::matrix);
-        text(
+    private void cycle(Report.OfCycle cycle) throws IOException {
+        Game game = report.game();
+        output.field("name", cycle.name());
+        if (cycle.circuit().isMixed()) {
+            output.supports(
+                    "nodes", game, each(cycle.circuit().nodes(), node -> Supports.strategies(game, node.support())));
+            output.field(
+                    "invaders",
+                    each(
+                            cycle.circuit().invaders(),
+                            k -> game.label(game.strategies().get(k))));
+        } else {
+            output.nodes("nodes", cycle.nodes());
+        }
+        output.field("conditions", inequalities(cycle.conditions()));
+        output.field("coordinates", each(cycle.coordinates(), section -> each(section, game::label)));
+        output.field("basicMatrices", each(cycle.basicMatrices(), FormulasJson::matrix));
+        output.field("returnMatrices", each(cycle.returnMatrices(), FormulasJson::matrix));
+        output.json.writeStringField(
                 "characteristicPolynomial",
                 cycle.characteristicPolynomial().map(Formula::sympy).orElse(null));
-        output.json.writeObjectFieldStart("samples");
-        for (Map.Entry<Verdict, Integer> count : cycle.samples().entrySet()) {
-            output.json.writeNumberField(count.getKey().code(), count.getValue());
-        }
-        output.json.writeEndObject();
+        Map<String, Integer> samples = new LinkedHashMap<>();
+        cycle.samples().forEach((verdict, count) -> samples.put(verdict.code(), count));
+        output.field("samples", samples);
         output.objects("boundaries", cycle.boundaries(), this::boundary);
-        if (cycle.attractsWhere().isPresent()) {
-            output.strings("attractsWhere", inequalities(cycle.attractsWhere().get()));
-        }
-        output.json.writeBooleanField("everyChangeExplained", cycle.isEveryChangeExplained());
-        lists("indices", cycle.indices(), this::pieces);
-        lists("firstReturnIndices", cycle.firstReturnIndices(), this::pieces);
-        output.numbers(
-                "remainders",
-                cycle.indices().stream().mapToDouble(Theorem::remainder).toArray());
-        output.numbers(
-                "firstReturnRemainders",
-                cycle.firstReturnIndices().stream()
-                        .mapToDouble(Theorem::remainder)
-                        .toArray());
+        ifPresent("attractsWhere", cycle.attractsWhere().map(FormulasJson::inequalities));
+        output.field("everyChangeExplained", cycle.isEveryChangeExplained());
+        output.field("indices", each(cycle.indices(), pieces -> each(pieces, FormulasJson::piece)));
+        output.field(
+                "firstReturnIndices", each(cycle.firstReturnIndices(), pieces -> each(pieces, FormulasJson::piece)));
+        output.field("remainders", each(cycle.indices(), Theorem::remainder));
+        output.field("firstReturnRemainders", each(cycle.firstReturnIndices(), Theorem::remainder));
         output.strings("notes", cycle.notes());
     }
 
     private void boundary(Boundary boundary) throws IOException {
-        text("polynomial", boundary.polynomial().sympy());
-        text("cause", boundary.cause().name());
-        text("reason", boundary.reason());
+        output.field("polynomial", boundary.polynomial().sympy());
+        output.field("cause", boundary.cause().name());
+        output.field("reason", boundary.reason());
         output.objects("crossings", boundary.crossings(), crossing -> {
-            text("negative", crossing.negative().map(Verdict::code).orElse(null));
-            text("positive", crossing.positive().map(Verdict::code).orElse(null));
-            point("negativeAt", crossing.negativeAt());
-            point("positiveAt", crossing.positiveAt());
+            output.json.writeStringField(
+                    "negative", crossing.negative().map(Verdict::code).orElse(null));
+            output.json.writeStringField(
+                    "positive", crossing.positive().map(Verdict::code).orElse(null));
+            output.field("negativeAt", crossing.negativeAt());
+            output.field("positiveAt", crossing.positiveAt());
         });
     }
 
-    private void pieces(List<Piece> pieces) throws IOException {
-        array(pieces, piece -> {
-            output.json.writeStartObject();
-            text("formula", piece.formula().sympy());
-            if (piece.formula().root().isPresent()) {
-                text("root", piece.formula().root().get().sympy());
-            }
-            output.json.writeNumberField("share", piece.share());
-            point("at", piece.at());
-            output.json.writeEndObject();
-        });
+    private static Map<String, Object> piece(Piece piece) {
+        Map<String, Object> fields =
+                new LinkedHashMap<>(Map.of("formula", piece.formula().sympy()));
+        piece.formula().root().ifPresent(root -> fields.put("root", root.sympy()));
+        fields.put("share", piece.share());
+        fields.put("at", piece.at());
+        return fields;
     }
 
-    private void matrix(List<List<Formula>> rows) throws IOException {
-        array(rows, row -> output.strings(row.stream().map(Formula::sympy).toList()));
+    private static List<List<String>> matrix(List<List<Formula>> rows) {
+        return each(rows, row -> each(row, Formula::sympy));
     }
 
-    private <T> void lists(String name, List<T> items, JsonOutput.Fields<T> writer) throws IOException {
-        output.json.writeFieldName(name);
-        array(items, writer);
+    private static <T, U> List<U> each(List<T> items, Function<T, U> image) {
+        return items.stream().map(image).toList();
     }
 
-    private <T> void array(List<T> items, JsonOutput.Fields<T> writer) throws IOException {
-        output.json.writeStartArray();
-        for (T item : items) {
-            writer.write(item);
+    private void ifPresent(String name, Optional<?> value) throws IOException {
+        if (value.isPresent()) {
+            output.field(name, value.get());
         }
-        output.json.writeEndArray();
-    }
-
-    private void point(String name, Map<String, Double> values) throws IOException {
-        output.json.writeObjectFieldStart(name);
-        for (Map.Entry<String, Double> value : values.entrySet()) {
-            output.json.writeNumberField(value.getKey(), value.getValue());
-        }
-        output.json.writeEndObject();
-    }
-
-    private void text(String name, @Nullable String value) throws IOException {
-        output.json.writeStringField(name, value);
     }
 }

@@ -5,13 +5,19 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Parameter;
+import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.passing.Circuit;
 import org.heteroclinic.formats.internal.output.JsonOutput;
 import org.heteroclinic.formats.internal.output.LatexPage;
 import org.heteroclinic.formats.internal.output.LatexText;
 import org.heteroclinic.formats.internal.output.TextPage;
+import org.heteroclinic.stability.Verdict;
+import org.heteroclinic.stability.sweep.Boundary;
 import org.heteroclinic.symbolic.CycleFormulas;
 import org.heteroclinic.symbolic.Formula;
 import org.heteroclinic.symbolic.FormulaReport;
@@ -22,6 +28,8 @@ import org.heteroclinic.symbolic.VertexFormulas;
  *
  * @param game some member of the family, for the names of its strategies
  * @param symbols each parameter as a formula, and last the variable for an eigenvalue
+ * @param all the cycles of both kinds
+ * @param tracer makes the curves, which only a figure needs
  */
 public record Report(
         Game game,
@@ -30,18 +38,57 @@ public record Report(
         Map<String, Double> fixed,
         Optional<Map<String, Double>> near,
         List<VertexFormulas> vertices,
-        List<CycleFormulas> cycles,
+        List<OfCycle> all,
         List<String> notes,
-        Tracer tracer)
+        Supplier<Map<Formula, Map<String, double[]>>> tracer)
         implements FormulaReport {
-    /** Makes the curves, which only a figure needs. */
-    public interface Tracer {
-        Map<Formula, Map<String, double[]>> trace(List<CycleFormulas> cycles);
+    /** The formulas of a cycle, which comes as it is in some member of the family. */
+    public record OfCycle(
+            Circuit circuit,
+            List<Formula> conditions,
+            List<List<Strategy>> coordinates,
+            List<List<List<Formula>>> basicMatrices,
+            List<List<List<Formula>>> returnMatrices,
+            Optional<Formula> characteristicPolynomial,
+            Map<Verdict, Integer> samples,
+            List<Boundary> boundaries,
+            Optional<List<Formula>> attractsWhere,
+            boolean isEveryChangeExplained,
+            List<List<Piece>> indices,
+            List<List<Piece>> firstReturnIndices,
+            List<String> notes)
+            implements CycleFormulas {
+        @Override
+        public String name() {
+            return circuit.name();
+        }
+
+        @Override
+        public List<Vertex> nodes() {
+            if (circuit.isMixed()) {
+                throw new IllegalStateException(circuit + " has a mixed node; its name gives the nodes");
+            }
+            return circuit.vertices();
+        }
+    }
+
+    List<OfCycle> cycles(boolean mixed) {
+        return all.stream().filter(cycle -> cycle.circuit.isMixed() == mixed).toList();
+    }
+
+    @Override
+    public List<CycleFormulas> cycles() {
+        return List.copyOf(cycles(false));
+    }
+
+    @Override
+    public List<CycleFormulas> mixedCycles() {
+        return List.copyOf(cycles(true));
     }
 
     @Override
     public Map<Formula, Map<String, double[]>> curves() {
-        return tracer.trace(cycles);
+        return tracer.get();
     }
 
     @Override

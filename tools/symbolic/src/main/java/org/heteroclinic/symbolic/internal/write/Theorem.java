@@ -15,13 +15,12 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.heteroclinic.core.game.Parameter;
 import org.heteroclinic.core.game.Strategy;
-import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.passing.Circuit;
 import org.heteroclinic.core.internal.text.Numerals;
 import org.heteroclinic.formats.internal.output.Page;
 import org.heteroclinic.formats.internal.output.Page.LabelledMatrix;
 import org.heteroclinic.stability.Verdict;
 import org.heteroclinic.stability.internal.prose.Excerpt;
-import org.heteroclinic.symbolic.CycleFormulas;
 import org.heteroclinic.symbolic.CycleFormulas.Boundary;
 import org.heteroclinic.symbolic.CycleFormulas.Piece;
 import org.heteroclinic.symbolic.Formula;
@@ -92,7 +91,7 @@ public final class Theorem {
                                 : page.words(" The values " + words(report.fixed()) + " are put in."))
                         + " Every formula below is derived exactly from the payoffs. Which boundaries and pieces there are, and where they hold, is sampled: one that no sample met is missing.");
         vertices();
-        report.cycles().forEach(this::cycle);
+        report.all().forEach(this::cycle);
         page.heading("Remarks");
         report.notes().forEach(note -> page.item(page.words(note)));
         return page.finish();
@@ -204,25 +203,30 @@ public final class Theorem {
         return lines;
     }
 
-    private static String connection(CycleFormulas cycle, int section) {
-        List<Vertex> nodes = cycle.nodes();
-        return nodes.get(Math.floorMod(section - 1, nodes.size())) + " -> " + nodes.get(section);
-    }
-
-    private void cycle(CycleFormulas cycle) {
-        String walk = cycle.nodes().stream().map(Vertex::toString).collect(Collectors.joining(" -> "));
-        int period = cycle.coordinates().size();
-        page.heading(
-                page.words("Theorem for the cycle " + (cycle.name().equals(walk) ? "" : cycle.name() + ": ") + walk));
-        page.paragraph("(a) The cycle exists "
-                + (cycle.conditions().isEmpty()
+    private void cycle(Report.OfCycle cycle) {
+        Circuit circuit = cycle.circuit();
+        int period = circuit.period();
+        page.heading(page.words("Theorem for the cycle "
+                + circuit.declaredName().map(name -> name + ": ").orElse("") + circuit));
+        List<Formula> conditions = cycle.conditions();
+        page.paragraph((circuit.isMixed()
+                        ? "(a) Its nodes exist and attract within their faces, and their rates allow each connection, "
+                        : "(a) The cycle exists ")
+                + (conditions.isEmpty()
                         ? "throughout."
-                        : "exactly where " + inequalities(cycle.conditions(), Double.POSITIVE_INFINITY) + ".")
-                + (period < cycle.nodes().size()
+                        : "exactly where "
+                                + (circuit.isMixed()
+                                        ? "all of these hold"
+                                        : inequalities(conditions, Double.POSITIVE_INFINITY))
+                                + ".")
+                + (period < circuit.length()
                         ? " By its symmetry everything repeats after "
                                 + (period == 1 ? "one connection, which makes" : period + " connections, which make")
                                 + " a turn."
                         : ""));
+        if (circuit.isMixed()) {
+            conditions.forEach(condition -> page.item(maths(condition, " > 0")));
+        }
         matrices(cycle);
         boundaries(cycle);
         if (report.near().isEmpty() && cycle.samples().keySet().stream().noneMatch(Verdict::attracts)) {
@@ -249,7 +253,7 @@ public final class Theorem {
         cycle.notes().forEach(note -> page.paragraph(page.words(note)));
     }
 
-    private void matrices(CycleFormulas cycle) {
+    private void matrices(Report.OfCycle cycle) {
         List<List<Strategy>> sections = cycle.coordinates();
         List<List<String>> labels = sections.stream()
                 .map(section -> section.stream().map(report.game()::label).toList())
@@ -258,8 +262,9 @@ public final class Theorem {
                 + " takes the depths from section 0 to the next, and so on, and " + letter("R", 0)
                 + " takes them from section 0 through a whole turn.");
         for (int j = 0; j < sections.size(); j++) {
-            page.item(page.words("Section " + j + " lies across " + connection(cycle, j) + ", with the coordinates "
-                    + String.join(", ", labels.get(j)) + "."));
+            page.item(page.words(
+                    "Section " + j + " lies across " + cycle.circuit().sectionName(j) + ", with the coordinates "
+                            + String.join(", ", labels.get(j)) + "."));
             if (j < cycle.basicMatrices().size()) {
                 matrix(
                         letter("M", j),
@@ -271,12 +276,14 @@ public final class Theorem {
         for (int j = 0; j < Math.min(cycle.returnMatrices().size(), sections.size() <= RETURNS ? RETURNS : 1); j++) {
             matrix(letter("R", j), cycle.returnMatrices().get(j), labels.get(j), labels.get(j));
         }
-        boolean spectators =
-                sections.get(0).stream().anyMatch(k -> cycle.nodes().stream().noneMatch(node -> node.plays(k)));
+        boolean spectators = sections.get(0).stream()
+                .anyMatch(k -> !cycle.circuit().support().get(k.ordinal()));
         cycle.characteristicPolynomial()
                 .ifPresent(polynomial ->
                         page.item((spectators ? "Without the strategies that the cycle never plays, the" : "The")
-                                + " characteristic polynomial of a turn is " + maths(polynomial, "") + "."));
+                                + " characteristic polynomial of a turn"
+                                + (cycle.circuit().isMixed() ? " from a smallest section" : "") + " is "
+                                + maths(polynomial, "") + "."));
     }
 
     private void matrix(String name, List<List<Formula>> rows, List<String> after, List<String> before) {
@@ -303,7 +310,7 @@ public final class Theorem {
         define();
     }
 
-    private void boundaries(CycleFormulas cycle) {
+    private void boundaries(Report.OfCycle cycle) {
         int total =
                 cycle.samples().values().stream().mapToInt(Integer::intValue).sum();
         String counts = cycle.samples().entrySet().stream()
@@ -341,7 +348,7 @@ public final class Theorem {
                         + "."));
     }
 
-    private void indices(CycleFormulas cycle, List<List<Piece>> indices) {
+    private void indices(Report.OfCycle cycle, List<List<Piece>> indices) {
         boolean near = report.near().isPresent();
         List<List<String>> rows =
                 new ArrayList<>(List.of(List.of("Connection", "Index", "Share", near ? "" : "About")));
@@ -349,7 +356,7 @@ public final class Theorem {
         for (int j = 0; j < cycle.coordinates().size(); j++) {
             List<Piece> all = indices.get(j);
             List<Piece> shown = all.subList(0, Math.min(PIECES, all.size()));
-            String name = page.words(connection(cycle, j));
+            String name = page.words(cycle.circuit().sectionName(j));
             for (Piece piece : shown) {
                 rows.add(List.of(
                         name,

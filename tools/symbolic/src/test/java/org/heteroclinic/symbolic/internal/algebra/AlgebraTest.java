@@ -21,26 +21,26 @@ class AlgebraTest {
     private static final double[] POINT = {3, -7, 11};
 
     private final Algebra algebra = new Algebra(List.of("x", "y", "z"));
-    private final Ratio x = algebra.variable(0);
-    private final Ratio y = algebra.variable(1);
-    private final Ratio z = algebra.variable(2);
-    private final Ratio one = algebra.constant(1);
+    private final RationalFunction x = algebra.variable(0);
+    private final RationalFunction y = algebra.variable(1);
+    private final RationalFunction z = algebra.variable(2);
+    private final RationalFunction one = algebra.constant(1);
 
     /** The same operations on fractions give the value, the reader of tables reads the text, and undoing a step is exact. */
     @Property(tries = 60, seed = "15")
     void arithmeticIsThatOfFractionsAndEndsInLowestTerms(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         algebra.begin();
-        List<Ratio> ratios = new ArrayList<>(List.of(x, y, z, algebra.constant(new BigFraction(-2, 3))));
+        List<RationalFunction> ratios = new ArrayList<>(List.of(x, y, z, algebra.constant(new BigFraction(-2, 3))));
         List<BigFraction> values = new ArrayList<>(
                 List.of(new BigFraction(3), new BigFraction(-7), new BigFraction(11), new BigFraction(-2, 3)));
         for (int step = 0; step < 7; step++) {
             int i = ratios.size() - 1 - random.nextInt(2);
             int k = random.nextInt(ratios.size());
             int operation = random.nextInt(values.get(k).isZero() ? 2 : 4);
-            Ratio a = ratios.get(i);
-            Ratio b = ratios.get(k);
-            Ratio result =
+            RationalFunction a = ratios.get(i);
+            RationalFunction b = ratios.get(k);
+            RationalFunction result =
                     operation == 0 ? a.plus(b) : operation == 1 ? a.minus(b) : operation == 2 ? a.times(b) : a.over(b);
             BigFraction p = values.get(i);
             BigFraction q = values.get(k);
@@ -71,8 +71,8 @@ class AlgebraTest {
 
     @Test
     void factorsAreIrreducibleWhicheverWayTheyAreFound() {
-        Ratio square = x.power(2).plus(y.power(2));
-        Ratio product = x.times(y)
+        RationalFunction square = x.power(2).plus(y.power(2));
+        RationalFunction product = x.times(y)
                 .minus(z)
                 .times(y.plus(one))
                 .times(square.power(2))
@@ -104,7 +104,7 @@ class AlgebraTest {
 
     @Test
     void theDominantFactorDependsOnThePoint() {
-        Ratio root = algebra.variable(algebra.root());
+        RationalFunction root = algebra.variable(algebra.root());
         Monic polynomial = Monic.of(root.minus(x).times(root.power(2).minus(y)));
         assertThat(polynomial.dominantFactor(new double[] {3, 4, 0}).degree()).isEqualTo(1);
         assertThat(polynomial.dominantFactor(new double[] {3, 16, 0}).degree()).isEqualTo(2);
@@ -113,7 +113,7 @@ class AlgebraTest {
     @Test
     void dependentEquationsAreLeftOut() {
         // x u + y = 0 twice over.
-        List<List<Ratio>> bordered =
+        List<List<RationalFunction>> bordered =
                 List.of(List.of(x, y), List.of(x.times(z), y.times(z)), List.of(one, algebra.constant(0)));
         assertThat(new Minors(algebra, bordered).complement(UnaryOperator.identity()))
                 .isEqualTo(y.over(x).negated());
@@ -126,7 +126,7 @@ class AlgebraTest {
 
     @Test
     void everyLimitEndsTheWork() {
-        Ratio sum = x.plus(y).plus(z).plus(one);
+        RationalFunction sum = x.plus(y).plus(z).plus(one);
         assertGivesUp(() -> x.power(61), "degree above 60");
         assertGivesUp(() -> sum.power(40), "10000 terms");
         assertGivesUp(() -> algebra.constant(3).power(5000), "4096 bits");

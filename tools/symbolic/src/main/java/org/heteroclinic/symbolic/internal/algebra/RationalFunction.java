@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * A rational function in lowest terms. Its denominator is kept as a product of irreducible factors, so that sums and
  * products cancel by trial division and need no greatest common divisor. Any operation may throw {@link TooLarge}.
  */
-public final class Ratio implements Scalar<Ratio> {
+public final class RationalFunction implements Scalar<RationalFunction> {
     final Algebra algebra;
     final MultivariatePolynomial<BigInteger> top;
     final SortedMap<Polynomial, Integer> bottom;
@@ -27,7 +27,7 @@ public final class Ratio implements Scalar<Ratio> {
     /** The constant factor of the denominator, which is positive. */
     final BigInteger divisor;
 
-    private Ratio(
+    private RationalFunction(
             Algebra algebra,
             MultivariatePolynomial<BigInteger> top,
             SortedMap<Polynomial, Integer> bottom,
@@ -40,8 +40,8 @@ public final class Ratio implements Scalar<Ratio> {
         this.divisor = divisor.divide(common);
     }
 
-    static Ratio of(Algebra algebra, MultivariatePolynomial<BigInteger> polynomial) {
-        return new Ratio(algebra, polynomial, new TreeMap<>(), BigInteger.ONE);
+    static RationalFunction of(Algebra algebra, MultivariatePolynomial<BigInteger> polynomial) {
+        return new RationalFunction(algebra, polynomial, new TreeMap<>(), BigInteger.ONE);
     }
 
     public boolean isZero() {
@@ -54,7 +54,7 @@ public final class Ratio implements Scalar<Ratio> {
     }
 
     @Override
-    public Ratio plus(Ratio other) {
+    public RationalFunction plus(RationalFunction other) {
         if (isZero() || other.isZero()) {
             return isZero() ? other : this;
         }
@@ -65,7 +65,7 @@ public final class Ratio implements Scalar<Ratio> {
         List<Polynomial> shared = bottom.keySet().stream()
                 .filter(factor -> Objects.equals(bottom.get(factor), other.bottom.get(factor)))
                 .toList();
-        return new Ratio(algebra, cancelled(sum, common, shared), common, divisor.multiply(other.divisor));
+        return new RationalFunction(algebra, cancelled(sum, common, shared), common, divisor.multiply(other.divisor));
     }
 
     /** Returns a new polynomial: the numerator that goes with a larger denominator, times a number. */
@@ -96,17 +96,17 @@ public final class Ratio implements Scalar<Ratio> {
     }
 
     @Override
-    public Ratio minus(Ratio other) {
+    public RationalFunction minus(RationalFunction other) {
         return plus(other.negated());
     }
 
     @Override
-    public Ratio negated() {
-        return new Ratio(algebra, top.clone().negate(), bottom, divisor);
+    public RationalFunction negated() {
+        return new RationalFunction(algebra, top.clone().negate(), bottom, divisor);
     }
 
     @Override
-    public Ratio times(Ratio other) {
+    public RationalFunction times(RationalFunction other) {
         if (isZero() || other.isZero()) {
             return isZero() ? this : other;
         }
@@ -115,30 +115,30 @@ public final class Ratio implements Scalar<Ratio> {
         MultivariatePolynomial<BigInteger> product = algebra.product(
                 cancelled(top, others, other.bottom.keySet()), cancelled(other.top, own, bottom.keySet()));
         others.forEach((factor, exponent) -> own.merge(factor, exponent, Integer::sum));
-        return new Ratio(algebra, product, own, divisor.multiply(other.divisor));
+        return new RationalFunction(algebra, product, own, divisor.multiply(other.divisor));
     }
 
     /** Throws an {@link ArithmeticException} for a divisor that is zero. */
     @Override
-    public Ratio over(Ratio other) {
+    public RationalFunction over(RationalFunction other) {
         return times(other.inverse());
     }
 
-    private Ratio inverse() {
+    private RationalFunction inverse() {
         if (isZero()) {
             throw new ArithmeticException("division by zero");
         }
         BigInteger content = Algebra.content(top);
         MultivariatePolynomial<BigInteger> denominator =
                 algebra.constant(content.signum()).topOver(bottom, divisor);
-        return new Ratio(algebra, denominator, algebra.factors(top), content.abs());
+        return new RationalFunction(algebra, denominator, algebra.factors(top), content.abs());
     }
 
-    public Ratio power(long exponent) {
+    public RationalFunction power(long exponent) {
         if (exponent < 0) {
             return inverse().power(-exponent);
         }
-        Ratio power = algebra.constant(1);
+        RationalFunction power = algebra.constant(1);
         for (long e = 0; e < exponent; e++) {
             algebra.spend(0);
             power = power.times(this);
@@ -147,8 +147,8 @@ public final class Ratio implements Scalar<Ratio> {
     }
 
     /** Returns the coefficients of the powers of the eigenvalue, the constant one first. It must not be in the denominator. */
-    public List<Ratio> coefficients() {
-        Ratio scale = new Ratio(algebra, top.createOne(), bottom, divisor);
+    public List<RationalFunction> coefficients() {
+        RationalFunction scale = new RationalFunction(algebra, top.createOne(), bottom, divisor);
         return IntStream.rangeClosed(0, top.degree(algebra.root()))
                 .mapToObj(e -> of(algebra, top.coefficientOf(algebra.root(), e)).times(scale))
                 .toList();
@@ -180,7 +180,7 @@ public final class Ratio implements Scalar<Ratio> {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Ratio ratio
+        return other instanceof RationalFunction ratio
                 && top.equals(ratio.top)
                 && bottom.equals(ratio.bottom)
                 && divisor.equals(ratio.divisor);
