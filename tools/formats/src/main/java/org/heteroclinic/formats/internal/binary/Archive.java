@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipEntry;
@@ -114,20 +115,14 @@ record Archive(List<Part> parts) {
             total += part.size;
             Limits.requireUnpacked(total);
         }
-        byte[] buffer = new byte[1 << 16];
+
         for (Part part : parts) {
             String name = "its part " + Refusal.excerpt(part.name);
             if (part.encrypted || (part.method != ZipEntry.STORED && part.method != ZipEntry.DEFLATED)) {
                 throw new Refusal(name + " has a password or an unusual compression; save the file again without");
             }
-            CRC32 checksum = new CRC32();
-            long size = 0;
-            InputStream in = part.open();
-            for (int n = in.read(buffer); n > 0 && size <= part.size; n = in.read(buffer)) {
-                checksum.update(buffer, 0, n);
-                size += n;
-            }
-            if (size != part.size || checksum.getValue() != part.checksum) {
+            CheckedInputStream in = new CheckedInputStream(part.open(), new CRC32());
+            if (in.skip(part.size + 1) != part.size || in.getChecksum().getValue() != part.checksum) {
                 throw Refusal.damaged(FORMAT, name + " has the wrong size or checksum");
             }
         }

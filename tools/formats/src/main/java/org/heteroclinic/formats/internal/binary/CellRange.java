@@ -35,13 +35,9 @@ public record CellRange(int firstRow, int firstColumn, int lastRow, int lastColu
         return letters(firstColumn) + (firstRow + 1) + ":" + letters(lastColumn) + (lastRow + 1);
     }
 
-    /** Returns the column of the letters that begin a cell's name. */
-    static int column(String cell) {
-        int number = 0;
-        for (int i = 0; i < cell.length() && Character.isLetter(cell.charAt(i)); i++) {
-            number = 26 * number + Character.toUpperCase(cell.charAt(i)) - 'A' + 1;
-        }
-        return number - 1;
+    /** Returns the column that some letters name. */
+    static int column(String letters) {
+        return letters.chars().reduce(0, (number, c) -> 26 * number + Character.toUpperCase(c) - 'A' + 1) - 1;
     }
 
     /** Returns the letters that name a column. */

@@ -1,6 +1,7 @@
 package org.heteroclinic.formats.internal.binary;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.heteroclinic.formats.internal.binary.Container.Kind.ARRAYS;
 
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -25,16 +26,17 @@ public final class Containers {
             return Optional.of(Refusal.guard(Archive.FORMAT, () -> unzip(Archive.of(content))));
         }
         if (start.startsWith(Npy.MAGIC)) {
-            return Optional.of(new Variables(Npy.FORMAT, () -> List.of(Npy.read("array", ByteBuffer.wrap(content)))));
+            return Optional.of(
+                    Container.of(ARRAYS, Npy.FORMAT, () -> List.of(Npy.read("array", ByteBuffer.wrap(content)))));
         }
         if (MatLevel5.begins(start)) {
-            return Optional.of(new Variables(MatLevel5.FORMAT, () -> MatLevel5.read(content)));
+            return Optional.of(Container.of(ARRAYS, MatLevel5.FORMAT, () -> MatLevel5.read(content)));
         }
         if (MatLevel4.begins(ByteBuffer.wrap(content))) {
-            return Optional.of(new Variables(MatLevel5.FORMAT, () -> MatLevel4.read(content)));
+            return Optional.of(Container.of(ARRAYS, MatLevel5.FORMAT, () -> MatLevel4.read(content)));
         }
         if (OctaveText.begins(start)) {
-            return Optional.of(new Variables(OctaveText.FORMAT, () -> OctaveText.read(content)));
+            return Optional.of(Container.of(ARRAYS, OctaveText.FORMAT, () -> OctaveText.read(content)));
         }
         return Optional.empty();
     }
@@ -42,11 +44,12 @@ public final class Containers {
     private static Container unzip(Archive archive) {
         List<String> names = archive.names();
         if (names.stream().anyMatch("xl/workbook.xml"::equalsIgnoreCase)) {
-            return Refusal.guard(Workbook.FORMAT, () -> Workbook.of(archive));
+            return Container.of(Container.Kind.WORKBOOK, Workbook.FORMAT, () -> Workbook.read(archive));
         }
         if (names.stream().anyMatch(name -> name.endsWith(Npy.ENDING))) {
-            return new Variables(Npy.FORMAT, () -> Npy.readAll(archive));
+            return Container.of(ARRAYS, Npy.FORMAT, () -> Npy.readAll(archive));
         }
-        throw OtherFormats.ofArchive(names);
+        OtherFormats.refuseByEntries(names);
+        throw new Refusal("this is a ZIP archive, but neither .xlsx nor .npz; unpack it");
     }
 }

@@ -48,9 +48,11 @@ record MatElement(int type, ByteBuffer data) {
         return elements;
     }
 
-    /** Returns the data with a position of its own. */
-    ByteBuffer open() {
-        return data.duplicate().order(data.order());
+    /** Returns how the numbers in this element are stored. MATLAB keeps whole numbers in the smallest type that holds them. */
+    Storage storage() {
+        return Storage.ofMatType(type)
+                .orElseThrow(() -> Refusal.damaged(
+                        MatLevel5.FORMAT, "an element of type " + type + " stands where numbers should"));
     }
 
     /** Returns the text in some of the data's bytes, without the zeros that fill them up. */

@@ -42,9 +42,9 @@ final class MatLevel4 {
                 && header[4] <= LONGEST_NAME;
     }
 
-    static List<Variable> read(byte[] content) {
+    static List<NamedTable> read(byte[] content) {
         ByteBuffer file = ByteBuffer.wrap(content);
-        List<Variable> variables = new ArrayList<>();
+        List<NamedTable> variables = new ArrayList<>();
         while (file.hasRemaining()) {
             if (!begins(file)) {
                 throw Refusal.damaged(MatLevel5.FORMAT, "no matrix begins at byte " + file.position());
@@ -55,7 +55,7 @@ final class MatLevel4 {
         return variables;
     }
 
-    private static Variable next(ByteBuffer file) {
+    private static NamedTable next(ByteBuffer file) {
         int type = file.getInt();
         int rows = file.getInt();
         int columns = file.getInt();
@@ -71,12 +71,12 @@ final class MatLevel4 {
         IntFunction<String> numbers = storage.numbers(file);
         file.position(file.position() + (int) bytes);
         return switch (type % 10) {
-            case 1 -> Variable.notNumbers(name, "text");
-            case 2 -> Variable.sparse(name);
+            case 1 -> NamedTable.notNumbers(name, "text");
+            case 2 -> NamedTable.sparse(name);
             default ->
                 parts == 2
-                        ? Variable.complex(name)
-                        : Variable.of(name, new long[] {rows, columns}, () -> (i, j) -> numbers.apply(i + j * rows));
+                        ? NamedTable.complex(name)
+                        : NamedTable.of(name, new long[] {rows, columns}, true, () -> numbers);
         };
     }
 }

@@ -9,6 +9,8 @@ import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.zip.InflaterInputStream;
 
@@ -31,7 +33,7 @@ final class MatLevel5 {
     private static final int LAST_NUMERIC = 15;
     private static final int OPAQUE = 17;
 
-    private final List<Variable> variables = new ArrayList<>();
+    private final List<NamedTable> variables = new ArrayList<>();
     private int unpacked;
 
     private MatLevel5() {}
@@ -42,7 +44,7 @@ final class MatLevel5 {
                 || start.startsWith("\1\0MI", HEADER - 4);
     }
 
-    static List<Variable> read(byte[] content) throws IOException {
+    static List<NamedTable> read(byte[] content) throws IOException {
         if (content.length < HEADER) {
             throw Refusal.truncated(FORMAT, "it ends inside its header");
         }
@@ -71,7 +73,7 @@ final class MatLevel5 {
         if (array.type() != MatElement.MATRIX) {
             throw Refusal.damaged(FORMAT, "an element of type " + array.type() + " stands where an array should");
         }
-        ByteBuffer parts = array.open();
+        ByteBuffer parts = array.data();
         if (!parts.hasRemaining()) {
             return;
         }
@@ -88,18 +90,20 @@ final class MatLevel5 {
             addFields(name, parts, depth);
         } else if (kind < SPARSE || kind > LAST_NUMERIC) {
             variables.add(
-                    Variable.notNumbers(name, kind == CHAR ? "text" : "cells, structs, a table or another object"));
+                    NamedTable.notNumbers(name, kind == CHAR ? "text" : "cells, structs, a table or another object"));
         } else if ((flags & COMPLEX_FLAG) != 0) {
-            variables.add(Variable.complex(name));
+            variables.add(NamedTable.complex(name));
         } else {
             List<MatElement> data = MatElement.rest(parts);
             // Octave states the class of a full matrix for a sparse logical one, so the count of the parts decides.
-            variables.add(Variable.of(
+            boolean sparse = data.size() == SPARSE_PARTS;
+            variables.add(NamedTable.of(
                     name,
                     shape,
-                    () -> data.size() == SPARSE_PARTS
-                            ? MatMatrix.sparse(data, (int) shape[0], (int) shape[1], (flags & LOGICAL_FLAG) != 0)
-                            : MatMatrix.full(data.get(0), (int) shape[0], (int) shape[1])));
+                    true,
+                    () -> sparse
+                            ? sparse(data, (int) shape[0], (int) shape[1], (flags & LOGICAL_FLAG) != 0)
+                            : full(data.get(0), shape[0], shape[1])));
         }
     }
 
@@ -108,11 +112,37 @@ final class MatLevel5 {
         MatElement names = MatElement.next(parts);
         List<MatElement> fields = MatElement.rest(parts);
         if ((long) width * fields.size() != names.data().limit()) {
-            throw Refusal.damaged(FORMAT, "the fields of " + Variable.quoted(struct) + " do not match their names");
+            throw Refusal.damaged(FORMAT, "the fields of " + NamedTable.quoted(struct) + " do not match their names");
         }
         for (int i = 0; i < fields.size(); i++) {
             add(fields.get(i), struct + "." + names.text(i * width, width), depth + 1);
         }
+    }
+
+    private static IntFunction<String> full(MatElement numbers, long rows, long columns) {
+        if (numbers.data().limit() != rows * columns * numbers.storage().bytes()) {
+            throw Refusal.damaged(FORMAT, "a matrix of " + rows + " x " + columns + " has another count of numbers");
+        }
+        return numbers.storage().numbers(numbers.data());
+    }
+
+    /** Takes the row of each number, the place at which each column begins, and the numbers. */
+    private static IntFunction<String> sparse(List<MatElement> parts, int rows, int columns, boolean logical) {
+        IntBuffer rowOf = parts.get(0).data().asIntBuffer();
+        IntBuffer starts = parts.get(1).data().asIntBuffer();
+        ByteBuffer data = parts.get(2).data();
+        Storage stated = parts.get(2).storage();
+        // MATLAB calls the bytes of a logical matrix doubles.
+        boolean bytes = logical && data.limit() < (long) starts.get(columns) * stated.bytes();
+        IntFunction<String> numbers = (bytes ? Storage.B1 : stated).numbers(data);
+        double[] full = new double[rows * columns];
+        for (int j = 0; j < columns; j++) {
+            Objects.checkFromToIndex(starts.get(j), starts.get(j + 1), rowOf.limit());
+            for (int k = starts.get(j); k < starts.get(j + 1); k++) {
+                full[Objects.checkIndex(rowOf.get(k), rows) + j * rows] += Double.parseDouble(numbers.apply(k));
+            }
+        }
+        return k -> Digits.ofDouble(full[k]);
     }
 
     private static long[] shape(MatElement element) {

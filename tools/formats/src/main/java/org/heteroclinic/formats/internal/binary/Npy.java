@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -27,12 +26,12 @@ final class Npy {
 
     private Npy() {}
 
-    static List<Variable> readAll(Archive archive) throws IOException {
+    static List<NamedTable> readAll(Archive archive) throws IOException {
         if (archive.names().containsAll(List.of("format.npy", "shape.npy", "data.npy"))) {
             throw new Refusal("this is a sparse matrix of SciPy, which is not read; call numpy.save on its toarray()");
         }
         archive.verify();
-        List<Variable> variables = new ArrayList<>();
+        List<NamedTable> variables = new ArrayList<>();
         for (Archive.Part part : archive.parts()) {
             String entry = part.name();
             if (entry.endsWith(ENDING)) {
@@ -43,31 +42,32 @@ final class Npy {
         return variables;
     }
 
-    static Variable read(String name, ByteBuffer file) {
+    static NamedTable read(String name, ByteBuffer file) {
         String header = header(file);
         if (RECORDS.matcher(header).find()) {
-            return Variable.refused(name, "holds records; save a plain matrix, as a data frame's to_numpy() gives");
+            return NamedTable.refused(name, "holds records; save a plain matrix, as a data frame's to_numpy() gives");
         }
         String type = find(TYPE, header).group(2);
         String code = type.replaceFirst("[<>|=]", "");
         if (code.startsWith("c")) {
-            return Variable.complex(name);
+            return NamedTable.complex(name);
         }
         if (code.startsWith("O")) {
-            return Variable.other(name, "holds pickled Python objects, which are never loaded; save its astype(float)");
+            return NamedTable.other(
+                    name, "holds pickled Python objects, which are never loaded; save its astype(float)");
         }
         if (!code.matches("[biuf]\\d+")) {
-            return Variable.notNumbers(name, code.matches("[US].*") ? "text" : "values of the type " + type);
+            return NamedTable.notNumbers(name, code.matches("[US].*") ? "text" : "values of the type " + type);
         }
         if (!type.matches("[<>]([iuf][248])|.?[biu]1")) {
-            return Variable.refused(
+            return NamedTable.refused(
                     name, "has the type " + type + ", which differs between machines; save its astype(float)");
         }
         file.order(type.startsWith(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
         return numbers(name, header, Storage.valueOf(code.toUpperCase(Locale.ROOT)), file);
     }
 
-    private static Variable numbers(String name, String header, Storage storage, ByteBuffer data) {
+    private static NamedTable numbers(String name, String header, Storage storage, ByteBuffer data) {
         long[] shape = Arrays.stream(find(SHAPE, header).group(1).split("\\D+"))
                 .filter(length -> !length.isEmpty())
                 .mapToLong(Long::parseLong)
@@ -75,16 +75,13 @@ final class Npy {
         double bytes = Arrays.stream(shape).asDoubleStream().reduce(storage.bytes(), (a, b) -> a * b);
         if (bytes != data.remaining()) {
             String sizes = String.format(
-                    Locale.ROOT, "%s needs %,.0f bytes and has %,d", Variable.quoted(name), bytes, data.remaining());
+                    Locale.ROOT, "%s needs %,.0f bytes and has %,d", NamedTable.quoted(name), bytes, data.remaining());
             throw bytes > data.remaining()
                     ? Refusal.truncated(FORMAT, sizes)
                     : new Refusal(sizes + "; if several arrays were saved to one file, use numpy.savez");
         }
         boolean byColumns = find(ORDER, header).group(1).equals("True");
-        IntFunction<String> numbers = storage.numbers(data);
-        Variable.Entries entries = (i, j) ->
-                numbers.apply(shape.length < 2 ? j : byColumns ? i + j * (int) shape[0] : i * (int) shape[1] + j);
-        return Variable.of(name, shape, () -> entries);
+        return NamedTable.of(name, shape, byColumns, () -> storage.numbers(data));
     }
 
     /** Returns the header, and leaves the buffer at the data. */

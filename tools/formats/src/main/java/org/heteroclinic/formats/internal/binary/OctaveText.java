@@ -32,13 +32,13 @@ final class OctaveText {
         return START.matcher(start).lookingAt();
     }
 
-    static List<Variable> read(byte[] content) {
+    static List<NamedTable> read(byte[] content) {
         String text = LINE_END.matcher(new String(content, UTF_8).replace("\uFEFF", ""))
                 .replaceAll("\n");
         if (!text.endsWith("\n")) {
             throw Refusal.truncated(FORMAT, "its last line has no end");
         }
-        List<Variable> variables = new ArrayList<>();
+        List<NamedTable> variables = new ArrayList<>();
         Matcher next = NAME.matcher(text);
         for (boolean found = next.find(); found; ) {
             String name = next.group(1);
@@ -51,46 +51,41 @@ final class OctaveText {
         return variables;
     }
 
-    private static Variable variable(String name, String type, String body) {
+    private static NamedTable variable(String name, String type, String body) {
         if (type.contains("complex")) {
-            return Variable.complex(name);
+            return NamedTable.complex(name);
         }
         if (type.contains("sparse")) {
-            return Variable.sparse(name);
+            return NamedTable.sparse(name);
         }
         if (type.endsWith("range") || type.startsWith("permutation")) {
-            return Variable.refused(
+            return NamedTable.refused(
                     name, "is a " + Refusal.excerpt(type) + ", which is not read in this format; save it with -v7");
         }
         if (!NUMERIC.matcher(type).matches()) {
-            return Variable.notNumbers(name, "a value of the type " + Refusal.excerpt(type));
+            return NamedTable.notNumbers(name, "a value of the type " + Refusal.excerpt(type));
         }
         if (!type.endsWith("matrix")) {
-            return Variable.of(name, new long[0], () -> {
-                String number = numbers(name, type, body, 1).get(0);
-                return (i, j) -> number;
-            });
+            return NamedTable.of(name, new long[0], false, () -> numbers(name, type, body, 1)::get);
         }
         Matcher header = SHAPE.matcher(body);
         if (!header.lookingAt()) {
-            throw Refusal.damaged(FORMAT, Variable.quoted(name) + " has no size");
+            throw Refusal.damaged(FORMAT, NamedTable.quoted(name) + " has no size");
         }
         boolean byColumns = header.group(3) != null;
         long[] shape = Arrays.stream(
                         (byColumns ? header.group(3).trim() : header.group(1) + " " + header.group(2)).split(" "))
                 .mapToLong(Long::parseLong)
                 .toArray();
-        return Variable.of(name, shape, () -> {
-            int rows = (int) shape[0];
-            int columns = (int) shape[1];
-            boolean diagonal = type.contains("diagonal");
-            List<String> numbers = numbers(
-                    name, type, body.substring(header.end()), diagonal ? Math.min(rows, columns) : rows * columns);
-            if (diagonal) {
-                return (i, j) -> i == j ? numbers.get(i) : "0";
-            }
-            return (i, j) -> numbers.get(byColumns ? i + j * rows : i * columns + j);
-        });
+        String data = body.substring(header.end());
+        if (type.contains("diagonal")) {
+            return NamedTable.of(name, shape, false, () -> {
+                int columns = (int) shape[1];
+                List<String> diagonal = numbers(name, type, data, Math.min((int) shape[0], columns));
+                return k -> k / columns == k % columns ? diagonal.get(k / columns) : "0";
+            });
+        }
+        return NamedTable.of(name, shape, byColumns, () -> numbers(name, type, data, (int) (shape[0] * shape[1]))::get);
     }
 
     private static List<String> numbers(String name, String type, String data, int count) {
@@ -104,7 +99,7 @@ final class OctaveText {
         if (numbers.size() != count) {
             throw Refusal.damaged(
                     FORMAT,
-                    Variable.quoted(name) + " should have " + count + " numbers, and has "
+                    NamedTable.quoted(name) + " should have " + count + " numbers, and has "
                             + (numbers.size() > count ? "more" : numbers.size()));
         }
         return numbers;

@@ -13,12 +13,10 @@ final class OtherFormats {
 
     /** A format, with a pattern for the first bytes of a file or for the name of an archive's entry. */
     private record Format(String pattern, String name, String cure) {
-        boolean begins(String text) {
-            return Pattern.compile(pattern).matcher(text).lookingAt();
-        }
-
-        Refusal refusal() {
-            return new Refusal("this is " + name + ", which is not read; " + cure);
+        void refuseIfBegins(String text) {
+            if (Pattern.compile(pattern).matcher(text).lookingAt()) {
+                throw new Refusal("this is " + name + ", which is not read; " + cure);
+            }
         }
     }
 
@@ -65,18 +63,11 @@ final class OtherFormats {
 
     /** Refuses a file whose first bytes, given as the characters of ISO 8859-1, show such a format. */
     static void refuseByStart(String start) {
-        for (Format format : BY_START) {
-            if (format.begins(start)) {
-                throw format.refusal();
-            }
-        }
+        BY_START.forEach(format -> format.refuseIfBegins(start));
     }
 
-    static Refusal ofArchive(List<String> entries) {
-        return BY_ENTRY.stream()
-                .filter(format -> entries.stream().anyMatch(format::begins))
-                .map(Format::refusal)
-                .findFirst()
-                .orElseGet(() -> new Refusal("this is a ZIP archive, but neither .xlsx nor .npz; unpack it"));
+    /** Refuses an archive whose entries show such a format. */
+    static void refuseByEntries(List<String> entries) {
+        BY_ENTRY.forEach(format -> entries.forEach(format::refuseIfBegins));
     }
 }

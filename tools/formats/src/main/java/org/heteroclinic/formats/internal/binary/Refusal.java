@@ -2,7 +2,6 @@ package org.heteroclinic.formats.internal.binary;
 
 import java.io.EOFException;
 import java.nio.BufferUnderflowException;
-import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.zip.ZipException;
 import javax.xml.stream.XMLStreamException;
@@ -10,7 +9,6 @@ import javax.xml.stream.XMLStreamException;
 /** A failure in our own words, as opposed to whatever the JDK throws at a damaged file. */
 final class Refusal extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
-    private static final int SHOWN = 20;
 
     Refusal(String message) {
         super(message);
@@ -22,12 +20,6 @@ final class Refusal extends IllegalArgumentException {
 
     static Refusal truncated(String format, String cause) {
         return new Refusal("the " + format + " is truncated: " + cause);
-    }
-
-    static Refusal missing(String noun, String name, List<String> names) {
-        String list = String.join(", ", names.subList(0, Math.min(names.size(), SHOWN)));
-        return new Refusal("there is no " + noun + " '" + name + "'; the file has " + list
-                + (names.size() > SHOWN ? " and " + (names.size() - SHOWN) + " more" : ""));
     }
 
     /** Reads, and reports any failure that is not yet a refusal as damage. */

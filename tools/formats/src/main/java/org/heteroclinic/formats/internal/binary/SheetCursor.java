@@ -1,6 +1,10 @@
 package org.heteroclinic.formats.internal.binary;
 
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -29,20 +33,60 @@ final class SheetCursor {
     /** For each column, the rows above this one may belong to an array formula, which only its first cell states. */
     private final int[] arrayEnds = new int[COLUMNS];
 
-    int row = -1;
-    int column = -1;
-    String text = "";
+    private int row = -1;
+    private int column = -1;
+    private String text = "";
 
     /** The runs of the cell, if some are raised or lowered. */
-    @Nullable
-    RichText runs;
+    private @Nullable RichText runs;
 
-    SheetCursor(XmlCursor xml, Shared shared) {
-        this.xml = xml;
+    private SheetCursor(Archive.Part sheet, Shared shared) throws IOException, XMLStreamException {
+        this.xml = new XmlCursor(sheet);
         this.shared = shared;
     }
 
-    boolean next() throws XMLStreamException {
+    /** Returns a sheet, of which only the first cell is read until it is asked for. */
+    static NamedTable table(String name, Archive.Part sheet, Shared shared) throws IOException, XMLStreamException {
+        return new SheetCursor(sheet, shared).next()
+                ? new NamedTable(name, true, wanted -> new SheetCursor(sheet, shared).cells(wanted))
+                : NamedTable.other(name, "is empty");
+    }
+
+    private Container.SavedTable cells(CellRange wanted) throws XMLStreamException {
+        List<List<String>> rows = new ArrayList<>();
+        Map<String, RichText> raised = new HashMap<>();
+        int width = 0;
+        while (next()) {
+            if (row > wanted.lastRow() || column > wanted.lastColumn()) {
+                continue;
+            }
+            if (row < Math.max(0, rows.size() - 1)
+                    || (row < rows.size() && column < rows.get(row).size())) {
+                throw Refusal.damaged(Workbook.FORMAT, "row " + (row + 1) + " is out of place");
+            }
+            width = Math.max(width, column + 1);
+            Limits.requireCells("from A1, the sheet", row + 1L, width);
+            while (rows.size() <= row) {
+                rows.add(new ArrayList<>());
+            }
+            List<String> cells = rows.get(row);
+            cells.addAll(Collections.nCopies(column - cells.size(), ""));
+            cells.add(text);
+            if (runs != null) {
+                raised.put(CellRange.letters(column) + (row + 1), runs);
+                Limits.requireAtMost(Limits.STYLES, raised.size(), "cells with raised or lowered text");
+            }
+        }
+        if (rows.isEmpty()) {
+            throw new Refusal("the cells " + wanted + " are empty");
+        }
+        for (List<String> cells : rows) {
+            cells.addAll(Collections.nCopies(width - cells.size(), ""));
+        }
+        return new Container.SavedTable(rows, raised);
+    }
+
+    private boolean next() throws XMLStreamException {
         while (xml.nextBelow(0)) {
             if (xml.name().equals("row") && xml.depth() == 3) {
                 row = xml.attribute("r").isEmpty() ? row + 1 : Integer.parseInt(xml.attribute("r")) - 1;

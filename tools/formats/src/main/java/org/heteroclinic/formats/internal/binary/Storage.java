@@ -1,22 +1,35 @@
 package org.heteroclinic.formats.internal.binary;
 
 import java.nio.ByteBuffer;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 
 /** How one real number is stored. The names are NumPy's codes: the kind, then the bytes. */
 enum Storage {
-    B1,
-    I1,
-    I2,
-    I4,
-    I8,
-    U1,
-    U2,
-    U4,
-    U8,
-    F2,
-    F4,
-    F8;
+    B1(-1),
+    I1(1),
+    I2(3),
+    I4(5),
+    I8(12),
+    U1(2),
+    U2(4),
+    U4(6),
+    U8(13),
+    F2(-1),
+    F4(7),
+    F8(9);
+
+    /** The type of an element of a MAT-file of level 5 that holds such numbers, or -1. */
+    private final int matType;
+
+    Storage(int matType) {
+        this.matType = matType;
+    }
+
+    static Optional<Storage> ofMatType(int type) {
+        return Stream.of(values()).filter(storage -> storage.matType == type).findFirst();
+    }
 
     int bytes() {
         return name().charAt(1) - '0';

@@ -2,7 +2,6 @@ package org.heteroclinic.formats.internal.binary;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,10 +11,12 @@ import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 
 /** The sheets of an .xlsx or .xlsm file. Hidden sheets, rows and columns are read like the others. */
-record Workbook(Map<String, Archive.Part> sheets, List<String> names, SheetCursor.Shared shared) implements Container {
+final class Workbook {
     static final String FORMAT = "workbook";
 
-    static Workbook of(Archive archive) throws IOException, XMLStreamException {
+    private Workbook() {}
+
+    static List<NamedTable> read(Archive archive) throws IOException, XMLStreamException {
         archive.verify();
         Map<String, String> targets = targets(archive);
         Map<String, Archive.Part> sheets = new LinkedHashMap<>();
@@ -28,7 +29,7 @@ record Workbook(Map<String, Archive.Part> sheets, List<String> names, SheetCurso
                 if (name.isEmpty() || sheets.containsKey(name)) {
                     throw Refusal.damaged(
                             FORMAT,
-                            name.isEmpty() ? "a sheet has no name" : "two sheets are named " + Variable.quoted(name));
+                            name.isEmpty() ? "a sheet has no name" : "two sheets are named " + NamedTable.quoted(name));
                 }
                 Archive.Part part = part(archive, targets.getOrDefault(xml.attribute("id"), "for the sheet " + name));
                 if (!used.add(part.name())) {
@@ -45,16 +46,14 @@ record Workbook(Map<String, Archive.Part> sheets, List<String> names, SheetCurso
                 strings == null ? List.of() : strings(new XmlCursor(strings)),
                 styles == null ? Map.of() : CellStyle.readAll(new XmlCursor(styles)),
                 uncalculated);
-        List<String> names = new ArrayList<>();
+        List<NamedTable> tables = new ArrayList<>();
         for (Map.Entry<String, Archive.Part> sheet : sheets.entrySet()) {
-            if (new SheetCursor(new XmlCursor(sheet.getValue()), shared).next()) {
-                names.add(sheet.getKey());
-            }
+            tables.add(SheetCursor.table(sheet.getKey(), sheet.getValue(), shared));
         }
-        if (names.isEmpty()) {
+        if (tables.stream().noneMatch(NamedTable::candidate)) {
             throw new Refusal("every sheet of the workbook is empty");
         }
-        return new Workbook(sheets, List.copyOf(names), shared);
+        return tables;
     }
 
     /** Returns the names of the parts that the workbook refers to, both by their ids and by the ends of their types. */
@@ -83,57 +82,5 @@ record Workbook(Map<String, Archive.Part> sheets, List<String> names, SheetCurso
             Limits.requireAtMost(Limits.CELLS, strings.size(), "different texts");
         }
         return strings;
-    }
-
-    @Override
-    public Kind kind() {
-        return Kind.WORKBOOK;
-    }
-
-    @Override
-    public SavedTable read(String name, CellRange wanted) {
-        Archive.Part sheet = sheets.get(name);
-        if (sheet == null) {
-            throw Refusal.missing("sheet", name, names);
-        }
-        if (!names.contains(name)) {
-            throw new Refusal("the sheet '" + name + "' is empty");
-        }
-        return Refusal.guard(FORMAT, () -> read(new SheetCursor(new XmlCursor(sheet), shared), wanted));
-    }
-
-    private static SavedTable read(SheetCursor cell, CellRange wanted) throws XMLStreamException {
-        List<List<String>> rows = new ArrayList<>();
-        Map<String, RichText> runs = new HashMap<>();
-        int width = 0;
-        while (cell.next()) {
-            if (cell.row > wanted.lastRow() || cell.column > wanted.lastColumn()) {
-                continue;
-            }
-            if (cell.row < Math.max(0, rows.size() - 1)
-                    || (cell.row < rows.size()
-                            && cell.column < rows.get(cell.row).size())) {
-                throw Refusal.damaged(FORMAT, "row " + (cell.row + 1) + " is out of place");
-            }
-            width = Math.max(width, cell.column + 1);
-            Limits.requireCells("from A1, the sheet", cell.row + 1L, width);
-            while (rows.size() <= cell.row) {
-                rows.add(new ArrayList<>());
-            }
-            List<String> row = rows.get(cell.row);
-            row.addAll(Collections.nCopies(cell.column - row.size(), ""));
-            row.add(cell.text);
-            if (cell.runs != null) {
-                runs.put(CellRange.letters(cell.column) + (cell.row + 1), cell.runs);
-                Limits.requireAtMost(Limits.STYLES, runs.size(), "cells with raised or lowered text");
-            }
-        }
-        if (rows.isEmpty()) {
-            throw new Refusal("the cells " + wanted + " are empty");
-        }
-        for (List<String> row : rows) {
-            row.addAll(Collections.nCopies(width - row.size(), ""));
-        }
-        return new SavedTable(rows, runs);
     }
 }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.heteroclinic.core.game.Game;
 
@@ -50,21 +51,12 @@ public final class NfgParser {
     }
 
     private void header() {
-        String format = tokens.word();
-        if (format.equals("EFG")) {
+        if (tokens.word(Pattern.compile("[NE]FG"), "NFG, which begins a Gambit file")
+                .equals("EFG")) {
             throw tokens.error("this game is in extensive form; export it from Gambit in normal form, as .nfg");
         }
-        if (!format.equals("NFG")) {
-            throw tokens.expected("NFG, which begins a Gambit file", format);
-        }
-        String version = tokens.word();
-        if (!version.equals("1")) {
-            throw tokens.expected("the version 1", version);
-        }
-        String numbers = tokens.word();
-        if (!numbers.equals("R") && !numbers.equals("D")) {
-            throw tokens.expected("R or D", numbers);
-        }
+        tokens.word(Pattern.compile("1"), "the version 1");
+        tokens.word(Pattern.compile("[RD]"), "R or D");
         tokens.string("the title");
     }
 

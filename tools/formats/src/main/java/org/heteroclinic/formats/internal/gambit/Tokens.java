@@ -10,6 +10,7 @@ final class Tokens {
     private static final int MAX_NUMBER_LENGTH = 1000;
     private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
     private static final Pattern FRACTION = Pattern.compile("[-+]?\\d++/\\d++");
+    private static final Pattern NUMERIC = Pattern.compile("(?s)[-+−.\\d].*");
     private static final Pattern WHOLE = Pattern.compile("\\d{1,18}");
 
     private final String source;
@@ -55,7 +56,7 @@ final class Tokens {
     }
 
     /** Returns the next token other than a string, which is empty at the end of the text. */
-    String word() {
+    private String word() {
         if (!hasNext()) {
             return "";
         }
@@ -82,20 +83,22 @@ final class Tokens {
         throw error("the quote that opens " + what + " is never closed");
     }
 
+    /** Returns the next word, which must have some form. */
+    String word(Pattern form, String what) {
+        String word = word();
+        if (!form.matcher(word).matches()) {
+            throw expected(what, word);
+        }
+        return word;
+    }
+
     /** Passes over a token that is only counted, if it begins as a number does. */
     void skipNumber() {
-        String word = word();
-        if ("0123456789+-−.".indexOf(word.charAt(0)) < 0) {
-            throw expected("the end after the last profile", word);
-        }
+        word(NUMERIC, "the end after the last profile");
     }
 
     long whole(String what) {
-        String word = word();
-        if (!WHOLE.matcher(word).matches()) {
-            throw expected(what, word);
-        }
-        return Long.parseLong(word);
+        return Long.parseLong(word(WHOLE, what));
     }
 
     /** Reads a payoff outside an outcome, where commas have no place and one between digits may be a decimal mark. */
@@ -134,7 +137,7 @@ final class Tokens {
         return value;
     }
 
-    IllegalArgumentException expected(String what, String found) {
+    private IllegalArgumentException expected(String what, String found) {
         String shown = found.length() > 40 ? found.substring(0, 40) + "..." : found;
         return error("expected " + what + ", but found " + (found.isEmpty() ? "the end" : "'" + shown + "'"));
     }

@@ -10,10 +10,12 @@ import static org.heteroclinic.formats.internal.binary.Saved.latin;
 import static org.heteroclinic.formats.internal.binary.Saved.npy;
 import static org.heteroclinic.formats.internal.binary.Saved.only;
 import static org.heteroclinic.formats.internal.binary.Saved.open;
+import static org.heteroclinic.formats.internal.binary.Saved.part;
 import static org.heteroclinic.formats.internal.binary.Saved.replace;
 import static org.heteroclinic.formats.internal.binary.Saved.sample;
 import static org.heteroclinic.formats.internal.binary.Saved.zip;
 
+import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.Charset;
@@ -177,10 +179,11 @@ class ContainersTest {
     }
 
     @Test
-    void aMissingNameIsAnsweredWithTheOthers() {
+    void aMissingNameIsAnsweredWithTheOthers() throws IOException {
         byte[] one = npy("|i1", "()", new byte[1]);
-        assertRefused(() -> cells(open(zip(Map.of("A.npy", one))), "B"), "there is no array 'B'; the file has A");
-        Container many = open(zip(IntStream.range(0, 25).boxed().collect(Collectors.toMap(i -> i + ".npy", i -> one))));
-        assertRefused(() -> cells(many, "B"), " and 5 more");
+        assertRefused(
+                part(zip(Map.of("A.npy", one)), "B")::family, "no table in a variable \"B\"; the variables are \"A\"");
+        byte[] many = zip(IntStream.range(0, 55).boxed().collect(Collectors.toMap(i -> i + ".npy", i -> one)));
+        assertRefused(part(many, "B")::family, " and 5 more");
     }
 }

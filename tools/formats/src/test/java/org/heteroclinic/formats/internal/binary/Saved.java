@@ -17,6 +17,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.heteroclinic.formats.table.PayoffTable;
 
 /** The samples, and files made by hand for what no program at hand writes. */
 final class Saved {
@@ -39,6 +40,10 @@ final class Saved {
 
     static List<List<String>> cells(Container container, String name) {
         return container.read(name, CellRange.ALL).rows();
+    }
+
+    static PayoffTable part(byte[] content, String name) throws IOException {
+        return PayoffTable.read(new ByteArrayInputStream(content), "file", null).withPart(name);
     }
 
     static List<List<String>> only(byte[] content) {

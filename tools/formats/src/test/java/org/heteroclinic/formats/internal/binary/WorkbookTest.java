@@ -10,6 +10,7 @@ import static org.heteroclinic.formats.internal.binary.Saved.cells;
 import static org.heteroclinic.formats.internal.binary.Saved.latin;
 import static org.heteroclinic.formats.internal.binary.Saved.only;
 import static org.heteroclinic.formats.internal.binary.Saved.open;
+import static org.heteroclinic.formats.internal.binary.Saved.part;
 import static org.heteroclinic.formats.internal.binary.Saved.parts;
 import static org.heteroclinic.formats.internal.binary.Saved.replace;
 import static org.heteroclinic.formats.internal.binary.Saved.sample;
@@ -244,11 +245,11 @@ class WorkbookTest {
     }
 
     @Test
-    void blankSheetsAndChartsAreNotListed() {
-        Container book = open(sample("xlsxwriter-kinds.xlsx"));
-        assertThat(book.names()).containsExactly("kinds", "apart");
-        assertRefused(() -> cells(book, "blank"), "the sheet 'blank' is empty");
-        assertRefused(() -> cells(book, "Game"), "there is no sheet 'Game'; the file has kinds, apart");
+    void blankSheetsAndChartsAreNotListed() throws IOException {
+        byte[] book = sample("xlsxwriter-kinds.xlsx");
+        assertThat(open(book).names()).containsExactly("kinds", "apart");
+        assertRefused(part(book, "blank")::family, "there is no table in a sheet \"blank\"");
+        assertRefused(part(book, "Game")::family, "\"Game\"; the sheets are \"kinds\", \"apart\"");
         assertRefused(sheet("<row><c/></row>"), "every sheet of the workbook is empty");
     }
 
