@@ -58,10 +58,7 @@ final class Brackets {
                 cut(inside, last - first, 0, closing.start() + 1);
                 cut(inside, 0, opening.end(), inside.get(0).text().length());
                 List<Line> rows = new ArrayList<>(lines.subList(0, first));
-                if (inside.get(0).text().matches("\\[\\h*+\\[.*")
-                        && inside.stream()
-                                .anyMatch(line ->
-                                        SIDE_BY_SIDE.matcher(line.text()).find())) {
+                if (inside.get(0).text().matches("\\[\\h*+\\[.*") && Line.occurs(SIDE_BY_SIDE, inside)) {
                     rows.addAll(ofColumns(inside, source));
                 } else {
                     addRows(inside, rows, source);
@@ -82,9 +79,7 @@ final class Brackets {
 
     /** Reads the inside of a MATLAB matrix, where a semicolon ends a row, on one line or on several. */
     private static List<Line> endedBySemicolons(List<Line> lines, Source source) {
-        if (lines.size() > 1
-                && lines.stream()
-                        .anyMatch(line -> INNER_SEMICOLON.matcher(line.text()).find())) {
+        if (lines.size() > 1 && Line.occurs(INNER_SEMICOLON, lines)) {
             return lines;
         }
         List<Line> rows = new ArrayList<>();
@@ -98,7 +93,7 @@ final class Brackets {
 
     private static List<Line> ofColumns(List<Line> inside, Source source) {
         int number = inside.get(0).number();
-        if (inside.size() > 1 || BETWEEN_BLOCKS.matcher(inside.get(0).text()).find()) {
+        if (inside.size() > 1 || Line.occurs(BETWEEN_BLOCKS, inside)) {
             throw source.error(number, "the matrix is put together from blocks; write it row by row");
         }
         List<Line> lines = new ArrayList<>();

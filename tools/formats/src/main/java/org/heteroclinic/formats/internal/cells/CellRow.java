@@ -3,7 +3,6 @@ package org.heteroclinic.formats.internal.cells;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.heteroclinic.formats.internal.formula.CellFormula;
 
 /**
@@ -20,12 +19,8 @@ public record CellRow(int line, int offset, List<String> cells, String text, Lis
 
     /** Returns the row of cells that are already apart. */
     public static CellRow of(int line, int offset, List<String> cells) {
-        return new CellRow(
-                line,
-                offset,
-                withoutEmptyEnd(cells.stream().map(CellRow::oneLine).toList()),
-                "",
-                List.of());
+        List<String> plain = cells.stream().map(CellRow::oneLine).toList();
+        return new CellRow(line, offset, withoutEmptyEnd(plain), "", List.of());
     }
 
     private static List<String> withoutEmptyEnd(List<String> cells) {
@@ -161,9 +156,8 @@ public record CellRow(int line, int offset, List<String> cells, String text, Lis
     }
 
     /** Returns this row after one more cell, which is empty. */
-    CellRow indented() {
-        return new CellRow(
-                line, offset - 1, Stream.concat(Stream.of(""), cells.stream()).toList(), text, seconds);
+    public CellRow indented() {
+        return new CellRow(line, offset - 1, with(0, 0, List.of("")).cells, text, seconds);
     }
 
     /** Returns this row with other cells in place of those from one column up to another. */

@@ -50,12 +50,9 @@ final class LatexRows {
                 throw source.error(line, end + " is missing");
             }
             String before = text.substring(Math.max(0, begin.start() - 500), begin.start());
+            Matcher after = OPERATION_AFTER.matcher(text).region(to + end.length(), text.length());
             if (!begin.group(1).equals("tabular")
-                    && (!HARMLESS_BEFORE.matcher(before).find()
-                            || OPERATION_AFTER
-                                    .matcher(text)
-                                    .region(to + end.length(), text.length())
-                                    .lookingAt())) {
+                    && (!HARMLESS_BEFORE.matcher(before).find() || after.lookingAt())) {
                 throw source.error(line, Brackets.OPERATED_ON);
             }
             if (begin.find()) {

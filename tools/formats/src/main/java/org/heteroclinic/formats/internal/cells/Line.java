@@ -63,6 +63,11 @@ public record Line(int number, String text) {
         }
     }
 
+    /** Tells whether a pattern occurs in any of some lines. */
+    static boolean occurs(Pattern pattern, List<Line> lines) {
+        return lines.stream().map(Line::text).anyMatch(pattern.asPredicate());
+    }
+
     private static boolean isBreak(char c) {
         return c == '\n' || c == '\r';
     }

@@ -3,6 +3,7 @@ package org.heteroclinic.formats.internal.cells;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,12 +37,12 @@ public final class Pairs {
     }
 
     /**
-     * Returns the rows with the first payoffs in their cells and the second set aside, or nothing if this is no table of
+     * Returns the sheet with the first payoffs in its cells and the second set aside, or nothing if this is no table of
      * pairs. It is one if more rows end in pairs than in a number, and some pair cannot be one number with a comma.
      */
-    public static List<CellRow> separate(Sheet sheet, NumberStyle numerals) {
-        if (sheet.rows().size() > CellGrid.MAX_ROWS) {
-            return List.of();
+    public static Optional<Sheet> separate(Sheet sheet, NumberStyle numerals) {
+        if (sheet.height() > Sheet.MAX_ROWS) {
+            return Optional.empty();
         }
         List<CellRow> rows = sheet.rows().stream()
                 .map(row -> sheet.separator() == ' ' ? joined(row) : row)
@@ -59,8 +60,8 @@ public final class Pairs {
                             && isPair(cell);
                 }));
         return certain && paired.size() > single
-                ? rows.stream().map(Pairs::separate).toList()
-                : List.of();
+                ? Optional.of(sheet.with(rows.stream().map(Pairs::separate).toList()))
+                : Optional.empty();
     }
 
     static boolean isPair(String cell) {
@@ -94,14 +95,11 @@ public final class Pairs {
         return new CellRow(row.line(), row.offset(), cells, row.text(), seconds);
     }
 
-    /** Returns the grid of the second payoffs. */
-    public static CellGrid seconds(CellGrid first) {
-        return new CellGrid(
-                first.sheet(),
-                first.rows().stream()
-                        .map(row ->
-                                row.with(Math.max(0, row.width() - row.seconds().size()), row.width(), row.seconds()))
-                        .toList(),
-                first.width());
+    /** Returns the sheet of the second payoffs. */
+    public static Sheet seconds(Sheet first) {
+        List<CellRow> rows = first.rows().stream()
+                .map(row -> row.with(Math.max(0, row.width() - row.seconds().size()), row.width(), row.seconds()))
+                .toList();
+        return new Sheet(first.source(), rows, first.width(), first.separator(), first.scale(), first.bare());
     }
 }

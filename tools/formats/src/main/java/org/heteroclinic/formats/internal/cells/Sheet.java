@@ -6,19 +6,23 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.formats.internal.binary.CellRange;
 
 /**
- * The rows of a text, a sheet or an array that hold something, titles and notes included.
+ * The rows of a text, a sheet or an array that hold something: all of them, or the {@linkplain #block block} of the table.
  *
+ * @param width how many columns the rows span
  * @param scale the common factor that MATLAB prints above a matrix, or 1
  * @param bare whether the rows are known to be the table and nothing else
  */
-public record Sheet(Source source, List<CellRow> rows, char separator, double scale, boolean bare) {
+public record Sheet(Source source, List<CellRow> rows, int width, char separator, double scale, boolean bare) {
     /** Stands for the separator where the cells come apart, from a workbook or an array. */
     public static final char APART = 0;
+
+    static final int MAX_ROWS = 2000;
 
     /** Leaves room for labels, titles and notes. */
     static final int MAX_CELLS = (Game.MAX_STRATEGIES + 50) * (Game.MAX_STRATEGIES + 50);
@@ -32,8 +36,12 @@ public record Sheet(Source source, List<CellRow> rows, char separator, double sc
 
     private static final Pattern LOOSE_MINUS = Pattern.compile("[-−–]? ?[\\d.]++(?: [-−–] [\\d.]++)++");
 
+    private Sheet(Source source, List<CellRow> rows, char separator, double scale, boolean bare) {
+        this(source, rows, rows.stream().mapToInt(CellRow::width).max().orElse(0), separator, scale, bare);
+    }
+
     static Sheet ofText(String text, boolean decimalComma, Source source) {
-        List<Line> lines = lines(text, source);
+        List<Line> lines = new ArrayList<>(lines(text, source));
         double scale = 1;
         for (int i = 0; i < lines.size(); i++) {
             Matcher factor = SCALE.matcher(lines.get(i).text());
@@ -52,14 +60,58 @@ public record Sheet(Source source, List<CellRow> rows, char separator, double sc
         }
         char separator = declared.matches() ? declared.group(1).charAt(0) : Separator.of(lines, decimalComma, source);
         List<CellRow> rows = filled(lines.size(), i -> CellRow.split(lines.get(i), separator, source), source);
+        Sheet sheet = new Sheet(source, rows, separator, scale, false);
         if (separator == ' ') {
-            rows.forEach(row -> refuseLooseMinus(row, source));
+            IntStream.range(0, rows.size()).forEach(sheet::refuseLooseMinus);
         }
-        return new Sheet(source, rows, separator, scale, false);
+        return sheet;
     }
 
     static Sheet ofCells(List<List<String>> cells, boolean bare, Source source) {
         return new Sheet(source, filled(cells.size(), i -> CellRow.of(i + 1, 0, cells.get(i)), source), APART, 1, bare);
+    }
+
+    /** Returns this sheet with other rows, which stand for its own one by one. */
+    Sheet with(List<CellRow> others) {
+        return new Sheet(source, others, separator, scale, bare);
+    }
+
+    /** Returns the rectangle of cells, labels included, without the titles above and the notes below. */
+    public Sheet block() {
+        if (height() > MAX_ROWS) {
+            throw source.error(
+                    rows.get(MAX_ROWS).line(), "there are more than " + MAX_ROWS + " rows, the limit for a matrix");
+        }
+        boolean spaces = separator == ' ';
+        return bare ? this : with(Block.of(spaces ? SpacedLabels.join(rows) : rows, spaces, source));
+    }
+
+    public int height() {
+        return rows.size();
+    }
+
+    /** Returns the first row from a column on. */
+    public List<String> top(int from) {
+        return IntStream.range(from, width).mapToObj(rows.get(0)::cell).toList();
+    }
+
+    /** Returns the first column from a row on. */
+    public List<String> left(int from) {
+        return column(0, from);
+    }
+
+    public List<String> column(int column, int from) {
+        return CellRow.column(rows.subList(from, height()), column);
+    }
+
+    public String cell(int row, int column) {
+        return rows.get(row).cell(column);
+    }
+
+    /** Returns an error whose cause continues a sentence about a cell. */
+    public IllegalArgumentException error(int row, int column, String cause) {
+        CellRow cells = rows.get(row);
+        return source.error(cells.line(), cells.offset() + column, cells.cell(column), cause);
     }
 
     /** Returns the cells of a range, as a spreadsheet counts them. In a text the rows are its lines. */
@@ -92,10 +144,8 @@ public record Sheet(Source source, List<CellRow> rows, char separator, double sc
             CellRow row = all.apply(i);
             cells += row.width();
             if (cells > MAX_CELLS) {
-                throw source.error(
-                        row.line(),
-                        "the table is past the limit of " + Game.MAX_STRATEGIES + " strategies, or " + MAX_CELLS
-                                + " cells");
+                String limits = Game.MAX_STRATEGIES + " strategies, or " + MAX_CELLS + " cells";
+                throw source.error(row.line(), "the table is past the limit of " + limits);
             }
             if (row.width() > 0) {
                 rows.add(row);
@@ -110,24 +160,23 @@ public record Sheet(Source source, List<CellRow> rows, char separator, double sc
     private static List<Line> lines(String raw, Source source) {
         List<Line> ofR = RMatrix.rows(raw, source);
         if (!ofR.isEmpty()) {
-            return new ArrayList<>(ofR);
+            return ofR;
         }
         OtherTexts.refuse(raw, source);
         String text = TALL_BRACKET
                 .matcher(Normalizer.normalize(raw, Normalizer.Form.NFC))
                 .replaceAll(" ");
-        return LatexRows.isLatex(text)
-                ? LatexRows.of(text, source)
-                : new ArrayList<>(Brackets.unwrap(Line.split(text, source), source));
+        return LatexRows.isLatex(text) ? LatexRows.of(text, source) : Brackets.unwrap(Line.split(text, source), source);
     }
 
     /** Text copied from a PDF often has a space after each minus sign. */
-    private static void refuseLooseMinus(CellRow row, Source source) {
+    private void refuseLooseMinus(int i) {
+        CellRow row = rows.get(i);
         boolean aligned = row.text().strip().contains("  ");
         for (int j = 0; !aligned && j < row.width(); j++) {
             if (row.cell(j).contains(" ") && LOOSE_MINUS.matcher(row.cell(j)).matches()) {
-                throw source.error(
-                        row,
+                throw error(
+                        i,
                         j,
                         "may be a difference or separate payoffs; remove the space after the minus sign, or both spaces");
             }

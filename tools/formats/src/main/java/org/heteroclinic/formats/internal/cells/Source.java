@@ -44,10 +44,6 @@ public record Source(String name, boolean isText, Wording wording, Map<String, R
     }
 
     /** Returns an error whose cause continues a sentence about a cell. */
-    public IllegalArgumentException error(CellRow row, int column, String cause) {
-        return error(row.line(), row.offset() + column, row.cell(column), cause);
-    }
-
     public IllegalArgumentException error(int line, int column, String cell, String cause) {
         String place = isText ? line(line) + ", column " + (column + 1) : "cell " + CellRange.letters(column) + line;
         // A container describes in angle brackets what is neither a number nor text, and that is the whole cause.

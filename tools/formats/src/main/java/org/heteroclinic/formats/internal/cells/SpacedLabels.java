@@ -2,6 +2,7 @@ package org.heteroclinic.formats.internal.cells;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -35,38 +36,33 @@ final class SpacedLabels {
                 ? length + 1
                 : length);
         List<String> labels = labels(rows, lengths);
-        long widths = lengths.keySet().stream()
-                .map(i -> rows.get(i).width())
-                .distinct()
-                .count();
-        long joinedWidths = lengths.entrySet().stream()
-                .map(label -> rows.get(label.getKey()).width() - label.getValue())
-                .distinct()
-                .count();
+        Set<Integer> widths = new HashSet<>();
+        Set<Integer> joinedWidths = new HashSet<>();
+        lengths.forEach((i, length) -> {
+            widths.add(rows.get(i).width());
+            joinedWidths.add(rows.get(i).width() - length);
+        });
         int width = lengths.isEmpty() ? 0 : rows.get(lengths.firstKey()).width();
         boolean someSingle = lengths.containsValue(1);
         if (labels.size() < 2
-                || (joinedWidths > 1 && someSingle)
+                || (joinedWidths.size() > 1 && someSingle)
                 || !Names.mayBeLabels(labels)
                 || rows.stream()
                         .skip(lengths.firstKey())
                         .anyMatch(row -> row.width() == width && CellFormula.isNumber(row.cell(0)))) {
             return rows;
         }
-        boolean squareAsItIs = joinedWidths == 1 && width <= labels.size() + 1 && labels.equals(stems);
-        if (widths == 1 && (someSingle || squareAsItIs)) {
+        boolean squareAsItIs = joinedWidths.size() == 1 && width <= labels.size() + 1 && labels.equals(stems);
+        if (widths.size() == 1 && (someSingle || squareAsItIs)) {
             lengths.replaceAll((i, length) -> 1);
         }
         List<CellRow> joined = new ArrayList<>(rows);
         lengths.forEach((i, length) -> joined.set(i, rows.get(i).joining(0, length)));
         int first = lengths.firstKey();
         if (first > 0) {
-            joined.set(
-                    first - 1,
-                    header(
-                            rows.get(first - 1),
-                            Set.copyOf(labels),
-                            joined.get(first).width()));
+            CellRow header = header(
+                    rows.get(first - 1), Set.copyOf(labels), joined.get(first).width());
+            joined.set(first - 1, header);
         }
         return joined;
     }

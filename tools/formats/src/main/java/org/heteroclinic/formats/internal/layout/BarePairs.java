@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.heteroclinic.formats.internal.cells.Sheet;
+import org.heteroclinic.formats.internal.cells.Source;
 import org.heteroclinic.formats.internal.cells.TableOption;
 import org.heteroclinic.formats.internal.formula.CellFormula;
 
@@ -21,14 +22,10 @@ final class BarePairs {
         if (table.decimalMark() == null
                 && layout.payoffs().allMatch(PAIR.asMatchPredicate())
                 && !layout.payoffs().allMatch("0,0"::equals)) {
-            table.notes()
-                    .doubt(
-                            layout.grid().source(),
-                            "the commas are read as decimal marks",
-                            "cells such as " + layout.payoff(0, 0) + " may be pairs of payoffs or single numbers; "
-                                    + layout.grid().source().ask(TableOption.DECIMAL_MARK)
-                                    + ": a point for pairs, or a comma",
-                            alone && looksLikeGame(layout));
+            Source source = layout.source();
+            String rival = "cells such as " + layout.payoff(0, 0) + " may be pairs of payoffs or single numbers; "
+                    + source.ask(TableOption.DECIMAL_MARK) + ": a point for pairs, or a comma";
+            table.notes().doubt(source, "the commas are read as decimal marks", rival, alone && looksLikeGame(layout));
         }
     }
 
@@ -43,7 +40,7 @@ final class BarePairs {
         int last = first.length - 1;
         boolean related = Arrays.equals(first, second) || (constantSum && first[0] < first[last]);
         boolean oneScale = first[0] >= 0 && second[last] > 0 && second[last] < OTHER_SCALE * first[last];
-        char separator = layout.grid().sheet().separator();
+        char separator = layout.grid().separator();
         return related || separator == Sheet.APART || (oneScale && " &|".indexOf(separator) >= 0);
     }
 

@@ -58,13 +58,10 @@ record Cell(Reader reader, int line, int column, String text) implements Program
         if (runs == null || text.length() > CellFormula.MAX_LENGTH) {
             return text;
         }
-        return Optional.of(runs)
-                .filter(whole -> whole.plain().equals(text))
-                .flatMap(RichText::formula)
-                .filter(CellFormula::isValid)
-                .orElseThrow(
-                        () -> error(
-                                "has raised or lowered characters that are not clearly a power or an index; write a power with ^, as in a^-1, or remove them"));
+        Optional<String> formula = runs.plain().equals(text) ? runs.formula() : Optional.empty();
+        return formula.filter(CellFormula::isValid)
+                .orElseThrow(() -> error("has raised or lowered characters that are not clearly a power or an index;"
+                        + " write a power with ^, as in a^-1, or remove them"));
     }
 
     double usable(double value) {

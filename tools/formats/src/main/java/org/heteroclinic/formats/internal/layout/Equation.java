@@ -30,13 +30,11 @@ public enum Equation {
         AtomicBoolean done = new AtomicBoolean();
         return game -> {
             if (this != LOGISTIC && !done.getAndSet(true) && speedsItself(game)) {
-                notes.warn(
-                        source,
-                        "in " + text
-                                + ", more species speed their own growth than limit it; if the matrix was written for "
-                                + (this == PLUS
-                                        ? MINUS.text + ", " + source.ask(TableOption.LOTKA_VOLTERRA)
-                                        : PLUS.text + ", " + source.ask(TableOption.GLV)));
+                String other = this == PLUS
+                        ? MINUS.text + ", " + source.ask(TableOption.LOTKA_VOLTERRA)
+                        : PLUS.text + ", " + source.ask(TableOption.GLV);
+                String sign = "in " + text + ", more species speed their own growth than limit it";
+                notes.warn(source, sign + "; if the matrix was written for " + other);
             }
             return game;
         };

@@ -34,7 +34,7 @@ record GrowthColumn(LabelLayout layout, boolean plus, Notes notes) {
         if (stated != null) {
             int column = stated.equals("first") ? 0 : stated.equals("last") ? last : header.indexOf(stated);
             if (column < 0) {
-                throw layout.grid().source().error("no column of numbers is headed " + Source.quote(stated));
+                throw layout.source().error("no column of numbers is headed " + Source.quote(stated));
             }
             return column;
         }
@@ -51,13 +51,12 @@ record GrowthColumn(LabelLayout layout, boolean plus, Notes notes) {
         int column = speciesFirst ? last : 0;
         String heading = header.get(column);
         if (!heading.isEmpty() && !Headings.mayBeGrowth(heading)) {
-            notes.doubt(
-                    layout.grid().source(),
-                    "the column " + Source.quote(heading) + " is taken for the growth rates",
-                    Source.quote(heading) + (Headings.isCapacity(heading) ? " looks like carrying capacities, and" : "")
-                            + " is no heading of growth rates; head them r, or "
-                            + layout.grid().source().ask(TableOption.GROWTH),
-                    column > 0 || Headings.isNoGrowth(heading));
+            String quoted = Source.quote(heading);
+            String rival = quoted + (Headings.isCapacity(heading) ? " looks like carrying capacities, and" : "")
+                    + " is no heading of growth rates; head them r, or "
+                    + layout.source().ask(TableOption.GROWTH);
+            String usual = "the column " + quoted + " is taken for the growth rates";
+            notes.doubt(layout.source(), usual, rival, column > 0 || Headings.isNoGrowth(heading));
         }
         return column;
     }
@@ -65,12 +64,9 @@ record GrowthColumn(LabelLayout layout, boolean plus, Notes notes) {
     /** Takes the first column, though the numbers may speak for the last. */
     private int unheaded() {
         if (layout.height() > 1 && evidence(layout.width() - 1, 0) > evidence(0, 1)) {
-            notes.doubt(
-                    layout.grid().source(),
-                    "the first column is taken",
-                    "the diagonal suggests that the growth rates are in the last column; "
-                            + layout.grid().source().ask(TableOption.GROWTH) + " as the first or the last column",
-                    isScaledBeforeLast());
+            String rival = "the diagonal suggests that the growth rates are in the last column; "
+                    + layout.source().ask(TableOption.GROWTH) + " as the first or the last column";
+            notes.doubt(layout.source(), "the first column is taken", rival, isScaledBeforeLast());
         }
         return 0;
     }

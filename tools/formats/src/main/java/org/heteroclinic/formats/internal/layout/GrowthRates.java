@@ -28,6 +28,7 @@ record GrowthRates(List<String> names, List<Cell> growth, List<Cell> capacities,
     /** Reads the rates of some species from a table of their own: one for all, or a column or a row of them. */
     static GrowthRates of(Table table, int species, String origin) {
         Sheet sheet = table.sheet();
+        Source source = sheet.source();
         List<CellRow> rows = withDecimalCommas(sheet, table.decimalMark());
         Cell.Reader reader = table.reader(
                 sheet, () -> rows.stream().flatMap(row -> row.cells().stream()).filter(CellFormula::isValid));
@@ -44,12 +45,12 @@ record GrowthRates(List<String> names, List<Cell> growth, List<Cell> capacities,
         down(width, body.size(), (i, j) -> reader.at(body.get(j), margin + i), species, origin)
                 .ifPresent(readings::add);
         if (readings.size() > 1) {
-            throw sheet.source()
-                    .error("the growth rates may be the last row or the last column; give them alone, or head them r");
+            throw source.error(
+                    "the growth rates may be the last row or the last column; give them alone, or head them r");
         }
         if (readings.isEmpty()) {
-            throw sheet.source()
-                    .error("the matrix has " + species + " species, but here are " + Source.count(body.size(), "row")
+            throw source.error(
+                    "the matrix has " + species + " species, but here are " + Source.count(body.size(), "row")
                             + " and " + Source.count(width, "column")
                             + "; give one rate for all, or one for each in a row or a column,"
                             + " perhaps with the names; among several columns, head the growth rates r");
@@ -80,11 +81,8 @@ record GrowthRates(List<String> names, List<Cell> growth, List<Cell> capacities,
             return sheet.rows();
         }
         if (mark == null) {
-            throw sheet.source()
-                    .error(
-                            split.get(0).line(),
-                            "the comma may separate cells or decimals; "
-                                    + sheet.source().ask(TableOption.DECIMAL_MARK));
+            String cure = sheet.source().ask(TableOption.DECIMAL_MARK);
+            throw sheet.source().error(split.get(0).line(), "the comma may separate cells or decimals; " + cure);
         }
         return joined;
     }
@@ -104,26 +102,24 @@ record GrowthRates(List<String> names, List<Cell> growth, List<Cell> capacities,
         int headed = Headings.find(header, Headings::isGrowth);
         int capacity = Headings.find(header, Headings::isCapacity);
         int rates = headed >= 0 ? headed : width - 1;
-        List<String> values = column.apply(rates).stream().map(Cell::text).toList();
+        IntFunction<List<String>> texts =
+                j -> column.apply(j).stream().map(Cell::text).toList();
+        List<String> values = texts.apply(rates);
         List<String> names = IntStream.range(0, width)
                 .filter(j -> j != rates && !Headings.isCapacity(header.get(j)))
-                .mapToObj(j -> column.apply(j).stream().map(Cell::text).toList())
-                .filter(texts -> Names.isNamed(texts) || Names.isNumbering(Names.bySize(texts)))
-                .min(Comparator.comparing(texts -> !Names.isNamed(texts)))
+                .mapToObj(texts)
+                .filter(own -> Names.isNamed(own) || Names.isNumbering(Names.bySize(own)))
+                .min(Comparator.comparing(own -> !Names.isNamed(own)))
                 .orElse(List.of());
         // R prints [1] before a vector. pandas heads a series 0, and leaves the cell over its index empty.
         boolean numberOnTop = CellFormula.isNumber(header.get(rates))
                 && !header.get(rates).equals("[1]")
                 && (width == 1 || !header.get(0).isEmpty());
-        if (headed < 0
-                && (width > 2
-                        || (width == 2 && names.isEmpty())
-                        || numberOnTop
-                        || values.stream()
-                                .anyMatch(value -> CellFormula.isValid(value)
-                                        && Names.isProse(value)
-                                        && !CellFormula.isMissing(value))
-                        || (Headings.isGrowth(values.get(0)) && CellFormula.isNumber(values.get(species - 1))))) {
+        boolean words = values.stream()
+                        .anyMatch(value ->
+                                CellFormula.isValid(value) && Names.isProse(value) && !CellFormula.isMissing(value))
+                || (Headings.isGrowth(values.get(0)) && CellFormula.isNumber(values.get(species - 1)));
+        if (headed < 0 && (width > 2 || (width == 2 && names.isEmpty()) || numberOnTop || words)) {
             return Optional.empty();
         }
         if (Headings.isNoGrowth(header.get(rates))) {
@@ -142,7 +138,7 @@ record GrowthRates(List<String> names, List<Cell> growth, List<Cell> capacities,
 
     /** Returns these rates in the order of a matrix's rows, with the better names of the two. */
     GrowthRates matchedTo(Square matrix) {
-        Source source = matrix.layout().grid().source();
+        Source source = matrix.layout().source();
         int[] places = Names.match(matrix.names(), names, growth.size());
         if (places == null) {
             throw source.error(
@@ -153,6 +149,10 @@ record GrowthRates(List<String> names, List<Cell> growth, List<Cell> capacities,
             throw source.error("the growth rates " + origin + " name a species twice");
         }
         return inOrder(Names.better(matrix.names(), names, places), places);
+    }
+
+    GrowthRates withCapacities(List<Cell> cells) {
+        return new GrowthRates(names, growth, cells, origin);
     }
 
     private GrowthRates inOrder(List<String> species, int[] places) {

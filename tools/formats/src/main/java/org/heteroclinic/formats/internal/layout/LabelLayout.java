@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heteroclinic.core.internal.dynamics.Program;
-import org.heteroclinic.formats.internal.cells.CellGrid;
 import org.heteroclinic.formats.internal.cells.Names;
+import org.heteroclinic.formats.internal.cells.Sheet;
 import org.heteroclinic.formats.internal.cells.Source;
 import org.heteroclinic.formats.internal.formula.CellFormula;
 import org.heteroclinic.formats.internal.formula.NumberStyle;
@@ -24,14 +24,14 @@ import org.heteroclinic.formats.table.PayoffTable.Labels;
  * @param top 1 if the first row holds labels, else 0
  * @param left 1 if the first column holds labels, else 0
  */
-record LabelLayout(CellGrid grid, int top, int left) {
+record LabelLayout(Sheet grid, int top, int left) {
 
     private static final Pattern CORNER = Pattern.compile(
             "(?i)strateg\\p{L}*|species|names?|labels?|index|id|rows?|payoffs?|players?|actions?|vs\\.?|versus|n[or]\\.|#|unnamed: 0");
     private static final Pattern CAPITALISED = Pattern.compile("\\p{Lu}\\p{Ll}{2}.*");
 
     /** Returns the layouts that the cells allow, unless they hold the margins of a pivot table. */
-    static List<LabelLayout> candidates(CellGrid grid, Table table) {
+    static List<LabelLayout> candidates(Sheet grid, Table table) {
         if (table.knownLabels() == null) {
             Margins.check(grid, table.notes());
         }
@@ -39,13 +39,12 @@ record LabelLayout(CellGrid grid, int top, int left) {
     }
 
     /** Returns the layouts that the cells allow, whatever the shape, with fewer labels first. */
-    static List<LabelLayout> allowed(CellGrid grid, Table table) {
+    static List<LabelLayout> allowed(Sheet grid, Table table) {
         Labels stated = table.knownLabels();
         if (stated != null) {
-            return List.of(new LabelLayout(
-                    grid,
-                    stated == Labels.COLUMNS || stated == Labels.BOTH ? 1 : 0,
-                    stated == Labels.ROWS || stated == Labels.BOTH ? 1 : 0));
+            int top = stated == Labels.COLUMNS || stated == Labels.BOTH ? 1 : 0;
+            int left = stated == Labels.ROWS || stated == Labels.BOTH ? 1 : 0;
+            return List.of(new LabelLayout(grid, top, left));
         }
         String corner = grid.cell(0, 0);
         LabelLayout both = new LabelLayout(grid, 1, 1);
@@ -63,7 +62,7 @@ record LabelLayout(CellGrid grid, int top, int left) {
     }
 
     /** Tells an empty corner that is a payoff left out from one that stands between labels. */
-    private static boolean startsEmptyDiagonal(CellGrid grid) {
+    private static boolean startsEmptyDiagonal(Sheet grid) {
         return IntStream.range(0, grid.height()).allMatch(i -> Cell.isGap(grid.cell(i, i)))
                 && grid.top(1).stream().allMatch(CellFormula::isNumber)
                 && !Names.sameSet(grid.top(1), grid.left(1));
@@ -84,7 +83,7 @@ record LabelLayout(CellGrid grid, int top, int left) {
     }
 
     /** Returns the layout by which to report what is wrong with a grid. */
-    static LabelLayout likeliest(CellGrid grid) {
+    static LabelLayout likeliest(Sheet grid) {
         boolean corner = grid.cell(0, 0).isEmpty();
         return new LabelLayout(
                 grid, corner || Names.isNamed(grid.top(1)) ? 1 : 0, corner || Names.isNamed(grid.left(1)) ? 1 : 0);
@@ -143,12 +142,9 @@ record LabelLayout(CellGrid grid, int top, int left) {
             return text(bottom, left, "row", row, "; put # before a note, or");
         }
         List<String> column = grid.column(right, top);
-        if ((column.stream().allMatch(Names::isProse) || grid.top(0).containsAll(column))
-                && isText(
-                        column,
-                        () -> new LabelLayout(grid, 1, left)
-                                .payoffs()
-                                .filter(Predicate.not(Set.copyOf(column)::contains)))) {
+        Supplier<Stream<String>> besides =
+                () -> new LabelLayout(grid, 1, left).payoffs().filter(Predicate.not(Set.copyOf(column)::contains));
+        if ((column.stream().allMatch(Names::isProse) || grid.top(0).containsAll(column)) && isText(column, besides)) {
             return text(top, right, "column", column, "; labels go in the first column, or");
         }
         return Optional.empty();
@@ -156,10 +152,8 @@ record LabelLayout(CellGrid grid, int top, int left) {
 
     private Optional<IllegalArgumentException> text(int row, int column, String edge, List<String> cells, String cure) {
         String cause = "begins a " + edge + ", " + Names.show(cells) + ", that looks like text and not payoffs";
-        return Optional.of(grid.error(
-                row,
-                column,
-                cause + cure + " if these are parameters, " + grid.source().askForLabels()));
+        return Optional.of(
+                grid.error(row, column, cause + cure + " if these are parameters, " + source().askForLabels()));
     }
 
     private static boolean isText(List<String> edge, Supplier<Stream<String>> others) {
@@ -174,18 +168,19 @@ record LabelLayout(CellGrid grid, int top, int left) {
 
     /** Refuses the first cell that is no payoff, which says more than a wrong shape does. */
     void requirePayoffs() {
-        Cell.Reader reader = new Cell.Reader(grid.sheet(), NumberStyle.LENIENT);
+        Cell.Reader reader = new Cell.Reader(grid, NumberStyle.LENIENT);
         new PayoffMatrix(new Program(), height(), width(), (i, j) -> cell(reader, i, j));
     }
 
     IllegalArgumentException ambiguous() {
         String edges = top + left == 2 ? "row and column" : top == 1 ? "row" : "column";
         String cells = Names.show(top == 1 ? grid.top(0) : grid.left(0));
-        return grid.error(
-                0,
-                0,
-                "begins a first " + edges + ", " + cells + ", that may hold labels or payoffs; "
-                        + grid.source().askForLabels());
+        String cause = "begins a first " + edges + ", " + cells + ", that may hold labels or payoffs; ";
+        return grid.error(0, 0, cause + source().askForLabels());
+    }
+
+    Source source() {
+        return grid.source();
     }
 
     int height() {
@@ -253,7 +248,10 @@ record LabelLayout(CellGrid grid, int top, int left) {
         String labels = top + left == 2
                 ? "labels on both"
                 : top == 1 ? "labels on the columns" : left == 1 ? "labels on the rows" : "no labels";
-        return grid.lines() + " hold " + Source.count(height(), "row") + " and " + Source.count(width(), "column")
+        String lines =
+                (source().isText() ? "lines " : "rows ") + grid.rows().get(0).line() + " to "
+                        + grid.rows().get(grid.height() - 1).line();
+        return lines + " hold " + Source.count(height(), "row") + " and " + Source.count(width(), "column")
                 + " of payoffs, with " + labels;
     }
 }

@@ -50,18 +50,16 @@ record LongGame(Profiles profiles, Table table) {
 
     private Cell.Reader reader() {
         return table.reader(
-                profiles.grid().sheet(),
-                () -> profiles.rows().stream().flatMap(row -> row.from(players()).cells().stream()));
+                profiles.grid(), () -> profiles.rows().stream().flatMap(row -> row.from(players()).cells().stream()));
     }
 
     private GameFamily onePopulation() {
+        List<List<String>> strategies = profiles.strategies();
         List<String> names =
-                profiles.strategies().stream().flatMap(List::stream).distinct().toList();
-        if (players() > 2
-                || Collections.disjoint(
-                        profiles.strategies().get(0), profiles.strategies().get(1))) {
+                strategies.stream().flatMap(List::stream).distinct().toList();
+        if (players() > 2 || Collections.disjoint(strategies.get(0), strategies.get(1))) {
             // A repeated profile is the likelier fault.
-            profiles.inOrder(profiles.strategies());
+            profiles.inOrder(strategies);
             throw source().error("this long table has one payoff for " + players()
                     + " players, who may share it, play against each other or"
                     + " be of one population; give a column of payoffs for each player");
@@ -70,13 +68,10 @@ record LongGame(Profiles profiles, Table table) {
         TableGames.requireFewStrategies(source(), n);
         List<CellRow> lines = profiles.inOrder(List.of(names, names));
         Cell.Reader reader = reader();
-        Program program = new Program();
-        PayoffMatrix payoffs = new PayoffMatrix(program, n, n, (i, j) -> reader.at(lines.get(i * n + j), 2));
-        table.notes()
-                .take(
-                        source(),
-                        "a long table of one population: each line gives what its first strategy earns against its second");
-        return TableGames.named(program, slots -> Game.onePopulation(payoffs.at(slots)), List.of(names));
+        GameFamily family = TableGames.onePopulation(n, (i, j) -> reader.at(lines.get(i * n + j), 2), names);
+        String form = "each line gives what its first strategy earns against its second";
+        table.notes().take(source(), "a long table of one population: " + form);
+        return family;
     }
 
     private GameFamily normalForm() {

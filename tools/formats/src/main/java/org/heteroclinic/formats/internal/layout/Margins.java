@@ -7,8 +7,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.heteroclinic.formats.internal.cells.CellGrid;
 import org.heteroclinic.formats.internal.cells.Names;
+import org.heteroclinic.formats.internal.cells.Sheet;
 import org.heteroclinic.formats.internal.cells.Source;
 import org.heteroclinic.formats.internal.cells.TableOption;
 import org.heteroclinic.formats.internal.formula.CellFormula;
@@ -25,14 +25,13 @@ final class Margins {
     private Margins() {}
 
     /** Refuses a grid whose last row or column is headed as a sum, or that is labelled and holds margins. */
-    static void check(CellGrid grid, Notes notes) {
+    static void check(Sheet grid, Notes notes) {
         String below = grid.cell(grid.height() - 1, 0);
         String beside = grid.cell(0, grid.width() - 1);
         for (String label : new String[] {below, beside}) {
             if (TOTAL.matcher(label).matches()) {
-                throw grid.source()
-                        .error(Source.quote(label) + " looks like the heading of sums and not a strategy"
-                                + cure(grid.source()));
+                String cause = Source.quote(label) + " looks like the heading of sums and not a strategy";
+                throw grid.source().error(cause + cure(grid.source()));
             }
         }
         LabelLayout layout =
@@ -64,13 +63,11 @@ final class Margins {
         boolean sums = strips.get().allMatch(Strip::hasSum);
         // The means of groups of unequal size are weighted, and then only the label tells.
         if (sums || strips.get().allMatch(MEAN.matcher(label).matches() ? Strip::isBounded : Strip::hasMean)) {
-            notes.doubt(
-                    layout.grid().source(),
-                    "every row is read as a strategy",
-                    Source.quote(label) + " seems to head margins: the " + (row == 0 ? "first" : "last")
-                            + " row and column hold the " + (sums ? "sums" : "means") + " of the others"
-                            + cure(layout.grid().source()),
-                    sums || strips.get().allMatch(strip -> strip.hasMean() || strip.isBetween()));
+            String rival = Source.quote(label) + " seems to head margins: the " + (row == 0 ? "first" : "last")
+                    + " row and column hold the " + (sums ? "sums" : "means") + " of the others"
+                    + cure(layout.source());
+            boolean plausible = sums || strips.get().allMatch(strip -> strip.hasMean() || strip.isBetween());
+            notes.doubt(layout.source(), "every row is read as a strategy", rival, plausible);
         }
     }
 

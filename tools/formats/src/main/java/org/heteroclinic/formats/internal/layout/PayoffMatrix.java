@@ -62,8 +62,7 @@ final class PayoffMatrix {
 
     /** Returns the payoffs after a run of the program. Rows without parameters are shared, and must not be changed. */
     double[][] at(double[] slots) {
-        double[][] payoffs = new double[constants.length][];
-        System.arraycopy(constants, 0, payoffs, 0, payoffs.length);
+        double[][] payoffs = constants.clone();
         int copied = -1;
         for (Variable variable : variables) {
             if (variable.row != copied) {

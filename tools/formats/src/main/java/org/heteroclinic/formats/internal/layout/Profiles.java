@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
-import org.heteroclinic.formats.internal.cells.CellGrid;
 import org.heteroclinic.formats.internal.cells.CellRow;
 import org.heteroclinic.formats.internal.cells.Names;
 import org.heteroclinic.formats.internal.cells.Sheet;
@@ -26,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param header the headings, or nothing
  * @param strategies each player's strategies: in the order of their first use, or by size if they are numbers
  */
-record Profiles(CellGrid grid, List<String> header, List<CellRow> rows, int width, List<List<String>> strategies) {
+record Profiles(Sheet grid, List<String> header, List<CellRow> rows, int width, List<List<String>> strategies) {
     /** With two strategies each, one more player has too many profiles. */
     private static final int MAX_PLAYERS = Integer.numberOfTrailingZeros(Game.MAX_VERTICES);
 
@@ -81,12 +80,10 @@ record Profiles(CellGrid grid, List<String> header, List<CellRow> rows, int widt
                         && above.width() <= usual
                         && above.width() >= usual - 1);
         List<String> header = headed ? above.from(above.width() - width).cells() : List.of();
-        Stream<CellRow> top = Stream.of(above.width() < usual ? above.with(0, 0, List.of("")) : above)
-                .filter(row -> headed);
-        CellGrid grid = new CellGrid(
-                sheet,
-                Stream.concat(top, lines.stream()).map(row -> row.from(empty)).toList(),
-                usual - empty);
+        Stream<CellRow> top = headed ? Stream.of(above.width() < usual ? above.indented() : above) : Stream.empty();
+        List<CellRow> matrix =
+                Stream.concat(top, lines.stream()).map(row -> row.from(empty)).toList();
+        Sheet grid = new Sheet(sheet.source(), matrix, usual - empty, sheet.separator(), sheet.scale(), true);
         return IntStream.of(width % 2 == 0 ? width / 2 : 0, width - 1)
                 .filter(players -> players > 1 && players <= MAX_PLAYERS)
                 .mapToObj(players -> IntStream.range(0, players)

@@ -1,6 +1,7 @@
 package org.heteroclinic.formats.internal.layout;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.heteroclinic.core.game.Game;
@@ -9,26 +10,20 @@ import org.heteroclinic.core.internal.dynamics.Program;
 import org.heteroclinic.core.internal.dynamics.Program.Term;
 import org.heteroclinic.core.internal.exact.Operation;
 import org.heteroclinic.formats.internal.binary.CellRange;
-import org.heteroclinic.formats.internal.cells.CellGrid;
 import org.heteroclinic.formats.internal.cells.Content;
 import org.heteroclinic.formats.internal.cells.Names;
+import org.heteroclinic.formats.internal.cells.Sheet;
 import org.heteroclinic.formats.internal.cells.Source;
 import org.heteroclinic.formats.internal.cells.TableOption;
 import org.heteroclinic.formats.internal.formula.CellFormula;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a Lotka-Volterra system from a matrix and its growth rates, wherever those are. */
-public final class Species {
+public record Species(Table table, Sheet grid, boolean plus) {
     private static final Pattern RANGE = Pattern.compile("[\\w$]++ ?: ?[\\w$]++");
 
-    private final Table table;
-    private final CellGrid grid;
-    private final boolean plus;
-
     private Species(Table table, boolean plus) {
-        this.table = table;
-        this.plus = plus;
-        grid = TableGames.matrix(table);
+        this(table, TableGames.matrix(table), plus);
     }
 
     /**
@@ -69,10 +64,9 @@ public final class Species {
                     .error("there are no growth rates " + Source.quote(growth) + "; the file holds "
                             + Names.show(parts));
         }
-        Table list = new Table(Content.of(
-                        new Source("the list of growth rates", grid.source().wording()), growth))
-                .withDecimalMark(table.decimalMark());
-        return withRates(list, "= " + growth);
+        Content list =
+                Content.of(new Source("the list of growth rates", grid.source().wording()), growth);
+        return withRates(new Table(list).withDecimalMark(table.decimalMark()), "= " + growth);
     }
 
     private GameFamily withRates(Table source, String origin) {
@@ -85,21 +79,14 @@ public final class Species {
         if (capacities && !rates.capacities().isEmpty()) {
             throw grid.source().error("both the matrix and the growth rates " + origin + " come with capacities K");
         }
-        return family(
-                square,
-                capacities
-                        ? new GrowthRates(rates.names(), rates.growth(), square.column(extra.get(0)), origin)
-                        : rates);
+        return family(square, capacities ? rates.withCapacities(square.column(extra.get(0))) : rates);
     }
 
     private GameFamily withColumn(@Nullable String stated) {
         boolean capacities = hasCapacities(1)
                 && grid.top(0).stream().anyMatch(heading -> heading.equals(stated) || Headings.mayBeGrowth(heading));
-        LabelLayout layout = Square.of(
-                grid,
-                table,
-                capacities ? 2 : 1,
-                "a Lotka-Volterra table has a column of growth rates beside a square matrix");
+        String need = "a Lotka-Volterra table has a column of growth rates beside a square matrix";
+        LabelLayout layout = Square.of(grid, table, capacities ? 2 : 1, need);
         int growth = new GrowthColumn(layout, plus, table.notes()).choose(stated);
         int capacity = capacities ? capacityColumn(layout) : -1;
         if (growth == capacity) {
@@ -107,13 +94,8 @@ public final class Species {
         }
         Square square = Square.matched(table, layout, List.of(growth, capacity));
         String origin = "from " + GrowthColumn.describe(layout, growth);
-        return family(
-                square,
-                new GrowthRates(
-                        square.names(),
-                        square.column(growth),
-                        capacities ? square.column(capacity) : List.of(),
-                        origin));
+        GrowthRates rates = new GrowthRates(square.names(), square.column(growth), List.of(), origin);
+        return family(square, capacities ? rates.withCapacities(square.column(capacity)) : rates);
     }
 
     /** Tells whether a heading is that of carrying capacities, with room for them beside some columns of rates. */
@@ -142,19 +124,11 @@ public final class Species {
                 n,
                 n,
                 square::cell,
-                i -> equation == Equation.LOGISTIC
-                        ? perCapacity(
-                                program,
-                                rates.growth().get(i),
-                                rates.capacities().get(i),
-                                square.cell(i, i))
-                        : signed(program));
+                i -> equation == Equation.LOGISTIC ? perCapacity(program, square, rates, i) : signed(program));
         table.notes().equations().accept(equation);
         table.notes().take(grid.source(), equation.text() + ", with r " + rates.origin());
-        return TableGames.named(
-                        program,
-                        slots -> Game.lotkaVolterra(growth.at(slots)[0], competition.at(slots)),
-                        List.of(rates.names()))
+        Function<double[], Game> game = slots -> Game.lotkaVolterra(growth.at(slots)[0], competition.at(slots));
+        return TableGames.named(program, game, List.of(rates.names()))
                 .declaring(equation.signCheck(grid.source(), table.notes()));
     }
 
@@ -166,7 +140,9 @@ public final class Species {
         return term -> term.isPlain() ? Term.of(0 - term.constant()) : program.apply(Operation.NEGATE, term, term);
     }
 
-    private UnaryOperator<Term> perCapacity(Program program, Cell rate, Cell capacity, Cell own) {
+    private UnaryOperator<Term> perCapacity(Program program, Square square, GrowthRates rates, int row) {
+        Cell capacity = rates.capacities().get(row);
+        Cell own = square.cell(row, row);
         if (plus) {
             throw capacity.error("is a carrying capacity, which goes with competition and not with the plus sign; "
                     + grid.source().ask(TableOption.LOTKA_VOLTERRA));
@@ -178,7 +154,7 @@ public final class Species {
             throw own.error(
                     "is on the diagonal, which is usually 1 and must be positive in " + Equation.LOGISTIC.text());
         }
-        Term r = rate.compile(program, UnaryOperator.identity());
+        Term r = rates.growth().get(row).compile(program, UnaryOperator.identity());
         Term factor = capacity.compile(program, k -> program.apply(Operation.DIVIDE, r, k));
         return term -> program.apply(Operation.MULTIPLY, factor, term);
     }

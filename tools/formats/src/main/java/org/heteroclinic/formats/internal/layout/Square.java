@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.heteroclinic.formats.internal.cells.CellGrid;
 import org.heteroclinic.formats.internal.cells.CellRow;
 import org.heteroclinic.formats.internal.cells.Names;
+import org.heteroclinic.formats.internal.cells.Sheet;
 import org.heteroclinic.formats.internal.cells.Source;
 import org.heteroclinic.formats.internal.cells.TableOption;
 import org.heteroclinic.formats.internal.formula.CellFormula;
@@ -26,7 +26,8 @@ record Square(
         @Nullable String diagonal) {
     /** Matches the columns of a layout, but for some extra ones, to its rows by their labels. */
     static Square matched(Table table, LabelLayout layout, List<Integer> extra) {
-        TableGames.requireFewStrategies(layout.grid().source(), layout.height());
+        Source source = layout.source();
+        TableGames.requireFewStrategies(source, layout.height());
         layout.requireDistinctLabels(extra);
         int[] own = IntStream.range(0, layout.width())
                 .filter(j -> !extra.contains(j))
@@ -34,19 +35,12 @@ record Square(
         List<String> header = Names.picked(layout.columnLabels(), own);
         int[] places = Names.match(layout.rowLabels(), header, layout.height());
         if (places == null) {
-            CellGrid grid = layout.grid();
-            String cause = Names.difference("the columns have", header, "the rows have", layout.rowLabels());
-            throw grid.source()
-                    .error(
-                            grid.rows().get(0).line(),
-                            cause + "; give both the same labels, or if these are payoffs, fill every cell and "
-                                    + layout.grid().source().askForLabels());
+            String cause = Names.difference("the columns have", header, "the rows have", layout.rowLabels())
+                    + "; give both the same labels, or if these are payoffs, fill every cell and ";
+            throw source.error(layout.grid().rows().get(0).line(), cause + source.askForLabels());
         }
-        return new Square(
-                layout,
-                table.reader(layout),
-                Arrays.stream(places).map(place -> own[place]).toArray(),
-                table.diagonal());
+        int[] columns = Arrays.stream(places).map(place -> own[place]).toArray();
+        return new Square(layout, table.reader(layout), columns, table.diagonal());
     }
 
     List<String> names() {
@@ -85,7 +79,7 @@ record Square(
      *
      * @param need says which shape is needed, if there is no such layout
      */
-    static LabelLayout of(CellGrid grid, Table table, int extra, String need) {
+    static LabelLayout of(Sheet grid, Table table, int extra, String need) {
         refuseMergedHeadings(grid);
         boolean guessed = table.knownLabels() == null;
         List<LabelLayout> candidates = LabelLayout.candidates(grid, table);
@@ -117,7 +111,7 @@ record Square(
     }
 
     /** Tells whether some layout makes a grid a square of payoffs. */
-    static boolean fits(CellGrid grid, Table table) {
+    static boolean fits(Sheet grid, Table table) {
         return LabelLayout.allowed(grid, table).stream()
                 .anyMatch(layout -> layout.height() == layout.width()
                         && layout.textAsPayoffs(table).isEmpty()
@@ -132,22 +126,19 @@ record Square(
     }
 
     /** A merged cell is saved as its text and then empty cells, which leaves a column without a heading. */
-    private static void refuseMergedHeadings(CellGrid grid) {
+    private static void refuseMergedHeadings(Sheet grid) {
         CellRow first = grid.rows().get(0);
         int gap = grid.top(1).indexOf("");
         if (gap > 0 && Names.isNamed(first.filled()) && Names.isProse(first.cell(gap))) {
-            throw grid.error(
-                    0,
-                    gap,
-                    "heads several columns, as a merged cell does, so the matrix cannot be told from the rest; "
-                            + grid.source().ask(TableOption.CELLS)
-                            + " of the matrix with the labels of its rows, and for Lotka-Volterra "
-                            + grid.source().ask(TableOption.GROWTH));
+            String cause = "heads several columns, as a merged cell does, so the matrix cannot be told from the rest; ";
+            String cure = grid.source().ask(TableOption.CELLS)
+                    + " of the matrix with the labels of its rows, and for Lotka-Volterra ";
+            throw grid.error(0, gap, cause + cure + grid.source().ask(TableOption.GROWTH));
         }
     }
 
     /** The empty corner of such a table stands over numbers that are no labels. */
-    private static boolean hasUnheadedRates(CellGrid grid) {
+    private static boolean hasUnheadedRates(Sheet grid) {
         return grid.cell(0, 0).isEmpty()
                 && Names.isNamed(grid.top(1))
                 && grid.left(1).stream().allMatch(CellFormula::isNumber)
@@ -171,7 +162,7 @@ record Square(
 
     /** A table with one edge of labels that lacks a row or a column would fit, if payoffs 0, 1 passed for labels. */
     private static boolean mayBeCutShort(LabelLayout layout) {
-        CellGrid grid = layout.grid();
+        Sheet grid = layout.grid();
         return layout.top() + layout.left() == 2
                 && !LabelLayout.isCorner(grid.cell(0, 0))
                 && ((CellFormula.isNumber(layout.rowLabels().get(0)) && areLabelsFromCorner(grid.top(0)))
@@ -183,7 +174,7 @@ record Square(
     }
 
     private static String likelyCause(LabelLayout layout, int extra) {
-        Source source = layout.grid().source();
+        Source source = layout.source();
         List<String> rows = layout.rowLabels();
         List<String> columns = layout.columnLabels();
         if (layout.height() == 0

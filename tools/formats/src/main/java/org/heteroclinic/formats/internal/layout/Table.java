@@ -1,10 +1,9 @@
 package org.heteroclinic.formats.internal.layout;
 
-import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.heteroclinic.formats.internal.binary.CellRange;
-import org.heteroclinic.formats.internal.cells.CellRow;
 import org.heteroclinic.formats.internal.cells.Content;
 import org.heteroclinic.formats.internal.cells.Pairs;
 import org.heteroclinic.formats.internal.cells.Sheet;
@@ -68,20 +67,16 @@ public record Table(
         return range == null ? whole : whole.cut(range);
     }
 
-    /** Returns the rows of a table of pairs with their second payoffs set aside, or nothing if it is none. */
-    List<CellRow> pairs(Sheet sheet) {
+    /** Returns a table of pairs with its second payoffs set aside, or nothing if it is none. */
+    Optional<Sheet> pairs(Sheet sheet) {
         return Pairs.separate(sheet, decimalMark == null ? NumberStyle.LENIENT : NumberStyle.stated(decimalMark));
     }
 
     /** Returns the way to read some cells of a sheet, by the stated decimal mark or else by the one that they show. */
     Cell.Reader reader(Sheet sheet, Supplier<Stream<String>> cells) {
         if (decimalMark == null) {
-            return new Cell.Reader(
-                    sheet,
-                    NumberStyle.detect(
-                            cells.get(),
-                            sheet.separator() == ';',
-                            sheet.source().ask(TableOption.DECIMAL_MARK)));
+            String request = sheet.source().ask(TableOption.DECIMAL_MARK);
+            return new Cell.Reader(sheet, NumberStyle.detect(cells.get(), sheet.separator() == ';', request));
         }
         if (decimalMark == ','
                 && sheet.separator() == Sheet.APART
@@ -92,6 +87,6 @@ public record Table(
     }
 
     Cell.Reader reader(LabelLayout layout) {
-        return reader(layout.grid().sheet(), layout::payoffs);
+        return reader(layout.grid(), layout::payoffs);
     }
 }

@@ -1,13 +1,12 @@
 package org.heteroclinic.formats.internal.layout;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.core.game.Parameter;
 import org.heteroclinic.core.internal.dynamics.Program;
-import org.heteroclinic.formats.internal.cells.CellGrid;
-import org.heteroclinic.formats.internal.cells.CellRow;
 import org.heteroclinic.formats.internal.cells.Content;
 import org.heteroclinic.formats.internal.cells.OtherTexts;
 import org.heteroclinic.formats.internal.cells.Sheet;
@@ -27,12 +26,12 @@ public final class TableGames {
             return GameFamily.of(List.of(), values -> game);
         }
         Sheet sheet = table.sheet();
-        List<CellRow> pairs = table.pairs(sheet);
+        Optional<Sheet> pairs = table.pairs(sheet);
         if (pairs.isEmpty()) {
             return ofSinglePayoffs(table, sheet, false);
         }
         requireNoDiagonal(table, sheet.source());
-        return Bimatrix.ofPairs(table, CellGrid.of(sheet, pairs));
+        return Bimatrix.ofPairs(table, pairs.get().block());
     }
 
     public static GameFamily onePopulation(Table table) {
@@ -44,28 +43,27 @@ public final class TableGames {
         Profiles profiles = Profiles.find(sheet);
         if (profiles == null) {
             throw sheet.source()
-                    .error(
-                            "this is no long table, in which each line has a strategy for each of two or more players, and then one payoff or one for each");
+                    .error("this is no long table, in which each line has a strategy for each of two or more players,"
+                            + " and then one payoff or one for each");
         }
         return new LongGame(profiles, table).family(false);
     }
 
     /** Returns the cells of a table that must be a matrix with one number in each cell. */
-    static CellGrid matrix(Table table) {
+    static Sheet matrix(Table table) {
         Sheet sheet = sheetOfSinglePayoffs(table);
         Profiles profiles = table.labels() == null ? Profiles.find(sheet) : null;
         if (profiles != null && profiles.isEvident()) {
+            String cause = "this is a long table, with a line for each profile, where a matrix belongs; ";
             throw sheet.source()
-                    .error(
-                            "this is a long table, with a line for each profile, where a matrix belongs; if it is a matrix, "
-                                    + sheet.source().askForLabels());
+                    .error(cause + "if it is a matrix, " + sheet.source().askForLabels());
         }
-        return CellGrid.of(sheet, sheet.rows());
+        return sheet.block();
     }
 
     private static Sheet sheetOfSinglePayoffs(Table table) {
         Sheet sheet = table.sheet();
-        if (!table.pairs(sheet).isEmpty()) {
+        if (table.pairs(sheet).isPresent()) {
             throw sheet.source()
                     .error("each cell holds a pair of payoffs, so the table is a whole game of two players");
         }
@@ -84,33 +82,31 @@ public final class TableGames {
         GameFamily family = ofSquare(table, sheet);
         if (profiles.isComplete()
                 && (profiles.hasOnlyNamesOrCounts() || !profiles.header().isEmpty())) {
-            table.notes()
-                    .doubt(
-                            sheet.source(),
-                            "it is read as a matrix",
-                            "the first columns hold each profile once, so this may be a long table or a matrix; "
-                                    + sheet.source().ask(TableOption.LONG) + ", or for a matrix "
-                                    + sheet.source().askForLabels(),
-                            profiles.hasOnlyNamesOrCounts() && profiles.runsFromFirstToLast());
+            Source source = sheet.source();
+            String rival = "the first columns hold each profile once, so this may be a long table or a matrix; "
+                    + source.ask(TableOption.LONG) + ", or for a matrix " + source.askForLabels();
+            boolean plausible = profiles.hasOnlyNamesOrCounts() && profiles.runsFromFirstToLast();
+            table.notes().doubt(source, "it is read as a matrix", rival, plausible);
         }
         return family;
     }
 
     private static GameFamily ofSquare(Table table, Sheet sheet) {
-        CellGrid grid = CellGrid.of(sheet, sheet.rows());
+        Sheet grid = sheet.block();
         if (table.labels() == null && Headings.havePayoffsFirst(grid.top(0))) {
-            throw grid.error(
-                    0,
-                    0,
-                    "heads payoffs, but in a long table the strategies come first; if this is a matrix, "
-                            + sheet.source().askForLabels());
+            String cause = "heads payoffs, but in a long table the strategies come first; if this is a matrix, ";
+            throw grid.error(0, 0, cause + sheet.source().askForLabels());
         }
         LabelLayout layout = Square.of(grid, table, 0, "a game of one population needs a square table");
         Square square = Square.matched(table, layout, List.of());
         BarePairs.check(table, layout, true);
+        return onePopulation(layout.height(), square::cell, square.names());
+    }
+
+    static GameFamily onePopulation(int size, PayoffMatrix.Cells cells, List<String> names) {
         Program program = new Program();
-        PayoffMatrix payoffs = new PayoffMatrix(program, layout.height(), layout.height(), square::cell);
-        return named(program, slots -> Game.onePopulation(payoffs.at(slots)), List.of(square.names()));
+        PayoffMatrix payoffs = new PayoffMatrix(program, size, size, cells);
+        return named(program, slots -> Game.onePopulation(payoffs.at(slots)), List.of(names));
     }
 
     static void requireNoDiagonal(Table table, Source source) {
