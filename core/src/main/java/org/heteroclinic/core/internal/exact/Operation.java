@@ -16,7 +16,13 @@ public enum Operation {
     ABS,
     SIN,
     COS,
-    TAN;
+    TAN,
+    TANH,
+    MIN,
+    MAX,
+
+    /** The second operand where the first is positive, and elsewhere 0 even if the second is no number. */
+    GATE;
 
     /** Tells whether it makes fractions of fractions, given its second operand. */
     public boolean isRational(double second) {
@@ -36,9 +42,19 @@ public enum Operation {
             case DIVIDE -> x.over(y);
             case NEGATE -> x.negated();
             case ABS -> x.value() < 0 ? x.negated() : x;
+            case MIN, MAX -> pick(x, y);
+            case GATE -> x.value() > 0 ? y : Estimate.ZERO;
             case POWER -> power(x, y);
             default -> function(x, Estimate.ZERO);
         };
+    }
+
+    /** Where the operands are not told apart, either may be the one. */
+    private Estimate pick(Estimate x, Estimate y) {
+        Estimate picked = at(x.value(), y.value()) == y.value() ? y : x;
+        return x.minus(y).sign() != 0 || (x.exact() != null && y.exact() != null)
+                ? picked
+                : new Estimate(at(x.value(), y.value()), Math.max(x.error(), y.error()), null);
     }
 
     private Estimate power(Estimate x, Estimate y) {
@@ -71,15 +87,26 @@ public enum Operation {
         return Math.max(Double.isNaN(low) ? 0 : Math.abs(low - value), Double.isNaN(high) ? 0 : Math.abs(high - value));
     }
 
-    private double at(double x, double y) {
+    /** Applies it in doubles alone. */
+    public double at(double x, double y) {
         return switch (this) {
+            case ADD -> x + y;
+            case SUBTRACT -> x - y;
+            case MULTIPLY -> x * y;
+            case DIVIDE -> x / y;
             case POWER -> StrictMath.pow(x, y);
+            case NEGATE -> -x;
             case SQRT -> Math.sqrt(x);
             case EXP -> StrictMath.exp(x);
             case LOG -> StrictMath.log(x);
+            case ABS -> Math.abs(x);
             case SIN -> StrictMath.sin(x);
             case COS -> StrictMath.cos(x);
-            default -> StrictMath.tan(x);
+            case TAN -> StrictMath.tan(x);
+            case TANH -> StrictMath.tanh(x);
+            case MIN -> Math.min(x, y);
+            case MAX -> Math.max(x, y);
+            case GATE -> x > 0 ? y : 0;
         };
     }
 }
