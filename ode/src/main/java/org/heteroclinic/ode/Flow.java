@@ -41,13 +41,13 @@ public final class Flow {
         double[] shares = checked(state).snapshot.shares();
         double[] velocity = field.growth(shares);
         Arrays.setAll(velocity, k -> velocity[k] * shares[k]);
-        return State.rows(state.populations, velocity);
+        return field.rows(velocity);
     }
 
     /**
      * Returns the derivative of the velocity of strategy k by the share of strategy l at {@code [k][l]}, by ordinals.
      * Only its action on changes that keep each population's sum has a meaning, unless the state holds abundances. It
-     * is exact for payoff tables; a payoff function is differenced, to about 10<sup>−10</sup> if it varies gently.
+     * is exact for payoff tables and equations, whose auxiliary variables are held fixed; a payoff function is differenced, to about 10<sup>−10</sup> if it varies gently.
      */
     public double[][] jacobian(State state) {
         double[] shares = checked(state).snapshot.shares();
@@ -56,11 +56,9 @@ public final class Flow {
         double[][] jacobian = new double[field.size][field.size];
         for (int l = 0; l < field.size; l++) {
             double[] meanSlope = new double[field.populations];
-            if (!field.abundances) {
-                meanSlope[field.population[l]] = growth[l];
-                for (int k = 0; k < field.size; k++) {
-                    meanSlope[field.population[k]] += shares[k] * slopes[k][l];
-                }
+            meanSlope[field.population[l]] = field.isAbundance(l) ? 0 : growth[l];
+            for (int k = 0; k < field.size; k++) {
+                meanSlope[field.population[k]] += field.isAbundance(k) ? 0 : shares[k] * slopes[k][l];
             }
             for (int k = 0; k < field.size; k++) {
                 jacobian[k][l] = shares[k] * (slopes[k][l] - meanSlope[field.population[k]]);
@@ -72,13 +70,15 @@ public final class Flow {
 
     /** Accepts a state made for another game, if it is a state of this one too. */
     State checked(State state) {
-        state.requireShape(field.game.populations());
-        for (double[] row : field.abundances ? new double[0][] : state.shares()) {
+        state.requireShape(field.game);
+        for (double[] row : Arrays.copyOfRange(state.shares(), field.abundances ? 1 : 0, field.populations)) {
             if (!(Math.abs(Vectors.sum(row) - 1) < 1e-9)) {
                 throw new IllegalArgumentException("the state " + Arrays.toString(row)
                         + " holds abundances, but the game needs shares that sum to 1");
             }
         }
-        return state;
+        return field.dimension == field.size || state.game.equals(field.game)
+                ? state
+                : state.in(field.game, state.auxiliary());
     }
 }

@@ -149,7 +149,7 @@ final class OrbitRecorder {
     }
 
     private State state(double time) {
-        return new State(field.game.populations(), chain.clock.state(time, chain.position.logs));
+        return new State(field.game, chain.clock.state(time, chain.position.logs));
     }
 
     private @Nullable Ending changeLead(int winner) {

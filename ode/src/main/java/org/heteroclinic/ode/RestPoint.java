@@ -33,12 +33,12 @@ public final class RestPoint {
 
     RestPoint(Faces faces, RestSet point) {
         double[] logs = Arrays.stream(point.state()).map(Math::log).toArray();
-        state = new State(faces.field.game.populations(), new Snapshot(0, logs));
+        state = new State(faces.field.game, new Snapshot(0, logs));
         List<Eigenvalue> all = new ArrayList<>(faces.unroundedEigenvalues(point.state()));
         double noise = Faces.NEUTRAL
                 * all.stream().mapToDouble(Eigenvalue::modulus).max().orElse(0);
         boolean neutral = all.stream().anyMatch(value -> !(Math.abs(value.real()) > noise));
-        for (int k = 0; k < logs.length; k++) {
+        for (int k = 0; k < faces.field.size; k++) {
             if (!point.support().get(k)) {
                 all.add(new Eigenvalue(point.rate(k), 0));
                 neutral |= point.rate(k) == 0;

@@ -125,12 +125,12 @@ public final class Run {
     }
 
     private Consumer<Snapshot> adapted(Consumer<State> receiver) {
-        return snapshot -> receiver.accept(new State(plan.field.game.populations(), snapshot));
+        return snapshot -> receiver.accept(new State(plan.field.game, snapshot));
     }
 
     private ToDoubleFunction<Snapshot> checked(ToDoubleFunction<State> surface) {
         return snapshot -> {
-            State state = new State(plan.field.game.populations(), snapshot);
+            State state = new State(plan.field.game, snapshot);
             double value = surface.applyAsDouble(state);
             if (Double.isNaN(value)) {
                 throw new IllegalArgumentException("the function whose crossings are sought is NaN at " + state);

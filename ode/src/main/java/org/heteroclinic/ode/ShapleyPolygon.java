@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.poincare.Conditions;
@@ -78,6 +79,6 @@ public final class ShapleyPolygon {
     /** Returns the time average on leaving the node at a position of the cycle, with one row for each population. */
     public double[][] corner(int position) {
         Game game = cycle.game();
-        return State.rows(game.populations(), corners.get(Math.floorMod(position, corners.size())));
+        return StateSpace.of(game).rows(corners.get(Math.floorMod(position, corners.size())));
     }
 }

@@ -1,10 +1,14 @@
 package org.heteroclinic.ode;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Population;
 import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.internal.dynamics.Auxiliaries;
+import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.ode.internal.orbit.Snapshot;
 
@@ -21,11 +25,11 @@ public final class State {
 
     private static final double MAX_MISMATCH = 0.0201;
 
-    final List<Population> populations;
+    final Game game;
     final Snapshot snapshot;
 
-    State(List<Population> populations, Snapshot snapshot) {
-        this.populations = populations;
+    State(Game game, Snapshot snapshot) {
+        this.game = game;
         this.snapshot = snapshot;
     }
 
@@ -85,7 +89,39 @@ public final class State {
                 logs[strategy.ordinal()] = row[strategy.index()] - (abundances ? 0 : Math.log(sum));
             }
         }
-        return new State(populations, new Snapshot(0, logs));
+        Auxiliaries auxiliaries = Dynamics.of(game).auxiliaries();
+        return new State(game, new Snapshot(0, auxiliaries.appended(logs, auxiliaries.starts())));
+    }
+
+    /** Returns the value of each {@linkplain Game#auxiliaries auxiliary variable}. A new state has them at their starts. */
+    public Map<String, Double> auxiliary() {
+        return Dynamics.of(game).auxiliaries().in(snapshot.shares());
+    }
+
+    /** Returns this state with another value of an auxiliary variable. */
+    public State withAuxiliary(String name, double value) {
+        Map<String, Double> values = new LinkedHashMap<>(auxiliary());
+        if (values.put(name, value) == null || !Double.isFinite(value)) {
+            throw new IllegalArgumentException("the auxiliary variables are " + game.auxiliaries()
+                    + ", and each needs a finite value, but " + name + " = " + value + " was given");
+        }
+        return in(game, values);
+    }
+
+    /** Returns the same time and strategies in a game, with some values of its auxiliary variables. */
+    State in(Game other, Map<String, Double> values) {
+        double[] logs = Arrays.copyOf(snapshot.logs, other.strategies().size());
+        return new State(
+                other,
+                new Snapshot(
+                        time(),
+                        Dynamics.of(other)
+                                .auxiliaries()
+                                .appended(
+                                        logs,
+                                        values.values().stream()
+                                                .mapToDouble(Double::doubleValue)
+                                                .toArray())));
     }
 
     /** Returns the time. */
@@ -95,17 +131,17 @@ public final class State {
 
     /** Returns the shares. One below 10<sup>−323</sup> reads as 0 here, but not in {@link #logShares()}. */
     public double[][] shares() {
-        return rows(populations, snapshot.shares());
+        return StateSpace.of(game).rows(snapshot.shares());
     }
 
     /** Returns the natural logarithms of the shares, with −∞ for an absent strategy. */
     public double[][] logShares() {
-        return rows(populations, snapshot.logs);
+        return StateSpace.of(game).rows(snapshot.logs);
     }
 
     /** Returns the mean of the shares from the start of the run until now; at the start, the shares themselves. */
     public double[][] timeAverage() {
-        return snapshot.average.length == 0 ? shares() : rows(populations, snapshot.average);
+        return snapshot.average.length == 0 ? shares() : StateSpace.of(game).rows(snapshot.average);
     }
 
     /**
@@ -113,40 +149,31 @@ public final class State {
      * the game is zero-sum and q is an interior rest point, this is the conserved quantity.
      */
     public double logSharesWeightedBy(State other) {
-        other.requireShape(populations);
+        other.requireShape(game);
         double[] weights = other.snapshot.logs;
         double sum = 0;
-        for (int k = 0; k < weights.length; k++) {
+        for (int k = 0; k < game.strategies().size(); k++) {
             sum += weights[k] == Double.NEGATIVE_INFINITY ? 0 : Math.exp(weights[k]) * snapshot.logs[k];
         }
         return sum;
     }
 
-    void requireShape(List<Population> expected) {
-        if (!populations.equals(expected) && !counts(populations).equals(counts(expected))) {
-            throw new IllegalArgumentException("the state has " + counts(populations)
-                    + " strategies in its populations, but the game has " + counts(expected));
+    void requireShape(Game expected) {
+        StateSpace own = StateSpace.of(game);
+        StateSpace other = StateSpace.of(expected);
+        if (!Arrays.equals(own.counts, other.counts) || !own.auxiliaries.equals(other.auxiliaries)) {
+            throw new IllegalArgumentException("the state has " + Arrays.toString(own.counts)
+                    + " strategies in its populations, but the game has " + Arrays.toString(other.counts)
+                    + (own.auxiliaries.equals(other.auxiliaries)
+                            ? ""
+                            : ", and their auxiliary variables are " + own.auxiliaries + " and " + other.auxiliaries));
         }
-    }
-
-    private static List<Integer> counts(List<Population> populations) {
-        return populations.stream().map(p -> p.strategies().size()).toList();
-    }
-
-    static double[][] rows(List<Population> populations, double[] flat) {
-        double[][] rows = new double[populations.size()][];
-        int from = 0;
-        for (int p = 0; p < rows.length; p++) {
-            int to = from + populations.get(p).strategies().size();
-            rows[p] = Arrays.copyOfRange(flat, from, to);
-            from = to;
-        }
-        return rows;
     }
 
     /** Returns the time and the shares. */
     @Override
     public String toString() {
-        return "t = " + time() + ": " + Arrays.deepToString(shares());
+        return "t = " + time() + ": " + Arrays.deepToString(shares())
+                + (game.auxiliaries().isEmpty() ? "" : " " + auxiliary());
     }
 }

@@ -1,6 +1,7 @@
 package org.heteroclinic.stability;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
@@ -28,7 +29,7 @@ public final class MixedCycle {
 
     /**
      * Returns the cycle that a text such as {@code "2 {1,3} 4"} stands for. A mixed node lists its strategies in braces,
-     * as {@link Game#label} gives them. An invader that dies out again may be named, as in {@code {1,2} -(3)-> 1}.
+     * as {@link Game#label} gives them. Where a face has several nodes, {@code {1,3}#2} is the second. An invader that dies out again may be named, as in {@code {1,2} -(3)-> 1}.
      *
      * @throws IllegalArgumentException if the text names no cycle, with the node or the connection at fault
      */
@@ -51,6 +52,7 @@ public final class MixedCycle {
         }
         return new MixedCycle(new Route(
                         nodes.stream().map(Supports::of).toList(),
+                        Collections.nCopies(nodes.size(), 0),
                         invaders.stream().map(Strategy::ordinal).toList(),
                         List.of())
                 .in(game)

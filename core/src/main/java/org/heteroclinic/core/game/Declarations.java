@@ -38,7 +38,11 @@ final class Declarations {
     }
 
     private static Declarations bareOf(int[] counts, boolean abundances) {
-        return new Declarations(Shape.numbered(counts, abundances), List.of(), Map.of());
+        return of(Shape.numbered(counts, abundances));
+    }
+
+    static Declarations of(Shape shape) {
+        return new Declarations(shape, List.of(), Map.of());
     }
 
     Declarations renamed(Shape renamed) {

@@ -14,6 +14,7 @@ import org.heteroclinic.core.internal.dynamics.MatrixDynamics;
 import org.heteroclinic.core.internal.dynamics.MatrixDynamics.Block;
 import org.heteroclinic.core.internal.dynamics.NormalFormDynamics;
 import org.heteroclinic.core.internal.graph.Words;
+import org.heteroclinic.core.internal.linear.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,7 +55,7 @@ public final class Game {
         POLYMATRIX,
         /** The state holds abundances rather than shares, and growth rates are affine in them. */
         LOTKA_VOLTERRA,
-        /** Through a {@link PayoffFunction}. */
+        /** Through a {@link PayoffFunction}, or equations that are of none of the other kinds. */
         CUSTOM
     }
 
@@ -231,6 +232,16 @@ public final class Game {
         return shape.strategies;
     }
 
+    /** Tells whether the first population is one of species, whose abundances have no fixed sum. */
+    public boolean hasSpecies() {
+        return shape.abundances;
+    }
+
+    /** Returns the names of the variables that cannot die out, such as resources. Only equations have any. */
+    public List<String> auxiliaries() {
+        return shape.auxiliaries;
+    }
+
     /** Returns the strategy of a population that has the given name. */
     public Strategy strategy(int population, String name) {
         return shape.strategy(population, name);
@@ -292,7 +303,7 @@ public final class Game {
      * Lotka-Volterra species that does not settle alone.
      */
     public boolean hasVertex(Vertex vertex) {
-        return shape.has(vertex) && dynamics.abundance(vertex.ordinals[0]) > 0;
+        return shape.has(vertex) && dynamics.hasVertex(vertex.ordinals);
     }
 
     /** Two threads may each make one at first, which costs only some repeated work. */
@@ -314,11 +325,7 @@ public final class Game {
     /** Returns the state at a vertex of this game: each strategy's share, or species' abundance, by ordinal. */
     public double[] state(Vertex vertex) {
         requireOwn(vertex, vertex.strategies().get(0));
-        double[] state = new double[shape.size];
-        for (int played : vertex.ordinals) {
-            state[played] = dynamics.abundance(played) > 0 ? dynamics.abundance(played) : Double.NaN;
-        }
-        return state;
+        return Arrays.copyOf(dynamics.state(vertex.ordinals), shape.size);
     }
 
     /** Returns what a strategy, in play or not, earns at a vertex of this game; for a species, its growth rate. */
@@ -359,7 +366,14 @@ public final class Game {
             throw new IllegalArgumentException("the game has " + shape.size + " strategies, but the arrays have "
                     + state.length + " and " + into.length + " entries");
         }
+        if (shape.dimension > shape.size) {
+            throw new IllegalArgumentException(
+                    "the rates also depend on " + shape.auxiliaries + "; ask the game's Flow for its velocity");
+        }
         dynamics.fitness(state, into);
+        if (!Double.isFinite(Vectors.norm(into))) {
+            dynamics.requireFinite(state);
+        }
     }
 
     /** Returns the kind of game and its populations' strategies. */

@@ -7,6 +7,7 @@ import org.heteroclinic.core.internal.api.Checked;
 import org.heteroclinic.core.internal.dynamics.Access;
 import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.dynamics.Program;
+import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.jspecify.annotations.Nullable;
 
 /** Opens this package to the library's internal ones. */
@@ -57,5 +58,21 @@ final class GameAccess extends Access {
         int[] profile = new int[played.length];
         Arrays.setAll(profile, p -> played[p] - shape.offsets[p]);
         return shape.vertex(profile);
+    }
+
+    @Override
+    public Form form(List<List<String>> strategies, boolean abundances, List<String> auxiliaries) {
+        Declarations declarations = Declarations.of(Shape.ofVariables(strategies, abundances, auxiliaries));
+        return new Form() {
+            @Override
+            public StateSpace space() {
+                return declarations.shape;
+            }
+
+            @Override
+            public Game game(Dynamics dynamics) {
+                return new Game(declarations, dynamics);
+            }
+        };
     }
 }

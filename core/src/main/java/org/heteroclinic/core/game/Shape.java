@@ -13,8 +13,17 @@ final class Shape extends StateSpace {
     final List<Population> players;
     final List<Strategy> strategies;
 
-    private Shape(List<String> populationNames, List<List<String>> strategyNames, boolean abundances) {
-        super(strategyNames.stream().mapToInt(List::size).toArray(), abundances);
+    /** Whether a strategy's label has its population's name in front. */
+    private final boolean prefixed;
+
+    private Shape(
+            List<String> populationNames,
+            List<List<String>> strategyNames,
+            boolean abundances,
+            List<String> auxiliaries,
+            boolean prefixed) {
+        super(strategyNames.stream().mapToInt(List::size).toArray(), abundances, auxiliaries);
+        this.prefixed = prefixed;
         requireDistinct(populationNames, "population");
         List<Population> all = new ArrayList<>();
         for (int p = 0; p < counts.length; p++) {
@@ -41,7 +50,15 @@ final class Shape extends StateSpace {
                                 .mapToObj(Integer::toString)
                                 .toList())
                         .toList(),
-                abundances);
+                abundances,
+                List.of(),
+                counts.length > 1);
+    }
+
+    static Shape ofVariables(List<List<String>> names, boolean abundances, List<String> auxiliaries) {
+        Shape numbered = numbered(names.stream().mapToInt(List::size).toArray(), abundances);
+        return new Shape(
+                numbered.players.stream().map(Population::name).toList(), names, abundances, auxiliaries, false);
     }
 
     private static void requireWithinLimits(int[] counts) {
@@ -75,7 +92,7 @@ final class Shape extends StateSpace {
             throw new IllegalArgumentException(
                     "the game has " + counts.length + " populations, but the names are " + names);
         }
-        return new Shape(names, strategyNames(), abundances);
+        return new Shape(names, strategyNames(), abundances, auxiliaries, prefixed);
     }
 
     Shape withStrategyNames(int population, List<String> names) {
@@ -86,7 +103,8 @@ final class Shape extends StateSpace {
         }
         List<List<String>> all = new ArrayList<>(strategyNames());
         all.set(population, names);
-        return new Shape(players.stream().map(Population::name).toList(), all, abundances);
+        return new Shape(
+                players.stream().map(Population::name).toList(), all, abundances, auxiliaries, counts.length > 1);
     }
 
     private List<List<String>> strategyNames() {
@@ -113,9 +131,7 @@ final class Shape extends StateSpace {
     }
 
     String label(Strategy strategy) {
-        return counts.length == 1
-                ? strategy.name()
-                : players.get(strategy.population()).name() + ":" + strategy.name();
+        return !prefixed ? strategy.name() : players.get(strategy.population()).name() + ":" + strategy.name();
     }
 
     Vertex vertex(int[] profile) {

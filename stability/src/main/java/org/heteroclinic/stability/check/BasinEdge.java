@@ -45,7 +45,7 @@ final class BasinEdge {
     /** Equal depths follow: moves each coordinate deeper in turn, until the orbit leaves. */
     private double nearestExit() {
         double nearest = Double.POSITIVE_INFINITY;
-        for (int k = 0; k < probe.size && !(nearest <= 0); k++) {
+        for (int k = 0; k < probe.size && nearest > 0; k++) {
             int coordinate = k;
             double far = Math.log1p(Math.min(FARTHEST, nearest));
             if (!probe.follows(Vectors.times(axis(k, far), DEPTH))) {

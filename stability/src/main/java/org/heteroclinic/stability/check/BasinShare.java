@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
+import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.passing.Circuit;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.poincare.CycleMaps;
@@ -43,6 +44,9 @@ public final class BasinShare {
      * @param radius the share of each absent strategy is drawn evenly between 0 and this
      */
     public static BasinShare sample(Cycle cycle, int position, double radius, int samples, long seed) {
+        if (!Dynamics.of(cycle.game()).hasPlainEdges()) {
+            return sample(probe(Circuit.of(cycle), position), radius, samples, seed);
+        }
         Section section = CycleMaps.of(cycle).section(position);
         UnaryOperator<double[]> halfway = depths -> Arrays.stream(section.logShares(depths))
                 .flatMapToDouble(Arrays::stream)
@@ -55,12 +59,15 @@ public final class BasinShare {
      * least share at any node, and each absent strategy is drawn evenly between 0 and the radius times that.
      */
     public static BasinShare sample(MixedCycle cycle, int position, double radius, int samples, long seed) {
-        Circuit circuit = Reports.HATCH.get().behind(cycle);
+        return sample(probe(Reports.HATCH.get().behind(cycle), position), radius, samples, seed);
+    }
+
+    private static Probe probe(Circuit circuit, int position) {
         Field field = Faces.of(circuit.game()).field;
         double least = circuit.nodes().stream()
                 .flatMapToDouble(node -> node.support().stream().mapToDouble(k -> node.state()[k] / field.unit(k)))
                 .reduce(1, Math::min);
-        return sample(new Probe(circuit, position, Math.log(least / 50)), radius, samples, seed);
+        return new Probe(circuit, position, Math.log(least / 50));
     }
 
     private static BasinShare sample(Probe probe, double radius, int samples, long seed) {

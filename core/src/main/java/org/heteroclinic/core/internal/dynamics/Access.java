@@ -30,6 +30,16 @@ public abstract class Access {
 
     protected abstract Dynamics dynamics(Game game);
 
+    /** All of a game but its dynamics. */
+    public interface Form {
+        StateSpace space();
+
+        Game game(Dynamics dynamics);
+    }
+
+    /** Returns the form with some strategies in each population, whose names are all different and so serve as their labels. */
+    public abstract Form form(List<List<String>> strategies, boolean abundances, List<String> auxiliaries);
+
     /** Returns the vertex at which each population plays the strategy with a given ordinal. */
     public abstract Vertex vertex(Game game, int[] played);
 

@@ -54,6 +54,51 @@ public interface Dynamics {
         return false;
     }
 
+    /**
+     * Tells whether the vertices are known without a search, and the signs along the straight line between two decide whether the flow joins them.
+     */
+    default boolean hasPlainEdges() {
+        return isMultilinear() || space().isSimplices();
+    }
+
+    default Auxiliaries auxiliaries() {
+        return Auxiliaries.NONE;
+    }
+
+    /** Returns about how many operations the rates take at one state. */
+    default double cost() {
+        return 2.0 * space().size * space().size;
+    }
+
+    /** Tells whether the strategies have a rest point by themselves that attracts within their face. */
+    default boolean hasVertex(int[] played) {
+        return abundance(played[0]) > 0;
+    }
+
+    /** Returns the state at a vertex, in a new array. Where there is none, the strategies in play have NaN. */
+    default double[] state(int[] played) {
+        double[] state = new double[space().dimension];
+        for (int k : played) {
+            state[k] = abundance(k) > 0 ? abundance(k) : Double.NaN;
+        }
+        return state;
+    }
+
+    /**
+     * Tells whether the flow leads from one vertex to another. It is asked only of a model without plain edges.
+     */
+    default boolean leads(Vertex from, Strategy invader, Vertex to) {
+        return false;
+    }
+
+    /** Returns the size of the terms that each rate at a state is the sum of, or nothing if they cannot be seen. */
+    default double[] termSizes(double[] state) {
+        return new double[0];
+    }
+
+    /** Refuses a state at which some rate is not finite, if {@link #fitness} does not do that by itself. */
+    default void requireFinite(double[] state) {}
+
     /** Returns the payoff of strategy k at a vertex. */
     double payoff(int[] played, int k);
 

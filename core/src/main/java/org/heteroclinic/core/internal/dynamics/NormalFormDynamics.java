@@ -110,4 +110,9 @@ public final class NormalFormDynamics extends TabulatedDynamics {
             }
         }
     }
+
+    @Override
+    public double cost() {
+        return 3.0 * entries.size();
+    }
 }

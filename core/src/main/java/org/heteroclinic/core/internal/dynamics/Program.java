@@ -50,7 +50,7 @@ public final class Program {
             return isConstant() && computed == null;
         }
 
-        private Estimate estimate() {
+        public Estimate estimate() {
             return computed != null ? computed : Estimate.given(constant, Math.abs(constant), true);
         }
     }
@@ -84,8 +84,35 @@ public final class Program {
     /** What each slot holds before a run. */
     private final List<Estimate> start = new ArrayList<>();
 
+    /** The constant or the slot itself, and the step that fills it, for each slot. */
+    private final List<Term> terms = new ArrayList<>();
+
+    private final List<@Nullable Step> producers = new ArrayList<>();
+    private final int maxSteps;
+
     private Place place = cause -> new IllegalArgumentException("a payoff " + cause);
     private @Nullable Step irrational;
+
+    public Program() {
+        this(MAX_STEPS);
+    }
+
+    public Program(int maxSteps) {
+        this.maxSteps = maxSteps;
+    }
+
+    public int slots() {
+        return start.size();
+    }
+
+    public Term term(int slot) {
+        return terms.get(slot);
+    }
+
+    /** Returns the step that fills a slot, or null for a constant or a parameter. Its operands have earlier slots. */
+    public @Nullable Step producer(int slot) {
+        return producers.get(slot);
+    }
 
     /** Says where the formulas that follow were written. */
     public void moveTo(Place next) {
@@ -113,7 +140,8 @@ public final class Program {
         int y = slot(right);
         Step step = steps.computeIfAbsent(
                 List.of(operation, x, y), unused -> new Step(operation, x, y, newSlot(Estimate.ZERO), place));
-        requireAtMost(MAX_STEPS, steps.size(), "different operations");
+        producers.set(step.result, step);
+        requireAtMost(maxSteps, steps.size(), "different operations");
         return new Term(0, null, step.result);
     }
 
@@ -125,15 +153,25 @@ public final class Program {
 
     /** Returns the slot that holds a term. */
     public int slot(Term term) {
-        return term.isConstant()
-                ? constants.computeIfAbsent(
-                        Arrays.asList(term.constant, term.computed), unused -> newSlot(term.estimate()))
-                : term.slot;
+        if (!term.isConstant()) {
+            return term.slot;
+        }
+        int slot = constants.computeIfAbsent(
+                Arrays.asList(term.constant, term.computed), unused -> newSlot(term.estimate()));
+        terms.set(slot, term);
+        return slot;
     }
 
     private int newSlot(Estimate content) {
+        terms.add(new Term(0, null, start.size()));
+        producers.add(null);
         start.add(content);
         return start.size() - 1;
+    }
+
+    public Listing listing() {
+        return new Listing(
+                List.copyOf(start), List.copyOf(parameters.values()), List.copyOf(steps.values()), irrational);
     }
 
     /** Returns the names of the parameters in the order of their first use. */
@@ -148,11 +186,9 @@ public final class Program {
      * @param layout makes a game whose payoffs are constants or copies of slots, and refuses those that are unusable
      */
     public GameFamily family(List<Parameter> declared, Function<double[], Game> layout) {
-        Listing listing = new Listing(
-                List.copyOf(start), List.copyOf(parameters.values()), List.copyOf(steps.values()), irrational);
         Access.Members members =
                 start.isEmpty() ? (values, fractions) -> layout.apply(values) : new Compiled(this, layout);
-        return Access.get().family(declared, members, listing);
+        return Access.get().family(declared, members, listing());
     }
 
     /** The finished program with the places of its results. It is safe for any number of threads. */

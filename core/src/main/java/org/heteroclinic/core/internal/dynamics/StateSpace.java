@@ -2,6 +2,7 @@ package org.heteroclinic.core.internal.dynamics;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 
@@ -9,12 +10,20 @@ import org.heteroclinic.core.game.Game;
  * Where a model's states lie. Strategies are numbered population by population. The shares of a population sum to 1, and
  * each is measured against the population's <i>leader</i>. Species have abundances instead, with no fixed sum; if there
  * are any, they are the first population.
+ *
+ * <p>A state may go on with auxiliary variables, which cannot die out and may have either sign. Each is held as a positive number
+ * that grows with it (see {@link Auxiliaries}), and so passes for a species that is always there.
  */
 public class StateSpace {
     /** The numbers of strategies and of populations. */
     public final int size;
 
     public final int populations;
+
+    public final List<String> auxiliaries;
+
+    /** The length of a state. */
+    public final int dimension;
 
     /** The population of each strategy. */
     public final int[] population;
@@ -31,14 +40,16 @@ public class StateSpace {
     /** Whether the first population is one of species. */
     public final boolean abundances;
 
-    protected StateSpace(int[] counts, boolean abundances) {
+    protected StateSpace(int[] counts, boolean abundances, List<String> auxiliaries) {
         this.counts = counts;
+        this.auxiliaries = auxiliaries;
         this.abundances = abundances;
         populations = counts.length;
         size = Arrays.stream(counts).sum();
+        dimension = size + auxiliaries.size();
         offsets = new int[populations + 1];
         strides = new int[populations + 1];
-        population = new int[size];
+        population = new int[dimension];
         strides[0] = 1;
         for (int p = 0; p < populations; p++) {
             offsets[p + 1] = offsets[p] + counts[p];
@@ -51,9 +62,14 @@ public class StateSpace {
         return Dynamics.of(game).space();
     }
 
-    /** Tells whether a strategy is a species. */
+    /** Tells whether a strategy is a species, or stands for an auxiliary variable. */
     public final boolean isAbundance(int k) {
-        return abundances && k < offsets[1];
+        return k >= size || (abundances && k < offsets[1]);
+    }
+
+    /** Tells whether states are shares alone, so that the vertices are the corners. */
+    public final boolean isSimplices() {
+        return !abundances && dimension == size;
     }
 
     public final int profiles() {
@@ -106,7 +122,7 @@ public class StateSpace {
 
     /** Returns the free strategies that are present. */
     public final int[] coordinates(double[] state, int[] leaders) {
-        return IntStream.range(0, size)
+        return IntStream.range(0, dimension)
                 .filter(k -> state[k] > 0 && isFree(k, leaders))
                 .toArray();
     }

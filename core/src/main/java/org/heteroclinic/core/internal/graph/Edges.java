@@ -93,6 +93,11 @@ public final class Edges {
             return Obstacle.Cause.REPLACED_GROWS;
         }
         boolean linear = Dynamics.of(game).isMultilinear();
+        if (!Dynamics.of(game).hasPlainEdges()) {
+            return expanding > 0 && contracting < 0 && Dynamics.of(game).leads(from, invader, to)
+                    ? null
+                    : Obstacle.Cause.FLOW_GOES_ELSEWHERE;
+        }
         if (linear ? expanding == 0 && contracting == 0 : stalls(game, from, replaced, invader)) {
             return linear ? Obstacle.Cause.LINE_OF_REST_POINTS : Obstacle.Cause.REST_POINT_INSIDE;
         }

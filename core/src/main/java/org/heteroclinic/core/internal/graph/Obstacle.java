@@ -15,6 +15,7 @@ public record Obstacle(Cause cause, Game game, Vertex from, Vertex to) {
         REPLACED_GROWS,
         REST_POINT_INSIDE,
         LINE_OF_REST_POINTS,
+        FLOW_GOES_ELSEWHERE,
         /** One end has a rate of zero. The edge carries an orbit all the same. */
         TIED
     }
@@ -34,6 +35,8 @@ public record Obstacle(Cause cause, Game game, Vertex from, Vertex to) {
                 game.label(replaced) + " does not die out at " + to + " (its rate is " + game.growthRate(to, replaced)
                         + ")";
             case REST_POINT_INSIDE -> "the edge has a rest point inside";
+            case FLOW_GOES_ELSEWHERE ->
+                "when " + game.label(invader) + " invades " + from + ", the flow is not seen to reach " + to;
             case LINE_OF_REST_POINTS -> "both ends are tied, so a line of rest points joins them";
             case TIED ->
                 (game.growthRate(from, invader) == 0

@@ -204,6 +204,9 @@ public final class Circuit implements MatrixCycle {
     public int compare(int position, Circuit other, int otherPosition) {
         int order = Supports.SMALLEST_FIRST.compare(
                 node(position).support(), other.node(otherPosition).support());
+        order = order != 0
+                ? order
+                : node(position).rank() - other.node(otherPosition).rank();
         return order != 0 ? order : invader(position) - other.invader(otherPosition);
     }
 

@@ -29,7 +29,12 @@ public final class Node {
     /** Those of a vertex are filled in as they are asked for, or have no room here if the game keeps too many. */
     private final @Nullable Estimate[] rates;
 
-    private Node(Game game, BitSet support, @Nullable Vertex vertex, double[] state, @Nullable Estimate[] rates) {
+    /** Its place, from 1, among the nodes of a face that has several, and else 0. */
+    private final int rank;
+
+    private Node(
+            Game game, BitSet support, @Nullable Vertex vertex, double[] state, @Nullable Estimate[] rates, int rank) {
+        this.rank = rank;
         this.game = game;
         this.support = support;
         this.vertex = vertex;
@@ -44,7 +49,7 @@ public final class Node {
             int size = game.strategies().size();
             boolean room = kept.size() < KEPT_RATES / size;
             node = new Node(
-                    game, Supports.of(vertex.strategies()), vertex, new double[0], new Estimate[room ? size : 0]);
+                    game, Supports.of(vertex.strategies()), vertex, new double[0], new Estimate[room ? size : 0], 0);
             if (room) {
                 kept.put(vertex, node);
             }
@@ -54,7 +59,16 @@ public final class Node {
 
     /** Returns the node at a rest point, and keeps the arguments. The rate of a strategy that is present is 0. */
     public static Node at(Game game, BitSet support, double[] state, Estimate[] rates) {
-        return new Node(game, support, null, state, rates);
+        return new Node(game, support, null, state, rates, 0);
+    }
+
+    /** Returns this node with a place among those of its face, unless it is a vertex and so has a name of its own. */
+    public Node ranked(int place) {
+        return vertex != null ? this : new Node(game, support, null, state, rates, place);
+    }
+
+    public int rank() {
+        return rank;
     }
 
     public Game game() {
@@ -71,7 +85,7 @@ public final class Node {
     }
 
     public double[] state() {
-        return vertex == null ? state : game.state(vertex);
+        return vertex == null ? state : Dynamics.of(game).state(Dynamics.played(vertex));
     }
 
     /** Returns the number of strategies, present or not. */
@@ -128,9 +142,9 @@ public final class Node {
         return support.hashCode();
     }
 
-    /** Returns the name of a vertex, or else the strategies in braces. */
+    /** Returns the name of a vertex, or else the strategies in braces, with its rank if it has one. */
     @Override
     public String toString() {
-        return vertex != null ? vertex.toString() : Supports.name(game, support);
+        return vertex != null ? vertex.toString() : Supports.name(game, support) + (rank > 0 ? "#" + rank : "");
     }
 }

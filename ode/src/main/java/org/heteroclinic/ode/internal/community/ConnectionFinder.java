@@ -58,19 +58,20 @@ public final class ConnectionFinder {
         return Access.derived(game, ConnectionFinder.class, () -> new ConnectionFinder(game));
     }
 
-    /** Returns the nodes with a support, of which only a payoff function can give several. */
+    /** Returns the nodes with a support, of which rates that are not affine can give several. */
     public List<Node> nodes(BitSet support) {
         List<Node> found = nodes.get(support);
         if (found == null) {
-            Vertex vertex = Supports.vertex(field.game, support).orElse(null);
+            Vertex vertex = field.dynamics.hasPlainEdges()
+                    ? Supports.vertex(field.game, support).orElse(null)
+                    : null;
+            List<RestSet> points =
+                    vertex != null || field.dynamics.preservesVolume() ? List.of() : faces.attractingOn(support);
             found = vertex != null
                     ? List.of(Node.at(field.game, vertex))
-                    : field.dynamics.preservesVolume()
-                            ? List.of()
-                            : faces.isolatedOn(support).points().stream()
-                                    .filter(faces::attractsWithinFace)
-                                    .map(point -> point.node(field.game))
-                                    .toList();
+                    : IntStream.range(0, points.size())
+                            .mapToObj(i -> points.get(i).node(field.game).ranked(points.size() > 1 ? i + 1 : 0))
+                            .toList();
             if (nodes.size() < KEPT * 16 / (16 + field.size)) {
                 nodes.put((BitSet) support.clone(), found);
             }
@@ -116,7 +117,7 @@ public final class ConnectionFinder {
     private Link integrate(Node from, int invader) {
         BitSet face = Supports.with(from.support(), invader);
         Vertex vertex = from.vertex();
-        if (vertex != null) {
+        if (vertex != null && field.dynamics.hasPlainEdges()) {
             Vertex next = field.game.neighbour(vertex, field.game.strategies().get(invader));
             if (Edges.obstacle(field.game, vertex, next) == null) {
                 return new Link(Node.at(field.game, next), 0);
@@ -130,9 +131,11 @@ public final class ConnectionFinder {
             for (double level : DYING) {
                 for (Node node : nodes(Supports.of(field.size, k -> orbit.levels[k] > level))) {
                     double[] now = orbit.logs();
+                    double[] state = node.state();
                     if (node.attractsWithin(face)
-                            && node.support().stream()
-                                    .allMatch(k -> Math.abs(now[k] - Math.log(node.state()[k])) < CLOSE)) {
+                            && IntStream.range(0, now.length)
+                                    .allMatch(k -> (k < field.size && !node.has(k))
+                                            || Math.abs(now[k] - Math.log(state[k])) < CLOSE)) {
                         return new Link(node, orbit.steps);
                     }
                 }

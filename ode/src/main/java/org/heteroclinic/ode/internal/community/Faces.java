@@ -28,6 +28,7 @@ import org.heteroclinic.core.internal.text.Numerals;
 import org.heteroclinic.core.internal.threads.Interruption;
 import org.heteroclinic.core.poincare.Eigenvalue;
 import org.heteroclinic.ode.internal.field.Field;
+import org.heteroclinic.ode.internal.orbit.Walker;
 import org.heteroclinic.ode.internal.rest.Face;
 import org.heteroclinic.ode.internal.rest.FaceSearch;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,11 @@ public final class Faces {
 
     /** The bound on the work of elimination in a search of all faces, in operations on fractions. */
     private static final double WORK = 4e8;
+
+    /** The flow gives Newton's method a start, after so many steps, in a game of up to so many faces. */
+    private static final int SETTLING = 60;
+
+    private static final int MAX_FOLLOWED = 64;
 
     private static final int KEPT = 20_000;
 
@@ -192,7 +198,7 @@ public final class Faces {
     }
 
     private List<RestSet> searched(BitSet support) {
-        FaceSearch search = new FaceSearch(field, support.stream().toArray());
+        FaceSearch search = FaceSearch.of(field, support, field.isSimplices() ? List.of() : settled(support));
         List<RestSet> found = new ArrayList<>();
         search.points.forEach(state -> found.add(at(state, 0)));
         if (search.degenerate != null) {
@@ -201,6 +207,28 @@ public final class Faces {
                     Math.max(1, new Face(field, search.degenerate).new Linearised(search.degenerate).nullity)));
         }
         return List.copyOf(found);
+    }
+
+    /** Returns where the flow has got to from the middle of a face, unless it has left. Newton's method may miss a point behind a kink. */
+    private List<double[]> settled(BitSet support) {
+        double[] start = FaceSearch.centre(field, support);
+        if (field.faces() > MAX_FOLLOWED || !Double.isFinite(Vectors.norm(field.fitness(field.shares(start))))) {
+            return List.of();
+        }
+        Walker orbit = new Walker(field, start, 25, 1e-6);
+        for (boolean moving = true; moving && orbit.steps < SETTLING; ) {
+            moving = orbit.step();
+        }
+        return support.stream().allMatch(k -> Math.abs(orbit.levels[k]) < 20)
+                ? List.of(field.shares(orbit.logs()))
+                : List.of();
+    }
+
+    /** Returns the isolated rest points of a face that attract within it. */
+    public List<RestSet> attractingOn(BitSet support) {
+        return isolatedOn(support).points.stream()
+                .filter(this::attractsWithinFace)
+                .toList();
     }
 
     /** Returns the rest point that Newton's method finds beside a state and within its face, or null. */
@@ -258,13 +286,14 @@ public final class Faces {
     }
 
     public RestSet at(Vertex vertex) {
-        return at(field.game.state(vertex), 0);
+        return at(Node.at(field.game, vertex).state(), 0);
     }
 
     /** Returns a rest point that has been found, with the growth rates there. */
     public RestSet at(double[] state, int dimension) {
         BitSet support = Supports.of(field.size, k -> state[k] > 0);
-        Optional<Vertex> vertex = Supports.vertex(field.game, support);
+        Optional<Vertex> vertex =
+                field.dynamics.hasPlainEdges() ? Supports.vertex(field.game, support) : Optional.empty();
         Estimate[] growth = new Estimate[field.size];
         if (vertex.isPresent()) {
             Arrays.setAll(growth, Node.at(field.game, vertex.get())::rate);

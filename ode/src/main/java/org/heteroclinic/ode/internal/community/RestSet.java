@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.exact.Estimate;
 import org.heteroclinic.core.internal.passing.Node;
 import org.heteroclinic.core.internal.passing.Supports;
@@ -62,6 +63,7 @@ public record RestSet(BitSet support, int dimension, Point middle, List<Point> c
     public Node node(Game game) {
         return Supports.vertex(game, support)
                 .map(vertex -> Node.at(game, vertex))
+                .filter(node -> Dynamics.of(game).isMultilinear() || Arrays.equals(node.state(), middle.state))
                 .orElseGet(() -> Node.at(game, support, middle.state, middle.rates));
     }
 }

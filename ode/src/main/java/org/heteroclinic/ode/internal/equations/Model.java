@@ -1,9 +1,16 @@
 package org.heteroclinic.ode.internal.equations;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
+import org.heteroclinic.core.internal.dynamics.Access;
+import org.heteroclinic.core.internal.dynamics.Dynamics;
 
 /**
  * What some equations were taken for.
@@ -30,6 +37,31 @@ public record Model(
      * @throws IllegalArgumentException if no variable can die out, or a declaration does not hold
      */
     public static Model of(EquationSystem system) {
-        throw new UnsupportedOperationException();
+        Variables variables = Variables.of(system);
+        Function<List<Integer>, List<String>> named =
+                places -> places.stream().map(variables.names::get).toList();
+        List<List<String>> populations =
+                variables.populations.stream().map(named).toList();
+        List<List<String>> all = Stream.concat(
+                        Stream.of(named.apply(variables.species)).filter(species -> !species.isEmpty()),
+                        populations.stream())
+                .toList();
+        Map<String, Double> starts = new LinkedHashMap<>();
+        system.variables().forEach(variable -> variable.start().ifPresent(start -> starts.put(variable.name(), start)));
+        Access.Form form = Access.get().form(all, !variables.species.isEmpty(), named.apply(variables.auxiliaries));
+        FactoredRates rates = FactoredRates.of(system, variables, form.space());
+        KnownKinds kinds = new KnownKinds(rates);
+        Game.Kind kind = kinds.kind();
+        Optional<GameFamily> known =
+                kind == Game.Kind.CUSTOM ? Optional.empty() : kinds.family(kind, game -> form.game(Dynamics.of(game)));
+        return new Model(
+                known.orElseGet(() -> new CompiledRates(rates, form, starts).family()),
+                known.isPresent() ? kind : Game.Kind.CUSTOM,
+                named.apply(variables.species),
+                populations,
+                named.apply(variables.auxiliaries),
+                named.apply(variables.undeclared()),
+                named.apply(variables.reflected()),
+                Collections.unmodifiableMap(starts));
     }
 }

@@ -31,14 +31,15 @@ public final class EqualShares {
     public EqualShares(Field field, double[] logs) {
         this.field = field;
         sets = new Partition(
-                field.size,
-                (k, l) -> Double.isFinite(logs[k] - logs[l])
+                field.dimension,
+                (k, l) -> Math.max(k, l) < field.size
+                        && Double.isFinite(logs[k] - logs[l])
                         && Math.abs(logs[k] - logs[l]) <= LEVEL * Math.max(1, Math.abs(logs[k])));
         first = sets.first;
         Random random = new Random(1);
         for (int passed = 0; sets.isShared() && passed < PROBES; ) {
-            double[] draws = random.doubles(field.size).toArray();
-            double[] probe = new double[field.size];
+            double[] draws = random.doubles(field.dimension).toArray();
+            double[] probe = new double[field.dimension];
             Arrays.setAll(
                     probe, k -> Double.isFinite(logs[k]) ? 2 * draws[first[k]] - field.influence[first[k]] : logs[k]);
             double[] shares = field.shares(probe);
@@ -46,7 +47,7 @@ public final class EqualShares {
             double[] sizes = field.termSizes(shares, field.leaders(shares));
             // A share's growth is measured against the mean, which has the terms of its whole population.
             double[] largest = new double[field.populations];
-            for (int k = 0; !field.abundances && k < sizes.length; k++) {
+            for (int k = field.abundances ? field.counts[0] : 0; k < field.size; k++) {
                 largest[field.population[k]] = Math.max(largest[field.population[k]], sizes[k]);
             }
             Arrays.setAll(sizes, k -> Math.max(sizes[k], largest[field.population[k]]));
@@ -85,12 +86,12 @@ public final class EqualShares {
         int[] leaders = field.leaders(shares);
         Comparator<Integer> rank =
                 Comparator.<Integer>comparingDouble(k -> shares[first[k]]).thenComparing(k -> first[k]);
-        for (int k = 0; k < first.length; k++) {
+        for (int k = 0; k < field.size; k++) {
             int p = field.population[k];
             leaders[p] = rank.compare(k, leaders[p]) > 0 ? k : leaders[p];
         }
         int[] coordinates = Arrays.stream(field.coordinates(shares, leaders))
-                .filter(k -> field.abundances || !areTwins(k, leaders[field.population[k]]))
+                .filter(k -> field.isAbundance(k) || !areTwins(k, leaders[field.population[k]]))
                 .toArray();
         double[][] whole = field.logJacobian(shares, leaders, coordinates);
         int[] rows = IntStream.range(0, coordinates.length)

@@ -8,7 +8,6 @@ import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.internal.dynamics.Access;
 import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.dynamics.StateSpace;
-import org.heteroclinic.core.internal.linear.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,7 +71,7 @@ public final class Field extends StateSpace {
     }
 
     private Field(Game game, int[] counts, @Nullable Lumping lumping) {
-        super(counts, StateSpace.of(game).abundances);
+        super(counts, StateSpace.of(game).abundances, StateSpace.of(game).auxiliaries);
         this.game = game;
         this.lumping = lumping;
         dynamics = Dynamics.of(game);
@@ -84,23 +83,18 @@ public final class Field extends StateSpace {
                 ? new double[0][]
                 : lumping == null ? dynamics.affineForm().matrix : lumping.fold(lumping.whole.matrix);
         table = !affine && dynamics.isMultilinear() ? new ProfileTable(this) : null;
-        scales = probeScales();
-        double largest = abundances && Vectors.norm(constant) > 0 ? Vectors.norm(constant) : Vectors.norm(scales);
-        scale = largest > 0 ? largest : 1;
-        Arrays.setAll(scales, p -> scales[p] > 0 ? scales[p] : scale);
-        influence = new double[size];
-        for (int l = 0; abundances && l < size; l++) {
-            double strongest = 0;
-            for (double[] row : matrix) {
-                strongest = Math.max(strongest, Math.abs(row[l]));
-            }
-            influence[l] = strongest > 0 ? Math.log(strongest) - Math.log(scale) : 0;
-        }
+        Scales sizes = Scales.of(this);
+        scales = sizes.rates();
+        scale = sizes.scale();
+        influence = sizes.influence();
         units = Arrays.stream(influence).map(log -> Math.exp(-log)).toArray();
     }
 
     /** Returns the field of the orbit from a start, in which duplicates are lumped; this one, if there are none. */
     Field lumpedAt(double[] start) {
+        if (!dynamics.hasPlainEdges()) {
+            return this;
+        }
         Partition sets = duplicates.around(start);
         if (!sets.isShared()) {
             return this;
@@ -121,31 +115,19 @@ public final class Field extends StateSpace {
         return lumping == null ? logs : lumping.divideLogs(logs);
     }
 
-    private double[] probeScales() {
-        double[] centre = new double[size];
-        Arrays.setAll(centre, k -> 1.0 / counts[population[k]]);
-        double[] atVertex = affine ? constant : corner(leaders(centre)).rates;
-        double[] largest = new double[populations];
-        for (int l = 0; l < size; l++) {
-            double[] rates = affine ? constant : fitness(towards(centre, l, 1));
-            for (int k = 0; k < size; k++) {
-                double rate = Math.max(Math.abs(atVertex[k]), Math.abs(affine ? matrix[k][l] : rates[k]));
-                largest[population[k]] = Math.max(largest[population[k]], rate);
-            }
-        }
-        return largest;
-    }
-
     /** Returns the size of the terms that make up each strategy's growth rate at a state. It is never zero. */
     public double[] termSizes(double[] state, int[] leaders) {
-        double[] sizes = new double[size];
-        for (int k = 0; k < size; k++) {
+        double[] sizes = new double[dimension];
+        double[] seen = lumping == null ? dynamics.termSizes(state) : new double[0];
+        for (int k = 0; k < dimension; k++) {
             int leader = leaders[population[k]];
-            double sum = affine ? Math.abs(constant[k]) : scales[population[k]];
+            double sum = affine
+                    ? Math.abs(constant[k])
+                    : seen.length == 0 ? scales[population[k]] : seen[k] + (isAbundance(k) ? 0 : seen[leader]);
             for (int l = 0; affine && l < size; l++) {
                 sum += (Math.abs(matrix[k][l]) + (abundances ? 0 : Math.abs(matrix[leader][l]))) * Math.abs(state[l]);
             }
-            sizes[k] = abundances ? (sum > 0 ? sum : scale) : Math.max(sum, LEAST_TERMS * scales[population[k]]);
+            sizes[k] = isAbundance(k) ? (sum > 0 ? sum : scale) : Math.max(sum, LEAST_TERMS * scales[population[k]]);
         }
         return sizes;
     }
@@ -162,15 +144,14 @@ public final class Field extends StateSpace {
 
     /** Returns the same within a face of some size. */
     public double stepCost(int size) {
-        double payoffs = dynamics.preservesVolume() ? 3.0 * profiles() * populations : 2.0 * size * size;
-        return affine ? 30 + size * (15.0 + size) : 200 + 50 * size + payoffs;
+        return affine ? 30 + size * (15.0 + size) : 200 + 50 * size + dynamics.cost();
     }
 
     public double[] fitness(double[] state) {
         if (lumping != null) {
             return lumping.fitness(state);
         }
-        double[] fitness = new double[size];
+        double[] fitness = new double[dimension];
         dynamics.fitness(state, fitness);
         return fitness;
     }
@@ -179,10 +160,10 @@ public final class Field extends StateSpace {
     public double[] growth(double[] state) {
         double[] growth = fitness(state);
         double[] mean = new double[populations];
-        for (int k = 0; !abundances && k < size; k++) {
-            mean[population[k]] += state[k] * growth[k];
+        for (int k = 0; k < size; k++) {
+            mean[population[k]] += isAbundance(k) ? 0 : state[k] * growth[k];
         }
-        Arrays.setAll(growth, k -> growth[k] - mean[population[k]]);
+        Arrays.setAll(growth, k -> growth[k] - (isAbundance(k) ? 0 : mean[population[k]]));
         return growth;
     }
 
@@ -192,7 +173,7 @@ public final class Field extends StateSpace {
             return table.advantages(shares, position.leaders, position.corner.rates);
         }
         double[] fitness = fitness(shares);
-        double[] advantages = new double[size];
+        double[] advantages = new double[dimension];
         Arrays.setAll(advantages, k -> againstLeader(fitness, k, position.leaders));
         return advantages;
     }
@@ -202,7 +183,7 @@ public final class Field extends StateSpace {
         int[] leaders = leaders(shares);
         double[] fitness = fitness(shares);
         double[] sizes = termSizes(shares, leaders);
-        double[] rates = new double[size];
+        double[] rates = new double[dimension];
         for (int k = 0; k < size; k++) {
             double rate = againstLeader(fitness, k, leaders);
             rates[k] = shares[k] > 0 || Math.abs(rate) <= STILL * sizes[k] ? 0 : rate;
@@ -227,10 +208,19 @@ public final class Field extends StateSpace {
 
     private Corner pureCorner(int[] leaders) {
         Vertex vertex = Access.get().vertex(game, leaders);
-        double[] rates = new double[size];
+        double[] rates = new double[dimension];
+        // A vertex that must be searched for is of no use to an orbit.
         Arrays.setAll(
-                rates, k -> dynamics.rate(leaders, game.strategies().get(k)).value());
+                rates,
+                k -> dynamics.hasPlainEdges()
+                        ? dynamics.rate(leaders, game.strategies().get(k)).value()
+                        : Double.NaN);
         return new Corner(vertex, rates, true);
+    }
+
+    /** Returns the logarithms of a whole state, given those of its strategies, with the auxiliary variables at their starts. */
+    public double[] started(double[] logs) {
+        return dynamics.auxiliaries().appended(logs, dynamics.auxiliaries().starts());
     }
 
     /** Returns the name by which the user knows a strategy. */
@@ -252,13 +242,13 @@ public final class Field extends StateSpace {
         for (int i = 0; i < coordinates.length; i++) {
             double[] row = slopes[coordinates[i]].clone();
             double[] mean = new double[populations];
-            for (int l = 0; !abundances && l < size; l++) {
-                row[l] -= slopes[leaders[population[coordinates[i]]]][l];
-                mean[population[l]] += row[l] * state[l];
+            for (int l = 0; l < dimension; l++) {
+                row[l] -= isAbundance(coordinates[i]) ? 0 : slopes[leaders[population[coordinates[i]]]][l];
+                mean[population[l]] += isAbundance(l) ? 0 : row[l] * state[l];
             }
             for (int j = 0; j < coordinates.length; j++) {
                 int l = coordinates[j];
-                jacobian[i][j] = state[l] * (row[l] - mean[population[l]]);
+                jacobian[i][j] = state[l] * (row[l] - (isAbundance(l) ? 0 : mean[population[l]]));
             }
         }
         return jacobian;

@@ -33,7 +33,7 @@ public final class Position {
         this.field = field;
         this.logs = logs;
         this.leaders = leaders;
-        heads = field.lumping == null ? new double[field.size] : field.lumping.ofHeads(field.lumping.logWeights);
+        heads = field.lumping == null ? new double[field.dimension] : field.lumping.ofHeads(field.lumping.logWeights);
         corner = field.corner(leaders);
         rebase();
     }
@@ -58,7 +58,7 @@ public final class Position {
     private static int[] leadersAt(Field field, double[] logs, double[] ranks) {
         int[] leaders = field.leaders(ranks);
         double[] fitness = field.fitness(Arrays.stream(logs).map(Math::exp).toArray());
-        for (int k = 0; k < logs.length; k++) {
+        for (int k = 0; k < field.size; k++) {
             int leader = leaders[field.population[k]];
             if (Math.abs(ranks[k] - ranks[leader]) <= LEVEL * (1 + Math.abs(ranks[leader]))
                     && fitness[k] > fitness[leader]) {
@@ -93,7 +93,7 @@ public final class Position {
     }
 
     public boolean isDeep(int k) {
-        return logs[k] + field.influence[k] <= DEEP;
+        return k < field.size && logs[k] + field.influence[k] <= DEEP;
     }
 
     /** Returns the logarithm below which a strategy with this rate has no effect, however long it keeps the rate. */
@@ -115,11 +115,9 @@ public final class Position {
 
     /** Measures the logarithms against the leaders again. */
     void rebase() {
-        if (!field.abundances) {
-            double[] old = logs.clone();
-            for (int k = 0; k < logs.length; k++) {
-                logs[k] -= old[leaderOf(k)];
-            }
+        double[] old = logs.clone();
+        for (int k = 0; k < field.size; k++) {
+            logs[k] = field.againstLeader(old, k, leaders);
         }
     }
 }

@@ -44,7 +44,7 @@ public final class EdgeLeg implements Leg {
     /** Returns the leg from a position, or null where the formula does not hold. */
     public static @Nullable EdgeLeg from(Position position) {
         Field field = position.field;
-        if (field.abundances || !field.dynamics.isMultilinear()) {
+        if (!field.isSimplices() || !field.dynamics.isMultilinear()) {
             return null;
         }
         double[] logs = position.logs;

@@ -32,14 +32,14 @@ public final class LeadChange {
         }
         leg.logsAt(span, logs);
         boolean near = false;
-        for (int k = 0; k < logs.length; k++) {
+        for (int k = 0; k < position.field.size; k++) {
             near |= k != position.leaderOf(k) && (lead(logs, k) > NEAR || lead(position.logs, k) > NEAR);
         }
         double first = span;
         for (int look = 1; near && look <= LOOKS && winner < 0; look++) {
             double to = span / LOOKS * look;
             leg.logsAt(to, logs);
-            for (int k = 0; k < logs.length; k++) {
+            for (int k = 0; k < position.field.size; k++) {
                 if (lead(logs, k) > MARGIN * (1 + Math.abs(logs[k]))) {
                     double time = overtaking(leg, k, span / LOOKS * (look - 1), to);
                     if (winner < 0 || time < first) {

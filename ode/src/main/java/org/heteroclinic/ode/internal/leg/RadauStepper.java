@@ -95,7 +95,7 @@ final class RadauStepper implements Leg {
     @Nullable
     Leg step(double length, double factor) {
         origin = position.logs.clone();
-        moving = IntStream.range(0, field.size).filter(position::moves).toArray();
+        moving = IntStream.range(0, field.dimension).filter(position::moves).toArray();
         double[] shares = field.shares(origin);
         double[][] jacobian = field.logJacobian(shares, position.leaders, moving);
         double fastest = 0;
@@ -188,7 +188,7 @@ final class RadauStepper implements Leg {
 
     @Override
     public void addIntegral(double time, double[] sum) {
-        double[] logs = new double[field.size];
+        double[] logs = new double[field.dimension];
         for (int i = 1; i <= STAGES; i++) {
             logsAt(NODES[i] * time, logs);
             Vectors.add(sum, WEIGHTS[i] * time, field.shares(logs));

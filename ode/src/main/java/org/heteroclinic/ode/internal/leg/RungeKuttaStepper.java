@@ -3,6 +3,7 @@ package org.heteroclinic.ode.internal.leg;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Queue;
+import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.ode.internal.field.Position;
 import org.hipparchus.ode.sampling.ODEStateInterpolator;
@@ -17,6 +18,11 @@ import org.jspecify.annotations.Nullable;
 final class RungeKuttaStepper implements Stepper {
     private static final double TOLERANCE = 1e-13;
     private static final int STEPS_AHEAD = 4;
+    private static final double ROUGH = 1e6;
+
+    /** Rates that are not finite this close to the orbit, in logarithms, are in its way. */
+    private static final double NEAR = 1e-9;
+
     private static final int MAX_EVALUATIONS = 20_000;
 
     /** A rising strategy may climb this far, or most of its depth, before the logarithms are read afresh. */
@@ -30,11 +36,16 @@ final class RungeKuttaStepper implements Stepper {
     private double unit;
     private double stepSize;
 
+    /** The latest state close to the orbit at which the rates were not finite, and how many there have been anywhere. */
+    private double @Nullable [] stray;
+
+    private int strays;
+
     RungeKuttaStepper(Position position, double leastTolerance) {
         this.position = position;
         field = position.field;
         method = new DormandPrince(this::derivatives, Math.max(TOLERANCE, leastTolerance), MAX_EVALUATIONS);
-        origin = new double[field.size];
+        origin = new double[field.dimension];
         stepSize = 0.1 / field.scale;
         method.integrator.addStepHandler(interpolator -> ahead.add(new Step(interpolator)));
     }
@@ -47,10 +58,14 @@ final class RungeKuttaStepper implements Stepper {
         }
         if (ahead.isEmpty()) {
             System.arraycopy(position.logs, 0, origin, 0, origin.length);
+            field.dynamics.requireFinite(field.shares(origin));
             unit = Math.min(
                     stepSize, timeToClimb(position, field.advantages(field.shares(origin), position)) / STEPS_AHEAD);
             // If the method fails, the steps that it accepted before stand. If there is none, the orbit ends.
-            method.integrate(new double[2 * field.size], 1, STEPS_AHEAD);
+            method.integrate(new double[field.dimension + field.size], 1, STEPS_AHEAD);
+            if (stray != null) {
+                field.dynamics.requireFinite(stray);
+            }
             stepSize = ahead.stream().mapToDouble(Step::duration).max().orElse(stepSize);
         }
         return ahead.poll();
@@ -59,7 +74,7 @@ final class RungeKuttaStepper implements Stepper {
     /** A logarithm that is the sum of a great depth and a great climb would have no digits left. */
     static double timeToClimb(Position position, double[] rates) {
         double time = Double.POSITIVE_INFINITY;
-        for (int k = 0; k < rates.length; k++) {
+        for (int k = 0; k < position.field.size; k++) {
             if (position.moves(k) && rates[k] > 0) {
                 time = Math.min(time, Math.max(MAX_CLIMB, -0.99 * position.logs[k]) / rates[k]);
             }
@@ -68,16 +83,22 @@ final class RungeKuttaStepper implements Stepper {
     }
 
     private double[] derivatives(double[] unknowns) {
-        double[] logs = new double[field.size];
-        Arrays.setAll(logs, k -> origin[k] + unknowns[k]);
+        double[] logs = origin.clone();
+        for (int k = 0; k < logs.length; k++) {
+            logs[k] += unknowns[k];
+        }
         double[] shares = field.shares(logs);
-
         double[] rates = field.advantages(shares, position);
-
         double[] derivatives = new double[unknowns.length];
-        for (int k = 0; k < field.size; k++) {
+        for (int k = 0; k < logs.length; k++) {
             derivatives[k] = position.moves(k) ? rates[k] * unit : 0;
-            derivatives[field.size + k] = shares[k];
+        }
+        System.arraycopy(shares, 0, derivatives, logs.length, field.size);
+        if (!Double.isFinite(Vectors.sum(derivatives))) {
+            // A trial may stray where the rates are no numbers. The method takes a shorter step if they look rough
+            // instead.
+            stray = Vectors.norm(Arrays.copyOf(unknowns, logs.length)) < NEAR ? shares : stray;
+            Arrays.setAll(derivatives, k -> ROUGH * Math.sin(++strays));
         }
         return derivatives;
     }
@@ -121,7 +142,7 @@ final class RungeKuttaStepper implements Stepper {
             double[] before = interpolator.getPreviousState().getPrimaryState();
             double[] after = unknownsAt(time);
             for (int k = 0; k < field.size; k++) {
-                sum[k] += (after[field.size + k] - before[field.size + k]) * unit;
+                sum[k] += (after[field.dimension + k] - before[field.dimension + k]) * unit;
             }
         }
     }

@@ -66,7 +66,7 @@ public final class Stay implements Leg {
     public static @Nullable Stay atVertex(Position position, double remaining) {
         Field field = position.field;
         for (int k = 0; k < field.size; k++) {
-            if (field.abundances || (position.moves(k) && !position.isDeep(k))) {
+            if (!field.isSimplices() || (position.moves(k) && !position.isDeep(k))) {
                 return null;
             }
         }
@@ -83,7 +83,7 @@ public final class Stay implements Leg {
      */
     public static @Nullable Stay atAttractor(Position position, EqualShares twins, double remaining) {
         Field field = position.field;
-        double[] logs = new double[field.size];
+        double[] logs = new double[field.dimension];
         Arrays.setAll(logs, k -> position.isDeep(k) ? Double.NEGATIVE_INFINITY : position.logs[k]);
         double[] shares = field.shares(logs);
         double[] rates = field.growth(shares);
@@ -113,6 +113,7 @@ public final class Stay implements Leg {
             return null;
         }
         boolean alone = field.abundances
+                && field.affine
                 && Arrays.equals(coordinates, position.leaders)
                 && position.corner.pure
                 && field.game.hasVertex(position.corner.vertex);
@@ -148,7 +149,7 @@ public final class Stay implements Leg {
             }
         }
         return Vectors.norm(new Face(field, shares).residual(shares)) <= ROUNDING
-                ? new Stay(position, shares, new double[field.size])
+                ? new Stay(position, shares, new double[field.dimension])
                 : null;
     }
 
@@ -218,7 +219,7 @@ public final class Stay implements Leg {
             return 0;
         }
         double speed = Math.abs(rates[k]);
-        double peak = Math.exp(highest) * (position.field.abundances ? 1 : shares[position.leaderOf(k)]);
+        double peak = Math.exp(highest) * (position.field.isAbundance(k) ? 1 : shares[position.leaderOf(k)]);
         return peak * (speed > 0 ? -Math.expm1(-speed * time) / speed : time);
     }
 

@@ -50,7 +50,7 @@ public final class Clock {
 
     /** Returns the state at a time of the leg that begins now, labelled with the time that was asked for. */
     Snapshot stateAt(Leg leg, double time, double label) {
-        double[] logs = new double[field.size];
+        double[] logs = new double[field.dimension];
         double[] sum = integral.clone();
         leg.logsAt(time, logs);
         shares.add(leg, time, elapsed, sum);

@@ -1,5 +1,6 @@
 package org.heteroclinic.ode.internal.orbit;
 
+import java.util.Arrays;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.ode.internal.field.EqualShares;
 import org.heteroclinic.ode.internal.field.Field;
@@ -52,7 +53,7 @@ public final class LegChain {
         twins = new EqualShares(start.field, start.field.normalised(start.logs));
         leadChange = new LeadChange(start);
         stepper = new StepperChoice(start, tolerance);
-        previous = new double[start.field.size];
+        previous = new double[start.field.dimension];
         continued = false;
     }
 
@@ -90,7 +91,7 @@ public final class LegChain {
 
     /** Gives the lead to all who have overtaken their leaders, for those who need not know when they did. */
     void promoteLate() {
-        for (int k = 0; k < position.logs.length; k++) {
+        for (int k = 0; k < position.field.size; k++) {
             if (position.logs[k] > position.logs[position.leaderOf(k)] + position.handicap(k)) {
                 position.promote(k);
                 continued = false;
@@ -100,7 +101,7 @@ public final class LegChain {
 
     /** Returns, for the strategies of the whole game, the logarithm of each ratio to a leader or of each abundance in its unit. */
     public double[] levels(Field whole) {
-        double[] levels = position.field.logsInGame(position.logs).clone();
+        double[] levels = Arrays.copyOf(position.field.logsInGame(position.logs), whole.size);
         Vectors.add(levels, 1, whole.influence);
         return levels;
     }

@@ -1,5 +1,6 @@
 package org.heteroclinic.ode.internal.orbit;
 
+import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
@@ -124,8 +125,11 @@ public final class Observers {
     }
 
     private boolean areApart(double[] before, double[] after) {
-        double gap = TRACE_GAP * (plan.field.abundances ? Math.max(Vectors.norm(before), Vectors.norm(after)) : 1);
-        for (int k = 0; k < before.length; k++) {
+        int species = plan.field.abundances ? plan.field.counts[0] : 0;
+        double largest =
+                Math.max(Vectors.norm(Arrays.copyOf(before, species)), Vectors.norm(Arrays.copyOf(after, species)));
+        for (int k = 0; k < plan.field.size; k++) {
+            double gap = TRACE_GAP * (k < species ? largest : 1);
             // Species that are too rare to act on anything need not be drawn in detail.
             boolean visible = Math.max(before[k], after[k]) > Math.exp(Position.DEEP) * plan.field.unit(k);
             if (visible && Math.abs(after[k] - before[k]) > gap) {

@@ -112,7 +112,7 @@ final class ShareIntegral {
     }
 
     private double[] logsAt(Leg leg, double time) {
-        double[] logs = new double[field.size];
+        double[] logs = new double[field.dimension];
         leg.logsAt(time, logs);
         return logs;
     }

@@ -36,7 +36,8 @@ public final class TangentFrame {
         this.field = field;
         twins = new EqualShares(field, start);
         resting = Stay.atStart(position) != null;
-        coordinates = IntStream.range(0, field.size).filter(position::moves).toArray();
+        coordinates =
+                IntStream.range(0, field.dimension).filter(position::moves).toArray();
         frame = new double[coordinates.length][];
         Arrays.setAll(frame, i -> Vectors.unit(coordinates.length, i));
     }
@@ -77,7 +78,7 @@ public final class TangentFrame {
             moved[coordinates[i]] += unknowns[i];
         }
         double[] shares = field.shares(moved);
-        double[] rates = resting ? new double[field.size] : field.advantages(shares, position);
+        double[] rates = resting ? new double[field.dimension] : field.advantages(shares, position);
         double[][] jacobian = field.logJacobian(shares, position.leaders, coordinates);
         double[] derivatives = new double[unknowns.length];
         for (int i = 0; i < n; i++) {

@@ -1,6 +1,7 @@
 package org.heteroclinic.ode.internal.rest;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.heteroclinic.ode.internal.field.Field;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.RealMatrix;
@@ -19,12 +20,18 @@ public final class Face {
     private final int[] leaders;
     private final double[] sizes;
 
+    /** The scale of each unknown. Where rates are not affine in an abundance, that is the abundance itself. */
+    final double[] units;
+
     /** Makes the face of the strategies that have a share. */
     public Face(Field field, double[] shares) {
         this.field = field;
         leaders = field.leaders(shares);
         unknowns = field.coordinates(shares, leaders);
         sizes = field.termSizes(shares, leaders);
+        units = IntStream.range(0, field.dimension)
+                .mapToDouble(k -> field.affine || !field.isAbundance(k) ? field.unit(k) : shares[k])
+                .toArray();
     }
 
     /** Returns how far each equation is from holding, relative to its terms. */
@@ -35,6 +42,31 @@ public final class Face {
                 .toArray();
     }
 
+    /** Returns the derivatives of the equations by the unknowns, each in its unit. */
+    double[][] jacobian(double[] shares) {
+        double[][] slopes = field.slopes(shares);
+        double[][] jacobian = new double[unknowns.length][unknowns.length];
+        for (int j = 0; j < unknowns.length; j++) {
+            int l = unknowns[j];
+            double[] column = new double[field.dimension];
+            Arrays.setAll(column, k -> field.againstLeader(slopes[k], l, leaders));
+            for (int i = 0; i < unknowns.length; i++) {
+                jacobian[i][j] = field.againstLeader(column, unknowns[i], leaders) * units[l] / sizes[unknowns[i]];
+            }
+        }
+        return jacobian;
+    }
+
+    /** Returns the change of the state that takes some steps from the unknowns, each in its unit. */
+    double[] change(double[] step) {
+        double[] change = new double[field.dimension];
+        for (int j = 0; j < unknowns.length; j++) {
+            change[unknowns[j]] -= step[j] * units[unknowns[j]];
+            change[leaders[field.population[unknowns[j]]]] += field.isAbundance(unknowns[j]) ? 0 : step[j];
+        }
+        return change;
+    }
+
     /** The equations, of which there must be some, linearised at a state and solved by the pseudoinverse. */
     public final class Linearised {
         /** The dimension of the changes that leave the equations as they are. */
@@ -43,18 +75,7 @@ public final class Face {
         private final RealMatrix inverse;
 
         public Linearised(double[] shares) {
-            double[][] slopes = field.slopes(shares);
-            double[][] jacobian = new double[unknowns.length][unknowns.length];
-            for (int j = 0; j < unknowns.length; j++) {
-                int l = unknowns[j];
-                double[] column = new double[field.size];
-                Arrays.setAll(column, k -> field.againstLeader(slopes[k], l, leaders));
-                for (int i = 0; i < unknowns.length; i++) {
-                    jacobian[i][j] =
-                            field.againstLeader(column, unknowns[i], leaders) * field.unit(l) / sizes[unknowns[i]];
-                }
-            }
-            var svd = new SingularValueDecomposition(new Array2DRowRealMatrix(jacobian, false));
+            var svd = new SingularValueDecomposition(new Array2DRowRealMatrix(jacobian(shares), false));
             double[] values = svd.getSingularValues();
             double zero = Math.max(SINGULAR, values[0] * 1e-14);
             nullity = (int) Arrays.stream(values).filter(v -> v <= zero).count();
@@ -69,26 +90,20 @@ public final class Face {
 
         /** Returns the shortest change that solves the linearised equations as well as they can be. */
         public double[] newtonStep(double[] shares) {
-            double[] step = inverse.operate(residual(shares));
-            double[] change = new double[field.size];
-            for (int j = 0; j < unknowns.length; j++) {
-                change[unknowns[j]] -= step[j] * field.unit(unknowns[j]);
-                change[leaders[field.population[unknowns[j]]]] += field.abundances ? 0 : step[j];
-            }
-            return change;
+            return change(inverse.operate(residual(shares)));
         }
 
         /** Returns how far each share of a solution can move while all rates stay {@linkplain Field#STILL still}. */
         double[] uncertainty(double[] shares) {
             double[] terms = field.termSizes(shares, leaders);
-            double[] bounds = new double[field.size];
+            double[] bounds = new double[field.dimension];
             for (int j = 0; j < unknowns.length; j++) {
                 double sum = 0;
                 for (int i = 0; i < unknowns.length; i++) {
                     sum += Math.abs(inverse.getEntry(j, i)) * Field.STILL * terms[unknowns[i]] / sizes[unknowns[i]];
                 }
-                bounds[unknowns[j]] += sum * field.unit(unknowns[j]);
-                bounds[leaders[field.population[unknowns[j]]]] += field.abundances ? 0 : sum;
+                bounds[unknowns[j]] += sum * units[unknowns[j]];
+                bounds[leaders[field.population[unknowns[j]]]] += field.isAbundance(unknowns[j]) ? 0 : sum;
             }
             return bounds;
         }

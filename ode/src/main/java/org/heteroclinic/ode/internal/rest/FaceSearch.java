@@ -2,86 +2,156 @@ package org.heteroclinic.ode.internal.rest;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.heteroclinic.core.internal.dynamics.Auxiliaries;
+import org.heteroclinic.core.internal.linear.Inverse;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.ode.internal.field.Field;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the rest points inside one face, where the rates are not affine, by Newton's method, damped so that it stays within the face. */
+/**
+ * The rest points inside one face, where the rates are not affine. They are found by Newton's method from fixed starts, damped so that it
+ * stays within the face.
+ */
 public final class FaceSearch {
+    /** The starts in each face. A game of many faces gets fewer, down to a quarter of that. */
     private static final int STARTS = 24;
-    private static final int MAX_ITERATIONS = 40;
+
+    private static final int ALL_STARTS = 256 * STARTS;
+    private static final int MAX_ITERATIONS = 60;
     private static final double RESIDUAL = 1e-12;
+
+    /** A start is given up once a strategy has been driven below this fraction of its unit, or above the reciprocal. */
+    private static final double LOST = 1e-14;
 
     /** Points closer than this are the same, and one that is less certain than this is not known to be isolated. */
     private static final double SAME = 1e-5;
 
+    /** The isolated points, those with the most of everything together first. */
     public final List<double[]> points = new ArrayList<>();
 
     /** A solution at which the equations are singular, or nearly so, if there is one. */
     public double @Nullable [] degenerate;
 
     private final Field field;
-    private final int[] support;
-    private final Face face;
 
-    public FaceSearch(Field field, int[] support) {
+    /** The strategies of the face, and the auxiliary variables. */
+    private final int[] support;
+
+    private FaceSearch(Field field, int[] support) {
         this.field = field;
         this.support = support;
-        double[] logs = new double[field.size];
-        Arrays.fill(logs, Double.NEGATIVE_INFINITY);
-        Arrays.stream(support).forEach(k -> logs[k] = -field.influence[k]);
-        face = new Face(field, field.shares(logs));
-        if (face.unknowns.length == 0) {
-            points.add(field.shares(logs));
-            return;
-        }
+    }
+
+    /** Searches a face, also from some states within it. */
+    public static FaceSearch of(Field field, BitSet face, List<double[]> hints) {
+        FaceSearch search = new FaceSearch(
+                field,
+                IntStream.concat(face.stream(), IntStream.range(field.size, field.dimension))
+                        .toArray());
+        double[] centre = centre(field, face);
         Random random = new Random(1);
-        for (int start = 0; start < STARTS; start++) {
-            solve(field.shares(logs));
-            Arrays.stream(support).forEach(k -> logs[k] = 4 * random.nextDouble());
+        hints.forEach(hint -> search.solve(hint.clone()));
+        for (int start = 0; start < Math.max(STARTS / 4.0, Math.min(STARTS, ALL_STARTS / field.faces())); start++) {
+            double[] logs = centre.clone();
+            for (int k : search.support) {
+                logs[k] = start == 0
+                        ? logs[k]
+                        : k >= field.size
+                                ? logs[k] * random.nextDouble(1.2)
+                                : field.isAbundance(k) ? logs[k] + random.nextDouble(-5, 5) : 4 * random.nextDouble();
+            }
+            search.solve(field.shares(logs));
         }
+        search.points.sort(Comparator.comparingDouble((double[] point) -> -face.stream()
+                .mapToDouble(k -> field.isAbundance(k) ? point[k] / field.unit(k) : point[k] / (1 + k))
+                .sum()));
+        return search;
+    }
+
+    /** Returns the logarithms of a state in the middle of a face. */
+    public static double[] centre(Field field, BitSet face) {
+        Auxiliaries auxiliaries = field.dynamics.auxiliaries();
+        return auxiliaries.appended(
+                IntStream.range(0, field.size)
+                        .mapToDouble(k -> face.get(k) ? -field.influence[k] : Double.NEGATIVE_INFINITY)
+                        .toArray(),
+                auxiliaries.typical());
     }
 
     private void solve(double[] shares) {
-        Face.Linearised equations = face.new Linearised(shares);
-        for (int i = 0; i < MAX_ITERATIONS; i++) {
-            double[] change = equations.newtonStep(shares);
+        Face face = new Face(field, shares);
+        for (int i = 0; face.unknowns.length > 0 && i < MAX_ITERATIONS; i++) {
+            double[] change = step(face, shares);
             double damping = 1;
-            for (int k = 0; k < field.size; k++) {
-                damping = change[k] < 0 ? Math.min(damping, -0.9 * shares[k] / change[k]) : damping;
-            }
+            double size = 0;
             for (int k : support) {
-                shares[k] += damping * change[k];
+                damping = Math.min(
+                        damping,
+                        (change[k] < 0 ? 0.9 : field.isAbundance(k) ? 9 : Double.MAX_VALUE)
+                                * shares[k]
+                                / Math.abs(change[k]));
+                size = Math.max(size, Math.abs(change[k]) / face.units[k]);
             }
-            if (damping * Vectors.norm(change) < RESIDUAL) {
+            Vectors.add(shares, damping, change);
+            if (!Arrays.stream(support)
+                    .allMatch(k -> Math.abs(Math.log(shares[k] / field.unit(k))) < -Math.log(LOST))) {
+                return;
+            }
+            face = field.isSimplices() ? face : new Face(field, shares);
+            if (damping * size < RESIDUAL) {
                 break;
             }
-            equations = face.new Linearised(shares);
         }
-        double size = Arrays.stream(support)
-                .mapToDouble(k -> Math.abs(shares[k]) / field.unit(k))
-                .reduce(1, Math::max);
-        if (Vectors.norm(face.residual(shares)) <= RESIDUAL * size) {
-            keep(shares, equations, size);
+        if (face.unknowns.length == 0) {
+            keep(shares);
+        } else if (Vectors.norm(face.residual(shares)) <= RESIDUAL && isFinite(face.jacobian(shares))) {
+            judge(shares, face);
         }
     }
 
-    private void keep(double[] shares, Face.Linearised equations, double size) {
+    private static boolean isFinite(double[][] matrix) {
+        return Arrays.stream(matrix).allMatch(row -> Double.isFinite(Vectors.norm(row)));
+    }
+
+    /** Returns Newton's step, by the pseudoinverse only where the equations are nearly singular, since that is dear. */
+    private static double[] step(Face face, double[] shares) {
+        double[][] jacobian = face.jacobian(shares);
+        double[] residual = face.residual(shares);
+        if (!isFinite(jacobian)) {
+            return face.change(Vectors.times(residual, Double.NaN));
+        }
+        DMatrixRMaj inverse = Inverse.of(new DMatrixRMaj(jacobian));
+        return inverse == null || Vectors.norm(inverse.data) > 1e7
+                ? face.new Linearised(shares).newtonStep(shares)
+                : face.change(CommonOps_DDRM.mult(inverse, new DMatrixRMaj(residual), null).data);
+    }
+
+    private void judge(double[] shares, Face face) {
+        Face.Linearised equations = face.new Linearised(shares);
         double[] errors = equations.uncertainty(shares);
-        // The solver's own rounding remains where every term of an equation is zero.
-        boolean inside = Arrays.stream(support).allMatch(k -> shares[k] > errors[k] + Math.ulp(size) * field.unit(k));
-        if (equations.nullity > 0) {
-            degenerate = Arrays.stream(support).allMatch(k -> shares[k] > errors[k] + SAME) ? shares : degenerate;
-        } else if (Arrays.stream(support).anyMatch(k -> errors[k] > SAME * size * field.unit(k))) {
-            degenerate = inside ? shares : degenerate;
-        } else if (inside && points.stream().noneMatch(point -> areSame(point, shares))) {
+        double margin = equations.nullity > 0 ? SAME : Math.ulp(1.0);
+        if (Arrays.stream(support).allMatch(k -> k >= field.size || shares[k] > errors[k] + margin * field.unit(k))) {
+            if (equations.nullity > 0 || Arrays.stream(support).anyMatch(k -> errors[k] > SAME * face.units[k])) {
+                degenerate = shares;
+            } else {
+                keep(shares);
+            }
+        }
+    }
+
+    private void keep(double[] shares) {
+        if (points.stream()
+                .noneMatch(point -> Arrays.stream(support)
+                        .allMatch(
+                                k -> Math.abs(point[k] - shares[k]) < SAME * (field.isAbundance(k) ? point[k] : 1)))) {
             points.add(shares);
         }
-    }
-
-    private boolean areSame(double[] a, double[] b) {
-        return Arrays.stream(support).allMatch(k -> Math.abs(a[k] - b[k]) < SAME);
     }
 }

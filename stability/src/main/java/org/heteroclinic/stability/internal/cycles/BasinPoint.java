@@ -3,6 +3,7 @@ package org.heteroclinic.stability.internal.cycles;
 import java.util.Arrays;
 import java.util.List;
 import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.internal.passing.Circuit;
@@ -49,7 +50,7 @@ public final class BasinPoint {
         double[] depths =
                 Arrays.stream(direction).map(u -> Math.rint(scale * u)).toArray();
         Circuit cycle = Reports.cycle(report);
-        return report.mixedCycle().isEmpty()
+        return report.mixedCycle().isEmpty() && Dynamics.of(cycle.game()).hasPlainEdges()
                 ? report.section(0).logShares(depths)
                 : StateSpace.of(cycle.game()).rows(logs(cycle, 0, SURFACE, depths));
     }

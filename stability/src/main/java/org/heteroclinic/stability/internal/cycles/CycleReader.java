@@ -19,7 +19,7 @@ import org.heteroclinic.core.internal.passing.Supports;
 
 /** Reads a cycle from its name, its word, or its nodes, which are vertices or strategies in braces. */
 public final class CycleReader {
-    private static final Pattern MARKED = Pattern.compile("\\{([^{}]*)}|-\\((.+?)\\)->");
+    private static final Pattern MARKED = Pattern.compile("\\{([^{}]*)}(?:#([1-9]\\d{0,3}))?|-\\((.+?)\\)->");
 
     private CycleReader() {}
 
@@ -36,6 +36,7 @@ public final class CycleReader {
     /** Returns the walk that a list of nodes stands for, whether or not it is a cycle at this game's payoffs. */
     public static Checked<Route> route(Game game, String text) {
         List<BitSet> supports = new ArrayList<>();
+        List<Integer> ranks = new ArrayList<>();
         List<Integer> invaders = new ArrayList<>();
         Matcher marked = MARKED.matcher(text);
         for (int at = 0; at < text.length(); ) {
@@ -43,14 +44,16 @@ public final class CycleReader {
             Checked<List<Vertex>> vertices =
                     Access.get().vertices(game, text.substring(at, found ? marked.start() : text.length()));
             Checked<BitSet> listed =
-                    strategies(game, found ? Objects.requireNonNullElse(marked.group(1), marked.group(2)) : "");
+                    strategies(game, found ? Objects.requireNonNullElse(marked.group(1), marked.group(3)) : "");
             if (!vertices.isPresent() || !listed.isPresent()) {
                 return Checked.refused(vertices.isPresent() ? listed::reason : vertices::reason);
             }
             vertices.orRefuse().forEach(vertex -> supports.add(Supports.of(vertex.strategies())));
+            ranks.addAll(Collections.nCopies(supports.size() - ranks.size(), 1));
             invaders.addAll(Collections.nCopies(supports.size() - invaders.size(), Route.ANY));
             if (found && marked.group(1) != null) {
                 supports.add(listed.orRefuse());
+                ranks.add(marked.group(2) == null ? 0 : Integer.parseInt(marked.group(2)));
                 invaders.add(Route.ANY);
             } else if (found && !invaders.isEmpty()) {
                 invaders.set(invaders.size() - 1, listed.orRefuse().nextSetBit(0));
@@ -58,7 +61,8 @@ public final class CycleReader {
             at = found ? marked.end() : text.length();
         }
         List<BitSet> nodes = Words.open(supports);
-        return Checked.of(new Route(nodes, invaders.subList(0, nodes.size()), List.of()));
+        return Checked.of(
+                new Route(nodes, ranks.subList(0, nodes.size()), invaders.subList(0, nodes.size()), List.of()));
     }
 
     /** Reads labels with commas or spaces between them. A label may hold those too, so the longest that fits is taken. */

@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.graph.ElementaryCycles;
 import org.heteroclinic.core.internal.graph.StrongComponents;
@@ -58,7 +59,7 @@ public final class MixedSearch {
         this.effort = effort;
         this.largest = largest;
         this.mixed = mixed.size();
-        nodes = mixed.isEmpty()
+        nodes = mixed.isEmpty() && (largest == 0 || Dynamics.of(game).isMultilinear())
                 ? mixed
                 : Stream.concat(mixed.stream(), game.vertices().stream().map(vertex -> Node.at(game, vertex)))
                         .toList();
@@ -223,6 +224,20 @@ public final class MixedSearch {
                         .filter(link -> link.end() == null)
                         .count(),
                 unfollowed,
+                strays(),
                 completeBelow);
+    }
+
+    private List<Map.Entry<Node, Strategy>> strays() {
+        return Dynamics.of(game).isAffine()
+                ? List.of()
+                : nodes.stream()
+                        .flatMap(from -> game.strategies().stream()
+                                .filter(k -> from.rate(k.ordinal()).value() > 0
+                                        && nodes.stream()
+                                                .noneMatch(to ->
+                                                        to.attractsWithin(Supports.with(from.support(), k.ordinal()))))
+                                .map(k -> Map.entry(from, k)))
+                        .toList();
     }
 }

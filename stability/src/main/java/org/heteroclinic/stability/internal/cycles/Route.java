@@ -20,15 +20,22 @@ import org.heteroclinic.ode.internal.community.Faces;
 /**
  * A closed walk by the supports of its nodes, and so the same in all members of a family. In some it may be no cycle.
  *
+ * @param ranks the place of each node among those of its face, or 0 for any
  * @param invaders the ordinal of each node's invader, or {@link #ANY}
  * @param vertices the nodes if all are known to be vertices, and else none
  */
-public record Route(List<BitSet> supports, List<Integer> invaders, List<Vertex> vertices) {
+public record Route(List<BitSet> supports, List<Integer> ranks, List<Integer> invaders, List<Vertex> vertices) {
     /** Stands for an invader that is to be found. */
     static final int ANY = -1;
 
     public static Route of(Circuit cycle) {
-        return new Route(cycle.nodes().stream().map(Node::support).toList(), cycle.invaders(), cycle.vertices());
+        return new Route(
+                cycle.nodes().stream().map(Node::support).toList(),
+                cycle.nodes().stream()
+                        .map(node -> node.vertex() != null ? 1 : node.rank())
+                        .toList(),
+                cycle.invaders(),
+                cycle.vertices());
     }
 
     public static Route along(List<Vertex> vertices) {
@@ -36,6 +43,7 @@ public record Route(List<BitSet> supports, List<Integer> invaders, List<Vertex> 
                 vertices.stream()
                         .map(vertex -> Supports.of(vertex.strategies()))
                         .toList(),
+                Collections.nCopies(vertices.size(), 0),
                 Collections.nCopies(vertices.size(), ANY),
                 vertices);
     }
@@ -52,22 +60,25 @@ public record Route(List<BitSet> supports, List<Integer> invaders, List<Vertex> 
                     "a cycle of this game has from 2 to " + most + " nodes, but this walk has " + supports.size());
         }
         ConnectionFinder finder = ConnectionFinder.of(game);
-        for (BitSet support : supports) {
-            if (finder.nodes(support).isEmpty()) {
+        for (int j = 0; j < supports.size(); j++) {
+            BitSet support = supports.get(j);
+            if (nodes(finder, j).isEmpty()) {
                 return Checked.refused(() -> Supports.nodeName(game, support) + " is no node: "
-                        + whyNoNode(finder.faces.isolatedOn(support)));
+                        + (finder.nodes(support).isEmpty()
+                                ? whyNoNode(finder.faces.isolatedOn(support))
+                                : "those of its face are " + finder.nodes(support)));
             }
         }
         // Following an orbit is dear, so the signs at all nodes are asked first.
         for (int j = 0; j < supports.size(); j++) {
             int step = j;
-            if (finder.nodes(supports.get(j)).stream().allMatch(from -> allowed(finder, from, step).length == 0)) {
+            if (nodes(finder, j).stream().allMatch(from -> allowed(finder, from, step).length == 0)) {
                 return noConnection(
                         game, j, () -> "no strategy that grows at the first node leads to the second by itself");
             }
         }
         Checked<Circuit> cycle = Checked.refused(String::new);
-        for (Node start : finder.nodes(supports.get(0))) {
+        for (Node start : nodes(finder, 0)) {
             cycle = cycle.isPresent() ? cycle : from(finder, start);
         }
         return cycle;
@@ -79,13 +90,22 @@ public record Route(List<BitSet> supports, List<Integer> invaders, List<Vertex> 
                 : found.degenerate() ? "its face holds no isolated rest point" : "its face holds no rest point";
     }
 
+    /** Returns the nodes that a position may stand for. The only one of a face has every rank, so that a sweep can follow it. */
+    private List<Node> nodes(ConnectionFinder finder, int position) {
+        List<Node> all = finder.nodes(supports.get(position % supports.size()));
+        int rank = ranks.get(position % supports.size());
+        return rank == 0 || all.size() == 1
+                ? all
+                : all.stream().skip(rank - 1L).limit(1).toList();
+    }
+
     private BitSet after(int step) {
         return supports.get((step + 1) % supports.size());
     }
 
     /** Returns the invaders by which the signs allow a step. */
     private int[] allowed(ConnectionFinder finder, Node from, int step) {
-        return finder.nodes(after(step)).stream()
+        return nodes(finder, step + 1).stream()
                 .flatMapToInt(to -> ConnectionFinder.invaders(from, to))
                 .filter(k -> invaders.get(step) == ANY || invaders.get(step) == k)
                 .distinct()
@@ -99,12 +119,12 @@ public record Route(List<BitSet> supports, List<Integer> invaders, List<Vertex> 
         for (int j = 0; j < found.length; j++) {
             Node end = null;
             for (int k : allowed(finder, nodes.get(j), j)) {
-                if (end == null || !end.support().equals(after(j))) {
+                if (end == null || !nodes(finder, j + 1).contains(end)) {
                     found[j] = k;
                     end = finder.follow(nodes.get(j), k).end();
                 }
             }
-            if (end == null || !end.support().equals(after(j))) {
+            if (end == null || !nodes(finder, j + 1).contains(end)) {
                 Node reached = end;
                 Strategy invader = game.strategies().get(found[j]);
                 return noConnection(

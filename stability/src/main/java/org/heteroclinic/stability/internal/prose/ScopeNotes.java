@@ -3,10 +3,12 @@ package org.heteroclinic.stability.internal.prose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.dynamics.LotkaVolterraDynamics;
+import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.ode.internal.community.ConnectionFinder;
 import org.heteroclinic.stability.internal.cycles.MixedScope;
 
@@ -18,13 +20,18 @@ public final class ScopeNotes {
     public static final String CYCLES_ONLY =
             "Only cycles of rest points were looked for; `outcomes` finds whatever else attracts.";
 
+    private static final int NAMED = 4;
+
     private ScopeNotes() {}
 
     /** Says which species of a Lotka-Volterra system are no nodes, and why. */
     public static Optional<String> unsettled(Game game) {
-        if (!(Dynamics.of(game) instanceof LotkaVolterraDynamics species)
-                || game.vertices().size() == game.strategies().size()) {
+        if (!StateSpace.of(game).abundances
+                || game.vertices().size() == StateSpace.of(game).profiles()) {
             return Optional.empty();
+        }
+        if (!(Dynamics.of(game) instanceof LotkaVolterraDynamics species)) {
+            return Optional.of("Not every species was found to settle alone, and those that were not are no vertices.");
         }
         int size = game.strategies().size();
         long repelling =
@@ -47,15 +54,28 @@ public final class ScopeNotes {
             return List.of(
                     "In a game in normal form no mixed rest point attracts within its face, so none is a node of a cycle.");
         }
-        if (scope.isComplete()) {
-            return List.of("All faces were searched for " + sought
-                    + (dynamics.isAffine() ? "." : ", by Newton's method, which can miss a rest point."));
-        }
         if (scope.largest() == 0) {
             return List.of(
                     "The game is too large to be searched for " + sought + "; a cycle that is named can be analysed.");
         }
         List<String> notes = new ArrayList<>();
+        if (scope.isComplete()) {
+            notes.add("All faces were searched for " + sought
+                    + (dynamics.isAffine() ? "." : ", by Newton's method, which can miss a rest point."));
+        } else if (!dynamics.isAffine()) {
+            notes.add("Rest points were searched for by Newton's method, which can miss one.");
+        }
+        if (!scope.strays().isEmpty()) {
+            notes.add(
+                    scope.strays().stream()
+                                    .limit(NAMED)
+                                    .map(stray -> scope.game().label(stray.getValue()) + " invades " + stray.getKey())
+                                    .collect(Collectors.joining(
+                                            ", or ",
+                                            "No rest point is known to hold the flow where ",
+                                            scope.strays().size() > NAMED ? ", among others" : ""))
+                            + ". It may oscillate there, and a cycle through a node that is not a rest point has no index; `outcomes` shows it.");
+        }
         scope.completeBelow()
                 .ifPresent(length -> notes.add(
                         "The search for cycles through mixed rest points reached a limit. It is complete for those of fewer than "

@@ -154,14 +154,17 @@ public final class Sampling {
         ConnectionFinder finder = ConnectionFinder.of(graph.game);
         double[] logs = finder.beside(graph.table.nodes.get(start.edge.from()), start.edge.invader(), -3);
         Arrays.setAll(
-                logs, k -> start.depths[k] > 0 ? -10 - 30 * start.depths[k] / Vectors.norm(start.depths) : logs[k]);
+                logs,
+                k -> k < graph.size() && start.depths[k] > 0
+                        ? -10 - 30 * start.depths[k] / Vectors.norm(start.depths)
+                        : logs[k]);
         Walker orbit = new Walker(finder.faces.field, logs);
         double until = 1e5 / graph.table.rates[start.edge.from()][start.edge.invader()];
         for (boolean moving = true; moving && orbit.steps < ConnectionFinder.MAX_STEPS; ) {
             moving = orbit.step(until);
         }
         // An orbit that stays for ever has lost every strategy that is still deep.
-        return Vectors.least(orbit.logs())
+        return Vectors.least(orbit.levels)
                 < (orbit.time < until && orbit.steps < ConnectionFinder.MAX_STEPS ? Position.DEEP : -300);
     }
 

@@ -72,13 +72,14 @@ public final class Csv {
 
     /**
      * Returns a consumer for the states of an orbit of the game. The columns are the time, each strategy's share, and
-     * the natural logarithm of each, which keeps its meaning long after the share has underflowed.
+     * the natural logarithm of each, which keeps its meaning long after the share has underflowed. Any auxiliary variables follow.
      */
     public static Consumer<State> rows(Game game, Writer out) {
         CsvRow row = new CsvRow(out);
         row.text("time");
         game.strategies().forEach(strategy -> row.text(game.label(strategy)));
         game.strategies().forEach(strategy -> row.text("ln " + game.label(strategy)));
+        game.auxiliaries().forEach(row::text);
         row.end();
         return state -> {
             row.number(state.time());
@@ -89,6 +90,7 @@ public final class Csv {
                     }
                 }
             }
+            state.auxiliary().values().forEach(row::number);
             row.end();
         };
     }

@@ -168,4 +168,15 @@ public final class JsonOutput {
             json.writeRaw(json.getOutputContext().getNestingDepth() == 1 ? ",\n " : ", ");
         }
     }
+
+    /** Writes the values of a state's auxiliary variables, if it has any. */
+    public void auxiliary(Map<String, Double> values) throws IOException {
+        if (!values.isEmpty()) {
+            json.writeObjectFieldStart("auxiliary");
+            for (Map.Entry<String, Double> value : values.entrySet()) {
+                json.writeNumberField(value.getKey(), value.getValue());
+            }
+            json.writeEndObject();
+        }
+    }
 }
