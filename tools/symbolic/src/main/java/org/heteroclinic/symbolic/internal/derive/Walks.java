@@ -2,6 +2,7 @@ package org.heteroclinic.symbolic.internal.derive;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -149,6 +150,7 @@ final class Walks {
                 .allMatch(node -> node.cardinality() == game.populations().size());
         return new Route(
                 nodes,
+                Collections.nCopies(nodes.size(), 0),
                 invaders,
                 pure
                         ? nodes.stream()
