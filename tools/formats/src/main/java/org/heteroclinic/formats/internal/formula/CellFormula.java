@@ -22,12 +22,14 @@ import org.jspecify.annotations.Nullable;
  * power   = atom ["^" signed | "%"]
  * atom    = number | name | function group | "\frac" group group | "√" atom | group
  * </pre>
+ *
+ * <p>The formulas of equations have the same grammar. The protected methods are where their names, calls and numbers differ.
  */
-public final class CellFormula {
+public class CellFormula {
     public static final int MAX_LENGTH = 2000;
     private static final int MAX_DEPTH = 64;
 
-    private static final Map<String, Operation> FUNCTIONS = Map.of(
+    protected static final Map<String, Operation> FUNCTIONS = Map.of(
             "sqrt", Operation.SQRT,
             "exp", Operation.EXP,
             "log", Operation.LOG,
@@ -37,7 +39,7 @@ public final class CellFormula {
             "cos", Operation.COS,
             "tan", Operation.TAN);
     private static final Set<String> FRACTIONS = Set.of("\\frac", "\\dfrac", "\\tfrac");
-    private static final Pattern NAME = Pattern.compile("\\\\?\\p{L}(?:_\\{[\\p{L}\\d]++}|[\\p{L}\\p{M}\\d_₀-₉′])*+");
+    public static final Pattern NAME = Pattern.compile("\\\\?\\p{L}(?:_\\{[\\p{L}\\d]++}|[\\p{L}\\p{M}\\d_₀-₉′])*+");
 
     /** A name that is a symbol, as in a paper, rather than a word. */
     private static final Pattern SYMBOL = Pattern.compile("\\\\.*|\\p{L}{1,2}(?:[\\d_₀-₉′].*)?");
@@ -80,12 +82,11 @@ public final class CellFormula {
     private static final Pattern SHORT_FRACTION = Pattern.compile("(\\\\[dt]?frac) ?(\\d) ?(\\d)");
     private static final Pattern DECORATION = Pattern.compile("\\\\(?:left|right|[,;! ])");
 
-    private final String text;
-    private final int length;
+    protected final String text;
     private final NumberStyle numerals;
-    private final Program program;
-    private int at;
-    private int depth;
+    protected final Program program;
+    protected int at;
+    protected int depth;
 
     /** Whether the last atom was a word, after which a space and a name make prose and not a product. */
     private boolean afterWord;
@@ -93,23 +94,23 @@ public final class CellFormula {
     /** The first thing that was wrong. Parsing then skips to the end, and its result means nothing. */
     private @Nullable String fault;
 
-    private CellFormula(String cell, NumberStyle numerals, Program program) {
-        text = cell.length() > MAX_LENGTH ? cell : plain(cell);
-        length = cell.length();
+    /** Takes a text that is in the {@linkplain #plain notation of the grammar}. */
+    protected CellFormula(String text, NumberStyle numerals, Program program) {
+        this.text = text;
         this.numerals = numerals;
         this.program = program;
     }
 
     public static Term parse(String cell, NumberStyle numerals, Program program) {
-        CellFormula formula = new CellFormula(cell, numerals, program);
-        Term term = formula.whole();
+        CellFormula formula = new CellFormula(ofCell(cell), numerals, program);
+        Term term = formula.cell(cell.length());
         if (formula.fault != null) {
             throw new IllegalArgumentException(formula.fault);
         }
         return term;
     }
 
-    private Term whole() {
+    private Term cell(int length) {
         if (length > MAX_LENGTH) {
             return fail("has " + length + " characters; the limit is " + MAX_LENGTH);
         }
@@ -119,6 +120,10 @@ public final class CellFormula {
             return Term.of(text.startsWith("-") ? 0 - size : size);
         }
         LOOKALIKES.forEach(other -> refuse(other.form.matcher(text).matches(), other.cause));
+        return whole();
+    }
+
+    protected final Term whole() {
         Term term = sum();
         return peek() != 0 || at < text.length() ? unexpected("an operator") : term;
     }
@@ -136,8 +141,8 @@ public final class CellFormula {
     }
 
     private static @Nullable Term attempt(String cell, NumberStyle numerals, Program program) {
-        CellFormula formula = new CellFormula(cell, numerals, program);
-        Term term = formula.whole();
+        CellFormula formula = new CellFormula(ofCell(cell), numerals, program);
+        Term term = formula.cell(cell.length());
         return formula.fault == null ? term : null;
     }
 
@@ -157,16 +162,21 @@ public final class CellFormula {
         return MISSING.matcher(cell).matches();
     }
 
-    /** Returns a cell in the notation of the grammar. */
-    private static String plain(String cell) {
-        if (cell.chars().allMatch(c -> c == 'e' || (c >= '+' && c <= '9'))) {
-            return cell;
-        }
-        String text = cell.replace('−', '-').replace('–', '-').replace('‐', '-').replace('‑', '-');
+    private static String ofCell(String cell) {
+        return cell.length() > MAX_LENGTH || cell.chars().allMatch(c -> c == 'e' || (c >= '+' && c <= '9'))
+                ? cell
+                : plain(cell, true);
+    }
+
+    /** Returns a formula in the notation of the grammar. Only in a cell is 2x10^3 sure to be a number. */
+    protected static String plain(String formula, boolean isCell) {
+        String text = formula.replace('−', '-').replace('–', '-').replace('‐', '-').replace('‑', '-');
         text = FULL_WIDTH.matcher(text).replaceAll(wide -> Matcher.quoteReplacement(ordinary(wide.group())));
         text = SUPERSCRIPT.matcher(text).replaceAll(power -> "^" + ordinary(power.group()));
-        text = FORTRAN_EXPONENT.matcher(text).replaceAll("$1E$2");
-        text = TIMES_TEN.matcher(text).replaceAll("*10^");
+        if (isCell) {
+            text = FORTRAN_EXPONENT.matcher(text).replaceAll("$1E$2");
+            text = TIMES_TEN.matcher(text).replaceAll("*10^");
+        }
         if (text.length() > 1 && text.startsWith("$") && text.endsWith("$")) {
             text = text.substring(1, text.length() - 1);
         }
@@ -185,19 +195,19 @@ public final class CellFormula {
         return Normalizer.normalize(text, Normalizer.Form.NFKC).replace('−', '-');
     }
 
-    private void refuse(boolean condition, String cause) {
+    protected final void refuse(boolean condition, String cause) {
         if (condition) {
             fail(cause);
         }
     }
 
-    private Term fail(String cause) {
+    protected Term fail(String cause) {
         fault = fault == null ? cause : fault;
         at = text.length();
         return Term.of(0);
     }
 
-    private Term sum() {
+    protected Term sum() {
         Term term = product();
         while (peek() == '+' || peek() == '-') {
             term = program.apply(text.charAt(at++) == '+' ? Operation.ADD : Operation.SUBTRACT, term, product());
@@ -215,7 +225,7 @@ public final class CellFormula {
             } else if (skip("/÷⁄")) {
                 divided = true;
                 term = program.apply(Operation.DIVIDE, term, signed());
-            } else if ("({[\\√".indexOf(peek()) >= 0 || (Character.isLetter(peek()) && !isProse())) {
+            } else if (("({[\\√".indexOf(peek()) >= 0 || Character.isLetter(peek())) && isFactor()) {
                 refuse(divided, "is ambiguous, as 1/2a is; write (1/2)a or 1/(2a)");
                 term = program.apply(Operation.MULTIPLY, term, power());
             } else {
@@ -225,12 +235,19 @@ public final class CellFormula {
         return term;
     }
 
-    private boolean isProse() {
-        Matcher name = NAME.matcher(text).region(at, text.length());
-        return isSpace(text.charAt(at - 1)) && (afterWord || (name.lookingAt() && isWord(name.group())));
+    /** Tells whether the name or bracket that follows with no operator is a factor, rather than prose. */
+    protected boolean isFactor() {
+        Matcher name = ahead(NAME);
+        return !Character.isLetter(peek())
+                || !isSpace(text.charAt(at - 1))
+                || !(afterWord || (name.lookingAt() && isWord(name.group())));
     }
 
-    private static boolean isWord(String name) {
+    protected final Matcher ahead(Pattern pattern) {
+        return pattern.matcher(text).region(at, text.length());
+    }
+
+    protected static boolean isWord(String name) {
         return !SYMBOL.matcher(name).matches() && !FUNCTIONS.containsKey(name.toLowerCase(Locale.ROOT));
     }
 
@@ -248,9 +265,23 @@ public final class CellFormula {
     private Term power() {
         Term base = atom();
         if (skip("^")) {
-            return program.apply(Operation.POWER, base, signed());
+            return program.apply(Operation.POWER, base, exponent());
         }
         return base.isConstant() && skip("%") ? program.apply(Operation.DIVIDE, base, Term.of(100)) : base;
+    }
+
+    protected Term exponent() {
+        return signed();
+    }
+
+    /** Returns the number that begins here, if one does. */
+    protected @Nullable Term number() {
+        Matcher numeral = ahead(NumberStyle.NUMERAL);
+        if (!numeral.lookingAt()) {
+            return null;
+        }
+        at = numeral.end();
+        return Term.of(numerals.value(numeral, this::fail));
     }
 
     private Term atom() {
@@ -265,31 +296,33 @@ public final class CellFormula {
             String parts = Normalizer.normalize(text.substring(at - 1, at), Normalizer.Form.NFKD);
             return Term.of((parts.charAt(0) - '0') / (double) (parts.charAt(2) - '0'));
         }
-        Matcher numeral = NumberStyle.NUMERAL.matcher(text).region(at, text.length());
-        if (numeral.lookingAt()) {
-            at = numeral.end();
-            return Term.of(numerals.value(numeral, this::fail));
+        Term number = number();
+        if (number != null) {
+            return number;
         }
-        Matcher name = NAME.matcher(text).region(at, text.length());
-        if (name.lookingAt()) {
-            at = name.end();
-            return named(name.group());
+        Matcher name = ahead(NAME);
+        if (!name.lookingAt()) {
+            return group();
         }
-        return group();
+        at = name.end();
+        return FRACTIONS.contains(name.group()) ? program.apply(Operation.DIVIDE, group(), group()) : named(name.group());
     }
 
-    private Term named(String typed) {
-        if (FRACTIONS.contains(typed)) {
-            return program.apply(Operation.DIVIDE, group(), group());
-        }
-        String name = typed.replace("\\", "").replace("{", "").replace("}", "");
+    /** Returns a name without the marks of LaTeX. */
+    public static String spelling(String typed) {
+        return typed.replace("\\", "").replace("{", "").replace("}", "");
+    }
+
+    /** Returns what a name stands for, with the brackets after it if it is a function. */
+    protected Term named(String typed) {
+        String name = spelling(typed);
         Operation function = FUNCTIONS.get(name.toLowerCase(Locale.ROOT));
         if (function != null && (FUNCTIONS.containsKey(name) || "([".indexOf(peek()) >= 0)) {
             return unary(function, group());
         }
         afterWord = isWord(typed);
         refuse(
-                SUBSCRIPTED.matcher(text).region(at, text.length()).lookingAt(),
+                ahead(SUBSCRIPTED).lookingAt(),
                 "may hold a subscript, a function or a product; write " + name + "_1 or " + name + "*(...)");
         refuse(typed.startsWith("\\") && text.startsWith("{", at), "has the unknown command " + typed);
         refuse(
@@ -299,7 +332,7 @@ public final class CellFormula {
         return program.parameter(name);
     }
 
-    private Term group() {
+    protected Term group() {
         int bracket = "({[".indexOf(peek());
         if (bracket < 0) {
             return unexpected("a number, a name or a bracket");
@@ -319,7 +352,7 @@ public final class CellFormula {
     }
 
     /** Skips spaces and returns the next character, or 0 at the end. */
-    private char peek() {
+    protected final char peek() {
         while (at < text.length() && isSpace(text.charAt(at))) {
             at++;
         }
@@ -331,13 +364,13 @@ public final class CellFormula {
         return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
     }
 
-    private boolean skip(String anyOf) {
+    protected final boolean skip(String anyOf) {
         boolean found = anyOf.indexOf(peek()) >= 0;
         at += found ? 1 : 0;
         return found;
     }
 
-    private Term unexpected(String expected) {
+    protected Term unexpected(String expected) {
         return fail("is neither a number nor a formula: expected " + expected + " at "
                 + (at < text.length() ? "character " + (at + 1) : "the end"));
     }

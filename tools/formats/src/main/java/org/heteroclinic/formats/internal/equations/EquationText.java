@@ -1,0 +1,80 @@
+package org.heteroclinic.formats.internal.equations;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.heteroclinic.core.game.Parameter;
+import org.heteroclinic.formats.internal.cells.Source;
+import org.heteroclinic.formats.internal.formula.CellFormula;
+import org.heteroclinic.ode.internal.equations.EquationSystem;
+
+/** A text that may be differential equations. */
+public record EquationText(Source source, String text) {
+    /** The most characters of a text, and of all its calls of the user's functions when they are written out. */
+    static final int MAX_LENGTH = 2_000_000;
+
+    static final int MAX_ASSIGNMENTS = 100_000;
+
+    private static final Pattern SBML = Pattern.compile("<sbml\\b");
+    private static final Pattern DERIVATIVE = Pattern.compile(
+            "(?m)(?:^|[;,]) *+(?:[^\\s=;,#%]{1,99}?(?:['′]|/ ?d[tT]|\\(t ?\\+ ?1\\))|d\\p{L}[^\\s=;,]{0,99}+|\\p{L}\u0307[^\\s=;,]{0,99}+)"
+                    + "(?:\\(t\\))? *+(?:=|<-)");
+    private static final Pattern ROW = Pattern.compile("(?m)^[^=\\n#%]{0,99}?\\d[,; ]++-?[\\d.]++ *+$");
+
+    /**
+     * The equations as they were read.
+     *
+     * @param aside how many lines outside the function were left aside
+     * @param doubts a sentence on each parameter that has several values
+     */
+    public record Parsed(EquationSystem system, int aside, List<String> doubts) {}
+
+    /** Tells whether it has a function or a derivative, and if it is a plain text no row of numbers, as a table with a title has. */
+    public boolean resemblesEquations() {
+        if (!text.contains("=") && !text.contains("<-") && !text.contains("def ")) {
+            return false;
+        }
+        String start = plain(text.substring(0, Math.min(text.length(), MAX_LENGTH)));
+        return SBML.matcher(start).find()
+                || Language.of(start) != Language.PLAIN
+                || (DERIVATIVE.matcher(Normalizer.normalize(start, Normalizer.Form.NFD)).find() && !ROW.matcher(start).find());
+    }
+
+    /** Reads the equations, with the populations and species that their owner declares. */
+    public Parsed parse(List<List<String>> populations, List<String> species) {
+        if (SBML.matcher(text).find()) {
+            throw source.error("this is SBML; export it for XPPAUT, as an .ode file, which COPASI can do");
+        }
+        if (text.length() > MAX_LENGTH) {
+            throw source.error("the equations have " + text.length() + " characters; the limit is " + MAX_LENGTH);
+        }
+        String plain = plain(text);
+        Language language = Language.of(plain);
+        RightHandSide function = RightHandSide.of(Statement.split(plain, language), language, source);
+        Defaults defaults = Defaults.of(function, language);
+        boolean xppaut = language == Language.PLAIN && source.name().toLowerCase(Locale.ROOT).endsWith(".ode");
+        EquationSystem system = new EquationReader(source, language, function, defaults, xppaut).read(populations, species);
+        List<String> doubts = new ArrayList<>();
+        for (Parameter parameter : system.parameters()) {
+            int line = defaults.conflict(parameter.name());
+            if (line > 0 && parameter.defaultValue().isEmpty()) {
+                doubts.add(source.name() + ", " + source.line(line) + ": " + parameter.name() + " is given a second value, so it has no default");
+            }
+        }
+        return new Parsed(system, defaults.aside, doubts);
+    }
+
+    /** Returns a text with one kind of line end, space, minus sign and apostrophe, and without what does not show. */
+    private static String plain(String text) {
+        StringBuilder plain = new StringBuilder();
+        for (char c : Normalizer.normalize(text, Normalizer.Form.NFC).replace("\r\n", "\n").toCharArray()) {
+            if (Character.getType(c) != Character.FORMAT) {
+                int other = "\r\n−–’＝".indexOf(c);
+                plain.append(other >= 0 ? "\n\n--'=".charAt(other) : CellFormula.isSpace(c) ? ' ' : c);
+            }
+        }
+        return plain.toString();
+    }
+}
