@@ -1,7 +1,6 @@
 package org.heteroclinic.cli;
 
 import java.io.Writer;
-import org.heteroclinic.formats.internal.layout.Equation;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -13,9 +12,9 @@ abstract class GameCommand extends Subcommand {
     @Option(names = "--json", order = 10, description = "Print JSON.")
     boolean json;
 
-    /** Returns the place for a JSON object, which then begins with the equation of a Lotka-Volterra table. */
+    /** Returns the place for a JSON object, which then begins with the equation that the file was read as. */
     Writer json(Writer out) {
-        Equation equation = source.tables.equation;
-        return equation == null ? out : new LeadingField(out, "equation", equation.text());
+        String equation = source.tables.equation;
+        return equation == null ? out : new LeadingField(out, "equation", equation);
     }
 }

@@ -31,7 +31,7 @@ final class GameOptions {
     @Parameters(
             paramLabel = "GAME",
             description =
-                    "A name that `heteroclinic list` shows, a file with a table or a Gambit game, or - for standard input.")
+                    "A name that `heteroclinic list` shows, a file with a table, equations or a Gambit game, or - for standard input.")
     String name = "";
 
     @Option(names = "--set", paramLabel = "NAME=VALUE", order = 50, description = "The value of a parameter.")

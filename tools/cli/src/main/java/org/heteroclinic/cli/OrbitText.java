@@ -7,7 +7,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
-import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.core.internal.text.Columns;
 import org.heteroclinic.ode.Orbit;
 import org.heteroclinic.ode.Phase;
@@ -21,7 +20,7 @@ final class OrbitText {
     private OrbitText() {}
 
     static String of(Game game, Orbit orbit) {
-        String quantity = StateSpace.of(game).abundances ? "abundance" : "share";
+        String quantity = !game.hasSpecies() ? "share" : game.populations().size() == 1 ? "abundance" : "value";
         List<String> lines = new ArrayList<>();
         lines.add("At t = " + digits(orbit.end().time()) + ", after " + orbit.switches() + " switches"
                 + (orbit.ending().isPremature() ? ", where the orbit was cut short:" : ":"));
@@ -39,6 +38,14 @@ final class OrbitText {
                             digits(log),
                             digits(averages[k.population()][k.index()]));
                 }));
+        if (!game.auxiliaries().isEmpty()) {
+            lines.add("");
+            lines.addAll(table(
+                    List.of("auxiliary", "value"),
+                    List.copyOf(orbit.end().auxiliary().entrySet()),
+                    Excerpt.LINES,
+                    value -> List.of(value.getKey(), digits(value.getValue()))));
+        }
         lines.add("\nItinerary:");
         lines.addAll(table(
                 List.of("node", "from", "for"),

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.internal.linear.Vectors;
@@ -35,7 +36,7 @@ final class SimulateCommand extends GameCommand {
             names = "--start",
             paramLabel = "SHARES",
             description =
-                    "A population's shares, such as 0.5,0.3,0.2; once for each population. The default is \"uniform\": equal shares.")
+                    "A population's shares, such as 0.5,0.3,0.2; once for each population. The default is what the equations give, or else \"uniform\": equal shares.")
     List<String> starts = new ArrayList<>();
 
     @Option(
@@ -43,6 +44,12 @@ final class SimulateCommand extends GameCommand {
             paramLabel = "LOGS",
             description = "The same as natural logarithms, for deep starts.")
     List<String> logStarts = new ArrayList<>();
+
+    @Option(
+            names = "--auxiliary",
+            paramLabel = "NAME=VALUE",
+            description = "The start of an auxiliary variable of the equations.")
+    List<String> auxiliaries = new ArrayList<>();
 
     @Option(names = "--until", paramLabel = "T", description = "Stop at this time.")
     @Nullable
@@ -136,6 +143,10 @@ final class SimulateCommand extends GameCommand {
                         logStarts.stream()
                                 .map(text -> Numbers.list(text, "--log-start"))
                                 .toArray(double[][]::new));
+        for (Map.Entry<String, Double> value :
+                Numbers.named("--auxiliary", auxiliaries).entrySet()) {
+            start = start.withAuxiliary(value.getKey(), value.getValue());
+        }
         Run run = Flow.of(game).from(start);
         run = until == null ? run : run.until(end);
         run = switches == null ? run : run.untilSwitches(switches);
@@ -143,6 +154,9 @@ final class SimulateCommand extends GameCommand {
     }
 
     private double[][] shares(Game game) {
+        if (starts.isEmpty() && source.tables.start != null) {
+            return source.tables.start;
+        }
         int populations = game.populations().size();
         List<String> texts = starts.isEmpty() || starts.equals(List.of(UNIFORM))
                 ? Collections.nCopies(populations, UNIFORM)

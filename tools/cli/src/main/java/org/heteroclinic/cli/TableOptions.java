@@ -12,7 +12,6 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.formats.internal.cells.TableOption;
-import org.heteroclinic.formats.internal.layout.Equation;
 import org.heteroclinic.formats.internal.layout.Notes;
 import org.heteroclinic.formats.internal.options.TableFile;
 import org.heteroclinic.formats.internal.options.TableRequest;
@@ -30,9 +29,12 @@ final class TableOptions {
     /** How the file was read, in sentences. */
     final List<String> taken = new ArrayList<>();
 
-    /** The equation that the file was read as, if it is a Lotka-Volterra table. */
+    /** The equation of a Lotka-Volterra table, or what a model's equations were taken for. */
     @Nullable
-    Equation equation;
+    String equation;
+
+    /** The start of each population, if the file holds equations. */
+    double @Nullable [][] start;
 
     @Spec
     void declare(CommandSpec command) {
@@ -66,6 +68,11 @@ final class TableOptions {
         add(TableOption.DIAGONAL, "VALUE", "The value of each cell of a diagonal that is left empty.");
         add(TableOption.DECIMAL_MARK, "MARK", "A table's decimal mark, . or , if that is ambiguous.");
         add(TableOption.ENCODING, "NAME", "A file's encoding, such as windows-1251, if it cannot be told.");
+        add(
+                TableOption.POPULATION,
+                "X,Y,Z",
+                "Variables of the equations that are shares and sum to 1; once for each population.");
+        add(TableOption.SPECIES, "X", "A variable of the equations that is a species, even if it cannot pass 1.");
         options.values().forEach(command::addOption);
     }
 
@@ -75,8 +82,12 @@ final class TableOptions {
                 : OptionSpec.builder(flag(option));
         spec = option.isFlag()
                 ? spec.initialValue(false)
-                : spec.type(String.class).paramLabel(label);
+                : spec.type(isRepeated(option) ? String[].class : String.class).paramLabel(label);
         options.put(option, spec.order(60 + options.size()).description(help).build());
+    }
+
+    private static boolean isRepeated(TableOption option) {
+        return option == TableOption.POPULATION || option == TableOption.SPECIES;
     }
 
     private static String flag(TableOption option) {
@@ -96,6 +107,7 @@ final class TableOptions {
         require(
                 !request().isForTable(),
                 "options such as --lotka-volterra, --second and --labels are for tables, and " + name + " is none");
+        request().requireNoDeclarations(name);
     }
 
     GameFamily family(String name, Console console) throws IOException {
@@ -105,7 +117,11 @@ final class TableOptions {
                                 .count()
                         < 2,
                 "standard input holds one table, so only one file can be " + STANDARD_INPUT);
-        return request().read(file(name), new Notes(taken::add, console::warn, form -> equation = form));
+        return request()
+                .read(file(name), new Notes(taken::add, console::warn, form -> equation = form.text()), reading -> {
+                    equation = reading.summary();
+                    start = reading.start();
+                });
     }
 
     private TableRequest request() {
@@ -114,6 +130,8 @@ final class TableOptions {
             Object value = spec.getValue();
             if (value instanceof String name && (option == TableOption.GROWTH || option == TableOption.SECOND)) {
                 request.state(option, name.equals(STANDARD_INPUT) ? null : name).offer(option, file(name));
+            } else if (value instanceof String[] lists) {
+                Stream.of(lists).forEach(names -> request.declare(option, names));
             } else if (value != null && !value.equals(false)) {
                 request.state(option, value.toString());
             }

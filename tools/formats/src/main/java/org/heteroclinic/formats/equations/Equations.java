@@ -35,7 +35,10 @@ public final class Equations {
     private final Consumer<EquationReading> listener;
 
     private Equations(
-            EquationText text, List<List<String>> populations, List<String> species, Consumer<EquationReading> listener) {
+            EquationText text,
+            List<List<String>> populations,
+            List<String> species,
+            Consumer<EquationReading> listener) {
         this.text = text;
         this.populations = populations;
         this.species = species;
@@ -44,7 +47,9 @@ public final class Equations {
 
     private static Equations of(String name, String text) {
         return new Equations(new EquationText(new Source(name), text), List.of(), List.of(), reading -> {})
-                .withNotes(note -> LOG.log(System.Logger.Level.DEBUG, note), note -> LOG.log(System.Logger.Level.WARNING, note));
+                .withNotes(
+                        note -> LOG.log(System.Logger.Level.DEBUG, note),
+                        note -> LOG.log(System.Logger.Level.WARNING, note));
     }
 
     /** Returns the equations in a text. */
@@ -68,12 +73,20 @@ public final class Equations {
     /** Returns these equations with some variables as the shares of one population, whose sum the flow must keep at 1. */
     public Equations withPopulation(String... variables) {
         return new Equations(
-                text, Stream.concat(populations.stream(), Stream.of(List.of(variables))).toList(), species, listener);
+                text,
+                Stream.concat(populations.stream(), Stream.of(List.of(variables)))
+                        .toList(),
+                species,
+                listener);
     }
 
     /** Returns these equations with some variables as species, whatever happens where they are 1. */
     public Equations withSpecies(String... variables) {
-        return new Equations(text, populations, Stream.concat(species.stream(), Stream.of(variables)).toList(), listener);
+        return new Equations(
+                text,
+                populations,
+                Stream.concat(species.stream(), Stream.of(variables)).toList(),
+                listener);
     }
 
     /**
@@ -104,6 +117,7 @@ public final class Equations {
      * what the others leave, such a species starts at one over the number of species, and such an auxiliary variable at 0.
      */
     public State start(Game game) {
-        return State.ofShares(game, EquationReading.of(text, populations, species).start());
+        return State.ofShares(
+                game, EquationReading.of(text, populations, species).start());
     }
 }

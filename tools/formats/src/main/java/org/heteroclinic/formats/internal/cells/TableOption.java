@@ -14,7 +14,9 @@ public enum TableOption {
     LABELS("state the labels"),
     DIAGONAL("state the diagonal"),
     DECIMAL_MARK("state the decimal mark"),
-    ENCODING("state its encoding");
+    ENCODING("state its encoding"),
+    POPULATION("declare them a population"),
+    SPECIES("declare it a species");
 
     /** How a front end names the options in messages. */
     public interface Wording {

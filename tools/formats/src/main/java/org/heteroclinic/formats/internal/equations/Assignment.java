@@ -40,7 +40,8 @@ record Assignment(String target, Statement value, String label) {
         }
         // Commas separate statements, too, where each part has its own sign.
         List<Statement> several = statement.split(NEXT);
-        boolean apart = several.stream().allMatch(part -> EQUALS.matcher(part.outline()).find());
+        boolean apart =
+                several.stream().allMatch(part -> EQUALS.matcher(part.outline()).find());
         List<Assignment> all = new ArrayList<>();
         for (Statement one : apart ? several : List.of(statement)) {
             List<Statement> sides = one.split(EQUALS);
@@ -70,7 +71,8 @@ record Assignment(String target, Statement value, String label) {
                         labelled.size() == 2 ? labelled.get(1) : entries.get(i),
                         labelled.size() == 2 ? labelled.get(0).text().replace("\"", "") : ""));
             }
-        } else if (entries.size() == targets.size() || SCALAR.matcher(value.text()).matches()) {
+        } else if (entries.size() == targets.size()
+                || SCALAR.matcher(value.text()).matches()) {
             for (int i = 0; i < targets.size(); i++) {
                 String name = target(targets.get(i).text(), language);
                 Statement part = entries.isEmpty()
@@ -96,9 +98,7 @@ record Assignment(String target, Statement value, String label) {
     static String key(String text) {
         Matcher entry = ENTRY.matcher(text);
         return entry.matches()
-                ? entry.group(1) + "["
-                        + entry.group(2).replace("][", ",").replaceAll("[^\\d,]", "")
-                        + "]"
+                ? entry.group(1) + "[" + entry.group(2).replace("][", ",").replaceAll("[^\\d,]", "") + "]"
                 : text;
     }
 
@@ -127,15 +127,18 @@ record Assignment(String target, Statement value, String label) {
             entries = inside.split(COMMA);
             if (square && language.hasSpacedEntries()) {
                 List<Statement> rows = inside.split(ROW);
-                List<Statement> cells = rows.stream().flatMap(row -> row.split(GAP).stream()).toList();
-                boolean loose = !inside.outline().contains(",") && LOOSE_SIGN.matcher(inside.outline()).find();
+                List<Statement> cells =
+                        rows.stream().flatMap(row -> row.split(GAP).stream()).toList();
+                boolean loose = !inside.outline().contains(",")
+                        && LOOSE_SIGN.matcher(inside.outline()).find();
                 if (loose || (rows.size() > 1 && cells.size() > rows.size())) {
                     return List.of();
                 }
                 entries = cells;
             }
             // The rest of R's list is further output, and that of NumPy's array is its type.
-            boolean first = wrapper.group(1).matches("list|array|asarray") && !entries.isEmpty()
+            boolean first = wrapper.group(1).matches("list|array|asarray")
+                    && !entries.isEmpty()
                     && !EQUALS.matcher(entries.get(0).outline()).find();
             entries = first ? entries.subList(0, 1) : entries;
             vector |= square || entries.size() > 1 || !wrapper.group(1).isEmpty();

@@ -14,8 +14,8 @@ import org.heteroclinic.formats.internal.formula.CellFormula;
 /** The plain values that a text has outside its function. A name that is given anything else as well has none. */
 final class Defaults {
     private static final Pattern CHANGED = Pattern.compile("(?s)for\\W++(" + Assignment.NAME + ").*|(.*)(?:=|<-).*");
-    private static final Pattern SILENT = Pattern.compile(
-            "(?s)\"\\w*+\"|\\W*+|end\\w*+|(?:import|from|using|library|require)\\b.*");
+    private static final Pattern SILENT =
+            Pattern.compile("(?s)\"\\w*+\"|\\W*+|end\\w*+|(?:import|from|using|library|require)\\b.*");
 
     /** The names that are given values together, as in R's c(N = 1, P = 2), by the line. */
     final Map<Integer, List<String>> labelled = new LinkedHashMap<>();
@@ -33,7 +33,8 @@ final class Defaults {
                 .forEach(argument -> defaults.take(argument, language));
         int counted = 0;
         for (Statement statement : function.outside()) {
-            if (!defaults.take(statement, language) && !SILENT.matcher(statement.text()).matches()) {
+            if (!defaults.take(statement, language)
+                    && !SILENT.matcher(statement.text()).matches()) {
                 int last = statement.line() + Statement.breaks(statement.text());
                 defaults.aside += last - Math.max(counted, statement.line() - 1);
                 counted = last;
@@ -50,7 +51,8 @@ final class Defaults {
         for (Assignment one : all) {
             String text = one.value().text();
             boolean entry = one.target().endsWith("]");
-            // A vector may collect values that have names, as p = [a, b] does. A comma in a cell's number is a decimal mark.
+            // A vector may collect values that have names, as p = [a, b] does. A comma in a cell's number is a decimal
+            // mark.
             double value = entry && values.containsKey(text)
                     ? values.get(text)
                     : text.matches("[^,%'\\[]*+") && !text.matches("(?s).*(\\^|\\*\\*).*(\\^|\\*\\*).*")
@@ -59,19 +61,23 @@ final class Defaults {
             give(one.target(), value, statement.line());
             if (!one.label().isEmpty()) {
                 give(one.label(), value, statement.line());
-                labelled.computeIfAbsent(statement.line(), line -> new ArrayList<>()).add(one.label());
+                labelled.computeIfAbsent(statement.line(), line -> new ArrayList<>())
+                        .add(one.label());
             } else if (language == Language.R && one.target().contains(".")) {
                 give(field(one.target()), value, statement.line());
             }
             plain &= Double.isFinite(value);
-            understood &= Assignment.SCALAR.matcher(Assignment.vector(one.target())).matches()
-                    && Assignment.key(one.target()).matches("[^\\[]*+(?:\\[[\\d,]++])?");
+            understood &=
+                    Assignment.SCALAR.matcher(Assignment.vector(one.target())).matches()
+                            && Assignment.key(one.target()).matches("[^\\[]*+(?:\\[[\\d,]++])?");
         }
         Matcher changed = CHANGED.matcher(statement.outline());
         if (!understood) {
             Stream.of(changed.reset(statement.text().startsWith("for") ? statement.text() : statement.outline()))
                     .filter(Matcher::matches)
-                    .flatMap(found -> Assignment.SCALAR.matcher(found.replaceFirst("$1$2")).results())
+                    .flatMap(found -> Assignment.SCALAR
+                            .matcher(found.replaceFirst("$1$2"))
+                            .results())
                     .forEach(name -> give(name.group(), Double.NaN, statement.line()));
         }
         return plain && understood;
@@ -96,7 +102,9 @@ final class Defaults {
                 .map(key -> conflicts.containsKey(key) ? Double.NaN : values.get(key))
                 .distinct()
                 .toList();
-        return found.size() == 1 && Double.isFinite(found.get(0)) ? OptionalDouble.of(found.get(0)) : OptionalDouble.empty();
+        return found.size() == 1 && Double.isFinite(found.get(0))
+                ? OptionalDouble.of(found.get(0))
+                : OptionalDouble.empty();
     }
 
     /** Returns the line on which a name is given its second value, or 0. */

@@ -25,8 +25,8 @@ final class EquationReader {
             + "|with *\\( *as\\.list *\\(.*\\)\\s*+,|(?i:@(?!unpack| ?\\.).*=.*|(?:a|aux\\w*+|set|only|b|bdry) +[^= ].*=.*)"
             + "|\\w++ *(?:\\.?=|<-) *(?:(?:zeros|empty|numeric|similar|zero)(?:_like)? *\\((?:[^()]|\\([^()]*+\\))*+\\)'?"
             + "|rep\\(0,[^;]*\\)|c\\(\\)|\\[[0., ;]*+](?: *\\* *\\w++)?)");
-    private static final Pattern LIST = Pattern.compile(
-            "(?i)(?:(i|init\\w*+)|p|par\\w*+|n|num\\w*+):? ++(?=" + NAME + "(?:\\(0\\))? *=)");
+    private static final Pattern LIST =
+            Pattern.compile("(?i)(?:(i|init\\w*+)|p|par\\w*+|n|num\\w*+):? ++(?=" + NAME + "(?:\\(0\\))? *=)");
     private static final Pattern ITEMS = Pattern.compile("[,\\s](?=" + NAME + "(?:\\(\"\\))? *=)|,\\z");
     private static final Pattern SUM = Pattern.compile(NAME + "(?: *\\+ *" + NAME + ")++ *= *1(?:\\.0*+)?");
     private static final Pattern TARGET = Pattern.compile(NAME + "(?:\\[[\\d,]++])?'?");
@@ -73,7 +73,10 @@ final class EquationReader {
     EquationSystem read(List<List<String>> declared, List<String> species) {
         List<Statement> body = function.body();
         for (int i = 0; i < body.size(); i++) {
-            take(body.get(i), body.subList(i + 1, body.size()).stream().allMatch(next -> next.text().matches("\\)++")));
+            take(
+                    body.get(i),
+                    body.subList(i + 1, body.size()).stream()
+                            .allMatch(next -> next.text().matches("\\)++")));
         }
         if (!function.output().isEmpty() && !body.isEmpty()) {
             assign(body.get(body.size() - 1).with(RETURN + "=" + function.output()));
@@ -92,7 +95,8 @@ final class EquationReader {
             if (target.endsWith("(0)")) {
                 String name = target.replace("(0)", "");
                 if (!scope.isVariable(name) || !scope.evaluate(assignment, 0).isConstant()) {
-                    throw scope.error(line, "a start is a number, for a variable that has an equation, as in init x = 0.1");
+                    throw scope.error(
+                            line, "a start is a number, for a variable that has an equation, as in init x = 0.1");
                 }
                 starts.put(scope.key(name), scope.evaluate(assignment, 0).constant());
             } else if (!target.endsWith(")")) {
@@ -202,17 +206,21 @@ final class EquationReader {
     private boolean isTarget(String target) {
         return (TARGET.matcher(target).matches() && (language == Language.PLAIN || !target.endsWith("'")))
                 || (language == Language.PLAIN && target.matches(NAME + "\\(0\\)"))
-                || ((language == Language.PLAIN || language == Language.JULIA) && FUNCTION.matcher(target).matches());
+                || ((language == Language.PLAIN || language == Language.JULIA)
+                        && FUNCTION.matcher(target).matches());
     }
 
     private void add(Assignment assignment) {
         if (assignments.size() == EquationText.MAX_ASSIGNMENTS) {
-            throw scope.error(assignment.value().line(), "there are more than " + EquationText.MAX_ASSIGNMENTS + " assignments, which is the limit");
+            throw scope.error(
+                    assignment.value().line(),
+                    "there are more than " + EquationText.MAX_ASSIGNMENTS + " assignments, which is the limit");
         }
         if (isTarget(assignment.target())) {
             assignments.add(assignment);
             if (assignment.target().endsWith("]")) {
-                vectors.computeIfAbsent(Assignment.vector(assignment.target()), name -> new ArrayList<>()).add(assignment);
+                vectors.computeIfAbsent(Assignment.vector(assignment.target()), name -> new ArrayList<>())
+                        .add(assignment);
             }
         }
     }
@@ -228,10 +236,14 @@ final class EquationReader {
 
     private void addVariable(String name, List<String> keys, Assignment derivative) {
         if (derivatives.size() == EquationSystem.MAX_VARIABLES) {
-            throw scope.error(derivative.value().line(), "there are more than " + EquationSystem.MAX_VARIABLES + " variables, which is the limit");
+            throw scope.error(
+                    derivative.value().line(),
+                    "there are more than " + EquationSystem.MAX_VARIABLES + " variables, which is the limit");
         }
         if (derivatives.putIfAbsent(name, derivative) != null || scope.isTime(name)) {
-            scope.refuse(derivative.value().line(), name + " has an equation already, or is the time; give each variable a name of its own");
+            scope.refuse(
+                    derivative.value().line(),
+                    name + " has an equation already, or is the time; give each variable a name of its own");
         }
         scope.declareVariable(name, keys);
     }
@@ -244,14 +256,23 @@ final class EquationReader {
         for (Assignment assignment : assignments) {
             String key = Assignment.key(assignment.value().text());
             boolean part = (Assignment.ENTRY.matcher(key).matches() && function.isArgument(Assignment.vector(key)))
-                    || (Assignment.SCALAR.matcher(key).matches() && key.contains(".") && function.isArgument(key.replaceFirst("\\..*", "")));
-            if (part && !assigned.contains(key) && !assignment.target().startsWith(RETURN) && Assignment.SCALAR.matcher(assignment.target()).matches()) {
+                    || (Assignment.SCALAR.matcher(key).matches()
+                            && key.contains(".")
+                            && function.isArgument(key.replaceFirst("\\..*", "")));
+            if (part
+                    && !assigned.contains(key)
+                    && !assignment.target().startsWith(RETURN)
+                    && Assignment.SCALAR.matcher(assignment.target()).matches()) {
                 scope.aliases.putIfAbsent(key, assignment.target());
             }
-            indexed |= Assignment.ENTRY.matcher(assignment.value().text()).results().anyMatch(entry -> entry.group(1).equals(state));
+            indexed |= Assignment.ENTRY
+                    .matcher(assignment.value().text())
+                    .results()
+                    .anyMatch(entry -> entry.group(1).equals(state));
         }
         boolean attached = function.body().stream()
-                .anyMatch(statement -> statement.text().startsWith("with") && names(statement.text()).contains(state));
+                .anyMatch(statement -> statement.text().startsWith("with")
+                        && names(statement.text()).contains(state));
         List<Assignment> entries = returned();
         for (int i = 0; i < entries.size(); i++) {
             Assignment entry = entries.get(i);
@@ -266,17 +287,24 @@ final class EquationReader {
             }
             String name = byName && !rateOf.isEmpty() ? rateOf : scope.written(key);
             addVariable(name, byName ? List.of(key, name, state + "." + name) : List.of(key), entry);
-            scope.returned.addAll(List.of(RETURN, function.output(), entry.target(), entry.value().text()));
+            scope.returned.addAll(List.of(
+                    RETURN, function.output(), entry.target(), entry.value().text()));
         }
         List<String> order = List.copyOf(derivatives.keySet());
         derivatives.forEach((name, entry) -> {
             if (derivatives.containsKey(rateOf(entry)) && !rateOf(entry).equals(name)) {
-                scope.refuse(entry.value().line(), "the derivative of " + rateOf(entry) + " is in the place of " + name + "; return them in the order " + order);
+                scope.refuse(
+                        entry.value().line(),
+                        "the derivative of " + rateOf(entry) + " is in the place of " + name
+                                + "; return them in the order " + order);
             }
         });
         defaults.labelled.forEach((line, names) -> {
             if (language == Language.R && names.stream().anyMatch(order::contains) && !names.equals(order)) {
-                scope.refuse(line, "this state is " + names + ", but the function returns the derivatives of " + order + "; give both one order");
+                scope.refuse(
+                        line,
+                        "this state is " + names + ", but the function returns the derivatives of " + order
+                                + "; give both one order");
             }
         });
     }
@@ -292,13 +320,17 @@ final class EquationReader {
                     .collect(Collectors.toSet());
             return assignments.stream()
                     .map(assignment -> new Assignment(assignment.target(), assignment.value(), assignment.target()))
-                    .filter(entry -> entry.label().startsWith("d") && (used.contains(rateOf(entry)) || !used.contains(entry.label())))
+                    .filter(entry -> entry.label().startsWith("d")
+                            && (used.contains(rateOf(entry)) || !used.contains(entry.label())))
                     .toList();
         }
         for (Assignment entry : vectors.getOrDefault(RETURN, List.of())) {
             Assignment next = byTarget.get(Assignment.entry(RETURN, entries.size(), language));
             if (next == null) {
-                scope.refuse(entry.value().line(), "entry " + (entries.size() + language.firstIndex()) + " of the derivatives has no equation; write one for each");
+                scope.refuse(
+                        entry.value().line(),
+                        "entry " + (entries.size() + language.firstIndex())
+                                + " of the derivatives has no equation; write one for each");
                 break;
             }
             entries.add(next);

@@ -41,11 +41,22 @@ public record EquationReading(Source source, Model model, int aside, List<String
                     case CUSTOM -> "equations";
                 });
         add(parts, "species ", model.species());
-        add(parts, "shares ", model.populations().stream().map(names -> "(" + String.join(", ", names) + ")").toList());
-        add(parts, "auxiliary ", model.auxiliaries().stream()
-                .map(name -> name + " from " + model.starts().getOrDefault(name, 0.0))
-                .toList());
-        add(parts, "only the positive orthant is treated, as the equations are symmetric in the sign of ", model.reflected());
+        add(
+                parts,
+                "shares ",
+                model.populations().stream()
+                        .map(names -> "(" + String.join(", ", names) + ")")
+                        .toList());
+        add(
+                parts,
+                "auxiliary ",
+                model.auxiliaries().stream()
+                        .map(name -> name + " from " + model.starts().getOrDefault(name, 0.0))
+                        .toList());
+        add(
+                parts,
+                "only the positive orthant is treated, as the equations are symmetric in the sign of ",
+                model.reflected());
         if (aside > 0) {
             parts.add(Source.count(aside, "line") + " outside the function left aside");
         }
@@ -54,7 +65,8 @@ public record EquationReading(Source source, Model model, int aside, List<String
 
     private static void add(List<String> parts, String heading, List<String> items) {
         if (!items.isEmpty()) {
-            parts.add(heading + items.stream().limit(MAX_LISTED).collect(Collectors.joining(", "))
+            parts.add(heading
+                    + items.stream().limit(MAX_LISTED).collect(Collectors.joining(", "))
                     + (items.size() > MAX_LISTED ? " and " + (items.size() - MAX_LISTED) + " more" : ""));
         }
     }
@@ -68,14 +80,20 @@ public record EquationReading(Source source, Model model, int aside, List<String
                 .filter(names -> !names.isEmpty())
                 .map(names -> start(names, 1.0 / names.size()));
         Stream<double[]> shares = model.populations().stream().map(names -> {
-            double given = names.stream().mapToDouble(name -> model.starts().getOrDefault(name, 0.0)).sum();
-            long open = names.stream().filter(name -> !model.starts().containsKey(name)).count();
+            double given = names.stream()
+                    .mapToDouble(name -> model.starts().getOrDefault(name, 0.0))
+                    .sum();
+            long open = names.stream()
+                    .filter(name -> !model.starts().containsKey(name))
+                    .count();
             return start(names, Math.max(0, 1 - given) / open);
         });
         return Stream.concat(species, shares).toArray(double[][]::new);
     }
 
     private double[] start(List<String> names, double otherwise) {
-        return names.stream().mapToDouble(name -> model.starts().getOrDefault(name, otherwise)).toArray();
+        return names.stream()
+                .mapToDouble(name -> model.starts().getOrDefault(name, otherwise))
+                .toArray();
     }
 }

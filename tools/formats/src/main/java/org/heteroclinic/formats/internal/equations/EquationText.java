@@ -39,7 +39,10 @@ public record EquationText(Source source, String text) {
         String start = plain(text.substring(0, Math.min(text.length(), MAX_LENGTH)));
         return SBML.matcher(start).find()
                 || Language.of(start) != Language.PLAIN
-                || (DERIVATIVE.matcher(Normalizer.normalize(start, Normalizer.Form.NFD)).find() && !ROW.matcher(start).find());
+                || (DERIVATIVE
+                                .matcher(Normalizer.normalize(start, Normalizer.Form.NFD))
+                                .find()
+                        && !ROW.matcher(start).find());
     }
 
     /** Reads the equations, with the populations and species that their owner declares. */
@@ -54,13 +57,16 @@ public record EquationText(Source source, String text) {
         Language language = Language.of(plain);
         RightHandSide function = RightHandSide.of(Statement.split(plain, language), language, source);
         Defaults defaults = Defaults.of(function, language);
-        boolean xppaut = language == Language.PLAIN && source.name().toLowerCase(Locale.ROOT).endsWith(".ode");
-        EquationSystem system = new EquationReader(source, language, function, defaults, xppaut).read(populations, species);
+        boolean xppaut = language == Language.PLAIN
+                && source.name().toLowerCase(Locale.ROOT).endsWith(".ode");
+        EquationSystem system =
+                new EquationReader(source, language, function, defaults, xppaut).read(populations, species);
         List<String> doubts = new ArrayList<>();
         for (Parameter parameter : system.parameters()) {
             int line = defaults.conflict(parameter.name());
             if (line > 0 && parameter.defaultValue().isEmpty()) {
-                doubts.add(source.name() + ", " + source.line(line) + ": " + parameter.name() + " is given a second value, so it has no default");
+                doubts.add(source.name() + ", " + source.line(line) + ": " + parameter.name()
+                        + " is given a second value, so it has no default");
             }
         }
         return new Parsed(system, defaults.aside, doubts);
@@ -69,7 +75,9 @@ public record EquationText(Source source, String text) {
     /** Returns a text with one kind of line end, space, minus sign and apostrophe, and without what does not show. */
     private static String plain(String text) {
         StringBuilder plain = new StringBuilder();
-        for (char c : Normalizer.normalize(text, Normalizer.Form.NFC).replace("\r\n", "\n").toCharArray()) {
+        for (char c : Normalizer.normalize(text, Normalizer.Form.NFC)
+                .replace("\r\n", "\n")
+                .toCharArray()) {
             if (Character.getType(c) != Character.FORMAT) {
                 int other = "\r\n−–’＝".indexOf(c);
                 plain.append(other >= 0 ? "\n\n--'=".charAt(other) : CellFormula.isSpace(c) ? ' ' : c);

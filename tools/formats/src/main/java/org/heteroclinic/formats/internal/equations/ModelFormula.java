@@ -165,8 +165,10 @@ final class ModelFormula extends CellFormula {
             at = index.end();
             return scope.term(Assignment.key(name + index.group()), this);
         }
-        refuse(text.startsWith("[", at) && peek() == '[' && !isSpace(text.charAt(at - 1)) || (!plain && peek() == '['),
-                "has an entry of " + name + " whose index is no whole number; write out each entry, as in " + name + "[1]");
+        refuse(
+                text.startsWith("[", at) && peek() == '[' && !isSpace(text.charAt(at - 1)) || (!plain && peek() == '['),
+                "has an entry of " + name + " whose index is no whole number; write out each entry, as in " + name
+                        + "[1]");
         Term term = argument != null ? argument : scope.term(name, this);
         Matcher bare = ahead(BARE_ARGUMENT);
         if (bare.lookingAt() && scope.isVariable(name) && scope.isTime(bare.group(1))) {
@@ -174,7 +176,8 @@ final class ModelFormula extends CellFormula {
         } else if (bracket) {
             refuse(
                     bare.lookingAt() || !(known || (plain && !isUnknownWord(typed))),
-                    "has the unknown call " + name + "(...); write " + name + "*(...) for a product, or use sqrt, exp, log, abs,"
+                    "has the unknown call " + name + "(...); write " + name
+                            + "*(...) for a product, or use sqrt, exp, log, abs,"
                             + " sin, cos, tan, tanh, min, max, pow, or a function of your own as in f(u) = u/(1 + u)");
         }
         return term;
@@ -194,9 +197,12 @@ final class ModelFormula extends CellFormula {
         int count = many || function == Operation.POWER ? 2 : 1;
         refuse(
                 many ? terms.size() < count : terms.size() != count,
-                "gives " + name + " " + Source.count(terms.size(), "argument") + ", but it takes " + count + (many ? " or more" : ""));
+                "gives " + name + " " + Source.count(terms.size(), "argument") + ", but it takes " + count
+                        + (many ? " or more" : ""));
         return count == 1
                 ? program.apply(function, terms.get(0), terms.get(0))
-                : terms.stream().reduce((left, right) -> program.apply(function, left, right)).orElseThrow();
+                : terms.stream()
+                        .reduce((left, right) -> program.apply(function, left, right))
+                        .orElseThrow();
     }
 }

@@ -67,12 +67,14 @@ record RightHandSide(
                         "this is a second function of the time and a state, after that on line " + found.line
                                 + "; keep the one with the model");
             }
-            boolean block = macro || (language.hasSpacedEntries() && head.group().startsWith("function"));
+            boolean block =
+                    macro || (language.hasSpacedEntries() && head.group().startsWith("function"));
             int end = i + 1;
             while (end < statements.size()
                     && (block
                             ? !END.matcher(statements.get(end).text()).matches()
-                            : !language.hasSpacedEntries() && statements.get(end).level() > statement.level())) {
+                            : !language.hasSpacedEntries()
+                                    && statements.get(end).level() > statement.level())) {
                 end++;
             }
             List<Statement> body = new ArrayList<>(rest.text().isEmpty() ? List.of() : List.of(rest));
@@ -85,7 +87,13 @@ record RightHandSide(
             found = macro
                     ? new RightHandSide(statement.line(), "t", "", "", arguments, body, outside)
                     : new RightHandSide(
-                            statement.line(), names.get(time), names.get(time % 3 == 0 ? 1 : 0), output, arguments, body, outside);
+                            statement.line(),
+                            names.get(time),
+                            names.get(time % 3 == 0 ? 1 : 0),
+                            output,
+                            arguments,
+                            body,
+                            outside);
         }
         if (found == null) {
             throw source.error(

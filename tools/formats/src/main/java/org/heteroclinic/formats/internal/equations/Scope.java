@@ -90,7 +90,9 @@ final class Scope {
         String name = assignment.target().replaceFirst("\\(\\D.*", "");
         Assignment earlier = assignments.putIfAbsent(key(name), assignment);
         if (earlier != null) {
-            refuse(assignment.value().line(), secondAssignment(name, "on line " + earlier.value().line()));
+            refuse(
+                    assignment.value().line(),
+                    secondAssignment(name, "on line " + earlier.value().line()));
         } else if (isTime(name) && key(name).equals(function.time())) {
             refuse(assignment.value().line(), name + " is the time; give this another name");
         }
@@ -114,7 +116,8 @@ final class Scope {
     }
 
     boolean isTime(String name) {
-        return (key(name).equals("t") && !assignments.containsKey("t")) || key(name).equals(function.time());
+        return (key(name).equals("t") && !assignments.containsKey("t"))
+                || key(name).equals(function.time());
     }
 
     boolean isFunction(String name) {
@@ -124,7 +127,9 @@ final class Scope {
 
     /** Tells whether the text shows a name to be a number. */
     boolean knows(String name) {
-        return isVariable(name) || assignments.containsKey(key(name)) || defaults.of(name).isPresent();
+        return isVariable(name)
+                || assignments.containsKey(key(name))
+                || defaults.of(name).isPresent();
     }
 
     /** Evaluates an assignment, unless that is done. */
@@ -135,12 +140,17 @@ final class Scope {
         if (begun.add(key)) {
             Term term = parse(assignment.value(), Map.of(), depth, target);
             if (isVariable(target) && !term.equals(variables.get(key))) {
-                throw error(line, target + " is a variable; give this another name, or write init " + target + " = ... for its start");
+                throw error(
+                        line,
+                        target + " is a variable; give this another name, or write init " + target
+                                + " = ... for its start");
             }
             if (term.isConstant() && !Double.isFinite(term.constant())) {
                 throw error(line, "the value of " + target + " is not a finite number");
             }
-            if (!target.matches(".*[')]") && !returned.contains(Assignment.vector(target)) && !returned.contains(target)) {
+            if (!target.matches(".*[')]")
+                    && !returned.contains(Assignment.vector(target))
+                    && !returned.contains(target)) {
                 if (term.isConstant()) {
                     term = input(target, OptionalDouble.of(term.constant()), line);
                 } else {
@@ -176,9 +186,11 @@ final class Scope {
         String[] names = key(definition.target()).replaceAll(".*\\(|\\)", "").split(",", -1);
         expanded += definition.value().text().length();
         if (names.length != values.size()) {
-            caller.fail("gives " + name + " " + Source.count(values.size(), "argument") + ", but it takes " + names.length);
+            caller.fail(
+                    "gives " + name + " " + Source.count(values.size(), "argument") + ", but it takes " + names.length);
         } else if (expanded > EquationText.MAX_LENGTH) {
-            caller.fail("takes the calls, when they are written out, past the limit of " + EquationText.MAX_LENGTH + " characters");
+            caller.fail("takes the calls, when they are written out, past the limit of " + EquationText.MAX_LENGTH
+                    + " characters");
         }
         Map<String, Term> arguments = new HashMap<>();
         for (int i = 0; i < names.length; i++) {
@@ -194,15 +206,20 @@ final class Scope {
         boolean entry = !vector.equals(key);
         Assignment assignment = assignments.get(key);
         Assignment shadow = assignments.get(vector);
-        if (entry && shadow != null && terms.containsKey(vector) && shadow.value().line() < formula.line()) {
-            return formula.fail("has " + name + ", but " + vector + " is one number since line " + shadow.value().line() + "; give that another name");
+        if (entry
+                && shadow != null
+                && terms.containsKey(vector)
+                && shadow.value().line() < formula.line()) {
+            return formula.fail("has " + name + ", but " + vector + " is one number since line "
+                    + shadow.value().line() + "; give that another name");
         }
         Term known = terms.getOrDefault(key, variables.get(key));
         if (known != null) {
             return known;
         }
         if (isTime(name)) {
-            return formula.fail("uses the time " + name + "; the rates may depend on the state alone, so put a parameter in its place");
+            return formula.fail("uses the time " + name
+                    + "; the rates may depend on the state alone, so put a parameter in its place");
         }
         if (isFunction(name)) {
             return formula.fail("has the function " + name + " without its arguments");
@@ -212,11 +229,13 @@ final class Scope {
             Term term = language == Language.PLAIN ? evaluate(assignment, formula.depth()) : null;
             return term != null && (xppaut || parameters.containsKey(name))
                     ? term
-                    : formula.fail("uses " + name + " before line " + assignment.value().line()
+                    : formula.fail("uses " + name + " before line "
+                            + assignment.value().line()
                             + " gives it a value; define it first, and give each value a name of its own");
         }
         if (entry ? inputs.containsValue(vector) : vectors.contains(key) || key.equals(function.state())) {
-            return formula.fail("uses " + vector + " as a whole, as a matrix product does; write out each entry's equation, with entries such as "
+            return formula.fail("uses " + vector
+                    + " as a whole, as a matrix product does; write out each entry's equation, with entries such as "
                     + Assignment.entry(vector, 0, language));
         }
         if (key.replaceFirst("[\\[.].*", "").equals(function.state())) {
@@ -225,7 +244,8 @@ final class Scope {
         }
         vectors.addAll(entry ? List.of(vector) : List.of());
         OptionalDouble value = defaults.of(name, aliases.getOrDefault(name, name));
-        Term term = input(name, value.isEmpty() && key.matches("pi|π") ? OptionalDouble.of(Math.PI) : value, formula.line());
+        Term term = input(
+                name, value.isEmpty() && key.matches("pi|π") ? OptionalDouble.of(Math.PI) : value, formula.line());
         terms.put(key, term);
         return term;
     }
@@ -238,9 +258,12 @@ final class Scope {
     private Term input(String key, OptionalDouble value, int line) {
         String name = written(key);
         if (inputs.putIfAbsent(name, key(key)) != null) {
-            throw error(line, "two things would be named " + name + ", of which one is an entry; give one another name");
+            throw error(
+                    line, "two things would be named " + name + ", of which one is an entry; give one another name");
         }
-        parameters.put(name, value.isPresent() ? Parameter.named(name).withDefault(value.getAsDouble()) : Parameter.named(name));
+        parameters.put(
+                name,
+                value.isPresent() ? Parameter.named(name).withDefault(value.getAsDouble()) : Parameter.named(name));
         return program.parameter(name);
     }
 }

@@ -63,7 +63,8 @@ record Statement(int line, int level, String text) {
                     + "\r".repeat(breaks(found.group()));
         });
         text = LIBRARY.matcher(text)
-                .replaceAll(found -> found.group(1) == null ? "" : found.group(1).equals("e") ? "exp(1)" : "(" + Math.PI + ")");
+                .replaceAll(found ->
+                        found.group(1) == null ? "" : found.group(1).equals("e") ? "exp(1)" : "(" + Math.PI + ")");
         return language == Language.PLAIN ? text : FIELD.matcher(text).replaceAll(".$1$2");
     }
 
@@ -106,7 +107,8 @@ record Statement(int line, int level, String text) {
         Matcher found = separator.matcher(outline());
         for (int start = 0, number = line; start >= 0; ) {
             boolean more = found.find();
-            parts.add(new Statement(number, level, text.substring(start, more ? found.start() : text.length())).from(0));
+            parts.add(
+                    new Statement(number, level, text.substring(start, more ? found.start() : text.length())).from(0));
             number += more ? breaks(text.substring(start, found.end())) : 0;
             start = more ? found.end() : -1;
         }

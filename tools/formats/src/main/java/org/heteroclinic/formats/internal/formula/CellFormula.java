@@ -170,7 +170,8 @@ public class CellFormula {
 
     /** Returns a formula in the notation of the grammar. Only in a cell is 2x10^3 sure to be a number. */
     protected static String plain(String formula, boolean isCell) {
-        String text = formula.replace('−', '-').replace('–', '-').replace('‐', '-').replace('‑', '-');
+        String text =
+                formula.replace('−', '-').replace('–', '-').replace('‐', '-').replace('‑', '-');
         text = FULL_WIDTH.matcher(text).replaceAll(wide -> Matcher.quoteReplacement(ordinary(wide.group())));
         text = SUPERSCRIPT.matcher(text).replaceAll(power -> "^" + ordinary(power.group()));
         if (isCell) {
@@ -305,7 +306,9 @@ public class CellFormula {
             return group();
         }
         at = name.end();
-        return FRACTIONS.contains(name.group()) ? program.apply(Operation.DIVIDE, group(), group()) : named(name.group());
+        return FRACTIONS.contains(name.group())
+                ? program.apply(Operation.DIVIDE, group(), group())
+                : named(name.group());
     }
 
     /** Returns a name without the marks of LaTeX. */

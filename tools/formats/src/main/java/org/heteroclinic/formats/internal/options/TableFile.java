@@ -43,8 +43,8 @@ public interface TableFile {
     }
 
     /** Takes a text, and whether the user wrote it. Only then does the stated decimal mark apply. */
-    static TableFile ofText(String text, boolean usersOwn) {
+    static TableFile ofText(String name, String text, boolean usersOwn) {
         return (wording, encoding, mark) ->
-                new Table(Content.of(new Source("the table", wording), text)).withDecimalMark(usersOwn ? mark : null);
+                new Table(Content.of(new Source(name, wording), text)).withDecimalMark(usersOwn ? mark : null);
     }
 }

@@ -10,23 +10,30 @@ import static org.heteroclinic.formats.internal.cells.TableOption.GROWTH;
 import static org.heteroclinic.formats.internal.cells.TableOption.LABELS;
 import static org.heteroclinic.formats.internal.cells.TableOption.LONG;
 import static org.heteroclinic.formats.internal.cells.TableOption.LOTKA_VOLTERRA;
+import static org.heteroclinic.formats.internal.cells.TableOption.POPULATION;
 import static org.heteroclinic.formats.internal.cells.TableOption.SECOND;
 import static org.heteroclinic.formats.internal.cells.TableOption.SHEET;
+import static org.heteroclinic.formats.internal.cells.TableOption.SPECIES;
 import static org.heteroclinic.formats.internal.cells.TableOption.VARIABLE;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.formats.internal.binary.CellRange;
+import org.heteroclinic.formats.internal.cells.Content;
 import org.heteroclinic.formats.internal.cells.Source;
 import org.heteroclinic.formats.internal.cells.TableOption;
 import org.heteroclinic.formats.internal.cells.TableOption.Wording;
+import org.heteroclinic.formats.internal.equations.EquationReading;
+import org.heteroclinic.formats.internal.equations.EquationText;
 import org.heteroclinic.formats.internal.layout.Bimatrix;
 import org.heteroclinic.formats.internal.layout.Notes;
 import org.heteroclinic.formats.internal.layout.Species;
@@ -46,6 +53,8 @@ public final class TableRequest {
     private final Wording wording;
     private final Map<TableOption, String> texts = new EnumMap<>(TableOption.class);
     private final Map<TableOption, TableFile> files = new EnumMap<>(TableOption.class);
+    private final List<List<String>> populations = new ArrayList<>();
+    private final List<String> species = new ArrayList<>();
 
     public TableRequest(Wording wording) {
         this.wording = wording;
@@ -63,12 +72,37 @@ public final class TableRequest {
         return this;
     }
 
-    /** Tells whether anything is stated that only a table can have. */
-    public boolean isForTable() {
-        return Stream.of(TableOption.values()).anyMatch(option -> option != ENCODING && has(option));
+    /** Declares one population, or some species, among the variables of equations. Commas separate their names. */
+    public TableRequest declare(TableOption option, String names) {
+        List<String> variables =
+                Stream.of(names.split(",", -1)).map(String::strip).toList();
+        if (option == POPULATION) {
+            populations.add(variables);
+        } else {
+            species.addAll(variables);
+        }
+        return this;
     }
 
-    public GameFamily read(TableFile file, Notes notes) throws IOException {
+    /** Tells whether anything is stated that only a table can have. */
+    public boolean isForTable() {
+        return forTable().findAny().isPresent();
+    }
+
+    private Stream<TableOption> forTable() {
+        return Stream.of(TableOption.values()).filter(option -> option != ENCODING && has(option));
+    }
+
+    /** Refuses declarations for a game that is not given as equations. */
+    public void requireNoDeclarations(String name) {
+        if (!populations.isEmpty() || !species.isEmpty()) {
+            throw new IllegalArgumentException(wording.name(species.isEmpty() ? POPULATION : SPECIES)
+                    + " is for the variables of equations, and " + name + " has none");
+        }
+    }
+
+    /** Reads a table or equations. What can be read as a table is one, whatever its titles say. */
+    public GameFamily read(TableFile file, Notes notes, Consumer<EquationReading> equations) throws IOException {
         require(
                 Stream.of(LOTKA_VOLTERRA, GLV, SECOND, LONG).filter(this::has).count() < 2,
                 "%s, %s, %s and %s each say what the table is, so choose one",
@@ -76,9 +110,8 @@ public final class TableRequest {
                 GLV,
                 SECOND,
                 LONG);
-        boolean species = has(LOTKA_VOLTERRA) || has(GLV);
         require(
-                !has(GROWTH) || species,
+                !has(GROWTH) || has(LOTKA_VOLTERRA) || has(GLV),
                 "%s goes with %s, for r - A x, or %s, for r + A x",
                 GROWTH,
                 LOTKA_VOLTERRA,
@@ -97,10 +130,43 @@ public final class TableRequest {
                 SHEET,
                 VARIABLE);
         Table table = table(file, notes);
+        EquationText text =
+                new EquationText(table.content().source(), table.content().text());
+        GameFamily family;
+        try {
+            family = family(table);
+        } catch (IllegalArgumentException noTable) {
+            if (!text.resemblesEquations()) {
+                throw noTable;
+            }
+            EquationReading reading = read(text, notes);
+            equations.accept(reading);
+            return reading.model().family();
+        }
+        requireNoDeclarations(text.source().name());
+        return family;
+    }
+
+    /** Reads a file that must hold equations. */
+    public EquationReading readEquations(TableFile file, Notes notes) throws IOException {
+        Content content = open(file).content();
+        return read(new EquationText(content.source(), content.text()), notes);
+    }
+
+    private EquationReading read(EquationText text, Notes notes) {
+        forTable().findFirst().ifPresent(option -> {
+            throw text.source().error("these are equations, and " + wording.name(option) + " is for tables");
+        });
+        EquationReading reading = EquationReading.of(text, populations, species);
+        reading.tell(notes.taken(), notes.warnings());
+        return reading;
+    }
+
+    private GameFamily family(Table table) throws IOException {
         if (has(SECOND)) {
             return Bimatrix.of(table, second(table), choice(CONVENTION, "own-rows", "first-on-rows") == 1);
         }
-        if (species) {
+        if (has(LOTKA_VOLTERRA) || has(GLV)) {
             TableFile rates = file(GROWTH);
             return rates == null
                     ? Species.of(table, has(GLV), texts.get(GROWTH))

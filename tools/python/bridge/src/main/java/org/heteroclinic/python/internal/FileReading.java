@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.heteroclinic.core.game.GameFamily;
+import org.heteroclinic.formats.internal.equations.EquationReading;
 import org.heteroclinic.formats.internal.layout.Notes;
 import org.heteroclinic.formats.internal.options.TableFile;
 import org.heteroclinic.formats.internal.options.TableRequest;
+import org.jspecify.annotations.Nullable;
 
-/** One call of {@code Game.read}, whose options are Python's keywords. */
+/** One call of {@code Game.read} or {@code Game.equations}, whose options are Python's keywords. */
 public final class FileReading {
     public final TableRequest request =
             new TableRequest((option, value) -> option.name().toLowerCase(Locale.ROOT) + "="
@@ -20,7 +22,18 @@ public final class FileReading {
 
     public final Sentences warnings = new Sentences();
 
+    /** The start of each population, if the file holds equations. */
+    public double @Nullable [][] start;
+
+    private final Notes notes = new Notes(taken::add, warnings, equation -> {});
+
     public GameFamily read(TableFile file) throws IOException {
-        return request.read(file, new Notes(taken::add, warnings, equation -> {}));
+        return request.read(file, notes, reading -> start = reading.start());
+    }
+
+    public GameFamily readEquations(TableFile file) throws IOException {
+        EquationReading reading = request.readEquations(file, notes);
+        start = reading.start();
+        return reading.model().family();
     }
 }

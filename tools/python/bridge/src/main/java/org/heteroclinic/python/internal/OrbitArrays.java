@@ -6,7 +6,7 @@ import java.util.stream.DoubleStream;
 import org.heteroclinic.ode.Run;
 import org.heteroclinic.ode.State;
 
-/** Collects the states of one orbit as rows of the time, all shares, and all their logarithms. */
+/** Collects the states of one orbit as rows of the time, all shares, all their logarithms, and the auxiliary values. */
 public final class OrbitArrays implements Consumer<State> {
     private final DoubleStream.Builder rows = DoubleStream.builder();
 
@@ -19,6 +19,7 @@ public final class OrbitArrays implements Consumer<State> {
         rows.add(state.time());
         Arrays.stream(state.shares()).flatMapToDouble(Arrays::stream).forEach(rows);
         Arrays.stream(state.logShares()).flatMapToDouble(Arrays::stream).forEach(rows);
+        state.auxiliary().values().forEach(rows::add);
     }
 
     /** Returns the rows one after another. It can be called once. */
