@@ -23,11 +23,15 @@ public record Auxiliaries(List<String> names, double[] units, double[] starts, d
         return units[j] * (amount - 1 / amount) / 2;
     }
 
+    public double log(int j, double value) {
+        return FastMath.asinh(value / units[j]);
+    }
+
     /** Returns the logarithms of a whole state, given those of its strategies and the values that are to follow them. */
     public double[] appended(double[] logs, double[] values) {
         double[] all = Arrays.copyOf(logs, logs.length + units.length);
         for (int j = 0; j < units.length; j++) {
-            all[logs.length + j] = FastMath.asinh(values[j] / units[j]);
+            all[logs.length + j] = log(j, values[j]);
         }
         return all;
     }

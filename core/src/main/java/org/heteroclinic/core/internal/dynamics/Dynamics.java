@@ -5,6 +5,7 @@ import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.internal.exact.Estimate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a model is: its state space, its growth rates and their derivatives. The engine asks it what it can do, and never
@@ -94,6 +95,11 @@ public interface Dynamics {
     /** Returns the size of the terms that each rate at a state is the sum of, or nothing if they cannot be seen. */
     default double[] termSizes(double[] state) {
         return new double[0];
+    }
+
+    /** Returns the means to expand the rates to some order, or null if only their values can be had. */
+    default @Nullable RateSeries series(int order) {
+        return null;
     }
 
     /** Refuses a state at which some rate is not finite, if {@link #fitness} does not do that by itself. */

@@ -12,6 +12,7 @@ import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.internal.dynamics.Auxiliaries;
 import org.heteroclinic.core.internal.dynamics.Dynamics;
+import org.heteroclinic.core.internal.dynamics.RateSeries;
 import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.core.internal.exact.Estimate;
 import org.heteroclinic.core.internal.linear.Vectors;
@@ -265,5 +266,10 @@ final class EquationDynamics implements Dynamics {
                             .toArray(Estimate[]::new);
                 });
         return rates[k].minus(rates[other]);
+    }
+
+    @Override
+    public @Nullable RateSeries series(int order) {
+        return TapeSeries.canExpand(compiled.rates) ? new TapeSeries(compiled.rates, prepared, order) : null;
     }
 }

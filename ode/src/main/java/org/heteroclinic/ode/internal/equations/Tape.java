@@ -12,15 +12,16 @@ import org.heteroclinic.core.internal.exact.Operation;
 
 /** Some terms, compiled for a loop in doubles. What depends on the parameters alone is done once for each member of a family. */
 final class Tape {
-    private final Operation[] operations;
+    final Operation[] operations;
 
     /** For each operation the slots of its operands and of its result. The first few do not depend on the state. */
-    private final int[] slots;
+    final int[] slots;
 
-    private final int fixed;
+    final int fixed;
+    final BitSet moving;
     private final double[] constants;
-    private final int[] outputs;
-    private final int variables;
+    final int[] outputs;
+    final int variables;
 
     /** Compiles terms of a program whose inputs are the variables and then the parameters. */
     Tape(Program source, List<Term> terms, int variables) {
@@ -30,7 +31,7 @@ final class Tape {
         outputs = pruned.copy(source, terms, Map.of()).stream()
                 .mapToInt(program::slot)
                 .toArray();
-        BitSet moving = moving(program, variables);
+        moving = moving(program, variables);
         List<Program.Step> steps = program.listing().steps().stream()
                 .sorted(Comparator.comparing(step -> moving.get(step.result())))
                 .toList();

@@ -105,6 +105,10 @@ public final class Field extends StateSpace {
         return new Field(game, lumped, lumps);
     }
 
+    public boolean isLumped() {
+        return lumping != null;
+    }
+
     /** Returns the amounts of the game's own strategies, given those of this field's. */
     public double[] inGame(double[] amounts) {
         return lumping == null ? amounts : lumping.divide(amounts);

@@ -1,5 +1,6 @@
 package org.heteroclinic.ode.internal.leg;
 
+import org.heteroclinic.core.internal.dynamics.RateSeries;
 import org.heteroclinic.ode.internal.field.Position;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,7 @@ public final class StepperChoice implements Stepper {
 
     private final Position position;
     private final double tolerance;
-    private final Stepper explicit;
+    private Stepper explicit;
 
     /** About how many explicit steps take as long to compute as an implicit one. */
     private final int price;
@@ -30,8 +31,9 @@ public final class StepperChoice implements Stepper {
     public StepperChoice(Position position, double tolerance) {
         this.tolerance = tolerance;
         this.position = position;
-        explicit = position.field.affine
-                ? new TaylorStepper(position, tolerance)
+        RateSeries series = position.field.isLumped() ? null : position.field.dynamics.series(TaylorStepper.ORDER);
+        explicit = position.field.affine || series != null
+                ? new TaylorStepper(position, series, tolerance)
                 : new RungeKuttaStepper(position, tolerance);
         price = 4 + position.field.size;
         patience = 4L * price;
@@ -52,6 +54,11 @@ public final class StepperChoice implements Stepper {
             untilTrial = patience;
         }
         Leg leg = explicit.step(continued && !wasStiff);
+        if (leg == null && !position.field.affine && explicit instanceof TaylorStepper) {
+            // A formula has no series here, as a root has none at 0, but it may still have values.
+            explicit = new RungeKuttaStepper(position, tolerance);
+            leg = explicit.step(false);
+        }
         explicitLength = leg == null ? 0 : leg.duration();
         return leg;
     }

@@ -1,25 +1,28 @@
 package org.heteroclinic.ode.internal.leg;
 
 import java.util.Arrays;
+import org.heteroclinic.core.internal.dynamics.Auxiliaries;
+import org.heteroclinic.core.internal.dynamics.RateSeries;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.ode.internal.field.Position;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Steps by the Taylor series method, for games whose fitness is affine in the state. The coefficients come from the
+ * Steps by the Taylor series method, for rates that are affine in the state or can be {@linkplain RateSeries expanded}. The coefficients come from the
  * recurrences of automatic differentiation (Cauchy products), and the length of a step from the last two of them.
  *
  * <p>With y the logarithms, y′ = g = rates + coupling · x and x′ = x (g − mean g), so each coefficient follows from the
  * earlier ones by sums of products, and a step needs one exponential for each strategy. The rates are those of the
- * leading vertex and the leaders' shares do not appear, so a tie there stays exact however small the other terms are.
+ * leading vertex and the leaders' shares do not appear, so a tie there stays exact however small the other terms are. Other
+ * rates give g from the series of the whole state. An auxiliary variable has the series of its value in place of that of x.
  *
  * <p>{@link RungeKuttaStepper} could take these games too, but it is about ten times slower on an orbit of
  * Rock-Scissors-Paper, which leaves it only about a hundred times as fast as SciPy up to t = 10<sup>4</sup>, and it lets
  * the conserved quantity of the zero-sum game drift by 10<sup>−10</sup> in that time, against 10<sup>−13</sup>.
  */
 final class TaylorStepper implements Stepper, Leg {
-    private static final int ORDER = 16;
+    static final int ORDER = 16;
     private static final double TOLERANCE = 1e-14;
     private static final double MAX_GROWTH = 8;
 
@@ -36,6 +39,7 @@ final class TaylorStepper implements Stepper, Leg {
 
     private final Position position;
     private final Field field;
+    private final Auxiliaries auxiliaries;
     private final double tolerance;
 
     /** The strategies that move, population by population; the arrays below follow their order. */
@@ -57,11 +61,24 @@ final class TaylorStepper implements Stepper, Leg {
     private double unit;
     private double duration;
 
-    TaylorStepper(Position position, double leastTolerance) {
+    /** The length that the last step would have had but for a kink. */
+    private double smoothLength;
+
+    /** The expansion of rates that are not affine, with a coefficient of the whole state and one of all rates. */
+    private final @Nullable RateSeries series;
+
+    private final double[] whole;
+    private final double[] wholeRates;
+
+    TaylorStepper(Position position, @Nullable RateSeries series, double leastTolerance) {
+        this.series = series;
         this.position = position;
         field = position.field;
+        auxiliaries = field.dynamics.auxiliaries();
         tolerance = Math.max(TOLERANCE, leastTolerance);
-        int size = field.size;
+        int size = field.dimension;
+        whole = new double[size];
+        wholeRates = new double[size];
         moving = new int[size];
         rates = new double[size];
         coupling = new double[size][];
@@ -71,7 +88,7 @@ final class TaylorStepper implements Stepper, Leg {
         mean = new double[field.populations][ORDER + 1];
         column = new double[size];
         totals = new double[field.populations];
-        duration = 1 / field.scale;
+        smoothLength = 1 / field.scale;
     }
 
     @Override
@@ -80,7 +97,7 @@ final class TaylorStepper implements Stepper, Leg {
             changeCoordinates();
         }
         System.arraycopy(position.logs, 0, origin, 0, origin.length);
-        unit = continued ? duration : Math.min(duration, 1 / field.scale);
+        unit = continued ? smoothLength : Math.min(smoothLength, 1 / field.scale);
         for (int tries = 0; tries < MAX_TRIES && unit > 0; tries++) {
             double lastTerms = expand();
             if (Double.isFinite(lastTerms)) {
@@ -89,6 +106,9 @@ final class TaylorStepper implements Stepper, Leg {
                     for (; tries < MAX_TRIES && climbsTooFar(); tries++) {
                         duration /= 2;
                     }
+                    smoothLength = duration;
+                    duration =
+                            series == null ? duration : Math.min(duration, unit * series.smoothUntil(duration / unit));
                     return this;
                 }
                 unit = duration;
@@ -102,12 +122,12 @@ final class TaylorStepper implements Stepper, Leg {
     private void changeCoordinates() {
         corner = position.corner;
         count = 0;
-        for (int k = 0; k < field.size; k++) {
+        for (int k = 0; k < field.dimension; k++) {
             if (position.moves(k)) {
                 moving[count++] = k;
             }
         }
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; series == null && i < count; i++) {
             int k = moving[i];
             double[] own = field.matrix[k];
             double[] leader = field.matrix[position.leaderOf(k)];
@@ -124,32 +144,38 @@ final class TaylorStepper implements Stepper, Leg {
     /** Computes the coefficients, and returns the size of the last terms. */
     private double expand() {
         int[] population = field.population;
-        boolean normalised = !field.abundances;
+        int strategies = count - (field.dimension - field.size);
+        int species = 0;
         Arrays.fill(totals, 1);
         for (int i = 0; i < count; i++) {
             column[i] = Math.exp(origin[moving[i]]);
-            totals[population[moving[i]]] += normalised ? column[i] : 0;
+            species += i < strategies && field.isAbundance(moving[i]) ? 1 : 0;
+            totals[population[moving[i]]] += field.isAbundance(moving[i]) ? 0 : column[i];
         }
         for (int i = 0; i < count; i++) {
-            column[i] /= totals[population[moving[i]]];
+            column[i] = i >= strategies
+                    ? auxiliaries.value(i - strategies, column[i])
+                    : column[i] / totals[population[moving[i]]];
             shares[i][0] = column[i];
         }
         for (int n = 0; n < ORDER; n++) {
-            for (double[] series : mean) {
-                series[n] = 0;
+            for (double[] terms : mean) {
+                terms[n] = 0;
             }
-            for (int i = 0; i < count; i++) {
+            if (series != null) {
+                expandRates(series, n);
+            }
+            for (int i = 0; series == null && i < count; i++) {
                 double sum = Vectors.dot(coupling[i], column);
                 growth[i][n] = unit * (n == 0 ? rates[i] + sum : sum);
             }
             for (int i = 0; i < count; i++) {
-                column[i] = product(shares[i], growth[i], n);
-                mean[population[moving[i]]][n] += column[i];
+                column[i] = i < strategies ? product(shares[i], growth[i], n) : growth[i][n];
+                mean[population[moving[i]]][n] += i >= species && i < strategies ? column[i] : 0;
             }
-            double inverse = 1.0 / (n + 1);
             for (int i = 0; i < count; i++) {
-                double drag = normalised ? product(shares[i], mean[population[moving[i]]], n) : 0;
-                column[i] = (column[i] - drag) * inverse;
+                double drag = i >= species && i < strategies ? product(shares[i], mean[population[moving[i]]], n) : 0;
+                column[i] = (column[i] - drag) * RECIPROCALS[n];
                 shares[i][n + 1] = column[i];
             }
         }
@@ -157,11 +183,34 @@ final class TaylorStepper implements Stepper, Leg {
         for (int i = 0; i < count; i++) {
             // The shares' own terms guard the time average, and strategies that act on no one. Two terms of each
             // series are needed, since every other one is zero where the orbit is symmetric in time.
-            double own = (Math.abs(shares[i][ORDER]) + Math.abs(shares[i][ORDER - 1]) / 4)
-                    / (normalised ? 1 : Math.max(shares[i][0], field.unit(moving[i])));
-            last = Math.max(last, (Math.abs(growth[i][ORDER - 1]) + Math.abs(growth[i][ORDER - 2]) / 4 + own) / ORDER);
+            double size = i < species
+                    ? Math.max(shares[i][0], field.unit(moving[i]))
+                    : i < strategies ? 1 : Math.abs(shares[i][0]) + auxiliaries.units()[i - strategies];
+            double own = (Math.abs(shares[i][ORDER]) + Math.abs(shares[i][ORDER - 1]) / 4) / size;
+            last = Math.max(
+                    last,
+                    i < strategies
+                            ? (Math.abs(growth[i][ORDER - 1]) + Math.abs(growth[i][ORDER - 2]) / 4 + own) / ORDER
+                            : own);
         }
         return last;
+    }
+
+    private void expandRates(RateSeries series, int n) {
+        Arrays.fill(whole, 0);
+        for (int i = 0; i < count; i++) {
+            whole[moving[i]] = column[i];
+            if (!field.isAbundance(moving[i])) {
+                whole[position.leaderOf(moving[i])] -= column[i];
+            }
+        }
+        for (int p = field.abundances ? 1 : 0; n == 0 && p < totals.length; p++) {
+            whole[position.leaders[p]] = 1 / totals[p];
+        }
+        series.next(n, whole, wholeRates);
+        for (int i = 0; i < count; i++) {
+            growth[i][n] = unit * field.againstLeader(wholeRates, moving[i], position.leaders);
+        }
     }
 
     /** Returns coefficient n of the product of two series. */
@@ -177,7 +226,9 @@ final class TaylorStepper implements Stepper, Leg {
         for (int i = 0; i < count; i++) {
             int k = moving[i];
             double climb = integral(growth[i], duration / unit);
-            if (climb > MAX_CLIMB && !position.isHarmlessFor(k, origin[k] + climb, duration / climb)) {
+            if (k < field.size
+                    && climb > MAX_CLIMB
+                    && !position.isHarmlessFor(k, origin[k] + climb, duration / climb)) {
                 return true;
             }
         }
@@ -201,7 +252,9 @@ final class TaylorStepper implements Stepper, Leg {
     public void logsAt(double time, double[] into) {
         System.arraycopy(origin, 0, into, 0, origin.length);
         for (int i = 0; i < count; i++) {
-            into[moving[i]] += integral(growth[i], time / unit);
+            int k = moving[i];
+            double change = integral(growth[i], time / unit);
+            into[k] = k < field.size ? into[k] + change : auxiliaries.log(k - field.size, shares[i][0] + change);
         }
     }
 
@@ -212,13 +265,13 @@ final class TaylorStepper implements Stepper, Leg {
 
     @Override
     public void addIntegral(double time, double[] sum) {
-        for (int p = 0; !field.abundances && p < field.populations; p++) {
+        for (int p = field.abundances ? 1 : 0; p < field.populations; p++) {
             sum[position.leaders[p]] += time;
         }
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; i < count && moving[i] < field.size; i++) {
             double part = unit * integral(shares[i], time / unit);
             sum[moving[i]] += part;
-            sum[position.leaderOf(moving[i])] -= field.abundances ? 0 : part;
+            sum[position.leaderOf(moving[i])] -= field.isAbundance(moving[i]) ? 0 : part;
         }
     }
 }
