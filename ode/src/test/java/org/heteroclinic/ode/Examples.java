@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.Random;
 import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.rsp.RspGame;
 import org.heteroclinic.ode.internal.field.Field;
@@ -50,7 +51,7 @@ final class Examples {
         return Game.custom(counts, shares -> {
             double[] fitness = new double[game.strategies().size()];
             game.fitness(flat(shares), fitness);
-            return State.rows(game.populations(), fitness);
+            return StateSpace.of(game).rows(fitness);
         });
     }
 

@@ -80,10 +80,10 @@ final class FactoredRates {
                         : terms.apply(
                                 Operation.NEGATE, terms.sum(result.others(k).mapToObj(l -> copies.get(order.get(l))))))
                 .toList();
-        List<Term> smooth = result.withoutCancellation();
-        result.rates = IntStream.range(0, order.size())
+        List<Term> smooth = result.withoutCancellation(result.derivatives);
+        result.rates = result.withoutCancellation(IntStream.range(0, order.size())
                 .mapToObj(k -> k < space.size ? result.factored(k, smooth.get(k)) : smooth.get(k))
-                .toList();
+                .toList());
         result.verify();
         return result;
     }
@@ -119,8 +119,8 @@ final class FactoredRates {
      * Rewrites each quotient that is 0/0 at a vertex or where a species is absent, such as (1 − z<sup>n</sup>) / (1 − z), in the distances
      * from there. Orbits spend most of their time where its digits would else be lost.
      */
-    private List<Term> withoutCancellation() {
-        List<Term> smooth = derivatives;
+    private List<Term> withoutCancellation(List<Term> formulas) {
+        List<Term> smooth = formulas;
         double[] values = probe(new Random(2));
         for (int k = 0; k < space.size; k++) {
             BitSet moving = Tape.moving(terms.program, space.dimension);

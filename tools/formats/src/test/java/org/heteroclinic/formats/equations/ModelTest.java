@@ -1,0 +1,223 @@
+package org.heteroclinic.formats.equations;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.Map;
+import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.game.Population;
+import org.heteroclinic.core.internal.dynamics.StateSpace;
+import org.heteroclinic.ode.Flow;
+import org.heteroclinic.ode.RestPoint;
+import org.heteroclinic.ode.RestPoints;
+import org.heteroclinic.ode.State;
+import org.heteroclinic.stability.MixedCycle;
+import org.heteroclinic.stability.StabilityAnalyzer;
+import org.heteroclinic.stability.StabilityReport;
+import org.heteroclinic.stability.check.MeasuredIndices;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What becomes of equations that are no known kind of game, against closed forms. */
+class ModelTest {
+    private static Game game(String text) {
+        return Equations.parse(text.replace(';', '\n')).family().at(Map.of());
+    }
+
+    private static State at(Game game, double... amounts) {
+        return State.ofShares(game, StateSpace.of(game).rows(amounts));
+    }
+
+    private static State end(Game game, State start, double time) {
+        return Flow.of(game).from(start).until(time).orbit().end();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "x' = x - x^2 - x*y; y' = y*(x - 0.5) | [[x, y]] []",
+                "x' = x - x^2 | [[x, 1-x]] []",
+                "x' = x*(1 - x)*(n - 2); n' = n*(x - n) | [[n], [x, 1-x]] []",
+                "x' = x*(s - 1); s' = 2 - s - x*s | [[x]] [s]",
+                "x' = x*(2 - x); y' = y*(1 - x) + 1e-30 | [[x]] [y]",
+                "x' = x*(2 - x); y' = max(0, x - 100) - y | [[x]] [y]",
+                "z = 1 - x - y; x' = x*(z - y); y' = y*(x - z) | [[x, y, z]] []",
+                "z = 1 - x - y; x' = x*(z - 0.1); y' = y*(2*z - 0.3) | [[x, y]] []",
+                "x' = x*(1 - exp(-x))/x - x^2 | [[x]] []"
+            })
+    void eachVariableIsTakenForWhatItIs(String text, String expected) {
+        Game game = game(text);
+        assertThat(game.populations().stream().map(Population::strategies).toList() + " " + game.auxiliaries())
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void aDeclarationThatDoesNotHoldIsRefused() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> game("x + y = 1; x' = x*y; y' = y*x"))
+                .withMessageContaining("do not keep x + y at 1");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> game("x + y = 1; x' = y; y' = -y"))
+                .withMessageContaining("no share");
+    }
+
+    /** Each is 0 at x = 0, with the slope given there where y = 2. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "1 - exp(-3*x) | 3",
+                "log(1 + 2*x*y) | 4",
+                "sqrt(4 + x) - 2 | 0.25",
+                "(x + y)^2 - y^2 | 4",
+                "y/(1 + x) - y | -2",
+                "(1 + x)^2.5 - 1 | 2.5",
+                "y^x - 1 | 0.6931471805599453",
+                "sin(x + y) - sin(y) | -0.4161468365471424",
+                "cos(x + y) - cos(y) | -0.9092974268256817",
+                "tan(x) + tanh(2*x) | 3",
+                "min(2*x, y) + max(x, -x) | 3",
+                "abs(x - y) - y | -1",
+                "x^1.5 + x | 1",
+                "x*(1 - exp(-2*x))/x | 2"
+            })
+    void aRateIsAccurateAtADepthOfAMillionAndItsDerivativesAreExact(String formula, double slope) {
+        Game game = game("x' = " + formula + " - 10*x; y' = 2*y - y^2");
+        State deep = end(game, State.ofLogShares(game, new double[] {-1e6, Math.log(2)}), 100);
+        assertThat(deep.logShares()[0][0]).isCloseTo(-1e6 + 100 * (slope - 10), within(1e-7));
+
+        Flow flow = Flow.of(game);
+        for (double x : new double[] {1e-4, 0.3, 1.2}) {
+            double[][] jacobian = flow.jacobian(at(game, x, 2));
+            double h = 1e-4 * x;
+            assertThat(jacobian[0][0])
+                    .isCloseTo(
+                            (flow.velocity(at(game, x + h, 2))[0][0] - flow.velocity(at(game, x - h, 2))[0][0])
+                                    / (2 * h),
+                            withinPercentage(1e-4));
+            assertThat(jacobian[0][1])
+                    .isCloseTo(
+                            (flow.velocity(at(game, x, 2.0001))[0][0] - flow.velocity(at(game, x, 1.9999))[0][0])
+                                    / 2e-4,
+                            within(1e-6));
+        }
+    }
+
+    /** However the square is written, it is logistic. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "x^2",
+                "exp(2*log(x))",
+                "sqrt(x^4)",
+                "(x^0.8)^2.5",
+                "max(x^2, -1)",
+                "x^2*(sin(x)^2 + cos(x)^2)",
+                "abs(-x^3)/x"
+            })
+    void anOrbitMatchesItsClosedForm(String square) {
+        Game game = game("x' = x*(4 - " + square + ")");
+        assertThat(end(game, at(game, 0.01), 1.5).shares()[0][0])
+                .isCloseTo(2 / Math.sqrt(1 + (4e4 - 1) * Math.exp(-12)), within(1e-10));
+    }
+
+    @Test
+    void anOrbitPassesAKink() {
+        // It grows at the rate 1 until it reaches 1, and then by 1 in each unit of time.
+        Game game = game("x' = min(x, 1)");
+        assertThat(end(game, at(game, Math.exp(-2)), 5).shares()[0][0]).isCloseTo(4, within(1e-10));
+    }
+
+    @Test
+    void anAuxiliaryVariableMayChangeItsSign() {
+        Game game = game("x' = x*u; u' = v; v' = -u; init v=1");
+        State end = end(game, at(game, 1), 10);
+        assertThat(end.auxiliary().get("u")).isCloseTo(Math.sin(10), within(1e-9));
+        assertThat(end.logShares()[0][0]).isCloseTo(1 - Math.cos(10), within(1e-9));
+        assertThat(end(game, at(game, 1).withAuxiliary("v", -3), 1).auxiliary().get("u"))
+                .isCloseTo(-3 * Math.sin(1), within(1e-9));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1", "1e9, 1e-6", "1e-6, 1e5"})
+    void theRestPointsOfAChemostatDoNotDependOnTheUnits(double cells, double nutrient) {
+        Game game = game("par a=" + cells + ", b=" + nutrient
+                + "; m = s/(0.3*b + s); s' = 0.2*(5*b - s) - 2*m*u*b/a; u' = m*u - 0.2*u");
+        RestPoint sink = RestPoints.of(Flow.of(game)).isolated().stream()
+                .filter(point -> point.type() == RestPoint.Type.SINK)
+                .findAny()
+                .orElseThrow();
+        assertThat(sink.state().auxiliary().get("s")).isCloseTo(0.075 * nutrient, withinPercentage(1e-7));
+        assertThat(sink.state().shares()[0][0]).isCloseTo(4.925 / 2 * cells, withinPercentage(1e-7));
+        assertThat(sink.eigenvalues().get(0).real()).isCloseTo(-0.2, within(1e-8));
+    }
+
+    @Test
+    void theSeveralNodesOfAFaceHaveNamesThatAreReadBack() {
+        // Alone, x rests at 1 or at 3. Only at 1 does y invade, and z leads back there.
+        Game game = game(
+                "x' = x*((1 - x)*(2 - x)*(3 - x)/6 - 2*y - 0.5*z); y' = y*(1 - y - 0.5*x - 2*z); z' = z*(1 - z - 2*x - 0.5*y)");
+        StabilityReport report = StabilityAnalyzer.forGame(game).mixedCycles().get(0);
+        assertThat(report.mixedCycle().orElseThrow()).hasToString("{x}#2 -> y -> z");
+        assertThat(report.conditions().dominantEigenvalue().real()).isCloseTo(8, within(1e-8));
+        assertThat(StabilityAnalyzer.forCycles(game, List.of("{x}#2 y z"))
+                        .mixedCycles()
+                        .get(0))
+                .hasToString(report.toString());
+        assertThat(game.state(game.vertex("x"))[0]).isCloseTo(3, within(1e-10));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> MixedCycle.of(game, "{x}#3 y z"))
+                .withMessageContaining("[x, {x}#2]");
+    }
+
+    @Test
+    void speciesAndSharesMakeOneCycle() {
+        // The species a and b displace each other according to the strategy in play, which answers them.
+        Game game = game(
+                "a' = a*(1 - a - (0.5 + 1.5*(1 - x))*b); b' = b*(1 - b - (0.5 + 1.5*x)*a); x' = x*(1 - x)*(b - 2*a)");
+        StabilityReport report = StabilityAnalyzer.forGame(game).reports().get(0);
+        assertThat(report.cycle()).hasToString("(a,x) -> (a,1-x) -> (b,1-x) -> (b,x)");
+        // The ratios of contraction to expansion are 1/2, 2/0.5, 1/1 and 1/0.5.
+        assertThat(report.conditions().dominantEigenvalue().real()).isCloseTo(4, within(1e-8));
+        assertThat(MeasuredIndices.of(report).agrees()).isTrue();
+    }
+
+    @Test
+    void aQuotientThatIsZeroOverZeroAtAVertexKeepsItsDigitsBesideIt() {
+        // The quotient is 1 + z + z^2.
+        Game game = game("par n=3; z = 1 - x; x' = x*z*((1 - z^n)/(1 - z) - 4)");
+        State start = State.ofLogShares(game, new double[] {-30, 0});
+        assertThat(end(game, start, 1000).logShares()[0][0]).isCloseTo(-1030, within(1e-8));
+    }
+
+    @Test
+    void aLimitThatDependsOnTheWayInDecidesNothing() {
+        Game game = game("z = 1 - x - y; p = x/(x + y) - 0.5; m = x*p + y*p; x' = x*(p - m); y' = y*(p - m)");
+        assertThat(game.growthRate(game.vertex("z"), game.strategy(0, "x"))).isZero();
+    }
+
+    @Test
+    void aRateThatIsNotFiniteNamesItsEquationAndTheState() {
+        Game game = game("y' = -y; x' = x*sqrt(2 - x) + x");
+        for (double x : new double[] {3, 1}) {
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> end(game, at(game, 1, x), 10))
+                    .withMessageContainingAll("line 2", "NaN", "x = " + (x == 3 ? 3 : 2));
+        }
+    }
+
+    @Test
+    void aReportSaysWhereANodeIsNoRestPoint() {
+        assertThat(StabilityAnalyzer.forGame(game("x' = x*(1 - x/8) - x*y/(1 + x); y' = y*(x/(1 + x) - 0.4)"))
+                        .notes())
+                .anyMatch(note -> note.contains("y invades x"))
+                .anyMatch(note -> note.contains("can miss a rest point"));
+    }
+}
