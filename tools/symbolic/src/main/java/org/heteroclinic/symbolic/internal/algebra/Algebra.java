@@ -92,6 +92,10 @@ public final class Algebra {
         return RationalFunction.of(this, zero.createMonomial(number, 1));
     }
 
+    public RationalFunction eigenvalue() {
+        return variable(root());
+    }
+
     public RationalFunction constant(long value) {
         return constant(BigInteger.valueOf(value));
     }
@@ -105,9 +109,9 @@ public final class Algebra {
     }
 
     /** Returns a polynomial of any algebra with its variables replaced. */
-    public RationalFunction substitute(Polynomial polynomial, IntFunction<RationalFunction> values) {
+    public RationalFunction substitute(RationalFunction polynomial, IntFunction<RationalFunction> values) {
         RationalFunction sum = constant(0);
-        for (Monomial<BigInteger> term : polynomial.terms) {
+        for (Monomial<BigInteger> term : polynomial.top) {
             RationalFunction product = constant(term.coefficient);
             for (int v = 0; v < term.exponents.length; v++) {
                 product = term.exponents[v] == 0
@@ -116,12 +120,7 @@ public final class Algebra {
             }
             sum = sum.plus(product);
         }
-        return sum;
-    }
-
-    /** Does the same for a polynomial that is held as a rational function. */
-    public RationalFunction substitute(RationalFunction polynomial, IntFunction<RationalFunction> values) {
-        return substitute(new Polynomial(polynomial.top), values).over(constant(polynomial.divisor));
+        return sum.over(constant(polynomial.divisor));
     }
 
     /** Starts the count of work again, for the next formula. */

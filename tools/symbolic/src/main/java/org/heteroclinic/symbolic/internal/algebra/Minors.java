@@ -62,8 +62,7 @@ public final class Minors {
         return of(
                 algebra,
                 size,
-                (i, j) -> (i.equals(j) ? algebra.variable(algebra.root()) : algebra.constant(0))
-                        .minus(entry.apply(i, j)));
+                (i, j) -> (i.equals(j) ? algebra.eigenvalue() : algebra.constant(0)).minus(entry.apply(i, j)));
     }
 
     public RationalFunction determinant() {

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -73,7 +74,7 @@ public record Monic(List<RationalFunction> coefficients) {
     /** Returns the factor that has the largest real root at a point. */
     public Monic dominantFactor(double[] point) {
         Algebra algebra = algebra();
-        return algebra.factorsOrWhole(at(algebra.variable(algebra.root())).top).keySet().stream()
+        return algebra.factorsOrWhole(at(algebra.eigenvalue()).top).keySet().stream()
                 .filter(factor -> factor.has(algebra.root()))
                 .map(factor -> of(RationalFunction.of(algebra, factor.rings)))
                 .max(Comparator.comparingDouble(factor -> largestRoot(Expression.values(factor.coefficients), point)))
@@ -116,9 +117,7 @@ public record Monic(List<RationalFunction> coefficients) {
 
     /** Returns the polynomial of least degree in the eigenvalue that equals another at the roots of this one. */
     public RationalFunction reduce(RationalFunction polynomial) {
-        return at(
-                remainder(polynomial.coefficients()),
-                algebra().variable(algebra().root()));
+        return at(remainder(polynomial.coefficients()), algebra().eigenvalue());
     }
 
     private List<RationalFunction> remainder(List<RationalFunction> dividend) {
@@ -158,7 +157,9 @@ public record Monic(List<RationalFunction> coefficients) {
                 .toList());
         Set<Polynomial> found = new TreeSet<>();
         for (Polynomial factor : any.resultant(any.partner(meeting)).zeros()) {
-            found.addAll(algebra().substitute(factor, coefficients::get).zeros());
+            found.addAll(algebra()
+                    .substitute(RationalFunction.of(general, factor.rings), coefficients::get)
+                    .zeros());
         }
         return found;
     }
@@ -171,34 +172,27 @@ public record Monic(List<RationalFunction> coefficients) {
                 IntStream.rangeClosed(1, degree())
                         .mapToObj(k -> coefficients.get(k).times(algebra.constant(k)))
                         .toList();
-            case OPPOSITE -> at(algebra.variable(algebra.root()).negated()).coefficients();
-            case CIRCLE ->
-                at(productsOfPairs(), algebra.variable(algebra.root()).power(2)).coefficients();
+            case OPPOSITE -> at(algebra.eigenvalue().negated()).coefficients();
+            case CIRCLE -> productsOfPairs().at(algebra.eigenvalue().power(2)).coefficients();
         };
     }
 
-    /** By Newton's identities: if the roots have the power sums s, their products in pairs have (sₖ² − s₂ₖ) / 2. */
-    private List<RationalFunction> productsOfPairs() {
-        Algebra algebra = algebra();
+    /** Returns the polynomial whose roots are the products of two: that of the 2 by 2 minors of the companion matrix. */
+    private Monic productsOfPairs() {
         int n = degree();
-        int pairs = n * (n - 1) / 2;
-        List<RationalFunction> sums = new ArrayList<>(List.of(algebra.constant(n)));
-        for (int k = 1; k <= 2 * pairs; k++) {
-            RationalFunction sum = algebra.constant(0);
-            for (int i = 1; i <= Math.min(k, n); i++) {
-                sum = sum.minus(coefficients.get(n - i).times(i == k ? algebra.constant(k) : sums.get(k - i)));
-            }
-            sums.add(sum);
-        }
-        List<RationalFunction> descending = new ArrayList<>(List.of(algebra.constant(1)));
-        for (int k = 1; k <= pairs; k++) {
-            RationalFunction sum = algebra.constant(0);
-            for (int i = 1; i <= k; i++) {
-                sum = sum.minus(descending.get(k - i).times(sums.get(i).power(2).minus(sums.get(2 * i))));
-            }
-            descending.add(sum.over(algebra.constant(2L * k)));
-        }
-        Collections.reverse(descending);
-        return descending;
+        int[] pairs =
+                IntStream.range(0, n * n).filter(pair -> pair / n < pair % n).toArray();
+        BiFunction<Integer, Integer, RationalFunction> companion = (i, j) ->
+                i == 0 ? coefficients.get(n - 1 - j).negated() : algebra().constant(i == j + 1 ? 1 : 0);
+        return of(Minors.shifted(
+                        algebra(),
+                        pairs.length,
+                        (r, c) -> companion
+                                .apply(pairs[r] / n, pairs[c] / n)
+                                .times(companion.apply(pairs[r] % n, pairs[c] % n))
+                                .minus(companion
+                                        .apply(pairs[r] / n, pairs[c] % n)
+                                        .times(companion.apply(pairs[r] % n, pairs[c] / n))))
+                .determinant());
     }
 }

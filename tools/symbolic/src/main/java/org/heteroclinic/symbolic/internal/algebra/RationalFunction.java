@@ -159,10 +159,13 @@ public final class RationalFunction implements Scalar<RationalFunction> {
         return Collections.unmodifiableSet(algebra.factors(top).keySet());
     }
 
-    /** Returns the irreducible polynomials across which its sign can change. */
-    public Set<Polynomial> zerosAndPoles() {
-        Set<Polynomial> all = new TreeSet<>(zeros());
-        all.addAll(bottom.keySet());
+    /** Returns the irreducible polynomials across which the sign of one of some functions can change. */
+    public static Set<Polynomial> zerosAndPoles(Collection<RationalFunction> functions) {
+        Set<Polynomial> all = new TreeSet<>();
+        for (RationalFunction function : functions) {
+            all.addAll(function.zeros());
+            all.addAll(function.bottom.keySet());
+        }
         return all;
     }
 

@@ -59,16 +59,22 @@ final class Boundaries {
             Optional<Verdict> positive,
             Map<String, Double> negativeAt,
             Map<String, Double> positiveAt)
-            implements Crossing {}
+            implements Crossing {
+        Sides turned() {
+            return new Sides(
+                    /* negative= */ positive,
+                    /* positive= */ negative,
+                    /* negativeAt= */ positiveAt,
+                    /* positiveAt= */ negativeAt);
+        }
+    }
 
     record Found(Polynomial factor, Expression polynomial, Cause cause, String reason, List<Crossing> crossings)
             implements Boundary {}
 
-    /** What is known of one polynomial: the verdicts where it is negative and positive, and a pair of points for each. */
+    /** What is known of one polynomial: a crossing for each pair of verdicts, and the pairs that it lies between. */
     private record Evidence(
-            Event event,
-            Map<List<Optional<Verdict>>, List<SampledPoint>> crossings,
-            Set<Set<Optional<Verdict>>> explained) {}
+            Event event, Map<List<Optional<Verdict>>, Sides> crossings, Set<Set<Optional<Verdict>>> explained) {}
 
     private final Samples samples;
     private final Causes causes;
@@ -300,7 +306,13 @@ final class Boundaries {
         }
         Evidence evidence =
                 found.computeIfAbsent(factor, unused -> new Evidence(event, new LinkedHashMap<>(), new HashSet<>()));
-        evidence.crossings.putIfAbsent(verdicts(sides), sides);
+        evidence.crossings.putIfAbsent(
+                verdicts(sides),
+                new Sides(
+                        sides.get(0).verdict(),
+                        sides.get(1).verdict(),
+                        samples.space.named(sides.get(0).point()),
+                        samples.space.named(sides.get(1).point())));
         evidence.explained.add(Set.of(a.verdict(), b.verdict()));
         return true;
     }
@@ -316,28 +328,17 @@ final class Boundaries {
 
     /** Writes a polynomial with terms of both signs so that the cycle is more stable where it is positive. */
     private Boundary boundary(Polynomial polynomial, Evidence evidence) {
-        List<List<SampledPoint>> pairs = evidence.crossings.values().stream()
-                .sorted(Comparator.comparingInt(pair ->
-                        Math.min(rank(pair.get(0).verdict()), rank(pair.get(1).verdict()))))
+        List<Sides> all = evidence.crossings.values().stream()
+                .sorted(Comparator.comparingInt(sides -> Math.min(rank(sides.negative), rank(sides.positive))))
                 .toList();
-        int positive = !polynomial.isDifference()
-                        || rank(pairs.get(0).get(1).verdict())
-                                < rank(pairs.get(0).get(0).verdict())
-                ? 1
-                : 0;
-        Space space = samples.space;
-        List<Crossing> crossings = pairs.stream()
-                .<Crossing>map(pair -> new Sides(
-                        pair.get(1 - positive).verdict(),
-                        pair.get(positive).verdict(),
-                        space.named(pair.get(1 - positive).point()),
-                        space.named(pair.get(positive).point())))
-                .toList();
+        boolean turned = polynomial.isDifference() && rank(all.get(0).positive) > rank(all.get(0).negative);
         return new Found(
                 polynomial,
-                Expression.of(algebra, polynomial, 2 * positive - 1),
+                Expression.of(algebra, polynomial, turned ? -1 : 1),
                 evidence.event.cause(),
                 evidence.event.reason(),
-                crossings);
+                all.stream()
+                        .<Crossing>map(sides -> turned ? sides.turned() : sides)
+                        .toList());
     }
 }

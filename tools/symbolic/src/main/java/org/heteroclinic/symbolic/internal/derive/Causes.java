@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.internal.passing.Circuit;
@@ -105,13 +103,7 @@ final class Causes {
 
     /** Returns the event that one of some functions changes sign. */
     private Event ofSigns(Cause cause, String reason, Object key, Supplier<List<RationalFunction>> functions) {
-        return event(
-                cause,
-                reason,
-                key,
-                () -> functions.get().stream()
-                        .flatMap(function -> function.zerosAndPoles().stream())
-                        .collect(Collectors.toCollection(TreeSet::new)));
+        return event(cause, reason, key, () -> RationalFunction.zerosAndPoles(functions.get()));
     }
 
     private Optional<Circuit> cycle(SampledPoint probe) {

@@ -195,7 +195,7 @@ public final class Derivation {
                 .get(0)
                 .point();
         Circuit cycle = SampledPoint.cycle(space, samples.walk, typical).orElseThrow();
-        Products products = new Products(rates, cycle);
+        Products products = Products.of(rates, cycle);
         int period = cycle.period();
         List<Formula> conditions = attempt(
                         "the conditions for it to exist", said, () -> rates.shortened(existence, typical))

@@ -22,7 +22,6 @@ import org.heteroclinic.symbolic.internal.algebra.Monic;
 import org.heteroclinic.symbolic.internal.algebra.Polynomial;
 import org.heteroclinic.symbolic.internal.algebra.RationalFunction;
 import org.heteroclinic.symbolic.internal.algebra.TooLarge;
-import org.jspecify.annotations.Nullable;
 
 /** The products of a cycle's basic matrices over the rational functions, a row at a time. Sections wrap round. */
 final class Products {
@@ -35,12 +34,10 @@ final class Products {
     final int period;
     final Algebra algebra;
 
-    private final SymbolicRates rates;
     private final List<Step> steps;
-    private final BitSet played;
 
-    /** The entries of the first columns of the basic matrices, each as its step and its row. */
-    private final List<List<Integer>> entries = new ArrayList<>();
+    /** The entries of the first columns of the basic matrices, by their steps and their rows. */
+    private final Function<List<Integer>, RationalFunction> gain;
 
     private final Map<List<Integer>, RationalFunction> gains = new HashMap<>();
 
@@ -50,27 +47,24 @@ final class Products {
     private final Attempts<String, Monic> polynomial = new Attempts<>();
     private final Attempts<Integer, List<RationalFunction>> cofactors = new Attempts<>();
 
-    /** If each entry of the first columns is a symbol of its own here, the products that these stand for. */
-    private final @Nullable Products particular;
-
     /** Takes the cycle in some member of the family. The coordinates are in the order that they have there. */
-    Products(SymbolicRates rates, Circuit cycle) {
-        this(rates, cycle, rates.algebra, null);
-    }
-
-    private Products(SymbolicRates rates, Circuit cycle, Algebra algebra, @Nullable Products particular) {
-        this.rates = rates;
+    Products(Circuit cycle, Algebra algebra, Function<List<Integer>, RationalFunction> gain) {
         this.cycle = cycle;
         this.algebra = algebra;
-        this.particular = particular;
+        this.gain = entry -> gains.computeIfAbsent(entry, gain);
         period = cycle.period();
         steps = Turn.of(cycle).steps();
-        played = cycle.support();
-        for (int j = 0; j < period; j++) {
-            for (int i = 0; i < size(j + 1); i++) {
-                entries.add(List.of(j, i));
-            }
-        }
+    }
+
+    static Products of(SymbolicRates rates, Circuit cycle) {
+        List<Step> steps = Turn.of(cycle).steps();
+        return new Products(
+                cycle,
+                rates.algebra,
+                entry -> steps.get(entry.get(0))
+                        .gain(
+                                entry.get(1),
+                                k -> rates.at(cycle.node(entry.get(0)).support(), k)));
     }
 
     int size(int section) {
@@ -79,18 +73,19 @@ final class Products {
 
     List<Strategy> coordinates(int section) {
         return Arrays.stream(steps.get(section % period).before())
-                .mapToObj(rates.game.strategies()::get)
+                .mapToObj(cycle.game().strategies()::get)
                 .toList();
     }
 
     /** Returns the coordinate that a strategy has on a section. */
     int coordinate(int section, int strategy) {
-        return coordinates(section).indexOf(rates.game.strategies().get(strategy));
+        return coordinates(section).indexOf(cycle.game().strategies().get(strategy));
     }
 
     /** Returns the coordinates of the strategies that are no spectators. */
     List<Integer> players(int section) {
         int[] strategies = steps.get(section % period).before();
+        BitSet played = cycle.support();
         return IntStream.range(0, strategies.length)
                 .filter(i -> played.get(strategies[i]))
                 .boxed()
@@ -114,17 +109,6 @@ final class Products {
         return longer.get(count);
     }
 
-    private RationalFunction gain(List<Integer> entry) {
-        if (particular != null) {
-            return particular.gain(entry).isZero() ? algebra.constant(0) : algebra.variable(entries.indexOf(entry));
-        }
-        int j = entry.get(0);
-        return gains.computeIfAbsent(
-                entry,
-                unused -> steps.get(j)
-                        .gain(entry.get(1), k -> rates.at(cycle.node(j).support(), k)));
-    }
-
     private List<RationalFunction> zeros(int section) {
         return new ArrayList<>(Collections.nCopies(size(section), algebra.constant(0)));
     }
@@ -134,7 +118,7 @@ final class Products {
         List<RationalFunction> product = zeros(j);
         for (int i = 0; i < row.size(); i++) {
             if (!row.get(i).isZero()) {
-                product.set(0, product.get(0).plus(row.get(i).times(gain(List.of(j, i)))));
+                product.set(0, product.get(0).plus(row.get(i).times(gain.apply(List.of(j, i)))));
             }
             if (step.source(i) > 0) {
                 product.set(step.source(i), row.get(i));
@@ -163,14 +147,23 @@ final class Products {
      * each entry of the basic matrices, and the entries, which may be long, are put in afterwards.
      */
     private List<RationalFunction> minors(int section, Function<Minors, List<RationalFunction>> wanted) {
-        int count = entries.size();
+        List<List<Integer>> entries = IntStream.range(0, period)
+                .boxed()
+                .flatMap(j -> IntStream.range(0, size(j + 1)).mapToObj(i -> List.of(j, i)))
+                .toList();
         try {
-            if (count <= GENERAL_ENTRIES) {
-                Algebra general = new Algebra(
-                        IntStream.range(0, count).mapToObj(i -> "m" + i).toList());
-                return wanted.apply(new Products(rates, cycle, general, this).shifted(section)).stream()
+            if (entries.size() <= GENERAL_ENTRIES) {
+                Algebra general =
+                        new Algebra(entries.stream().map(String::valueOf).toList());
+                Products symbols = new Products(
+                        cycle,
+                        general,
+                        entry -> gain.apply(entry).isZero()
+                                ? general.constant(0)
+                                : general.variable(entries.indexOf(entry)));
+                return wanted.apply(symbols.shifted(section)).stream()
                         .map(minor -> algebra.substitute(
-                                minor, v -> v < count ? gain(entries.get(v)) : algebra.variable(algebra.root())))
+                                minor, v -> v < entries.size() ? gain.apply(entries.get(v)) : algebra.eigenvalue()))
                         .toList();
             }
         } catch (TooLarge tryDirectly) {
@@ -214,15 +207,13 @@ final class Products {
         List<List<RationalFunction>> powers =
                 new ArrayList<>(List.of(players.stream().map(row::get).toList()));
         while (powers.size() < players.size()) {
-            // A spectator's depth passes through unchanged, and would add its gains again.
-            row = new ArrayList<>(row);
-            for (int i = 0; i < row.size(); i++) {
-                row.set(i, players.contains(i) ? row.get(i) : algebra.constant(0));
-            }
-            for (int j = section + period - 1; j >= section; j--) {
-                row = timesMatrix(row, j % period);
-            }
-            powers.add(players.stream().map(row::get).toList());
+            List<RationalFunction> last = powers.get(powers.size() - 1);
+            powers.add(players.stream()
+                    .map(k -> IntStream.range(0, last.size())
+                            .mapToObj(i -> last.get(i)
+                                    .times(row(section, period, players.get(i)).get(k)))
+                            .reduce(algebra.constant(0), RationalFunction::plus))
+                    .toList());
         }
         return new Minors(algebra, powers).largest();
     }

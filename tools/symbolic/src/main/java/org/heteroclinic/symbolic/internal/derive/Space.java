@@ -12,8 +12,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.DoublePredicate;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
@@ -208,16 +206,13 @@ final class Space {
     /** Returns the point with the fewest digits whose place is within a distance, in each coordinate, of the given one. */
     double[] shortened(double[] place, double distance) {
         double[] point = point(place);
-        Arrays.setAll(
-                point,
-                i -> DoubleStream.concat(
-                                IntStream.rangeClosed(1, DIGITS)
-                                        .mapToDouble(digits ->
-                                                new BigDecimal(point[i], new MathContext(digits)).doubleValue())
-                                        .filter(value -> Math.abs(axes.get(i).place(value) - place[i]) <= distance),
-                                DoubleStream.of(point[i]))
-                        .findFirst()
-                        .orElseThrow());
+        for (int i = 0; i < point.length; i++) {
+            BigDecimal full = new BigDecimal(point[i]);
+            for (int digits = DIGITS; digits > 0; digits--) {
+                double value = full.round(new MathContext(digits)).doubleValue();
+                point[i] = Math.abs(axes.get(i).place(value) - place[i]) <= distance ? value : point[i];
+            }
+        }
         return point;
     }
 

@@ -146,18 +146,15 @@ final class Walks {
                             + Supports.nodeName(game, to));
             invaders.add(arriving[0]);
         }
-        boolean pure = nodes.stream()
-                .allMatch(node -> node.cardinality() == game.populations().size());
+        List<Vertex> vertices = nodes.stream()
+                .filter(node -> node.cardinality() == game.populations().size())
+                .map(node -> Access.get().vertex(game, node.stream().toArray()))
+                .toList();
         return new Route(
                 nodes,
                 Collections.nCopies(nodes.size(), 0),
                 invaders,
-                pure
-                        ? nodes.stream()
-                                .map(node ->
-                                        Access.get().vertex(game, node.stream().toArray()))
-                                .toList()
-                        : List.of());
+                vertices.size() == nodes.size() ? vertices : List.of());
     }
 
     private static boolean attracts(Circuit cycle) {
