@@ -14,7 +14,10 @@ from ._results import Array, Eigenvalues, Report, State, Support, as_json, behin
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Attractor(Report):
-    """One thing that attracts. Its kind is REST_POINT, REST_SET, CYCLE, NEUTRAL, OTHER or UNBOUNDED."""
+    """One thing that attracts. Its kind is REST_POINT, REST_SET, CYCLE, NEUTRAL, OTHER or UNBOUNDED.
+
+    Its form is the kind, except that OTHER becomes LIMIT_CYCLE, CHAOS, SWITCHING or UNDECIDED.
+    """
 
     kind: str
     name: str
@@ -37,6 +40,14 @@ class Attractor(Report):
     # For a limit cycle, and for chaos.
     period: float | None
     exponent: float | None
+    form: str
+    # In place of a state that depends on the start: each strategy's least and greatest time average.
+    average_range: list[State] | None
+    # For a set of rest points, together with any that it touches.
+    in_evolutionarily_stable_set: bool | None
+    # For switching: the total depth over the time, as the median of the starts, and as the least and the greatest.
+    approach_rate: float | None
+    approach_rate_range: tuple[float, float] | None
 
 
 @dataclass(frozen=True, eq=False, repr=False)

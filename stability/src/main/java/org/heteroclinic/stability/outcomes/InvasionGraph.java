@@ -8,12 +8,13 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.internal.passing.Supports;
+import org.heteroclinic.core.internal.text.OptionWords;
 import org.heteroclinic.core.internal.threads.Interruption;
 import org.heteroclinic.ode.internal.community.Census;
 import org.heteroclinic.ode.internal.community.Faces;
 import org.heteroclinic.ode.internal.community.Invasions;
-import org.heteroclinic.stability.internal.attractors.Cycles;
-import org.heteroclinic.stability.internal.attractors.Persistence;
+import org.heteroclinic.stability.internal.attractors.CycleAttractors;
+import org.heteroclinic.stability.internal.attractors.PermanenceCriteria;
 
 /**
  * The communities of a game and their invasion graph, after Hofbauer and Schreiber, <i>Permanence via invasion
@@ -45,7 +46,10 @@ public final class InvasionGraph {
         faces = Faces.of(game);
         census = new Census(faces, true, done -> watched(progress, 0.7 * done));
         invasions = new Invasions(census, done -> watched(progress, 0.7 + 0.3 * done));
-        permanence = new Permanence(Persistence.of(faces, census, () -> new Cycles(game).found));
+        permanence = new Permanence(
+                game,
+                PermanenceCriteria.of(
+                        faces, census, () -> CycleAttractors.of(game).found()));
         long[] keys = new long[census.count];
         Arrays.setAll(keys, i -> (long) Integer.bitCount(census.present[i]) << 32 | i);
         Arrays.sort(keys);
@@ -173,8 +177,8 @@ public final class InvasionGraph {
                                         ", ",
                                         "No absent strategy grows at ",
                                         held.size() > NAMED
-                                                ? " or at " + (held.size() - NAMED)
-                                                        + " more; --details --all prints every community."
+                                                ? " or at " + (held.size() - NAMED) + " more; "
+                                                        + OptionWords.DETAILS_PRINT + " every community."
                                                 : ".")));
         lines.add(permanence.toString());
         if (!isExhaustive()) {

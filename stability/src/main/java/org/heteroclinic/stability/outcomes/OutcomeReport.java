@@ -6,11 +6,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.ode.State;
-import org.heteroclinic.stability.internal.attractors.Survey;
+import org.heteroclinic.stability.internal.attractors.StartSampler;
 import org.heteroclinic.stability.internal.prose.Excerpt;
+import org.heteroclinic.stability.internal.prose.OutcomeNotes;
 
 /** Everything that was found to attract, and how far the search went. */
 public final class OutcomeReport {
@@ -18,16 +18,17 @@ public final class OutcomeReport {
     private static final int PRINTED = Excerpt.PARAGRAPHS;
 
     private final Game game;
-    private final Survey survey;
+    private final StartSampler sampler;
     private final List<Attractor> found;
+    private final Permanence permanence;
 
-    OutcomeReport(Game game, Survey survey) {
+    OutcomeReport(Game game, StartSampler sampler) {
         this.game = game;
-        this.survey = survey;
-        found = IntStream.range(0, survey.findings.size())
-                .mapToObj(i -> new Attractor(
-                        game, survey.findings.get(i), survey.counts.get(i), survey.samples, survey.certain))
+        this.sampler = sampler;
+        found = sampler.basins.stream()
+                .map(basin -> new Attractor(game, basin, sampler.samples, sampler.isSolved()))
                 .toList();
+        permanence = new Permanence(game, sampler.permanence());
     }
 
     /** Returns the game. */
@@ -43,9 +44,9 @@ public final class OutcomeReport {
                 .toList();
     }
 
-    /** Returns the number of starts that were followed. There are none if theory tells where all go. */
+    /** Returns the number of starts that were followed. A constant-sum game needs none. */
     public int samples() {
-        return survey.samples;
+        return sampler.samples;
     }
 
     /** Returns the share of the starts that were not decided. */
@@ -58,23 +59,17 @@ public final class OutcomeReport {
 
     /** Tells whether all faces were searched, so that no rest point with only negative eigenvalues is missing. */
     public boolean isExhaustive() {
-        return survey.exhaustive;
+        return sampler.theory.exhaustive;
     }
 
     /** Returns whether all strategies survive, with the evidence. */
     public Permanence permanence() {
-        return new Permanence(survey.permanence);
+        return permanence;
     }
 
     /** Returns sentences on what was not looked at. */
     public List<String> notes() {
-        List<String> notes = new ArrayList<>(survey.notes);
-        if (!survey.certain) {
-            notes.add(
-                    (isExhaustive() ? "All faces were searched for rest points. " : "")
-                            + "An attractor that is neither a rest point nor a cycle of them is found only if a start reaches it.");
-        }
-        return List.copyOf(notes);
+        return OutcomeNotes.of(game, sampler);
     }
 
     /**
@@ -87,8 +82,7 @@ public final class OutcomeReport {
         double[] flat = Arrays.stream(State.ofShares(game, shares).shares())
                 .flatMapToDouble(Arrays::stream)
                 .toArray();
-        int place = survey.placeFrom(survey.startAt(flat));
-        return place < 0 ? Optional.empty() : Optional.of(found.get(place));
+        return sampler.from(flat).map(basin -> found.get(sampler.basins.indexOf(basin)));
     }
 
     /** Returns each attractor with its share, then the permanence and the notes, for a person to read. */
@@ -97,7 +91,7 @@ public final class OutcomeReport {
         List<String> parts = new ArrayList<>();
         List<Attractor> all = attractors();
         for (Attractor attractor : all.subList(0, Math.min(PRINTED, all.size()))) {
-            String share = survey.certain
+            String share = sampler.isSolved()
                     ? "Every start"
                     : samples() == 0
                             ? "Not sampled"

@@ -4,7 +4,7 @@ import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.internal.threads.Interruption;
-import org.heteroclinic.stability.internal.attractors.Survey;
+import org.heteroclinic.stability.internal.attractors.StartSampler;
 import org.heteroclinic.stability.internal.threads.Workers;
 
 /**
@@ -20,13 +20,13 @@ public final class Outcomes {
 
     private static final double MAX_EFFORT = 1e4;
 
-    private final Survey.Settings settings;
+    private final StartSampler.Settings settings;
 
     private Outcomes(Game game, OptionalInt samples, long seed, double effort, int threads, DoubleConsumer progress) {
-        settings = new Survey.Settings(game, samples, seed, effort, threads, progress);
+        settings = new StartSampler.Settings(game, samples, seed, effort, threads, progress);
     }
 
-    /** Returns the default settings: seed 1, all cores, and from 16 to 1000 starts, as a second or two of work allows. */
+    /** Returns the default settings: seed 1, all cores, and from 16 to 1000 starts, as a few seconds of work allow. */
     public static Outcomes of(Game game) {
         return new Outcomes(
                 game, OptionalInt.empty(), 1, 1, Runtime.getRuntime().availableProcessors(), done -> {});
@@ -85,6 +85,6 @@ public final class Outcomes {
 
     /** Searches and samples. */
     public OutcomeReport run() {
-        return new OutcomeReport(settings.game(), new Survey(settings));
+        return new OutcomeReport(settings.game(), StartSampler.run(settings));
     }
 }

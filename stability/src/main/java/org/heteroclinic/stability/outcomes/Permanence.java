@@ -1,7 +1,9 @@
 package org.heteroclinic.stability.outcomes;
 
 import java.util.Optional;
-import org.heteroclinic.stability.internal.attractors.Persistence;
+import org.heteroclinic.core.game.Game;
+import org.heteroclinic.stability.internal.attractors.PermanenceCriteria;
+import org.heteroclinic.stability.internal.prose.OutcomeNotes;
 
 /** Whether the boundary repels, so that all strategies that are present survive, and the evidence. */
 public final class Permanence {
@@ -15,20 +17,22 @@ public final class Permanence {
         UNKNOWN
     }
 
-    private final Persistence.Evidence evidence;
+    private final Game game;
+    private final PermanenceCriteria.Evidence evidence;
 
-    Permanence(Persistence.Evidence evidence) {
+    Permanence(Game game, PermanenceCriteria.Evidence evidence) {
+        this.game = game;
         this.evidence = evidence;
     }
 
     /** Returns the answer. */
     public Answer answer() {
-        return evidence.answer();
+        return evidence.criterion().answer;
     }
 
     /** Returns the evidence in a sentence. */
     public String reason() {
-        return evidence.reason();
+        return OutcomeNotes.permanence(game, evidence);
     }
 
     /**

@@ -218,6 +218,10 @@ class InvasionGraphTest {
                 .isEqualTo(Answer.NO);
         assertThat(permanence(new double[] {1, -0.6}, new double[] {0, 0.5}, new double[] {-0.2, 0}))
                 .asString()
+                .contains("not permanent", "conserves");
+        // Prey that help each other swing ever wider.
+        assertThat(permanence(new double[] {1, -0.6}, new double[] {-0.1, 0.5}, new double[] {-0.2, 0}))
+                .asString()
                 .contains("unknown", "bounded");
     }
 

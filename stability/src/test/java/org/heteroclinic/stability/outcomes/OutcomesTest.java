@@ -148,7 +148,7 @@ class OutcomesTest {
                     .extracting(Attractor::kind)
                     .doesNotContain(Kind.NEUTRAL)
                     .contains(loss < 1 ? Kind.REST_POINT : Kind.CYCLE);
-            assertThat(report.undecided()).isEqualTo(loss < 1 ? 0 : 1);
+            assertThat(report.undecided()).isZero();
         }
     }
 

@@ -113,6 +113,22 @@ public final class Vectors {
         }
     }
 
+    /** Returns the greatest difference between the entries of two vectors. */
+    public static double distance(double[] one, double[] other) {
+        double distance = 0;
+        for (int i = 0; i < one.length; i++) {
+            distance = Math.max(distance, Math.abs(one[i] - other[i]));
+        }
+        return distance;
+    }
+
+    /** Returns the point that lies a fraction of the way from one to another. */
+    public static double[] between(double[] from, double[] to, double fraction) {
+        double[] point = times(from, 1 - fraction);
+        add(point, fraction, to);
+        return point;
+    }
+
     public static double[] divided(double[] vector, double divisor) {
         double[] quotient = new double[vector.length];
         for (int i = 0; i < vector.length; i++) {

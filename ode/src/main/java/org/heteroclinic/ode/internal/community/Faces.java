@@ -44,6 +44,9 @@ public final class Faces {
     /** A real part below this, relative to the face's largest eigenvalue, is not told from zero. */
     public static final double NEUTRAL = 1e-7;
 
+    /** The same where linear equations show that no eigenvalue is 0, since only a multiple one loses half of its digits. */
+    private static final double SIMPLE_NEUTRAL = 1e-11;
+
     /** The bound on the work of elimination in a search of all faces, in operations on fractions. */
     private static final double WORK = 4e8;
 
@@ -316,11 +319,12 @@ public final class Faces {
     }
 
     /** Returns the same with parts of 0 where they are not told from it. */
-    public List<Eigenvalue> eigenvalues(double[] state) {
-        List<Eigenvalue> all = unroundedEigenvalues(state);
+    public List<Eigenvalue> eigenvalues(RestSet set) {
+        List<Eigenvalue> all = unroundedEigenvalues(set.state());
         double noise = Math.max(
                 1e-14 * field.scale,
-                NEUTRAL * all.stream().mapToDouble(Eigenvalue::modulus).max().orElse(0));
+                (field.affine && set.dimension() == 0 ? SIMPLE_NEUTRAL : NEUTRAL)
+                        * all.stream().mapToDouble(Eigenvalue::modulus).max().orElse(0));
         return all.stream()
                 .map(z -> new Eigenvalue(
                         Math.abs(z.real()) <= noise ? 0 : z.real(),
@@ -330,7 +334,7 @@ public final class Faces {
 
     /** Tells whether all eigenvalues within its face decay, but for the zeros along a continuum. */
     public boolean attractsWithinFace(RestSet set) {
-        List<Eigenvalue> all = eigenvalues(set.state());
+        List<Eigenvalue> all = eigenvalues(set);
         return all.stream().filter(z -> z.real() < 0).count() == all.size() - set.dimension()
                 && all.stream().noneMatch(z -> z.real() > 0);
     }

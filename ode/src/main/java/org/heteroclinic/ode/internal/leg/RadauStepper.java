@@ -65,6 +65,10 @@ final class RadauStepper implements Leg {
     private final Position position;
     private final Field field;
     private final double tolerance;
+
+    /** Explicit steps at the edge of their stability keep up a fast wobble of this size, which the first step must be let remove. */
+    private final double entryTolerance;
+
     private double[] origin = {};
     private int[] moving = {};
 
@@ -80,6 +84,7 @@ final class RadauStepper implements Leg {
         this.position = position;
         field = position.field;
         tolerance = Math.max(TOLERANCE, leastTolerance);
+        entryTolerance = Math.max(50 * TOLERANCE, 5000 * leastTolerance);
     }
 
     /** Returns the product of the distances from a time to all nodes but one. */
@@ -93,7 +98,7 @@ final class RadauStepper implements Leg {
 
     /** Returns a step of about some length, or null if none outlasts the fastest change by some factor. */
     @Nullable
-    Leg step(double length, double factor) {
+    Leg step(double length, double factor, boolean continued) {
         origin = position.logs.clone();
         moving = IntStream.range(0, field.dimension).filter(position::moves).toArray();
         double[] shares = field.shares(origin);
@@ -109,7 +114,7 @@ final class RadauStepper implements Leg {
                 Math.min(duration, MAX_STIFFNESS / fastest),
                 RungeKuttaStepper.timeToClimb(position, field.advantages(shares, position)));
         while (Double.isFinite(duration) && duration * fastest >= factor) {
-            double error = solve(jacobian, tolerance + ROUNDING * duration * fastest);
+            double error = solve(jacobian, (continued ? tolerance : entryTolerance) + ROUNDING * duration * fastest);
             double ratio = Math.max(1 / MAX_GROWTH, Math.min(MAX_GROWTH, 0.85 * Math.pow(error, -1.0 / STAGES)));
             if (error <= 1) {
                 proposal = ratio * duration;

@@ -45,7 +45,7 @@ public final class StepperChoice implements Stepper {
         boolean wasStiff = stiff;
         if (stiff || --untilTrial <= 0) {
             implicit = implicit != null ? implicit : new RadauStepper(position, tolerance);
-            Leg leg = implicit.step(stiff ? implicit.proposal : 2 * price * explicitLength, STABLE * price);
+            Leg leg = implicit.step(stiff ? implicit.proposal : 2 * price * explicitLength, STABLE * price, stiff);
             stiff = leg != null;
             if (stiff) {
                 return leg;

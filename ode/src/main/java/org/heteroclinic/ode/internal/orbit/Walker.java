@@ -41,7 +41,7 @@ public final class Walker {
         this.field = field;
         this.ceiling = ceiling;
         chain = new LegChain(field, new Snapshot(0, field.normalised(logs)), tolerance);
-        levels = chain.levels(field);
+        levels = levelsOf(chain.position.logs);
     }
 
     /** From now on a leg ends where the level of a strategy rises through a value. A strategy of −1 stops that. */
@@ -69,8 +69,8 @@ public final class Walker {
             return false;
         }
         double span = Math.min(leg.duration(), remaining);
-        onSection = axis >= 0 && !onSection && levels[axis] < section && levelAt(leg, span) > section;
-        span = onSection ? Roots.rising(at -> levelAt(leg, at) - section, 0, span) : span;
+        onSection = axis >= 0 && !onSection && levels[axis] < section && levelsAt(leg, span)[axis] > section;
+        span = onSection ? Roots.rising(at -> levelsAt(leg, at)[axis] - section, 0, span) : span;
         chain.leadChange.winner = -1;
         span = chain.numerical ? span : chain.leadChange.search(leg, span);
         chain.move(leg, span);
@@ -79,16 +79,29 @@ public final class Walker {
             chain.position.promote(chain.leadChange.winner);
         }
         chain.promoteLate();
-        levels = chain.levels(field);
+        levels = levelsOf(chain.position.logs);
         blownUp = Vectors.greatest(levels) > ceiling;
         return span < remaining && !blownUp;
     }
 
-    private double levelAt(Leg leg, double at) {
+    private double[] levelsAt(Leg leg, double at) {
         double[] logs = new double[chain.position.logs.length];
         leg.logsAt(at, logs);
-        double[] all = chain.position.field.logsInGame(logs);
-        return field.againstLeader(all, axis, field.leaders(all)) + field.influence[axis];
+        return levelsOf(logs);
+    }
+
+    private double[] levelsOf(double[] logs) {
+        return levelsOf(field, chain.position.field.logsInGame(logs));
+    }
+
+    /** Returns the levels that belong to some logarithms. */
+    public static double[] levelsOf(Field field, double[] logs) {
+        int[] leaders = field.leaders(logs);
+        double[] levels = new double[field.size];
+        for (int k = 0; k < levels.length; k++) {
+            levels[k] = field.againstLeader(logs, k, leaders) + field.influence[k];
+        }
+        return levels;
     }
 
     /** Returns the logarithms of the shares or abundances. */

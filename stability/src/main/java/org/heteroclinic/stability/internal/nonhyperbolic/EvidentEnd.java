@@ -25,7 +25,7 @@ public record EvidentEnd(RestSet point, boolean attracts) {
                             boolean attracts = faces.attractsWithinFace(point);
                             if (point.isUninvadable()
                                     && (attracts
-                                            || faces.eigenvalues(point.state()).stream()
+                                            || faces.eigenvalues(point).stream()
                                                     .allMatch(z -> z.real() == 0 && z.imaginary() != 0))) {
                                 ends.add(new EvidentEnd(point, attracts));
                             }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -11,10 +12,12 @@ import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.core.internal.text.Numerals;
+import org.heteroclinic.core.internal.text.OptionWords;
 import org.heteroclinic.stability.StabilityReport;
-import org.heteroclinic.stability.internal.attractors.Finding;
-import org.heteroclinic.stability.internal.attractors.Finding.Form;
+import org.heteroclinic.stability.internal.attractors.Basin;
+import org.heteroclinic.stability.internal.attractors.Destination;
 import org.heteroclinic.stability.internal.cycles.Reports;
+import org.heteroclinic.stability.outcomes.Attractor.Form;
 
 /** Puts an attractor into words. */
 public final class OutcomeText {
@@ -22,99 +25,128 @@ public final class OutcomeText {
     private static final int LISTED = 12;
 
     private final Game game;
-    private final Finding finding;
+    private final Basin basin;
+    private final Destination destination;
 
-    public OutcomeText(Game game, Finding finding) {
+    public OutcomeText(Game game, Basin basin) {
         this.game = game;
-        this.finding = finding;
+        this.basin = basin;
+        destination = basin.destination;
+    }
+
+    /** Returns some communities joined by arrows. */
+    static String chain(Game game, List<BitSet> communities) {
+        return communities.stream().map(set -> Supports.nodeName(game, set)).collect(Collectors.joining(" -> "));
     }
 
     public String name() {
-        String support = Supports.nodeName(game, finding.support);
-        return switch (finding.kind) {
+        String support = Supports.nodeName(game, destination.support);
+        return switch (destination.form) {
             case REST_POINT -> "the rest point " + support;
             case REST_SET -> "a set of rest points in " + support;
             case CYCLE ->
                 "the cycle "
-                        + (finding.report != null
-                                ? ReportText.title(Reports.cycle(finding.report))
-                                : finding.communities.stream()
-                                        .map(set -> Supports.nodeName(game, set))
-                                        .collect(Collectors.joining(" -> ")));
+                        + (destination.report != null
+                                ? ReportText.title(Reports.cycle(destination.report))
+                                : chain(game, destination.communities));
             case NEUTRAL -> "neutral circling of " + support;
             case UNBOUNDED -> "growth without bound of " + support;
-            case OTHER ->
-                switch (finding.form) {
-                    case LIMIT_CYCLE -> "a limit cycle of " + support;
-                    case CHAOS -> "chaos among " + support;
-                    case IRREGULAR -> "irregular switching among " + support;
-                    default -> "undecided by t = " + Numerals.rough(finding.time) + ", with " + support + " left";
-                };
+            case LIMIT_CYCLE -> "a limit cycle of " + support;
+            case CHAOS -> "chaos among " + support;
+            case SWITCHING -> "irregular switching among " + support;
+            case UNDECIDED -> "undecided by t = " + Numerals.rough(basin.time) + ", with " + support + " left";
         };
     }
 
     @Override
     public String toString() {
         List<String> lines = new ArrayList<>(List.of(name()));
-        switch (finding.kind) {
+        boolean species = StateSpace.of(game).abundances;
+        switch (destination.form) {
             case REST_POINT -> {
-                lines.add("at " + state(finding.state) + "; "
-                        + (StateSpace.of(game).abundances ? "no species invades" : "Nash" + stability()));
+                lines.add("at " + state(destination.state) + "; "
+                        + (species ? "no species invades" : "Nash" + stability()));
                 lines.add(eigenvalues()
-                        + (finding.form == Form.SLOW ? ", so it is approached only by a power of the time" : ""));
+                        + (destination.eigenvalues.stream().anyMatch(z -> z.real() == 0)
+                                ? ", so it is approached only by a power of the time"
+                                : ""));
             }
             case REST_SET -> {
                 lines.add(
-                        finding.corners.isEmpty()
-                                ? "such as " + state(finding.state)
+                        destination.corners.isEmpty()
+                                ? "such as " + state(destination.state)
                                 : "the part that attracts " + corners());
                 lines.add(
-                        StateSpace.of(game).abundances
+                        species
                                 ? "no species invades there"
-                                : "each of its points is Nash, and none is evolutionarily stable");
+                                : "each of its points is Nash, and none is evolutionarily stable"
+                                        + (Boolean.TRUE.equals(destination.inStableSet)
+                                                ? " alone; the set is evolutionarily stable, together with any that it touches"
+                                                : ""));
             }
             case CYCLE -> lines.add(cycle());
-            case NEUTRAL ->
-                lines.add(
-                        finding.corners.isEmpty()
-                                ? "with the time average " + average()
-                                : "with a time average that depends on the start, and " + corners());
-            case OTHER -> other(lines);
+            case NEUTRAL -> lines.add("with " + average());
+            case LIMIT_CYCLE -> lines.add("with the period " + Numerals.of(destination.period) + " and " + average());
+            case CHAOS ->
+                lines.add(String.format(
+                        Locale.ROOT,
+                        "with a Lyapunov exponent of about %.2g up to t = %s, and %s",
+                        destination.exponent,
+                        Numerals.rough(basin.time),
+                        average()));
+            case SWITCHING -> {
+                double[] rates = basin.approachRates();
+                lines.add("approaching the boundary, with no period up to t = " + Numerals.rough(basin.time)
+                        + (basin.mayBeCaptured ? "; another outcome among these strategies may capture it later" : ""));
+                lines.add(String.format(
+                        Locale.ROOT,
+                        "the total depth grows at the rate %.3g (from %.3g to %.3g among the starts)",
+                        rates[1],
+                        rates[0],
+                        rates[2]));
+            }
+            case UNDECIDED -> {
+                if (!destination.returning.isEmpty()) {
+                    lines.add("an excursion leaves the range of a double, but may return, since "
+                            + Supports.name(game, destination.returning) + " is on its way back");
+                }
+            }
             case UNBOUNDED -> {}
         }
-        if (!finding.proved && finding.form != Form.UNDECIDED) {
+        if (!destination.proved && destination.form != Form.UNDECIDED) {
             lines.add("seen in the flow, and not proved"
-                    + (finding.form == Form.SLOW ? "; some starts beside it may leave" : ""));
+                    + (destination.tied.isEmpty()
+                            ? ""
+                            : "; the rate of " + Supports.name(game, destination.tied)
+                                    + " is 0 there, so some starts beside it may leave"));
         }
         return String.join("\n  ", lines);
     }
 
     private String average() {
-        return finding.measured
-                ? "of about "
-                        + state(Arrays.stream(finding.state)
-                                .map(share -> new BigDecimal(share, new MathContext(2)).doubleValue())
-                                .toArray())
-                : state(finding.state);
+        List<double[]> range = basin.averageRange();
+        return basin.state().length > 0
+                ? "the time average " + (basin.isRough() ? "of about " : "") + measured(basin.state())
+                : "a time average that depends on the start"
+                        + (!destination.corners.isEmpty()
+                                ? ", and " + corners()
+                                : range.isEmpty()
+                                        ? ""
+                                        : ", and has ranged from " + measured(range.get(0)) + " to "
+                                                + measured(range.get(1)));
     }
 
-    private void other(List<String> lines) {
-        if (finding.form == Form.LIMIT_CYCLE) {
-            lines.add("with the period " + Numerals.of(finding.period) + " and the time average " + average());
-        } else if (finding.form == Form.CHAOS) {
-            lines.add(String.format(
-                    Locale.ROOT,
-                    "with a Lyapunov exponent of about %.2g up to t = %s, and the time average %s",
-                    finding.exponent,
-                    Numerals.rough(finding.time),
-                    average()));
-        } else if (finding.form == Form.IRREGULAR) {
-            lines.add("approaching the boundary, with no period up to t = " + Numerals.rough(finding.time));
-        }
+    private String measured(double[] average) {
+        return state(
+                basin.isRough()
+                        ? Arrays.stream(average)
+                                .map(share -> new BigDecimal(share, new MathContext(2)).doubleValue())
+                                .toArray()
+                        : average);
     }
 
     private String cycle() {
-        StabilityReport report = finding.report;
+        StabilityReport report = destination.report;
         if (report == null) {
             return "which is outside the linear theory, and has no index";
         }
@@ -126,18 +158,18 @@ public final class OutcomeText {
     }
 
     private String stability() {
-        return finding.evolutionarilyStable == null
+        return destination.evolutionarilyStable == null
                 ? ""
-                : finding.evolutionarilyStable ? " and evolutionarily stable" : ", but not evolutionarily stable";
+                : destination.evolutionarilyStable ? " and evolutionarily stable" : ", but not evolutionarily stable";
     }
 
     private String eigenvalues() {
         return "eigenvalues "
-                + list(finding.eigenvalues.stream().map(Numerals::of).toList());
+                + list(destination.eigenvalues.stream().map(Numerals::of).toList());
     }
 
     private String corners() {
-        List<String> corners = finding.corners.stream().map(this::state).toList();
+        List<String> corners = destination.corners.stream().map(this::state).toList();
         return corners.size() == 2
                 ? "lies between " + corners.get(0) + " and " + corners.get(1)
                 : "lies within the corners " + list(corners);
@@ -148,7 +180,7 @@ public final class OutcomeText {
         return game.populations().stream()
                 .map(p -> "("
                         + list(p.strategies().stream()
-                                .filter(k -> finding.support.get(k.ordinal()))
+                                .filter(k -> destination.support.get(k.ordinal()))
                                 .map(k -> Numerals.of(state[k.ordinal()]))
                                 .toList())
                         + ")")
@@ -157,6 +189,8 @@ public final class OutcomeText {
 
     private static String list(List<String> items) {
         return items.stream().limit(LISTED).collect(Collectors.joining(", "))
-                + (items.size() > LISTED ? " and " + (items.size() - LISTED) + " more, which --json lists" : "");
+                + (items.size() > LISTED
+                        ? " and " + (items.size() - LISTED) + " more, which " + OptionWords.JSON_LISTS
+                        : "");
     }
 }

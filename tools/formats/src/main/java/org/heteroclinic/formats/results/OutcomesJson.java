@@ -28,6 +28,7 @@ final class OutcomesJson {
     private static void attractor(Game game, Attractor attractor, JsonOutput output) throws IOException {
         JsonGenerator json = output.json;
         json.writeStringField("kind", attractor.kind().name());
+        json.writeStringField("form", attractor.form().name());
         json.writeStringField("name", attractor.name());
         output.support("support", game, attractor.support());
         json.writeNumberField("share", attractor.share());
@@ -37,7 +38,8 @@ final class OutcomesJson {
         if (attractor.state().isPresent()) {
             output.rows("state", attractor.state().get());
         }
-        corners(attractor.corners(), output);
+        states("averageRange", attractor.averageRange(), output);
+        states("corners", attractor.corners(), output);
         if (attractor.isNash()) {
             output.eigenvalues(attractor.eigenvalues());
             json.writeBooleanField("nash", attractor.isNash());
@@ -45,6 +47,11 @@ final class OutcomesJson {
         if (attractor.isEvolutionarilyStable().isPresent()) {
             json.writeBooleanField(
                     "evolutionarilyStable", attractor.isEvolutionarilyStable().get());
+        }
+        if (attractor.isInEvolutionarilyStableSet().isPresent()) {
+            json.writeBooleanField(
+                    "inEvolutionarilyStableSet",
+                    attractor.isInEvolutionarilyStableSet().get());
         }
         if (attractor.kind() == Attractor.Kind.CYCLE) {
             json.writeObjectFieldStart("cycle");
@@ -60,14 +67,18 @@ final class OutcomesJson {
         if (attractor.exponent().isPresent()) {
             json.writeNumberField("exponent", attractor.exponent().getAsDouble());
         }
+        if (attractor.approachRateRange().isPresent()) {
+            json.writeNumberField("approachRate", attractor.approachRate().orElseThrow());
+            output.numbers("approachRateRange", attractor.approachRateRange().get());
+        }
         output.rows("logStart", attractor.logStart());
     }
 
-    private static void corners(List<double[][]> corners, JsonOutput output) throws IOException {
-        if (!corners.isEmpty()) {
-            output.json.writeArrayFieldStart("corners");
-            for (double[][] corner : corners) {
-                output.rows(corner);
+    private static void states(String name, List<double[][]> states, JsonOutput output) throws IOException {
+        if (!states.isEmpty()) {
+            output.json.writeArrayFieldStart(name);
+            for (double[][] state : states) {
+                output.rows(state);
             }
             output.json.writeEndArray();
         }
@@ -102,7 +113,7 @@ final class OutcomesJson {
                                 .rows(graph.game().strategies().stream()
                                         .mapToDouble(community::growthRate)
                                         .toArray()));
-                corners(community.corners(), output);
+                states("corners", community.corners(), output);
             });
             json.writeArrayFieldStart("edges");
             for (int from = 0; from < communities.size(); from++) {

@@ -5,9 +5,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Symmetry;
 import org.heteroclinic.core.internal.api.LimitExceeded;
+import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.core.internal.graph.Words;
 import org.heteroclinic.core.internal.passing.Circuit;
 import org.heteroclinic.core.internal.passing.Node;
@@ -15,54 +18,50 @@ import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.network.Network;
 import org.heteroclinic.core.poincare.Outcome;
-import org.heteroclinic.stability.StabilityAnalyzer;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.discovery.AttractingCycle;
 import org.heteroclinic.stability.discovery.Discovery;
 import org.heteroclinic.stability.discovery.DiscoveryReport;
-import org.heteroclinic.stability.internal.attractors.Finding.Form;
 import org.heteroclinic.stability.internal.cycles.BasinPoint;
 import org.heteroclinic.stability.internal.cycles.MixedSearch;
 import org.heteroclinic.stability.internal.cycles.Reports;
 import org.heteroclinic.stability.internal.nonhyperbolic.TiedCycles;
-import org.heteroclinic.stability.internal.prose.ScopeNotes;
-import org.heteroclinic.stability.outcomes.Attractor.Kind;
+import org.heteroclinic.stability.outcomes.Attractor.Form;
 
-/** The heteroclinic cycles that theory shows to attract, and how far it looked. */
-public final class Cycles {
+/**
+ * The heteroclinic cycles that theory shows to attract.
+ *
+ * @param limits how far it looked
+ */
+public record CycleAttractors(List<Destination> found, List<OutcomeScope> limits) {
     /** The elementary cycles that are analysed, times the square of the number of strategies. */
     private static final double WORK = 2e6;
 
     /** Walks that repeat a vertex are looked for in networks with up to this many connections on cycles. */
     private static final int MAX_CONNECTIONS = 400;
 
-    public final List<Finding> found = new ArrayList<>();
-    final List<String> notes = new ArrayList<>();
-
     /** Searches. In a game that is too large for a network it finds nothing, and says so. */
-    public Cycles(Game game) {
-        int size = game.strategies().size();
-        MixedSearch mixed = MixedSearch.of(game, 4);
+    public static CycleAttractors of(Game game) {
         Network network;
         try {
             network = Network.of(game);
         } catch (LimitExceeded tooLarge) {
-            notes.add("The game is too large to be searched for cycles.");
-            return;
+            return new CycleAttractors(List.of(), List.of(OutcomeScope.Plain.NO_NETWORK));
         }
+        List<OutcomeScope> limits = new ArrayList<>();
+        int size = game.strategies().size();
         int most = (int) Math.max(20, Math.min(3000, WORK / size / size));
         List<Cycle> elementary =
                 network.elementaryCycles(Cycle.MAX_LENGTH).limit(most + 1L).toList();
-        elementary.stream().limit(most).map(StabilityAnalyzer::forCycle).forEach(this::add);
+        List<Circuit> circuits = new ArrayList<>();
+        elementary.stream().limit(most).map(Circuit::of).forEach(circuits::add);
         if (elementary.size() > most) {
-            notes.add("Of the elementary cycles of vertices, only those of fewer than "
-                    + elementary.get(most).length() + " nodes were all analysed.");
+            limits.add(new OutcomeScope.ElementaryCycles(elementary.get(most).length()));
         }
-        mixed.cycles(Cycle.MAX_LENGTH, 2000, cycle -> true).stream()
-                .map(Reports::of)
-                .forEach(this::add);
+        MixedSearch mixed = MixedSearch.of(game, 4);
+        circuits.addAll(mixed.cycles(Cycle.MAX_LENGTH, 2000, cycle -> true));
         if (!mixed.scope().isComplete()) {
-            notes.addAll(ScopeNotes.of(mixed.scope(), "cycles through mixed rest points"));
+            limits.add(new OutcomeScope.MixedCycles(mixed.scope()));
         }
         if (elementary.size() > 1 && network.recurrentConnections().size() <= MAX_CONNECTIONS) {
             DiscoveryReport walks = Discovery.of(game)
@@ -73,74 +72,70 @@ public final class Cycles {
                     .run();
             for (AttractingCycle walk : walks.attracting()) {
                 for (Symmetry symmetry : game.symmetries()) {
-                    add(StabilityAnalyzer.forCycle(Cycle.of(
+                    circuits.add(Circuit.along(
                             game,
                             walk.report().cycle().nodes().stream()
                                     .map(symmetry::apply)
-                                    .toList())));
+                                    .toList()));
                 }
             }
-            notes.add("Walks that repeat a vertex were searched up to length " + walks.searchedLength() + ".");
+            limits.add(new OutcomeScope.Walks(walks.searchedLength()));
         }
+        List<Destination> found = new ArrayList<>();
+        circuits.stream()
+                .map(Circuit::canonical)
+                .distinct()
+                .map(Reports::of)
+                .filter(report -> report.verdict().attracts())
+                .forEach(report -> found.add(indexed(report)));
         for (TiedCycles.Walk tied : TiedCycles.of(network).cycles()) {
             if (tied.attraction() == Outcome.HOLDS) {
-                double[] start = game.strategies().stream()
-                        .mapToDouble(k -> tied.nodes().get(0).plays(k) ? 0 : -8)
-                        .toArray();
-                Finding finding = unindexed(
-                        tied.nodes().stream()
-                                .map(node -> Supports.of(node.strategies()))
-                                .toList(),
-                        start);
-                finding.proved = true;
-                found.add(finding);
+                List<BitSet> nodes = tied.nodes().stream()
+                        .map(node -> Supports.of(node.strategies()))
+                        .toList();
+                BitSet support = union(nodes.stream());
+                Destination cycle = unindexed(
+                        nodes,
+                        support,
+                        StateSpace.of(game)
+                                .normalised(IntStream.range(0, size)
+                                        .mapToDouble(k -> nodes.get(0).get(k) ? 0 : support.get(k) ? -8 : -20)
+                                        .toArray()));
+                cycle.proved = true;
+                found.add(cycle);
             }
         }
+        return new CycleAttractors(found, limits);
     }
 
-    private void add(StabilityReport report) {
-        if (report.verdict().attracts()) {
-            Finding finding = indexed(report);
-            if (found.stream().noneMatch(finding::matches)) {
-                found.add(finding);
-            }
-        }
-    }
-
-    /** Returns the finding of a cycle that attracts, which is the same from every start. */
-    static Finding indexed(StabilityReport given) {
-        Circuit circuit = Reports.cycle(given).canonical();
-        StabilityReport report = Reports.of(circuit);
-        List<BitSet> communities = circuit.nodes().stream().map(Node::support).toList();
-
-        Finding finding = new Finding(
-                Kind.CYCLE,
-                Form.PLAIN,
+    /** Returns the outcome of a cycle that attracts, given the report on its canonical form. */
+    static Destination indexed(StabilityReport report) {
+        Circuit circuit = Reports.cycle(report);
+        Destination cycle = new Destination(
+                Form.CYCLE,
                 circuit.support(),
                 Arrays.stream(BasinPoint.logStart(report))
                         .flatMapToDouble(Arrays::stream)
                         .toArray());
-        finding.communities = communities;
-        finding.report = report;
-        finding.proved = true;
-        return finding;
+        cycle.communities = circuit.nodes().stream().map(Node::support).toList();
+        cycle.report = report;
+        cycle.proved = true;
+        return cycle;
     }
 
-    static Finding unindexed(List<BitSet> communities, double[] start) {
-        Finding finding = new Finding(Kind.CYCLE, Form.UNINDEXED, union(communities), start);
+    static Destination unindexed(List<BitSet> communities, BitSet support, double[] start) {
+        Destination cycle = new Destination(Form.CYCLE, support, start);
         List<BitSet> rotated = new ArrayList<>(communities);
         Collections.rotate(
                 rotated,
                 -Words.leastRotation(
                         communities.size(),
                         (i, j) -> Supports.SMALLEST_FIRST.compare(communities.get(i), communities.get(j))));
-        finding.communities = List.copyOf(rotated);
-        return finding;
+        cycle.communities = List.copyOf(rotated);
+        return cycle;
     }
 
-    static BitSet union(List<BitSet> sets) {
-        BitSet union = new BitSet();
-        sets.forEach(union::or);
-        return union;
+    static BitSet union(Stream<BitSet> sets) {
+        return sets.collect(BitSet::new, BitSet::or, BitSet::or);
     }
 }

@@ -1,0 +1,84 @@
+package org.heteroclinic.stability.internal.attractors;
+
+import java.util.BitSet;
+import java.util.List;
+import org.heteroclinic.core.internal.linear.Vectors;
+import org.heteroclinic.core.poincare.Eigenvalue;
+import org.heteroclinic.stability.StabilityReport;
+import org.heteroclinic.stability.internal.cycles.Reports;
+import org.heteroclinic.stability.outcomes.Attractor.Form;
+import org.jspecify.annotations.Nullable;
+
+/** One place where play ends up, with what is known of it. It is filled in by whoever finds it, and then left alone. */
+public final class Destination {
+    /** A time average that has been measured, and a guess at the error of each entry. */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Average(double[] values, double[] errors) {}
+
+    public final Form form;
+    public final BitSet support;
+
+    /** The logarithms of a start that ends here. */
+    public final double[] start;
+
+    /** Whether theory shows that it attracts, and not only sampled orbits. */
+    public boolean proved;
+
+    /** The rest point, or the time average if theory gives it; else it is empty. */
+    public double[] state = {};
+
+    List<Average> averages = List.of();
+
+    /** Whether theory shows that the time average depends on the start. */
+    boolean dependsOnStart;
+
+    /** The corners of the set of rest points, or of time averages. */
+    public List<double[]> corners = List.of();
+
+    /** The absent strategies whose mean rate is zero. */
+    public BitSet tied = new BitSet();
+
+    /** The species that were on their way back when an excursion left the range of a double. */
+    public BitSet returning = new BitSet();
+
+    public List<BitSet> communities = List.of();
+    public @Nullable StabilityReport report;
+    public List<Eigenvalue> eigenvalues = List.of();
+    public @Nullable Boolean evolutionarilyStable;
+    public @Nullable Boolean inStableSet;
+    public double period = Double.NaN;
+    public double exponent = Double.NaN;
+
+    /** The total depth of the survivors over the time, on one orbit that switches. */
+    double approachRate = Double.NaN;
+
+    /** For how long that orbit was followed, where that limits what can be said. */
+    double time = Double.NaN;
+
+    Destination(Form form, BitSet support, double[] start) {
+        this.form = form;
+        this.support = support;
+        this.start = start;
+    }
+
+    /** Tells whether another is the same outcome. */
+    public boolean matches(Destination other) {
+        return form == other.form
+                && support.equals(other.support)
+                && switch (form) {
+                    case REST_POINT -> Vectors.distance(state, other.state) <= 1e-6 * Vectors.norm(state);
+                    // Only the invaders tell apart cycles through the same nodes, and those are known only with a
+                    // report.
+                    case CYCLE ->
+                        communities.equals(other.communities)
+                                && (report == null
+                                        || other.report == null
+                                        || Reports.cycle(report)
+                                                .invaders()
+                                                .equals(Reports.cycle(other.report)
+                                                        .invaders()));
+                    case LIMIT_CYCLE -> Math.abs(period - other.period) < 0.01 * period;
+                    default -> true;
+                };
+    }
+}

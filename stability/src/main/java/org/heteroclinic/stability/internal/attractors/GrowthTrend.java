@@ -1,0 +1,105 @@
+package org.heteroclinic.stability.internal.attractors;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.heteroclinic.core.internal.linear.Vectors;
+import org.heteroclinic.core.internal.passing.Supports;
+import org.heteroclinic.ode.internal.field.Field;
+import org.heteroclinic.stability.outcomes.Attractor.Form;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Recognises growth without bound, by the trend of each species' peaks. An excursion may be vast and yet return, so an
+ * orbit is followed to the end of the range of a double if its steps allow.
+ */
+final class GrowthTrend {
+    /** Short of that, a trend counts after this many steps, if it has passed a level at which species outpace the model. */
+    private static final int PATIENCE = 6000;
+
+    private static final double HIGH = 3;
+
+    /** So many excursions, each higher than all before, are ever higher peaks even if each of them returns. */
+    private static final int EXCURSIONS = 3;
+
+    private GrowthTrend() {}
+
+    /** Returns the absent species that are on their way back, and may yet end an excursion since something acts on its top. */
+    static BitSet returning(Field field, OrbitHistory history) {
+        double[] now = history.levels();
+        double[] before = history.window(1).end;
+        int top = field.leaders(now)[0];
+        double[][] slopes = field.slopes(field.shares(Vectors.times(field.influence, -1)));
+        boolean alone = IntStream.range(0, field.size).allMatch(l -> l == top || slopes[top][l] == 0);
+        return Supports.of(
+                now.length, k -> !alone && now[k] < OrbitHistory.GONE && now[k] > before[k] + 1e-3 - 1e-12 * before[k]);
+    }
+
+    private static int excursions(List<Span> windows) {
+        int count = 0;
+        double record = HIGH;
+        boolean back = true;
+        for (Span window : windows) {
+            count += back && Vectors.greatest(window.high) > record ? 1 : 0;
+            back &= Vectors.greatest(window.high) <= record;
+            record = Math.max(record, Vectors.greatest(window.high));
+            back |= Vectors.greatest(window.end) < record / 2;
+        }
+        return count;
+    }
+
+    /** Returns the growth that an orbit shows, or null. */
+    static @Nullable Destination of(Field field, OrbitHistory history, boolean last) {
+        List<Span> windows = history.windows;
+        boolean beyond = history.hasBlownUp();
+        if (!field.abundances || !(beyond || last || history.steps() > PATIENCE)) {
+            return null;
+        }
+        // The last three stretches of the orbit, the latest first, and what came before the last two.
+        int[] starts = IntStream.range(0, 4)
+                .map(i -> beyond
+                        ? Math.max(0, windows.size() - i * Math.max(1, windows.size() / 8))
+                        : (int) windows.stream()
+                                .filter(window -> window.steps <= history.steps() >> i)
+                                .count())
+                .toArray();
+        IntFunction<Span> from = i ->
+                Span.of(windows.subList(Math.min(starts[i + 1], Math.max(0, starts[i] - 1)), Math.max(1, starts[i])));
+        List<Span> stretches = IntStream.range(0, 3).mapToObj(from).toList();
+        Span earlier = Span.of(windows.subList(starts[2] / 4, Math.max(1, starts[2])));
+        double[] tops = stretches.stream()
+                .mapToDouble(span -> Vectors.greatest(span.high))
+                .toArray();
+        double pace = (tops[0] - tops[1]) / (tops[1] - tops[2]);
+        BitSet growing = Supports.of(field.size, k -> {
+            double[] peaks =
+                    stretches.stream().mapToDouble(span -> span.high[k]).toArray();
+            return field.isAbundance(k)
+                    && peaks[0] > OrbitHistory.GONE
+                    && peaks[0] - peaks[1] > 0.02
+                    && (peaks[0] == tops[0]
+                            || (!beyond && peaks[0] > Math.max(HIGH, peaks[2] + 1))
+                            || (peaks[1] > Math.max(peaks[2], Math.min(HIGH, earlier.high[k]))
+                                    && peaks[0] - peaks[1] > 0.5 * Math.min(1, pace) * (peaks[1] - peaks[2])));
+        });
+        BitSet returning = beyond ? returning(field, history) : new BitSet();
+        returning.stream().filter(k -> history.since(0).high[k] > HIGH).forEach(growing::set);
+        boolean lasting = tops[0] > (last ? 1 : 3) * HIGH
+                && tops[1] > tops[2] + 0.1
+                && tops[0] > tops[1] + 0.1
+                && (last || pace > 0.6)
+                && stretches.get(0).keepsOut(stretches.get(0).survivors(), stretches.get(1));
+        if (!(beyond ? returning.isEmpty() || excursions(windows) >= EXCURSIONS : lasting) || growing.isEmpty()) {
+            return null;
+        }
+        Span early = windows.stream()
+                .filter(window -> Vectors.greatest(window.high) > HIGH)
+                .findFirst()
+                .orElse(history.window(0));
+        return new Destination(
+                Form.UNBOUNDED,
+                growing,
+                OrbitHistory.logsOf(field, (Vectors.greatest(early.end) < 100 ? early : windows.get(0)).end));
+    }
+}

@@ -1,0 +1,174 @@
+package org.heteroclinic.stability.internal.attractors;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.SplittableRandom;
+import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.internal.passing.Supports;
+import org.heteroclinic.ode.internal.field.Field;
+import org.heteroclinic.stability.internal.threads.Workers;
+import org.heteroclinic.stability.outcomes.Attractor.Form;
+
+/** Follows random starts, and counts where they end beside what theory has found. */
+public final class StartSampler {
+    /** Unless a number is asked for, starts are drawn in batches until there are enough or their work is used up. */
+    private static final int BATCH = 8;
+
+    private static final int FEWEST = 16;
+    private static final int MOST = 1000;
+    private static final double WORK = 4e7;
+
+    /** Where a step costs no more than in a game of two players with three strategies, this many are drawn if they are being decided. */
+    private static final int ENOUGH = 200;
+
+    private static final double CHEAP_STEP = 160;
+
+    /** Undecided orbits are listed by their survivors, but in no more groups than this. */
+    private static final int UNDECIDED_GROUPS = 4;
+
+    /** The settings; no number of samples means as many as the work allows. */
+    public record Settings(
+            Game game, OptionalInt samples, long seed, double effort, int threads, DoubleConsumer progress) {}
+
+    public final AttractorTheory theory;
+    public final List<Basin> basins = new ArrayList<>();
+    public final List<OutcomeScope> scope;
+    public int samples;
+
+    private final Field field;
+    private final OrbitFollower follower;
+
+    private StartSampler(AttractorTheory theory, double effort) {
+        this.theory = theory;
+        field = theory.faces.field;
+        scope = new ArrayList<>(theory.scope);
+        follower = new OrbitFollower(theory, effort);
+    }
+
+    /** Searches and samples. */
+    public static StartSampler run(Settings settings) {
+        StartSampler sampler = new StartSampler(
+                AttractorTheory.of(settings.game, done -> settings.progress.accept(done / 2)), settings.effort);
+        sampler.theory.known.forEach(attractor -> sampler.basins.add(new Basin(attractor)));
+        if (!sampler.isSolved()) {
+            sampler.sample(settings);
+            sampler.mergeUndecided();
+            sampler.basins.forEach(basin -> basin.mayBeCaptured = basin.destination.form == Form.SWITCHING
+                    && sampler.basins.stream()
+                            .map(other -> other.destination)
+                            .anyMatch(other -> other.form != Form.UNDECIDED
+                                    && !other.equals(basin.destination)
+                                    && Supports.contains(basin.destination.support, other.support)));
+        }
+        return sampler;
+    }
+
+    /** Tells whether the game is constant-sum, and needs no starts. */
+    public boolean isSolved() {
+        return scope.contains(OutcomeScope.Plain.BY_PROGRAMME);
+    }
+
+    /** Returns the logarithms of a random start. Independent exponential amounts make shares that are uniform on each simplex. */
+    public static double[] start(Field field, long seed, int number) {
+        SplittableRandom random = new SplittableRandom(new SplittableRandom(seed).nextLong() + number);
+        return startWith(
+                field,
+                DoubleStream.generate(() -> -Math.log(random.nextDouble(Double.MIN_NORMAL, 1)) / field.size)
+                        .limit(field.size)
+                        .toArray());
+    }
+
+    /**
+     * Returns the start with some shares. Those of species are of one total, which is the geometric mean of their units, unless
+     * a species' own unit is orders of magnitude away.
+     */
+    private static double[] startWith(Field field, double[] shares) {
+        double mean = IntStream.range(0, field.size)
+                .filter(field::isAbundance)
+                .mapToDouble(k -> field.influence[k])
+                .average()
+                .orElse(0);
+        double hundred = Math.log(100);
+        return field.normalised(IntStream.range(0, field.size)
+                .mapToDouble(k -> Math.log(shares[k])
+                        - (field.isAbundance(k)
+                                ? mean + hundred * Math.rint((field.influence[k] - mean) / hundred)
+                                : 0))
+                .toArray());
+    }
+
+    private void sample(Settings settings) {
+        int wanted = settings.samples.orElse(MOST);
+        double allowed = settings.samples.isPresent() ? Double.POSITIVE_INFINITY : settings.effort * WORK;
+        double enough = field.stepCost() <= CHEAP_STEP ? Math.min(1, settings.effort) * ENOUGH : 0;
+        double work = 0;
+        int undecided = 0;
+        try (Workers workers = new Workers(settings.threads)) {
+            while (samples < wanted
+                    && (samples < FEWEST || work < allowed || (samples < enough && 4 * undecided < samples))) {
+                int first = samples;
+                int batch = Math.min(wanted - samples, Math.min(4096, Math.max(BATCH, samples / 4)));
+                batch = samples < enough && work >= allowed
+                        ? Math.min(batch, (int) Math.ceil(enough) - samples)
+                        : batch;
+                for (OrbitFollower.Result result :
+                        workers.map(batch, i -> follower.follow(start(field, settings.seed, first + i)))) {
+                    Destination reached = result.destination();
+                    Basin basin = basinOf(reached).orElseGet(() -> new Basin(reached));
+                    if (!basins.contains(basin)) {
+                        basins.add(basin);
+                    }
+                    basin.add(reached);
+                    work += result.steps() * field.stepCost();
+                    undecided += reached.form == Form.UNDECIDED ? 1 : 0;
+                }
+                samples += batch;
+                double done = Math.max(
+                        (double) samples / wanted, Math.min(samples / Math.max(FEWEST, enough), work / allowed));
+                settings.progress.accept(0.5 + Math.min(1, done) / 2);
+            }
+        }
+        if (samples < wanted) {
+            scope.add(OutcomeScope.Plain.FEW_STARTS);
+        }
+    }
+
+    private Optional<Basin> basinOf(Destination reached) {
+        return basins.stream()
+                .filter(basin -> basin.destination.matches(reached))
+                .findFirst();
+    }
+
+    private void mergeUndecided() {
+        List<Basin> small = basins.stream()
+                .filter(basin -> basin.destination.form == Form.UNDECIDED)
+                .sorted(Comparator.comparingInt(basin -> -basin.count))
+                .skip(UNDECIDED_GROUPS - 1)
+                .toList();
+        for (Basin other : small.subList(Math.min(1, small.size()), small.size())) {
+            small.get(0).destination.support.or(other.destination.support);
+            small.get(0).time = Math.min(small.get(0).time, other.time);
+            small.get(0).count += other.count;
+            basins.remove(other);
+        }
+    }
+
+    /** Returns the listed outcome at which the orbit from some shares ends, if it is one. */
+    public Optional<Basin> from(double[] shares) {
+        return basinOf(follower.follow(startWith(field, shares)).destination());
+    }
+
+    /** Returns whether all strategies survive, with the evidence. */
+    public PermanenceCriteria.Evidence permanence() {
+        return PermanenceCriteria.of(
+                theory.faces,
+                theory.census,
+                () -> basins.stream().map(basin -> basin.destination).toList());
+    }
+}

@@ -1,0 +1,112 @@
+package org.heteroclinic.stability.internal.attractors;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.heteroclinic.ode.internal.field.Field;
+
+/**
+ * Decides whether an orbit that has settled in a face keeps to it, by the mean rates of the absent strategies, and carries it
+ * on if it is only staying. A strategy with a positive rate is waited for in one jump.
+ *
+ * <p>A strategy that <i>ties</i>, with the rate 0, moves only as fast as the tied ones are common, and waiting for that may
+ * take longer than any clock runs. But to the leading order only their ratios matter. So they are lifted together to where
+ * they act within reach, and the flow shows whether they lead away, stop or fall back.
+ */
+final class StayPassage {
+    /** The orbit is in the face while all others are below this level. */
+    static final double OUTSIDE = -12;
+
+    /** The level to which the first tied strategy is lifted, and how far below it the others are in a later lift. */
+    private static final double LIFTED = -6;
+
+    private static final double GAP = 5;
+
+    /** A strategy that gets above this level has done more than fall back. */
+    static final double RISEN = -4;
+
+    private static final int MAX_LIFTS = 8;
+
+    /** No jump multiplies the time by more than this, which is enough to swamp all earlier depths. */
+    static final double LEAP = 1000;
+
+    private final Field field;
+    private final OrbitHistory history;
+
+    /** The face of the latest lifts, their number, the peaks before the first, and the levels after the last. */
+    private BitSet face = new BitSet();
+
+    private int lifts;
+    private double[] unlifted = {};
+    private double[] lifted = {};
+    private boolean gathered;
+    private double highest;
+
+    StayPassage(Field field, OrbitHistory history) {
+        this.field = field;
+        this.history = history;
+    }
+
+    /** Takes note of a window, so that an orbit that has left a face is not thought to have fallen back to it. */
+    void watch() {
+        double[] peaks = history.window(0).high;
+        for (int k = face.nextClearBit(0); k < field.size; k = face.nextClearBit(k + 1)) {
+            highest = Math.max(highest, peaks[k]);
+        }
+    }
+
+    /**
+     * Returns true if the orbit keeps to a face for ever, and else makes a jump.
+     *
+     * @param at the levels now, and their peaks as the orbit goes round the face
+     * @param tiesDieOut whether theory shows that
+     */
+    boolean keeps(BitSet support, Span at, double[] rates, boolean tiesDieOut) {
+        double[] peaks = at.high;
+        double arrival = IntStream.range(0, field.size)
+                .filter(k -> rates[k] > 0)
+                .mapToDouble(k -> (OUTSIDE + 1 - peaks[k]) / rates[k])
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        double tooDeep = -Math.log(arrival * field.scale);
+        int[] tied = IntStream.range(0, field.size)
+                .filter(k -> !support.get(k) && rates[k] == 0 && peaks[k] > tooDeep)
+                .toArray();
+        double top = Arrays.stream(tied).mapToDouble(k -> peaks[k]).max().orElse(0);
+        if (!support.equals(face) || highest > RISEN) {
+            face = support;
+            lifts = 0;
+            gathered = false;
+            unlifted = peaks;
+        }
+        highest = Double.NEGATIVE_INFINITY;
+        boolean fallen = tied.length == 0
+                || tiesDieOut
+                || lifts >= MAX_LIFTS
+                || (gathered && Arrays.stream(tied).allMatch(k -> peaks[k] - top < lifted[k] - LIFTED + 0.05));
+        if (fallen && arrival == Double.POSITIVE_INFINITY) {
+            return true;
+        }
+        double duration =
+                fallen ? arrival : Math.min(Math.min(arrival / 2, Math.exp(-top) / field.scale), LEAP * history.time());
+        double[] levels = at.end.clone();
+        // The sum of a great depth and a great climb has no digits left, and must not come out above the arrival.
+        Arrays.setAll(
+                levels,
+                k -> Math.min(
+                        levels[k] + duration * rates[k],
+                        rates[k] > 0 ? levels[k] - peaks[k] + OUTSIDE + 1 : levels[k]));
+        lifted = new double[field.size];
+        gathered = !fallen;
+        for (int k : tied) {
+            // The first lift keeps all ratios, since they decide what comes next if the first strategy leads away.
+            double gap = lifts == 0 ? top - peaks[k] : Math.min(GAP, top - peaks[k]);
+            gathered &= gap <= GAP;
+            lifted[k] = fallen ? Math.min(unlifted[k], tooDeep) : LIFTED - gap;
+            levels[k] = lifted[k] + (at.end[k] - peaks[k]);
+        }
+        lifts = fallen ? 0 : lifts + 1;
+        history.jump(levels, duration);
+        return false;
+    }
+}

@@ -1,0 +1,88 @@
+package org.heteroclinic.stability.internal.prose;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.internal.text.Numerals;
+import org.heteroclinic.core.internal.text.OptionWords;
+import org.heteroclinic.stability.internal.attractors.OutcomeScope;
+import org.heteroclinic.stability.internal.attractors.PermanenceCriteria;
+import org.heteroclinic.stability.internal.attractors.StartSampler;
+
+/** Sentences on how a report on outcomes was made, on what it did not look at, and on permanence. */
+public final class OutcomeNotes {
+    private OutcomeNotes() {}
+
+    public static List<String> of(Game game, StartSampler sampler) {
+        List<String> notes = new ArrayList<>();
+        for (OutcomeScope scope : sampler.scope) {
+            if (scope instanceof OutcomeScope.MixedCycles mixed) {
+                notes.addAll(ScopeNotes.of(mixed.scope(), "cycles through mixed rest points"));
+            } else if (scope instanceof OutcomeScope.SomeFaces faces) {
+                notes.add("Not all faces were searched, because "
+                        + faces.limit().getMessage() + ". An attractor that no start reached may be missing.");
+            } else if (scope instanceof OutcomeScope.ElementaryCycles cycles) {
+                notes.add("Of the elementary cycles of vertices, only those of fewer than " + cycles.completeBelow()
+                        + " nodes were all analysed.");
+            } else if (scope instanceof OutcomeScope.Walks walks) {
+                notes.add("Walks that repeat a vertex were searched up to length " + walks.length() + ".");
+            } else if (scope instanceof OutcomeScope.Plain plain) {
+                notes.add(
+                        switch (plain) {
+                            case BY_PROGRAMME ->
+                                "The game is " + DestinationText.constantSum(game)
+                                        + ", so a linear programme tells where every start goes.";
+                            case BY_LYAPUNOV_FUNCTION ->
+                                "A Lyapunov function shows that every start at which all are present goes there.";
+                            case BY_NEWTON ->
+                                "The faces were searched by Newton's method, which can miss a rest point.";
+                            case VERTICES_ONLY ->
+                                "With three players or more only the vertices were searched, since no isolated mixed rest point attracts.";
+                            case NO_CORNERS -> "The equilibria have too many corners to list.";
+                            case NO_NETWORK -> "The game is too large to be searched for cycles.";
+                            case FEW_STARTS ->
+                                "Only " + sampler.samples + " starts were drawn, as many as the limit on work allows; "
+                                        + OptionWords.SAMPLES + " asks for more.";
+                        });
+            }
+        }
+        if (sampler.theory.sole == null) {
+            notes.add(
+                    (sampler.theory.exhaustive ? "All faces were searched for rest points. " : "")
+                            + "An attractor that is neither a rest point nor a cycle of them is found only if a start reaches it.");
+        }
+        return List.copyOf(notes);
+    }
+
+    /** Returns the evidence on permanence as a clause. */
+    public static String permanence(Game game, PermanenceCriteria.Evidence evidence) {
+        String communities = OutcomeText.chain(game, evidence.communities());
+        return switch (evidence.criterion()) {
+            case NO_CHOICE -> "each population has a single strategy";
+            case WEIGHTS ->
+                "with the weights " + Numerals.of(evidence.weights())
+                        + " the growth rates have a positive sum at every rest point of the boundary (Jansen)";
+            case ACYCLIC ->
+                "the invasion graph is acyclic, no rate is zero, and every community on the boundary can be invaded";
+            case CONVERGENCE -> "a Lyapunov function leads every orbit to the rest point at which all are present";
+            case UNINVADED ->
+                "every absent strategy declines at " + communities
+                        + ", so they die out from the starts that lead there";
+            case VOLUME ->
+                "the flow of a game in normal form preserves a volume, so no part of the interior attracts it all";
+            case CONSTANT_SUM ->
+                "the game is " + DestinationText.constantSum(game) + ", so orbits beside the boundary stay there";
+            case CONSERVED ->
+                "the flow conserves Volterra's function, so orbits that start beside the boundary keep coming back to it";
+            case NO_INTERIOR_POINT -> "there is no rest point at which all are present";
+            case CONTINUUM -> "a continuum of rest points reaches from the interior to the boundary";
+            case COMMUNITY -> "the community " + communities + " attracts";
+            case CYCLE -> "the cycle " + communities + " attracts";
+            case NOT_BOUNDED ->
+                "every rest point of the boundary can be invaded, but the orbits were not shown to be bounded";
+            case NO_WEIGHTS -> "no weights make the boundary repel, and nothing on it is known to attract";
+            case INCOMPLETE -> "not all communities are known";
+            case NOT_AFFINE -> "the criteria for it need payoffs that are linear";
+        };
+    }
+}

@@ -1,0 +1,84 @@
+package org.heteroclinic.stability.outcomes;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.internal.linear.Vectors;
+import org.heteroclinic.ode.Flow;
+import org.heteroclinic.ode.Orbit;
+import org.heteroclinic.ode.State;
+
+/** An orbit of the public flow, which makes no jumps, with the logarithms that it has had at each step. */
+final class PlainOrbit {
+    @SuppressWarnings("ArrayRecordComponent")
+    record Moment(double time, double[] logs) {}
+
+    final Orbit orbit;
+    final List<Moment> moments = new ArrayList<>();
+
+    PlainOrbit(Game game, double[] logs, double until, int steps) {
+        orbit = Flow.of(game)
+                .from(state(game, logs))
+                .until(until)
+                .withMaxSteps(steps)
+                .crossing(
+                        state -> {
+                            moments.add(new Moment(state.time(), flat(state.logShares())));
+                            return -1;
+                        },
+                        state -> {})
+                .orbit();
+    }
+
+    static State state(Game game, double[] logs) {
+        return State.ofLogShares(
+                game,
+                game.populations().stream()
+                        .map(p -> p.strategies().stream()
+                                .mapToDouble(k -> logs[k.ordinal()])
+                                .toArray())
+                        .map(row -> game.kind() == Game.Kind.LOTKA_VOLTERRA ? row : normalised(row))
+                        .toArray(double[][]::new));
+    }
+
+    private static double[] normalised(double[] logs) {
+        double top = Vectors.greatest(logs);
+        double total =
+                Math.log(Arrays.stream(logs).map(log -> Math.exp(log - top)).sum());
+        return Arrays.stream(logs).map(log -> log - top - total).toArray();
+    }
+
+    static double[] flat(double[][] rows) {
+        return Arrays.stream(rows).flatMapToDouble(Arrays::stream).toArray();
+    }
+
+    Moment first() {
+        return moments.get(0);
+    }
+
+    Moment last() {
+        return moments.get(moments.size() - 1);
+    }
+
+    /** Returns the moments of one third of the steps, numbered from 0. */
+    List<Moment> third(int number) {
+        return moments.subList(number * moments.size() / 3, (number + 1) * moments.size() / 3);
+    }
+
+    double greatest(int third, ToDoubleFunction<double[]> of) {
+        return third(third).stream()
+                .mapToDouble(moment -> of.applyAsDouble(moment.logs))
+                .max()
+                .orElseThrow();
+    }
+
+    double peak(int third, int k) {
+        return greatest(third, logs -> logs[k]);
+    }
+
+    double trough(int third, int k) {
+        return -greatest(third, logs -> -logs[k]);
+    }
+}
