@@ -14,11 +14,12 @@ import org.heteroclinic.formats.internal.formula.CellFormula;
  * @param label the name of an entry, as in R's c(a = 1), or nothing
  */
 record Assignment(String target, Statement value, String label) {
-    static final String NAME = "(?:" + CellFormula.NAME + "(?:\\.\\w++)*+)";
+    static final String FIELDS = "(?:\\.[\\p{L}\\d_]++)*+";
+    static final String NAME = "(?:" + CellFormula.NAME + FIELDS + ")";
     private static final String PLACE = " *\\d{1,4}(?: *, *\\d{1,4})? *";
     static final String INDEX = "(?:\\(" + PLACE + "\\)|\\[\\[" + PLACE + "]]|(?:\\[" + PLACE + "]){1,2})";
     static final Pattern SCALAR = Pattern.compile(NAME);
-    static final Pattern ENTRY = Pattern.compile("(" + NAME + ") *(" + INDEX + ")");
+    static final Pattern ENTRY = Pattern.compile("(" + NAME + ")(?: *+(" + INDEX + "))?");
     static final Pattern EQUALS = Pattern.compile("(?<![=<>!~])=(?!=)|<-");
     static final Pattern COMMA = Pattern.compile(",");
 
@@ -31,6 +32,25 @@ record Assignment(String target, Statement value, String label) {
     private static final Pattern ROW = Pattern.compile(";|(?<=[^-+*/^,;\\s])[ \\r]*+\\n\\s*+(?![,;\\s])");
     private static final Pattern LOOSE_SIGN = Pattern.compile("[^-+*/^,;\\s][ \\r]++[-+]\\S");
     private static final int MAX_WRAPPERS = 4;
+
+    int line() {
+        return value.line();
+    }
+
+    boolean isStart() {
+        return target.endsWith("(0)");
+    }
+
+    boolean isFunction() {
+        return target.endsWith(")") && !isStart();
+    }
+
+    static List<String> names(String text) {
+        return SCALAR.matcher(text)
+                .results()
+                .map(name -> CellFormula.spelling(name.group()))
+                .toList();
+    }
 
     /** Returns the assignments of a statement, or none if it is no assignment. */
     static List<Assignment> of(Statement statement, Language language) {
@@ -86,8 +106,10 @@ record Assignment(String target, Statement value, String label) {
     }
 
     private static String target(String text, Language language) {
-        String tight = CellFormula.spelling(text.replaceAll("\\s*+([^\\p{L}\\d_\\s])\\s*+|(?<=^d) ", "$1"));
+        String tight = CellFormula.spelling(
+                text.replaceAll("\\s++", " ").replaceAll(" ?([^\\p{L}\\d_ ]) ?|(?<=^d) (?=.+/)", "$1"));
         Matcher derivative = DERIVATIVE.matcher(Normalizer.normalize(tight, Normalizer.Form.NFD));
+
         if (language == Language.PLAIN && derivative.matches()) {
             return Normalizer.normalize(derivative.replaceFirst("${prime}${d}${first}${rest}'"), Normalizer.Form.NFC);
         }
@@ -97,7 +119,7 @@ record Assignment(String target, Statement value, String label) {
     /** Returns an entry in one spelling, and anything else as it is. */
     static String key(String text) {
         Matcher entry = ENTRY.matcher(text);
-        return entry.matches()
+        return entry.matches() && entry.start(2) >= 0
                 ? entry.group(1) + "[" + entry.group(2).replace("][", ",").replaceAll("[^\\d,]", "") + "]"
                 : text;
     }

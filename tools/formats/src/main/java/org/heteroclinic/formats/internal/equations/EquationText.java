@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.core.game.Parameter;
 import org.heteroclinic.formats.internal.cells.Source;
 import org.heteroclinic.formats.internal.formula.CellFormula;
@@ -12,15 +13,13 @@ import org.heteroclinic.ode.internal.equations.EquationSystem;
 
 /** A text that may be differential equations. */
 public record EquationText(Source source, String text) {
-    /** The most characters of a text, and of all its calls of the user's functions when they are written out. */
-    static final int MAX_LENGTH = 2_000_000;
-
-    static final int MAX_ASSIGNMENTS = 100_000;
+    static final int MAX_LENGTH = 1_000_000;
 
     private static final Pattern SBML = Pattern.compile("<sbml\\b");
     private static final Pattern DERIVATIVE = Pattern.compile(
             "(?m)(?:^|[;,]) *+(?:[^\\s=;,#%]{1,99}?(?:['′]|/ ?d[tT]|\\(t ?\\+ ?1\\))|d\\p{L}[^\\s=;,]{0,99}+|\\p{L}\u0307[^\\s=;,]{0,99}+)"
                     + "(?:\\(t\\))? *+(?:=|<-)");
+    private static final Pattern DONE = Pattern.compile("(?im)^ *+done *+$");
     private static final Pattern ROW = Pattern.compile("(?m)^[^=\\n#%]{0,99}?\\d[,; ]++-?[\\d.]++ *+$");
 
     /**
@@ -42,7 +41,19 @@ public record EquationText(Source source, String text) {
                 || (DERIVATIVE
                                 .matcher(Normalizer.normalize(start, Normalizer.Form.NFD))
                                 .find()
-                        && !ROW.matcher(start).find());
+                        && !ROW.matcher(DONE.split(start, 2)[0]).find());
+    }
+
+    /** Tells whether what passes for a table here is only stray words below equations, such as "done" or "hold on". */
+    public boolean isMistakenFor(GameFamily table) {
+        if (table.parameters().isEmpty() || !resemblesEquations()) {
+            return false;
+        }
+        String plain = plain(text);
+        return Language.of(plain) != Language.PLAIN
+                || plain.lines()
+                        .map(line -> line.replaceFirst("[#%].*", "").strip())
+                        .anyMatch(table.parameters().get(0).name()::equals);
     }
 
     /** Reads the equations, with the populations and species that their owner declares. */
@@ -59,11 +70,13 @@ public record EquationText(Source source, String text) {
         Defaults defaults = Defaults.of(function, language);
         boolean xppaut = language == Language.PLAIN
                 && source.name().toLowerCase(Locale.ROOT).endsWith(".ode");
+        Faults faults = new Faults(source);
+        Body body = Body.of(function, language, xppaut, faults);
         EquationSystem system =
-                new EquationReader(source, language, function, defaults, xppaut).read(populations, species);
+                new Scope(body, Derivatives.of(body, defaults, faults), defaults, faults).system(populations, species);
         List<String> doubts = new ArrayList<>();
         for (Parameter parameter : system.parameters()) {
-            int line = defaults.conflict(parameter.name());
+            int line = defaults.conflicts.getOrDefault(parameter.name(), 0);
             if (line > 0 && parameter.defaultValue().isEmpty()) {
                 doubts.add(source.name() + ", " + source.line(line) + ": " + parameter.name()
                         + " is given a second value, so it has no default");

@@ -11,8 +11,8 @@ enum Language {
     PYTHON(
             "def +\\w++ *(?=\\()|\\w++ *= *lambda(?=[\\w ,=.]*+:)",
             "#.*",
-            "(?s:\"{3}.*?(?:\"{3}|\\z)|'{3}.*?(?:'{3}|\\z))|'(?:[^'\\\\\\n]|\\\\.)*+'"),
-    R("[\\w.]++ *(?:<-|=) *function *(?=\\()", "#.*", "'(?:[^'\\\\\\n]|\\\\.)*+'"),
+            "(?s:\"{3}.*?(?:\"{3}|\\z)|'{3}.*?(?:'{3}|\\z))|'(?:[^'\\\\\\n]|\\\\.)*+'?"),
+    R("[\\w.]++ *(?:<-|=) *function *(?=\\()", "#.*", "'(?:[^'\\\\\\n]|\\\\.)*+'?"),
     // Octave and Scilab have # and //, and Scilab's %e and %pi are no comments.
     MATLAB(
             "function\\b(?<output>[\\w ,\\[\\]]++)= *\\w++ *(?=\\()|\\w++ *= *@ *(?=\\()",
@@ -26,7 +26,7 @@ enum Language {
     // Papers and XPPAUT. After a number, % may be a percentage.
     PLAIN(
             "(?!)",
-            "(?s:/\\*.*?\\*/)|(?:#(?!include)|^ *+[%\"]|(?<![^\\s;])(?:%|//)(?! *+(?:[*)]|[\\d.]*+ *+$))).*",
+            "/\\*[^*]*+\\*/|(?:#(?!include)|^ *+[%\"]|(?<![\\d.])(?:%|//)(?! *+(?:[*)]|[\\d.]*+ *+$))).*",
             "(?!)");
 
     private static final int FLAGS = Pattern.MULTILINE | Pattern.UNIX_LINES | Pattern.UNICODE_CHARACTER_CLASS;
@@ -41,7 +41,7 @@ enum Language {
         this.head = Pattern.compile("^ *+(?:" + head + ")", FLAGS);
         remark = Pattern.compile(
                 "(?<continued>(?:\\\\ *+|\\.{3}(?![,)]).*+)\\n(?: *+[%#].*+\\n)*+)|" + comment + "|(?<string>" + string
-                        + "|\"(?:[^\"\\\\\\n]|\\\\.)*+\")",
+                        + "|\"(?:[^\"\\\\\\n]|\\\\.)*+\"?)",
                 FLAGS);
     }
 

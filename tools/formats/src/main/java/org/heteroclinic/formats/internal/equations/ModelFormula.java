@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.heteroclinic.core.internal.dynamics.Program.Term;
 import org.heteroclinic.core.internal.exact.Operation;
 import org.heteroclinic.formats.internal.cells.Source;
@@ -19,7 +20,9 @@ final class ModelFormula extends CellFormula {
     private static final Pattern NUMBER = Pattern.compile("(?:\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
     private static final Pattern NEAR_EXPONENT = Pattern.compile("[eE][-+]|[dDf][-+]?\\d");
     private static final Pattern PERCENT = Pattern.compile(" *+%(?! *+(?:[*/)]|$))");
-    private static final Pattern FIELDS = Pattern.compile("(?:\\.\\w++)*+");
+    private static final Pattern FIELDS = Pattern.compile(Assignment.FIELDS);
+    private static final Pattern TAG = Pattern.compile("[(\\[][\\d.]++[a-z]?[)\\]]");
+    private static final Pattern POWER_OF_E = Pattern.compile(" *+\\^ *+[-({]");
     private static final Pattern INDEX = Pattern.compile(" *" + Assignment.INDEX);
     private static final Pattern BARE_ARGUMENT = Pattern.compile("\\(\\s*+(" + Assignment.NAME + "|\\d++)\\s*+\\)");
     private static final Pattern GREEK =
@@ -27,6 +30,7 @@ final class ModelFormula extends CellFormula {
     private static final Map<String, Operation> CALLS = calls();
 
     private final Scope scope;
+    private final Faults faults;
     private final int line;
     private final Map<String, Term> arguments;
     private final boolean plain;
@@ -34,13 +38,14 @@ final class ModelFormula extends CellFormula {
     private int afterExponent = -1;
 
     /** Takes the arguments of the user's function whose body this is, and how deep it is called. */
-    ModelFormula(Statement formula, Scope scope, Map<String, Term> arguments, int depth) {
+    ModelFormula(Statement formula, Scope scope, Faults faults, Map<String, Term> arguments, int depth) {
         super(plain(formula.text(), false), NumberStyle.LENIENT, scope.program);
         this.scope = scope;
+        this.faults = faults;
         this.arguments = arguments;
         this.depth = depth;
         line = formula.line();
-        plain = scope.language == Language.PLAIN;
+        plain = scope.body.language == Language.PLAIN;
     }
 
     private static Map<String, Operation> calls() {
@@ -59,13 +64,9 @@ final class ModelFormula extends CellFormula {
         return depth;
     }
 
-    int line() {
-        return line + Statement.breaks(text.substring(0, at));
-    }
-
     @Override
     protected Term fail(String cause) {
-        throw scope.error(line(), "the formula " + cause);
+        throw faults.error(line + Statement.breaks(text.substring(0, at)), "the formula " + cause);
     }
 
     @Override
@@ -131,10 +132,13 @@ final class ModelFormula extends CellFormula {
         // In a paper x^2y is x²y, but e^2x and x^-ay are no such products, and Julia takes all of it for the exponent.
         boolean squared = plain && text.startsWith("^", at - 2) && !text.startsWith("e^", at - 3);
         refuse(
-                tight && at == afterExponent && !squared && ")}".indexOf(before) < 0,
+                tight && at == afterExponent && !squared && !(plain && ")}".indexOf(before) >= 0),
                 "is ambiguous, as e^2x is; write e^(2*x) or e^2*x");
+        refuse(
+                !tight && ahead(TAG).matches(),
+                "may end in the number of the equation; remove it, or write * before it");
         if (!plain) {
-            return peek() == '(' || (scope.language == Language.JULIA && tight && peek() != '\\');
+            return peek() == '(' || (scope.body.language == Language.JULIA && tight && peek() != '\\');
         }
         Matcher name = ahead(NAME);
         return tight || !name.lookingAt() || scope.knows(name.group()) || !isUnknownWord(name.group());
@@ -149,29 +153,42 @@ final class ModelFormula extends CellFormula {
         Matcher fields = ahead(FIELDS);
         at = fields.lookingAt() ? fields.end() : at;
         String name = spelling(typed) + fields.group();
-        Term argument = arguments.get(scope.key(name));
+        Term argument = arguments.get(scope.body.key(name));
         boolean known = argument != null || scope.knows(name);
         boolean bracket = peek() == '(';
-        if (bracket && argument == null && scope.isFunction(name)) {
-            return scope.call(name, arguments(), this);
+        Assignment own = argument == null ? scope.body.assignment(name) : null;
+        if (bracket && own != null && own.isFunction()) {
+            List<String> names = Assignment.names(scope.body.key(own.target()));
+            List<Term> terms = arguments(name, names.size() - 1, false);
+            Map<String, Term> given = new HashMap<>();
+            IntStream.range(0, terms.size()).forEach(i -> given.put(names.get(i + 1), terms.get(i)));
+            return scope.parse(own, given, depth);
         }
         // A name of the user's own, such as Max, comes before a function in other letters.
         Operation function = CALLS.get(known ? name : name.toLowerCase(Locale.ROOT));
         if (function != null && (bracket || (!known && FUNCTIONS.containsKey(name)))) {
-            return call(name, function, bracket ? arguments() : List.of(group()));
+            boolean many = function == Operation.MIN || function == Operation.MAX;
+            if (!many && function != Operation.POWER) {
+                return unary(function, bracket ? arguments(name, 1, false).get(0) : group());
+            }
+            return arguments(name, 2, many).stream()
+                    .reduce((left, right) -> program.apply(function, left, right))
+                    .orElseThrow();
         }
         Matcher index = ahead(INDEX);
         if (index.lookingAt() && !(plain && bracket)) {
             at = index.end();
-            return scope.term(Assignment.key(name + index.group()), this);
+            return scope.term(Assignment.key(name + index.group()), this, line);
         }
         refuse(
-                text.startsWith("[", at) && peek() == '[' && !isSpace(text.charAt(at - 1)) || (!plain && peek() == '['),
-                "has an entry of " + name + " whose index is no whole number; write out each entry, as in " + name
-                        + "[1]");
-        Term term = argument != null ? argument : scope.term(name, this);
+                plain && name.equals("e") && ahead(POWER_OF_E).lookingAt(),
+                "has a power of e; write exp(...), or pow(e, ...) for a parameter");
+        refuse(
+                peek() == '[' && !(plain && isSpace(text.charAt(at - 1))),
+                "has an entry of " + name + " whose index is no whole number; write as in " + name + "[1]");
+        Term term = argument != null ? argument : scope.term(name, this, line);
         Matcher bare = ahead(BARE_ARGUMENT);
-        if (bare.lookingAt() && scope.isVariable(name) && scope.isTime(bare.group(1))) {
+        if (bare.lookingAt() && scope.isVariable(name) && scope.body.isTime(bare.group(1))) {
             at = bare.end();
         } else if (bracket) {
             refuse(
@@ -183,26 +200,18 @@ final class ModelFormula extends CellFormula {
         return term;
     }
 
-    private List<Term> arguments() {
+    private List<Term> arguments(String function, int count, boolean orMore) {
         List<Term> terms = new ArrayList<>();
-        at++;
         do {
+            at++;
             terms.add(sum());
-        } while (skip(","));
-        return skip(")") ? terms : List.of(unexpected(")"));
-    }
-
-    private Term call(String name, Operation function, List<Term> terms) {
-        boolean many = function == Operation.MIN || function == Operation.MAX;
-        int count = many || function == Operation.POWER ? 2 : 1;
+        } while (peek() == ',');
+        if (!skip(")")) {
+            unexpected(")");
+        }
         refuse(
-                many ? terms.size() < count : terms.size() != count,
-                "gives " + name + " " + Source.count(terms.size(), "argument") + ", but it takes " + count
-                        + (many ? " or more" : ""));
-        return count == 1
-                ? program.apply(function, terms.get(0), terms.get(0))
-                : terms.stream()
-                        .reduce((left, right) -> program.apply(function, left, right))
-                        .orElseThrow();
+                terms.size() < count || (terms.size() > count && !orMore),
+                "gives " + function + " " + Source.count(terms.size(), "argument") + ", but it takes " + count);
+        return terms;
     }
 }

@@ -98,7 +98,7 @@ record RightHandSide(
         if (found == null) {
             throw source.error(
                     Math.max(1, firstHead),
-                    "no function takes the time and a state; name the time t, as in f(t, x), f(x, t) or Julia's f!(du, u, p, t)");
+                    "no function takes the time and a state; write one by itself, with the time as t, as in f(t, x), f(x, t) or Julia's f!(du, u, p, t)");
         }
         return found;
     }
@@ -115,7 +115,7 @@ record RightHandSide(
         return argument.text().replaceAll("(?s)\\*|\\s|[:=].*", "");
     }
 
-    boolean isArgument(String name) {
-        return arguments.stream().anyMatch(argument -> name(argument).equals(name));
+    List<String> names() {
+        return arguments.stream().map(RightHandSide::name).toList();
     }
 }

@@ -21,7 +21,7 @@ record Statement(int line, int level, String text) {
 
     /** Returns the statements of a text. A bracket that is never closed takes the rest with it. */
     static List<Statement> split(String whole, Language language) {
-        String text = bare(whole, language) + "\n";
+        String text = bare(whole + "\n", language) + "\n";
         List<Statement> statements = new ArrayList<>();
         Deque<Integer> blocks = new ArrayDeque<>();
         int line = 1;
@@ -50,7 +50,7 @@ record Statement(int line, int level, String text) {
                 last = c > ' ' ? c : last;
             }
         }
-        statements.removeIf(statement -> statement.text.isEmpty());
+        statements.removeIf(statement -> statement.text.isEmpty() || statement.text.equals(")"));
         return statements;
     }
 

@@ -350,7 +350,7 @@ public class CellFormula {
         return term;
     }
 
-    private Term unary(Operation operation, Term term) {
+    protected final Term unary(Operation operation, Term term) {
         return program.apply(operation, term, term);
     }
 

@@ -132,19 +132,21 @@ public final class TableRequest {
         Table table = table(file, notes);
         EquationText text =
                 new EquationText(table.content().source(), table.content().text());
-        GameFamily family;
+        GameFamily family = null;
         try {
             family = family(table);
         } catch (IllegalArgumentException noTable) {
             if (!text.resemblesEquations()) {
                 throw noTable;
             }
-            EquationReading reading = read(text, notes);
-            equations.accept(reading);
-            return reading.model().family();
         }
-        requireNoDeclarations(text.source().name());
-        return family;
+        if (family != null && !text.isMistakenFor(family)) {
+            requireNoDeclarations(text.source().name());
+            return family;
+        }
+        EquationReading reading = read(text, notes);
+        equations.accept(reading);
+        return reading.model().family();
     }
 
     /** Reads a file that must hold equations. */
