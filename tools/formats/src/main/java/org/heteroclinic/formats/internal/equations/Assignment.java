@@ -54,10 +54,6 @@ record Assignment(String target, Statement value, String label) {
 
     /** Returns the assignments of a statement, or none if it is no assignment. */
     static List<Assignment> of(Statement statement, Language language) {
-        Matcher equals = EQUALS.matcher(statement.outline());
-        if (!equals.find() || equals.start() == 0) {
-            return List.of();
-        }
         // Commas separate statements, too, where each part has its own sign.
         List<Statement> several = statement.split(NEXT);
         boolean apart =
@@ -65,17 +61,18 @@ record Assignment(String target, Statement value, String label) {
         List<Assignment> all = new ArrayList<>();
         for (Statement one : apart ? several : List.of(statement)) {
             List<Statement> sides = one.split(EQUALS);
-            Statement value = sides.get(Math.max(0, sides.size() - 1));
-            if (sides.size() < 2 || sides.get(sides.size() - 2).line() > one.line() || sides.size() > MAX_WRAPPERS) {
+            // Julia has du[1] = dx = …, but a sign at the end of a line is more likely a formula that is missing.
+            if (sides.size() != 2 && (sides.size() != 3 || sides.get(1).line() > one.line())) {
                 return List.of();
             }
-            sides.subList(0, sides.size() - 1).forEach(side -> unpack(side, value, language, all));
+            sides.subList(0, sides.size() - 1)
+                    .forEach(side -> unpack(side, sides.get(sides.size() - 1), language, all));
         }
         return all;
     }
 
     private static void unpack(Statement side, Statement value, Language language, List<Assignment> all) {
-        String text = side.text().replaceFirst("^(?:const |local |!)|(?:\\[:]|\\(:\\))$", "");
+        String text = side.text().replaceFirst("^(?:const |!)|(?:\\[:]|\\(:\\))$", "");
         boolean byName = text.matches("(?s)@unpack .*|\\(;.*");
         List<Statement> targets = side.with(text.replaceFirst("(?s)^(?:@unpack (.*)|[(\\[];?(.*)[)\\]])$", "$1$2"))
                 .split(COMMA);
@@ -135,7 +132,7 @@ record Assignment(String target, Statement value, String label) {
     }
 
     /** Returns the entries of a vector that is written out, or none if it is a formula, a matrix or ambiguous. */
-    static List<Statement> entries(Statement value, Language language) {
+    private static List<Statement> entries(Statement value, Language language) {
         List<Statement> entries = value.split(COMMA);
         boolean vector = entries.size() > 1;
         for (int i = 0; i < MAX_WRAPPERS && entries.size() == 1; i++) {
@@ -151,8 +148,8 @@ record Assignment(String target, Statement value, String label) {
                 List<Statement> rows = inside.split(ROW);
                 List<Statement> cells =
                         rows.stream().flatMap(row -> row.split(GAP).stream()).toList();
-                boolean loose = !inside.outline().contains(",")
-                        && LOOSE_SIGN.matcher(inside.outline()).find();
+                boolean commas = language == Language.JULIA && inside.outline().contains(",");
+                boolean loose = !commas && LOOSE_SIGN.matcher(inside.outline()).find();
                 if (loose || (rows.size() > 1 && cells.size() > rows.size())) {
                     return List.of();
                 }

@@ -1,10 +1,11 @@
 package org.heteroclinic.formats.internal.equations;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -17,26 +18,22 @@ final class Defaults {
             Pattern.compile("(?s)\"\\w*+\"|(?:end\\w*+|import|from|using|library|require)\\b.*");
 
     /** A cell would take a comma or an apostrophe as part of a number, and a^b^c differs between the languages. */
-    private static final Pattern NUMBER = Pattern.compile("(?:[^,%'^*]|\\*(?!\\*))*+(?:(?:\\^|\\*\\*)[-+ (\\d.)]*+)?");
+    private static final Pattern NUMBER =
+            Pattern.compile("(?:[^,%'^*\\[{]|\\*(?!\\*))*+(?:(?:\\^|\\*\\*)[-+ (\\d.)]*+)?");
 
     /** The names that each statement gives values together, as R's c(N = 1, P = 2) does. */
     final Map<Statement, List<String>> labelled = new LinkedHashMap<>();
 
-    /** The line on which a name is given a second value. */
+    /** The line on which a name is given another plain value. */
     final Map<String, Integer> conflicts = new HashMap<>();
 
     /** How many lines are left aside. */
     int aside;
 
     private final Map<String, Double> values = new HashMap<>();
-    private final RightHandSide function;
-
-    private Defaults(RightHandSide function) {
-        this.function = function;
-    }
 
     static Defaults of(RightHandSide function, Language language) {
-        Defaults defaults = new Defaults(function);
+        Defaults defaults = new Defaults();
         function.arguments().forEach(one -> defaults.take(one.with(one.text().replaceFirst(":[^=]*+", "")), language));
         int counted = 0;
         for (Statement statement : function.outside()) {
@@ -61,17 +58,19 @@ final class Defaults {
             String text = one.value().text();
             boolean sound = TARGET.matcher(target).matches();
             // A vector may collect values that have names, as p = [a, b] does.
-            double value = !sound
-                    ? Double.NaN
-                    : target.endsWith("]") && values.containsKey(text)
-                            ? values.get(text)
-                            : NUMBER.matcher(text).matches() ? CellFormula.value("0+" + text) : Double.NaN;
+            double value = target.endsWith("]") && values.containsKey(text)
+                    ? values.get(text)
+                    : sound && NUMBER.matcher(text).matches() ? CellFormula.value("0+" + text) : Double.NaN;
+            double earlier = values.getOrDefault(target, Double.NaN);
+            if (earlier < value || earlier > value) {
+                conflicts.putIfAbsent(target, one.line());
+            }
+            List<String> keys = new ArrayList<>(sound ? List.of(target, one.label()) : Assignment.names(target));
             // To assign p["a"] is to change the a of p = c(a = 1).
-            boolean field = values.containsKey(Assignment.entry(owner(target), 0, language));
-            Stream.concat(
-                            sound ? Stream.of(target) : Assignment.names(target).stream(),
-                            Stream.of(one.label(), field ? field(target) : ""))
-                    .forEach(key -> give(key, value, statement.line()));
+            String[] field = target.split("\\.", 2);
+            keys.add(values.containsKey(Assignment.entry(field[0], 0, language)) ? field[field.length - 1] : "");
+            keys.forEach(key ->
+                    values.merge(key, sound ? value : Double.NaN, (old, same) -> old.equals(same) ? old : Double.NaN));
             plain &= Double.isFinite(value);
         }
         if (all.stream()
@@ -81,40 +80,22 @@ final class Defaults {
         return plain;
     }
 
-    private void give(String key, double value, int line) {
-        if (!Double.valueOf(value).equals(values.computeIfAbsent(key, first -> value))) {
-            values.put(key, Double.NaN);
-            conflicts.putIfAbsent(key, line);
-        }
-    }
-
-    private static String owner(String key) {
-        return key.substring(0, Math.max(0, key.indexOf('.')));
-    }
-
-    private static String field(String key) {
-        return key.substring(key.indexOf('.') + 1);
-    }
-
     /** Returns the value on which all that is said about a parameter agrees, under any of its names. */
     OptionalDouble of(String... keys) {
-        List<Double> found = Stream.of(keys)
-                .flatMap(key -> Stream.of(
-                        values.get(key),
-                        function.names().contains(owner(key)) ? values.get(field(key)) : null,
-                        key.endsWith("]") && values.containsKey(Assignment.vector(key)) ? (Double) Double.NaN : null))
-                .filter(Objects::nonNull)
+        boolean replaced = keys[0].endsWith("]") && values.containsKey(Assignment.vector(keys[0]));
+        double[] found = Stream.of(keys)
+                .filter(values::containsKey)
+                .mapToDouble(values::get)
                 .distinct()
-                .toList();
-        return found.size() == 1 && Double.isFinite(found.get(0))
-                ? OptionalDouble.of(found.get(0))
-                : OptionalDouble.empty();
+                .toArray();
+        return Arrays.stream(found)
+                .filter(value -> found.length == 1 && !replaced && Double.isFinite(value))
+                .findAny();
     }
 
     /** Only a state with names gives a start, since a plain x = 1 may be anything. */
     OptionalDouble start(String variable) {
-        return labelled.values().stream().anyMatch(names -> names.contains(variable))
-                ? of(variable)
-                : OptionalDouble.empty();
+        boolean named = labelled.values().stream().anyMatch(names -> names.contains(variable));
+        return named ? of(variable) : OptionalDouble.empty();
     }
 }

@@ -1,23 +1,20 @@
 package org.heteroclinic.formats.internal.equations;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.heteroclinic.ode.internal.equations.EquationSystem;
 
 /** Finds the variables and the assignment of each one's derivative: by its prime, or by its place in what a function returns. */
 final class Derivatives {
-    private static final Pattern RATE = Pattern.compile("d_?(.+?)(?:[._]?dt)?|(.+?)[._]?(?:dot|prime)|(.)\u0307(.*)");
+    private static final Pattern RATE =
+            Pattern.compile("d_?([^\\W_][\\w.]*?)(?:[._]?dt)?|([\\w.]+?)[._]?dot", Pattern.UNICODE_CHARACTER_CLASS);
 
     final Map<String, Assignment> byVariable = new LinkedHashMap<>();
 
@@ -116,14 +113,15 @@ final class Derivatives {
         Assignment single = body.assignment(Body.RETURN);
         List<Assignment> written = body.vectors.get(Body.RETURN);
         if (written == null && single == null) {
+            boolean macro = body.function.state().isEmpty();
             Set<String> used = new HashSet<>();
             body.assignments
                     .values()
                     .forEach(one -> used.addAll(Assignment.names(one.value().text())));
             return body.assignments.values().stream()
                     .map(one -> new Assignment(one.target(), one.value(), one.target()))
-                    .filter(one ->
-                            one.label().startsWith("d") && (used.contains(rateOf(one)) || !used.contains(one.label())))
+                    .filter(one -> one.label().startsWith("d")
+                            && (used.contains(rateOf(one)) || (macro && !used.contains(one.label()))))
                     .toList();
         }
         List<Assignment> entries = new ArrayList<>(single == null ? List.of() : List.of(single));
@@ -143,26 +141,16 @@ final class Derivatives {
                 entry.line(),
                 "the derivative of " + rateOf(entry) + " is in the place of " + name
                         + "; return them in the state's order"));
-        defaults.labelled.forEach(
-                (statement, names) -> faults.refuse(
-                        body.language == Language.R
-                                && names.stream().anyMatch(byVariable::containsKey)
-                                && !names.equals(order),
-                        statement.line(),
-                        "this state does not have the variables in the order in which their derivatives are returned; give both one order"));
+        defaults.labelled.forEach((statement, names) -> {
+            boolean state = body.language == Language.R && names.stream().anyMatch(byVariable::containsKey);
+            String cause = "this state and the derivatives that are returned differ; give both one order";
+            faults.refuse(state && !names.equals(order), statement.line(), cause);
+        });
     }
 
     /** Returns the X of an entry that is named as dX, dXdt and Xdot are, or nothing. */
     private static String rateOf(Assignment entry) {
-        String name = entry.label().isEmpty() ? entry.value().text() : entry.label();
-        Matcher rate = RATE.matcher(Normalizer.normalize(name, Normalizer.Form.NFD));
-        return Assignment.SCALAR.matcher(name).matches() && rate.matches()
-                ? Normalizer.normalize(
-                        Stream.of(1, 2, 3, 4)
-                                .map(rate::group)
-                                .filter(Objects::nonNull)
-                                .collect(Collectors.joining()),
-                        Normalizer.Form.NFC)
-                : "";
+        Matcher rate = RATE.matcher(entry.label().isEmpty() ? entry.value().text() : entry.label());
+        return rate.matches() ? rate.group(rate.start(1) < 0 ? 2 : 1) : "";
     }
 }

@@ -10,18 +10,18 @@ import org.heteroclinic.formats.internal.cells.TableOption;
 import org.heteroclinic.ode.internal.equations.Model;
 
 /** A model that was read from equations, with what a report says about that. */
-public record EquationReading(Source source, Model model, int aside, List<String> doubts) {
+public record EquationReading(Source source, Model model, int aside) {
     private static final int MAX_LISTED = 12;
 
     public static EquationReading of(EquationText text, List<List<String>> populations, List<String> species) {
         EquationText.Parsed parsed = text.parse(populations, species);
-        return new EquationReading(text.source(), Model.of(parsed.system()), parsed.aside(), parsed.doubts());
+        return new EquationReading(text.source(), Model.of(parsed.system()), parsed.aside());
     }
 
     /** Says what was taken, and warns where something else may have been meant. */
     public void tell(Consumer<String> taken, Consumer<String> warnings) {
         taken.accept(source.name() + " is read as " + summary() + ".");
-        doubts.forEach(warnings);
+
         if (!model.undeclared().isEmpty()) {
             warnings.accept(source.name() + ": the flow keeps " + String.join(" + ", model.undeclared())
                     + " at 1, but they are taken as species; if they are shares, "

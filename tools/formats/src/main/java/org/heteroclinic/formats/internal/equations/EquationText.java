@@ -1,12 +1,10 @@
 package org.heteroclinic.formats.internal.equations;
 
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.heteroclinic.core.game.GameFamily;
-import org.heteroclinic.core.game.Parameter;
 import org.heteroclinic.formats.internal.cells.Source;
 import org.heteroclinic.formats.internal.formula.CellFormula;
 import org.heteroclinic.ode.internal.equations.EquationSystem;
@@ -19,16 +17,11 @@ public record EquationText(Source source, String text) {
     private static final Pattern DERIVATIVE = Pattern.compile(
             "(?m)(?:^|[;,]) *+(?:[^\\s=;,#%]{1,99}?(?:['′]|/ ?d[tT]|\\(t ?\\+ ?1\\))|d\\p{L}[^\\s=;,]{0,99}+|\\p{L}\u0307[^\\s=;,]{0,99}+)"
                     + "(?:\\(t\\))? *+(?:=|<-)");
-    private static final Pattern DONE = Pattern.compile("(?im)^ *+done *+$");
+    private static final Pattern DONE = Pattern.compile("(?im)^ *+d(?:one)? *+$");
     private static final Pattern ROW = Pattern.compile("(?m)^[^=\\n#%]{0,99}?\\d[,; ]++-?[\\d.]++ *+$");
 
-    /**
-     * The equations as they were read.
-     *
-     * @param aside how many lines outside the function were left aside
-     * @param doubts a sentence on each parameter that has several values
-     */
-    public record Parsed(EquationSystem system, int aside, List<String> doubts) {}
+    /** The equations as they were read, and how many lines outside the function were left aside. */
+    public record Parsed(EquationSystem system, int aside) {}
 
     /** Tells whether it has a function or a derivative, and if it is a plain text no row of numbers, as a table with a title has. */
     public boolean resemblesEquations() {
@@ -36,12 +29,12 @@ public record EquationText(Source source, String text) {
             return false;
         }
         String start = plain(text.substring(0, Math.min(text.length(), MAX_LENGTH)));
+        boolean derivative = DERIVATIVE
+                .matcher(Normalizer.normalize(start, Normalizer.Form.NFD))
+                .find();
         return SBML.matcher(start).find()
                 || Language.of(start) != Language.PLAIN
-                || (DERIVATIVE
-                                .matcher(Normalizer.normalize(start, Normalizer.Form.NFD))
-                                .find()
-                        && !ROW.matcher(DONE.split(start, 2)[0]).find());
+                || (derivative && !ROW.matcher(DONE.split(start, 2)[0]).find());
     }
 
     /** Tells whether what passes for a table here is only stray words below equations, such as "done" or "hold on". */
@@ -72,25 +65,15 @@ public record EquationText(Source source, String text) {
                 && source.name().toLowerCase(Locale.ROOT).endsWith(".ode");
         Faults faults = new Faults(source);
         Body body = Body.of(function, language, xppaut, faults);
-        EquationSystem system =
-                new Scope(body, Derivatives.of(body, defaults, faults), defaults, faults).system(populations, species);
-        List<String> doubts = new ArrayList<>();
-        for (Parameter parameter : system.parameters()) {
-            int line = defaults.conflicts.getOrDefault(parameter.name(), 0);
-            if (line > 0 && parameter.defaultValue().isEmpty()) {
-                doubts.add(source.name() + ", " + source.line(line) + ": " + parameter.name()
-                        + " is given a second value, so it has no default");
-            }
-        }
-        return new Parsed(system, defaults.aside, doubts);
+        Scope scope = new Scope(body, Derivatives.of(body, defaults, faults), defaults, faults);
+        return new Parsed(scope.system(populations, species), defaults.aside);
     }
 
     /** Returns a text with one kind of line end, space, minus sign and apostrophe, and without what does not show. */
     private static String plain(String text) {
         StringBuilder plain = new StringBuilder();
-        for (char c : Normalizer.normalize(text, Normalizer.Form.NFC)
-                .replace("\r\n", "\n")
-                .toCharArray()) {
+        String composed = Normalizer.normalize(text, Normalizer.Form.NFC);
+        for (char c : composed.replace("\r\n", "\n").toCharArray()) {
             if (Character.getType(c) != Character.FORMAT) {
                 int other = "\r\n−–’＝".indexOf(c);
                 plain.append(other >= 0 ? "\n\n--'=".charAt(other) : CellFormula.isSpace(c) ? ' ' : c);

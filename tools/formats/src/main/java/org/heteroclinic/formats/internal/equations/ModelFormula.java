@@ -60,10 +60,6 @@ final class ModelFormula extends CellFormula {
         return whole();
     }
 
-    int depth() {
-        return depth;
-    }
-
     @Override
     protected Term fail(String cause) {
         throw faults.error(line + Statement.breaks(text.substring(0, at)), "the formula " + cause);
@@ -178,7 +174,7 @@ final class ModelFormula extends CellFormula {
         Matcher index = ahead(INDEX);
         if (index.lookingAt() && !(plain && bracket)) {
             at = index.end();
-            return scope.term(Assignment.key(name + index.group()), this, line);
+            return scope.term(Assignment.key(name + index.group()), this, line, depth);
         }
         refuse(
                 plain && name.equals("e") && ahead(POWER_OF_E).lookingAt(),
@@ -186,7 +182,7 @@ final class ModelFormula extends CellFormula {
         refuse(
                 peek() == '[' && !(plain && isSpace(text.charAt(at - 1))),
                 "has an entry of " + name + " whose index is no whole number; write as in " + name + "[1]");
-        Term term = argument != null ? argument : scope.term(name, this, line);
+        Term term = argument != null ? argument : scope.term(name, this, line, depth);
         Matcher bare = ahead(BARE_ARGUMENT);
         if (bare.lookingAt() && scope.isVariable(name) && scope.body.isTime(bare.group(1))) {
             at = bare.end();

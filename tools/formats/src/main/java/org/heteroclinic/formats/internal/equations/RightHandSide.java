@@ -2,10 +2,12 @@ package org.heteroclinic.formats.internal.equations;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.heteroclinic.formats.internal.cells.Source;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The statements that give the derivatives: those of the one function that takes the time and a state, or all of a plain text.
@@ -26,81 +28,70 @@ record RightHandSide(
         List<Statement> outside) {
     private static final Pattern TIME = Pattern.compile("(?i)_?t[t0_]?|times?|tspan|tau|τ|~|_");
     private static final Pattern ARGUMENTS = Pattern.compile(" *+\\((\"*+)\\)(?: *->[^:]*+)? *+[:=]?|([^:]*+):");
-    private static final Pattern SEPARATOR = Pattern.compile("[,;]");
+    private static final Pattern SEPARATOR = Pattern.compile("^self,|[,;]");
     private static final Pattern END = Pattern.compile("(?s)(?:end|endfunction|function)\\b(?! *=).*");
 
-    static RightHandSide of(List<Statement> statements, Language language, Source source) {
+    static RightHandSide of(List<Statement> all, Language language, Source source) {
         if (language == Language.PLAIN) {
-            List<Statement> body = statements.stream()
-                    .takeWhile(statement -> !statement.text().matches("(?i)done|d"))
+            List<Statement> body = all.stream()
+                    .takeWhile(one -> !one.text().matches("(?i)done|d"))
                     .toList();
             return new RightHandSide(1, "t", "", "", List.of(), body, List.of());
         }
-        RightHandSide found = null;
-        int firstHead = 0;
-        for (int i = 0; i < statements.size(); i++) {
-            Statement statement = statements.get(i);
-            Matcher head = language.head.matcher(statement.text());
-            if (!head.lookingAt()) {
-                continue;
-            }
-            firstHead = firstHead == 0 ? statement.line() : firstHead;
-            Statement rest = statement.from(head.end());
-            Matcher list = ARGUMENTS.matcher(rest.outline());
-            boolean macro = head.group().contains("@ode_def");
-            List<Statement> arguments = new ArrayList<>();
-            if (!macro && list.lookingAt()) {
-                int group = list.start(1) < 0 ? 2 : 1;
-                arguments.addAll(rest.part(list.start(group), list.end(group)).split(SEPARATOR));
-                arguments.removeIf(argument -> argument.text().equals("self"));
-                rest = rest.from(list.end());
-            }
-            List<String> names = arguments.stream().map(RightHandSide::name).toList();
-            int time = macro ? 0 : placeOfTime(names, language);
-            // A function that only hands its arguments on, such as @(t, y) f(t, y, a), has no equations.
-            if (time < 0 || rest.text().matches("(?!c\\(|list|with|SVector|array)\\w++\\([\\w, ]*+\\)")) {
-                continue;
-            }
-            if (found != null) {
-                throw source.error(
-                        statement.line(),
-                        "this is a second function of the time and a state, after that on line " + found.line
-                                + "; keep the one with the model");
-            }
-            boolean block =
-                    macro || (language.hasSpacedEntries() && head.group().startsWith("function"));
-            int end = i + 1;
-            while (end < statements.size()
-                    && (block
-                            ? !END.matcher(statements.get(end).text()).matches()
-                            : !language.hasSpacedEntries()
-                                    && statements.get(end).level() > statement.level())) {
-                end++;
-            }
-            List<Statement> body = new ArrayList<>(rest.text().isEmpty() ? List.of() : List.of(rest));
-            body.addAll(statements.subList(i + 1, end));
-            List<Statement> outside = new ArrayList<>(statements.subList(0, i));
-            outside.addAll(statements.subList(end, statements.size()));
-            String output = language == Language.MATLAB && block
-                    ? head.group("output").strip()
-                    : language == Language.JULIA && time == 3 ? names.get(0) : "";
-            found = macro
-                    ? new RightHandSide(statement.line(), "t", "", "", arguments, body, outside)
-                    : new RightHandSide(
-                            statement.line(),
-                            names.get(time),
-                            names.get(time % 3 == 0 ? 1 : 0),
-                            output,
-                            arguments,
-                            body,
-                            outside);
-        }
-        if (found == null) {
+        List<RightHandSide> found = IntStream.range(0, all.size())
+                .mapToObj(i -> headedBy(i, all, language))
+                .filter(Objects::nonNull)
+                .limit(2)
+                .toList();
+        if (found.isEmpty()) {
             throw source.error(
-                    Math.max(1, firstHead),
                     "no function takes the time and a state; write one by itself, with the time as t, as in f(t, x), f(x, t) or Julia's f!(du, u, p, t)");
         }
-        return found;
+        if (found.size() > 1) {
+            throw source.error(
+                    found.get(1).line,
+                    "this is a second function of the time and a state; keep the one with the model");
+        }
+        return found.get(0);
+    }
+
+    private static @Nullable RightHandSide headedBy(int place, List<Statement> all, Language language) {
+        Statement first = all.get(place);
+        Matcher head = language.head.matcher(first.text());
+        if (!head.lookingAt()) {
+            return null;
+        }
+        Statement rest = first.from(head.end());
+        Matcher list = ARGUMENTS.matcher(rest.outline());
+        List<Statement> arguments = List.of();
+        boolean macro = head.group().contains("@ode_def");
+        if (!macro && list.lookingAt()) {
+            int group = list.start(1) < 0 ? 2 : 1;
+            arguments = rest.part(list.start(group), list.end(group)).split(SEPARATOR);
+            rest = rest.from(list.end());
+        }
+        List<String> names = macro
+                ? List.of("t", "")
+                : arguments.stream()
+                        .map(one -> one.text().replaceAll("(?s)\\*|\\s|[:=].*", ""))
+                        .toList();
+        int time = macro ? 0 : placeOfTime(names, language);
+        // A function that only hands its arguments on, such as @(t, y) f(t, y, a), has no equations.
+        if (time < 0 || rest.text().matches("(?!c\\(|list|with|SVector|array)\\w++\\([\\w, ]*+\\)")) {
+            return null;
+        }
+        boolean toEnd = macro || (language.hasSpacedEntries() && head.group().startsWith("function"));
+        List<Statement> below = all.subList(place + 1, all.size()).stream()
+                .takeWhile(one -> toEnd ? !END.matcher(one.text()).matches() : one.level() > first.level())
+                .toList();
+        List<Statement> body = new ArrayList<>(below);
+        body.addAll(0, rest.text().isEmpty() ? List.of() : List.of(rest));
+        List<Statement> outside = new ArrayList<>(all);
+        outside.subList(place, place + 1 + below.size()).clear();
+        String output =
+                language == Language.MATLAB && toEnd ? head.group("output").strip() : time == 3 ? names.get(0) : "";
+        String state = names.get(time == 0 || time == 3 ? 1 : 0);
+        return new RightHandSide(first.line(), names.get(time), state, output, arguments, body, outside);
     }
 
     /** Solvers call f(t, x, …) and f(x, t, …), and in Julia f(u, p, t) and f!(du, u, p, t). */
@@ -109,13 +100,5 @@ record RightHandSide(
                 .filter(k -> names.size() > 1 && TIME.matcher(names.get(k)).matches())
                 .findFirst()
                 .orElse(-1);
-    }
-
-    private static String name(Statement argument) {
-        return argument.text().replaceAll("(?s)\\*|\\s|[:=].*", "");
-    }
-
-    List<String> names() {
-        return arguments.stream().map(RightHandSide::name).toList();
     }
 }

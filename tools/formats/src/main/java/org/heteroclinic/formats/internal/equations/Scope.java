@@ -124,7 +124,7 @@ final class Scope {
     }
 
     /** Returns what a name or an entry stands for in a formula that begins on some line. */
-    Term term(String name, ModelFormula formula, int line) {
+    Term term(String name, ModelFormula formula, int line, int depth) {
         String key = body.key(name);
         String vector = Assignment.vector(key);
         Assignment one = body.assignment(name);
@@ -148,7 +148,7 @@ final class Scope {
         }
         if (one != null) {
             // A plain text may list its values below the equations.
-            Term term = body.language == Language.PLAIN && !one.isFunction() ? evaluate(one, formula.depth()) : null;
+            Term term = body.language == Language.PLAIN && !one.isFunction() ? evaluate(one, depth) : null;
             return term != null && (body.xppaut || parameters.containsKey(name))
                     ? term
                     : formula.fail(
@@ -160,6 +160,10 @@ final class Scope {
         if (vector.equals(state) || key.startsWith(state + ".")) {
             // A statement that could not be read is the likelier cause.
             return faults.isEmpty() ? formula.fail("has " + name + ", which has no equation") : variable(name);
+        }
+        Integer second = defaults.conflicts.get(name);
+        if (second != null) {
+            throw faults.error(second, name + " is given a second value; keep one, or none and set it as a parameter");
         }
         OptionalDouble value = defaults.of(name, derivatives.name(name));
         terms.put(

@@ -36,7 +36,7 @@ record Statement(int line, int level, String text) {
                     || i == text.length() - 1
                     || (depth == 0 && (c == ';' || (c == '\n' && "+-*/^=·×".indexOf(last) < 0)))) {
                 String part = text.substring(start, i);
-                statements.add(new Statement(line, language == Language.R ? blocks.size() : indent, part).from(0));
+                statements.add(new Statement(line, language == Language.PYTHON ? indent : blocks.size(), part).from(0));
                 line += breaks(part) + (c == '\n' ? 1 : 0);
                 indent = c == '\n' ? -1 : indent;
                 start = i + 1;
