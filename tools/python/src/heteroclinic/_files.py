@@ -18,10 +18,13 @@ def reading(**options: Any) -> Any:
     java = load("python.internal.FileReading")()
     for name, value in options.items():
         option = load("formats.internal.cells.TableOption").valueOf(name.upper())
-        if option.isFlag() or value is None:
+        if name in ("population", "species"):
+            for names in _declarations(value, name):
+                java.request.declare(option, names)
+        elif option.isFlag() or value is None:
             java.request.state(option, "" if value else None)
         elif name == "growth" and hasattr(value, "iloc"):
-            java.request.offer(option, load("formats.internal.options.TableFile").ofText(value.to_csv(), False))
+            java.request.offer(option, text_file("the table", value.to_csv(), False))
         elif name in ("growth", "second") and (isinstance(value, (str, os.PathLike)) or hasattr(value, "read")):
             java.request.state(option, value if isinstance(value, str) else None).offer(option, table_file(value))
         else:
@@ -29,14 +32,30 @@ def reading(**options: Any) -> Any:
     return java
 
 
+def _declarations(given: Any, what: str) -> list[str]:
+    """Takes "x,y,z", a list of names, or a list of either for several populations."""
+    if given is None or isinstance(given, str):
+        return [given] if given else []
+    if not isinstance(given, Iterable):
+        raise ValueError(f'{what} must be names, as in "x,y,z", but it is {given!r:.60}')
+    items = [item if isinstance(item, (list, tuple)) else str(item).split(",") for item in given]
+    groups = [",".join(map(str, item)) for item in items]
+    return [",".join(groups)] if groups and all(len(item) == 1 for item in items) else groups
+
+
+def text_file(name: str, content: str, users_own: bool = True) -> Any:
+    return load("formats.internal.options.TableFile").ofText(name, content, users_own)
+
+
 def table_file(file: Any) -> Any:
     files = load("formats.internal.options.TableFile")
     if not hasattr(file, "read"):
         return files.of(load("java.io.File")(absolute(file)))
+    name = str(getattr(file, "name", "the table"))
     if isinstance(content := file.read(), str):
-        return files.ofText(content, True)
+        return text_file(name, content)
     stream = load("java.io.ByteArrayInputStream")(jpype.JArray(jpype.JByte)(content))
-    return files.of(str(getattr(file, "name", "the table")), stream)
+    return files.of(name, stream)
 
 
 def _cell(given: object, what: str) -> str:

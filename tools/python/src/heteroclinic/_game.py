@@ -1,23 +1,27 @@
 """Games, with or without parameters."""
 
-from collections.abc import Collection, Iterable, Sequence
+import os
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Any, TypeAlias
 
 from ._arguments import Number, doubles, number, ratio, strings, text, whole
 from ._calls import Handle, in_java, warn, warn_later
-from ._files import File, reading, table_file
+from ._files import File, reading, table_file, text_file
 from ._jvm import load
+from ._symbols import function_text, sympy_text
 from ._tables import Table, aligned
 
 # Nested lists, an array or a pandas table, of numbers or formulas. No closer type covers them all.
 Payoffs: TypeAlias = Any
+# Variables of equations: "x,y,z", a list of names, or a list of either for several populations.
+Names: TypeAlias = str | Iterable[Any]
 
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Game:
-    """A game under replicator dynamics, or a Lotka-Volterra system. Make one with a static method.
+    """A game under replicator dynamics, a Lotka-Volterra system, or equations. Make one with a static method.
 
     Payoffs are lists, NumPy arrays or pandas tables, whose labels name the strategies. An entry is a number or a
     formula such as "1 - a", and each name in a formula is a parameter. A game never changes; methods return a new one.
@@ -26,6 +30,7 @@ class Game:
     _java: Handle
     _values: dict[str, float | Fraction] = field(default_factory=dict)
     _taken: tuple[str, ...] = ()
+    _start: list[list[float]] | None = None
 
     def __post_init__(self) -> None:
         if not isinstance(self._java, Handle):
@@ -119,8 +124,10 @@ class Game:
         diagonal: Number | str | None = None,
         decimal_mark: str | None = None,
         encoding: str | None = None,
+        population: Names | None = None,
+        species: Names | None = None,
     ) -> "Game":
-        """Reads a table, a workbook, a NumPy or MATLAB file or a Gambit game, from a path or an open file.
+        """Reads a table, a workbook, a NumPy or MATLAB file, a Gambit game or equations, from a path or an open file.
 
         Each keyword is the command line's option of that name. Where something else may have been meant, it warns.
         """
@@ -138,9 +145,50 @@ class Game:
             diagonal=diagonal,
             decimal_mark=decimal_mark,
             encoding=encoding,
+            population=population,
+            species=species,
         )
-        family = java.read(table_file(file))
-        return _checked(Game(Handle(family=family, warnings=java.warnings), _taken=tuple(map(str, java.taken))))
+        return _read(java, java.read(table_file(file)))
+
+    @staticmethod
+    @in_java
+    def equations(
+        equations: Any, *, population: Names | None = None, species: Names | None = None, encoding: str | None = None
+    ) -> "Game":
+        """Returns the model in a text of differential equations, in a file, or in SymPy's expressions.
+
+        The last are a dictionary from each variable to its derivative, or a list such as [Eq(x.diff(t), x*(1 - x))].
+        population names variables that sum to 1, and species those that are no shares whatever happens at 1.
+        """
+        java = reading(population=population, species=species, encoding=encoding)
+        if isinstance(equations, str) and any(sign in equations for sign in "=\n") and not os.path.isfile(equations):
+            file = text_file("the text", equations)
+        elif isinstance(equations, (str, os.PathLike)) or hasattr(equations, "read"):
+            file = table_file(equations)
+        else:
+            file = text_file("the expressions", sympy_text(equations))
+        return _read(java, java.readEquations(file))
+
+    @staticmethod
+    @in_java
+    def from_function(
+        rhs: Callable[..., Any],
+        n: int,
+        *,
+        names: Iterable[str] | None = None,
+        population: Names | None = None,
+        species: Names | None = None,
+    ) -> "Game":
+        """Returns the model of n variables whose derivatives are rhs(t, x, ...), as written for SciPy's solve_ivp.
+
+        The function is called once, with symbols, so loops and matrix products are fine, but it cannot branch on the
+        state. Its further arguments are the parameters. Without names, the variables of x are x0, x1, ...
+        """
+        limit = int(load("ode.internal.equations.EquationSystem").MAX_VARIABLES)
+        if not 1 <= whole(n, "n") <= limit:
+            raise ValueError(f"n must be from 1 to the limit of {limit} variables, but it is {n}")
+        java = reading(population=population, species=species)
+        return _read(java, java.readEquations(text_file("the function", function_text(rhs, int(n), names))))
 
     @property
     @in_java
@@ -157,6 +205,12 @@ class Game:
     def strategies(self) -> list[list[str]]:
         """The names of each population's strategies. Every parameter needs a value."""
         return [[str(each.name()) for each in own.strategies()] for own in member(self, quiet=True).populations()]
+
+    @property
+    @in_java
+    def auxiliaries(self) -> list[str]:
+        """The variables of its equations that cannot die out. Every parameter needs a value."""
+        return list(map(str, member(self, quiet=True).auxiliaries()))
 
     @in_java
     def at(self, /, **values: Number) -> "Game":
@@ -233,6 +287,11 @@ def _checked(game: Game) -> Game:
     else:
         setting(game, defaults=False)
     return game
+
+
+def _read(java: Any, family: Any) -> Game:
+    start = None if java.start is None else [list(map(float, row)) for row in java.start]
+    return _checked(Game(Handle(family=family, warnings=java.warnings), {}, tuple(map(str, java.taken)), start))
 
 
 def _declared(game: Game, method: str, *arguments: object) -> Game:

@@ -1,12 +1,12 @@
 """Orbits of the real flow."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from ._arguments import Number, choice, configured, doubles, long, real
+from ._arguments import Number, choice, configured, doubles, entries, long, real
 from ._calls import Handle, in_java, warn
 from ._figure import Figure
 from ._game import Game, Payoffs, member
@@ -34,14 +34,19 @@ class Phase:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Orbit(Report):
-    """An orbit. shares[p][k, i] is the share of strategy i of population p at times[k]."""
+    """An orbit. shares[p][k, i] is the share of strategy i of population p at times[k].
+
+    Of an auxiliary variable s, auxiliary_values["s"][k] is the value then, and auxiliary["s"] that at the end.
+    """
 
     times: Array
     shares: list[Array]
     log_shares: list[Array]
+    auxiliary_values: dict[str, Array]
     # At the end.
     time: float
     log_state: State
+    auxiliary: dict[str, float] | None
     time_average: State
     ending: str
     converged: bool
@@ -67,6 +72,7 @@ def simulate(
     *,
     start: Payoffs | None = None,
     log_start: Payoffs | None = None,
+    auxiliary: Mapping[str, Number] | None = None,
     until: Number | None = None,
     switches: int | None = None,
     times: Payoffs | None = None,
@@ -74,8 +80,9 @@ def simulate(
 ) -> Orbit:
     """Follows an orbit until a time, or until a leading strategy has changed a number of times.
 
-    start has each population's shares, and is uniform by default; log_start has their natural logarithms. The orbit is
-    given at the times, the last of which is the default for until, or else densely enough to draw every switch.
+    start has each population's shares, and is by default what the equations give or else uniform; log_start has their
+    natural logarithms, and auxiliary the starts of auxiliary variables by name. The orbit is given at the times, the
+    last of which is the default for until, or else densely enough to draw every switch.
     """
     java, strategies = member(game), game.strategies
     sampled = None if times is None else _floats(Table(times, "times", 1))
@@ -87,8 +94,10 @@ def simulate(
     if log_start is not None:
         state = load("ode.State").ofLogShares(java, *_start(log_start, "log_start", strategies))
     else:
-        uniform = [[1 / len(own)] * len(own) for own in strategies]
-        state = load("ode.State").ofShares(java, *_start(uniform if start is None else start, "start", strategies))
+        usual = game._start or [[1 / len(own)] * len(own) for own in strategies]
+        state = load("ode.State").ofShares(java, *_start(usual if start is None else start, "start", strategies))
+    for name, value in entries({} if auxiliary is None else auxiliary, "auxiliary", '{"s": 5}'):
+        state = state.withAuxiliary(name, real(value, name))
     # JPype adds an underscore to a name that is a keyword.
     run = configured(load("ode.Flow").of(java).from_(state), max_steps=(long, max_steps))
     run = run if until is None else run.until(real(until, "until"))
@@ -99,11 +108,12 @@ def simulate(
     record = as_json(orbit)
     if record["ending"] == "WORK_LIMIT":
         warn(f"the orbit ends early, at t = {record['time']:g}; raise the limit with max_steps")
-    sizes = [1, *map(len, strategies), *map(len, strategies)]
-    at, *parts = np.split(np.array(arrays.rows()).reshape(-1, sum(sizes)), np.cumsum(sizes[:-1]), axis=1)
+    sizes = [1, *map(len, strategies), *map(len, strategies), len(names := game.auxiliaries)]
+    at, *parts, others = np.split(np.array(arrays.rows()).reshape(-1, sum(sizes)), np.cumsum(sizes[:-1]), axis=1)
     shares, logs = parts[: len(strategies)], parts[len(strategies) :]
+    values = dict(zip(names, others.T))
     handle = Handle(report=orbit, game=java, run=run)
-    return filled(Orbit, record, _java=handle, times=at[:, 0], shares=shares, log_shares=logs)
+    return filled(Orbit, record, _java=handle, times=at[:, 0], shares=shares, log_shares=logs, auxiliary_values=values)
 
 
 def _start(given: Any, what: str, strategies: list[list[str]]) -> list[Any]:

@@ -29,6 +29,7 @@ class Attractor(Report):
     log_start: State
     # The rest point or the time average, and the corners of a continuum.
     state: State | None
+    auxiliary: dict[str, float] | None
     corners: list[State] | None
     # For rest points.
     eigenvalues: Eigenvalues | None
@@ -114,6 +115,7 @@ class Community:
     support: Support
     dimension: int
     state: State
+    auxiliary: dict[str, float] | None
     rates: State
     corners: list[State] | None
 

@@ -19,7 +19,7 @@ record Invocation(int status, String out, String err) {
         String[] args = WORD.matcher(line)
                 .results()
                 .map(word -> word.group(1) != null ? word.group(1) : word.group())
-                .map(word -> word.matches(".*\\.(csv|nfg|txt|json|xlsx|np[yz]|svg|png|pdf)")
+                .map(word -> word.matches(".*\\.(csv|nfg|txt|ode|m|R|jl|json|xlsx|np[yz]|svg|png|pdf)")
                         ? folder.resolve(word).toString()
                         : word)
                 .toArray(String[]::new);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.heteroclinic.core.internal.dynamics.Program;
 import org.heteroclinic.formats.internal.formula.CellFormula;
 
 /**
@@ -78,7 +79,7 @@ record Assignment(String target, Statement value, String label) {
                 .split(COMMA);
         List<Statement> entries = language == Language.PLAIN ? List.of() : entries(value, language);
         boolean several = language != Language.PLAIN && (byName || targets.size() > 1 || text.endsWith(","));
-        if (!several && entries.isEmpty()) {
+        if (!several && (entries.isEmpty() || entries.size() > Program.MAX_PARAMETERS)) {
             all.add(new Assignment(target(text, language), value, ""));
         } else if (!several) {
             for (int i = 0; i < entries.size(); i++) {
@@ -123,7 +124,7 @@ record Assignment(String target, Statement value, String label) {
 
     /** Returns the name of the vector that has an entry, or else the same text. */
     static String vector(String key) {
-        return key.replaceFirst("\\[.*", "");
+        return key.split("\\[", 2)[0];
     }
 
     /** Returns the entry at a place that is counted from 0. */

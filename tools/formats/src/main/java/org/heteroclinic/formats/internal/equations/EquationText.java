@@ -60,10 +60,11 @@ public record EquationText(Source source, String text) {
         String plain = plain(text);
         Language language = Language.of(plain);
         RightHandSide function = RightHandSide.of(Statement.split(plain, language), language, source);
+        Faults faults = new Faults(source);
+        function.outside().forEach(faults::spend);
         Defaults defaults = Defaults.of(function, language);
         boolean xppaut = language == Language.PLAIN
                 && source.name().toLowerCase(Locale.ROOT).endsWith(".ode");
-        Faults faults = new Faults(source);
         Body body = Body.of(function, language, xppaut, faults);
         Scope scope = new Scope(body, Derivatives.of(body, defaults, faults), defaults, faults);
         return new Parsed(scope.system(populations, species), defaults.aside);

@@ -7,10 +7,11 @@ import org.heteroclinic.formats.internal.cells.Source;
 
 /** Sees to it that a refusal names the first line at fault, though the statements are gone through more than once. */
 final class Faults {
-    /** The most characters that are gone through, with calls and copies written out. Each formula counts for some more. */
+    /** The most characters that are gone through, with calls and copies written out. */
     private static final int MAX_WRITTEN_OUT = 4 * EquationText.MAX_LENGTH;
 
-    private static final int OVERHEAD = 20;
+    /** What a formula counts for beyond its length, so that many short ones are refused as quickly as a long one. */
+    private static final int OVERHEAD = 100;
 
     private final Source source;
     private final TreeMap<Integer, String> noted = new TreeMap<>();
@@ -62,7 +63,8 @@ final class Faults {
         if (spent > MAX_WRITTEN_OUT) {
             throw error(
                     formula.line(),
-                    "with all calls written out, the formulas pass the limit of " + MAX_WRITTEN_OUT + " characters");
+                    "with all calls written out, the formulas pass the limit of " + MAX_WRITTEN_OUT
+                            + " characters, with " + OVERHEAD + " more for each");
         }
     }
 }
