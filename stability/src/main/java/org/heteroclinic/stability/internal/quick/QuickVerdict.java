@@ -10,25 +10,14 @@ import org.jspecify.annotations.Nullable;
  * serves one thread.
  */
 public final class QuickVerdict {
-
     private static final int TINY = 9;
-
-    /** A way to the verdict through the dominant eigenvalue. */
-    interface Spectral {
-        /** Tells whether Podvigina's conditions hold, given the rates' relative error times the number of steps. */
-        Answer attracts(double[] rates, double stepErrors);
-
-        /** After a yes, returns whether all indices are positive, as a verdict, or null if that is not clear. */
-        @Nullable
-        Verdict byEqualDepths();
-    }
 
     private final RateTable table;
     private final Layout layout;
     private final @Nullable DeadRow deadRow;
-    private final Spectral[] ways;
+    private final SpectralVerdict[] ways;
 
-    QuickVerdict(RateTable table, Layout layout, Spectral... ways) {
+    QuickVerdict(RateTable table, Layout layout, SpectralVerdict... ways) {
         this.table = table;
         this.layout = layout;
         this.ways = ways;
@@ -62,7 +51,7 @@ public final class QuickVerdict {
         return verdict == null && ways.length > 1 ? decide(ways[1], rates) : verdict;
     }
 
-    private @Nullable Verdict decide(Spectral spectral, double[] rates) {
+    private @Nullable Verdict decide(SpectralVerdict spectral, double[] rates) {
         Answer attracts = spectral.attracts(rates, layout.steps * table.error);
         if (attracts == Answer.AT_ONE && table.normalForm && layout.dimension == 1) {
             // Round a square of a game in normal form each edge's two rates cancel, so the eigenvalue is exactly 1.

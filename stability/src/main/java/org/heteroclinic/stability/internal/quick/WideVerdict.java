@@ -2,87 +2,91 @@ package org.heteroclinic.stability.internal.quick;
 
 import java.util.Arrays;
 import org.heteroclinic.core.internal.linear.Vectors;
-import org.heteroclinic.stability.Verdict;
-import org.jspecify.annotations.Nullable;
+import org.heteroclinic.core.internal.passing.Step;
 
 /**
  * The verdict on a cycle of any dimension. The method of Faddeev and LeVerrier gives the characteristic polynomial of the
  * return matrix, and with it the adjugate, which at the dominant root is a multiple of the projection on its eigenvector.
  */
-final class WideVerdict implements QuickVerdict.Spectral {
+final class WideVerdict extends SpectralVerdict {
     /** Errors are taken to be this many times their bound, which is itself for the worst case. */
     private static final double SAFETY = 12;
 
-    private static final int MAX_TURNS = 2048;
     private static final int MAX_SQUARINGS = 10;
 
-    /** A depth within this fraction of the others is too close to zero to call, and so is a root this close to 1. */
-    private static final double MARGIN = 1e-8;
+    private final DominantRoot roots = new DominantRoot(dimension);
 
-    private final WideCycle cycle;
-    private final int dimension;
-    private final DominantRoot roots;
+    /** The first column of each step. */
+    private final double[] entries = new double[layout.places.length];
+
+    /** For each section, and the first again, the {@link #spread} of each coordinate. */
+    private final double[][] spreads = new double[steps + 1][dimension];
+
+    /** The return matrix, row by row like the others. */
+    private final double[] matrix = new double[dimension * dimension];
 
     /** The coefficients of the adjugate, from the identity down, with their norms and errors. */
-    private final double[][] adjugate;
+    private final double[][] adjugate = new double[dimension][dimension * dimension];
 
-    private final double[] norms;
-    private final double[] errors;
-    private final double[] projection;
-    private final double[] pivots;
-    private final double[] depths;
-    private final double[] spectators;
+    private final double[] norms = Vectors.ones(dimension);
+    private final double[] errors = new double[dimension];
+    private final double[] before = new double[dimension];
+    private final double[] other = new double[dimension * dimension];
 
-    /** The dominant eigenvector is this column of the projection. */
-    private int column;
-
-    /** The error of the projection. */
-    private double error;
-
-    /** A vector follows the cycle for a turn, and spectators gain, if it is within this of the eigenvector. */
-    private double room;
+    /** How near the eigenvector safe depths are, or NaN until that is first asked for at a point. */
+    private double near;
 
     WideVerdict(Layout layout) {
-        cycle = new WideCycle(layout);
-        dimension = layout.dimension;
-        roots = new DominantRoot(dimension);
-        adjugate = new double[dimension][dimension * dimension];
-        norms = new double[dimension];
-        errors = new double[dimension];
-        projection = new double[dimension * dimension];
-        pivots = new double[layout.steps];
-        depths = new double[dimension];
-        spectators = new double[layout.spectators.length];
-        for (int i = 0; i < dimension; i++) {
-            adjugate[0][i * dimension + i] = 1;
-        }
-        norms[0] = 1;
+        super(layout, layout.dimension);
+        Arrays.fill(spreads[0], 1);
+        addToDiagonal(adjugate[0], 1);
     }
 
     @Override
-    public Answer attracts(double[] rates, double stepErrors) {
-        cycle.load(rates);
-        double spread = Vectors.greatest(cycle.spreads[cycle.steps]);
+    Answer project(double[] rates, double stepErrors) {
+        load(rates);
+        double spread = Vectors.greatest(spreads[steps]);
         if (!(spread < 1e12)) {
             return Answer.UNSURE;
         }
-        expand(SAFETY * stepErrors * spread);
+        double norm = norm(matrix);
+        double matrixError = SAFETY * stepErrors * spread;
+        expand(norm, matrixError);
         Answer dominant = roots.solve();
         if (dominant != Answer.YES || roots.root < 1 - roots.rootError) {
             return dominant == Answer.UNSURE ? dominant : Answer.NO;
         }
-        Answer positive = project() ? isPositive() : Answer.UNSURE;
-        return positive == Answer.YES && roots.root <= 1 + MARGIN + roots.rootError ? Answer.AT_ONE : positive;
+        formProjection(norm, matrixError);
+        return dominant;
     }
 
-    private void expand(double matrixError) {
-        double norm = cycle.norm(cycle.matrix);
+    /** Fills in the ratios of the rates, and multiplies the steps. */
+    private void load(double[] rates) {
+        double[] from = adjugate[0];
+        for (int j = 0; j < steps; j++) {
+            double[] to = (steps - j) % 2 == 1 ? matrix : other;
+            double stay = Step.stay(1, rates[layout.expanding[j]]);
+            for (int i = 0; i < dimension; i++) {
+                double entry = Step.depthAfter(0, stay, rates[layout.places[dimension * j + i]]);
+                int source = layout.sources[dimension * j + i];
+                double kept = source == 0 ? 0 : 1;
+                entries[dimension * j + i] = entry;
+                spreads[j + 1][i] = Math.abs(entry) * spreads[j][0] + kept * spreads[j][source];
+                for (int k = 0; k < dimension; k++) {
+                    to[dimension * i + k] = entry * from[k] + kept * from[dimension * source + k];
+                }
+            }
+            from = to;
+        }
+    }
+
+    private void expand(double norm, double matrixError) {
         for (int k = 1; k <= dimension; k++) {
             double[] last = adjugate[k - 1];
             double trace = 0;
             for (int i = 0; i < dimension; i++) {
                 for (int l = 0; l < dimension; l++) {
-                    trace += cycle.matrix[l * dimension + i] * last[i * dimension + l];
+                    trace += matrix[i * dimension + l] * last[l * dimension + i];
                 }
             }
             roots.coefficients[k] = -trace / k;
@@ -90,163 +94,123 @@ final class WideVerdict implements QuickVerdict.Spectral {
             double rounding = norm * (errors[k - 1] + 0x1p-50 * norms[k - 1]);
             roots.errors[k] = dimension * (matrixError * norms[k - 1] + rounding / k);
             if (k < dimension) {
-                cycle.multiply(cycle.matrix, last, adjugate[k]);
-                for (int e = 0; e < last.length; e += dimension + 1) {
-                    adjugate[k][e] += roots.coefficients[k];
-                }
-                norms[k] = cycle.norm(adjugate[k]);
+                multiply(matrix, last, adjugate[k]);
+                addToDiagonal(adjugate[k], roots.coefficients[k]);
+                norms[k] = norm(adjugate[k]);
                 errors[k] = rounding * (1 + (double) dimension / k);
             }
         }
-        error = matrixError;
     }
 
-    /** Forms the projection and its error, and returns whether one of its columns is a sound eigenvector. */
-    private boolean project() {
-        double root = roots.root;
+    private void formProjection(double norm, double matrixError) {
+        root = roots.root;
+        rootError = roots.rootError;
+        near = Double.NaN;
         double rounding = 0;
         double size = 0;
         double growth = 0;
-        double norm = cycle.norm(cycle.matrix);
         double carried = 0;
         Arrays.fill(projection, 0);
         for (int k = 0; k < dimension; k++) {
             for (int e = 0; e < projection.length; e++) {
                 projection[e] = projection[e] * root + adjugate[k][e];
             }
-            carried = k == 0 ? 0 : norm * carried + error * norms[k - 1] + roots.errors[k];
+            carried = k == 0 ? 0 : norm * carried + matrixError * norms[k - 1] + roots.errors[k];
             rounding = rounding * root + errors[k] + carried;
             growth = growth * root + size;
             size = size * root + norms[k];
         }
         Vectors.multiply(projection, 1 / roots.slope);
-        error = (rounding + growth * roots.rootError + cycle.norm(projection) * roots.slopeError) / roots.slope;
+        double own = norm(projection);
+        error = (rounding + growth * rootError + own * roots.slopeError) / roots.slope;
         // What is computed from the projection also has the errors of the root and of the steps.
-        error += 2 * cycle.norm(projection) * roots.rootError / root;
-        // The diagonal adds up to 1, so its largest entry marks a column that is a sound multiple of the eigenvector.
-        column = 0;
-        for (int k = 1; k < dimension; k++) {
-            column = projection[k * dimension + k] > projection[column * dimension + column] ? k : column;
-        }
-        return projection[column * dimension + column] > error;
+        error += 2 * own * rootError / root;
     }
 
-    /** Carries the eigenvector round, and then finds the spectators' gain over a turn from each section. */
-    private Answer isPositive() {
-        System.arraycopy(projection, column * dimension, depths, 0, dimension);
-        room = Double.POSITIVE_INFINITY;
-        for (int j = 0; j < cycle.steps; j++) {
-            for (int i = 0; i < dimension; i++) {
-                room = Math.min(room, depths[i] / cycle.spreads[j][i]);
-            }
-            pivots[j] = depths[0];
-            cycle.step(j, depths);
-        }
-        for (double[] gains : cycle.gains) {
-            double gain = 0;
-            double spread = 0;
-            for (int j = 0; j < cycle.steps; j++) {
-                gain += gains[j] * pivots[j];
-                spread += Math.abs(gains[j]) * cycle.spreads[j][0];
-            }
-            // Starting the turn one section later trades step j of this turn for step j of the next.
-            for (int j = 0; j < cycle.steps; j++) {
-                room = Math.min(room, gain == 0 ? 0 : gain / spread);
-                gain += (roots.root - 1) * gains[j] * pivots[j];
-                spread += Math.abs(roots.root - 1) * Math.abs(gains[j]) * cycle.spreads[j][0];
-            }
-        }
-        return room > 2 * error ? Answer.YES : room < -2 * error ? Answer.NO : Answer.UNSURE;
-    }
-
-    /**
-     * Tells the essentially stable from the fragmentarily stable, by whether equal depths follow the cycle for ever from
-     * every section. They are followed until they leave, or until what is not eigenvector can never again exceed the room.
-     */
     @Override
-    public @Nullable Verdict byEqualDepths() {
-        double near = (room - 2 * error) / greatestPower();
-        boolean clear = true;
-        for (int section = 0; section < cycle.steps; section++) {
-            Arrays.fill(depths, 1);
-            Arrays.fill(spectators, 1);
-            Answer follows = section == 0 ? Answer.YES : finishTurn(section);
-            boolean safe = false;
-            for (int turn = 0; follows == Answer.YES && !safe && turn < MAX_TURNS; turn++) {
-                double along = along();
-                safe = isWithin(along, near);
-                // Without a clear dominant part, rounding would decide what happens in the end.
-                follows = Math.abs(along) > (MARGIN + 4 * error) * Vectors.greatest(depths)
-                        ? finishTurn(0)
-                        : Answer.UNSURE;
-            }
-            if (follows == Answer.NO) {
-                return Verdict.FRAGMENTARILY_ASYMPTOTICALLY_STABLE;
-            }
-            clear &= safe && follows == Answer.YES;
+    void step(int j, double[] vector) {
+        double pivot = vector[0];
+        for (int i = 1; i < dimension; i++) {
+            before[i] = vector[i];
         }
-        return clear ? Verdict.ESSENTIALLY_ASYMPTOTICALLY_STABLE : null;
+        for (int i = 0; i < dimension; i++) {
+            vector[i] = entries[dimension * j + i] * pivot + before[layout.sources[dimension * j + i]];
+        }
+    }
+
+    @Override
+    double spread(int section, int coordinate) {
+        return spreads[section][coordinate];
+    }
+
+    /** Depths are safe once what is not eigenvector can never again exceed the room. */
+    @Override
+    Answer isSafe(double[] depths, int turn) {
+        double along = 0;
+        for (int k = 0; k < dimension; k++) {
+            along += projected(column, k) * depths[k];
+        }
+        along /= projected(column, column);
+        double greatest = Vectors.greatest(depths);
+        if (!(Math.abs(along) > margin() * greatest)) {
+            return Answer.UNSURE;
+        }
+        near = Double.isNaN(near) ? (room - 2 * error) / greatestPower() : near;
+        for (int i = 0; i < dimension; i++) {
+            if (!(Math.abs(depths[i] - along * projected(i, column)) < along * near - error * greatest)) {
+                return Answer.NO;
+            }
+        }
+        return Answer.YES;
     }
 
     /** Returns a bound on all powers of the return matrix over its dominant root, less the projection. */
     private double greatestPower() {
-        double[] power = Vectors.times(cycle.matrix, 1 / roots.root);
-        double[] square = new double[power.length];
+        double[] power = Vectors.times(matrix, 1 / root);
         Vectors.add(power, -1, projection);
         double doubt = 2 * error;
         double bound = 1;
         for (int round = 0; round < MAX_SQUARINGS; round++) {
-            double norm = cycle.norm(power) + doubt;
+            double norm = norm(power) + doubt;
             if (norm < 1) {
                 return bound;
             }
             bound *= norm;
             doubt *= 2 * norm;
-            cycle.multiply(power, power, square);
-            System.arraycopy(square, 0, power, 0, power.length);
+            multiply(power, power, other);
+            System.arraycopy(other, 0, power, 0, power.length);
         }
         return Double.POSITIVE_INFINITY;
     }
 
-    /** Returns the multiple of the eigenvector that the depths hold. */
-    private double along() {
-        double along = 0;
-        for (int k = 0; k < dimension; k++) {
-            along += projection[k * dimension + column] * depths[k];
+    private void addToDiagonal(double[] square, double term) {
+        for (int e = 0; e < square.length; e += dimension + 1) {
+            square[e] += term;
         }
-        return along / projection[column * dimension + column];
     }
 
-    private boolean isWithin(double along, double near) {
-        double allowed = along * near - error * Vectors.greatest(depths);
-        for (int i = 0; i < dimension; i++) {
-            if (!(Math.abs(depths[i] - along * projection[column * dimension + i]) < allowed)) {
-                return false;
+    private void multiply(double[] left, double[] right, double[] product) {
+        for (int r = 0; r < product.length; r += dimension) {
+            for (int k = 0; k < dimension; k++) {
+                double sum = 0;
+                for (int l = 0; l < dimension; l++) {
+                    sum += left[r + l] * right[l * dimension + k];
+                }
+                product[r + k] = sum;
             }
         }
-        return true;
     }
 
-    private Answer finishTurn(int section) {
-        double margin = MARGIN + 4 * error;
-        for (int j = section; j < cycle.steps; j++) {
-            double pivot = depths[0];
-            double doubt = margin * Vectors.greatest(depths);
-            cycle.step(j, depths);
-            double least = Vectors.least(depths);
-            for (int s = 0; s < spectators.length; s++) {
-                double gain = cycle.gains[s][j] * pivot;
-                spectators[s] += gain;
-                least = spectators[s] > margin * Math.abs(gain)
-                        ? least
-                        : Math.min(least, spectators[s] < margin * gain ? spectators[s] : 0);
+    /** Returns the greatest sum of absolute values in a row. */
+    private double norm(double[] square) {
+        double norm = 0;
+        for (int r = 0; r < square.length; r += dimension) {
+            double sum = 0;
+            for (int k = 0; k < dimension; k++) {
+                sum += Math.abs(square[r + k]);
             }
-            if (!(least > doubt)) {
-                return least < -doubt ? Answer.NO : Answer.UNSURE;
-            }
+            norm = sum <= norm ? norm : sum;
         }
-        Vectors.multiply(depths, 1 / roots.root);
-        Vectors.multiply(spectators, 1 / roots.root);
-        return Answer.YES;
+        return norm;
     }
 }
