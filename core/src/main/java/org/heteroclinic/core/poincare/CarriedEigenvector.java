@@ -3,7 +3,6 @@ package org.heteroclinic.core.poincare;
 import java.util.Arrays;
 import java.util.List;
 import org.heteroclinic.core.internal.linear.Vectors;
-import org.jspecify.annotations.Nullable;
 
 /** An eigenvector of the return matrix, completed by the spectators' entries and carried to every section. */
 final class CarriedEigenvector {
@@ -27,30 +26,30 @@ final class CarriedEigenvector {
      */
     CarriedEigenvector(
             List<TransitionMatrix> steps, Spectators spectators, EigenPair pair, int exponent, double radius) {
-        double[] start = spectators.padded(pair.right);
-        double[] errors = spectators.padded(pair.rightErrors);
+        double[] start = spectators.padded(pair.right());
+        double[] errors = spectators.padded(pair.rightErrors());
         Outcome drifting = Outcome.HOLDS;
         boolean known = true;
         if (spectators.order > 0) {
             // Over q turns the spectators gain a depth D from the others, so their entries are D / (λ^q − 1).
-            Carrier drift = new Carrier(start, errors, spectators.order * steps.size());
+            Product drift = Product.startingFrom(start, errors, spectators.order * steps.size());
             for (int j = 0; j < spectators.order * steps.size(); j++) {
                 drift.pass(steps.get(j % steps.size()));
             }
-            int own = Vectors.exponentOf(pair.value);
-            double power = Math.scalb(Math.pow(Math.scalb(pair.value, -own), spectators.order), (int) Math.max(
+            int own = Vectors.exponentOf(pair.value());
+            double power = Math.scalb(Math.pow(Math.scalb(pair.value(), -own), spectators.order), (int) Math.max(
                     -5000, Math.min(5000, (long) spectators.order * (exponent + own) - drift.exponent)));
             double divisor = power - Math.scalb(1.0, -drift.exponent);
-            double doubt = Math.abs(power / divisor) * spectators.order * radius / Math.abs(pair.value);
+            double doubt = Math.abs(power / divisor) * spectators.order * radius / Math.abs(pair.value());
             known = doubt < 0.5;
-            double[] bounds = drift.bounds();
+            double[] bounds = drift.rowErrors();
             for (int i = 0; i < start.length; i++) {
                 if (spectators.on[0][i] && known) {
-                    start[i] = drift.vector[i] / divisor;
+                    start[i] = drift.columns[0][i] / divisor;
                     errors[i] = 2 * (bounds[i] / Math.abs(divisor) + doubt * Math.abs(start[i]));
                 } else if (spectators.on[0][i]) {
                     // With λ = 1 a spectator that surfaces a little on each turn ends the cycle in any case.
-                    drifting = drifting.and(Outcome.UNDECIDED).and(Outcome.ofPositive(drift.vector[i], bounds[i]));
+                    drifting = drifting.and(Outcome.UNDECIDED).and(Outcome.ofPositive(drift.columns[0][i], bounds[i]));
                 }
             }
         }
@@ -58,20 +57,20 @@ final class CarriedEigenvector {
         positive = new Outcome[steps.size()];
         right = new double[steps.size()][];
         Arrays.fill(positive, drifting);
-        Carrier carrier = new Carrier(start, errors, steps.size());
+        Product carrier = Product.startingFrom(start, errors, steps.size());
         for (int j = 0; j < steps.size(); j++) {
             if (j > 0) {
                 carrier.pass(steps.get(j - 1));
             }
-            double[] bounds = carrier.bounds();
+            double[] bounds = carrier.rowErrors();
             for (int i = 0; i < bounds.length; i++) {
                 if (known || !spectators.on[j][i]) {
-                    positive[j] = positive[j].and(Outcome.ofPositive(carrier.vector[i], bounds[i]));
+                    positive[j] = positive[j].and(Outcome.ofPositive(carrier.columns[0][i], bounds[i]));
                 }
             }
-            right[j] = Vectors.divided(carrier.vector, Vectors.norm(carrier.vector));
+            right[j] = Vectors.divided(carrier.columns[0], Vectors.norm(carrier.columns[0]));
         }
-        left = carriedBack(steps, spectators.padded(pair.left));
+        left = carriedBack(steps, spectators.padded(pair.left()));
     }
 
     private double[][] carriedBack(List<TransitionMatrix> steps, double[] first) {
@@ -83,51 +82,5 @@ final class CarriedEigenvector {
             rows[j] = Vectors.divided(row, Vectors.dot(row, right[j]));
         }
         return rows;
-    }
-
-    /** A vector on its way round, kept in range by powers of two, with its errors. */
-    private static final class Carrier {
-        /** Over a few steps among this many coordinates, a box of errors is as tight as an ellipsoid and far cheaper. */
-        private static final int MANY = 64;
-
-        private static final int FEW_STEPS = 6;
-
-        private final @Nullable ErrorEllipsoid errors;
-        private double[] box;
-        private double[] vector;
-        private int exponent;
-
-        Carrier(double[] start, double[] startErrors, int steps) {
-            vector = start.clone();
-            box = startErrors.clone();
-            errors = start.length >= MANY && steps <= FEW_STEPS ? null : new ErrorEllipsoid(start.length);
-            if (errors != null) {
-                errors.add(startErrors);
-            }
-        }
-
-        double[] bounds() {
-            return errors == null ? box : errors.bounds();
-        }
-
-        void pass(TransitionMatrix step) {
-            double[] image = new double[step.rows()];
-            double[] fresh = new double[step.rows()];
-            step.apply(vector, image);
-            step.boundError(vector, fresh);
-            int shift = Vectors.exponentOf(Vectors.norm(image));
-            Vectors.scale(image, -shift);
-            Vectors.scale(fresh, -shift);
-            if (errors == null) {
-                box = step.absoluteImage(box);
-                Vectors.scale(box, -shift);
-                Vectors.add(box, 1, fresh);
-            } else {
-                errors.carry(step, -shift);
-                errors.add(fresh);
-            }
-            exponent += shift;
-            vector = image;
-        }
     }
 }

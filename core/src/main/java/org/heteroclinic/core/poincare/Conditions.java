@@ -34,7 +34,7 @@ public final class Conditions {
         this.base = base;
         List<TransitionMatrix> steps = SectionMap.startingAt(basicMatrices, base);
         spectators = new Spectators(steps);
-        Product product = spectators.played(0).length == 0 ? null : new Product(spectators.reducedSteps());
+        Product product = spectators.played(0).length == 0 ? null : Product.of(spectators.reducedSteps());
         Pseudospectrum spectrum = product == null ? null : new Pseudospectrum(product);
         List<Eigenvalue> eigenvalues =
                 spectrum == null ? List.of() : Eigenvalues.of(spectrum.matrix).orElse(List.of());
@@ -51,7 +51,7 @@ public final class Conditions {
         real = dominance.real;
         aboveOne = dominance.aboveOne;
         pair = dominance.simple ? EigenPair.near(spectrum, dominance.eigenvalue.real(), dominance.radius) : null;
-        scaledEigenvalue = pair == null ? dominance.eigenvalue : new Eigenvalue(pair.value, 0);
+        scaledEigenvalue = pair == null ? dominance.eigenvalue : new Eigenvalue(pair.value(), 0);
         eigenvector = pair == null ? null : new CarriedEigenvector(steps, spectators, pair, exponent, dominance.radius);
     }
 
@@ -139,7 +139,7 @@ public final class Conditions {
      * of M. It has been counted among the errors.
      */
     public OptionalDouble residual() {
-        return pair == null ? OptionalDouble.empty() : OptionalDouble.of(pair.residual);
+        return pair == null ? OptionalDouble.empty() : OptionalDouble.of(pair.residual());
     }
 
     /** Tells whether a coordinate of a section belongs to a spectator. */

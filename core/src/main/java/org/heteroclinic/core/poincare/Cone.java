@@ -53,13 +53,11 @@ public final class Cone {
         }
         int[] basis = new int[size];
         double[][] edges = new double[size][size];
-        double[] point = new double[size];
         for (int i = 0; i < size; i++) {
             basis[i] = i;
             edges[i][i] = 1;
-            point[i] = 1;
         }
-        return new Cone(new double[0][], basis, edges, point, false);
+        return new Cone(new double[0][], basis, edges, Vectors.ones(size), false);
     }
 
     /**

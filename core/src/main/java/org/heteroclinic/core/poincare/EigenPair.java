@@ -10,30 +10,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * The right and left eigenvectors of a simple real eigenvalue, by inverse iteration. The residual enters the error
  * bound, so a poor vector can only lead to doubt.
+ *
+ * @param right the right eigenvector, whose largest entry is 1
+ * @param left the left eigenvector, whose product with the right one is 1
+ * @param residual the largest entry of M w − λ w, relative to the largest of M
  */
-final class EigenPair {
+@SuppressWarnings("ArrayRecordComponent")
+record EigenPair(double value, double[] right, double[] left, double[] rightErrors, double residual) {
     private static final int MAX_ITERATIONS = 30;
-
-    final double value;
-
-    /** The right eigenvector, whose largest entry is 1. */
-    final double[] right;
-
-    /** The left eigenvector, whose product with the right one is 1. */
-    final double[] left;
-
-    final double[] rightErrors;
-
-    /** The largest entry of M w − λ w, relative to the largest of M. */
-    final double residual;
-
-    private EigenPair(double value, double[] right, double[] left, double[] rightErrors, double residual) {
-        this.value = value;
-        this.right = right;
-        this.left = left;
-        this.rightErrors = rightErrors;
-        this.residual = residual;
-    }
 
     /** Returns the vectors of the only eigenvalue within a radius of the estimate, or null if they cannot be had. */
     static @Nullable EigenPair near(Pseudospectrum spectrum, double estimate, double radius) {

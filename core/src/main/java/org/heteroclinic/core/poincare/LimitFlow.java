@@ -69,10 +69,7 @@ public final class LimitFlow {
 
         private Point(Connection connection, int node, double[] depths, double scale, long exponent) {
             double largest = Vectors.norm(depths);
-            double inverse = 1 / largest;
-            for (int k = 0; k < depths.length; k++) {
-                depths[k] *= inverse;
-            }
+            Vectors.multiply(depths, 1 / largest);
             int shift = Math.getExponent(scale * largest);
             this.connection = connection;
             this.node = node;
@@ -113,7 +110,6 @@ public final class LimitFlow {
          * there, the first to surface does so along an edge with a rest point inside, or two surface at once.
          */
         public Optional<Point> next() {
-
             double[] after = depths.clone();
             int first = Step.passFirst(after, table.rates[node], table.growing[node]);
             return first < 0 || table.targets[node][first] == ExitTable.NONE

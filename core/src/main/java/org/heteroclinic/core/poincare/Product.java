@@ -2,61 +2,93 @@ package org.heteroclinic.core.poincare;
 
 import java.util.List;
 import org.heteroclinic.core.internal.linear.Vectors;
+import org.jspecify.annotations.Nullable;
 
-/** A product of transition matrices, scaled so that its largest entry is in [1, 2), with a bound on its error. */
+/**
+ * The product of transition matrices and some columns, with a bound on its error. It grows step by step, and powers of two
+ * keep its largest entry in [1, 2).
+ */
 final class Product {
     /** Powers of two up to this are put back into the entries of a {@link #toMatrix() matrix}. */
     private static final int PLAIN_EXPONENT = 330;
 
-    /** The number of columns. */
-    final int size;
+    /** Over a few steps among this many coordinates, a box round a vector is as tight as an ellipsoid and far cheaper. */
+    private static final int MANY = 64;
 
-    /** The entries, column by column. */
-    final double[][] columns;
+    private static final int FEW_STEPS = 6;
 
-    /** For each row, a bound on the sum of the errors of its entries. */
-    final double[] rowErrors;
+    /** The entries, column by column, which the next step may overwrite. */
+    double[][] columns;
 
-    final int exponent;
+    /** The power of two that has been taken out. */
+    int exponent;
 
-    /** Multiplies the matrices, which are in the order of travel. */
-    Product(List<TransitionMatrix> steps) {
-        size = steps.get(0).size();
-        double[][] current = new double[size][size];
-        double[][] next = new double[size][size];
-        for (int j = 0; j < size; j++) {
-            current[j][j] = 1;
-        }
-        ErrorEllipsoid errors = new ErrorEllipsoid(size);
-        double[] fresh = new double[size];
-        int taken = 0;
-        for (TransitionMatrix step : steps) {
-            fresh = Vectors.sized(fresh, step.rows());
-            next = Vectors.sized(next, size, step.rows());
-            step.boundError(absoluteRowSums(current), fresh);
-            double largest = 0;
-            for (int j = 0; j < size; j++) {
-                step.apply(current[j], next[j]);
-                largest = Math.max(largest, Vectors.norm(next[j]));
-            }
-            int shift = Vectors.exponentOf(largest);
-            for (double[] column : next) {
-                Vectors.scale(column, -shift);
-            }
-            Vectors.scale(fresh, -shift);
-            errors.carry(step, -shift);
-            errors.add(fresh);
-            taken += shift;
-            double[][] spare = current;
-            current = next;
-            next = spare;
-        }
-        columns = current;
-        rowErrors = errors.bounds();
-        exponent = taken;
+    private final @Nullable ErrorEllipsoid ellipsoid;
+    private double[] box;
+    private double[] fresh = {};
+    private double[][] spare = {};
+
+    private Product(double[][] columns, @Nullable ErrorEllipsoid ellipsoid, double[] box) {
+        this.columns = columns;
+        this.ellipsoid = ellipsoid;
+        this.box = box;
     }
 
-    static double[] absoluteRowSums(double[][] columns) {
+    /** Multiplies the matrices, which are in the order of travel. */
+    static Product of(List<TransitionMatrix> steps) {
+        int size = steps.get(0).size();
+        double[][] identity = new double[size][size];
+        for (int k = 0; k < size; k++) {
+            identity[k][k] = 1;
+        }
+        Product product = new Product(identity, new ErrorEllipsoid(size), new double[0]);
+        steps.forEach(product::pass);
+        return product;
+    }
+
+    /** Starts from one vector and its errors, which are to pass some number of steps. */
+    static Product startingFrom(double[] vector, double[] errors, int steps) {
+        ErrorEllipsoid ellipsoid =
+                vector.length >= MANY && steps <= FEW_STEPS ? null : new ErrorEllipsoid(vector.length);
+        if (ellipsoid != null) {
+            ellipsoid.add(errors);
+        }
+        return new Product(new double[][] {vector.clone()}, ellipsoid, errors.clone());
+    }
+
+    void pass(TransitionMatrix step) {
+        fresh = Vectors.sized(fresh, step.rows());
+        step.boundError(absoluteRowSums(), fresh);
+        double[][] next = Vectors.sized(spare, columns.length, step.rows());
+        double largest = 0;
+        for (int j = 0; j < next.length; j++) {
+            step.apply(columns[j], next[j]);
+            largest = Math.max(largest, Vectors.norm(next[j]));
+        }
+        int shift = Vectors.exponentOf(largest);
+        for (double[] column : next) {
+            Vectors.scale(column, -shift);
+        }
+        Vectors.scale(fresh, -shift);
+        if (ellipsoid == null) {
+            box = step.absoluteImage(box);
+            Vectors.scale(box, -shift);
+            Vectors.add(box, 1, fresh);
+        } else {
+            ellipsoid.carry(step, -shift);
+            ellipsoid.add(fresh);
+        }
+        exponent += shift;
+        spare = columns;
+        columns = next;
+    }
+
+    /** Returns for each row a bound on the sum of the errors of its entries. */
+    double[] rowErrors() {
+        return ellipsoid == null ? box.clone() : ellipsoid.bounds();
+    }
+
+    double[] absoluteRowSums() {
         double[] sums = new double[columns[0].length];
         for (double[] column : columns) {
             for (int i = 0; i < sums.length; i++) {
@@ -67,6 +99,8 @@ final class Product {
     }
 
     TransitionMatrix toMatrix() {
+        double[] rowErrors = rowErrors();
+        int size = columns.length;
         int restored = Math.abs(exponent) <= PLAIN_EXPONENT ? exponent : 0;
         TransitionMatrix.Builder builder =
                 new TransitionMatrix.Builder(rowErrors.length, size, rowErrors.length * size);

@@ -24,12 +24,12 @@ final class Pseudospectrum {
     private final int size;
 
     Pseudospectrum(Product product) {
-        size = product.size;
+        size = product.columns.length;
         matrix = new DMatrixRMaj(product.columns);
         CommonOps_DDRM.transpose(matrix);
         // The QR algorithm and the inversions act like a further error of this size.
-        double solver = 4 * Estimate.ROUNDING * Vectors.norm(Product.absoluteRowSums(product.columns));
-        rowErrors = product.rowErrors.clone();
+        double solver = 4 * Estimate.ROUNDING * Vectors.norm(product.absoluteRowSums());
+        rowErrors = product.rowErrors();
         for (int i = 0; i < size; i++) {
             rowErrors[i] += solver + Double.MIN_NORMAL;
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.internal.dynamics.StateSpace;
+import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.network.Connection;
 
 /** A cross section halfway along a connection, with one coordinate for each strategy that is absent at both ends. */
@@ -56,8 +57,7 @@ public final class Section {
         double[] from = game.state(connection.from());
         double[] to = game.state(connection.to());
         double[] logs = new double[from.length];
-        double[] left = new double[game.populations().size()];
-        Arrays.fill(left, 1);
+        double[] left = Vectors.ones(game.populations().size());
         for (int i = 0; i < depths.length; i++) {
             logs[coordinates.get(i).ordinal()] = -depths[i];
             if (!StateSpace.of(game).isAbundance(coordinates.get(i).ordinal())) {

@@ -50,7 +50,7 @@ public final class SectionMap {
 
     /** Returns its matrix on depths: the product of the steps, the first on the right. */
     public TransitionMatrix matrix() {
-        return steps.size() == 1 ? steps.get(0) : new Product(steps).toMatrix();
+        return steps.size() == 1 ? steps.get(0) : Product.of(steps).toMatrix();
     }
 
     /** Tells whether the point with these shares, each in (0, 1), is in the domain. */

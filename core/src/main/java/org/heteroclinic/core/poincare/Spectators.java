@@ -26,9 +26,7 @@ final class Spectators {
         int size = steps.get(0).size();
         int[][] moves = new int[steps.size()][];
         int[] turn = new int[size];
-        for (int i = 0; i < size; i++) {
-            turn[i] = i;
-        }
+        Arrays.setAll(turn, i -> i);
         for (int j = 0; j < moves.length; j++) {
             moves[j] = steps.get(j).unitColumns();
             for (int i = 0; i < size; i++) {

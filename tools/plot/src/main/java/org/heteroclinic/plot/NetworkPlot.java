@@ -2,12 +2,12 @@ package org.heteroclinic.plot;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.internal.passing.Circuit;
@@ -46,6 +46,32 @@ public final class NetworkPlot {
     /** The width of a single index, for which every layout has room. */
     private static final double USUAL_LABEL = 30;
 
+    /** The nodes and connections of a network, with or without the mixed ones. */
+    private record Contents(List<Node> nodes, List<Edge<Node>> edges) {
+        static Contents of(Network network, boolean mixed) {
+            Game game = network.game();
+            List<Node> nodes = new ArrayList<>();
+            Set<Edge<Node>> edges = new LinkedHashSet<>();
+            network.vertices().forEach(vertex -> nodes.add(Node.at(game, vertex)));
+            network.connections().forEach(c -> edges.add(new Edge<>(Node.at(game, c.from()), Node.at(game, c.to()))));
+            if (mixed) {
+                NodeNetwork all = NodeNetwork.of(network);
+                nodes.addAll(all.mixed());
+                all.exits().forEach(exit -> edges.add(new Edge<>(exit.from(), exit.to())));
+            }
+            return new Contents(nodes, List.copyOf(edges));
+        }
+
+        boolean fits() {
+            return nodes.size() <= MAX_VERTICES && edges.size() <= MAX_CONNECTIONS;
+        }
+
+        Diagram<Node> diagram(double extraSpace) {
+            double width = Diagram.width(nodes.stream().map(NetworkLayout::name)) + extraSpace;
+            return new Diagram<>(NetworkLayout.of(nodes, edges, width), edges, NetworkLayout::name);
+        }
+    }
+
     private NetworkPlot() {}
 
     /**
@@ -60,9 +86,9 @@ public final class NetworkPlot {
         String advice = "; a figure of one of its cycles shows that cycle alone";
         requireFew(
                 "the network", network.vertices().size(), network.connections().size(), advice);
-        NodeNetwork all = NodeNetwork.of(network);
-        boolean room = fits(network, all);
-        Diagram<Node> plot = whole(network, room ? all : null, 0);
+        Contents all = Contents.of(network, true);
+        boolean room = all.fits();
+        Diagram<Node> plot = (room ? all : Contents.of(network, false)).diagram(0);
         plot.drawArrows(edge -> Pen.of(Palette.INK, 0.8));
         plot.drawNodes(plot.nodes());
         if (!room) {
@@ -101,12 +127,11 @@ public final class NetworkPlot {
                 names);
         Pen single = Pen.of(Palette.BLUE, 0.9);
         Pen several = Pen.of(0xBFBFBF, 0.4);
-        plot.drawArrows(edge -> edge.to().support().stream()
-                                .filter(k -> !edge.from().support().contains(k))
-                                .count()
-                        > 1
-                ? several
-                : single);
+        plot.drawArrows(edge -> {
+            List<Strategy> invaders = new ArrayList<>(edge.to().support());
+            invaders.removeAll(edge.from().support());
+            return invaders.size() > 1 ? several : single;
+        });
         Set<List<Strategy>> held =
                 graph.uninvaded().stream().map(Community::support).collect(Collectors.toSet());
         plot.drawNodes(all.stream()
@@ -163,26 +188,8 @@ public final class NetworkPlot {
         if (cycle.game().vertices().size() > MAX_VERTICES) {
             return null;
         }
-        Network network = Network.of(cycle.game());
-        NodeNetwork all = cycle.isMixed() ? NodeNetwork.of(network) : null;
-        return fits(network, all) && edges(network, all).containsAll(marked) ? whole(network, all, extraSpace) : null;
-    }
-
-    private static boolean fits(Network network, @Nullable NodeNetwork all) {
-        return network.vertices().size() + (all == null ? 0 : all.mixed().size()) <= MAX_VERTICES
-                && edges(network, all).size() <= MAX_CONNECTIONS;
-    }
-
-    private static List<Edge<Node>> edges(Network network, @Nullable NodeNetwork all) {
-        Game game = network.game();
-        return Stream.concat(
-                        network.connections().stream()
-                                .map(c -> new Edge<>(Node.at(game, c.from()), Node.at(game, c.to()))),
-                        all == null
-                                ? Stream.empty()
-                                : all.exits().stream().map(exit -> new Edge<>(exit.from(), exit.to())))
-                .distinct()
-                .toList();
+        Contents all = Contents.of(Network.of(cycle.game()), cycle.isMixed());
+        return all.fits() && all.edges.containsAll(marked) ? all.diagram(extraSpace) : null;
     }
 
     private static void requireFew(String what, int vertices, int connections, String advice) {
@@ -191,15 +198,5 @@ public final class NetworkPlot {
                     + " connections, and a legible figure has at most " + MAX_VERTICES + " and " + MAX_CONNECTIONS
                     + advice);
         }
-    }
-
-    private static Diagram<Node> whole(Network network, @Nullable NodeNetwork all, double extraSpace) {
-        List<Node> nodes = Stream.concat(
-                        network.vertices().stream().map(vertex -> Node.at(network.game(), vertex)),
-                        all == null ? Stream.empty() : all.mixed().stream())
-                .toList();
-        List<Edge<Node>> edges = edges(network, all);
-        double width = Diagram.width(nodes.stream().map(NetworkLayout::name)) + extraSpace;
-        return new Diagram<>(NetworkLayout.of(nodes, edges, width), edges, NetworkLayout::name);
     }
 }

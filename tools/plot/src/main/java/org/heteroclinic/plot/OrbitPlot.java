@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.ode.Run;
 import org.heteroclinic.ode.State;
+import org.heteroclinic.plot.internal.orbit.OrbitStates;
 import org.heteroclinic.plot.internal.orbit.Portrait;
 import org.heteroclinic.plot.internal.orbit.TimeSeries;
-import org.heteroclinic.plot.internal.orbit.Track;
 
 /**
  * The plan for a figure of orbits. {@link #figure(Run...)} follows them and draws them; a {@link #collector()} draws
@@ -104,7 +104,7 @@ public final class OrbitPlot {
 
     /** Takes the states of orbits, on one thread, and then gives the figure. */
     public final class Collector {
-        private final List<Track> tracks = new ArrayList<>();
+        private final List<OrbitStates> tracks = new ArrayList<>();
 
         private Collector() {}
 
@@ -120,7 +120,7 @@ public final class OrbitPlot {
                 throw new IllegalArgumentException(
                         "this kind of figure shows at most " + most + (most == 1 ? " orbit" : " orbits"));
             }
-            Track track = new Track(game, kind != Kind.SIMPLICES);
+            OrbitStates track = new OrbitStates(game, kind != Kind.SIMPLICES);
             tracks.add(track);
             tracks.forEach(each -> each.limit(ROOM / (game.strategies().size() + 5) / tracks.size()));
             return track;

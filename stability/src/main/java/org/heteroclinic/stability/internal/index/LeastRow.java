@@ -106,10 +106,7 @@ final class LeastRow {
             keepColumns(kept, count);
             advance();
         }
-        double safe = Double.POSITIVE_INFINITY;
-        for (double distance : proved) {
-            safe = Math.min(safe, distance);
-        }
+        double safe = Vectors.least(proved);
         boolean boundless = least == Double.POSITIVE_INFINITY && safe >= BOUNDLESS;
         // Unless equal depths have been proved safe, a later turn could even make the index negative.
         double unproved = safe > 0 ? Math.max(0, least - safe) : Double.POSITIVE_INFINITY;

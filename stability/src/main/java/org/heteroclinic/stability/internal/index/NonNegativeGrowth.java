@@ -1,7 +1,9 @@
 package org.heteroclinic.stability.internal.index;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.poincare.Outcome;
 import org.heteroclinic.core.poincare.TransitionMatrix;
@@ -59,24 +61,18 @@ final class NonNegativeGrowth {
         if (Arrays.stream(sums).allMatch(sum -> sum > margin)) {
             return Outcome.HOLDS;
         }
-        boolean[] falling = new boolean[sums.length];
-        int count = 0;
-        for (int i = 0; i < sums.length; i++) {
-            falling[i] = sums[i] < -margin;
-            count += falling[i] ? 1 : 0;
-        }
-        for (int before = -1; count != before; ) {
-            before = count;
+        // An entry that depends on one that does not fall is not counted as falling.
+        BitSet falling = new BitSet();
+        IntStream.range(0, sums.length).filter(i -> sums[i] < -margin).forEach(falling::set);
+        for (int before = -1; falling.cardinality() != before; ) {
+            before = falling.cardinality();
             for (int i = 0; i < sums.length; i++) {
-                for (int k = 0; falling[i] && k < sums.length; k++) {
-                    if (!falling[k] && logs[i][k] > Double.NEGATIVE_INFINITY) {
-                        falling[i] = false;
-                        count--;
-                    }
+                for (int k = 0; falling.get(i) && k < sums.length; k++) {
+                    falling.set(i, falling.get(k) || logs[i][k] == Double.NEGATIVE_INFINITY);
                 }
             }
         }
-        return count > 0 ? Outcome.FAILS : Outcome.UNDECIDED;
+        return falling.isEmpty() ? Outcome.UNDECIDED : Outcome.FAILS;
     }
 
     private static double rounding(double[][] logs) {

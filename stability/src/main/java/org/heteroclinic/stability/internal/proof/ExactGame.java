@@ -132,15 +132,12 @@ public final class ExactGame {
         // A species' rate is its fitness; a strategy's is its fitness less that of its population's leading member.
         int[] leaders = new int[game.populations().size()];
         IntStream.of(members).forEach(k -> leaders[population(k)] = k);
-        BigInteger[][] advantage = FractionMatrix.of(
-                        size,
-                        k -> IntegerVectors.combined(
-                                BigInteger.ONE,
-                                fitness.rows[k],
-                                abundances ? BigInteger.ZERO : BigInteger.ONE.negate(),
-                                fitness.rows[leaders[population(k)]]),
-                        BigInteger.ONE)
-                .rows;
+        BigInteger weight = abundances ? BigInteger.ZERO : BigInteger.ONE.negate();
+        BigInteger[][] advantage = new BigInteger[size][];
+        Arrays.setAll(
+                advantage,
+                k -> IntegerVectors.combined(
+                        BigInteger.ONE, fitness.rows[k], weight, fitness.rows[leaders[population(k)]]));
         BigInteger[] state =
                 members.length == 0 ? IntegerVectors.unit(1, 0) : restPoint(members, leaders, advantage, fitness);
         return Optional.ofNullable(state)
@@ -170,16 +167,13 @@ public final class ExactGame {
     private BigInteger @Nullable [] restPoint(
             int[] members, int[] leaders, BigInteger[][] advantage, FractionMatrix fitness) {
         int m = members.length;
+        // The members' rates vanish; a leader's does anyway, so its row says that its population's shares add up to 1.
         IntFunction<BigInteger[]> sum = i -> IntegerVectors.of(
                 m + 1, j -> BigInteger.valueOf(j == m ? -1 : population(members[j]) == population(members[i]) ? 1 : 0));
+        IntFunction<BigInteger[]> equation =
+                i -> abundances || members[i] != leaders[population(members[i])] ? advantage[members[i]] : sum.apply(i);
         FractionMatrix inverse = FractionMatrix.of(
-                        m + 1,
-                        i -> i == m
-                                ? IntegerVectors.unit(m + 1, m)
-                                : abundances || members[i] != leaders[population(members[i])]
-                                        ? advantage[members[i]]
-                                        : sum.apply(i),
-                        BigInteger.ONE)
+                        m + 1, i -> i == m ? IntegerVectors.unit(m + 1, m) : equation.apply(i), BigInteger.ONE)
                 .inverse();
         BigInteger[] state = inverse == null ? null : IntegerVectors.reduced(inverse.transposed().rows[m]);
         return state != null && IntegerVectors.least(state).signum() > 0 && attractsWithinFace(members, state, fitness)

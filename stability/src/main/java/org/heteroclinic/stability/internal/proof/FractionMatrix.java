@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.heteroclinic.core.internal.threads.Interruption;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -104,10 +105,11 @@ final class FractionMatrix {
     }
 
     FractionMatrix times(BigFraction factor) {
-        return of(
-                size(),
-                i -> IntegerVectors.of(rows[i].length, j -> rows[i][j].multiply(factor.getNumerator())),
-                denominator.multiply(factor.getDenominator()));
+        return mapped(factor.getNumerator()::multiply, denominator.multiply(factor.getDenominator()));
+    }
+
+    private FractionMatrix mapped(UnaryOperator<BigInteger> numerator, BigInteger newDenominator) {
+        return of(size(), i -> IntegerVectors.of(rows[i].length, j -> numerator.apply(rows[i][j])), newDenominator);
     }
 
     /** Returns this matrix plus a multiple of another. */
@@ -124,30 +126,24 @@ final class FractionMatrix {
     /** Returns a matrix near this one, good to so many bits of its largest entry, whose denominator is a power of two. */
     FractionMatrix rounded(int bits) {
         int shift = Math.max(0, bits + denominator.bitLength() - largest().bitLength());
-        return of(
-                size(),
-                i -> IntegerVectors.of(
-                        rows[i].length, j -> rows[i][j].shiftLeft(shift).divide(denominator)),
-                BigInteger.ONE.shiftLeft(shift));
+        return mapped(entry -> entry.shiftLeft(shift).divide(denominator), BigInteger.ONE.shiftLeft(shift));
     }
 
     /** Returns a positive multiple of this matrix, rounded to whole numbers of at most so many bits. */
     FractionMatrix scaledTo(int bits) {
         int excess = Math.max(0, largest().bitLength() - bits);
         BigInteger divisor = BigInteger.ONE.shiftLeft(excess);
-        return of(size(), i -> IntegerVectors.of(rows[i].length, j -> rows[i][j].divide(divisor)), BigInteger.ONE);
+        return mapped(entry -> entry.divide(divisor), BigInteger.ONE);
     }
 
     /** Returns the inverse, or null if there is none. */
     @Nullable
     FractionMatrix inverse() {
         int n = size();
-        BigInteger[][] work = of(
-                        n,
-                        i -> IntegerVectors.of(
-                                2 * n, j -> j < n ? rows[i][j] : j == n + i ? denominator : BigInteger.ZERO),
-                        denominator)
-                .rows;
+        BigInteger[][] work = new BigInteger[n][];
+        Arrays.setAll(
+                work,
+                i -> IntegerVectors.of(2 * n, j -> j < n ? rows[i][j] : j == n + i ? denominator : BigInteger.ZERO));
         BigInteger last = BigInteger.ONE;
         for (int k = 0; k < n; k++) {
             int chosen = k;

@@ -73,24 +73,18 @@ final class IndexProof {
         int[] columns = IntStream.of(section).filter(k -> !turn.isSpectator(k)).toArray();
         Place[] steepest = {null};
         double[] least = {Double.POSITIVE_INFINITY};
-        turn.products(
-                position,
-                turn.points(FractionMatrix.identity(columns.length), columns),
-                turn.length,
-                (product, steps) -> {
-                    for (int k : turn.section(position + steps)) {
-                        BigInteger fall = IntegerVectors.least(product.rows[k]).negate();
-                        double index = fall.signum() > 0
-                                ? Math.min(
-                                        IntegerVectors.ratio(IntegerVectors.sum(product.rows[k]), fall),
-                                        Double.MAX_VALUE)
-                                : least[0];
-                        if (index < least[0]) {
-                            least[0] = index;
-                            steepest[0] = new Place(steps, k, 0);
-                        }
-                    }
-                });
+        FractionMatrix units = turn.points(FractionMatrix.identity(columns.length), columns);
+        turn.products(position, units, turn.length, (product, steps) -> {
+            for (int k : turn.section(position + steps)) {
+                BigInteger fall = IntegerVectors.least(product.rows[k]).negate();
+                double index =
+                        Math.min(IntegerVectors.ratio(IntegerVectors.sum(product.rows[k]), fall), Double.MAX_VALUE);
+                if (fall.signum() > 0 && index < least[0]) {
+                    least[0] = index;
+                    steepest[0] = new Place(steps, k, 0);
+                }
+            }
+        });
         if (steepest[0] == null) {
             return new Result(Bounds.ALL_FOLLOW, Evidence.of("rows", List.of(), "point", List.of()));
         }
@@ -181,12 +175,9 @@ final class IndexProof {
 
     /** Shortens a row, but keeps the leading bits of its least entry, which may be far smaller than its greatest. */
     private static BigInteger[] loosened(BigInteger[] row) {
-        return IntegerVectors.loosened(
-                row,
-                LOOSE
-                        + 2
-                                * (IntegerVectors.norm(row).bitLength()
-                                        - IntegerVectors.least(row).bitLength()));
+        int gap =
+                IntegerVectors.norm(row).bitLength() - IntegerVectors.least(row).bitLength();
+        return IntegerVectors.loosened(row, LOOSE + 2 * gap);
     }
 
     /** Returns N − Σu. */
@@ -217,23 +208,16 @@ final class IndexProof {
             BigInteger scale = IntegerVectors.sum(sum).signum() > 0
                     ? IntegerVectors.least(sum).negate()
                     : IntegerVectors.greatest(sum);
-            return scale.signum() > 0
-                    && IntegerVectors.sum(sum)
-                                    .multiply(bound.getDenominator())
-                                    .compareTo(bound.getNumerator().multiply(scale))
-                            <= 0;
+            BigInteger total = IntegerVectors.sum(sum).multiply(bound.getDenominator());
+            return scale.signum() > 0 && total.compareTo(bound.getNumerator().multiply(scale)) <= 0;
         });
         boolean fits = Evidence.fits(bound)
                 && Arrays.stream(point).allMatch(u -> Evidence.fits(new BigFraction(u, denominator)));
-        return rows == null || !fits
-                ? null
-                : new Result(
-                        Bounds.of(lower, bound),
-                        Evidence.of(
-                                "rows",
-                                rows,
-                                "point",
-                                lower.signum() < 0 ? Evidence.texts(point, denominator) : List.of()));
+        if (rows == null || !fits) {
+            return null;
+        }
+        List<String> texts = lower.signum() < 0 ? Evidence.texts(point, denominator) : List.of();
+        return new Result(Bounds.of(lower, bound), Evidence.of("rows", rows, "point", texts));
     }
 
     @SuppressWarnings("ArrayRecordComponent")
@@ -243,16 +227,12 @@ final class IndexProof {
     private Exit exit(BigFraction lower, BigInteger[] point) {
         Exit exit = new Exit(point, SAFE);
         for (int i = 0; i < (lower.signum() < 0 ? 1 : section.length) && exit.steps <= SAFE; i++) {
-            int raised = i;
-            BigInteger[] start = IntegerVectors.spread(
-                    lower.signum() < 0
-                            ? point
-                            : IntegerVectors.of(
-                                    section.length,
-                                    k -> lower.getDenominator()
-                                            .add(k == raised ? lower.getNumerator() : BigInteger.ZERO)),
-                    section,
-                    turn.size);
+            BigInteger[] depths = point;
+            if (lower.signum() >= 0) {
+                depths = IntegerVectors.of(section.length, k -> lower.getDenominator());
+                depths[i] = depths[i].add(lower.getNumerator());
+            }
+            BigInteger[] start = IntegerVectors.spread(depths, section, turn.size);
             int steps = follow(start);
             exit = steps == SAFE ? exit : new Exit(start, steps);
         }

@@ -92,13 +92,8 @@ public final class Prover {
             evidence = Refutation.shrinking(turn);
             reason = "some depths shrink from turn to turn";
         }
-        return evidence == null
-                ? null
-                : Claim.of(
-                        Verdict.COMPLETELY_UNSTABLE,
-                        Collections.nCopies(turn.length, Bounds.NONE_FOLLOW),
-                        reason,
-                        evidence);
+        List<Bounds> indices = Collections.nCopies(turn.length, Bounds.NONE_FOLLOW);
+        return evidence == null ? null : Claim.of(Verdict.COMPLETELY_UNSTABLE, indices, reason, evidence);
     }
 
     private @Nullable Claim attracting(boolean expected) {
@@ -116,23 +111,19 @@ public final class Prover {
         if (cone == null) {
             return null;
         }
-        List<IndexProof.Result> indices = new ArrayList<>();
+        List<Bounds> indices = new ArrayList<>();
+        List<Map<String, Object>> proofs = new ArrayList<>();
         BigInteger[] inside = cone.inside();
         for (int j = 0; j < turn.length; j++) {
-            indices.add(new IndexProof(turn, cone, j, inside).prove());
+            IndexProof.Result index = new IndexProof(turn, cone, j, inside).prove();
+            indices.add(index.bounds());
+            proofs.add(index.evidence());
             inside = turn.pass(j, inside);
         }
         return attracting(
-                indices.stream().map(IndexProof.Result::bounds).toList(),
+                List.copyOf(indices),
                 "each turn takes a cone of depths deeper into itself",
-                indices.stream().anyMatch(index -> index.evidence().isEmpty())
-                        ? Map.of()
-                        : Evidence.with(
-                                cone.evidence(),
-                                "indices",
-                                indices.stream()
-                                        .map(IndexProof.Result::evidence)
-                                        .toList()));
+                proofs.contains(Map.of()) ? Map.of() : Evidence.with(cone.evidence(), "indices", List.copyOf(proofs)));
     }
 
     private Claim attracting(List<Bounds> indices, String reason, Map<String, Object> evidence) {
@@ -163,12 +154,9 @@ public final class Prover {
             BigInteger[] opposite =
                     IntegerVectors.loosened(IntegerVectors.of(exact.length, k -> exact[k].negate()), 160);
             BigInteger[] row = IntegerVectors.of(exact.length, k -> opposite[k].negate());
-            programme.add(
-                    null,
-                    IntegerVectors.appended(
-                            row,
-                            IntegerVectors.sum(row)
-                                    .subtract(IntegerVectors.norm(row).max(BigInteger.ONE))));
+            BigInteger constant =
+                    IntegerVectors.sum(row).subtract(IntegerVectors.norm(row).max(BigInteger.ONE));
+            programme.add(null, IntegerVectors.appended(row, constant));
         }
         if (!programme.solve()) {
             return null;

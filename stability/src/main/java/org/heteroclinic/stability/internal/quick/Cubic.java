@@ -3,7 +3,7 @@ package org.heteroclinic.stability.internal.quick;
 /**
  * Tells whether x³ − T x² + B x − D has a simple real root that may be above 1 and exceeds the others in modulus. It finds one real
  * root by Newton's method, divides it out, and tests the remaining quadratic x² − s x + q by signs alone. One object
- * serves one thread, and starts each time from the root it found last.
+ * serves one thread, and starts each time from where the last two roots point.
  */
 final class Cubic {
     private static final int WARM_ITERATIONS = 5;
@@ -17,6 +17,7 @@ final class Cubic {
 
     double product;
 
+    private double earlierRoot = Double.NaN;
     private double t;
     private double b;
     private double d;
@@ -36,7 +37,9 @@ final class Cubic {
         if (hasNoRootFrom(squares > 3 ? Math.sqrt(squares / 3) : 1)) {
             return Answer.NO;
         }
-        if (!converges(root, WARM_ITERATIONS) && !converges(coldStart(), COLD_ITERATIONS)) {
+        double guess = 2 * root - earlierRoot;
+        earlierRoot = root;
+        if (!converges(guess, WARM_ITERATIONS) && !converges(coldStart(), COLD_ITERATIONS)) {
             return Answer.UNSURE;
         }
         Answer answer = classify();

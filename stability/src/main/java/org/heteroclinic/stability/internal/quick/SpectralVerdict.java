@@ -112,18 +112,17 @@ abstract class SpectralVerdict {
         for (int i = 0; i < dimension; i++) {
             depths[i] = projected(i, column);
         }
-        double least = Double.POSITIVE_INFINITY;
+        room = Double.POSITIVE_INFINITY;
         for (int j = 0; j < steps; j++) {
             for (int i = 0; i < dimension; i++) {
-                least = Math.min(least, depths[i] / spread(j, i));
-            }
-            if (least < -2 * error) {
-                return Answer.NO;
+                if (isNegative(depths[i], spread(j, i))) {
+                    return Answer.NO;
+                }
             }
             pivots[j] = depths[0];
             step(j, depths);
         }
-        room = least;
+
         for (double[] own : gains) {
             double gain = 0;
             double spread = 0;
@@ -133,12 +132,22 @@ abstract class SpectralVerdict {
             }
             // Starting the turn one section later trades step j of this turn for step j of the next.
             for (int j = 0; j < steps; j++) {
-                room = Math.min(room, gain == 0 ? 0 : gain / spread);
+                if (isNegative(gain, spread)) {
+                    return Answer.NO;
+                }
                 gain += (root - 1) * own[j] * pivots[j];
                 spread += Math.abs(root - 1) * Math.abs(own[j]) * spread(j, 0);
             }
         }
-        return room > 2 * error ? Answer.YES : room < -2 * error ? Answer.NO : Answer.UNSURE;
+        return room > 2 * error ? Answer.YES : Answer.UNSURE;
+    }
+
+    /** Tells whether a value that should be positive is clearly negative, and narrows the room to what it leaves. */
+    private boolean isNegative(double value, double spread) {
+        if (!(value > room * spread)) {
+            room = Math.min(room, value == 0 ? 0 : value / spread);
+        }
+        return value < -2 * error * spread;
     }
 
     /**

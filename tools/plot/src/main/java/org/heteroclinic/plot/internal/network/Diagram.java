@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.plot.internal.page.Drawing;
 import org.heteroclinic.plot.internal.page.Legend;
 import org.heteroclinic.plot.internal.page.Palette;
@@ -92,9 +91,8 @@ public final class Diagram<N> {
     public Drawing withLegend() {
         legend.draw(
                 drawing,
-                Vectors.least(nodes.values().stream()
-                        .mapToDouble(RoundRectangle2D::getY)
-                        .toArray()));
+                Collections.min(
+                        nodes.values().stream().map(RoundRectangle2D::getY).toList()));
         return drawing;
     }
 

@@ -73,15 +73,14 @@ public final class NetworkLayout {
     /** Lays the nodes out in centred rows, the lowest number at the bottom. */
     public static <N> Map<N, Point2D> rows(List<N> nodes, Function<N, Integer> row, double width) {
         Map<N, Point2D> places = new LinkedHashMap<>();
-        nodes.stream()
-                .collect(Collectors.groupingBy(row, TreeMap::new, Collectors.toList()))
-                .forEach((number, members) -> {
-                    for (int i = 0; i < members.size(); i++) {
-                        places.put(
-                                members.get(i),
-                                new Point2D.Double((i - (members.size() - 1) / 2.0) * (width + 30), -75.0 * number));
-                    }
-                });
+        Map<Integer, List<N>> rows =
+                nodes.stream().collect(Collectors.groupingBy(row, TreeMap::new, Collectors.toList()));
+        rows.forEach((number, members) -> {
+            for (int i = 0; i < members.size(); i++) {
+                double x = (i - (members.size() - 1) / 2.0) * (width + 30);
+                places.put(members.get(i), new Point2D.Double(x, -75.0 * number));
+            }
+        });
         return places;
     }
 

@@ -29,13 +29,13 @@ public final class Portrait {
     private static final int MAX_REST_POINTS = 100;
 
     private final Game game;
-    private final List<Track> tracks;
+    private final List<OrbitStates> tracks;
     private final List<String> notes = new ArrayList<>();
     private final List<RestPoint> rests;
     private final Drawing drawing = new Drawing();
     private final Legend legend = new Legend();
 
-    public Portrait(Game game, List<Track> tracks) {
+    public Portrait(Game game, List<OrbitStates> tracks) {
         this.game = game;
         this.tracks = tracks;
         rests = findRestPoints();
@@ -63,7 +63,7 @@ public final class Portrait {
         restPoints(panels, Set.of(RestPoint.Type.NON_HYPERBOLIC), 0xA6A6A6, "non-hyperbolic rest point");
         restPoints(panels, Set.of(RestPoint.Type.SINK), Palette.INK, "sink");
         for (Projection panel : panels) {
-            for (Track track : tracks) {
+            for (OrbitStates track : tracks) {
                 mark(Portrait::start, panel.at(track.logs(0)));
             }
         }
@@ -72,7 +72,7 @@ public final class Portrait {
         }
         legend.gap();
         notes.forEach(legend::note);
-        List<Track> cut = tracks.stream().filter(Track::isCut).toList();
+        List<OrbitStates> cut = tracks.stream().filter(OrbitStates::isCut).toList();
         if (cut.size() > 3) {
             legend.gap();
             legend.note("Only the beginnings of " + cut.size() + " orbits are drawn");
@@ -93,7 +93,7 @@ public final class Portrait {
     }
 
     /** An orbit that wanders through the interior for long gets a finer line, so that its structure shows. */
-    private double width(Track track) {
+    private double width(OrbitStates track) {
         long inside = IntStream.range(0, track.size())
                 .filter(i -> Arrays.stream(track.logs(i), 0, game.strategies().size())
                         .allMatch(log -> log > -8 || Double.isInfinite(log)))
@@ -106,7 +106,7 @@ public final class Portrait {
                 .mapToDouble(rest -> rest.state().logShares()[0][species])
                 .max()
                 .orElse(Double.NEGATIVE_INFINITY);
-        for (Track track : tracks) {
+        for (OrbitStates track : tracks) {
             for (int i = 0; i < track.size(); i++) {
                 log = Math.max(log, track.logs(i)[species]);
             }
@@ -114,7 +114,7 @@ public final class Portrait {
         return log < -690 ? 1 : StrictMath.exp(log);
     }
 
-    private void orbit(Projection panel, Track track, Pen pen) {
+    private void orbit(Projection panel, OrbitStates track, Pen pen) {
         Trace trace = new Trace(Trace.EVERYWHERE);
         List<Point2D> heads = new ArrayList<>();
         Point2D last = panel.at(track.logs(0));
@@ -166,7 +166,7 @@ public final class Portrait {
         Set<List<Long>> drawn = new HashSet<>();
         for (Projection panel : panels) {
             for (RestPoint rest : rests) {
-                Point2D at = panel.at(Track.flat(rest.state().logShares()));
+                Point2D at = panel.at(OrbitStates.flat(rest.state().logShares()));
                 if (types.contains(rest.type())
                         && !Double.isNaN(at.getX())
                         && drawn.add(List.of(Math.round(10 * at.getX()), Math.round(10 * at.getY())))) {

@@ -36,7 +36,7 @@ public final class TimeSeries {
     private static final double DEEP = 100;
 
     private final Game game;
-    private final Track track;
+    private final OrbitStates track;
     private final boolean logShares;
     private final boolean logTime;
 
@@ -49,7 +49,7 @@ public final class TimeSeries {
     /** The times that cut the axis into strips so narrow that only a line's ends and extremes show within one. */
     private final double[] edges;
 
-    private TimeSeries(Game game, Track track, boolean logShares, boolean logTime, int from, int width) {
+    private TimeSeries(Game game, OrbitStates track, boolean logShares, boolean logTime, int from, int width) {
         this.game = game;
         this.track = track;
         this.logShares = logShares;
@@ -78,7 +78,7 @@ public final class TimeSeries {
         }
     }
 
-    public static Drawing draw(Game game, Track track, boolean logShares, boolean logTime) {
+    public static Drawing draw(Game game, OrbitStates track, boolean logShares, boolean logTime) {
         List<Integer> changes = game.populations().stream()
                 .map(population -> changesOfLead(track, population))
                 .max(Comparator.comparingInt(List::size))
@@ -103,7 +103,7 @@ public final class TimeSeries {
     }
 
     /** Returns the states at which a population has a new leader. */
-    private static List<Integer> changesOfLead(Track track, Population population) {
+    private static List<Integer> changesOfLead(OrbitStates track, Population population) {
         List<Integer> changes = new ArrayList<>();
         int leader = population.strategies().get(0).ordinal();
         for (int i = 0; i < track.size(); i++) {

@@ -10,7 +10,7 @@ import org.heteroclinic.plot.internal.page.Legend;
 import org.heteroclinic.plot.internal.page.Text;
 
 /** The states of one orbit, for as long as there is room for them. */
-public final class Track implements Consumer<State> {
+public final class OrbitStates implements Consumer<State> {
     private final List<Integer> shape;
     private final boolean overTime;
     private int room;
@@ -22,7 +22,7 @@ public final class Track implements Consumer<State> {
     private boolean cut;
 
     /** Makes a track. One that is drawn over time keeps only the ends of what no time axis could pull apart. */
-    public Track(Game game, boolean overTime) {
+    public OrbitStates(Game game, boolean overTime) {
         this.overTime = overTime;
         shape = game.populations().stream().map(p -> p.strategies().size()).toList();
     }
