@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -16,10 +17,10 @@ import net.jqwik.api.constraints.Size;
 import org.heteroclinic.core.catalogue.Catalogue;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Vertex;
-import org.heteroclinic.core.network.Connection;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.network.Network;
 import org.heteroclinic.stability.StabilityAnalyzer;
+import org.heteroclinic.stability.internal.cycles.NodeNetwork;
 import org.junit.jupiter.api.Test;
 
 class NetworkPlotTest {
@@ -42,7 +43,20 @@ class NetworkPlotTest {
         Network network = Network.of(
                 random(seed, counts.stream().mapToInt(Integer::intValue).toArray()));
         Page page = new Page(NetworkPlot.of(network));
-        List<String> names = network.vertices().stream().map(Vertex::toString).toList();
+        NodeNetwork all = NodeNetwork.of(network);
+        boolean mixed = page.texts("Mixed nodes are too many to show").isEmpty();
+        List<String> names = Stream.concat(
+                        network.vertices().stream(), all.mixed().stream().filter(node -> mixed))
+                .map(Object::toString)
+                .toList();
+        List<List<String>> connections = Stream.concat(
+                        network.connections().stream().map(c -> List.of(c.from().toString(), c.to().toString())),
+                        all.exits().stream()
+                                .filter(exit -> mixed)
+                                .map(exit -> List.of(
+                                        exit.from().toString(), exit.to().toString())))
+                .distinct()
+                .toList();
         List<List<Point2D>> shafts = page.paths("fill", "none").stream()
                 .filter(path -> !path.getAttribute("d").endsWith("Z"))
                 .map(Page::points)
@@ -50,14 +64,14 @@ class NetworkPlotTest {
         List<Point2D> tips = page.paths("fill", "#1a1a1a").stream()
                 .map(head -> Page.points(head).get(0))
                 .toList();
-        assertThat(shafts).hasSameSizeAs(network.connections());
+        assertThat(shafts).hasSameSizeAs(connections);
         for (int c = 0; c < shafts.size(); c++) {
-            Connection connection = network.connections().get(c);
+
             List<Point2D> shaft = shafts.get(c);
             assertThat(page.nearest(shaft.get(0), names))
-                    .isEqualTo(connection.from().toString());
+                    .isEqualTo(connections.get(c).get(0));
             assertThat(page.nearest(tips.get(c), names))
-                    .isEqualTo(connection.to().toString());
+                    .isEqualTo(connections.get(c).get(1));
             for (String name : names) {
                 Point2D node = Page.place(page.texts(name).get(0));
                 for (int i = 1; i < shaft.size(); i++) {

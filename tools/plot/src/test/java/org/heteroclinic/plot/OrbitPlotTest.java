@@ -49,7 +49,7 @@ class OrbitPlotTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {2, 3, 4, 7, 20})
+    @ValueSource(ints = {2, 3, 4, 7, 30})
     void anOrbitEndsAtTheCornerOfTheDominantStrategy(int strategies) throws Exception {
         double[][] payoffs = new double[strategies][strategies];
         for (int i = 0; i < strategies; i++) {
@@ -63,7 +63,7 @@ class OrbitPlotTest {
         assertThat(orbit.get(orbit.size() - 1)
                         .distance(Page.place(page.texts("2").get(0))))
                 .isLessThan(12);
-        assertThat(String.join(" ", page.texts())).contains(strategies < 20 ? "sink" : "No rest points are marked");
+        assertThat(String.join(" ", page.texts())).contains(strategies < 30 ? "sink" : "No rest points are marked");
     }
 
     @ParameterizedTest
