@@ -37,7 +37,8 @@ public final class Prover {
         }
         ExactGame exact = ExactGame.of(subject.game()).orElse(null);
         if (exact == null) {
-            return Claim.unproved("the payoffs are a function, and a proof needs a table of fractions");
+            return Claim.unproved(
+                    "the payoffs are a function or equations of no known kind of game, and a proof needs a table of fractions");
         }
         Optional<String> obstacle = ExactTurn.obstacle(exact, subject);
         if (obstacle.isPresent()) {

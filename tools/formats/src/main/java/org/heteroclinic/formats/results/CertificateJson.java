@@ -46,8 +46,9 @@ final class CertificateJson {
 
     static void write(GameReport report, Writer out) throws IOException {
         ExactGame game = ExactGame.of(report.game())
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "a certificate needs a table of payoffs, but this game's payoffs are a function"));
+                .orElseThrow(
+                        () -> new IllegalArgumentException(
+                                "a certificate needs a table of payoffs, but this game's payoffs are a function or equations of no known kind of game"));
         List<StabilityReport> claims = Reports.all(report).stream()
                 .filter(cycle -> !cycle.proof()
                         .orElseThrow(() -> new IllegalArgumentException(

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -32,17 +33,29 @@ record WrittenGames(Game game, String text, String disguised) {
             case POLYMATRIX -> new int[] {2, random.nextInt(2, 4)};
             default -> new int[] {random.nextInt(3, 6)};
         };
+        DoubleSupplier positive = () -> 0.5 + Math.abs(number.getAsDouble());
+        boolean cyclic = random.nextBoolean();
         Game game = switch (kind) {
             case LOTKA_VOLTERRA ->
                 Game.lotkaVolterra(
-                        matrix(1, counts[0], () -> 0.5 + Math.abs(number.getAsDouble()))[0],
-                        matrix(counts[0], counts[0], () -> 0.5 + Math.abs(number.getAsDouble())));
-            case ONE_POPULATION -> Game.onePopulation(matrix(counts[0], counts[0], number));
+                        matrix(1, counts[0], cyclic ? () -> 2 : positive)[0],
+                        ring(
+                                matrix(counts[0], counts[0], positive),
+                                cyclic,
+                                2,
+                                size -> 2 - size / 2,
+                                size -> 2 + size));
+            case ONE_POPULATION ->
+                Game.onePopulation(
+                        ring(matrix(counts[0], counts[0], number), cyclic, 0, size -> 0.5 + size, size -> -0.5 - size));
             case NORMAL_FORM -> Game.normalForm(counts, (player, profile) -> number.getAsDouble());
             default ->
                 Game.polymatrix(IntStream.range(0, 2)
                         .mapToObj(p -> IntStream.range(0, 2)
-                                .mapToObj(q -> matrix(counts[p], counts[q], number))
+                                .mapToObj(q -> matrix(
+                                        counts[p],
+                                        counts[q],
+                                        cyclic && p == q ? () -> number.getAsDouble() / 8 : number))
                                 .toArray(double[][][]::new))
                         .toArray(double[][][][]::new));
         };
@@ -57,6 +70,18 @@ record WrittenGames(Game game, String text, String disguised) {
         return IntStream.range(0, rows)
                 .mapToObj(i -> DoubleStream.generate(number).limit(columns).toArray())
                 .toArray(double[][]::new);
+    }
+
+    /** Makes each strategy beat the one before it, if asked, since few random games have a cycle. */
+    private static double[][] ring(
+            double[][] matrix, boolean cyclic, double own, DoubleUnaryOperator winner, DoubleUnaryOperator loser) {
+        for (int k = 0; cyclic && k < matrix.length; k++) {
+            int next = (k + 1) % matrix.length;
+            matrix[k][k] = own;
+            matrix[next][k] = winner.applyAsDouble(Math.abs(matrix[next][k]));
+            matrix[k][next] = loser.applyAsDouble(Math.abs(matrix[k][next]));
+        }
+        return matrix;
     }
 
     /** Returns the terms of a strategy's payoff, or of a species' growth rate. */
