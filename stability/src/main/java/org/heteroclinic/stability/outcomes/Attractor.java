@@ -2,10 +2,12 @@ package org.heteroclinic.stability.outcomes;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.core.poincare.Eigenvalue;
@@ -120,6 +122,11 @@ public final class Attractor {
         return Optional.of(basin.state()).filter(state -> state.length > 0).map(StateSpace.of(game)::rows);
     }
 
+    /** Returns the value of each {@linkplain Game#auxiliaries auxiliary variable} at that state, if it is a rest point. */
+    public Map<String, Double> auxiliary() {
+        return isNash() ? Dynamics.of(game).auxiliaries().in(destination.state) : Map.of();
+    }
+
     /**
      * Returns, if the time average depends on the start, two states: the least and the greatest average that each strategy
      * has had. A constant-sum game needs no starts, and has the extremes of its {@link #corners} instead.
@@ -201,6 +208,11 @@ public final class Attractor {
     /** Returns the logarithms of a start from which the real flow ends there. */
     public double[][] logStart() {
         return StateSpace.of(game).rows(destination.start);
+    }
+
+    /** Returns the value of each auxiliary variable at that start. */
+    public Map<String, Double> startAuxiliary() {
+        return Dynamics.of(game).auxiliaries().in(StateSpace.of(game).shares(destination.start));
     }
 
     /** Returns a few words that tell it from the game's other attractors. */

@@ -1,8 +1,10 @@
 package org.heteroclinic.stability.outcomes;
 
 import java.util.List;
+import java.util.Map;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.ode.internal.community.RestSet;
@@ -30,6 +32,11 @@ public final class Community {
     /** Returns the shares or abundances, with one row for each population; of a continuum, those in its middle. */
     public double[][] state() {
         return StateSpace.of(game).rows(set.state());
+    }
+
+    /** Returns the value of each {@linkplain Game#auxiliaries auxiliary variable} there. */
+    public Map<String, Double> auxiliary() {
+        return Dynamics.of(game).auxiliaries().in(set.state());
     }
 
     /** Returns the corners of a continuum, in the same form. There are none if it has no end or payoffs are not linear. */

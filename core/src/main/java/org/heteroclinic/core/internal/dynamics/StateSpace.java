@@ -67,6 +67,18 @@ public class StateSpace {
         return k >= size || (abundances && k < offsets[1]);
     }
 
+    /** Tells whether an entry of a state is positive inside a face, as an auxiliary variable's always is. */
+    public final boolean isPresent(int k, BitSet support) {
+        return k >= size || support.get(k);
+    }
+
+    /** Returns the entries for which that holds. */
+    public final BitSet present(BitSet support) {
+        BitSet present = (BitSet) support.clone();
+        present.set(size, dimension);
+        return present;
+    }
+
     /** Tells whether states are shares alone, so that the vertices are the corners. */
     public final boolean isSimplices() {
         return !abundances && dimension == size;

@@ -1,5 +1,7 @@
 package org.heteroclinic.ode.internal.orbit;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.ode.internal.leg.Leg;
@@ -10,6 +12,9 @@ import org.heteroclinic.ode.internal.leg.Stay;
 public final class Walker {
     /** Times stay below this, in the game's own unit. */
     public static final double HORIZON = 1e250;
+
+    /** The level of an auxiliary variable is its logarithm over this, so that it never looks rare or vast while it is of its usual size. */
+    private static final double SQUEEZE = 8;
 
     /** The logarithm of each share's ratio to its leader, or of each abundance in its own unit. It is new after each step. */
     public double[] levels;
@@ -97,11 +102,25 @@ public final class Walker {
     /** Returns the levels that belong to some logarithms. */
     public static double[] levelsOf(Field field, double[] logs) {
         int[] leaders = field.leaders(logs);
-        double[] levels = new double[field.size];
+        double[] levels = new double[field.dimension];
         for (int k = 0; k < levels.length; k++) {
-            levels[k] = field.againstLeader(logs, k, leaders) + field.influence[k];
+            levels[k] = k < field.size ? field.againstLeader(logs, k, leaders) + field.influence[k] : logs[k] / SQUEEZE;
         }
         return levels;
+    }
+
+    /** Returns the logarithms of the shares or abundances that have some levels. */
+    public static double[] logsOf(Field field, double[] levels) {
+        double[] logs = new double[field.dimension];
+        Arrays.setAll(logs, k -> k < field.size ? levels[k] - field.influence[k] : levels[k] * SQUEEZE);
+        return field.normalised(logs);
+    }
+
+    /** Does the same with all but some strategies at another level. */
+    public static double[] logsWithin(Field field, BitSet support, double[] levels, double others) {
+        double[] within = new double[field.dimension];
+        Arrays.setAll(within, k -> field.isPresent(k, support) ? levels[k] : others);
+        return logsOf(field, within);
     }
 
     /** Returns the logarithms of the shares or abundances. */

@@ -1,6 +1,7 @@
 package org.heteroclinic.stability.internal.attractors;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import org.heteroclinic.ode.internal.community.Census;
 import org.heteroclinic.ode.internal.community.Faces;
 import org.heteroclinic.ode.internal.community.RestSet;
 import org.heteroclinic.ode.internal.field.Field;
+import org.heteroclinic.ode.internal.orbit.Walker;
 import org.heteroclinic.stability.internal.attractors.LyapunovFunction.Trend;
 import org.heteroclinic.stability.internal.nonhyperbolic.ConstantSum;
 import org.heteroclinic.stability.outcomes.Attractor.Form;
@@ -265,10 +267,9 @@ public final class AttractorTheory {
 
     /** Tells whether the flow in a face has no divergence in logarithms, as measured at a state. */
     boolean preservesVolume(BitSet support, double[] levels) {
-        double[] state = field.shares(IntStream.range(0, field.size)
-                .mapToDouble(
-                        k -> support.get(k) ? Math.max(-3, levels[k]) - field.influence[k] : Double.NEGATIVE_INFINITY)
-                .toArray());
+        double[] raised =
+                Arrays.stream(levels).map(level -> Math.max(-3, level)).toArray();
+        double[] state = field.shares(Walker.logsWithin(field, support, raised, Double.NEGATIVE_INFINITY));
         int[] leaders = field.leaders(state);
         double[][] jacobian = field.logJacobian(state, leaders, field.coordinates(state, leaders));
         return Math.abs(IntStream.range(0, jacobian.length)

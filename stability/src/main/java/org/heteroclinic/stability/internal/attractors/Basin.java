@@ -71,7 +71,7 @@ public final class Basin {
 
     private double[] each(ToDoubleFunction<DoubleSummaryStatistics> statistic) {
         List<double[]> measured = measured();
-        return IntStream.range(0, destination.start.length)
+        return IntStream.range(0, measured.get(0).length)
                 .mapToObj(k ->
                         measured.stream().mapToDouble(average -> average[k]).summaryStatistics())
                 .mapToDouble(statistic)

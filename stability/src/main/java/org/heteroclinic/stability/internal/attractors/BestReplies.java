@@ -99,7 +99,7 @@ final class BestReplies {
     /** Tells whether a Nash equilibrium is evolutionarily stable in Maynard Smith's sense, if that is known. */
     @Nullable
     Boolean isEvolutionarilyStable() {
-        if (field.abundances || tied.length > MAX_TIED) {
+        if (!field.isSimplices() || tied.length > MAX_TIED) {
             return null;
         }
         boolean stable = neutralMutants().filter(List::isEmpty).isPresent();
@@ -113,7 +113,7 @@ final class BestReplies {
      */
     static @Nullable Boolean isInStableSet(Faces faces, RestSet set) {
         Field field = faces.field;
-        if (field.abundances || set.cornerStates().isEmpty()) {
+        if (!field.isSimplices() || set.cornerStates().isEmpty()) {
             return null;
         }
         List<double[]> corners = new ArrayList<>(set.cornerStates());

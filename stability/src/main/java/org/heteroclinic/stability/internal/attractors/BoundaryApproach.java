@@ -18,6 +18,7 @@ import org.heteroclinic.ode.internal.community.ConnectionFinder;
 import org.heteroclinic.ode.internal.community.Faces;
 import org.heteroclinic.ode.internal.community.RestSet;
 import org.heteroclinic.ode.internal.field.Field;
+import org.heteroclinic.ode.internal.orbit.Walker;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.Verdict;
 import org.heteroclinic.stability.internal.attractors.OrbitHistory.Arrival;
@@ -172,8 +173,8 @@ final class BoundaryApproach {
                         .skip(period)
                         .filter(stay -> depth(stay.levels(), support) > DEEP)
                         .findFirst()
-                        .map(stay -> CycleAttractors.unindexed(
-                                communities, support, OrbitHistory.logsOf(field, stay.levels())))
+                        .map(stay ->
+                                CycleAttractors.unindexed(communities, support, Walker.logsOf(field, stay.levels())))
                         .orElse(null);
     }
 
@@ -270,7 +271,7 @@ final class BoundaryApproach {
                                 * Arrays.stream(rates, 0, half).min().orElseThrow())) {
             return null;
         }
-        Destination switching = new Destination(Form.SWITCHING, support, OrbitHistory.logsOf(field, history.levels()));
+        Destination switching = new Destination(Form.SWITCHING, support, Walker.logsOf(field, history.levels()));
         switching.approachRate = late[(late.length - 1) / 2];
         switching.time = history.time();
         return switching;

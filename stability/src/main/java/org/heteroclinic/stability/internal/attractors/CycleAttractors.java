@@ -18,6 +18,7 @@ import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.network.Network;
 import org.heteroclinic.core.poincare.Outcome;
+import org.heteroclinic.ode.internal.community.Faces;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.discovery.AttractingCycle;
 import org.heteroclinic.stability.discovery.Discovery;
@@ -97,10 +98,12 @@ public record CycleAttractors(List<Destination> found, List<OutcomeScope> limits
                 Destination cycle = unindexed(
                         nodes,
                         support,
-                        StateSpace.of(game)
-                                .normalised(IntStream.range(0, size)
-                                        .mapToDouble(k -> nodes.get(0).get(k) ? 0 : support.get(k) ? -8 : -20)
-                                        .toArray()));
+                        Faces.of(game)
+                                .field
+                                .started(StateSpace.of(game)
+                                        .normalised(IntStream.range(0, size)
+                                                .mapToDouble(k -> nodes.get(0).get(k) ? 0 : support.get(k) ? -8 : -20)
+                                                .toArray())));
                 cycle.proved = true;
                 found.add(cycle);
             }
@@ -114,9 +117,11 @@ public record CycleAttractors(List<Destination> found, List<OutcomeScope> limits
         Destination cycle = new Destination(
                 Form.CYCLE,
                 circuit.support(),
-                Arrays.stream(BasinPoint.logStart(report))
-                        .flatMapToDouble(Arrays::stream)
-                        .toArray());
+                Faces.of(circuit.game())
+                        .field
+                        .started(Arrays.stream(BasinPoint.logStart(report))
+                                .flatMapToDouble(Arrays::stream)
+                                .toArray()));
         cycle.communities = circuit.nodes().stream().map(Node::support).toList();
         cycle.report = report;
         cycle.proved = true;

@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.ode.internal.field.Field;
+import org.heteroclinic.ode.internal.orbit.Walker;
+import org.heteroclinic.ode.internal.rest.FaceSearch;
 import org.heteroclinic.stability.outcomes.Attractor.Form;
 import org.jspecify.annotations.Nullable;
 
@@ -30,10 +32,10 @@ final class GrowthTrend {
         double[] now = history.levels();
         double[] before = history.window(1).end;
         int top = field.leaders(now)[0];
-        double[][] slopes = field.slopes(field.shares(Vectors.times(field.influence, -1)));
-        boolean alone = IntStream.range(0, field.size).allMatch(l -> l == top || slopes[top][l] == 0);
+        double[][] slopes = field.slopes(field.shares(FaceSearch.centre(field, Supports.of(field.size, k -> true))));
+        boolean alone = IntStream.range(0, field.dimension).allMatch(l -> l == top || slopes[top][l] == 0);
         return Supports.of(
-                now.length, k -> !alone && now[k] < OrbitHistory.GONE && now[k] > before[k] + 1e-3 - 1e-12 * before[k]);
+                field.size, k -> !alone && now[k] < OrbitHistory.GONE && now[k] > before[k] + 1e-3 - 1e-12 * before[k]);
     }
 
     private static int excursions(List<Span> windows) {
@@ -100,6 +102,6 @@ final class GrowthTrend {
         return new Destination(
                 Form.UNBOUNDED,
                 growing,
-                OrbitHistory.logsOf(field, (Vectors.greatest(early.end) < 100 ? early : windows.get(0)).end));
+                Walker.logsOf(field, (Vectors.greatest(early.end) < 100 ? early : windows.get(0)).end));
     }
 }

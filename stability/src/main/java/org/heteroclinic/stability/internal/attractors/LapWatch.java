@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.ode.internal.orbit.Walker;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,7 @@ final class LapWatch {
     /** How far each level has moved in that piece, less how far it has got. */
     private final double[] travel;
 
-    private final double scale;
+    private final Field field;
     private double[] origin;
     private int axis = -1;
     private double level;
@@ -40,9 +41,9 @@ final class LapWatch {
     private int began;
     private int patience = LEAST_PATIENCE;
 
-    LapWatch(double[] levels, double scale) {
-        this.scale = scale;
-        piece = new Span(levels, 0);
+    LapWatch(Field field, double[] levels) {
+        this.field = field;
+        piece = new Span(field.size, levels, 0);
         origin = levels;
         travel = new double[levels.length];
     }
@@ -73,7 +74,7 @@ final class LapWatch {
     }
 
     private void begin(Walker walker) {
-        piece = new Span(walker.levels, walker.time);
+        piece = new Span(field.size, walker.levels, walker.time);
         origin = walker.levels;
         began = walker.steps;
         Arrays.fill(travel, 0);
@@ -129,7 +130,7 @@ final class LapWatch {
             Span before = pieces.get(last - count);
             double[] first = pieces.get(last - 2 * count).end;
             span.time -= before.time;
-            BitSet active = span.above(Lap.INERT - Math.max(0, Math.log(span.time * scale) - 6));
+            BitSet active = field.present(span.above(Lap.INERT - Math.max(0, Math.log(span.time * field.scale) - 6)));
             double swing = Lap.largest(active, span::swing);
             double noise = error * (1 + swing);
             double drift = Lap.largest(active, k -> span.end[k] - before.end[k]);

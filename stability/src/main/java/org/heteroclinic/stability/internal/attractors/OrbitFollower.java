@@ -3,11 +3,13 @@ package org.heteroclinic.stability.internal.attractors;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.ode.internal.community.RestSet;
 import org.heteroclinic.ode.internal.field.Field;
+import org.heteroclinic.ode.internal.orbit.Walker;
 import org.heteroclinic.stability.outcomes.Attractor.Form;
 import org.jspecify.annotations.Nullable;
 
@@ -121,19 +123,27 @@ public final class OrbitFollower {
 
         private @Nullable Destination atRest(RestSet point) {
             double[] levels = rest.levelsOf(point);
-            Arrays.setAll(levels, k -> point.support().get(k) ? levels[k] : history.levels()[k]);
-            double[] rates = IntStream.range(0, field.size)
-                    .mapToDouble(k -> levels[k] > Double.NEGATIVE_INFINITY ? point.rate(k) : -1)
-                    .toArray();
+            Arrays.setAll(levels, k -> field.isPresent(k, point.support()) ? levels[k] : history.levels()[k]);
+            double[] rates = ofAbsent(point.support(), point::rate);
+
             boolean tiesDieOut = (point.dimension() == 0 && point.isNash())
                     ? theory.at(point).proved
                     : new BestReplies(field, point).tiesDieOut();
-            if (!passage.keeps(point.support(), new Span(levels, 0), rates, tiesDieOut)) {
+            if (!passage.keeps(point.support(), new Span(field.size, levels, 0), rates, tiesDieOut)) {
                 return null;
             }
             // Where the ratios of tied strategies decide, only the orbit's own are known to lead there.
             Arrays.setAll(levels, k -> rates[k] < 0 ? Math.max(-40, levels[k]) : levels[k]);
-            return tiesDieOut ? theory.at(point) : theory.seen(point, OrbitHistory.logsOf(field, levels));
+            return tiesDieOut ? theory.at(point) : theory.seen(point, Walker.logsOf(field, levels));
+        }
+
+        /** Returns the rate at which each level moves within a face. A strategy that is not there at all never comes. */
+        private double[] ofAbsent(BitSet support, IntToDoubleFunction rate) {
+            return IntStream.range(0, field.dimension)
+                    .mapToDouble(k -> field.isPresent(k, support)
+                            ? 0
+                            : history.levels()[k] > Double.NEGATIVE_INFINITY ? rate.applyAsDouble(k) : -1)
+                    .toArray();
         }
 
         /** Asks for a Lyapunov function on the face of the survivors, once all others are well below their swings. */
@@ -178,9 +188,8 @@ public final class OrbitFollower {
                 history.refine();
                 return null;
             }
-            double[] rates = motion.meanRates(lap, support);
-            Arrays.setAll(
-                    rates, k -> support.get(k) ? 0 : history.levels()[k] > Double.NEGATIVE_INFINITY ? rates[k] : -1);
+            double[] means = motion.meanRates(lap, support);
+            double[] rates = ofAbsent(support, k -> means[k]);
             if (!passage.keeps(support, lap.span(), rates, false)) {
                 return null;
             }
@@ -198,12 +207,12 @@ public final class OrbitFollower {
                 return null;
             }
             examination = 4L * history.steps();
-            double[] rates = theory.centreOf(support)
-                    .map(centre -> IntStream.range(0, field.size)
-                            .mapToDouble(k -> history.levels()[k] > Double.NEGATIVE_INFINITY ? centre.rate(k) : -1)
-                            .toArray())
-                    .orElseGet(this::measuredRates);
-            Arrays.setAll(rates, k -> support.get(k) ? 0 : rates[k]);
+            double[] measured = measuredRates();
+            double[] rates = ofAbsent(
+                    support,
+                    theory.centreOf(support)
+                            .<IntToDoubleFunction>map(centre -> centre::rate)
+                            .orElse(k -> measured[k]));
             // Where a volume is preserved nothing attracts inside a face, so steady motion may be a slow way out of it.
             boolean invaded = Vectors.greatest(rates) > 0;
             boolean ripe = last || invaded || !theory.preservesVolume(support, history.levels());

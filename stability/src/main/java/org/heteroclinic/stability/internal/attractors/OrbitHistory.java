@@ -82,9 +82,9 @@ final class OrbitHistory {
     OrbitHistory(Field field, double[] logs) {
         this.field = field;
         walker = new Walker(field, logs, CEILING, ROUGH);
-        succession = new Succession(BACK, GONE, 0, walker.levels);
-        laps = new LapWatch(walker.levels, field.scale);
-        doubling = new Span(walker.levels, 0);
+        succession = new Succession(BACK, GONE, 0, Arrays.copyOf(walker.levels, field.size));
+        laps = new LapWatch(field, walker.levels);
+        doubling = new Span(field.size, walker.levels, 0);
         doublingEnds = 1 / field.scale;
     }
 
@@ -126,7 +126,7 @@ final class OrbitHistory {
     /** Follows the orbit for one more window. */
     void advance() {
         Interruption.check();
-        Span window = new Span(walker.levels, time());
+        Span window = new Span(field.size, walker.levels, time());
         double until = LAPSE * (time() + 1 / field.scale);
         double last = walker.steps + Math.max(leastWindow, WINDOW * walker.steps);
         lap = null;
@@ -164,17 +164,10 @@ final class OrbitHistory {
         timeOfJump = time() + duration;
         stepsAtJump = steps();
         leastWindow = Math.max(LEAST_WINDOW, lap == null ? 0 : 4 * lap.steps());
-        walker = new Walker(field, logsOf(field, levels), CEILING, precise ? 0 : ROUGH);
+        walker = new Walker(field, Walker.logsOf(field, levels), CEILING, precise ? 0 : ROUGH);
         moving = !isPastHorizon();
         laps.resume(walker);
         observe();
-    }
-
-    /** Returns the logarithms of the shares or abundances that have some levels. */
-    static double[] logsOf(Field field, double[] levels) {
-        double[] logs = levels.clone();
-        Vectors.add(logs, -1, field.influence);
-        return field.normalised(logs);
     }
 
     private void observe() {
@@ -186,10 +179,10 @@ final class OrbitHistory {
             Arrays.setAll(between, k -> Double.isNaN(between[k]) ? levels[k] : between[k]);
             doubling.extend(between, doublingEnds);
             doublings.add(doubling);
-            doubling = new Span(between, doublingEnds);
+            doubling = new Span(field.size, between, doublingEnds);
         }
         doubling.extend(levels, now);
-        succession.update(now, levels);
+        succession.update(now, Arrays.copyOf(levels, field.size));
         for (Succession.Change change : succession.changes) {
             if (change.joins()) {
                 arrived++;

@@ -48,19 +48,11 @@ final class RecurrentMotion {
         field = theory.faces.field;
     }
 
-    /** Returns the logarithms of a state with all but some strategies at a level. */
-    private double[] within(BitSet support, double[] levels, double others) {
-        return OrbitHistory.logsOf(
-                field,
-                IntStream.range(0, field.size)
-                        .mapToDouble(k -> support.get(k) ? levels[k] : others)
-                        .toArray());
-    }
-
     /** Returns the mean rates on a closed orbit, from a lap on which no absent strategy is so deep as to lose them. */
     double[] meanRates(Lap lap, BitSet support) {
         double depth = 1000 * (1 + Lap.largest(support, lap.span()::swing));
-        Walker walker = new Walker(field, within(support, lap.span().end, -depth), Double.POSITIVE_INFINITY, 0);
+        Walker walker = new Walker(
+                field, Walker.logsWithin(field, support, lap.span().end, -depth), Double.POSITIVE_INFINITY, 0);
         double[] before = walker.levels;
         while (walker.steps < 10 * lap.steps() + 100 && walker.step(lap.period())) {
             // The condition does the work.
@@ -79,8 +71,8 @@ final class RecurrentMotion {
     @Nullable
     Destination closed(Lap lap, BitSet support, int budget) {
         Span span = lap.span();
-        double[] inward = IntStream.range(0, field.size)
-                .mapToDouble(k -> support.get(k)
+        double[] inward = IntStream.range(0, field.dimension)
+                .mapToDouble(k -> field.isPresent(k, support)
                         ? (span.low[k] + span.high[k]) / 2 - span.end[k] + 0.1 * Math.sin(k + 1.0) * span.swing(k)
                         : 0)
                 .toArray();
@@ -90,7 +82,8 @@ final class RecurrentMotion {
         for (double nudge : new double[] {-far, far * Math.min(1, Vectors.norm(inward))}) {
             double[] levels = span.end.clone();
             Vectors.add(levels, nudge / Vectors.norm(inward), inward);
-            OrbitHistory beside = new OrbitHistory(field, within(support, levels, Double.NEGATIVE_INFINITY));
+            OrbitHistory beside =
+                    new OrbitHistory(field, Walker.logsWithin(field, support, levels, Double.NEGATIVE_INFINITY));
             boolean back = false;
             Average average = null;
             while (average == null && beside.moving && beside.steps() < budget) {
@@ -125,7 +118,7 @@ final class RecurrentMotion {
     }
 
     private Average overLap(Lap lap, BitSet support) {
-        double[] average = average(from(within(support, lap.span().end, Double.NEGATIVE_INFINITY))
+        double[] average = average(from(Walker.logsWithin(field, support, lap.span().end, Double.NEGATIVE_INFINITY))
                 .until(lap.period())
                 .orbit());
         steps += 2L * lap.steps();
@@ -133,7 +126,11 @@ final class RecurrentMotion {
     }
 
     private Run from(double[] logs) {
-        return theory.flow.from(State.ofLogShares(field.game, field.rows(field.normalised(logs))));
+        State state = State.ofLogShares(field.game, field.rows(field.normalised(logs)));
+        for (var value : field.dynamics.auxiliaries().in(field.shares(logs)).entrySet()) {
+            state = state.withAuxiliary(value.getKey(), value.getValue());
+        }
+        return theory.flow.from(state);
     }
 
     private static double[] average(Orbit orbit) {
@@ -145,7 +142,7 @@ final class RecurrentMotion {
     /** Measures the average over two stretches, from the orbit's state and from one beside it. */
     private List<Average> measured(BitSet support) {
         List<Average> averages = new ArrayList<>();
-        double[] logs = within(support, history.levels(), Double.NEGATIVE_INFINITY);
+        double[] logs = Walker.logsWithin(field, support, history.levels(), Double.NEGATIVE_INFINITY);
         for (int start = 0; start < 2; start++) {
             Orbit first = from(logs).withMaxSteps(STEPS_PER_AVERAGE).orbit();
             double[] early = average(first);
@@ -165,7 +162,7 @@ final class RecurrentMotion {
 
     /** Where rates are affine, the time average of an orbit that keeps inside its face tends to the rest points there. */
     private Destination destination(Form form, BitSet support, Supplier<List<Average>> averages) {
-        Destination motion = new Destination(form, support, OrbitHistory.logsOf(field, history.levels()));
+        Destination motion = new Destination(form, support, Walker.logsOf(field, history.levels()));
         Optional<RestSet> centre = theory.centreOf(support);
         centre.ifPresentOrElse(point -> motion.state = point.state(), () -> motion.averages = averages.get());
         motion.dependsOnStart = field.affine && centre.isEmpty();
@@ -191,10 +188,10 @@ final class RecurrentMotion {
         Span late = history.since(spans.get(spans.size() - 2).time);
         Span early = Span.of(spans.subList(spans.size() - 3, spans.size() - 1));
         BitSet support = late.survivors();
-        boolean steady = support.stream()
+        boolean steady = field.present(support).stream()
                 .allMatch(k -> Math.abs(late.low[k] - early.low[k]) + Math.abs(late.high[k] - early.high[k])
                         <= 0.2 * late.swing(k) + 1e-9);
-        return steady && Lap.largest(support, late::swing) > 1e-3 ? support : null;
+        return steady && Lap.largest(field.present(support), late::swing) > 1e-3 ? support : null;
     }
 
     /**
@@ -203,15 +200,15 @@ final class RecurrentMotion {
      */
     @Nullable
     Destination aperiodic(BitSet support, int budget) {
-        Walker orbit = new Walker(field, within(support, history.levels(), Double.NEGATIVE_INFINITY));
-        Span[] halves = {new Span(orbit.levels, 0), null};
-        double[] offset = IntStream.range(0, field.size)
+        Walker orbit = new Walker(field, Walker.logsWithin(field, support, history.levels(), Double.NEGATIVE_INFINITY));
+        Span[] halves = {new Span(field.size, orbit.levels, 0), null};
+        double[] offset = IntStream.range(0, field.dimension)
                 .mapToDouble(k -> Math.sin(k + 1.0))
                 .toArray();
         double[] stretch = new double[2];
         while (orbit.steps < budget) {
             int half = 2 * orbit.steps / budget;
-            halves[half] = halves[half] != null ? halves[half] : new Span(orbit.levels, 0);
+            halves[half] = halves[half] != null ? halves[half] : new Span(field.size, orbit.levels, 0);
             double[] beside = orbit.logs();
             Vectors.add(beside, GAP, offset);
             Walker shadow = new Walker(field, beside);
@@ -227,7 +224,7 @@ final class RecurrentMotion {
             }
             double[] here = orbit.logs();
             double[] there = shadow.logs();
-            Arrays.setAll(offset, k -> support.get(k) ? there[k] - here[k] : 0);
+            Arrays.setAll(offset, k -> field.isPresent(k, support) ? there[k] - here[k] : 0);
             double gap = Vectors.norm(offset);
             stretch[half] += Math.log(gap / GAP);
             Vectors.multiply(offset, 1 / gap);
@@ -238,7 +235,7 @@ final class RecurrentMotion {
         }
         Span before = history.since(history.time() / 4);
         ToDoubleFunction<Span> extent =
-                span -> support.stream().mapToDouble(span::swing).sum();
+                span -> field.present(support).stream().mapToDouble(span::swing).sum();
         double change =
                 halves[1] == null ? 1 : Math.abs(extent.applyAsDouble(halves[1]) / extent.applyAsDouble(before) - 1);
         if (Vectors.least(stretch) > STRETCH && change < 0.2) {

@@ -59,16 +59,14 @@ final class RestApproach {
     }
 
     private double[] stateWithin(BitSet support, double[] levels) {
-        return field.shares(IntStream.range(0, field.size)
-                .mapToDouble(k -> support.get(k) ? levels[k] - field.influence[k] : Double.NEGATIVE_INFINITY)
-                .toArray());
+        return field.shares(Walker.logsWithin(field, support, levels, Double.NEGATIVE_INFINITY));
     }
 
     /** Tells whether the orbit is at a rest point that attracts within its face, with all others out of the way. */
     boolean isAt(RestSet point, double[] levels) {
         double[] goal = levelsOf(point);
-        return IntStream.range(0, field.size)
-                        .allMatch(k -> point.support().get(k)
+        return IntStream.range(0, field.dimension)
+                        .allMatch(k -> field.isPresent(k, point.support())
                                 ? Math.abs(levels[k] - goal[k]) < CLOSE
                                 : levels[k] < StayPassage.OUTSIDE)
                 && faces.attractsWithinFace(point);
@@ -122,7 +120,7 @@ final class RestApproach {
     }
 
     private double typical(double[] levels) {
-        return Math.max(1e-3, Vectors.sum(amounts(levels)) / field.size);
+        return Math.max(1e-3, Vectors.sum(amounts(levels)) / field.dimension);
     }
 
     private static double distance(Span span, double[] goal) {

@@ -104,7 +104,7 @@ final class RestAttractors {
     private boolean decaysAcross(double[] state, List<double[]> ends) {
         int[] leaders = field.leaders(state);
         int[] coordinates = field.coordinates(state, leaders);
-        double[] relative = IntStream.range(0, field.size)
+        double[] relative = IntStream.range(0, field.dimension)
                 .mapToDouble(k -> (ends.get(1)[k] - ends.get(0)[k]) / state[k])
                 .toArray();
         double[] along = Arrays.stream(coordinates)
@@ -133,7 +133,7 @@ final class RestAttractors {
         Destination rest = new Destination(
                 set.dimension() == 0 ? Form.REST_POINT : Form.REST_SET,
                 set.support(),
-                field.normalised(IntStream.range(0, field.size)
+                field.normalised(IntStream.range(0, field.dimension)
                         .mapToDouble(k -> state[k] > 0 ? Math.log(state[k]) : -20 - field.influence[k])
                         .toArray()));
         rest.proved = proved;
@@ -151,7 +151,7 @@ final class RestAttractors {
                 .toList();
         if (set.dimension() == 0) {
             rest.evolutionarilyStable = new BestReplies(field, set).isEvolutionarilyStable();
-        } else if (!field.abundances) {
+        } else if (field.isSimplices()) {
             rest.evolutionarilyStable = false;
             rest.inStableSet = BestReplies.isInStableSet(faces, set);
         }

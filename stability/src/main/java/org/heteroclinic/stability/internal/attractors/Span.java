@@ -15,7 +15,12 @@ final class Span {
     /** For a window, the steps of the orbit by its end. */
     int steps;
 
-    Span(double[] levels, double time) {
+    /** The number of strategies, whose levels are followed by those of any auxiliary variables. */
+    private final int size;
+
+    Span(int size, double[] levels, double time) {
+        this.size = size;
+
         low = levels.clone();
         high = levels.clone();
         end = levels;
@@ -24,7 +29,7 @@ final class Span {
 
     /** Returns the span that some make, of which there is at least one. */
     static Span of(List<Span> parts) {
-        Span whole = new Span(parts.get(0).end, parts.get(0).time);
+        Span whole = new Span(parts.get(0).size, parts.get(0).end, parts.get(0).time);
         for (Span part : parts) {
             whole.extend(part.low, part.time);
             whole.extend(part.high, part.time);
@@ -48,7 +53,7 @@ final class Span {
 
     /** Returns the strategies that have been above a level. */
     BitSet above(double level) {
-        return Supports.of(high.length, k -> high[k] > level);
+        return Supports.of(size, k -> high[k] > level);
     }
 
     /** Returns the strategies that have been part of the community. */
@@ -58,7 +63,7 @@ final class Span {
 
     /** Tells whether all strategies but some have had peaks that are too low to matter, and no higher than before. */
     boolean keepsOut(BitSet survivors, Span earlier) {
-        return IntStream.range(0, high.length)
+        return IntStream.range(0, size)
                 .allMatch(k -> survivors.get(k) || high[k] <= Math.min(OrbitHistory.GONE, earlier.high[k] + 1e-6));
     }
 }

@@ -95,12 +95,12 @@ public final class StartSampler {
                 .average()
                 .orElse(0);
         double hundred = Math.log(100);
-        return field.normalised(IntStream.range(0, field.size)
+        return field.started(field.normalised(IntStream.range(0, field.size)
                 .mapToDouble(k -> Math.log(shares[k])
                         - (field.isAbundance(k)
                                 ? mean + hundred * Math.rint((field.influence[k] - mean) / hundred)
                                 : 0))
-                .toArray());
+                .toArray()));
     }
 
     private void sample(Settings settings) {

@@ -46,6 +46,10 @@ public final class OutcomeNotes {
                         });
             }
         }
+        if (!game.auxiliaries().isEmpty() && sampler.samples > 0) {
+            notes.add(
+                    "The random starts all have the auxiliary variables at their starting values, so the shares depend on those.");
+        }
         if (sampler.theory.sole == null) {
             notes.add(
                     (sampler.theory.exhaustive ? "All faces were searched for rest points. " : "")

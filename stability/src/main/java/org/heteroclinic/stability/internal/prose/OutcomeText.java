@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.core.internal.text.Numerals;
@@ -178,13 +179,18 @@ public final class OutcomeText {
     /** Gives the survivors' shares, in the order of their names. */
     private String state(double[] state) {
         return game.populations().stream()
-                .map(p -> "("
-                        + list(p.strategies().stream()
-                                .filter(k -> destination.support.get(k.ordinal()))
-                                .map(k -> Numerals.of(state[k.ordinal()]))
-                                .toList())
-                        + ")")
-                .collect(Collectors.joining(" / "));
+                        .map(p -> "("
+                                + list(p.strategies().stream()
+                                        .filter(k -> destination.support.get(k.ordinal()))
+                                        .map(k -> Numerals.of(state[k.ordinal()]))
+                                        .toList())
+                                + ")")
+                        .collect(Collectors.joining(" / "))
+                + (state.length == game.strategies().size()
+                        ? ""
+                        : Dynamics.of(game).auxiliaries().in(state).entrySet().stream()
+                                .map(value -> value.getKey() + " = " + Numerals.of(value.getValue()))
+                                .collect(Collectors.joining(", ", ", with ", "")));
     }
 
     private static String list(List<String> items) {

@@ -183,7 +183,7 @@ public final class Json {
             output.json.writeStringField("name", node.toString());
             support("support", node, output);
             output.rows("state", StateSpace.of(game).rows(node.state()));
-            output.auxiliary(Dynamics.of(game).auxiliaries().in(node.state()));
+            output.auxiliary("auxiliary", Dynamics.of(game).auxiliaries().in(node.state()));
         });
         output.objects("mixedConnections", all.exits(), exit -> {
             output.json.writeStringField("name", exit.toString());
@@ -210,7 +210,7 @@ public final class Json {
         JsonOutput output = new JsonOutput(out);
         output.json.writeNumberField("time", orbit.end().time());
         output.rows("logState", orbit.end().logShares());
-        output.auxiliary(orbit.end().auxiliary());
+        output.auxiliary("auxiliary", orbit.end().auxiliary());
         output.rows("timeAverage", orbit.end().timeAverage());
         output.json.writeStringField("ending", orbit.ending().name());
         output.json.writeBooleanField("converged", orbit.hasConverged());

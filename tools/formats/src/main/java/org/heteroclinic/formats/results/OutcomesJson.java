@@ -38,6 +38,7 @@ final class OutcomesJson {
         if (attractor.state().isPresent()) {
             output.rows("state", attractor.state().get());
         }
+        output.auxiliary("auxiliary", attractor.auxiliary());
         states("averageRange", attractor.averageRange(), output);
         states("corners", attractor.corners(), output);
         if (attractor.isNash()) {
@@ -72,6 +73,7 @@ final class OutcomesJson {
             output.numbers("approachRateRange", attractor.approachRateRange().get());
         }
         output.rows("logStart", attractor.logStart());
+        output.auxiliary("startAuxiliary", attractor.startAuxiliary());
     }
 
     private static void states(String name, List<double[][]> states, JsonOutput output) throws IOException {
@@ -107,6 +109,8 @@ final class OutcomesJson {
                 output.support("support", graph.game(), community.support());
                 json.writeNumberField("dimension", community.dimension());
                 output.rows("state", community.state());
+                output.auxiliary("auxiliary", community.auxiliary());
+
                 output.rows(
                         "rates",
                         StateSpace.of(graph.game())

@@ -170,9 +170,9 @@ public final class JsonOutput {
     }
 
     /** Writes the values of a state's auxiliary variables, if it has any. */
-    public void auxiliary(Map<String, Double> values) throws IOException {
+    public void auxiliary(String name, Map<String, Double> values) throws IOException {
         if (!values.isEmpty()) {
-            json.writeObjectFieldStart("auxiliary");
+            json.writeObjectFieldStart(name);
             for (Map.Entry<String, Double> value : values.entrySet()) {
                 json.writeNumberField(value.getKey(), value.getValue());
             }
