@@ -43,7 +43,8 @@ public final class OutcomeText {
     public String name() {
         String support = Supports.nodeName(game, destination.support);
         return switch (destination.form) {
-            case REST_POINT -> "the rest point " + support;
+            case REST_POINT ->
+                destination.support.isEmpty() ? "the extinction of all species" : "the rest point " + support;
             case REST_SET -> "a set of rest points in " + support;
             case CYCLE ->
                 "the cycle "
@@ -65,7 +66,11 @@ public final class OutcomeText {
         boolean species = StateSpace.of(game).abundances;
         switch (destination.form) {
             case REST_POINT -> {
-                lines.add("at " + state(destination.state) + "; "
+                lines.add((destination.support.isEmpty()
+                                        && destination.state.length
+                                                == game.strategies().size()
+                                ? ""
+                                : "at " + state(destination.state) + "; ")
                         + (species ? "no species invades" : "Nash" + stability()));
                 lines.add(eigenvalues()
                         + (destination.eigenvalues.stream().anyMatch(z -> z.real() == 0)
