@@ -33,12 +33,12 @@ public final class Formulas {
     }
 
     /**
-     * Returns the plan for a family from the catalogue or from a table.
+     * Returns the plan for a family from the catalogue, from a table or from equations.
      *
      * @throws IllegalArgumentException if a Java function computes its payoffs from its parameters
      */
     public static Formulas of(GameFamily family) {
-        SymbolicRates.listing(family);
+        SymbolicRates.requireProgram(family);
         return new Formulas(new Request(family, Map.of(), Map.of(), null, List.of()), fraction -> {});
     }
 
@@ -93,7 +93,7 @@ public final class Formulas {
     /**
      * Derives the formulas. One that passes a limit on degree or work is left out and named in the notes.
      *
-     * @throws IllegalArgumentException if a payoff is not rational, naming its cell; if a name is unknown or a value is out
+     * @throws IllegalArgumentException if a payoff is not rational, naming its cell, or for equations a coordinate or a rate at a vertex, naming that; if a name is unknown or a value is out
      *     of range; or if a cycle that was asked for is found nowhere
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */

@@ -14,7 +14,7 @@ public interface VertexFormulas {
     /** Returns the growth rate of each absent strategy, which is the eigenvalue in its direction. */
     Map<Strategy, Formula> rates();
 
-    /** Returns the further eigenvalue that a Lotka-Volterra species has along its own axis. */
+    /** Returns the further eigenvalue that a species has along its own axis, unless there are auxiliary variables. */
     Optional<Formula> radialRate();
 
     /**

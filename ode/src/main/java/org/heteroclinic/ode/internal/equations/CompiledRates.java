@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.core.internal.dynamics.Access;
+import org.heteroclinic.core.internal.dynamics.Program;
 import org.heteroclinic.core.internal.dynamics.Program.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,8 @@ final class CompiledRates {
     final Access.Form form;
     final Tape rates;
     final double[] auxiliaryStarts;
+    final List<Integer> rateSlots;
+    private final Program.Listing listing;
     private @Nullable Jacobian jacobian;
 
     CompiledRates(FactoredRates model, Access.Form form, Map<String, Double> starts) {
@@ -28,10 +32,30 @@ final class CompiledRates {
         auxiliaryStarts = model.space.auxiliaries.stream()
                 .mapToDouble(name -> starts.getOrDefault(name, 0.0))
                 .toArray();
+        Expressions pruned = new Expressions(model.terms.program.parameters());
+        rateSlots = pruned
+                .copy(
+                        model.terms.program,
+                        Stream.concat(model.rates.stream(), model.derivatives.stream())
+                                .toList(),
+                        Map.of())
+                .stream()
+                .map(pruned.program::slot)
+                .toList();
+        Program.Listing all = pruned.program.listing();
+        listing = new Program.Listing(
+                all.start(),
+                all.inputs().subList(model.space.dimension, all.inputs().size()),
+                all.steps(),
+                all.irrational());
     }
 
     GameFamily family() {
-        return GameFamily.of(model.parameters, values -> form.game(new EquationDynamics(this, values.clone())));
+        return Access.get()
+                .family(
+                        model.parameters,
+                        (values, fractions) -> form.game(new EquationDynamics(this, values.clone())),
+                        listing);
     }
 
     synchronized Jacobian jacobian() {

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * Equations that are no known kind of game, at some values of their parameters. Where a formula gives no number because something is
  * absent, its limit is taken. Where it still gives none, so does the rate, and whoever cannot go round that state refuses it.
  */
-final class EquationDynamics implements Dynamics {
+final class EquationDynamics implements Dynamics, ProgrammedRates {
     /** What stands for an absent strategy in a limit. */
     private static final double TRACE = 1e-100;
 
@@ -90,6 +90,11 @@ final class EquationDynamics implements Dynamics {
     @Override
     public StateSpace space() {
         return space;
+    }
+
+    @Override
+    public List<Integer> rateSlots() {
+        return compiled.rateSlots;
     }
 
     @Override

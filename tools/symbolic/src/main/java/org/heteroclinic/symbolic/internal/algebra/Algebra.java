@@ -108,10 +108,14 @@ public final class Algebra {
         return RationalFunction.of(this, zero.createConstant(value));
     }
 
-    /** Returns a polynomial of any algebra with its variables replaced. */
-    public RationalFunction substitute(RationalFunction polynomial, IntFunction<RationalFunction> values) {
+    public RationalFunction function(Polynomial polynomial) {
+        return RationalFunction.of(this, polynomial.rings);
+    }
+
+    /** Returns a function of any algebra with its variables replaced. */
+    public RationalFunction substitute(RationalFunction ratio, IntFunction<RationalFunction> values) {
         RationalFunction sum = constant(0);
-        for (Monomial<BigInteger> term : polynomial.top) {
+        for (Monomial<BigInteger> term : ratio.top) {
             RationalFunction product = constant(term.coefficient);
             for (int v = 0; v < term.exponents.length; v++) {
                 product = term.exponents[v] == 0
@@ -120,7 +124,12 @@ public final class Algebra {
             }
             sum = sum.plus(product);
         }
-        return sum.over(constant(polynomial.divisor));
+        for (Map.Entry<Polynomial, Integer> factor : ratio.bottom.entrySet()) {
+            RationalFunction divisor = substitute(ratio.algebra.function(factor.getKey()), values);
+            require(!divisor.isZero(), "a rate has a pole there");
+            sum = sum.times(divisor.power(-factor.getValue()));
+        }
+        return sum.over(constant(ratio.divisor));
     }
 
     /** Starts the count of work again, for the next formula. */

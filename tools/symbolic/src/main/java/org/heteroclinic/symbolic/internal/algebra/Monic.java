@@ -76,7 +76,7 @@ public record Monic(List<RationalFunction> coefficients) {
         Algebra algebra = algebra();
         return algebra.factorsOrWhole(at(algebra.eigenvalue()).top).keySet().stream()
                 .filter(factor -> factor.has(algebra.root()))
-                .map(factor -> of(RationalFunction.of(algebra, factor.rings)))
+                .map(factor -> of(algebra.function(factor)))
                 .max(Comparator.comparingDouble(factor -> largestRoot(Expression.values(factor.coefficients), point)))
                 .orElseThrow();
     }
@@ -158,7 +158,7 @@ public record Monic(List<RationalFunction> coefficients) {
         Set<Polynomial> found = new TreeSet<>();
         for (Polynomial factor : any.resultant(any.partner(meeting)).zeros()) {
             found.addAll(algebra()
-                    .substitute(RationalFunction.of(general, factor.rings), coefficients::get)
+                    .substitute(general.function(factor), coefficients::get)
                     .zeros());
         }
         return found;

@@ -56,9 +56,20 @@ public final class Polynomial implements Comparable<Polynomial> {
         return (int) Math.signum(at(point, LOST));
     }
 
+    /** Tells whether its terms cancel at a point, to a fraction of their size. */
+    public boolean vanishesAt(double[] point, double fraction) {
+        double[] sums = sums(point);
+        return Math.abs(sums[0]) <= fraction * sums[1];
+    }
+
     private double at(double[] point, double tolerated) {
-        double sum = 0;
-        double size = 0;
+        double[] sums = sums(point);
+        return Math.abs(sums[0]) >= tolerated * sums[1] && Double.isFinite(sums[1]) ? sums[0] : precisely(point);
+    }
+
+    /** Returns the sum of the terms, and that of their sizes. */
+    private double[] sums(double[] point) {
+        double[] sums = new double[2];
         for (Monomial<BigInteger> term : terms) {
             double value = term.coefficient.doubleValue();
             for (int v = 0; v < term.exponents.length; v++) {
@@ -66,10 +77,10 @@ public final class Polynomial implements Comparable<Polynomial> {
                     value *= point[v];
                 }
             }
-            sum += value;
-            size += Math.abs(value);
+            sums[0] += value;
+            sums[1] += Math.abs(value);
         }
-        return Math.abs(sum) >= tolerated * size && Double.isFinite(size) ? sum : precisely(point);
+        return sums;
     }
 
     private double precisely(double[] point) {

@@ -146,6 +146,18 @@ public final class RationalFunction implements Scalar<RationalFunction> {
         return power;
     }
 
+    public RationalFunction derivative(int variable) {
+        RationalFunction sum = of(algebra, top.derivative(variable))
+                .times(new RationalFunction(algebra, top.createOne(), bottom, divisor));
+        for (Map.Entry<Polynomial, Integer> factor : bottom.entrySet()) {
+            RationalFunction base = algebra.function(factor.getKey());
+            sum = sum.minus(times(base.derivative(variable))
+                    .times(algebra.constant(factor.getValue()))
+                    .over(base));
+        }
+        return sum;
+    }
+
     /** Returns the coefficients of the powers of the eigenvalue, the constant one first. It must not be in the denominator. */
     public List<RationalFunction> coefficients() {
         RationalFunction scale = new RationalFunction(algebra, top.createOne(), bottom, divisor);
@@ -159,12 +171,16 @@ public final class RationalFunction implements Scalar<RationalFunction> {
         return Collections.unmodifiableSet(algebra.factors(top).keySet());
     }
 
+    public Set<Polynomial> poles() {
+        return Collections.unmodifiableSet(bottom.keySet());
+    }
+
     /** Returns the irreducible polynomials across which the sign of one of some functions can change. */
     public static Set<Polynomial> zerosAndPoles(Collection<RationalFunction> functions) {
         Set<Polynomial> all = new TreeSet<>();
         for (RationalFunction function : functions) {
             all.addAll(function.zeros());
-            all.addAll(function.bottom.keySet());
+            all.addAll(function.poles());
         }
         return all;
     }

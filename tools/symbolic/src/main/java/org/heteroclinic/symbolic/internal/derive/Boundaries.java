@@ -94,7 +94,10 @@ final class Boundaries {
     static List<Boundary> of(Samples samples, SymbolicRates rates, Products products, List<String> notes) {
         Boundaries search = new Boundaries(samples, new Causes(rates, products, samples), products.algebra);
         if (samples.space.size() > 0) {
-            search.run(samples.space.near != null || samples.attracting.isEmpty() ? FEW_STARTS : STARTS);
+            search.run(
+                    samples.wanted == Samples.FEWEST
+                            ? 1
+                            : samples.space.near != null || samples.attracting.isEmpty() ? FEW_STARTS : STARTS);
         }
         notes.addAll(search.unexplained.values());
         return search.found.entrySet().stream()

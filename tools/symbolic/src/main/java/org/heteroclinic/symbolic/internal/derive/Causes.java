@@ -159,7 +159,7 @@ final class Causes {
             }
         }
         // These are the dearest, and so come last.
-        for (Node node : existence && cycle.isMixed() ? cycle.nodes() : List.<Node>of()) {
+        for (Node node : existence ? cycle.nodes() : List.<Node>of()) {
             events.add(ofSigns(
                     cause, node + " ceases to attract within its face", node, () -> rates.attraction(node.support())));
         }

@@ -17,6 +17,8 @@ import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.dynamics.Access;
+import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.core.internal.passing.Circuit;
 import org.heteroclinic.core.internal.passing.Supports;
@@ -58,7 +60,7 @@ public final class Derivation {
     private Derivation(Request request) {
         space = new Space(request);
         walks = new Walks(space, notes);
-        rates = new SymbolicRates(space, walks::probe);
+        rates = SymbolicRates.of(space, walks, notes);
     }
 
     public static FormulaReport of(Request request, DoubleConsumer progress) {
@@ -78,8 +80,9 @@ public final class Derivation {
         progress.accept(1);
         notes.add("Mixed rest points that attract, and cycles along tied edges, were not looked at.");
         notes.addAll(space.notes);
-        if (!rates.rounded.isEmpty()) {
-            notes.add(ExactGame.warning(rates.rounded.size(), "number", rates.rounded.get(0)));
+        if (!space.rounded.isEmpty()) {
+            notes.add(ExactGame.warning(
+                    space.rounded.size(), "number", space.rounded.iterator().next()));
         }
 
         return new Report(
@@ -107,21 +110,21 @@ public final class Derivation {
 
     private List<VertexFormulas> vertices() {
         Game game = rates.game;
-        // A species that does not settle in this member may do so in another.
-        List<Vertex> all = StateSpace.of(game).abundances
-                ? game.strategies().stream().map(k -> game.vertex(k.name())).toList()
-                : game.vertices();
-        int listed = Math.min(
-                all.size(),
-                MAX_RATES
-                        / Math.max(
-                                1, game.strategies().size() - game.populations().size()));
-        if (listed < all.size()) {
-            notes.add("Only the first " + listed + " of the " + all.size() + " vertices are listed, at the limit of "
-                    + MAX_RATES + " rates.");
+        StateSpace states = StateSpace.of(game);
+        int listed = Math.min(states.profiles(), MAX_RATES / Math.max(1, states.size - states.populations));
+        if (listed < states.profiles()) {
+            notes.add("Only the first " + listed + " of the " + states.profiles()
+                    + " vertices are listed, at the limit of " + MAX_RATES + " rates.");
         }
-        return all.stream()
-                .limit(listed)
+        // A species that does not settle in this member may do so in another.
+        return IntStream.range(0, listed)
+                .mapToObj(states::profile)
+                .map(profile -> Access.get()
+                        .vertex(
+                                game,
+                                IntStream.range(0, profile.length)
+                                        .map(p -> states.offsets[p] + profile[p])
+                                        .toArray()))
                 .flatMap(node ->
                         attempt("the eigenvalues at " + node, notes, () -> vertex(node))
                                 .flatMap(found -> found)
@@ -133,11 +136,15 @@ public final class Derivation {
         BitSet support = Supports.of(node.strategies());
         List<RationalFunction> conditions = new ArrayList<>(rates.settling(support));
         if (conditions.stream().anyMatch(entry -> entry.isZero() || rates.sign(entry) < 0)) {
-            notes.add(node + " never settles at a positive abundance alone, so it has no vertex.");
+            notes.add(node + (rates instanceof TableRates ? " never settles" : " was not seen to settle")
+                    + " at a positive abundance alone, so it has no vertex.");
             return Optional.empty();
         }
-        Optional<Formula> radial =
-                conditions.stream().findFirst().map(growth -> Expression.of(growth.negated(), walks.typical));
+        List<RationalFunction> within = rates.attraction(support);
+        conditions.addAll(within);
+        Optional<Formula> radial = within.size() == 1
+                ? Optional.of(Expression.of(within.get(0).negated(), walks.typical))
+                : Optional.empty();
         Map<Strategy, Formula> eigenvalues = new LinkedHashMap<>();
         for (Strategy k : rates.game.strategies()) {
             if (!node.plays(k)) {
@@ -167,7 +174,7 @@ public final class Derivation {
             return Optional.empty();
         }
         Set<String> said = new LinkedHashSet<>();
-        for (BitSet node : route.vertices().isEmpty() ? route.supports() : List.<BitSet>of()) {
+        for (BitSet node : route.supports()) {
             attempt(
                     "the conditions for " + Supports.nodeName(rates.game, node) + " to attract within its face",
                     said,
@@ -179,7 +186,7 @@ public final class Derivation {
             notes.add(walk + " is no cycle at the given point.");
             return Optional.empty();
         }
-        Samples samples = new Samples(space, route, conditions);
+        Samples samples = new Samples(space, route, conditions, Dynamics.of(rates.game));
         if (samples.existing.isEmpty()) {
             String nowhere = walk + " is a cycle at none of the " + samples.drawn + " points sampled";
             Space.require(!asked, nowhere + "; give ranges in which it is one, or a point to be near");
@@ -224,7 +231,7 @@ public final class Derivation {
         Optional<List<Formula>> region = attempt(
                         "the region of attraction", said, () -> Boundaries.region(samples, boundaries, products))
                 .flatMap(found -> found);
-        if (cycle.isMixed()) {
+        if (samples.followed) {
             said.add(connections(samples));
         }
         return new Report.OfCycle(
@@ -245,8 +252,8 @@ public final class Derivation {
 
     /** Says what the flow has shown of the connections that no inequality decides. */
     private String connections(Samples samples) {
-        String followed =
-                "The connections to and from mixed rest points were followed in the flow at every point that is counted or quoted";
+        String followed = "The connections" + (rates instanceof TableRates ? " to and from mixed rest points" : "")
+                + " were followed in the flow at every point that is counted or quoted";
         if (samples.broken.isEmpty()) {
             return followed + ", and none was seen to break.";
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.internal.threads.Interruption;
 import org.heteroclinic.stability.Verdict;
@@ -23,8 +25,11 @@ final class Samples {
     /** Sampling ends when the cycle attracts at this many points, or at none of twice as many, or exists at five times as many. */
     static final int ATTRACTING = 1000;
 
-    /** Near a point the samples serve only the boundaries and the shares, and through mixed nodes they are dear. */
+    /** Near a point the samples serve only the boundaries and the shares, and in the flow they are dear. */
     static final int FEWER = 200;
+
+    /** In equations every edge must be scanned or followed, and a point costs as much as hundreds of others. */
+    static final int FEWEST = 20;
 
     /** The most points that are drawn, for each that is wanted to attract. */
     private static final int DRAWS = 400;
@@ -39,6 +44,10 @@ final class Samples {
 
     final Space space;
     final Route walk;
+
+    /** Whether some connection is not decided by signs, and must be followed in the flow. */
+    final boolean followed;
+
     private final List<ToDoubleFunction<double[]>> conditions;
 
     /** The points where the cycle exists, with the one to be near first. */
@@ -51,13 +60,17 @@ final class Samples {
     /** The points at which the signs allow the cycle, and the flow was not seen to follow it. */
     final List<SampledPoint> broken = new ArrayList<>();
 
+    private final Map<List<Double>, SampledPoint> asked = new HashMap<>();
+
+    final int wanted;
     int drawn;
 
-    Samples(Space space, Route walk, List<RationalFunction> conditions) {
+    Samples(Space space, Route walk, List<RationalFunction> conditions, Dynamics dynamics) {
+        followed = walk.vertices().isEmpty() || !dynamics.isMultilinear();
         this.space = space;
         this.walk = walk;
         this.conditions = conditions.stream().map(Expression::value).toList();
-        int wanted = space.near != null || walk.vertices().isEmpty() ? FEWER : ATTRACTING;
+        wanted = !dynamics.isMultilinear() ? FEWEST : space.near != null || followed ? FEWER : ATTRACTING;
         int most = space.size() == 0 ? 1 : DRAWS * wanted;
         SplittableRandom random = new SplittableRandom(1);
         for (;
@@ -74,23 +87,24 @@ final class Samples {
             double[] point = drawn == 0 && space.near != null ? space.near : space.point(place);
             boolean exists = meetsConditions(point);
             if (exists || absent.size() < wanted) {
-                add(exists ? at(point) : SampledPoint.without(space, point, Optional.empty()), wanted);
+                add(at(point));
             }
             // Where the game itself is missing, the conditions save nothing.
-            most -= exists && existing.isEmpty() && !walk.vertices().isEmpty() ? DRAWS : 0;
+            most -= exists && existing.isEmpty() && !followed ? DRAWS : 0;
         }
     }
 
     /** Tells whether the flow bears out what a point says, and else counts it among the {@link #broken}. */
     boolean confirms(SampledPoint probe) {
-        boolean confirmed = probe.isBorneOut(space, walk);
+        boolean confirmed = probe.isBorneOut(space, walk)
+                && !(followed && probe.verdict().isEmpty() && meetsConditions(probe.point()));
         if (!confirmed) {
             broken.add(probe);
         }
         return confirmed;
     }
 
-    private void add(SampledPoint probe, int wanted) {
+    private void add(SampledPoint probe) {
         if (!confirms(probe)) {
             return;
         }
@@ -110,8 +124,12 @@ final class Samples {
 
     /** In a thin layer round the end of a mixed node the engine misses it, and so cannot decide. */
     SampledPoint at(double[] point) {
-        SampledPoint probe = SampledPoint.at(space, walk, point);
-        return probe.verdict().isEmpty() && walk.vertices().isEmpty() && meetsConditions(point)
+        if (!meetsConditions(point)) {
+            return SampledPoint.without(space, point, Optional.empty());
+        }
+        SampledPoint probe = asked.computeIfAbsent(
+                Arrays.stream(point).boxed().toList(), unused -> SampledPoint.at(space, walk, point));
+        return probe.verdict().isEmpty() && walk.vertices().isEmpty()
                 ? SampledPoint.without(space, point, Optional.of(Verdict.DEGENERATE))
                 : probe;
     }

@@ -7,9 +7,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
@@ -17,8 +19,10 @@ import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.core.game.Parameter;
 import org.heteroclinic.core.internal.api.Checked;
+import org.heteroclinic.core.internal.exact.Fractions;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.internal.threads.Interruption;
+import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,6 +65,9 @@ final class Space {
 
     /** The point about which the indices are wanted, if there is one. */
     final double @Nullable [] near;
+
+    /** The numbers that stand for no simple fraction, and were taken as the decimals that they print as. */
+    final Set<Double> rounded = new LinkedHashSet<>();
 
     private final List<Axis> axes = new ArrayList<>();
 
@@ -147,6 +154,33 @@ final class Space {
         if (!condition) {
             throw new IllegalArgumentException(message);
         }
+    }
+
+    BigFraction fraction(double value) {
+        if (Fractions.meantBy(value) == null) {
+            rounded.add(value);
+        }
+        return exact(value);
+    }
+
+    static BigFraction exact(double value) {
+        return Objects.requireNonNullElseGet(
+                Fractions.meantBy(value), () -> Fractions.of(Fractions.shortestDecimal(value)));
+    }
+
+    /** Returns a point with the family's default in place of each value that has one within its range. */
+    double[] withDefaults(double[] point) {
+        double[] preferred = point.clone();
+        for (Parameter parameter : family.parameters()) {
+            int i = symbols().stream().map(Parameter::name).toList().indexOf(parameter.name());
+            double value = parameter.defaultValue().orElse(Double.NaN);
+            if (i >= 0
+                    && value > axes.get(i).range.lower()
+                    && value < axes.get(i).range.upper()) {
+                preferred[i] = value;
+            }
+        }
+        return preferred;
     }
 
     int size() {

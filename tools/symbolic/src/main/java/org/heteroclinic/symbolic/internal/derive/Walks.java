@@ -31,10 +31,13 @@ import org.heteroclinic.stability.internal.prose.ScopeNotes;
 final class Walks {
     static final int MAX_CYCLES = 12;
 
-    /** The most members that are looked at, and the most elementary cycles that are taken from each. */
+    /** The most members that are looked at, and the most elementary cycles from each. */
     static final int MEMBERS = 300;
 
     static final int CYCLES_OF_MEMBER = 200;
+
+    /** The members of equations, in which every rest point must be searched for. */
+    static final int FEW_MEMBERS = 12;
 
     /** Fewer members are looked at if they would have more vertices than this in all. */
     private static final int VERTICES = 30_000;
@@ -61,18 +64,22 @@ final class Walks {
                 : space.point(random.doubles(space.size(), 0.55, 0.75).toArray());
     }
 
-    /** Makes the members, and returns the first. Other points than the one to be near show whether a symmetry lasts. */
-    Game probe() {
+    /** Makes the members, each with its point. Other points than the one to be near show whether a symmetry lasts. */
+    Map<Game, double[]> probe(double[] first) {
         SplittableRandom random = new SplittableRandom(4);
-        members.add(space.game(typical).orRefuse());
+        members.add(space.game(first).orRefuse());
+        Map<Game, double[]> points = new LinkedHashMap<>(Map.of(members.get(0), first));
         int count = space.size() == 0
                 ? 0
                 : Math.min(
-                        MEMBERS, 2 + VERTICES / (1 + members.get(0).vertices().size()));
+                        Dynamics.of(members.get(0)).isMultilinear() ? MEMBERS : FEW_MEMBERS,
+                        2 + VERTICES / (1 + members.get(0).vertices().size()));
 
         List<Checked<Game>> refused = new ArrayList<>();
         for (int i = 1; i < count; i++) {
-            Checked<Game> member = space.game(space.point(space.draw(random)));
+            double[] point = space.point(space.draw(random));
+            Checked<Game> member = space.game(point);
+            member.optional().ifPresent(game -> points.put(game, point));
             member.optional().ifPresentOrElse(members::add, () -> refused.add(member));
         }
         if (!refused.isEmpty()) {
@@ -81,7 +88,7 @@ final class Walks {
                     + " sampled points, and so no cycle. At the first, "
                     + refused.get(0).reason() + ".");
         }
-        return members.get(0);
+        return points;
     }
 
     List<Route> choose(List<String> asked) {

@@ -15,6 +15,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.heteroclinic.core.game.Parameter;
 import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.passing.Circuit;
 import org.heteroclinic.core.internal.text.Numerals;
 import org.heteroclinic.formats.internal.output.Page;
@@ -209,22 +210,21 @@ public final class Theorem {
         page.heading(page.words("Theorem for the cycle "
                 + circuit.declaredName().map(name -> name + ": ").orElse("") + circuit));
         List<Formula> conditions = cycle.conditions();
-        page.paragraph((circuit.isMixed()
+        boolean followed = circuit.isMixed() || !Dynamics.of(report.game()).isMultilinear();
+        page.paragraph((followed
                         ? "(a) Its nodes exist and attract within their faces, and their rates allow each connection, "
                         : "(a) The cycle exists ")
                 + (conditions.isEmpty()
                         ? "throughout."
                         : "exactly where "
-                                + (circuit.isMixed()
-                                        ? "all of these hold"
-                                        : inequalities(conditions, Double.POSITIVE_INFINITY))
+                                + (followed ? "all of these hold" : inequalities(conditions, Double.POSITIVE_INFINITY))
                                 + ".")
                 + (period < circuit.length()
                         ? " By its symmetry everything repeats after "
                                 + (period == 1 ? "one connection, which makes" : period + " connections, which make")
                                 + " a turn."
                         : ""));
-        if (circuit.isMixed()) {
+        if (followed) {
             conditions.forEach(condition -> page.item(maths(condition, " > 0")));
         }
         matrices(cycle);
@@ -339,7 +339,7 @@ public final class Theorem {
         cycle.attractsWhere()
                 .ifPresent(region -> page.paragraph("Among those points"
                         + (cycle.samples().containsKey(Verdict.DEGENERATE) ? ", but for the degenerate ones," : "")
-                        + " it attracts exactly where "
+                        + " it attracts where "
                         + region.stream()
                                 .map(formula -> polynomials.contains(formula) && width(formula) > 0.2
                                         ? letter("B", polynomials.indexOf(formula) + 1) + page.words(" > 0")
