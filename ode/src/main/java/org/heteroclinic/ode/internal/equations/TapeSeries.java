@@ -1,5 +1,6 @@
 package org.heteroclinic.ode.internal.equations;
 
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
@@ -10,6 +11,9 @@ import org.heteroclinic.core.internal.exact.Operation;
 final class TapeSeries implements RateSeries {
     /** A kink counts as passed once its test is this far beyond 0, relative to its terms, so that a tie makes no endless switches. */
     private static final double PASSED = 1e-13;
+
+    /** A step that starts on a kink goes this fraction of its length, to see if the test moves. One that stays 0 has only rounding in its series. */
+    private static final double TRIAL = 1e-6;
 
     private static final int LOOKS = 8;
     private static final int BISECTIONS = 45;
@@ -22,6 +26,8 @@ final class TapeSeries implements RateSeries {
 
     private final boolean[] constantRight;
     private final double[][] tests;
+
+    private final BitSet wasOnKink = new BitSet();
 
     TapeSeries(Tape tape, double[] prepared, int order) {
         this.tape = tape;
@@ -111,6 +117,11 @@ final class TapeSeries implements RateSeries {
             if (test.length == 0) {
                 continue;
             }
+            boolean stuck = test[0] == 0 && wasOnKink.get(i);
+            wasOnKink.set(i, test[0] == 0);
+            if (stuck) {
+                continue;
+            }
             double margin = PASSED * (Math.abs(series[tape.slots[3 * i]][0]) + Math.abs(test[1]));
             DoublePredicate passed = at -> (test[0] > 0 ? -1 : 1) * value(test, at) > margin;
             double step = until / LOOKS;
@@ -123,7 +134,7 @@ final class TapeSeries implements RateSeries {
                     step /= 2;
                     before += passed.test(before + step) ? 0 : step;
                 }
-                until = Math.min(until, before + step);
+                until = Math.min(until, Math.max(before + step, test[0] == 0 ? TRIAL * time : 0));
             }
         }
         return until;
