@@ -25,6 +25,8 @@ class ArchitectureTest {
 
     @BeforeAll
     static void read() {
+        // ArchUnit's logger would say that it has no provider.
+        System.setProperty("slf4j.internal.verbosity", "ERROR");
         classes = new ClassFileImporter()
                 .withImportOption(location -> !location.contains("/test"))
                 .importPackages("org.heteroclinic");

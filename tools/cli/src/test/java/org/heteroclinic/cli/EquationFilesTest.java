@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -95,6 +96,70 @@ class EquationFilesTest {
                             .as("%s", cycle)
                             .isTrue());
         }
+    }
+
+    static Stream<Named<JsonNode>> withAttractors() throws IOException {
+        return cases("attractors");
+    }
+
+    @ParameterizedTest
+    @MethodSource("withAttractors")
+    void outcomesListsTheAttractorsAndNoOthers(JsonNode one) throws IOException {
+        JsonNode found = Invocation.of(MODELS, "outcomes " + arguments(one) + " --samples 3 --json")
+                .json()
+                .get("attractors");
+        assertThat(found).hasSize(one.get("attractors").size());
+        for (JsonNode expected : one.get("attractors")) {
+            JsonNode attractor = found.valueStream()
+                    .filter(each -> survivors(each.get("support")).equals(survivors(expected.get("survivors"))))
+                    .findAny()
+                    .orElseThrow();
+            assertThat(attractor.get("form")).isEqualTo(expected.get("form"));
+            assertThat(attractor.path("period").asDouble())
+                    .isCloseTo(expected.path("period").asDouble(), within(1e-4));
+            if (expected.has("indices")) {
+                assertIsCycle(attractor.get("cycle"), expected);
+            }
+            List<Double> values = new ArrayList<>();
+            attractor.path("state").forEach(row -> row.forEach(value -> values.add(value.asDouble())));
+            expected.path("values")
+                    .properties()
+                    .forEach(value -> assertThat(
+                                    attractor.path("auxiliary").has(value.getKey())
+                                            ? List.of(attractor
+                                                    .get("auxiliary")
+                                                    .get(value.getKey())
+                                                    .asDouble())
+                                            : values)
+                            .anySatisfy(each ->
+                                    assertThat(each).isCloseTo(value.getValue().asDouble(), within(1e-7))));
+        }
+    }
+
+    @Test
+    void auxiliaryVariablesThatCircleCarryASpeciesAlong() throws IOException {
+        // On the unit circle the mean of p is 0 and that of its square is 1/2, so x has the mean 1 and y the rate -0.3.
+        JsonNode cycle = on(
+                        "x' = x*(1 + p - x)\ny' = y*(p^2 - 0.8 - y)\np' = p - q - p*(p^2 + q^2)\nq' = p + q - q*(p^2 + q^2)\ninit p=0.1",
+                        "outcomes model.txt --samples 2 --json")
+                .json()
+                .at("/attractors/0");
+        assertThat(cycle.get("name").asText()).isEqualTo("a limit cycle of {x}");
+        assertThat(cycle.get("period").asDouble()).isCloseTo(2 * Math.PI, within(1e-7));
+        assertThat(cycle.at("/state/0/0").asDouble()).isCloseTo(1, within(1e-6));
+        assertThat(Math.hypot(
+                        cycle.at("/startAuxiliary/p").asDouble(),
+                        cycle.at("/startAuxiliary/q").asDouble()))
+                .isCloseTo(1, within(1e-6));
+    }
+
+    @Test
+    void anAuxiliaryVariableThatGrowsForEverIsNoRest() throws IOException {
+        assertThat(on("x' = x*(2 - x)\nc' = c + 1", "outcomes model.txt --samples 2 --json")
+                        .json()
+                        .get("undecided")
+                        .asDouble())
+                .isEqualTo(1);
     }
 
     @ParameterizedTest
