@@ -23,7 +23,7 @@ final class Body {
                     + "|with *\\( *as\\.list *\\(.*\\)\\s*+,|\\w++ *(?:\\.?=|<-) *(?:c\\(\\)|rep\\(0,[^)]*+\\)++"
                     + "|(?:zeros|empty|numeric|similar|zero)(?:_like)? *\\((?:[^()]|\\([^()]*+\\))*+\\)'?|\\[[0., ;]*+](?: *\\* *\\w++)?)");
     private static final Pattern DIRECTIVE =
-            Pattern.compile("(?is)@(?!.*\\bmeth\\w*+ *= *d).*|(?:aux\\w*+|set|only) ++\\p{L}.*");
+            Pattern.compile("(?id)@(?!.*\\bmeth\\w*+ *= *d).*|(?:aux\\w*+|set|only) ++\\p{L}.*");
     private static final Pattern LIST =
             Pattern.compile("(?i)(?:(i|init\\w*+)|p|par\\w*+|n|num\\w*+):?\\s++(?=" + NAME + "(?:\\(0\\))? *=)");
     private static final Pattern ITEMS = Pattern.compile("[,\\s](?=" + NAME + "(?:\\(\"\\))? *=)");
