@@ -138,3 +138,7 @@ def test_an_orbit_starts_where_the_text_says_and_has_its_auxiliary_values():
     assert orbit.auxiliary_values["s"] == pytest.approx([5, 0.25])
     assert orbit.auxiliary == pytest.approx({"s": 0.25})
     assert hc.simulate(game, auxiliary={"s": 1}, times=[0, 1]).auxiliary_values["s"][0] == pytest.approx(1)
+
+
+def test_an_attractor_has_its_auxiliary_values():
+    assert hc.outcomes(hc.Game.equations(CHEMOSTAT)).attractors[0].auxiliary == pytest.approx({"s": 0.25})
