@@ -88,7 +88,7 @@ class GameReport(Report):
         """Writes the proofs of analyze(game, exact=True) as JSON, for check_certificate."""
         if not self._java.exact:
             raise ValueError("the report has no proofs; make it with analyze(game, exact=True)")
-                if not load("python.internal.Certificates").write(self._java.report, path(file)):
+        if not load("python.internal.Certificates").write(self._java.report, path(file)):
             warn("nothing is proved, so the certificate has no claim and the checker will refuse it")
 
 

@@ -48,10 +48,9 @@ class Attractor(Report):
     in_evolutionarily_stable_set: bool | None
     # For switching: the total depth over the time, as the median of the starts, and as the least and the greatest.
     approach_rate: float | None
-        approach_rate_range: tuple[float, float] | None
+    approach_rate_range: tuple[float, float] | None
     # The auxiliary variables of equations, at log_start.
     start_auxiliary: dict[str, float] | None
-
 
 
 @dataclass(frozen=True, eq=False, repr=False)
