@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -27,7 +28,7 @@ class ManualTest {
     private static final Pattern BLOCK = Pattern.compile("^```(\\w+)\n(.*?)^```", Pattern.MULTILINE | Pattern.DOTALL);
     private static final Pattern PRINTED =
             Pattern.compile("println\\(.*\\); +// (.*?)(\\.\\.\\.)?$", Pattern.MULTILINE);
-    private static final Pattern LINK = Pattern.compile("]\\((?!https?:|#)([^)#]+)");
+    private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]+))?\\)");
     private static final String COMMAND = "./heteroclinic ";
 
     @TempDir
@@ -125,9 +126,20 @@ class ManualTest {
 
     @ParameterizedTest
     @MethodSource("pages")
-    void theLinksLeadToFiles(Path page) throws IOException {
+    void theLinksLeadToFilesAndHeadings(Path page) throws IOException {
         Path file = ROOT.resolve(page);
-        assertThat(LINK.matcher(Files.readString(file)).results().map(link -> file.resolveSibling(link.group(1))))
-                .allSatisfy(target -> assertThat(target).exists());
+        for (MatchResult link : LINK.matcher(Files.readString(file)).results().toList()) {
+            Path target = link.group(1).isEmpty() ? file : file.resolveSibling(link.group(1));
+            assertThat(target).exists();
+            if (link.group(2) != null) {
+                assertThat(Files.readAllLines(target).stream()
+                                .filter(line -> line.startsWith("#"))
+                                .map(line -> line.toLowerCase(Locale.ROOT)
+                                        .replaceAll("^#+ |[^\\w -]", "")
+                                        .replace(' ', '-')))
+                        .as(link.group())
+                        .contains(link.group(2));
+            }
+        }
     }
 }
