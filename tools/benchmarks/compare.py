@@ -1,10 +1,11 @@
 #!/usr/bin/env python3
 """Measures Heteroclinic beside the NumPy and SciPy baselines, in one run, and checks that their answers agree.
 
-Usage: compare.py [diagrams] [games] [players] [discoveries] [outcomes] [orbits]
+Usage: compare.py [diagrams] [games] [players] [discoveries] [outcomes] [equations] [orbits]
 It needs NumPy, SciPy and an earlier `mvn package`. All parts together take about ten minutes, and twice that with BEFORE.
 """
 import json
+import math
 import os
 import random
 import re
@@ -140,6 +141,14 @@ def long_runs():
                   f"{json.loads(printed)['undecided']:.0%} undecided")
 
 
+def food_chain():
+    baseline, expected = timed([sys.executable, HERE / "baselines/food_chain.py", "3e5"], 1)
+    seconds, printed = ours("simulate", HERE / "baselines/food-chain.ode", "--until", "3e5", runs=3)
+    difference = max(abs(math.exp(log) / x - 1) for log, x in zip(json.loads(printed)["logState"][0], json.loads(expected)))
+    print(f"food chain: SciPy {baseline:.2f} s, ours {seconds:.2f} s, {baseline / seconds:.1f} times as fast; "
+          f"the states differ by a relative {difference:.0e}")
+
+
 def warm():
     """Runs JMH, and returns the seconds for the orbit by its end time."""
     with tempfile.TemporaryDirectory() as folder:
@@ -170,6 +179,6 @@ def long_orbits(seconds):
 if __name__ == "__main__":
     timed([ROOT / "heteroclinic", "--version"], 1)
     parts = {"diagrams": diagrams, "games": any_game, "players": three_players, "discoveries": discoveries, "outcomes": long_runs,
-             "orbits": lambda: long_orbits(warm())}
+             "equations": food_chain, "orbits": lambda: long_orbits(warm())}
     for name in sys.argv[1:] or parts:
         parts[name]()
