@@ -1,11 +1,12 @@
 #!/usr/bin/env python3
 """Checks a certificate of Heteroclinic: python3 check_certificate.py FILE
 
-It rebuilds every growth rate, connection and matrix from the payoffs, in exact arithmetic, and prints what is proved.
+It rebuilds every rest point, growth rate and matrix from the payoffs, in exact arithmetic, and prints what is proved.
 It exits with 0 if every claim is proved, and otherwise with 1 and the first step that fails. It needs Python 3.9 or
 newer and nothing else. The format, and the proof of each rule below, are in the manual's page certificates.md.
 """
 
+import itertools
 import json
 import math
 import re
@@ -20,6 +21,7 @@ Matrix = Sequence[Vector]
 MAX_BYTES = 64_000_000
 MAX_STRATEGIES = 1000
 MAX_NODES = 10_000
+MAX_NETWORK = 16  # strategies of a game in which every face is visited
 MAX_ORDER = 60  # of a matrix that is inverted, or whose eigenvalues matter
 MAX_STEPS = 200_000  # for which a point or a row is followed
 MAX_BITS = 1_000_000  # of the whole numbers that this gives
@@ -137,6 +139,20 @@ def inverse(a: Matrix, what: str) -> Matrix:
     return [row[size:] for row in rows]
 
 
+def solution(rows: list[list[int]]) -> list[int]:
+    """Returns a multiple of (x, 1) for the only x that makes each row vanish on it, or else zeros."""
+    size, last = len(rows), 1
+    for k in range(size):
+        chosen = next((i for i in range(k, size) if rows[i][k] != 0), size)
+        if chosen == size:
+            return [0] * (size + 1)
+        pivot, rows[chosen] = rows[chosen], rows[k]
+        # Bareiss's elimination, in which no division leaves a remainder.
+        rows = [[(x * pivot[k] - row[k] * y) // last for x, y in zip(row, pivot)] for row in rows]
+        rows[k], last = pivot, pivot[k]
+    return [-row[-1] for row in rows] + [last]
+
+
 def is_positive_definite(a: Matrix) -> bool:
     """Tells whether every pivot of a symmetric matrix is positive."""
     while a and a[0][0] > 0:
@@ -194,10 +210,10 @@ class Game:
         self.growth = vector(growth[0], "the growth rates", self.size) if self.species else [0] * self.size
         self.known: dict[tuple[int, ...], list[int]] = {}
 
-    def node(self, value: Any) -> tuple[int, ...]:
+    def node(self, value: Any, mixed: bool = False) -> tuple[int, ...]:
         members: set[int] = set()
         for p, entry in enumerate(items(value, "a node", len(self.names), len(self.names))):
-            most = 1 if self.kind == "normal-form" else MAX_ORDER
+            most = 1 if self.kind == "normal-form" and not mixed else MAX_ORDER
             for name in [entry] if isinstance(entry, str) else items(entry, "a support", int(not self.species), most):
                 require(name in self.names[p], f"a node has the unknown strategy {name!r:.40}")
                 members.add(self.population.index(p) + self.names[p].index(name))
@@ -452,6 +468,153 @@ def is_safe(cycle: Cycle, form: Matrix, position: int, depths: Vector) -> bool:
 RULES = {"cone": cone, "growth": growth, "no eigenvector": no_eigenvector, "dead end": dead_end, "shrinking": shrinking}
 
 
+# Networks. A face is the set of its strategies.
+
+Face = frozenset[int]
+
+
+def parts(face: Face) -> list[Face]:
+    return [frozenset(part) for size in range(len(face) + 1) for part in itertools.combinations(face, size)]
+
+
+class Flow:
+    """A game whose fitness is affine. A state is a positive multiple of all shares or abundances, followed by 1."""
+
+    def __init__(self, game: Game) -> None:
+        self.game, self.size = game, whole(game.size, "the number of strategies beside a network", MAX_NETWORK)
+        self.all = frozenset(range(self.size))
+        self.peers = [
+            [] if game.species else [j for j in range(self.size) if game.population[j] == p] for p in game.population
+        ]
+        own = (
+            self.pairwise()
+            if game.kind == "normal-form"
+            else [game.fitness(tuple(range(self.size)), k) for k in range(self.size)]
+        )
+        self.fitness = cleared(own)
+
+    def pairwise(self) -> Matrix:
+        """Returns each strategy's lead over its player's first, which must be a sum of one term for each player."""
+
+        def lead(profile: tuple[int, ...], k: int) -> Number:
+            return self.game.fitness(profile, k)[-1] - self.game.fitness(profile, self.peers[k][0])[-1]
+
+        profiles = list(itertools.product(*sorted({tuple(own) for own in self.peers})))
+        first = profiles[0]
+        moved = [tuple(j if j in self.peers[k] else k for k in first) for j in range(self.size)]
+        rows = [[lead(one, k) - lead(first, k) for one in moved] + [lead(first, k)] for k in range(self.size)]
+        fits = all(sum(row[j] for j in [*one, -1]) == lead(one, k) for k, row in enumerate(rows) for one in profiles)
+        require(fits, "the growth rates are not linear, so the rules for networks do not apply")
+        return rows
+
+    def rates(self, state: Vector) -> Vector:
+        own = apply(self.fitness, state)
+        return [x * state[-1] - sum(state[j] * own[j] for j in peers) for x, peers in zip(own, self.peers)]
+
+    def rest_point(self, face: Face) -> Vector:
+        """Returns the state of the only rest point inside a face, or else nothing."""
+        leaders = [next((j for j in peers if j in face), None) for peers in self.peers]
+        if not self.game.species and None in leaders:
+            return []
+        columns, equations = [*sorted(face), self.size], []
+        for k in sorted(face):
+            leader = leaders[k]
+            if leader == k:
+                equations.append([int(j in self.peers[k]) for j in columns[:-1]] + [-1])
+            else:
+                equations.append(
+                    [self.fitness[k][j] - (0 if leader is None else self.fitness[leader][j]) for j in columns]
+                )
+        found = dict(zip(columns, solution(equations)))
+        inside = all(x * found[self.size] > 0 for x in found.values())
+        return [abs(found.get(k, 0)) for k in range(self.size + 1)] if inside else []
+
+    def is_bounded(self, face: Face, weights: Vector) -> bool:
+        a, w = self.fitness, weights
+        limited = all(sum((a[k][j] if j == k else max(a[k][j], 0)) * w[j] for j in face) < 0 for k in face)
+        lossy = all(w[k] * a[k][j] + w[j] * a[j][k] <= 0 for k in face for j in face)
+        return all(w[k] > 0 for k in face) and (limited or lossy and all(a[k][k] < 0 or a[k][-1] < 0 for k in face))
+
+    def weights(self, face: Face, value: Any) -> Vector:
+        given = dict(zip(sorted(face), cleared([vector(value, "the weights", len(face))])[0]))
+        return [given.get(k, 0) for k in range(self.size)]
+
+    def title(self, face: Face) -> str:
+        return self.game.title(tuple(sorted(face)))
+
+
+class Network:
+    """A completed union of faces, with the growth rates at each rest point that is alone in its face."""
+
+    def __init__(self, flow: Flow, faces: Any, bounds: Any) -> None:
+        self.flow = flow
+        self.faces = [frozenset(flow.game.node(face, True)) for face in items(faces, "the faces", 1, 2**flow.size)]
+        require(all(0 < len(face) < flow.size for face in self.faces), "a face is empty, or is the whole game")
+        count = len(self.faces) if flow.game.species else 0
+        for face, weights in zip(self.faces, items(bounds, "the bounds", count, count)):
+            require(
+                flow.is_bounded(face, flow.weights(face, weights)), f"{flow.title(face)} is not shown to be bounded"
+            )
+        inside = {part for face in self.faces for part in parts(face)}
+        # The origin is left out if every species of the network grows there. A game of shares has none.
+        repelled = all(flow.fitness[k][-1] > 0 for face in self.faces for k in face)
+        states = {face: flow.rest_point(face) for face in sorted(inside, key=sorted) if face or not repelled}
+        self.rates = {face: flow.rates(state) for face, state in states.items() if state}
+        for face, rates in self.rates.items():
+            span = face | {k for k in flow.all if rates[k] > 0}
+            require(
+                span in inside,
+                f"the network is not complete: {flow.title(face)} and its invaders span {flow.title(span)}",
+            )
+        self.outside = {
+            face for face in parts(flow.all) if face not in inside and any(map(face.issuperset, self.rates))
+        }
+
+    def product(self, value: Any) -> tuple[Face, Vector, Vector]:
+        """Returns an outside face, the weights, and their sum of the rates at each rest point in that face."""
+        names, given = fields(value, "face", "weights")
+        face = frozenset(self.flow.game.node(names, True))
+        require(face in self.outside, f"{self.flow.title(face)} is no outside face")
+        weights = self.flow.weights(face, given)
+        return face, weights, [dot(weights, rates) for point, rates in self.rates.items() if point <= face]
+
+    def only_product(self, products: Any) -> tuple[Face, Vector, Vector]:
+        face, weights, sums = self.product(items(products, "the products", 1, 1)[0])
+        require(all(weights[k] > 0 for k in face), "a weight against the network is not positive")
+        return face, weights, sums
+
+
+def attracting(network: Network, products: Any) -> tuple[str, str]:
+    left, title = set(network.outside), network.flow.title
+    for product in items(products, "the products", 1, len(left)):
+        face, weights, sums = network.product(product)
+        require(min(weights) >= 0, f"on {title(face)}, a weight is negative")
+        require(max(sums) < 0, f"on {title(face)}, the product does not fall at every rest point")
+        support = frozenset(k for k in face if weights[k] > 0)
+        left.difference_update(support | part for part in parts(face - support))
+    require(not left, "there are no weights for the outside face " + title(min(left, key=sorted, default=frozenset())))
+    return "AS", "is asymptotically stable. Every outside face has weights."
+
+
+def repelling(network: Network, products: Any) -> tuple[str, str]:
+    face, _, sums = network.only_product(products)
+    require(min(sums) > 0, "the product does not grow at every rest point")
+    return "NOT_AS", f"is not asymptotically stable. It repels within {network.flow.title(face)}."
+
+
+def conserved(network: Network, products: Any) -> tuple[str, str]:
+    flow, (face, weights, _) = network.flow, network.only_product(products)
+    # The sum is quadratic, so it vanishes if it does halfway between any two of a corner and its neighbours.
+    first = {k for k in face if k == min(face.intersection(flow.peers[k]), default=None)}
+    corners = [first] + [first.difference(flow.peers[k]) | {k} for k in face]
+    middles = [[(k in one) + (k in other) for k in range(flow.size)] + [2] for one in corners for other in corners]
+    require(all(dot(weights, flow.rates(state)) == 0 for state in middles), "the product is not conserved")
+    return "NOT_AS", f"is not asymptotically stable. A product is conserved within {flow.title(face)}."
+
+
+NETWORK_RULES = {"attracting": attracting, "repelling": repelling, "conserved": conserved}
+
+
 # The certificate
 
 
@@ -485,6 +648,27 @@ def check_claim(game: Game, claim: Any) -> tuple[list[str], bool]:
     return lines, bool(cycle.assumed)
 
 
+def check_network(game: Game, claim: Any) -> tuple[list[str], bool]:
+    """Returns the claim in words. It assumes nothing."""
+    faces, stated, rule, products, bounds = fields(claim, "faces", "verdict", "rule", "products", "bounds")
+    require(rule in list(NETWORK_RULES), "the rule for a network is unknown")
+    network = Network(Flow(game), faces, bounds)
+    verdict, words = NETWORK_RULES[rule](network, products)
+    require(stated == verdict, f"the verdict is stated as {stated!r:.40}, but the weights give {verdict!r}")
+    return ["The union of the faces " + " ".join(map(network.flow.title, network.faces)) + " " + words], False
+
+
+CYCLE_SCOPE = [
+    "It is assumed that the linearised return maps describe the flow, and that the indices give the verdict.",
+    "Nothing is said of other cycles, and the certificate's notes were not checked.",
+]
+NETWORK_SCOPE = [
+    "This holds in the real flow: for the whole faces, or with species for the bounded set in which their orbits end.",
+    "Nothing is said of what attracts within them, and the certificate's notes were not checked.",
+]
+FORMATS: dict[Any, Any] = {1: ("claims", check_claim, CYCLE_SCOPE), 2: ("networks", check_network, NETWORK_SCOPE)}
+
+
 def check(content: bytes) -> list[str]:
     """Returns the lines that say what a certificate proves, or raises a Refusal."""
     require(len(content) <= MAX_BYTES, f"the file is larger than {MAX_BYTES} bytes")
@@ -493,8 +677,12 @@ def check(content: bytes) -> list[str]:
     except (ValueError, RecursionError) as error:
         raise Refusal(f"the file is empty, damaged or no JSON: {error}") from None
     version = certificate.get("format") if isinstance(certificate, dict) else None
-    require(type(version) is int and version == 1, f"the format is {version!r:.40}, but this checker knows only 1")
-    _, description, claims, _ = fields(certificate, "format", "game", "claims", "notes")
+    require(type(version) is int and version in (1, 2), f"the format is {version!r:.40}, but only 1 and 2 are known")
+    require(
+        "regions" not in certificate, "this certificate is about regions of parameters; give it to check_regions.py"
+    )
+    field, check_one, scope = FORMATS[version]
+    _, description, claims, _ = fields(certificate, "format", "game", field, "notes")
     game = Game(description)
     require(isinstance(claims, list) and len(claims) > 0, "the certificate has no claims")
     strategies = " against ".join(", ".join(map(shown, names)) for names in game.names)
@@ -502,16 +690,16 @@ def check(content: bytes) -> list[str]:
     conditional = 0
     for count, claim in enumerate(claims, 1):
         try:
-            words, assumes = check_claim(game, claim)
+            words, assumes = check_one(game, claim)
         except Refusal as refusal:
             raise Refusal(f"claim {count}: {refusal}") from None
         lines += words
         conditional += assumes
     proviso = f", {conditional} of them only if the assumed connections exist." if conditional else "."
-    return lines + [
+    return [
+        *lines,
         ("1 claim is proved" if len(claims) == 1 else f"All {len(claims)} claims are proved") + proviso,
-        "It is assumed that the linearised return maps describe the flow, and that the indices give the verdict.",
-        "Nothing is said of other cycles, and the certificate's notes were not checked.",
+        *scope,
     ]
 
 

@@ -16,7 +16,13 @@ from pathlib import Path
 import check_certificate as checker
 
 SAMPLES = {path.stem: json.loads(path.read_text()) for path in sorted(Path(__file__).parent.glob("format-1/*.json"))}
+NETWORKS = {
+    "network " + path.stem: json.loads(path.read_text())
+    for path in sorted(Path(__file__).parent.glob("format-2/networks/*.json"))
+}
 CLAIM = "claims.0."
+NETWORK = "networks.0."
+PRODUCT = NETWORK + "products.0."
 PROOF = CLAIM + "proof."
 INDEX = PROOF + "indices.0."
 DROP = object()
@@ -24,7 +30,7 @@ DROP = object()
 
 def changed(sample, *edits):
     """Returns a sample with the values at some dotted paths replaced, dropped, or passed through a function."""
-    certificate = copy.deepcopy(SAMPLES[sample])
+    certificate = copy.deepcopy({**SAMPLES, **NETWORKS}[sample])
     for path, value in zip(edits[::2], edits[1::2]):
         *parents, last = [int(key) if key.isdigit() else key for key in path.split(".")]
         holder = certificate
@@ -62,8 +68,9 @@ def faults():
     for damaged in b"", b"\xff\xfe\x00", b"[" * 200_000, json.dumps(SAMPLES["rsp"]).encode()[:900]:
         yield damaged, "empty, damaged or no JSON"
     yield b'{"format": 1, "format": 1}', "two fields of the same name"
-    for version in 2, True, "1", 1.0, DROP:
-        yield changed("rsp", "format", version), "knows only 1"
+    for version in 3, True, "1", 1.0, DROP:
+        yield changed("rsp", "format", version), "only 1 and 2 are known"
+    yield from network_faults()
     yield changed("rsp", CLAIM + "remark", "unchecked"), "expected an object with just"
     yield changed("rsp", "claims", []), "has no claims"
     yield changed("rsp", "game.kind", "function"), "kind of game is unknown"
@@ -132,6 +139,62 @@ def faults():
     yield changed("zero", *zero), "sign of an index is open"
 
 
+def network_faults():
+    strip, trap, rsp, helpers, predator = (
+        "network " + name for name in ("strip", "trap", "rsp", "helpers", "predator")
+    )
+    yield changed("rsp", "format", 2), "expected an object with just"
+    yield changed(strip, "format", 1), "expected an object with just"
+    yield changed(strip, "regions", []), "give it to check_regions.py"
+    yield changed(strip, NETWORK + "trap", []), "expected an object with just"
+    yield changed(strip, NETWORK + "rule", "cone"), "rule for a network is unknown"
+    yield changed(strip, NETWORK + "verdict", "NOT_AS"), "but the weights give 'AS'"
+    yield changed(trap, NETWORK + "verdict", "AS"), "but the weights give 'NOT_AS'"
+    names = [str(k) for k in range(17)]
+    yield changed(strip, "game.strategies", [names], "game.payoffs", [["0"] * 17] * 17), "beside a network must be"
+    yield changed("network jordan", "game.payoffs.0.7", "2"), "rates are not linear"
+    yield changed(strip, NETWORK + "faces", []), "the faces must be"
+    yield changed(strip, NETWORK + "faces.0", NETWORKS[strip]["game"]["strategies"]), "is the whole game"
+    yield changed(helpers, NETWORK + "faces.0", [[]], NETWORK + "bounds.0", []), "a face is empty"
+    yield changed(strip, NETWORK + "faces.0", DROP), "is not complete"
+    yield changed(trap, NETWORK + "faces.4", DROP), "is not complete"
+    yield changed(helpers, "game.competition.2.0", "-1"), "is not complete: {1,2} and its invaders"
+    yield changed(predator, "game.growth.3", "1/100", "game.competition.3", ["9", "9", "9", "1"]), "complete: {} and"
+
+    idle = "game.growth", ["1", "1", "0", "1/100"], "game.competition.2.2", "1", "game.competition.3", ["9"] * 4
+    yield changed(predator, *idle), "complete: {} and"
+    unweighted = "game.competition.0.1", "0", "game.competition.1", ["0", "-1", "0"], "game.growth.1", "-1"
+    yield changed(helpers, *unweighted, NETWORK + "bounds.0", ["1", "0"]), "not shown to be bounded"
+    yield changed(helpers, NETWORK + "bounds", []), "the bounds must be"
+    yield changed(helpers, "game.competition.0.1", "-1", "game.competition.1.0", "-1"), "not shown to be bounded"
+    exploding = "game.competition.0", ["-1", "0", "0"], "game.competition.1", ["0", "-1", "0"]
+    yield changed(helpers, *exploding, NETWORK + "bounds.0", ["-1", "-1"]), "not shown to be bounded"
+    yield changed(helpers, "game.competition.0", ["-1", "9", "0"]), "not shown to be bounded"
+    yield changed(predator, NETWORK + "bounds.0", ["1", "1", "1"]), "not shown to be bounded"
+    yield changed(predator, "game.growth.2", "0"), "not shown to be bounded"
+    yield changed(predator, "game.competition.2.2", "-1"), "not shown to be bounded"
+
+    yield changed(strip, NETWORK + "products.3", DROP), "no weights for the outside face"
+    yield changed(strip, NETWORK + "products", lambda products: products[:1]), "no weights for the outside face"
+    yield changed(strip, PRODUCT + "weights", ["0"] * 5), "does not fall"
+    yield changed(strip, PRODUCT + "weights", ["1"] * 4), "the weights must be"
+    yield changed(strip, "game", NETWORKS[trap]["game"]), "does not fall"
+    yield changed(helpers, PRODUCT + "weights.0", "-1/100"), "a weight is negative"
+    yield changed(predator, "game.growth.3", "0", "game.competition.3", ["9", "9", "9", "1"]), "does not fall"
+    yield changed(trap, PRODUCT + "face", NETWORKS[trap]["networks"][0]["faces"][0]), "is no outside face"
+    yield changed(helpers, PRODUCT + "face", [["3"]], PRODUCT + "weights", ["1"]), "is no outside face"
+    yield changed(trap, NETWORK + "products", lambda products: products * 2), "must be a list of 1 items"
+    yield changed(trap, "game", NETWORKS[strip]["game"]), "does not grow"
+    yield changed(rsp, NETWORK + "rule", "repelling"), "does not grow"
+    yield changed(rsp, PRODUCT + "weights", ["0"] * 4), "against the network is not positive"
+    yield changed(rsp, PRODUCT + "weights", ["1"] * 4), "is not conserved"
+    # Here the sum vanishes at every vertex, but not between them.
+    payoffs = [["0", "-1", "1"], ["2", "0", "-1"], ["-2", "1", "0"]]
+    edges = [[["a", "b"]], [["b", "c"]], [["a", "c"]]]
+    cycle = "game.strategies", [["a", "b", "c"]], "game.payoffs", payoffs, NETWORK + "faces", edges
+    yield changed(rsp, *cycle, PRODUCT + "face", [["a", "b", "c"]], PRODUCT + "weights", ["1"] * 3), "is not conserved"
+
+
 def places(value, path=""):
     yield path[1:], value
     if isinstance(value, (dict, list)):
@@ -157,8 +220,8 @@ def random_change(rng):
 
 class CheckerTest(unittest.TestCase):
     def test_every_stored_certificate_is_still_accepted(self):
-        self.assertEqual(len(SAMPLES), 12)
-        for name, sample in SAMPLES.items():
+        self.assertEqual((len(SAMPLES), len(NETWORKS)), (12, 7))
+        for name, sample in {**SAMPLES, **NETWORKS}.items():
             self.assertIsNone(refusal(sample), name)
 
     def test_each_check_is_the_first_to_refuse_some_fault(self):
@@ -186,6 +249,12 @@ class CheckerTest(unittest.TestCase):
                     lower, upper = (str(Fraction(x) + step) for x in index)
                     for moved in [lower, upper], [lower, index[1]], [index[0], upper]:
                         self.assertIsNotNone(refusal(changed(name, f"{CLAIM}exactIndices.{j}", moved)), name)
+
+    def test_no_face_or_product_of_a_network_can_be_spared(self):
+        for name, sample in NETWORKS.items():
+            for field in "faces", "products", "bounds":
+                for place in range(len(sample["networks"][0][field])):
+                    self.assertIsNotNone(refusal(changed(name, f"{NETWORK}{field}.{place}", DROP)), (name, field))
 
     def test_no_claim_passes_in_another_game(self):
         for name in SAMPLES:

@@ -1,7 +1,8 @@
 """Where a game ends up, which cycles of play it settles into, and how strongly.
 
-Make a Game, and pass it to outcomes, invasions, analyze, simulate, discover, sweep or formulas. The work is done by the
-Java library in this package, which needs Java 17 or newer and starts on first use. Bad input raises ValueError.
+Make a Game, and pass it to outcomes, invasions, analyze, network, simulate, discover, sweep or formulas. The work is
+done by the Java library in this package, which needs Java 17 or newer and starts on first use. Bad input raises
+ValueError.
 """
 
 from ._analysis import GameReport, StabilityReport, TiedCycle, analyze, for_cycle
@@ -10,6 +11,7 @@ from ._discovery import AttractingCycle, DiscoveryReport, discover
 from ._figure import Figure
 from ._formulas import CycleFormulas, FormulaReport, VertexFormulas, formulas
 from ._game import Game
+from ._network import CompletedNetwork, NetworkReport, network
 from ._orbit import Orbit, simulate
 from ._outcomes import Attractor, InvasionGraph, OutcomeReport, invasions, outcomes
 from ._sweep import Sweep, sweep
@@ -17,6 +19,7 @@ from ._sweep import Sweep, sweep
 __all__ = [
     "AttractingCycle",
     "Attractor",
+    "CompletedNetwork",
     "CycleFormulas",
     "DiscoveryReport",
     "Figure",
@@ -24,6 +27,7 @@ __all__ = [
     "Game",
     "GameReport",
     "InvasionGraph",
+    "NetworkReport",
     "Orbit",
     "OutcomeReport",
     "StabilityReport",
@@ -36,6 +40,7 @@ __all__ = [
     "for_cycle",
     "formulas",
     "invasions",
+    "network",
     "outcomes",
     "simulate",
     "sweep",

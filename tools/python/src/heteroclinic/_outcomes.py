@@ -90,11 +90,15 @@ def outcomes(
         settings, samples=(whole, samples), seed=(long, seed), effort=(real, effort), threads=(whole, threads)
     ).run()
     record = as_json(report)
-    behind(record["attractors"], report.attractors())
-    for attractor in record["attractors"]:
+    prepare_attractors(record["attractors"], report.attractors())
+    return filled(OutcomeReport, record, _java=Handle(report=report))
+
+
+def prepare_attractors(records: list[dict[str, Any]], attractors: Any) -> None:
+    behind(records, attractors)
+    for attractor in records:
         if "cycle" in attractor:
             _part_cycle(attractor)
-    return filled(OutcomeReport, record, _java=Handle(report=report))
 
 
 def _part_cycle(attractor: dict[str, Any]) -> None:

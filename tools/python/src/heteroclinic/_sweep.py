@@ -46,6 +46,9 @@ class Sweep(Report):
     # With discover=True.
     word: Texts | None
     fate: Texts | None
+    # With network=True: the verdicts of each point's networks, joined by " + ", and the count of each text.
+    network: Texts | None
+    networks: dict[str, int] | None
     # Why a point failed, or else which cycles attract there and are not listed.
     note: Texts
     # Over all points.
@@ -68,18 +71,21 @@ class Sweep(Report):
         curves: bool = False,
         published_curves: bool = False,
     ) -> Figure:
-        """Draws the "verdicts", the "itineraries" of a sweep with discover, or an "index" or "first_return_index".
+        """Draws the "verdicts", an "index" or "first_return_index", or what the sweep added: "itineraries", "network".
 
         The index is the least of a cycle, or the one into a node. curves adds the boundaries that formulas
         derives, and published_curves adds those that were published for "rsp".
         """
         java, plots = self._java.sweep, load("plot.SweepPlot")
-        kinds = ["verdicts", "itineraries", "index", "first_return_index"]
-        kind = choice(kind or ("verdicts" if self.word is None else "itineraries"), "kind", kinds)
+        columns = {str(each): each for each in java.columns()}
+        kinds = ["verdicts", "itineraries", "index", "first_return_index", *columns]
+        kind = choice(kind or next(iter(columns), "verdicts" if self.word is None else "itineraries"), "kind", kinds)
         if kind.endswith("index"):
             plot = (plots.index if kind == "index" else plots.firstReturnIndex)(java, *_subject(java, cycle, into))
         elif cycle is not None or into is not None:
             raise ValueError("cycle and into go with the figure of an index")
+        elif kind in columns:
+            plot = plots.column(java, columns[kind])
         else:
             plot = plots.verdicts(java) if kind == "verdicts" else plots.itineraries(java)
         if index_range is not None:
@@ -111,12 +117,13 @@ def sweep(
     cycles: str | Iterable[str] | None = None,
     indices: bool = False,
     discover: bool = False,
+    network: bool = False,
     threads: int | None = None,
 ) -> Sweep:
     """Analyses a game at every point of a grid, such as vary={"a": (0, 2, 101)}: from 0 to 2 in 101 points.
 
-    cycles chooses some by name or by their nodes. indices adds the indices to the verdicts, and discover adds the
-    itinerary that sampled starts settle on.
+    cycles chooses some by name or by their nodes. indices adds the indices to the verdicts, discover adds the
+    itinerary that sampled starts settle on, and network adds whether the whole network attracts.
     """
     ranges = dict(entries(vary, "vary", '{"a": (0, 2, 101)}'))
     fixed = setting(game, ranges)
@@ -126,6 +133,7 @@ def sweep(
     java = configured(java.withCycles(chosen), threads=(whole, threads))
     java = java.withIndices() if indices else java
     java = java.withDiscovery() if discover else java
+    java = java.withColumn(load("stability.sweep.SweepColumn").NETWORK) if network else java
 
     arrays = load("python.internal.SweepArrays")(java)
     if arrays.counts.failed():
@@ -147,6 +155,7 @@ def sweep(
         word=_texts(arrays.words.distinct(), arrays.words.places, shape) if discover else None,
         fate=_texts(arrays.fates.distinct(), arrays.fates.places, shape) if discover else None,
         note=_texts(arrays.notes.distinct(), arrays.notes.places, shape),
+        **{str(name): _texts(own.distinct(), own.places, shape) for name, own in dict(arrays.columns).items()},
     )
 
 

@@ -175,6 +175,21 @@ public final class StabilityAnalyzer {
                 });
     }
 
+    /**
+     * Lists a game's connections, and tells whether each of its networks attracts as a whole. A network starts as a set of
+     * vertices that lead to each other, and from which no growing strategy leads away.
+     *
+     * @throws IllegalArgumentException if the game has more than {@link Network#MAX_EDGES} edges
+     */
+    public static NetworkReport forNetwork(Game game) {
+        return forNetwork(game, List.of());
+    }
+
+    /** Does the same for the one network that starts as some cycles, which are read as {@link #forCycles(Game, List)} reads them. */
+    public static NetworkReport forNetwork(Game game, List<String> cycles) {
+        return NetworkReport.of(Network.of(game), Reports.all(forCycles(game, cycles)));
+    }
+
     private static List<StabilityReport> forEach(List<Cycle> cycles) {
         return cycles.stream().map(StabilityAnalyzer::forCycle).toList();
     }

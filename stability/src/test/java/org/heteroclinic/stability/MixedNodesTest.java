@@ -170,7 +170,7 @@ class MixedNodesTest {
     @Test
     void aGameThatIsTooLargeSaysThatNobodyLooked() {
         Game large = Game.onePopulation(new double[100][100]);
-        assertThat(NetworkText.notes(NodeNetwork.of(Network.of(large))))
+        assertThat(NetworkText.notes(Network.of(large)))
                 .singleElement()
                 .asString()
                 .contains("too large");

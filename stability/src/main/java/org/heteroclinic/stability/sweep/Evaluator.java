@@ -2,7 +2,9 @@ package org.heteroclinic.stability.sweep;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.heteroclinic.core.game.Game;
@@ -28,6 +30,7 @@ final class Evaluator {
     private final CycleChoice plan;
     private final boolean withIndices;
     private final boolean withDiscovery;
+    private final List<SweepColumn> columns;
     private final RateTable table;
     private final @Nullable QuickVerdict[] quick;
 
@@ -36,11 +39,12 @@ final class Evaluator {
 
     private final Set<List<Vertex>> listed;
 
-    Evaluator(Grid grid, CycleChoice plan, boolean withIndices, boolean withDiscovery) {
+    Evaluator(Grid grid, CycleChoice plan, boolean withIndices, boolean withDiscovery, List<SweepColumn> columns) {
         this.grid = grid;
         this.plan = plan;
         this.withIndices = withIndices;
         this.withDiscovery = withDiscovery;
+        this.columns = columns;
         table = new RateTable(plan.template);
         quick = new QuickVerdict[plan.cycles.size()];
         for (int c = 0; c < quick.length; c++) {
@@ -102,7 +106,7 @@ final class Evaluator {
             }
             verdicts[c] = verdict;
         }
-        return reports == null && !withDiscovery && plan.networks.isEmpty()
+        return reports == null && !withDiscovery && columns.isEmpty() && plan.networks.isEmpty()
                 ? SweepPoint.Extras.NONE
                 : extras(game, verdicts, reports);
     }
@@ -130,7 +134,9 @@ final class Evaluator {
             }
         }
         BriefDiscovery glance = withDiscovery ? BriefDiscovery.at(game) : new BriefDiscovery(null, null);
-        return new SweepPoint.Extras(indices, firstReturn, glance.fate(), glance.word(), null, unlisted(game));
+        Map<SweepColumn, String> texts = new HashMap<>();
+        columns.forEach(column -> texts.put(column, column.text.apply(game)));
+        return new SweepPoint.Extras(indices, firstReturn, glance.fate(), glance.word(), null, unlisted(game), texts);
     }
 
     private static double[] values(List<StabilityIndex> indices, int period) {

@@ -14,16 +14,16 @@ final class Runner {
     private record Batch(SweepCounts counts, List<SweepPoint> points) {}
 
     private final Grid grid;
-    private final CycleChoice plan;
+    private final Supplier<SweepCounts> blank;
     private final int threads;
     private final int batchSize;
 
     @SuppressWarnings("ThreadLocalUsage") // Its threads end with the run.
     private final ThreadLocal<Evaluator> evaluators;
 
-    Runner(Grid grid, CycleChoice plan, Supplier<Evaluator> evaluator, int threads, int batchSize) {
+    Runner(Grid grid, Supplier<SweepCounts> blank, Supplier<Evaluator> evaluator, int threads, int batchSize) {
         this.grid = grid;
-        this.plan = plan;
+        this.blank = blank;
         this.evaluators = ThreadLocal.withInitial(evaluator);
         this.threads = threads;
         this.batchSize = batchSize;
@@ -36,7 +36,7 @@ final class Runner {
             @Nullable Consumer<? super SweepPoint> consumer,
             @Nullable ObjLongConsumer<? super SweepPoint> taker,
             LongConsumer progress) {
-        SweepCounts total = new SweepCounts(plan);
+        SweepCounts total = blank.get();
         try (Workers workers = new Workers(threads)) {
             workers.inOrder(
                     (to - from + batchSize - 1) / batchSize,
@@ -58,7 +58,7 @@ final class Runner {
     private Batch compute(
             long first, int count, boolean keep, @Nullable ObjLongConsumer<? super SweepPoint> taker, long from) {
         Evaluator evaluator = evaluators.get();
-        Batch batch = new Batch(new SweepCounts(plan), new ArrayList<>(keep ? count : 0));
+        Batch batch = new Batch(blank.get(), new ArrayList<>(keep ? count : 0));
         int[] position = grid.position(first);
         for (int i = 0; i < count && !Thread.currentThread().isInterrupted(); i++) {
             SweepPoint point = evaluator.at(keep || taker != null ? position.clone() : position);

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.function.ObjLongConsumer;
+import java.util.stream.Stream;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.stability.internal.threads.Workers;
 import org.jspecify.annotations.Nullable;
@@ -65,6 +66,13 @@ public final class Sweep {
         return changed(next -> next.discovery = true);
     }
 
+    /** Returns this sweep with one more result for each point. */
+    public Sweep withColumn(SweepColumn column) {
+        return changed(next -> next.columns = Stream.concat(next.columns.stream(), Stream.of(column))
+                .distinct()
+                .toList());
+    }
+
     /**
      * Returns one of several consecutive parts of this sweep, of nearly equal size. Their points, in the order of the
      * parts, are those of the whole.
@@ -117,6 +125,11 @@ public final class Sweep {
         return settings.discovery;
     }
 
+    /** Returns the further results that the points have. */
+    public List<SweepColumn> columns() {
+        return settings.columns;
+    }
+
     /** Computes every point and counts the verdicts. */
     public SweepCounts run() {
         return runner().run(settings.from, settings.to, null, null, settings.progress);
@@ -154,12 +167,13 @@ public final class Sweep {
 
     private Runner runner() {
         CycleChoice fixed = plan();
-        int cost = Math.max(1, fixed.cycles.size()) * (settings.discovery ? 512 : settings.indices ? 16 : 1);
+        int cost = Math.max(1, fixed.cycles.size()) * (settings.discovery ? 512 : settings.indices ? 16 : 1)
+                + columns().stream().mapToInt(column -> column.cost).sum();
         long even = size() / (4L * settings.threads);
         return new Runner(
                 settings.grid,
-                fixed,
-                () -> new Evaluator(settings.grid, fixed, settings.indices, settings.discovery),
+                () -> new SweepCounts(fixed, columns()),
+                () -> new Evaluator(settings.grid, fixed, settings.indices, settings.discovery, columns()),
                 settings.threads,
                 (int) Math.max(1, Math.min(BATCH / cost, even)));
     }
@@ -183,6 +197,7 @@ public final class Sweep {
     private static final class Settings {
         final Grid grid;
         List<String> cycles = List.of();
+        List<SweepColumn> columns = List.of();
         boolean indices;
         boolean discovery;
         long from;
@@ -198,6 +213,7 @@ public final class Sweep {
         Settings copy() {
             Settings copy = new Settings(grid);
             copy.cycles = cycles;
+            copy.columns = columns;
             copy.indices = indices;
             copy.discovery = discovery;
             copy.from = from;

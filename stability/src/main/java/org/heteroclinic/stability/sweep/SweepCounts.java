@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.heteroclinic.stability.Verdict;
 import org.heteroclinic.stability.internal.prose.Excerpt;
 import org.jspecify.annotations.Nullable;
@@ -22,17 +24,19 @@ public final class SweepCounts {
     private final boolean discovering;
     private final long[][] counts;
     private final Map<String, Long> words = new TreeMap<>();
+    private final Map<SweepColumn, Map<String, Long>> texts = new LinkedHashMap<>();
     private long points;
     private long failed;
     private long unlisted;
     private @Nullable String firstFailure;
 
     /** It is filled while the sweep runs, and never changed once it has been handed out. */
-    SweepCounts(CycleChoice plan) {
+    SweepCounts(CycleChoice plan, List<SweepColumn> columns) {
         this.cycles = List.copyOf(plan.cycles);
         this.notes = List.copyOf(plan.notes);
         this.discovering = plan.discovering;
         this.counts = new long[cycles.size()][VERDICTS.length];
+        columns.forEach(column -> texts.put(column, new TreeMap<>()));
     }
 
     void add(SweepPoint point) {
@@ -49,6 +53,9 @@ public final class SweepCounts {
         if (point.extras.word() != null) {
             words.merge(point.extras.word(), 1L, Long::sum);
         }
+        if (!texts.isEmpty()) {
+            texts.forEach((column, own) -> point.text(column).ifPresent(text -> own.merge(text, 1L, Long::sum)));
+        }
         unlisted += point.extras.unlisted().isEmpty() ? 0 : 1;
     }
 
@@ -58,6 +65,7 @@ public final class SweepCounts {
         unlisted += later.unlisted;
         firstFailure = firstFailure == null ? later.firstFailure : firstFailure;
         later.words.forEach((word, count) -> words.merge(word, count, Long::sum));
+        texts.forEach((column, own) -> later.texts(column).forEach((text, count) -> own.merge(text, count, Long::sum)));
         for (int c = 0; c < counts.length; c++) {
             for (int v = 0; v < VERDICTS.length; v++) {
                 counts[c][v] += later.counts[c][v];
@@ -105,6 +113,16 @@ public final class SweepCounts {
         return Collections.unmodifiableMap(words);
     }
 
+    /** Returns the further {@linkplain Sweep#columns() columns} that were counted. */
+    public List<SweepColumn> columns() {
+        return List.copyOf(texts.keySet());
+    }
+
+    /** Returns the number of points with each text in a column, which is none if the sweep does not have it. */
+    public Map<String, Long> texts(SweepColumn column) {
+        return Collections.unmodifiableMap(texts.getOrDefault(column, Map.of()));
+    }
+
     /** Returns sentences on the cycles that the sweep did not look at. */
     public List<String> notes() {
         return notes;
@@ -130,12 +148,8 @@ public final class SweepCounts {
                         .toList();
         Excerpt.UNLESS_JSON.of(listed, Excerpt.LINES, this::describe).forEach(lines::add);
         lines.addAll(notes());
-        List<String> commonest = words.keySet().stream()
-                .sorted(Comparator.comparing(words::get).reversed())
-                .toList();
-        Excerpt.UNLESS_JSON
-                .of(commonest, Excerpt.LINES, word -> "  discovered " + word + ": " + words.get(word))
-                .forEach(lines::add);
+        texts.forEach((column, own) -> commonest(column.toString(), own).forEach(lines::add));
+        commonest("discovered", words).forEach(lines::add);
         if (discovering && words.isEmpty()) {
             lines.add("Discovery found no attracting itinerary, which does not show that there is none.");
         }
@@ -146,6 +160,16 @@ public final class SweepCounts {
             lines.add(failed + " points failed, the first because " + firstFailure);
         }
         return String.join("\n", lines);
+    }
+
+    private static Stream<String> commonest(String heading, Map<String, Long> counts) {
+        return Excerpt.UNLESS_JSON.of(
+                counts.entrySet().stream()
+                        .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+                        .toList(),
+                Excerpt.LINES,
+                text -> "  " + heading + " " + (text.getKey().isEmpty() ? "(none)" : text.getKey()) + ": "
+                        + text.getValue());
     }
 
     private long attractingAt(SweptCycle cycle) {

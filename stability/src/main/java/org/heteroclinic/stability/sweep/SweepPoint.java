@@ -2,6 +2,7 @@ package org.heteroclinic.stability.sweep;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.heteroclinic.stability.Verdict;
 import org.heteroclinic.stability.discovery.Fate;
@@ -16,11 +17,12 @@ public final class SweepPoint {
             @Nullable Fate fate,
             @Nullable String word,
             @Nullable String failure,
-            List<String> unlisted) {
-        static final Extras NONE = new Extras(List.of(), List.of(), null, null, null, List.of());
+            List<String> unlisted,
+            Map<SweepColumn, String> texts) {
+        static final Extras NONE = new Extras(List.of(), List.of(), null, null, null, List.of(), Map.of());
 
         static Extras failed(String why) {
-            return new Extras(List.of(), List.of(), null, null, why, List.of());
+            return new Extras(List.of(), List.of(), null, null, why, List.of(), Map.of());
         }
     }
 
@@ -76,6 +78,11 @@ public final class SweepPoint {
     /** Returns the word of the attracting cycle that takes the most sampled starts, or else of the shortest found. */
     public Optional<String> word() {
         return Optional.ofNullable(extras.word);
+    }
+
+    /** Returns the text of one of the sweep's {@linkplain Sweep#columns() columns}, unless the point failed. */
+    public Optional<String> text(SweepColumn column) {
+        return Optional.ofNullable(extras.texts.get(column));
     }
 
     /** Returns why nothing could be computed here, such as a parameter outside its range. */

@@ -16,6 +16,7 @@ import org.heteroclinic.stability.internal.prose.Excerpt;
 import org.heteroclinic.stability.sweep.Axis;
 import org.heteroclinic.stability.sweep.Boundary;
 import org.heteroclinic.stability.sweep.Sweep;
+import org.heteroclinic.stability.sweep.SweepColumn;
 import org.heteroclinic.stability.sweep.SweepCounts;
 import org.heteroclinic.stability.sweep.SweepPoint;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,9 @@ final class SweepCommand extends GameCommand {
 
     @Option(names = "--discover", description = "Add the itinerary that sampled starts settle on at each point.")
     boolean discover;
+
+    @Option(names = "--network", description = "Add whether the whole network attracts at each point.")
+    boolean network;
 
     @Option(
             names = "--boundaries",
@@ -110,6 +114,7 @@ final class SweepCommand extends GameCommand {
         Sweep sweep = plain.withCycles(cycles.names.toArray(new String[0]));
         sweep = indices ? sweep.withIndices() : sweep;
         sweep = discover ? sweep.withDiscovery() : sweep;
+        sweep = network ? sweep.withColumn(SweepColumn.NETWORK) : sweep;
         sweep = threads.count == null ? sweep : sweep.withThreads(threads.count);
         if (shard != null) {
             String[] parts = shard.split("/", -1);
@@ -145,8 +150,13 @@ final class SweepCommand extends GameCommand {
     @SuppressWarnings("try")
     private void locate(Sweep sweep, Console console) throws IOException {
         require(
-                out == null && figure.plot.file() == null && shard == null && !indices && !discover,
-                "--boundaries does not go with --out, --plot, --shard, --indices or --discover");
+                out == null
+                        && figure.plot.file() == null
+                        && shard == null
+                        && !indices
+                        && !discover
+                        && sweep.columns().isEmpty(),
+                "--boundaries does not go with --out, --plot, --shard, --indices, --discover or --network");
         List<Boundary> found;
         try (Progress unused = new Progress(console, "bisecting")) {
             found = sweep.boundaries();

@@ -3,9 +3,11 @@ package org.heteroclinic.cli;
 import static org.heteroclinic.cli.Subcommand.require;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.plot.SweepPlot;
 import org.heteroclinic.stability.sweep.Sweep;
+import org.heteroclinic.stability.sweep.SweepColumn;
 import org.heteroclinic.stability.sweep.SweptCycle;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -14,10 +16,18 @@ import picocli.CommandLine.Option;
 /** The arguments that ask for a figure of a sweep. */
 final class SweepFigureOptions {
     private enum Kind {
-        VERDICTS,
-        INDEX,
-        FIRST_RETURN_INDEX,
-        ITINERARIES
+        VERDICTS(null),
+        INDEX(null),
+        FIRST_RETURN_INDEX(null),
+        ITINERARIES(null),
+        NETWORK(SweepColumn.NETWORK);
+
+        @SuppressWarnings("ImmutableEnumChecker") // A column has no state.
+        final @Nullable SweepColumn column;
+
+        Kind(@Nullable SweepColumn column) {
+            this.column = column;
+        }
     }
 
     @Mixin
@@ -27,8 +37,8 @@ final class SweepFigureOptions {
             names = "--figure",
             paramLabel = "KIND",
             order = 21,
-            description = "verdicts (default), itineraries (default with --discover), or index or first-return-index"
-                    + " of one cycle.")
+            description = "verdicts (default), itineraries (default with --discover), network (default with --network),"
+                    + " or index or first-return-index of one cycle.")
     @Nullable
     String kind;
 
@@ -57,16 +67,20 @@ final class SweepFigureOptions {
                 "--figure, --into, --index-range, --curves and --published-curves need --plot");
         require(!(curves && published), "--curves does not go with --published-curves");
 
-        return switch (kind(sweep)) {
-            case VERDICTS -> sweep;
+        Kind chosen = kind(sweep);
+        return switch (chosen) {
             case INDEX, FIRST_RETURN_INDEX -> sweep.withIndices();
             case ITINERARIES -> sweep.withDiscovery();
+            default -> chosen.column == null ? sweep : sweep.withColumn(chosen.column);
         };
     }
 
     private Kind kind(Sweep sweep) {
         if (kind == null) {
-            return sweep.hasDiscovery() ? Kind.ITINERARIES : Kind.VERDICTS;
+            return Stream.of(Kind.values())
+                    .filter(own -> own.column != null && sweep.columns().contains(own.column))
+                    .findFirst()
+                    .orElse(sweep.hasDiscovery() ? Kind.ITINERARIES : Kind.VERDICTS);
         }
         return Choices.of(Kind.class, "--figure", kind);
     }
@@ -80,7 +94,9 @@ final class SweepFigureOptions {
             require(
                     into == null && range == null,
                     "--into and --index-range go with --figure index or first-return-index");
-            plot = chosen == Kind.VERDICTS ? SweepPlot.verdicts(sweep) : SweepPlot.itineraries(sweep);
+            plot = chosen.column != null
+                    ? SweepPlot.column(sweep, chosen.column)
+                    : chosen == Kind.VERDICTS ? SweepPlot.verdicts(sweep) : SweepPlot.itineraries(sweep);
         }
         if (range != null) {
             String place = "--index-range " + range;

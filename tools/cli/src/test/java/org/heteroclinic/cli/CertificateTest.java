@@ -26,6 +26,7 @@ import org.heteroclinic.formats.results.Json;
 import org.heteroclinic.stability.ExactIndex;
 import org.heteroclinic.stability.GameReport;
 import org.heteroclinic.stability.MixedCycle;
+import org.heteroclinic.stability.NetworkReport;
 import org.heteroclinic.stability.StabilityAnalyzer;
 import org.heteroclinic.stability.StabilityIndex;
 import org.heteroclinic.stability.StabilityProver;
@@ -119,6 +120,20 @@ class CertificateTest {
                                 .filter(line -> line.endsWith("stable.") || line.endsWith("cycle."))
                                 .map(line -> line.substring(line.indexOf(" is ")))
                                 .toList());
+            }
+        }
+    }
+
+    @Test
+    void theStoredNetworksAreProvedAgain() throws Exception {
+        try (Stream<Path> samples = Files.list(CHECKER.resolve("format-2/networks"))) {
+            for (Path sample : samples.toList()) {
+                Path fresh = folder.resolve(sample.getFileName());
+                NetworkReport report = StabilityAnalyzer.forNetwork(
+                        game(JSON.readTree(sample.toFile()).get("game")));
+                OutputFile.writeText(fresh, out -> Json.writeCertificate(report, out));
+                assertThat(check(fresh).replaceAll("within .*", ""))
+                        .isEqualTo(check(sample).replaceAll("within .*", ""));
             }
         }
     }

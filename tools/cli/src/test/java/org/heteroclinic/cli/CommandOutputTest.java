@@ -128,7 +128,7 @@ class CommandOutputTest {
     @CsvSource(delimiter = '|', textBlock = """
             analyze five.nfg --max-cycles 300           | 30
             analyze five.nfg --max-cycles 300 --details | 65
-            network five.nfg                            | 35
+            network five.nfg                            | 37
             network level.csv                           | 35
             invasions crowd.csv --details               | 35
             """)

@@ -1,6 +1,7 @@
 package org.heteroclinic.plot;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.internal.passing.Circuit;
 import org.heteroclinic.core.internal.passing.Node;
+import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.core.network.Network;
 import org.heteroclinic.plot.internal.network.Diagram;
 import org.heteroclinic.plot.internal.network.Diagram.Edge;
@@ -19,9 +21,13 @@ import org.heteroclinic.plot.internal.network.NetworkLayout;
 import org.heteroclinic.plot.internal.page.Palette;
 import org.heteroclinic.plot.internal.page.Pen;
 import org.heteroclinic.plot.internal.page.Text;
+import org.heteroclinic.stability.CompletedNetwork;
+import org.heteroclinic.stability.NetworkReport;
+import org.heteroclinic.stability.NetworkVerdict;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.internal.cycles.NodeNetwork;
 import org.heteroclinic.stability.internal.cycles.Reports;
+import org.heteroclinic.stability.internal.prose.NetworkText;
 import org.heteroclinic.stability.outcomes.Community;
 import org.heteroclinic.stability.outcomes.InvasionGraph;
 import org.jspecify.annotations.Nullable;
@@ -80,6 +86,18 @@ public final class NetworkPlot {
      * @throws IllegalArgumentException if there are more than {@link #MAX_VERTICES} or {@link #MAX_CONNECTIONS}
      */
     public static Figure of(Network network) {
+        return of(network, List.of());
+    }
+
+    /**
+     * Returns the same figure with the faces of each completed network filled, in the colour of its verdict. For a report that
+     * started from just one cycle it returns {@linkplain #of(StabilityReport) the figure of that cycle}.
+     */
+    public static Figure of(NetworkReport report) {
+        return report.cycles().size() == 1 ? of(report.cycles().get(0)) : of(report.network(), report.networks());
+    }
+
+    private static Figure of(Network network, List<CompletedNetwork> completed) {
         if (network.vertices().isEmpty()) {
             throw new IllegalArgumentException("there is no vertex to draw in " + network.game());
         }
@@ -89,12 +107,26 @@ public final class NetworkPlot {
         Contents all = Contents.of(network, true);
         boolean room = all.fits();
         Diagram<Node> plot = (room ? all : Contents.of(network, false)).diagram(0);
+        Map<NetworkVerdict, List<List<Node>>> faces = new EnumMap<>(NetworkVerdict.class);
+        for (CompletedNetwork own : completed) {
+            own.faces()
+                    .forEach(face -> faces.computeIfAbsent(own.verdict(), verdict -> new ArrayList<>())
+                            .add(plot.nodes().stream()
+                                    .filter(node -> Supports.contains(Supports.of(face), node.support()))
+                                    .toList()));
+        }
+        faces.forEach((verdict, filled) -> plot.fillFaces(
+                filled,
+                verdict == NetworkVerdict.AS
+                        ? Palette.BLUE
+                        : verdict == NetworkVerdict.NOT_AS ? Palette.VERMILION : Palette.GREY,
+                "network: " + NetworkText.verdict(verdict)));
         plot.drawArrows(edge -> Pen.of(Palette.INK, 0.8));
         plot.drawNodes(plot.nodes());
         if (!room) {
             plot.legend.note("Mixed nodes are too many to show");
         }
-        return new Figure(room ? plot.drawing : plot.withLegend());
+        return new Figure(room && faces.isEmpty() ? plot.drawing : plot.withLegend());
     }
 
     /**

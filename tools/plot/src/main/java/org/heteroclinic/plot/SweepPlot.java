@@ -19,13 +19,14 @@ import org.heteroclinic.plot.internal.page.Text;
 import org.heteroclinic.plot.internal.page.Trace;
 import org.heteroclinic.plot.internal.sweep.IndexLayer;
 import org.heteroclinic.plot.internal.sweep.IndexRange;
-import org.heteroclinic.plot.internal.sweep.ItineraryLayer;
 import org.heteroclinic.plot.internal.sweep.Layer;
 import org.heteroclinic.plot.internal.sweep.SweepGrid;
+import org.heteroclinic.plot.internal.sweep.TextLayer;
 import org.heteroclinic.plot.internal.sweep.VerdictLayer;
 import org.heteroclinic.stability.rsp.RspTheorems;
 import org.heteroclinic.stability.sweep.Axis;
 import org.heteroclinic.stability.sweep.Sweep;
+import org.heteroclinic.stability.sweep.SweepColumn;
 import org.heteroclinic.stability.sweep.SweepPoint;
 import org.heteroclinic.stability.sweep.SweptCycle;
 import org.jspecify.annotations.Nullable;
@@ -127,7 +128,20 @@ public final class SweepPlot {
             throw new IllegalArgumentException("a map of itineraries needs a sweep with discovery");
         }
         SweepGrid grid = new SweepGrid(sweep, MAX_POINTS);
-        return of(new Subject(sweep, grid, false, range -> new ItineraryLayer(grid)));
+        return of(new Subject(sweep, grid, false, range -> new TextLayer(grid, null)));
+    }
+
+    /**
+     * Returns the map of a further column, in which the ten texts that cover most points have hues.
+     *
+     * @param sweep one {@linkplain Sweep#withColumn with that column}
+     */
+    public static SweepPlot column(Sweep sweep, SweepColumn column) {
+        if (!sweep.columns().contains(column)) {
+            throw new IllegalArgumentException("a map of the column " + column + " needs a sweep with that column");
+        }
+        SweepGrid grid = new SweepGrid(sweep, MAX_POINTS);
+        return of(new Subject(sweep, grid, false, range -> new TextLayer(grid, column)));
     }
 
     private static SweepPlot ofIndex(Sweep sweep, String name, @Nullable Vertex into, boolean firstReturn) {

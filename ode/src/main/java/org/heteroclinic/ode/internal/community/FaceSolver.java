@@ -66,6 +66,11 @@ final class FaceSolver {
         return solve(false);
     }
 
+    /** Tells whether doubles, within their error bounds, put the only solution outside the face. */
+    boolean isClearlyEmpty() {
+        return inDoubles() == null && !doubtful;
+    }
+
     private @Nullable RestSet solve(boolean continuum) {
         RestSet point = inDoubles();
         if (!doubtful || members.length > MAX_ELIMINATED) {

@@ -124,6 +124,11 @@ public final class Faces {
         return new Isolated(point == null ? List.of() : List.of(point), solver.singular);
     }
 
+    /** Tells whether error bounds show that a face holds no rest point, however its payoffs were rounded. */
+    public boolean isClearlyEmpty(BitSet support) {
+        return rates != null && new FaceSolver(field, rates, support).isClearlyEmpty();
+    }
+
     /** Receives a face that may hold a rest point, and whether some absent strategy then clearly grows there. */
     public interface Receiver {
         void accept(BitSet support, boolean invaded);

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.dynamics.Access;
 import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.core.internal.graph.Edges;
 import org.heteroclinic.core.internal.graph.ElementaryCycles;
@@ -40,7 +41,12 @@ public record TiedCycles(List<Walk> cycles, OptionalInt completeBelow) {
      */
     public record Walk(List<Vertex> nodes, Obstacle tie, Outcome attraction) {}
 
+    /** Returns those of a network's game, which keeps them. */
     public static TiedCycles of(Network network) {
+        return Access.derived(network.game(), TiedCycles.class, () -> searched(network));
+    }
+
+    private static TiedCycles searched(Network network) {
         Game game = network.game();
         List<Vertex> vertices = network.vertices();
         int[][] edges = StrongComponents.edgesWithin(Edges.successors(game, vertices, true));

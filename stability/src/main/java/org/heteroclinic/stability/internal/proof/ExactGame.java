@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
@@ -20,7 +21,6 @@ import org.heteroclinic.core.internal.dynamics.TabulatedDynamics;
 import org.heteroclinic.core.internal.exact.Estimate;
 import org.heteroclinic.core.internal.exact.Fractions;
 import org.hipparchus.fraction.BigFraction;
-import org.jspecify.annotations.Nullable;
 
 /** A game whose payoffs are all taken as fractions, and the growth rates at its nodes. */
 public final class ExactGame {
@@ -129,20 +129,50 @@ public final class ExactGame {
 
     private Optional<BigInteger[]> computed(int[] members) {
         FractionMatrix fitness = FractionMatrix.of(size, members.length + 1, (k, j) -> coefficient(members, k, j));
-        // A species' rate is its fitness; a strategy's is its fitness less that of its population's leading member.
-        int[] leaders = new int[game.populations().size()];
-        IntStream.of(members).forEach(k -> leaders[population(k)] = k);
-        BigInteger weight = abundances ? BigInteger.ZERO : BigInteger.ONE.negate();
-        BigInteger[][] advantage = new BigInteger[size][];
-        Arrays.setAll(
-                advantage,
-                k -> IntegerVectors.combined(
-                        BigInteger.ONE, fitness.rows[k], weight, fitness.rows[leaders[population(k)]]));
-        BigInteger[] state =
-                members.length == 0 ? IntegerVectors.unit(1, 0) : restPoint(members, leaders, advantage, fitness);
-        return Optional.ofNullable(state)
-                .map(shares ->
-                        IntegerVectors.reduced(IntegerVectors.of(size, k -> IntegerVectors.dot(advantage[k], shares))));
+        return restPoint(members, fitness)
+                .filter(state -> members.length == 0 || attractsWithinFace(members, state, fitness))
+                .map(state -> IntegerVectors.reduced(rates(members, fitness, state)));
+    }
+
+    /**
+     * Returns the growth rates at any state of a face, times a positive factor. A species' rate is its fitness, and a
+     * strategy's is its fitness less the mean of its population.
+     *
+     * @param fitness has a column for each member and one for the constant
+     * @param state the members' shares, followed by their denominator
+     */
+    BigInteger[] rates(int[] members, FractionMatrix fitness, BigInteger[] state) {
+        BigInteger[] own = fitness.apply(state);
+        BigInteger[] means = IntegerVectors.unit(game.populations().size(), -1);
+        for (int i = 0; i < members.length && !abundances; i++) {
+            means[population(members[i])] = means[population(members[i])].add(state[i].multiply(own[members[i]]));
+        }
+        return IntegerVectors.of(
+                size, k -> own[k].multiply(state[members.length]).subtract(means[population(k)]));
+    }
+
+    /** Returns the fitness throughout the game if it is affine, as it is in a table of any players who meet only in pairs. */
+    Optional<FractionMatrix> affineFitness() {
+        int[] all = IntStream.range(0, size).toArray();
+        if (payoffs.isAffine()) {
+            return Optional.of(FractionMatrix.of(size, size + 1, (k, l) -> coefficient(all, k, l)));
+        }
+        int[] first = Arrays.copyOf(payoffs.space().offsets, game.populations().size());
+        BiFunction<int[], Integer, BigFraction> lead = (played, k) -> coefficient(played, k, played.length)
+                .subtract(coefficient(played, first[population(k)], played.length));
+        FractionMatrix fitness = FractionMatrix.of(size, size + 1, (k, l) -> {
+            int[] played = first.clone();
+            Arrays.setAll(played, p -> l < size && p == population(l) ? l : first[p]);
+            return lead.apply(played, k).subtract(l < size ? lead.apply(first, k) : BigFraction.ZERO);
+        });
+        boolean fits = game.vertices().stream()
+                .map(Dynamics::played)
+                .allMatch(played -> IntStream.of(all)
+                        .allMatch(k -> IntStream.of(played)
+                                .mapToObj(l -> fitness.get(k, l))
+                                .reduce(fitness.get(k, size), BigFraction::add)
+                                .equals(lead.apply(played, k))));
+        return fits ? Optional.of(fitness) : Optional.empty();
     }
 
     /** Returns what a strategy earns against member j of a support; after the last member, its constant term. */
@@ -163,22 +193,31 @@ public final class ExactGame {
         return game.strategies().get(k).population();
     }
 
-    /** Returns the members' shares, followed by their denominator, or null unless they make a node. */
-    private BigInteger @Nullable [] restPoint(
-            int[] members, int[] leaders, BigInteger[][] advantage, FractionMatrix fitness) {
+    /** Returns the members' shares, followed by their denominator, if just one rest point lies inside their face. */
+    Optional<BigInteger[]> restPoint(int[] members, FractionMatrix fitness) {
         int m = members.length;
-        // The members' rates vanish; a leader's does anyway, so its row says that its population's shares add up to 1.
-        IntFunction<BigInteger[]> sum = i -> IntegerVectors.of(
-                m + 1, j -> BigInteger.valueOf(j == m ? -1 : population(members[j]) == population(members[i]) ? 1 : 0));
-        IntFunction<BigInteger[]> equation =
-                i -> abundances || members[i] != leaders[population(members[i])] ? advantage[members[i]] : sum.apply(i);
+        int[] leaders = new int[game.populations().size()];
+        IntStream.of(members).forEach(k -> leaders[population(k)] = k);
+        // Each member does as well as its leader, whose own row says that its population's shares add up to 1.
+        IntFunction<BigInteger[]> equation = i -> {
+            int k = members[i];
+            int leader = leaders[population(k)];
+            return IntegerVectors.of(
+                    m + 1,
+                    j -> abundances
+                            ? fitness.rows[k][j]
+                            : k != leader
+                                    ? fitness.rows[k][j].subtract(fitness.rows[leader][j])
+                                    : BigInteger.valueOf(
+                                            j == m ? -1 : population(members[j]) == population(k) ? 1 : 0));
+        };
         FractionMatrix inverse = FractionMatrix.of(
                         m + 1, i -> i == m ? IntegerVectors.unit(m + 1, m) : equation.apply(i), BigInteger.ONE)
                 .inverse();
-        BigInteger[] state = inverse == null ? null : IntegerVectors.reduced(inverse.transposed().rows[m]);
-        return state != null && IntegerVectors.least(state).signum() > 0 && attractsWithinFace(members, state, fitness)
-                ? state
-                : null;
+        return Optional.ofNullable(inverse)
+                .map(solver -> IntegerVectors.of(m + 1, i -> solver.rows[i][m]))
+                .filter(state -> IntegerVectors.least(state).signum() > 0)
+                .map(IntegerVectors::reduced);
     }
 
     /** The Jacobian is given the eigenvalue −1 across each simplex. */

@@ -36,6 +36,10 @@ final class IntegerVectors {
         return of(vector.length + 1, i -> i < vector.length ? vector[i] : last);
     }
 
+    static BigInteger[] negated(BigInteger[] vector) {
+        return of(vector.length, i -> vector[i].negate());
+    }
+
     static BigInteger dot(BigInteger[] a, BigInteger[] b) {
         BigInteger sum = BigInteger.ZERO;
         for (int i = 0; i < a.length; i++) {

@@ -22,7 +22,7 @@ public final class Csv {
     /**
      * Returns a consumer for {@link Sweep#run(Consumer)}. The columns are the axes; for each cycle its verdict, empty
      * where the walk is no cycle, and with indices those of one period and their first-return values; with discovery
-     * the word and the fate; and a note that says why a point failed.
+     * the word and the fate; the {@linkplain Sweep#columns() further columns}; and a note that says why a point failed.
      */
     public static Consumer<SweepPoint> rows(Sweep sweep, Writer out) {
         CsvRow row = new CsvRow(out);
@@ -41,6 +41,7 @@ public final class Csv {
             row.text("word");
             row.text("fate");
         }
+        sweep.columns().forEach(column -> row.text(column.toString()));
         row.text("note");
         row.end();
         int axes = sweep.axes().size();
@@ -59,6 +60,7 @@ public final class Csv {
                 row.text(point.word().orElse(""));
                 row.plain(point.fate().map(Fate::name).orElse(""));
             }
+            sweep.columns().forEach(column -> row.text(point.text(column).orElse("")));
             row.text(point.failure().orElseGet(() -> String.join("; ", point.unlisted())));
             row.end();
         };

@@ -9,7 +9,6 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.dynamics.StateSpace;
@@ -21,6 +20,7 @@ import org.heteroclinic.core.network.Network;
 import org.heteroclinic.formats.internal.output.JsonOutput;
 import org.heteroclinic.ode.Orbit;
 import org.heteroclinic.stability.GameReport;
+import org.heteroclinic.stability.NetworkReport;
 import org.heteroclinic.stability.StabilityIndex;
 import org.heteroclinic.stability.StabilityProver;
 import org.heteroclinic.stability.StabilityReport;
@@ -38,6 +38,7 @@ import org.heteroclinic.stability.internal.prose.TiedText;
 import org.heteroclinic.stability.outcomes.InvasionGraph;
 import org.heteroclinic.stability.outcomes.OutcomeReport;
 import org.heteroclinic.stability.sweep.Boundary;
+import org.heteroclinic.stability.sweep.SweepColumn;
 import org.heteroclinic.stability.sweep.SweepCounts;
 import org.heteroclinic.stability.sweep.SweptCycle;
 
@@ -97,6 +98,15 @@ public final class Json {
      * @throws IllegalArgumentException if the report is not from that class, or the game's payoffs are a function
      */
     public static void writeCertificate(GameReport report, Writer out) throws IOException {
+        CertificateJson.write(report, out);
+    }
+
+    /**
+     * Writes a certificate of format 2: the game, and the weights for each verdict and each trap that is proved.
+     *
+     * @throws IllegalArgumentException if the game's payoffs are a function
+     */
+    public static void writeCertificate(NetworkReport report, Writer out) throws IOException {
         CertificateJson.write(report, out);
     }
 
@@ -172,6 +182,30 @@ public final class Json {
     /** Writes the connections of a network, and the mixed nodes with theirs. */
     public static void write(Network network, Writer out) throws IOException {
         JsonOutput output = new JsonOutput(out);
+        connections(network, output);
+        output.strings("notes", NetworkText.notes(network));
+        output.finish();
+    }
+
+    /** Writes the same, and the completed networks with their verdicts. */
+    public static void write(NetworkReport report, Writer out) throws IOException {
+        Game game = report.network().game();
+        JsonOutput output = new JsonOutput(out);
+        connections(report.network(), output);
+        output.objects("networks", report.networks(), network -> {
+            output.supports("faces", game, network.faces());
+            output.json.writeStringField("verdict", network.verdict().name());
+            output.json.writeStringField("reason", network.reason());
+            if (network.trap().isPresent()) {
+                output.supports("trap", game, network.trap().get());
+            }
+            output.objects("attractors", network.attractors(), own -> OutcomesJson.attractor(game, own, output));
+        });
+        output.strings("notes", report.notes());
+        output.finish();
+    }
+
+    private static void connections(Network network, JsonOutput output) throws IOException {
         output.objects("connections", network.connections(), connection -> {
             output.node("from", connection.from());
             output.node("to", connection.to());
@@ -191,13 +225,7 @@ public final class Json {
             output.json.writeStringField("invader", game.label(game.strategies().get(exit.invader())));
             support("to", exit.to(), output);
         });
-        TiedCycles tied = TiedCycles.of(network);
-        tied(TiedText.cycles(tied), output);
-        output.strings(
-                "notes",
-                Stream.concat(TiedText.note(tied).stream(), NetworkText.notes(all).stream())
-                        .toList());
-        output.finish();
+        tied(TiedText.cycles(TiedCycles.of(network)), output);
     }
 
     private static void support(String field, Node node, JsonOutput output) throws IOException {
@@ -282,11 +310,10 @@ public final class Json {
         json.writeNumberField("points", counts.points());
         json.writeNumberField("failed", counts.failed());
         json.writeNumberField("unlisted", counts.unlisted());
-        json.writeObjectFieldStart("words");
-        for (Map.Entry<String, Long> word : counts.words().entrySet()) {
-            json.writeNumberField(word.getKey(), word.getValue());
+        output.field("words", counts.words());
+        for (SweepColumn column : counts.columns()) {
+            output.field(column + "s", counts.texts(column));
         }
-        json.writeEndObject();
         output.strings("notes", counts.notes());
         output.finish();
     }

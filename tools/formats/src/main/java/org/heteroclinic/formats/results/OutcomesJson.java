@@ -25,7 +25,7 @@ final class OutcomesJson {
         output.strings("notes", report.notes());
     }
 
-    private static void attractor(Game game, Attractor attractor, JsonOutput output) throws IOException {
+    static void attractor(Game game, Attractor attractor, JsonOutput output) throws IOException {
         JsonGenerator json = output.json;
         json.writeStringField("kind", attractor.kind().name());
         json.writeStringField("form", attractor.form().name());

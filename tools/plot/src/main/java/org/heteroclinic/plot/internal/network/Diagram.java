@@ -2,6 +2,9 @@ package org.heteroclinic.plot.internal.network;
 
 import static java.util.Objects.requireNonNull;
 
+import java.awt.BasicStroke;
+import java.awt.geom.Area;
+import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
@@ -16,6 +19,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.heteroclinic.plot.internal.page.Drawing;
+import org.heteroclinic.plot.internal.page.Fill;
 import org.heteroclinic.plot.internal.page.Legend;
 import org.heteroclinic.plot.internal.page.Palette;
 import org.heteroclinic.plot.internal.page.Pen;
@@ -24,6 +28,8 @@ import org.heteroclinic.plot.internal.page.Text;
 /** Named nodes at given places, with arrows between them, some of which may carry a cycle's indices. */
 public final class Diagram<N> {
     private static final double NODE_HEIGHT = 18;
+    private static final int SHADES = 4;
+    private static final BasicStroke BAND = new BasicStroke(7, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL);
 
     /** How a connection of the marked cycle is drawn, by its least index. */
     private enum Sign {
@@ -85,6 +91,53 @@ public final class Diagram<N> {
 
     public void drawArrows(Function<Edge<N>, Pen> pens) {
         arrows.forEach((edge, arrow) -> arrow.draw(drawing, pens.apply(edge)));
+    }
+
+    /** Shades the convex hull of each set of nodes, more darkly where they overlap, and explains the shade. */
+    public void fillFaces(List<List<N>> faces, int colour, String meaning) {
+        List<Area> depths = Stream.generate(Area::new).limit(SHADES).toList();
+        for (List<N> face : faces) {
+            Area hull = hull(face);
+            for (int depth = SHADES - 1; depth >= 0; depth--) {
+                Area gained = new Area(hull);
+                gained.intersect(depth == 0 ? hull : depths.get(depth - 1));
+                depths.get(depth).add(gained);
+            }
+        }
+        for (int depth = 0; depth < SHADES && !depths.get(depth).isEmpty(); depth++) {
+            drawing.fill(depths.get(depth), Palette.mix(Palette.WHITE, colour, 0.16 + 0.11 * depth));
+        }
+        legend.area(Fill.solid(Palette.mix(Palette.WHITE, colour, 0.16)), meaning);
+    }
+
+    /** The hull is made of the fan from the first node, and of a band along each edge, which follows its arrow if it has one. */
+    private Area hull(List<N> face) {
+        Area hull = new Area();
+        for (int a = 0; a < face.size(); a++) {
+            for (N other : face.subList(0, a)) {
+                Edge<N> edge = new Edge<>(face.get(a), other);
+                edge = arrows.containsKey(edge) ? edge : new Edge<>(other, face.get(a));
+                Path2D path = new Path2D.Double();
+                path.moveTo(centre(edge.from).getX(), centre(edge.from).getY());
+                List<Point2D> points =
+                        arrows.containsKey(edge) ? arrows.get(edge).points() : List.of();
+                for (int i = 0; i < points.size(); i += 25) {
+                    path.lineTo(points.get(i).getX(), points.get(i).getY());
+                }
+                path.lineTo(centre(edge.to).getX(), centre(edge.to).getY());
+                hull.add(new Area(BAND.createStrokedShape(path)));
+                path.lineTo(centre(face.get(0)).getX(), centre(face.get(0)).getY());
+                if (face.size() > 2) {
+                    hull.add(new Area(path));
+                }
+            }
+        }
+        return hull;
+    }
+
+    private Point2D centre(N node) {
+        RoundRectangle2D shape = requireNonNull(nodes.get(node));
+        return new Point2D.Double(shape.getCenterX(), shape.getCenterY());
     }
 
     /** Draws the legend to the right, level with the top node. */

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import org.heteroclinic.core.file.OutputFile;
 import org.heteroclinic.formats.results.Json;
 import org.heteroclinic.stability.GameReport;
+import org.heteroclinic.stability.NetworkReport;
 import org.heteroclinic.stability.internal.cycles.Reports;
 
 /** Saves certificates. */
@@ -16,5 +17,10 @@ public final class Certificates {
         OutputFile.writeText(file, out -> Json.writeCertificate(report, out));
         return Reports.all(report).stream()
                 .anyMatch(cycle -> !cycle.proof().orElseThrow().evidence().isEmpty());
+    }
+
+    /** Replaces the file in the same way. */
+    public static void write(NetworkReport report, Path file) throws IOException {
+        OutputFile.writeText(file, out -> Json.writeCertificate(report, out));
     }
 }

@@ -2,7 +2,9 @@ package org.heteroclinic.python.internal;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heteroclinic.plot.Figure;
@@ -10,6 +12,7 @@ import org.heteroclinic.plot.SweepPlot;
 import org.heteroclinic.stability.Verdict;
 import org.heteroclinic.stability.sweep.Axis;
 import org.heteroclinic.stability.sweep.Sweep;
+import org.heteroclinic.stability.sweep.SweepColumn;
 import org.heteroclinic.stability.sweep.SweepCounts;
 import org.heteroclinic.stability.sweep.SweepPoint;
 import org.heteroclinic.stability.sweep.SweptCycle;
@@ -33,11 +36,15 @@ public final class SweepArrays {
     public final Texts words;
     public final Texts fates;
 
+    /** The texts of each further column, by its name. */
+    public final Map<String, Texts> columns = new LinkedHashMap<>();
+
     /** Why a point failed, or else the cycles that attract there and are not listed. */
     public final Texts notes;
 
     public final SweepCounts counts;
 
+    private final List<SweepColumn> further;
     private final int[] periods;
     private final SweepPoint[] kept;
 
@@ -58,6 +65,8 @@ public final class SweepArrays {
         words = new Texts(size);
         fates = new Texts(size);
         notes = new Texts(size);
+        further = sweep.columns();
+        further.forEach(column -> columns.put(column.toString(), new Texts(size)));
         counts = sweep.runUnordered((point, place) -> add(point, (int) place));
     }
 
@@ -102,6 +111,10 @@ public final class SweepArrays {
         words.set(place, point.word().orElse(""));
         fates.set(place, point.fate().map(Enum::name).orElse(""));
         notes.set(place, point.failure().orElse(point.unlisted().isEmpty() ? "" : String.join("; ", point.unlisted())));
+        for (SweepColumn column : further) {
+            Objects.requireNonNull(columns.get(column.toString()))
+                    .set(place, point.text(column).orElse(""));
+        }
         if (kept.length > 0) {
             kept[place] = point;
         }
