@@ -38,6 +38,8 @@ class Attractor(Report):
     # For a heteroclinic cycle: its nodes, and its report if it has a verdict.
     communities: list[Support] | None
     cycle: StabilityReport | None
+    # Whether a cycle or switching lies in a network that is proved to attract.
+    in_stable_network: bool
     # For a limit cycle, and for chaos.
     period: float | None
     exponent: float | None

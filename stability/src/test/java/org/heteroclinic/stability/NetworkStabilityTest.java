@@ -25,6 +25,9 @@ import org.heteroclinic.core.rsp.RspGame;
 import org.heteroclinic.stability.internal.proof.NetworkClaim;
 import org.heteroclinic.stability.internal.proof.NetworkProver;
 import org.heteroclinic.stability.outcomes.Attractor;
+import org.heteroclinic.stability.outcomes.OutcomeReport;
+import org.heteroclinic.stability.outcomes.Outcomes;
+import org.heteroclinic.stability.outcomes.Permanence;
 import org.heteroclinic.stability.sweep.Axis;
 import org.heteroclinic.stability.sweep.Sweep;
 import org.heteroclinic.stability.sweep.SweepColumn;
@@ -95,6 +98,23 @@ class NetworkStabilityTest {
         assertThat(network.faces()).hasSize(5).allMatch(face -> face.size() == 3);
         assertThat(network.trap()).hasValue(network.faces());
         assertThat(network.attractors()).isEmpty();
+    }
+
+    @Test
+    void outcomesPlacesSwitchingInItsNetworkAndPermanenceUsesIt() {
+        OutcomeReport report = Outcomes.of(lizardSpock(1.2, 0.7)).withSamples(4).run();
+        Attractor switching = report.attractors().get(0);
+        assertThat(switching.form()).isEqualTo(Attractor.Form.SWITCHING);
+        assertThat(switching.isInStableNetwork()).isTrue();
+        assertThat(switching.toString()).contains("proved to attract as a whole");
+        assertThat(report.permanence().answer()).isEqualTo(Permanence.Answer.NO);
+        assertThat(report.permanence().reason()).contains("`network`");
+    }
+
+    @Test
+    void aCycleIsPlacedOnlyInANetworkThatIsProvedToAttract() {
+        assertThat(only(rockPaperScissors(2)).attractors()).singleElement().matches(Attractor::isInStableNetwork);
+        assertThat(only(RspGame.of(-0.3, -0.2)).attractors()).isNotEmpty().noneMatch(Attractor::isInStableNetwork);
     }
 
     @Test

@@ -195,6 +195,11 @@ public final class Attractor {
         return Optional.ofNullable(destination.report);
     }
 
+    /** Tells whether a cycle or switching lies in a {@linkplain org.heteroclinic.stability.CompletedNetwork network} that is proved to attract. */
+    public boolean isInStableNetwork() {
+        return destination.isInStableNetwork(game);
+    }
+
     /** Returns the period of a limit cycle. */
     public OptionalDouble period() {
         return Double.isNaN(destination.period) ? OptionalDouble.empty() : OptionalDouble.of(destination.period);

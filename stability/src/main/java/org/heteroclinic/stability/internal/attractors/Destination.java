@@ -2,15 +2,24 @@ package org.heteroclinic.stability.internal.attractors;
 
 import java.util.BitSet;
 import java.util.List;
+import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.internal.linear.Vectors;
+import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.core.poincare.Eigenvalue;
+import org.heteroclinic.ode.internal.community.Faces;
+import org.heteroclinic.ode.internal.field.Field;
+import org.heteroclinic.stability.NetworkVerdict;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.internal.cycles.Reports;
+import org.heteroclinic.stability.internal.proof.NetworkProver;
 import org.heteroclinic.stability.outcomes.Attractor.Form;
 import org.jspecify.annotations.Nullable;
 
 /** One place where play ends up, with what is known of it. It is filled in by whoever finds it, and then left alone. */
 public final class Destination {
+    /** An orbit has reached a face when all other shares are below this. */
+    private static final double NEAR = 1e-9;
+
     /** A time average that has been measured, and a guess at the error of each entry. */
     @SuppressWarnings("ArrayRecordComponent")
     record Average(double[] values, double[] errors) {}
@@ -59,6 +68,19 @@ public final class Destination {
         this.form = form;
         this.support = support;
         this.start = start;
+    }
+
+    /** Tells whether it is a cycle or switching in a network that is proved to attract. Switching is placed by where it has got to. */
+    public boolean isInStableNetwork(Game game) {
+        Field field = Faces.of(game).field;
+        List<BitSet> visited = form == Form.SWITCHING
+                ? List.of(Supports.of(field.size, k -> start[k] > Math.log(NEAR * field.unit(k))))
+                : communities;
+        return !visited.isEmpty()
+                && NetworkProver.of(game, List.of()).networks().stream()
+                        .map(NetworkProver.Judged::claim)
+                        .anyMatch(claim -> claim.grounds().verdict == NetworkVerdict.AS
+                                && visited.stream().allMatch(claim::holds));
     }
 
     /** Tells whether another is the same outcome. */

@@ -20,6 +20,7 @@ import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.stability.internal.attractors.LyapunovFunction.Trend;
 import org.heteroclinic.stability.internal.nonhyperbolic.ConstantSum;
 import org.heteroclinic.stability.internal.programmes.CuttingPlanes;
+import org.heteroclinic.stability.internal.proof.NetworkProver;
 import org.heteroclinic.stability.outcomes.Attractor.Form;
 import org.heteroclinic.stability.outcomes.Permanence.Answer;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,7 @@ public final class PermanenceCriteria {
         CONTINUUM(Answer.NO),
         COMMUNITY(Answer.NO),
         CYCLE(Answer.NO),
+        NETWORK(Answer.NO),
         NOT_BOUNDED(Answer.UNKNOWN),
         NO_WEIGHTS(Answer.UNKNOWN),
         INCOMPLETE(Answer.UNKNOWN),
@@ -105,13 +107,17 @@ public final class PermanenceCriteria {
             }
             open = new Evidence(repelling != null ? Criterion.NOT_BOUNDED : Criterion.NO_WEIGHTS);
         }
+        Evidence otherwise = open;
         return attractors.get().stream()
                 .filter(end -> end.proved && (end.form == Form.CYCLE || end.support.cardinality() < field.size))
                 .map(end -> end.form == Form.CYCLE
                         ? new Evidence(Criterion.CYCLE, end.communities)
                         : new Evidence(Criterion.COMMUNITY, List.of(end.support)))
                 .findFirst()
-                .orElse(open);
+                .orElseGet(() -> NetworkProver.of(field.game, List.of()).networks().stream()
+                                .anyMatch(judged -> judged.trap().isPresent())
+                        ? new Evidence(Criterion.NETWORK)
+                        : otherwise);
     }
 
     private static @Nullable Evidence repelling(Field field, Census census) {

@@ -82,6 +82,7 @@ public final class OutcomeNotes {
             case CONTINUUM -> "a continuum of rest points reaches from the interior to the boundary";
             case COMMUNITY -> "the community " + communities + " attracts";
             case CYCLE -> "the cycle " + communities + " attracts";
+            case NETWORK -> "a union of faces on the boundary is asymptotically stable; `network` lists them";
             case NOT_BOUNDED ->
                 "every rest point of the boundary can be invaded, but the orbits were not shown to be bounded";
             case NO_WEIGHTS -> "no weights make the boundary repel, and nothing on it is known to attract";

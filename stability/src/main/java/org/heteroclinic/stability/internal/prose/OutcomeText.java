@@ -126,6 +126,9 @@ public final class OutcomeText {
                             : "; the rate of " + Supports.name(game, destination.tied)
                                     + " is 0 there, so some starts beside it may leave"));
         }
+        if (destination.isInStableNetwork(game)) {
+            lines.add("it lies in a network that is proved to attract as a whole; `network` gives its faces");
+        }
         return String.join("\n  ", lines);
     }
 

@@ -62,6 +62,7 @@ final class OutcomesJson {
             }
             json.writeEndObject();
         }
+        json.writeBooleanField("inStableNetwork", attractor.isInStableNetwork());
         if (attractor.period().isPresent()) {
             json.writeNumberField("period", attractor.period().getAsDouble());
         }
