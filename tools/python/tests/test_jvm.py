@@ -56,7 +56,7 @@ def test_a_missing_or_old_java_is_refused_and_can_be_replaced(python, tmp_path):
         import jpype, os
         print(jpype.isJVMStarted())
         homes = {[str(tmp_path), str(old), str(broken)]}
-        for name, value in [("JAVA_HOME", home) for home in homes] + [("JAVA_OPTS", "-Xmx4gb")]:
+        for name, value in [("JAVA_HOME", home) for home in homes] + [(name, "-Xmx4gb") for name in hc._jvm.VARIABLES]:
             os.environ[name] = value
             try:
                 hc.Game.catalogue("rsp")
@@ -72,8 +72,33 @@ def test_a_missing_or_old_java_is_refused_and_can_be_replaced(python, tmp_path):
         f"Heteroclinic needs Java 17 or newer, but the one in {old} is 1.8.0_292; set JAVA_HOME to a newer one.",
     ]
     assert printed[3].startswith("Java could not be started") and str(broken) in printed[3]
-    assert "it refuses JAVA_OPTS" in printed[4] and "-Xmx4gb" in printed[4]
-    assert printed[5:] == ["EAS"]
+    for name, line in zip(["JAVA_OPTS", "JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS"], printed[4:7]):
+        assert f"it refuses {name}" in line and "-Xmx4gb" in line
+    assert printed[7:] == ["EAS"]
+
+
+@pytest.mark.parametrize("variable, value", [("LC_ALL", "C"), ("LC_TIME", "xx_XX.UTF-8")])
+def test_paths_beyond_ascii_work_in_any_locale_and_leave_it_alone(variable, value, python, tmp_path, monkeypatch):
+    (folder := tmp_path / "\u03b5").mkdir()
+    (folder / "\xe9.csv").write_text("0,1\n2,0")
+    monkeypatch.chdir(folder)
+    monkeypatch.delenv("LC_ALL", raising=False)
+    monkeypatch.setenv(variable, value)
+    printed = python(
+        """
+        import locale, os
+        before = dict(os.environ), locale.setlocale(locale.LC_ALL)
+        hc.invasions(hc.Game.read("\\xe9.csv")).figure().save("\\xe9.svg")
+        print(before == (dict(os.environ), locale.setlocale(locale.LC_ALL)))
+        """
+    )
+    assert printed == "True" and "<svg" in (folder / "\xe9.svg").read_text()
+
+
+def test_the_fault_handler_is_harmless_if_it_comes_first_as_the_manual_says(python, root):
+    assert "`faulthandler.enable()` before the first call" in (root / "docs/python.md").read_text()
+    script = "import faulthandler; faulthandler.enable(); print(hc.for_cycle('C0', -0.3, -0.2, exact=True).verdict)"
+    assert python(script) == "EAS"
 
 
 def test_a_jvm_that_others_have_started_is_used_unless_it_is_too_old(python):

@@ -179,14 +179,13 @@ def test_a_figure_warns_of_characters_that_no_font_has(tmp_path):
         hc.invasions(game).figure().save(tmp_path / "figure.png")
 
 
-def test_a_pickled_result_keeps_its_fields_and_says_what_it_has_lost(rsp):
+def test_a_pickled_result_keeps_its_fields_and_says_what_it_has_lost():
     report = hc.for_cycle("C0", -0.3, -0.2)
     assert copy.deepcopy(report).latex() == report.latex()
     thawed = pickle.loads(pickle.dumps(report))
     assert list(thawed.indices) == list(report.indices) and "verdict='EAS'" in str(thawed)
-    for use in thawed.latex, lambda: hc.analyze(pickle.loads(pickle.dumps(rsp))):
-        with pytest.raises(ValueError, match="make it again in this process"):
-            use()
+    with pytest.raises(ValueError, match="make it again in this process"):
+        thawed.latex()
 
 
 @pytest.mark.parametrize(

@@ -80,7 +80,7 @@ def test_a_sweep_that_is_too_large_to_keep_is_drawn_all_the_same(rsp):
         (lambda rsp: hc.sweep(rsp, {"ex": (0, 1, 2)}), "needs a value for ey"),
         (lambda rsp: hc.sweep(rsp, GRID | {"ex": (0, 1)}), r"must have the form \(from, to, points\)"),
         (lambda rsp: hc.sweep(rsp, GRID | {"ex": [0.1, 0.2, 2]}), "must be a tuple"),
-        (lambda rsp: hc.sweep(rsp, GRID | {"ex": np.array([0.1, 0.2, 1])}), "not the values"),
+        (lambda rsp: hc.sweep(rsp, GRID | {"ex": np.array([0.1, 0.2, 1])}), "evenly spaced"),
         (lambda rsp: hc.sweep(rsp, GRID | {"ex": (0, 1, 0.1)}), "whole number"),
         (lambda rsp: hc.sweep(rsp, GRID | {"ex": (Fraction(1, 3**40), 1, 2)}), "too long a fraction"),
         (lambda rsp: hc.sweep(rsp, {"ex": (0, 0.5, 1e6), "ey": (0, 0.5, 1e6)}), "too many for arrays"),

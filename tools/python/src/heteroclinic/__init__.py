@@ -11,6 +11,7 @@ from ._discovery import AttractingCycle, DiscoveryReport, discover
 from ._figure import Figure
 from ._formulas import CycleFormulas, FormulaReport, VertexFormulas, formulas
 from ._game import Game
+from ._jvm import VERSION as __version__  # noqa: F401
 from ._network import CompletedNetwork, NetworkReport, network
 from ._orbit import Orbit, simulate
 from ._outcomes import Attractor, InvasionGraph, OutcomeReport, invasions, outcomes

@@ -4,9 +4,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from ._arguments import FilePath, Number, path, strings, whole
+from ._arguments import Number, strings, whole
 from ._calls import Handle, in_java, warn
+from ._certificate import store_certificate
 from ._figure import Figure
+from ._files import File
 from ._game import Game, member
 from ._jvm import load
 from ._results import Array, Eigenvalues, Exact, Report, Support, Vertex, as_json, behind, filled, written
@@ -84,12 +86,11 @@ class GameReport(Report):
         return _latex(self._java.report, self._java.report.game())
 
     @in_java
-    def write_certificate(self, file: FilePath) -> None:
+    def write_certificate(self, file: File) -> None:
         """Writes the proofs of analyze(game, exact=True) as JSON, for check_certificate."""
         if not self._java.exact:
             raise ValueError("the report has no proofs; make it with analyze(game, exact=True)")
-        if not load("python.internal.Certificates").write(self._java.report, path(file)):
-            warn("nothing is proved, so the certificate has no claim and the checker will refuse it")
+        store_certificate(file, self._java.report, load("python.internal.Saving").hasClaim(self._java.report))
 
 
 @in_java

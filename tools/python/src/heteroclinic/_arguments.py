@@ -3,10 +3,12 @@
 import math
 import numbers
 import os
-from collections.abc import Callable, Iterable, Mapping
+import re
+import unicodedata
+from collections.abc import Callable, Collection, Iterable, Mapping
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any, SupportsFloat, TypeAlias
+from typing import Any, SupportsFloat, TypeAlias, cast
 
 import jpype
 import numpy as np
@@ -35,6 +37,9 @@ def number(value: object, what: str) -> float | Fraction:
         return float(value)
     if isinstance(value, np.ndarray) and value.ndim == 0 and value is not np.ma.masked:
         return number(value[()], what)
+    if getattr(value, "is_number", False) is True and getattr(value, "is_real", False):
+        # A constant of SymPy's, such as sqrt(2).
+        return float(cast(SupportsFloat, value))
     raise ValueError(f"{what} must be a real number, but it is {value!r:.60}")
 
 
@@ -92,6 +97,30 @@ def entries(value: object, what: str, example: str) -> list[tuple[str, Any]]:
     if not isinstance(value, Mapping):
         raise ValueError(f"{what} must be a dictionary such as {example}, but it is {value!r:.60}")
     return [(str(name), item) for name, item in value.items()]
+
+
+def matched(given: Iterable[str], known: Collection[str], *, keywords: bool = False) -> list[str]:
+    """Returns the known spelling of each name that has one. Python turns a keyword into NFKC, such as ϵ into ε.
+
+    So the very spelling decides between names that are alike, except that of a keyword which Python may have changed.
+    """
+    names, found = list(given), []
+    for name in names:
+        alike = [each for each in known if _normal(each) == _normal(name)]
+        if name in known and (not keywords or name != _normal(name) or set(alike) <= set(names)):
+            alike = [name]
+        if len(alike) > 1:
+            spellings = " or ".join(f"{each} ({each!a})" for each in alike)
+            raise ValueError(f"{name} may be {spellings}; spell it exactly in a dictionary, as in {{{alike[0]!r}: 1}}")
+        found.append(alike[0] if alike else name)
+        if found[-1] in found[:-1]:
+            raise ValueError(f"{found[-1]} is given twice")
+    return found
+
+
+def _normal(name: str) -> str:
+    """The readers drop the marks of LaTeX from a name, which one of SymPy's symbols may have."""
+    return unicodedata.normalize("NFKC", re.sub(r"[\\{}]", "", name))
 
 
 def items(value: Any, what: str, *parts: str) -> list[Any]:

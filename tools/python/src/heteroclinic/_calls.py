@@ -30,16 +30,32 @@ class Handle:
     def __getattr__(self, name: str) -> Any:
         if name.startswith("_"):
             raise AttributeError(name)
-        raise ValueError("pickling keeps only the fields of a result, and no game; make it again in this process")
+        raise ValueError("pickling keeps only the fields of a result; make it again in this process")
 
     def __bool__(self) -> bool:
         return bool(self.__dict__)
 
-    def __reduce__(self) -> tuple[type["Handle"], tuple[()]]:
+    def __reduce__(self) -> tuple[Any, ...]:
         return Handle, ()
 
     def __deepcopy__(self, memo: object) -> "Handle":
         return self
+
+
+class Recipe(Handle):
+    """Holds Java objects with the plain data that they are made from, so that any process can make them again."""
+
+    def __init__(self, make: Callable[..., dict[str, Any]], *data: object) -> None:
+        self._make, self._data = make, data
+
+    def __getattr__(self, name: str) -> Any:
+        if name.startswith("_"):
+            raise AttributeError(name)
+        self.__dict__.update(self._make(*self._data))
+        return object.__getattribute__(self, name)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Recipe, (self._make, *self._data)
 
 
 class Call(threading.Thread):

@@ -1,10 +1,19 @@
-"""Runs the certificate checker, which uses neither Java nor any of the library's code."""
+"""Writes certificates, and runs their checker, which uses neither Java nor any of the library's code."""
 
 import runpy
+from typing import Any
 
 from ._arguments import FilePath, absolute
-from ._calls import FileError
-from ._jvm import DISTRIBUTION
+from ._calls import FileError, warn
+from ._files import File, store
+from ._jvm import DISTRIBUTION, load
+from ._results import written
+
+
+def store_certificate(file: File, report: Any, has_claim: bool) -> None:
+    store(file, written(load("formats.results.Json").writeCertificate, report).encode())
+    if not has_claim:
+        warn("nothing is proved, so the certificate has no claim and the checker will refuse it")
 
 
 def check_certificate(file: FilePath) -> str:

@@ -4,9 +4,9 @@ import json
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
-from ._arguments import Number, configured, entries, items, real, strings
+from ._arguments import Number, configured, items, real, strings
 from ._calls import Handle, in_java, warn
-from ._game import Game, setting
+from ._game import Game, by_parameter, setting
 from ._jvm import load
 from ._results import Array, Report, Support, Vertex, filled, written
 
@@ -128,8 +128,8 @@ def formulas(
     vary confines parameters to ranges, as in {"a": (0, 2)}. near, as in {"a": 1.5}, asks for the one formula of each
     index that holds about a point. cycles chooses some by name or by their nodes.
     """
-    ranges = dict(entries({} if vary is None else vary, "vary", '{"a": (0, 2)}'))
-    point = dict(entries({} if near is None else near, "near", '{"a": 1.5}'))
+    ranges = by_parameter(game, vary, "vary", '{"a": (0, 2)}')
+    point = by_parameter(game, near, "near", '{"a": 1.5}')
     fixed = setting(game, [*ranges, *point], defaults=False)
     plan = configured(load("symbolic.Formulas").of(fixed.family()).withValues(fixed.values()), cycles=(strings, cycles))
     for name, given in ranges.items():

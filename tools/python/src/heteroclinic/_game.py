@@ -1,14 +1,16 @@
 """Games, with or without parameters."""
 
 import os
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Any, TypeAlias
 
-from ._arguments import Number, doubles, number, ratio, strings, text, whole
-from ._calls import Handle, in_java, warn, warn_later
-from ._files import File, reading, table_file, text_file
+import numpy as np
+
+from ._arguments import Number, doubles, entries, matched, number, ratio, strings, text, whole
+from ._calls import Recipe, in_java, warn, warn_later
+from ._files import Content, File, Unread, content, read, statements
 from ._jvm import load
 from ._symbols import function_text, sympy_text
 from ._tables import Table, aligned
@@ -24,16 +26,17 @@ class Game:
     """A game under replicator dynamics, a Lotka-Volterra system, or equations. Make one with a static method.
 
     Payoffs are lists, NumPy arrays or pandas tables, whose labels name the strategies. An entry is a number or a
-    formula such as "1 - a", and each name in a formula is a parameter. A game never changes; methods return a new one.
+    formula such as "1 - a", and each name in a formula is a parameter. SymPy's expressions are formulas too.
+    A game never changes; methods return a new one. It can be pickled, and then holds any files as they were read.
     """
 
-    _java: Handle
+    _java: Recipe
     _values: dict[str, float | Fraction] = field(default_factory=dict)
     _taken: tuple[str, ...] = ()
     _start: list[list[float]] | None = None
 
     def __post_init__(self) -> None:
-        if not isinstance(self._java, Handle):
+        if not isinstance(self._java, Recipe):
             raise ValueError(
                 "a game is made by a static method, such as Game.one_population(payoffs) or Game.read(file)"
             )
@@ -101,10 +104,7 @@ class Game:
     @in_java
     def catalogue(name: str) -> "Game":
         """Returns a well-known game, such as "rsp" or "may-leonard", with its symmetry and its named cycles."""
-        known = {str(entry.id()): entry for entry in load("core.catalogue.Catalogue").values()}
-        if text(name, "name") not in known:
-            raise ValueError(f"{name} is no game of the catalogue: {', '.join(known)}")
-        return Game(Handle(family=known[name].family(), warnings=None))
+        return _checked(Game(Recipe(_from_catalogue, text(name, "name"))))
 
     @staticmethod
     @in_java
@@ -116,7 +116,7 @@ class Game:
         growth: File | Payoffs | None = None,
         second: File | None = None,
         convention: str | None = None,
-        sheet: str | None = None,
+        sheet: str | int | None = None,
         variable: str | None = None,
         cells: str | None = None,
         long: bool = False,
@@ -130,8 +130,9 @@ class Game:
         """Reads a table, a workbook, a NumPy or MATLAB file, a Gambit game or equations, from a path or an open file.
 
         Each keyword is the command line's option of that name. Where something else may have been meant, it warns.
+        As in pandas, sheet may also be a place, from 0, and encoding one of Python's names.
         """
-        java = reading(
+        stated = statements(
             lotka_volterra=lotka_volterra,
             glv=glv,
             growth=growth,
@@ -148,7 +149,7 @@ class Game:
             population=population,
             species=species,
         )
-        return _read(java, java.read(table_file(file)))
+        return _read("read", content(file), stated)
 
     @staticmethod
     @in_java
@@ -160,14 +161,14 @@ class Game:
         The last are a dictionary from each variable to its derivative, or a list such as [Eq(x.diff(t), x*(1 - x))].
         population names variables that sum to 1, and species those that are no shares whatever happens at 1.
         """
-        java = reading(population=population, species=species, encoding=encoding)
+        file: Content | Unread
         if isinstance(equations, str) and any(sign in equations for sign in "=\n") and not os.path.isfile(equations):
-            file = text_file("the text", equations)
+            file = Content("the text", equations)
         elif isinstance(equations, (str, os.PathLike)) or hasattr(equations, "read"):
-            file = table_file(equations)
+            file = content(equations)
         else:
-            file = text_file("the expressions", sympy_text(equations))
-        return _read(java, java.readEquations(file))
+            file = Content("the expressions", sympy_text(equations))
+        return _read("readEquations", file, statements(population=population, species=species, encoding=encoding))
 
     @staticmethod
     @in_java
@@ -187,8 +188,8 @@ class Game:
         limit = int(load("ode.internal.equations.EquationSystem").MAX_VARIABLES)
         if not 1 <= whole(n, "n") <= limit:
             raise ValueError(f"n must be from 1 to the limit of {limit} variables, but it is {n}")
-        java = reading(population=population, species=species)
-        return _read(java, java.readEquations(text_file("the function", function_text(rhs, int(n), names))))
+        file = Content("the function", function_text(rhs, int(n), names))
+        return _read("readEquations", file, statements(population=population, species=species))
 
     @property
     @in_java
@@ -212,21 +213,47 @@ class Game:
         """The variables of its equations that cannot die out. Every parameter needs a value."""
         return list(map(str, member(self, quiet=True).auxiliaries()))
 
+    @property
     @in_java
-    def at(self, /, **values: Number) -> "Game":
-        """Returns this game with values for some parameters. A Fraction stays exact."""
-        _require_known(self, values)
-        return _checked(replace(self, _values=self._values | {name: number(values[name], name) for name in values}))
+    def payoffs(self) -> Any:
+        """The game's numbers in new arrays of floats, as a static method takes them. Every parameter needs a value.
+
+        One population has its matrix. Several players have an array each, as for normal_form, so that A, B =
+        game.payoffs has the first player on the rows of both. Any other polymatrix game has its rows of matrices,
+        and species have the growth and competition of lotka_volterra, even if they were given to glv.
+        """
+        java, tables = member(self), load("python.internal.Tables")
+        flat, sizes = np.array(tables.entries(java)), [len(own) for own in self.strategies]
+        kind, n, ends = str(java.kind().name()), sum(sizes), np.cumsum(sizes[:-1], dtype=int)
+        if flat.size == 0:
+            raise ValueError("these equations have no table of payoffs")
+        if tables.hasProfiles(java):
+            return np.array([own.reshape(sizes, order="F") for own in np.split(flat, len(sizes))])
+        square = flat[: n * n].reshape(n, n)
+        blocks = [np.hsplit(rows, ends) for rows in np.vsplit(square, ends)]
+        if kind == "NORMAL_FORM":
+            return np.array([blocks[0][1], blocks[1][0].T])
+        return {"LOTKA_VOLTERRA": (flat[n * n :], square), "POLYMATRIX": blocks}.get(kind, square)
+
+    @in_java
+    def at(self, named: Mapping[Any, Number] | None = None, /, **values: Number) -> "Game":
+        """Returns this game with values for some parameters, as keywords or in a dictionary. A Fraction stays exact."""
+        given = by_parameter(self, named, "the argument of at", '{"a": 1}')
+        keywords = dict(zip(_known(self, values, keywords=True), values.values()))
+        if twice := given.keys() & keywords.keys():
+            raise ValueError(f"{min(twice)} is given twice")
+        exact = {name: number(value, name) for name, value in (given | keywords).items()}
+        return _checked(replace(self, _values=self._values | exact))
 
     @in_java
     def with_strategy_names(self, population: int, names: Iterable[str]) -> "Game":
         """Returns this game with other names for the strategies of one population, counting populations from 0."""
-        return _checked(_declared(self, "withStrategyNames", whole(population, "population"), strings(names, "names")))
+        return _checked(_declared(self, "withStrategyNames", whole(population, "population"), _names(names)))
 
     @in_java
     def with_population_names(self, names: Iterable[str]) -> "Game":
         """Returns this game with other names for its populations."""
-        return _checked(_declared(self, "withPopulationNames", strings(names, "names")))
+        return _checked(_declared(self, "withPopulationNames", _names(names)))
 
     @in_java
     def with_symmetry(self, images: str) -> "Game":
@@ -240,8 +267,6 @@ class Game:
 
     @in_java
     def __repr__(self) -> str:
-        if not self._java:
-            return "<Game that was pickled>"
         parameters = self.parameters
         kind = "game" if None in parameters.values() else str(member(self, quiet=True))
         values = ", ".join(name if value is None else f"{name}={value}" for name, value in parameters.items())
@@ -250,9 +275,7 @@ class Game:
 
 def setting(game: Game, varied: Collection[str] = (), *, quiet: bool = False, defaults: bool = True) -> Any:
     """Returns the bridge's Setting of a game's values. With defaults, each parameter is varied or needs a value."""
-    if not isinstance(game, Game):
-        raise ValueError(f"a Game is needed, as from Game.one_population or Game.read, but this is {game!r:.60}")
-    _require_known(game, varied)
+    _known(game, dict.fromkeys(varied))
     if game._java.warnings is not None:
         warn_later(lambda: map(str, game._java.warnings.take()))
     unset = {name: value for name, value in game.parameters.items() if name not in {*game._values, *varied}}
@@ -274,10 +297,20 @@ def member(game: Game, *, quiet: bool = False) -> Any:
     return found.family().at(found.values())
 
 
-def _require_known(game: Game, names: Iterable[str]) -> None:
+def by_parameter(game: Game, given: object, what: str, example: str) -> dict[str, Any]:
+    """Returns a dictionary, or None, with the game's own spelling of each parameter."""
+    found = entries({} if given is None else given, what, example)
+    return dict(zip(_known(game, (name for name, _ in found)), (value for _, value in found)))
+
+
+def _known(game: Game, names: Iterable[str], *, keywords: bool = False) -> list[str]:
+    if not isinstance(game, Game):
+        raise ValueError(f"a Game is needed, as from Game.one_population or Game.read, but this is {game!r:.60}")
     known = game.parameters
-    if unknown := [name for name in names if name not in known]:
+    found = matched(names, known, keywords=keywords)
+    if unknown := [name for name in found if name not in known]:
         raise ValueError(f"the game has no parameter {' or '.join(unknown)}; it has {', '.join(known) or 'none'}")
+    return found
 
 
 def _checked(game: Game) -> Game:
@@ -289,26 +322,28 @@ def _checked(game: Game) -> Game:
     return game
 
 
-def _read(java: Any, family: Any) -> Game:
+def _read(method: str, file: Content | Unread, stated: list[tuple[str, Any]]) -> Game:
+    recipe = Recipe(read, method, file, stated)
+    java = recipe.reading
     start = None if java.start is None else [list(map(float, row)) for row in java.start]
-    return _checked(Game(Handle(family=family, warnings=java.warnings), {}, tuple(map(str, java.taken)), start))
+    return _checked(Game(recipe, {}, tuple(map(str, java.taken)), start))
 
 
 def _declared(game: Game, method: str, *arguments: object) -> Game:
-    family = getattr(load("python.internal.Declaring"), method)(game._java.family, *arguments)
-    return replace(game, _java=Handle(family=family, warnings=game._java.warnings))
+    return replace(game, _java=Recipe(_declaring, game._java, method, arguments))
+
+
+def _names(given: object) -> list[str]:
+    return list(map(str, strings(given, "names")))
 
 
 def _made(factory: str, tables: Sequence[Table | None], populations: Sequence[Sequence[tuple[Table, int]]]) -> Game:
     """Takes the axes that stand for each population, and the tables in the order of the bridge's Tables."""
     names = [aligned(axes) for axes in populations]
-    java = load("python.internal.Tables")()
-    for table in tables:
-        java.add((0, 0), doubles([])) if table is None else table.add_to(java)
-    game = Game(Handle(family=getattr(java, factory)(), warnings=None))
+    game = Game(Recipe(_from_tables, factory, tables))
     for population, own in enumerate(names):
         if own is not None:
-            game = _declared(game, "withStrategyNames", population, strings(own, "names"))
+            game = _declared(game, "withStrategyNames", population, own)
     return _checked(game)
 
 
@@ -316,3 +351,23 @@ def _species(factory: str, growth: Payoffs, matrix: Table) -> Game:
     is_one = isinstance(growth, str) or not isinstance(growth, Iterable) or getattr(growth, "ndim", 1) == 0
     rates = Table([growth] * len(matrix.cells) if is_one else growth, "growth", 1)
     return _made(factory, [rates, matrix], [[(matrix, 0), (matrix, 1), (rates, 0)]])
+
+
+def _from_tables(factory: str, tables: Sequence[Table | None]) -> dict[str, Any]:
+    java = load("python.internal.Tables")()
+    for table in tables:
+        java.add((0, 0), doubles([])) if table is None else table.add_to(java)
+    return {"family": getattr(java, factory)(), "warnings": java.warnings}
+
+
+def _from_catalogue(name: str) -> dict[str, Any]:
+    known = {str(entry.id()): entry for entry in load("core.catalogue.Catalogue").values()}
+    if name not in known:
+        raise ValueError(f"{name} is no game of the catalogue: {', '.join(known)}")
+    return {"family": known[name].family(), "warnings": None}
+
+
+def _declaring(before: Recipe, method: str, arguments: tuple[object, ...]) -> dict[str, Any]:
+    given = (strings(each, "names") if isinstance(each, list) else each for each in arguments)
+    family = getattr(load("python.internal.Declaring"), method)(before.family, *given)
+    return {"family": family, "warnings": before.warnings}

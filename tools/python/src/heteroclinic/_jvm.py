@@ -1,19 +1,27 @@
 """Finds Java, starts it on first use, and loads the library's classes."""
 
+import contextlib
 import ctypes
 import functools
+import importlib.metadata
+import locale
 import os
 import re
 import shutil
 import subprocess
+import sys
 import threading
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 import jpype
 
 DISTRIBUTION = Path(__file__).parent / "_distribution"
+VERSION = next((each.version for each in importlib.metadata.distributions(name="heteroclinic")), "unknown")
 LEAST_VERSION = 17
+# We pass on the options in the first of these variables, and the JVM itself reads the others.
+VARIABLES = ("JAVA_OPTS", "JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS")
 
 # The launcher's options, for which it gives the reasons.
 COLLECTOR = ["-XX:+UseSerialGC", "-Xmn16m"]
@@ -70,7 +78,7 @@ def detach() -> None:
 
 def options() -> list[str]:
     own = os.environ.get("JAVA_OPTS", "").split()
-    others = " ".join(os.environ.get(name, "") for name in ("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS")).split()
+    others = " ".join(os.environ.get(name, "") for name in VARIABLES[1:]).split()
     collector = [] if any(map(NAMES_A_COLLECTOR.match, own + others)) else COLLECTOR
     # With -Xrs, Ctrl-C and the other signals stay Python's.
     return ["-Xrs", "--enable-native-access=ALL-UNNAMED", *collector, *TUNING, *own]
@@ -110,16 +118,36 @@ def _start() -> None:
     library = find()
     try:
         _rehearse(library)
-        jpype.startJVM(
-            *options(),
-            jvmpath=library,
-            classpath=classpath(),
-            ignoreUnrecognized=True,
-            convertStrings=False,
-            interrupt=True,
-        )
+        with _names_beyond_ascii():
+            jpype.startJVM(
+                *options(),
+                jvmpath=library,
+                classpath=classpath(),
+                ignoreUnrecognized=True,
+                convertStrings=False,
+                interrupt=True,
+            )
     except OSError as error:
         raise RuntimeError(f"Java could not be started: {error}") from None
+
+
+@contextlib.contextmanager
+def _names_beyond_ascii() -> Iterator[None]:
+    """Java keeps the encoding of file names that it finds at its start. Where that is ASCII, Python takes UTF-8."""
+    before, stated = locale.setlocale(locale.LC_ALL), os.environ.get("LC_ALL")
+    try:
+        locale.setlocale(locale.LC_ALL, "")
+        is_ascii = sys.platform == "linux" and locale.nl_langinfo(locale.CODESET) in ("ANSI_X3.4-1968", "ASCII")
+    except locale.Error:
+        # The environment names a locale that is not installed.
+        is_ascii = True
+    if is_ascii:
+        os.environ["LC_ALL"] = "C.UTF-8"
+    try:
+        yield
+    finally:
+        os.environ.pop("LC_ALL", None) if stated is None else os.environ.update(LC_ALL=stated)
+        locale.setlocale(locale.LC_ALL, before)
 
 
 def _rehearse(library: str) -> None:
@@ -131,10 +159,14 @@ def _rehearse(library: str) -> None:
     if os.name == "posix":
         # This fails for a Java that was built for another processor.
         ctypes.CDLL(library, ctypes.RTLD_GLOBAL)
-    if home is not None and os.environ.get("JAVA_OPTS"):
-        trial = subprocess.run([str(home / "bin/java"), *options(), "-version"], capture_output=True, text=True)
+    stated = [name for name in VARIABLES if os.environ.get(name)]
+    if home is not None and stated and (java := shutil.which("java", path=home / "bin")):
+        # Only the command java reads this variable.
+        environment = {name: value for name, value in os.environ.items() if name != "JDK_JAVA_OPTIONS"}
+        trial = subprocess.run([java, *options(), "-version"], capture_output=True, errors="replace", env=environment)
         if trial.returncode != 0:
-            raise OSError("it refuses JAVA_OPTS. " + " ".join((trial.stdout + trial.stderr).splitlines()[:2]))
+            said = [line for line in (trial.stdout + trial.stderr).splitlines() if not line.startswith("Picked up")]
+            raise OSError(f"it refuses {' or '.join(stated)}. " + " ".join(said[:2]))
 
 
 def _require_version(which: str, version: str) -> None:

@@ -5,9 +5,11 @@ from dataclasses import dataclass
 from typing import Any
 
 from ._analysis import TiedCycle
-from ._arguments import FilePath, path, strings
-from ._calls import Handle, in_java, warn
+from ._arguments import strings
+from ._calls import Handle, in_java
+from ._certificate import store_certificate
 from ._figure import Figure
+from ._files import File
 from ._game import Game, member
 from ._jvm import load
 from ._outcomes import Attractor, prepare_attractors
@@ -55,11 +57,10 @@ class NetworkReport(Report):
         return Figure(Handle(figure=load("plot.NetworkPlot").of(self._java.report)))
 
     @in_java
-    def write_certificate(self, file: FilePath) -> None:
+    def write_certificate(self, file: File) -> None:
         """Writes the proofs as JSON, for check_certificate."""
-        load("python.internal.Certificates").write(self._java.report, path(file))
-        if all(each.verdict == "UNKNOWN" and each.trap is None for each in self.networks):
-            warn("nothing is proved, so the certificate has no claim and the checker will refuse it")
+        has_claim = any(each.verdict != "UNKNOWN" or each.trap is not None for each in self.networks)
+        store_certificate(file, self._java.report, has_claim)
 
 
 @in_java

@@ -9,7 +9,7 @@ from ._calls import Handle, in_java
 from ._figure import Figure
 from ._game import Game, member
 from ._jvm import load
-from ._results import Array, Eigenvalues, Report, State, Support, as_json, behind, filled
+from ._results import Answer, Array, Eigenvalues, Report, State, Support, as_json, behind, filled
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -62,7 +62,7 @@ class OutcomeReport(Report):
     attractors: list[Attractor]
     samples: int
     undecided: float
-    permanent: str
+    permanent: Answer
     permanence_reason: str
     permanence_weights: Array | None
     exhaustive: bool
@@ -135,7 +135,7 @@ class InvasionGraph(Report):
     community_count: int
     edge_count: int
     acyclic: bool
-    permanent: str
+    permanent: Answer
     permanence_reason: str
     permanence_weights: Array | None
     singular_face_count: int

@@ -33,6 +33,16 @@ def _exact(text: str) -> Fraction | float:
     return float(text) if text.endswith("Infinity") else Fraction(*(int(Decimal(part)) for part in text.split("/")))
 
 
+class _Answer(str):
+    """YES, NO or UNKNOWN. As a condition, YES is true, NO is false, and UNKNOWN raises a ValueError."""
+
+    def __bool__(self) -> bool:
+        if self not in ("YES", "NO"):
+            raise ValueError(f'the answer is {self}, which is neither true nor false; compare it with "YES" or "NO"')
+        return self == "YES"
+
+
+Answer: TypeAlias = Annotated[str, _Answer]
 Array: TypeAlias = Annotated[NDArray[np.float64], _floats]
 Eigenvalues: TypeAlias = Annotated[NDArray[np.complex128], _complex]
 # A fraction, or an infinite float.

@@ -9,12 +9,13 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from ._arguments import Number, choice, configured, entries, items, number, ratio, real, strings, text, whole
+from ._arguments import Number, choice, configured, items, number, ratio, real, strings, text, whole
 from ._calls import Handle, in_java, warn
 from ._figure import Figure
-from ._game import Game, setting
+from ._game import Game, by_parameter, setting
 from ._jvm import load
 from ._results import Array, Report, as_json, filled, written
+from ._tables import Table
 
 # An array of Python strings.
 Texts: TypeAlias = NDArray[np.object_]
@@ -112,7 +113,7 @@ class Sweep(Report):
 @in_java
 def sweep(
     game: Game,
-    vary: Mapping[str, tuple[Number, Number, int]],
+    vary: Mapping[str, tuple[Number, Number, int] | Iterable[Number]],
     *,
     cycles: str | Iterable[str] | None = None,
     indices: bool = False,
@@ -125,7 +126,7 @@ def sweep(
     cycles chooses some by name or by their nodes. indices adds the indices to the verdicts, discover adds the
     itinerary that sampled starts settle on, and network adds whether the whole network attracts.
     """
-    ranges = dict(entries(vary, "vary", '{"a": (0, 2, 101)}'))
+    ranges = by_parameter(game, vary, "vary", '{"a": (0, 2, 101)}')
     fixed = setting(game, ranges)
     axes = [_axis(name, given) for name, given in ranges.items()]
     java = load("stability.sweep.Sweep").of(fixed.family(), fixed.values(), *axes)
@@ -148,7 +149,7 @@ def sweep(
         Sweep,
         as_json(arrays.counts),
         _java=Handle(report=arrays.counts, sweep=java, arrays=arrays, setting=fixed, cycles=chosen),
-        axes={name: np.array(arrays.values(axis)) for name, axis in zip(ranges, axes)},
+        axes={name: np.array(arrays.values(axis)) for name, axis in zip(map(str, vary), axes)},
         verdicts={name: _texts(arrays.verdictCodes(), own, shape) for name, own in zip(names, arrays.verdicts)},
         indices=by_cycle(arrays.indices),
         first_return_indices=by_cycle(arrays.firstReturnIndices),
@@ -161,12 +162,25 @@ def sweep(
 
 def _axis(name: str, given: object) -> Any:
     if hasattr(given, "__array__") or isinstance(given, (range, list)):
-        raise ValueError(f"the axis {name} must be a tuple (from, to, points), and not the values along it")
+        given = _evenly(given, f"the axis {name}")
     first, last, points = items(given, f"the axis {name}", "from", "to", "points")
     ends = [number(end, f"an end of the axis {name}") for end in (first, last)]
     if any(isinstance(end, Fraction) and not ratio(end).isShort() for end in ends):
         raise ValueError(f"an end of the axis {name} is too long a fraction to stay exact; shorten it, or give a float")
     return load("stability.sweep.Axis").of(name, *map(float, ends), whole(points, f"the points of the axis {name}"))
+
+
+def _evenly(given: object, what: str) -> tuple[Number, Number, int]:
+    """Returns the ends and the number of some values, whose spacing must be even but for rounding."""
+    cells = Table(given, what, 1).cells
+    values = np.array([real(cell, f"each value of {what}") for cell in cells])
+    if isinstance(given, list) and len(values) == 3 and values[2] >= 1 and values[2].is_integer():
+        raise ValueError(f"{what} must be a tuple if it means (from, to, points), or an array if it has three values")
+    rounding = np.finfo(np.float32 if getattr(given, "dtype", None) == np.float32 else np.float64).eps
+    even = np.linspace(values[0], values[-1], len(values))
+    if not np.allclose(values, even, rtol=0, atol=8 * rounding * np.abs(values).max()):
+        raise ValueError(f"{what} must be evenly spaced; for a logarithmic one, write 10^s in the game and vary s")
+    return cells[0], cells[-1], len(cells)
 
 
 def _texts(distinct: Any, places: Any, shape: tuple[int, ...]) -> Texts:

@@ -13,6 +13,7 @@ from typing import Any, NoReturn
 import numpy as np
 
 from ._arguments import number
+from ._files import numeral
 
 NAME = re.compile(r"\\?[^\W\d_](\w|_\{\w+\})*")
 # A formula that is longer or deeper than this gets a line and a name of its own.
@@ -54,6 +55,18 @@ class Lines(list[str]):
         # No name of the user's has a point.
         self.append(f"part.{len(self)} = {text}")
         return Symbol(self, f"part.{len(self) - 1}", 0)
+
+
+class Cell(Lines):
+    """Writes for a table's cell, which has one line, no pow, and no time."""
+
+    def formula(self, value: object) -> str:
+        return value.text if isinstance(value, Symbol) else f"({numeral(value, 'each part of a formula')})"
+
+    def apply(self, name: str, *values: object) -> "Symbol":
+        if name in ("minimum", "maximum", "tanh"):
+            raise ValueError(f"a payoff cannot have the function {name}, which only equations can")
+        return Symbol(self, ("({}^{})" if name == "power" else FORMS[name]).format(*map(self.formula, values)), 0)
 
 
 def _operator(name: str, swapped: bool = False) -> Callable[..., Any]:
@@ -218,22 +231,7 @@ def sympy_text(given: Any) -> str:
     times = {time for left, _, _ in sides for time in _variable(left)[1]}
 
     def formula(part: Any) -> Any:
-        kind = type(part).__name__
-        if not hasattr(part, "free_symbols"):
-            return part
-        if not part.free_symbols:
-            return Fraction(int(part.p), int(part.q)) if part.is_Rational else float(part) if part.is_real else part
-        if part.is_Symbol or (_is_unknown(part) and set(part.args) <= times):
-            return lines.symbol("t" if part in times else part.name)
-        name = SYMPY.get(kind, kind)
-        if name not in FORMS or _is_unknown(part):
-            raise ValueError(f"{str(part):.60} is no formula of sqrt, exp, log, Abs, sin, cos, tan, tanh, Min and Max")
-        if name == "power" and part.exp.is_number and part.exp.is_negative:
-            return lines.apply("divide", 1, formula(1 / part))
-        values = [formula(each) for each in part.args]
-        if len(values) == 1:
-            return lines.apply(name, *values)
-        return functools.reduce(lambda left, right: lines.apply(name, left, right), values)
+        return _from_sympy(part, lines, times)
 
     for left, right, is_rate in sides:
         if getattr(left, "is_Add", False) and right == 1:
@@ -242,6 +240,30 @@ def sympy_text(given: Any) -> str:
             prime = "'" if is_rate or left.is_Derivative else ""
             lines.append(f"{lines.symbol(_variable(left)[0]).text}{prime} = {lines.formula(formula(right))}")
     return "\n".join(lines)
+
+
+def cell_text(expression: Any) -> str:
+    """Returns one of SymPy's expressions as a payoff's formula. Its own text would make a parameter of pi."""
+    return Cell().formula(_from_sympy(expression, Cell(), set()))
+
+
+def _from_sympy(part: Any, lines: Lines, times: set[Any]) -> Any:
+    kind = type(part).__name__
+    if not hasattr(part, "free_symbols"):
+        return part
+    if not part.free_symbols:
+        return Fraction(int(part.p), int(part.q)) if part.is_Rational else float(part) if part.is_real else part
+    if part.is_Symbol or (_is_unknown(part) and set(part.args) <= times):
+        return lines.symbol("t" if part in times else part.name)
+    name = SYMPY.get(kind, kind)
+    if name not in FORMS or _is_unknown(part):
+        raise ValueError(f"{str(part):.60} is no formula of sqrt, exp, log, Abs, sin, cos, tan, tanh, Min and Max")
+    if name == "power" and part.exp.is_number and part.exp.is_negative:
+        return lines.apply("divide", 1, _from_sympy(1 / part, lines, times))
+    values = [_from_sympy(each, lines, times) for each in part.args]
+    if len(values) == 1:
+        return lines.apply(name, *values)
+    return functools.reduce(lambda left, right: lines.apply(name, left, right), values)
 
 
 def _is_unknown(part: Any) -> bool:

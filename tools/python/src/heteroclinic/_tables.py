@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ._arguments import doubles, number, ratio
+from ._symbols import cell_text
 
 
 class Table:
@@ -99,4 +100,6 @@ def _cells(given: Any, name: str, dimensions: int, index: tuple[int, ...]) -> ND
 
 
 def _cell(given: object, place: str) -> float | Fraction | str:
+    if getattr(given, "free_symbols", None):
+        return cell_text(given)
     return str(given) if isinstance(given, str) else number(given, place)

@@ -63,6 +63,11 @@ public final class Container {
                 .toList();
     }
 
+    /** Returns the names of all sheets or values, empty ones too, in the order of the file. */
+    public List<String> allNames() {
+        return List.copyOf(byName.keySet());
+    }
+
     /**
      * Returns a table that the file has, perhaps without what lies below or to the right of the cells that are wanted.
      *

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a file holds, known by its bytes and not its name: a text, or else a container of sheets or arrays. */
 public record Content(Source source, String text, @Nullable Container container) {
-    private static final int MAX_BYTES = 26 << 20;
+    public static final int MAX_BYTES = 26 << 20;
     private static final int MAX_LISTED = 50;
 
     public static Content of(Source source, String text) {
@@ -54,6 +54,16 @@ public record Content(Source source, String text, @Nullable Container container)
     /** Returns the names of the sheets or arrays, of which a text has none. */
     public List<String> parts() {
         return container == null ? List.of() : container.names();
+    }
+
+    /** Returns the name of a sheet by its place among all, from 0, or from the end if that is negative. */
+    public String sheetAt(int place) {
+        List<String> all = container == null || isArrays() ? List.of() : container.allNames();
+        if (place < -all.size() || place >= all.size()) {
+            throw source.error("there is no sheet " + place + ", counting from 0; the file has "
+                    + Source.count(all.size(), "sheet"));
+        }
+        return all.get(Math.floorMod(place, all.size()));
     }
 
     /** Tells whether the tables are arrays, which hold neither labels nor titles. */

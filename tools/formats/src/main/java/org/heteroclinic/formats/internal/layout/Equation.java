@@ -26,7 +26,7 @@ public enum Equation {
     }
 
     /** Returns a check that changes no game, but warns at the first if its signs look like those of the other form. */
-    UnaryOperator<Game> signCheck(Source source, Notes notes) {
+    public UnaryOperator<Game> signCheck(Source source, Notes notes) {
         AtomicBoolean done = new AtomicBoolean();
         return game -> {
             if (this != LOGISTIC && !done.getAndSet(true) && speedsItself(game)) {

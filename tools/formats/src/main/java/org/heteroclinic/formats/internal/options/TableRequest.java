@@ -55,6 +55,7 @@ public final class TableRequest {
     private final Map<TableOption, TableFile> files = new EnumMap<>(TableOption.class);
     private final List<List<String>> populations = new ArrayList<>();
     private final List<String> species = new ArrayList<>();
+    private @Nullable Integer sheetPlace;
 
     public TableRequest(Wording wording) {
         this.wording = wording;
@@ -64,6 +65,12 @@ public final class TableRequest {
     public TableRequest state(TableOption option, @Nullable String text) {
         texts.compute(option, (same, earlier) -> text);
         return this;
+    }
+
+    /** States the sheet by {@linkplain Content#sheetAt its place}. */
+    public TableRequest stateSheet(int place) {
+        sheetPlace = place;
+        return state(SHEET, "");
     }
 
     /** Gives the growth rates or the second table as a file. If the option has a text as well, that may name this file. */
@@ -203,7 +210,7 @@ public final class TableRequest {
         String cells = texts.get(CELLS);
         return new Table(
                 table.content(),
-                texts.get(has(SHEET) ? SHEET : VARIABLE),
+                sheetPlace != null ? table.content().sheetAt(sheetPlace) : texts.get(has(SHEET) ? SHEET : VARIABLE),
                 cells == null ? null : CellRange.parse(cells),
                 has(LABELS) ? List.of(Labels.values()).get(choice(LABELS, "none", "rows", "columns", "both")) : null,
                 table.decimalMark(),

@@ -2,14 +2,24 @@ package org.heteroclinic.python.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.core.game.Parameter;
+import org.heteroclinic.core.internal.dynamics.Dynamics;
+import org.heteroclinic.core.internal.dynamics.NormalFormDynamics;
 import org.heteroclinic.core.internal.dynamics.Program;
+import org.heteroclinic.core.internal.dynamics.TabulatedDynamics;
+import org.heteroclinic.formats.internal.cells.Source;
+import org.heteroclinic.formats.internal.layout.Equation;
+import org.heteroclinic.formats.internal.layout.Notes;
 
 /** Collects the arrays of one game, in the order that the factory of {@link Game} takes them, and makes its family. */
 public final class Tables {
+    public final Sentences warnings = new Sentences();
+
     private final Program program = new Program();
     private final List<Cells> tables = new ArrayList<>();
 
@@ -56,12 +66,33 @@ public final class Tables {
     }
 
     public GameFamily lotkaVolterra() {
-        return family(memory -> Game.lotkaVolterra(tables.get(0).row(0, memory), matrix(1, memory)));
+        return species(Equation.MINUS, "competition");
     }
 
     public GameFamily glv() {
         tables.get(1).negate();
-        return lotkaVolterra();
+        return species(Equation.PLUS, "interaction");
+    }
+
+    private GameFamily species(Equation equation, String name) {
+        Source source =
+                new Source(name, (option, value) -> "Game." + option.name().toLowerCase(Locale.ROOT));
+        return family(memory -> Game.lotkaVolterra(tables.get(0).row(0, memory), matrix(1, memory)))
+                .declaring(equation.signCheck(source, new Notes(taken -> {}, warnings, written -> {})));
+    }
+
+    /** Returns the entries of a game's tables as it holds them, or none if it has no tables. */
+    public static double[] entries(Game game) {
+        return Dynamics.of(game) instanceof TabulatedDynamics table
+                ? IntStream.range(0, table.entries().size())
+                        .mapToDouble(table.entries()::value)
+                        .toArray()
+                : new double[0];
+    }
+
+    /** Tells whether those entries are each player's payoff at each profile, rather than a square matrix. */
+    public static boolean hasProfiles(Game game) {
+        return Dynamics.of(game) instanceof NormalFormDynamics;
     }
 
     private double[][] matrix(int table, double[] memory) {
