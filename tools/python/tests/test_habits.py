@@ -1,9 +1,12 @@
 """What users of Python, NumPy, pandas, SymPy and matplotlib take for granted."""
 
+import dataclasses
 import importlib.metadata
+import inspect
 import io
 import json
 import pickle
+import re
 import zipfile
 from fractions import Fraction
 
@@ -170,3 +173,14 @@ def test_a_certificate_goes_to_a_buffer_too(tmp_path):
     for file in tmp_path / "proof.json", (text := io.StringIO()), (binary := io.BytesIO()):
         report.write_certificate(file)
     assert (tmp_path / "proof.json").read_bytes() == binary.getvalue() == text.getvalue().encode()
+
+
+def test_help_names_every_field_of_every_result():
+    modules = [module for module in vars(hc).values() if inspect.ismodule(module)]
+    results = {each for module in modules for each in vars(module).values() if dataclasses.is_dataclass(each)}
+    results -= {hc._files.Content, hc._files.Unread, hc.Sweep, hc._sweep.Boundary}
+    assert hc.Attractor in results
+    for result in results:
+        words = re.findall(r"\w+", result.__doc__)
+        missing = [name for name in inspect.get_annotations(result) if name[0] != "_" and name not in words]
+        assert not missing, f"the docstring of {result.__name__} leaves out {missing}"

@@ -16,7 +16,29 @@ from ._results import Array, Eigenvalues, Exact, Report, Support, Vertex, as_jso
 
 @dataclass(frozen=True, eq=False, repr=False)
 class StabilityReport(Report):
-    """The stability of one cycle. Entry j of an array or a list is on the connection into nodes[j]."""
+    """The stability of one cycle. Entry j of an array or a list is on the connection into nodes[j].
+
+    name, nodes: the whole cycle. period is the number of nodes after which a symmetry repeats it.
+    verdict: "AS", "EAS", "FAS", "CU" or "DEGENERATE", with its reason and any notes.
+    invaders: the strategy that invades at each step, for a cycle through mixed rest points.
+    indices, first_return_indices: the stability indices, and those of one turn. A degenerate cycle has None.
+
+    If the cycle attracts:
+    index_errors: a bound on the error of each index.
+    first_return_verdict: the verdict that the indices of one turn would give.
+    log_growth: the logarithm of the dominant eigenvalue.
+    measured_indices, measured_agree: with check=True, the indices in the real flow, and whether they agree.
+
+    With exact=True:
+    proved: whether the result is proved. assumed_connections lists any that the proof takes for granted.
+    exact_indices: a lower and an upper bound on each index, which are equal if it is known exactly.
+
+    With details=True, over one period:
+    coordinates: the strategies whose depths are the coordinates of each connection.
+    basic_matrices: the matrices that take those depths to the next connection.
+    witnesses, eigenvectors: the witness of each index, and the dominant eigenvector.
+    return_matrix, eigenvalues: of one period from connection 0, to be multiplied by 2**return_exponent.
+    """
 
     name: str
     nodes: list[Vertex] | list[Support]
@@ -24,23 +46,17 @@ class StabilityReport(Report):
     verdict: str
     reason: str
     notes: list[str]
-    # For a cycle through mixed rest points.
     invaders: list[str] | None
-    # Unless the verdict is "DEGENERATE".
     indices: Array | None
     first_return_indices: Array | None
-    # If the cycle attracts.
     index_errors: Array | None
     first_return_verdict: str | None
     log_growth: float | None
-    # With exact=True. Each index has a lower and an upper bound, which are equal if it is known exactly.
     proved: bool | None
     exact_indices: list[tuple[Exact, Exact]] | None
     assumed_connections: list[str] | None
-    # With check=True, if the cycle attracts.
     measured_indices: Array | None
     measured_agree: bool | None
-    # With details=True, over one period.
     coordinates: list[list[str]] | None
     basic_matrices: list[Array] | None
     witnesses: list[Array | None] | None
@@ -63,7 +79,7 @@ class StabilityReport(Report):
 
 @dataclass(frozen=True, eq=False)
 class TiedCycle:
-    """A cycle along an edge with a growth rate of zero at an end. It has no indices."""
+    """A cycle along an edge with a growth rate of zero at an end. It has nodes, and a reason for having no indices."""
 
     nodes: list[Vertex]
     reason: str
@@ -71,7 +87,14 @@ class TiedCycle:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class GameReport(Report):
-    """The cycles of a game, with the attracting ones first."""
+    """The cycles of a game, with the attracting ones first.
+
+    cycles: a StabilityReport for each cycle of vertices. truncated tells whether a limit cut the list short.
+    mixed_cycles: the same for those through mixed rest points. all_mixed_cycles tells whether their search was
+        complete.
+    tied_cycles: those along an edge with a growth rate of zero.
+    notes: what else to know, such as what was not looked at.
+    """
 
     cycles: list[StabilityReport]
     mixed_cycles: list[StabilityReport]

@@ -12,7 +12,12 @@ from ._results import Report, State, as_json, behind, filled
 
 @dataclass(frozen=True, eq=False, repr=False)
 class AttractingCycle(StabilityReport):
-    """A cycle that was discovered, with its share of the starts and the logarithms of one start that follows it."""
+    """A cycle that was discovered. It has the fields of a StabilityReport, and these:
+
+    word: its itinerary as a short text.
+    share: its share of the starts.
+    log_start: the logarithms of one start that follows it.
+    """
 
     word: str
     share: float
@@ -21,7 +26,7 @@ class AttractingCycle(StabilityReport):
 
 @dataclass(frozen=True, eq=False)
 class Fate:
-    """One thing that can become of a start, with the share of the starts."""
+    """A fate that starts can meet, with their share, and the growth_rate of their depth per step if they go on."""
 
     fate: str
     share: float
@@ -30,7 +35,15 @@ class Fate:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class DiscoveryReport(Report):
-    """The attracting cycles that were found, and how far the search went."""
+    """The attracting cycles that were found, and how far the search went.
+
+    cycles, mixed_cycles: those of vertices and those through mixed rest points, with the largest share first.
+    samples, fates: the number of starts that were followed, and what became of them.
+    searched_length: the length up to which the search is complete. truncated tells whether it stopped early.
+    degenerate: the walks on which the linear theory cannot decide.
+    tied_cycles: the cycles along an edge with a growth rate of zero, which are not followed.
+    notes: what else to know, such as what was not looked at.
+    """
 
     cycles: list[AttractingCycle]
     mixed_cycles: list[AttractingCycle]

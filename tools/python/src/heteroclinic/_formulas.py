@@ -13,7 +13,7 @@ from ._results import Array, Report, Support, Vertex, filled, written
 
 @dataclass(frozen=True, eq=False)
 class Parameter:
-    """A symbol of the formulas, with the open interval that was sampled."""
+    """The name of a symbol of the formulas, with the open range that was sampled."""
 
     name: str
     range: tuple[float, float]
@@ -21,7 +21,7 @@ class Parameter:
 
 @dataclass(frozen=True, eq=False)
 class Rate:
-    """The growth rate of a strategy that is absent from a vertex."""
+    """The formula of the growth rate of a strategy that is absent from a node."""
 
     strategy: str
     formula: str
@@ -29,7 +29,12 @@ class Rate:
 
 @dataclass(frozen=True, eq=False)
 class VertexFormulas:
-    """The eigenvalues at a vertex, and the inequalities under which it attracts."""
+    """The eigenvalues at the vertex node.
+
+    rates, radial_rate: those of the absent strategies, and that of a species along its own axis.
+    conditions: the inequalities under which it attracts. never_attracts tells that they cannot hold.
+    tied: whether a rate is identically zero, so that the conditions decide nothing where they hold.
+    """
 
     node: Vertex
     rates: list[Rate]
@@ -41,7 +46,11 @@ class VertexFormulas:
 
 @dataclass(frozen=True, eq=False)
 class Crossing:
-    """The verdicts at two points beside a boundary, where its polynomial is negative and where it is positive."""
+    """Two points beside a boundary.
+
+    negative_at, positive_at: the points, at which its polynomial is negative and positive.
+    negative, positive: the verdicts there, or None where there is no cycle.
+    """
 
     negative: str | None
     positive: str | None
@@ -51,7 +60,11 @@ class Crossing:
 
 @dataclass(frozen=True, eq=False)
 class Boundary:
-    """A polynomial across whose zeros, or a part of them, the verdict changes."""
+    """A polynomial across whose zeros, or a part of them, the verdict changes.
+
+    cause, reason: what gives way there, as a code and in words.
+    crossings: pairs of points that show the change.
+    """
 
     polynomial: str
     cause: str
@@ -61,7 +74,7 @@ class Boundary:
 
 @dataclass(frozen=True, eq=False)
 class Piece:
-    """One formula of an index, with its share of the samples and a point at which it holds.
+    """One formula of an index, with its share of the samples and a point, at, where it holds.
 
     If there is a root, the report's variable in the formula stands for the largest real root of that polynomial.
     """
@@ -74,7 +87,17 @@ class Piece:
 
 @dataclass(frozen=True, eq=False)
 class CycleFormulas:
-    """The formulas of one cycle. Entry j of a list is on the connection into nodes[j]."""
+    """The formulas of one cycle. Entry j of a list is on the connection into nodes[j].
+
+    name, nodes, invaders, coordinates, basic_matrices, notes: as in a StabilityReport.
+    conditions: the inequalities under which it is a cycle.
+    return_matrices, characteristic_polynomial: the matrix of one turn from each connection, and their polynomial.
+    samples: the number of sampled points with each verdict.
+    boundaries: where the verdict changes. every_change_explained tells whether they cover each change that was seen.
+    attracts_where: inequalities that hold at just those sampled points where it attracts, if its boundaries give any.
+    indices, first_return_indices: the pieces of each index.
+    remainders, first_return_remainders: the share of the region that those pieces leave over.
+    """
 
     name: str
     nodes: list[Vertex] | list[Support]
@@ -87,7 +110,6 @@ class CycleFormulas:
     samples: dict[str, int]
     boundaries: list[Boundary]
     every_change_explained: bool
-    # Inequalities that hold at just those sampled points where it attracts, if its boundaries give any.
     attracts_where: list[str] | None
     indices: list[list[Piece]]
     first_return_indices: list[list[Piece]]
@@ -98,7 +120,13 @@ class CycleFormulas:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class FormulaReport(Report):
-    """The formulas of a game with parameters. Each is a string that sympy.sympify reads."""
+    """The formulas of a game with parameters. Each is a string that sympy.sympify reads.
+
+    parameters, fixed, near: the symbols, the values that were set, and the point that was asked about.
+    variable: the name of the eigenvalue in polynomials.
+    vertices, cycles, mixed_cycles: the formulas of each.
+    notes: what else to know, such as what was not looked at.
+    """
 
     parameters: list[Parameter]
     fixed: dict[str, float]

@@ -18,20 +18,24 @@ from ._results import Report, State, Support, Vertex, as_json, behind, filled
 
 @dataclass(frozen=True, eq=False, repr=False)
 class CompletedNetwork(Report):
-    """A network with the faces over which its orbits fan out. Its verdict is AS, NOT_AS or UNKNOWN."""
+    """A network with the faces over which its orbits fan out.
+
+    faces: the largest of those faces.
+    verdict: "AS", "NOT_AS" or "UNKNOWN", with its reason.
+    trap: the faces of an asymptotically stable union round it, which are its own if it is AS.
+    attractors: those that theory finds. There may be more.
+    """
 
     faces: list[Support]
     verdict: str
     reason: str
-    # The faces of an asymptotically stable union round it, which are its own if it is AS.
     trap: list[Support] | None
-    # Those that theory finds. There may be more.
     attractors: list[Attractor]
 
 
 @dataclass(frozen=True, eq=False)
 class MixedNode:
-    """A mixed rest point that attracts within its own face."""
+    """A mixed rest point that attracts within its own face, with its name, its support and its state."""
 
     name: str
     support: Support
@@ -40,10 +44,16 @@ class MixedNode:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class NetworkReport(Report):
-    """The networks of a game with their verdicts, and its nodes and connections."""
+    """The networks of a game with their verdicts, and its nodes and connections.
+
+    networks: a CompletedNetwork for each.
+    connections: those between vertices, with the keys "from" and "to". has_cycle tells whether they close a cycle.
+    mixed_nodes, mixed_connections: the latter have supports under those keys, and also a "name" and an "invader".
+    tied_cycles: the cycles along an edge with a growth rate of zero.
+    notes: what else to know, such as what was not looked at.
+    """
 
     networks: list[CompletedNetwork]
-    # Each has the keys "from" and "to". A mixed one has supports there, and also a "name" and an "invader".
     connections: list[dict[str, Vertex]]
     mixed_connections: list[dict[str, Any]]
     mixed_nodes: list[MixedNode]

@@ -17,7 +17,7 @@ from ._tables import Table
 
 @dataclass(frozen=True, eq=False)
 class Visit:
-    """A stretch of an orbit on which the same strategies lead."""
+    """A stretch of an orbit on which the strategies of one node lead. It begins at time, and lasts for residence."""
 
     node: Vertex
     time: float
@@ -26,7 +26,7 @@ class Visit:
 
 @dataclass(frozen=True, eq=False)
 class Phase:
-    """The community that an orbit has from some time on."""
+    """The strategies, or support, that an orbit has from some time on."""
 
     time: float
     support: Support
@@ -34,16 +34,26 @@ class Phase:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Orbit(Report):
-    """An orbit. shares[p][k, i] is the share of strategy i of population p at times[k].
+    """An orbit of the real flow.
 
-    Of an auxiliary variable s, auxiliary_values["s"][k] is the value then, and auxiliary["s"] that at the end.
+    times, shares, log_shares: shares[p][k, i] is the share of strategy i of population p at times[k].
+    auxiliary_values: for each auxiliary variable of equations, by name, an array over the times.
+    itinerary: a visit for the start, and one for each change of a leading strategy.
+    communities: a phase for the start, and one for each invasion.
+
+    At the end:
+    time, log_state, auxiliary: when and where it ends. ending says why.
+    time_average: the mean state over the whole orbit.
+    converged: whether it is at a rest point that it will never leave. False does not say that it has no limit.
+    settled_cycle: the vertices of the cycle that it is seen to close in on, or None.
+    survivors: the strategies that are left in each population.
+    notes: sentences on absent strategies, symmetry, doubt and an early end.
     """
 
     times: Array
     shares: list[Array]
     log_shares: list[Array]
     auxiliary_values: dict[str, Array]
-    # At the end.
     time: float
     log_state: State
     auxiliary: dict[str, float] | None
@@ -52,7 +62,6 @@ class Orbit(Report):
     converged: bool
     settled_cycle: list[Vertex] | None
     survivors: Support
-    # On the way.
     itinerary: list[Visit]
     communities: list[Phase]
     notes: list[str]

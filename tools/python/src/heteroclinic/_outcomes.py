@@ -14,9 +14,25 @@ from ._results import Answer, Array, Eigenvalues, Report, State, Support, as_jso
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Attractor(Report):
-    """One thing that attracts. Its kind is REST_POINT, REST_SET, CYCLE, NEUTRAL, OTHER or UNBOUNDED.
+    """One thing that attracts. A field that does not apply to it is None.
 
-    Its form is the kind, except that OTHER becomes LIMIT_CYCLE, CHAOS, SWITCHING or UNDECIDED.
+    kind: REST_POINT, REST_SET, CYCLE, NEUTRAL, OTHER or UNBOUNDED.
+    form: the kind, except that OTHER becomes LIMIT_CYCLE, CHAOS, SWITCHING or UNDECIDED.
+    name, support: a short description, and the survivors of each population.
+    share, share_interval: its share of the starts, with the 95% interval.
+    from_theory: whether theory shows that it attracts.
+    undecided: whether it stands for orbits that came to no conclusion.
+    log_start, start_auxiliary: one start that ends here, as logarithms and the values of auxiliary variables.
+    state, auxiliary: the rest point or the time average, and the auxiliary variables at a rest point.
+    average_range: in place of a state that depends on the start, each strategy's least and greatest time average.
+    eigenvalues, nash, evolutionarily_stable: what holds at a rest point.
+    corners: those of a continuum of rest points.
+    in_evolutionarily_stable_set: for a set of rest points, together with any that it touches.
+    communities, cycle: the nodes of a heteroclinic cycle, and its StabilityReport if it has a verdict.
+    in_stable_network: whether a cycle or switching lies in a network that is proved to attract.
+    period, exponent: the period of a limit cycle, and the Lyapunov exponent of chaos.
+    approach_rate, approach_rate_range: for switching, the total depth over the time, as the median of the starts and as
+        the least and the greatest.
     """
 
     kind: str
@@ -27,37 +43,37 @@ class Attractor(Report):
     from_theory: bool
     undecided: bool
     log_start: State
-    # The rest point or the time average, and the corners of a continuum.
     state: State | None
     auxiliary: dict[str, float] | None
     corners: list[State] | None
-    # For rest points.
     eigenvalues: Eigenvalues | None
     nash: bool | None
     evolutionarily_stable: bool | None
-    # For a heteroclinic cycle: its nodes, and its report if it has a verdict.
     communities: list[Support] | None
     cycle: StabilityReport | None
-    # Whether a cycle or switching lies in a network that is proved to attract.
     in_stable_network: bool
-    # For a limit cycle, and for chaos.
     period: float | None
     exponent: float | None
     form: str
-    # In place of a state that depends on the start: each strategy's least and greatest time average.
     average_range: list[State] | None
-    # For a set of rest points, together with any that it touches.
     in_evolutionarily_stable_set: bool | None
-    # For switching: the total depth over the time, as the median of the starts, and as the least and the greatest.
     approach_rate: float | None
     approach_rate_range: tuple[float, float] | None
-    # The auxiliary variables of equations, at log_start.
     start_auxiliary: dict[str, float] | None
 
 
 @dataclass(frozen=True, eq=False, repr=False)
 class OutcomeReport(Report):
-    """Everything that was found to attract, with the largest share first. permanent is YES, NO or UNKNOWN."""
+    """Where a game ends up.
+
+    attractors: everything that was found to attract, with the largest share first.
+    samples, undecided: the number of starts that were followed, and the share that came to no conclusion.
+    permanent: whether all strategies survive from every start, as "YES", "NO" or "UNKNOWN". As a condition the first is
+        true, the second is false, and the third raises a ValueError.
+    permanence_reason, permanence_weights: why, and any weights that show it.
+    exhaustive: whether all faces were searched for rest points.
+    notes: what was not looked at.
+    """
 
     attractors: list[Attractor]
     samples: int
@@ -118,7 +134,13 @@ def _part_cycle(attractor: dict[str, Any]) -> None:
 
 @dataclass(frozen=True, eq=False)
 class Community:
-    """A rest point of the strategies in its support, or a continuum of them, with each strategy's growth rate."""
+    """A rest point, or a continuum of them.
+
+    support: the strategies that are present in each population.
+    state, auxiliary: the rest point, and the auxiliary variables of equations there.
+    rates: each strategy's growth rate there.
+    dimension, corners: those of a continuum. A single point has the dimension 0.
+    """
 
     support: Support
     dimension: int
@@ -130,7 +152,16 @@ class Community:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class InvasionGraph(Report):
-    """The communities of a game, and which can replace which. permanent is YES, NO or UNKNOWN."""
+    """The communities of a game, and which can replace which.
+
+    community_count, edge_count: the size of the graph. acyclic tells whether it has no closed walk.
+    permanent, permanence_reason, permanence_weights: as in an OutcomeReport.
+    singular_face_count: the number of faces that hold no rest point, or a continuum, since their equations are
+        singular.
+    continuum_count: the number of communities that are continua.
+    exhaustive: whether the list of communities is known to be complete.
+    communities, edges: with details=True. An edge is a pair of places in the list of communities.
+    """
 
     community_count: int
     edge_count: int
@@ -141,7 +172,6 @@ class InvasionGraph(Report):
     singular_face_count: int
     continuum_count: int
     exhaustive: bool
-    # With details=True. An edge is a pair of places in the list of communities.
     communities: list[Community] | None
     edges: list[tuple[int, int]] | None
 

@@ -176,7 +176,7 @@ def _evenly(given: object, what: str) -> tuple[Number, Number, int]:
     values = np.array([real(cell, f"each value of {what}") for cell in cells])
     if isinstance(given, list) and len(values) == 3 and values[2] >= 1 and values[2].is_integer():
         raise ValueError(f"{what} must be a tuple if it means (from, to, points), or an array if it has three values")
-    rounding = np.finfo(np.float32 if getattr(given, "dtype", None) == np.float32 else np.float64).eps
+    rounding = 2.0 ** (-23 if getattr(given, "dtype", None) == np.float32 else -52)
     even = np.linspace(values[0], values[-1], len(values))
     if not np.allclose(values, even, rtol=0, atol=8 * rounding * np.abs(values).max()):
         raise ValueError(f"{what} must be evenly spaced; for a logarithmic one, write 10^s in the game and vary s")
