@@ -94,3 +94,16 @@ def test_a_sweep_that_is_too_large_to_keep_is_drawn_all_the_same(rsp):
 def test_bad_arguments_raise_value_errors(call, message, rsp):
     with pytest.raises(ValueError, match=message):
         call(rsp)
+
+
+def test_the_phase_diagram_has_its_outcomes_its_boundaries_and_its_figure(tmp_path):
+    trees = Game.equations("oak' = oak*(1 - oak - a*elm)\nelm' = elm*(1 - 0.5*oak - elm)")
+    found = hc.sweep(trees, {"a": (0.5, 1.5, 3)}, outcomes=True)
+    assert list(found.outcome) == ["REST_POINT{oak,elm}", "REST_POINT{elm}", "REST_POINT{elm}"]
+    assert found.outcomes == {"REST_POINT{oak,elm}": 1, "REST_POINT{elm}": 2}
+    (change,) = found.boundaries()
+    assert (change.cause, change.after, change.values["a"]) == ("INVASION", "REST_POINT{elm}", pytest.approx(1))
+    assert change.evidence == ["oak ceases to grow at the rest point elm"]
+    for kind in None, "outcomes":
+        found.figure(kind).save(tmp_path / "trees.svg")
+        assert "attracting rest point" in (tmp_path / "trees.svg").read_text()

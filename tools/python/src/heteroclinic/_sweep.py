@@ -23,14 +23,17 @@ Texts: TypeAlias = NDArray[np.object_]
 
 @dataclass(frozen=True, eq=False)
 class Boundary:
-    """A place at which a cycle's verdict changes. A side on which it is no cycle has None."""
+    """A place at which a cycle's verdict changes, or the outcome. A side without the cycle or a game has None."""
 
+    # It is "" for a change of outcome.
     cycle: str
     values: dict[str, float]
     error: float
     before: str | None
     after: str | None
     cause: str
+    # For a change of outcome: what was seen to cross zero or to meet.
+    evidence: list[str] | None = None
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -50,6 +53,9 @@ class Sweep(Report):
     # With network=True: the verdicts of each point's networks, joined by " + ", and the count of each text.
     network: Texts | None
     networks: dict[str, int] | None
+    # With outcomes=True: the attractors of each point, as "CYCLE{A,B,C} + REST_POINT{D}", and the count of each text.
+    outcome: Texts | None
+    outcomes: dict[str, int] | None
     # Why a point failed, or else which cycles attract there and are not listed.
     note: Texts
     # Over all points.
@@ -72,13 +78,14 @@ class Sweep(Report):
         curves: bool = False,
         published_curves: bool = False,
     ) -> Figure:
-        """Draws the "verdicts", an "index" or "first_return_index", or what the sweep added: "itineraries", "network".
+        """Draws the "verdicts", an "index" or "first_return_index", or what the sweep added.
 
+        That is "itineraries", "network" or "outcomes", the phase diagram, and is drawn unless a kind is given.
         The index is the least of a cycle, or the one into a node. curves adds the boundaries that formulas
         derives, and published_curves adds those that were published for "rsp".
         """
         java, plots = self._java.sweep, load("plot.SweepPlot")
-        columns = {str(each): each for each in java.columns()}
+        columns = {"outcomes" if str(each) == "outcome" else str(each): each for each in java.columns()}
         kinds = ["verdicts", "itineraries", "index", "first_return_index", *columns]
         kind = choice(kind or next(iter(columns), "verdicts" if self.word is None else "itineraries"), "kind", kinds)
         if kind.endswith("index"):
@@ -105,9 +112,12 @@ class Sweep(Report):
 
     @in_java
     def boundaries(self) -> list[Boundary]:
-        """Locates each change of verdict on the straight line from the grid's first point to its last."""
+        """Locates each change of verdict on the straight line from the grid's first point to its last.
+
+        A sweep with outcomes=True locates each change of outcome instead, and names its cause.
+        """
         found = written(load("formats.results.Json").writeBoundaries, self._java.sweep.boundaries())
-        return [filled(Boundary, record) for record in json.loads(found)["boundaries"]]
+        return [filled(Boundary, {"cycle": "", **record}) for record in json.loads(found)["boundaries"]]
 
 
 @in_java
@@ -119,12 +129,14 @@ def sweep(
     indices: bool = False,
     discover: bool = False,
     network: bool = False,
+    outcomes: bool = False,
     threads: int | None = None,
 ) -> Sweep:
     """Analyses a game at every point of a grid, such as vary={"a": (0, 2, 101)}: from 0 to 2 in 101 points.
 
     cycles chooses some by name or by their nodes. indices adds the indices to the verdicts, discover adds the
-    itinerary that sampled starts settle on, and network adds whether the whole network attracts.
+    itinerary that sampled starts settle on, and network adds whether the whole network attracts. outcomes adds
+    where play ends up: the phase diagram.
     """
     ranges = by_parameter(game, vary, "vary", '{"a": (0, 2, 101)}')
     fixed = setting(game, ranges)
@@ -134,6 +146,7 @@ def sweep(
     java = configured(java.withCycles(chosen), threads=(whole, threads))
     java = java.withIndices() if indices else java
     java = java.withDiscovery() if discover else java
+    java = java.withColumn(load("stability.sweep.SweepColumn").OUTCOME) if outcomes else java
     java = java.withColumn(load("stability.sweep.SweepColumn").NETWORK) if network else java
 
     arrays = load("python.internal.SweepArrays")(java)

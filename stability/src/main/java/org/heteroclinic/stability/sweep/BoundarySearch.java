@@ -1,13 +1,9 @@
 package org.heteroclinic.stability.sweep;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.heteroclinic.core.game.Game;
-import org.heteroclinic.core.internal.dynamics.FunctionDynamics;
-import org.heteroclinic.core.internal.threads.Interruption;
+import org.heteroclinic.core.internal.api.Checked;
 import org.heteroclinic.core.poincare.Condition;
 import org.heteroclinic.core.poincare.Conditions;
 import org.heteroclinic.core.poincare.Outcome;
@@ -63,7 +59,7 @@ final class BoundarySearch {
     }
 
     List<Boundary> find(List<SweptCycle> cycles) {
-        int intervals = grid.axes.stream().mapToInt(Axis::points).max().orElseThrow() - 1;
+        int intervals = grid.intervals();
         List<Boundary> boundaries = new ArrayList<>();
         for (SweptCycle cycle : cycles) {
             List<Change> changes = new ArrayList<>();
@@ -108,38 +104,15 @@ final class BoundarySearch {
     }
 
     private Sample sample(SweptCycle walk, double t) {
-        Interruption.check();
-        Game game;
-        try {
-            game = grid.game(values(t), parameter -> null);
-        } catch (FunctionDynamics.Failure e) {
-            throw e;
-        } catch (IllegalArgumentException e) {
-            return new Sample(t, null, String.valueOf(e.getMessage()));
-        }
-
-        return new Sample(t, walk.reportIn(game).orElse(null), null);
-    }
-
-    private double[] values(double t) {
-        return grid.axes.stream()
-                .mapToDouble(axis -> t == 1 ? axis.to() : axis.from() + t * (axis.to() - axis.from()))
-                .toArray();
+        Checked<Game> game = grid.gameAlong(t);
+        return new Sample(
+                t, game.optional().flatMap(walk::reportIn).orElse(null), game.isPresent() ? null : game.reason());
     }
 
     private Boundary describe(SweptCycle cycle, Change change) {
-        double[] before = values(change.before.t);
-        double[] after = values(change.after.t);
-        Map<String, Double> values = new LinkedHashMap<>();
-        double error = 0;
-        for (int a = 0; a < before.length; a++) {
-            values.put(grid.axes.get(a).name(), (before[a] + after[a]) / 2);
-            error = Math.max(error, Math.abs(after[a] - before[a]) / 2 + Math.ulp(after[a]));
-        }
         return new Boundary(
                 cycle.name(),
-                Collections.unmodifiableMap(values),
-                error,
+                grid.place(change.before.t, change.after.t),
                 change.before.verdict(),
                 change.after.verdict(),
                 cause(change.before.report, change.after.report),

@@ -66,12 +66,13 @@ final class CycleChoice {
         template = firstGame();
     }
 
-    static CycleChoice of(Grid grid, List<String> asked, boolean discovering) {
+    /** Chooses, and looks for cycles if that is wanted and none is asked for or named. */
+    static CycleChoice of(Grid grid, List<String> asked, boolean discovering, boolean searching) {
         CycleChoice choice = new CycleChoice(grid, discovering);
         List<String> names =
                 asked.isEmpty() ? List.copyOf(choice.template.namedCycles().keySet()) : asked;
         names.stream().distinct().forEach(choice::add);
-        if (names.isEmpty()) {
+        if (names.isEmpty() && searching) {
             choice.collect();
         }
         if (discovering && !Dynamics.of(choice.template).preservesVolume()) {

@@ -134,9 +134,9 @@ final class Evaluator {
             }
         }
         BriefDiscovery glance = withDiscovery ? BriefDiscovery.at(game) : new BriefDiscovery(null, null);
-        Map<SweepColumn, String> texts = new HashMap<>();
-        columns.forEach(column -> texts.put(column, column.text.apply(game)));
-        return new SweepPoint.Extras(indices, firstReturn, glance.fate(), glance.word(), null, unlisted(game), texts);
+        Map<SweepColumn, Object> results = new HashMap<>();
+        columns.forEach(column -> results.put(column, column.result.apply(game, grid.isLine())));
+        return new SweepPoint.Extras(indices, firstReturn, glance.fate(), glance.word(), null, unlisted(game), results);
     }
 
     private static double[] values(List<StabilityIndex> indices, int period) {

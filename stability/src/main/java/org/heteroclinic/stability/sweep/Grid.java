@@ -1,12 +1,17 @@
 package org.heteroclinic.stability.sweep;
 
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
+import org.heteroclinic.core.internal.api.Checked;
 import org.heteroclinic.core.internal.dynamics.Access;
+import org.heteroclinic.core.internal.dynamics.FunctionDynamics;
+import org.heteroclinic.core.internal.threads.Interruption;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -80,8 +85,51 @@ final class Grid {
         });
     }
 
+    boolean isLine() {
+        return size == intervals() + 1L;
+    }
+
+    /** Returns into how many parts the diagonal is cut: those of the longest axis. */
+    int intervals() {
+        return axes.stream().mapToInt(Axis::points).max().orElseThrow() - 1;
+    }
+
+    /** Returns the values on the diagonal, which runs from the first point at t = 0 to the last at t = 1. */
+    double[] along(double t) {
+        return axes.stream()
+                .mapToDouble(axis -> t == 1 ? axis.to() : axis.from() + t * (axis.to() - axis.from()))
+                .toArray();
+    }
+
+    /** Returns the game there, or why it cannot be made. An exception from a payoff function passes through. */
+    Checked<Game> gameAlong(double t) {
+        Interruption.check();
+        try {
+            return Checked.of(game(along(t), parameter -> null));
+        } catch (FunctionDynamics.Failure e) {
+            throw e;
+        } catch (IllegalArgumentException e) {
+            return Checked.refused(() -> String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** The middle of a stretch of the diagonal, and how far any value may be from it. */
+    record Place(Map<String, Double> values, double error) {}
+
+    Place place(double from, double to) {
+        double[] before = along(from);
+        double[] after = along(to);
+        Map<String, Double> values = new LinkedHashMap<>();
+        double error = 0;
+        for (int a = 0; a < before.length; a++) {
+            values.put(axes.get(a).name(), (before[a] + after[a]) / 2);
+            error = Math.max(error, Math.abs(after[a] - before[a]) / 2 + Math.ulp(after[a]));
+        }
+        return new Place(Collections.unmodifiableMap(values), error);
+    }
+
     /** Returns the game at any values of the axes. */
-    Game game(double[] values, IntFunction<@Nullable BigFraction> fractions) {
+    private Game game(double[] values, IntFunction<@Nullable BigFraction> fractions) {
         double[] all = base.clone();
         for (int a = 0; a < values.length; a++) {
             all[varied[a]] = values[a];

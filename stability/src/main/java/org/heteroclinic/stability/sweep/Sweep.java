@@ -7,6 +7,8 @@ import java.util.function.LongConsumer;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.Stream;
 import org.heteroclinic.core.game.GameFamily;
+import org.heteroclinic.stability.internal.diagram.FewStarts;
+import org.heteroclinic.stability.internal.prose.OutcomeNotes;
 import org.heteroclinic.stability.internal.threads.Workers;
 import org.jspecify.annotations.Nullable;
 
@@ -154,9 +156,13 @@ public final class Sweep {
      * all axes advance together. The line is sampled at as many points as the longest axis has, and each change between
      * neighbours is narrowed by bisection; two changes that cancel between neighbours are missed. An exception from a payoff
      * function passes through.
+     *
+     * <p>A sweep with the column {@link SweepColumn#OUTCOME} finds where that changes instead, and names a cause only on evidence.
      */
     public List<Boundary> boundaries() {
-        return new BoundarySearch(settings.grid).find(cycles());
+        return columns().contains(SweepColumn.OUTCOME)
+                ? new OutcomeBoundarySearch(settings.grid).find(settings.threads, settings.progress)
+                : new BoundarySearch(settings.grid).find(cycles());
     }
 
     /** Returns the axes. */
@@ -181,7 +187,15 @@ public final class Sweep {
     private CycleChoice plan() {
         CycleChoice known = plan;
         if (known == null) {
-            known = CycleChoice.of(settings.grid, settings.cycles, settings.discovery);
+            boolean outcomes = columns().contains(SweepColumn.OUTCOME);
+            known = CycleChoice.of(
+                    settings.grid,
+                    settings.cycles,
+                    settings.discovery,
+                    !outcomes || settings.indices || settings.discovery);
+            if (outcomes) {
+                known.notes.addAll(OutcomeNotes.ofSweep(known.template, FewStarts.MOST));
+            }
             plan = known;
         }
         return known;

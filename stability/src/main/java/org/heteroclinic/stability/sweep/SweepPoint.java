@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.heteroclinic.stability.Verdict;
 import org.heteroclinic.stability.discovery.Fate;
+import org.heteroclinic.stability.internal.diagram.PointOutcomes;
 import org.jspecify.annotations.Nullable;
 
 /** The results at one point of a sweep. Cycles are numbered as in {@link Sweep#cycles()}, and axes likewise, from 0. */
@@ -18,12 +19,17 @@ public final class SweepPoint {
             @Nullable String word,
             @Nullable String failure,
             List<String> unlisted,
-            Map<SweepColumn, String> texts) {
+            Map<SweepColumn, Object> results) {
         static final Extras NONE = new Extras(List.of(), List.of(), null, null, null, List.of(), Map.of());
 
         static Extras failed(String why) {
             return new Extras(List.of(), List.of(), null, null, why, List.of(), Map.of());
         }
+    }
+
+    static {
+        PointOutcomes.OF_POINT.open(
+                point -> Optional.ofNullable((PointOutcomes) point.extras.results.get(SweepColumn.OUTCOME)));
     }
 
     private final int[] position;
@@ -82,7 +88,7 @@ public final class SweepPoint {
 
     /** Returns the text of one of the sweep's {@linkplain Sweep#columns() columns}, unless the point failed. */
     public Optional<String> text(SweepColumn column) {
-        return Optional.ofNullable(extras.texts.get(column));
+        return Optional.ofNullable(extras.results.get(column)).map(Object::toString);
     }
 
     /** Returns why nothing could be computed here, such as a parameter outside its range. */

@@ -48,9 +48,13 @@ final class SweepCommand extends GameCommand {
     @Option(names = "--network", description = "Add whether the whole network attracts at each point.")
     boolean network;
 
+    @Option(names = "--outcomes", description = "Add where play ends up at each point: the phase diagram.")
+    boolean outcomes;
+
     @Option(
             names = "--boundaries",
-            description = "Instead, locate the changes of verdict on the line from the first point to the last.")
+            description =
+                    "Instead, locate the changes of verdict, or of outcome, on the line from the first point to the last.")
     boolean boundaries;
 
     @Option(names = "--shard", paramLabel = "I/N", description = "Do only part I of N, counting from 1.")
@@ -114,6 +118,7 @@ final class SweepCommand extends GameCommand {
         Sweep sweep = plain.withCycles(cycles.names.toArray(new String[0]));
         sweep = indices ? sweep.withIndices() : sweep;
         sweep = discover ? sweep.withDiscovery() : sweep;
+        sweep = outcomes ? sweep.withColumn(SweepColumn.OUTCOME) : sweep;
         sweep = network ? sweep.withColumn(SweepColumn.NETWORK) : sweep;
         sweep = threads.count == null ? sweep : sweep.withThreads(threads.count);
         if (shard != null) {
@@ -147,26 +152,23 @@ final class SweepCommand extends GameCommand {
         }
     }
 
-    @SuppressWarnings("try")
     private void locate(Sweep sweep, Console console) throws IOException {
         require(
-                out == null
-                        && figure.plot.file() == null
-                        && shard == null
-                        && !indices
-                        && !discover
-                        && sweep.columns().isEmpty(),
+                out == null && figure.plot.file() == null && shard == null && !indices && !discover && !network,
                 "--boundaries does not go with --out, --plot, --shard, --indices, --discover or --network");
+        require(!outcomes || cycles.names.isEmpty(), "--boundaries takes either --outcomes or --cycle");
         List<Boundary> found;
-        try (Progress unused = new Progress(console, "bisecting")) {
-            found = sweep.boundaries();
+        try (Progress progress = new Progress(console, "bisecting")) {
+            found = sweep.withProgress(done -> progress.set((double) done / sweep.size()))
+                    .boundaries();
         }
         if (json) {
             Json.writeBoundaries(found, json(console.out()));
         } else {
             console.println(
                     found.isEmpty()
-                            ? "No verdict changes between the sampled points of the line."
+                            ? "No " + (outcomes ? "outcome" : "verdict")
+                                    + " changes between the sampled points of the line."
                             : Excerpt.UNLESS_JSON
                                     .of(found, Excerpt.LINES, Boundary::toString)
                                     .collect(Collectors.joining("\n")));

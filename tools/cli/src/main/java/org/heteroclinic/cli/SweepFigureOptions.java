@@ -20,6 +20,7 @@ final class SweepFigureOptions {
         INDEX(null),
         FIRST_RETURN_INDEX(null),
         ITINERARIES(null),
+        OUTCOMES(SweepColumn.OUTCOME),
         NETWORK(SweepColumn.NETWORK);
 
         @SuppressWarnings("ImmutableEnumChecker") // A column has no state.
@@ -37,8 +38,9 @@ final class SweepFigureOptions {
             names = "--figure",
             paramLabel = "KIND",
             order = 21,
-            description = "verdicts (default), itineraries (default with --discover), network (default with --network),"
-                    + " or index or first-return-index of one cycle.")
+            description =
+                    "verdicts (default), itineraries, network or outcomes (default with --discover, --network or --outcomes),"
+                            + " or index or first-return-index of one cycle.")
     @Nullable
     String kind;
 

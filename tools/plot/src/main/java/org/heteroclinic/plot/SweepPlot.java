@@ -17,9 +17,11 @@ import org.heteroclinic.plot.internal.page.Palette;
 import org.heteroclinic.plot.internal.page.Pen;
 import org.heteroclinic.plot.internal.page.Text;
 import org.heteroclinic.plot.internal.page.Trace;
+import org.heteroclinic.plot.internal.sweep.BifurcationLayer;
 import org.heteroclinic.plot.internal.sweep.IndexLayer;
 import org.heteroclinic.plot.internal.sweep.IndexRange;
 import org.heteroclinic.plot.internal.sweep.Layer;
+import org.heteroclinic.plot.internal.sweep.OutcomeLayer;
 import org.heteroclinic.plot.internal.sweep.SweepGrid;
 import org.heteroclinic.plot.internal.sweep.TextLayer;
 import org.heteroclinic.plot.internal.sweep.VerdictLayer;
@@ -86,6 +88,10 @@ public final class SweepPlot {
     public static SweepPlot verdicts(Sweep sweep) {
         SweepGrid grid = new SweepGrid(sweep, MAX_POINTS);
         List<SweptCycle> cycles = sweep.cycles();
+        if (cycles.isEmpty() && sweep.columns().contains(SweepColumn.OUTCOME)) {
+            throw new IllegalArgumentException(
+                    "a sweep of outcomes has verdicts only on the cycles that are named, and none is");
+        }
         return of(new Subject(sweep, grid, false, range -> new VerdictLayer(grid, cycles)));
     }
 
@@ -134,6 +140,10 @@ public final class SweepPlot {
     /**
      * Returns the map of a further column, in which the ten texts that cover most points have hues.
      *
+     * <p>That of {@link SweepColumn#OUTCOME} is the phase diagram. Over two axes the ten attractors that cover most points have
+     * a hue and a number, and stripes show where several coexist. Over one axis it is a bifurcation diagram, with a panel for
+     * each of up to six strategies.
+     *
      * @param sweep one {@linkplain Sweep#withColumn with that column}
      */
     public static SweepPlot column(Sweep sweep, SweepColumn column) {
@@ -141,7 +151,13 @@ public final class SweepPlot {
             throw new IllegalArgumentException("a map of the column " + column + " needs a sweep with that column");
         }
         SweepGrid grid = new SweepGrid(sweep, MAX_POINTS);
-        return of(new Subject(sweep, grid, false, range -> new TextLayer(grid, column)));
+        return of(new Subject(
+                sweep,
+                grid,
+                false,
+                range -> !column.equals(SweepColumn.OUTCOME)
+                        ? new TextLayer(grid, column)
+                        : grid.isLine() ? new BifurcationLayer(grid) : new OutcomeLayer(grid)));
     }
 
     private static SweepPlot ofIndex(Sweep sweep, String name, @Nullable Vertex into, boolean firstReturn) {
@@ -339,11 +355,7 @@ public final class SweepPlot {
                 layer.annotate(drawing, covered);
             }
             frame.draw(drawing, titles.get(0), grid.isLine() ? layer.quantity() : titles.get(1));
-            if (subject.isIndex()) {
-                legend.drawBelow(drawing);
-            } else {
-                legend.draw(drawing, 0);
-            }
+            layer.drawLegend(drawing, legend);
             return new Figure(drawing);
         }
     }

@@ -54,6 +54,9 @@ public final class AttractorTheory {
     private final Map<BitSet, Destination> described = new ConcurrentHashMap<>();
     private volatile @Nullable Boolean bounded;
 
+    /** Whether the invasion graph is known to have no cycle and no tie. */
+    private boolean acyclic;
+
     private AttractorTheory(Game game) {
         faces = Faces.of(game);
         field = faces.field;
@@ -114,7 +117,10 @@ public final class AttractorTheory {
             known.clear();
             known.add(sole);
             scope.add(OutcomeScope.Plain.BY_LYAPUNOV_FUNCTION);
-        } else {
+            return;
+        }
+        acyclic = exhaustive && census != null && Convergence.isAcyclic(census);
+        if (!acyclic) {
             CycleAttractors cycles = CycleAttractors.of(field.game);
             known.addAll(cycles.found());
             scope.addAll(cycles.limits());
@@ -154,11 +160,21 @@ public final class AttractorTheory {
         return value;
     }
 
+    /** Tells whether almost every start is shown to end at one of the known attractors. */
+    public boolean isComplete() {
+        return sole != null
+                || (acyclic
+                        && equilibria().allMatch(point -> Convergence.isAloneInFace(faces, point))
+                        && (!field.abundances || isBounded()));
+    }
+
     /** Tells whether all orbits are shown to be bounded. */
     boolean isBounded() {
         Boolean known = bounded;
         if (known == null) {
-            known = field.affine && PermanenceCriteria.isBounded(field);
+            known = field.affine
+                    && (Convergence.compete(field, Supports.of(field.size, k -> true))
+                            || PermanenceCriteria.isBounded(field));
             bounded = known;
         }
         return known;
@@ -187,7 +203,8 @@ public final class AttractorTheory {
                 .orElse(List.of());
     }
 
-    private Stream<RestSet> equilibria() {
+    /** Returns the rest points at which no strategy grows, if the faces were searched. */
+    public Stream<RestSet> equilibria() {
         return census == null ? Stream.empty() : census.uninvaded.stream();
     }
 
@@ -199,11 +216,7 @@ public final class AttractorTheory {
     Destination at(RestSet point) {
         Supplier<Destination> description = () -> known.stream()
                 .filter(rest -> rest.support.equals(point.support())
-                        && (point.dimension() > 0
-                                ? rest.form == Form.REST_SET
-                                : rest.form == Form.REST_POINT
-                                        && Vectors.distance(rest.state, point.state())
-                                                <= 1e-6 * Vectors.norm(rest.state)))
+                        && (point.dimension() > 0 ? rest.form == Form.REST_SET : rest.isAt(point)))
                 .findAny()
                 .orElseGet(() ->
                         rests.described(point, point.dimension() == 0 && point.isNash() && rests.attracts(point)));

@@ -7,6 +7,7 @@ import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.core.poincare.Eigenvalue;
 import org.heteroclinic.ode.internal.community.Faces;
+import org.heteroclinic.ode.internal.community.RestSet;
 import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.stability.NetworkVerdict;
 import org.heteroclinic.stability.StabilityReport;
@@ -81,6 +82,13 @@ public final class Destination {
                         .map(NetworkProver.Judged::claim)
                         .anyMatch(claim -> claim.grounds().verdict == NetworkVerdict.AS
                                 && visited.stream().allMatch(claim::holds));
+    }
+
+    /** Tells whether it is this isolated rest point. */
+    public boolean isAt(RestSet point) {
+        return form == Form.REST_POINT
+                && support.equals(point.support())
+                && Vectors.distance(state, point.state()) <= 1e-6 * Vectors.norm(state);
     }
 
     /** Tells whether another is the same outcome. */

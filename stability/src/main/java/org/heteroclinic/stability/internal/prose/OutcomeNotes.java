@@ -3,8 +3,10 @@ package org.heteroclinic.stability.internal.prose;
 import java.util.ArrayList;
 import java.util.List;
 import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.text.Numerals;
 import org.heteroclinic.core.internal.text.OptionWords;
+import org.heteroclinic.ode.internal.community.Faces;
 import org.heteroclinic.stability.internal.attractors.OutcomeScope;
 import org.heteroclinic.stability.internal.attractors.PermanenceCriteria;
 import org.heteroclinic.stability.internal.attractors.StartSampler;
@@ -56,6 +58,18 @@ public final class OutcomeNotes {
                             + "An attractor that is neither a rest point nor a cycle of them is found only if a start reaches it.");
         }
         return List.copyOf(notes);
+    }
+
+    /** Returns what a map of the outcomes may miss, given one of its games and the most starts at a point. */
+    public static List<String> ofSweep(Game game, int starts) {
+        String limit = Faces.tooLarge(game);
+        return List.of(
+                limit != null
+                        ? "Not all faces were searched for rest points, because " + limit + "."
+                        : Dynamics.of(game).isAffine()
+                                ? "Attracting rest points and cycles come from theory, within the limits that `outcomes` states."
+                                : "Rest points were sought by Newton's method, which can miss one.",
+                "Any other attractor is listed only if one of up to " + starts + " starts at the point reaches it.");
     }
 
     /** Returns the evidence on permanence as a clause. */

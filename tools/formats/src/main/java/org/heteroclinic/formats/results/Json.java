@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.dynamics.StateSpace;
@@ -318,21 +319,32 @@ public final class Json {
         output.finish();
     }
 
-    /** Writes the places at which verdicts change. A side on which there is no cycle is {@code null}. */
+    /** Writes the places at which verdicts or outcomes change. A side on which there is no cycle, or for outcomes no game, is {@code null}. */
     public static void writeBoundaries(List<Boundary> boundaries, Writer out) throws IOException {
         JsonOutput output = new JsonOutput(out);
         JsonGenerator json = output.json;
         output.objects("boundaries", boundaries, boundary -> {
-            json.writeStringField("cycle", boundary.cycleName());
+            List<String> outcomes = boundary.outcomes();
+            if (outcomes.isEmpty()) {
+                json.writeStringField("cycle", boundary.cycleName());
+            }
             json.writeObjectFieldStart("values");
             for (Map.Entry<String, Double> value : boundary.values().entrySet()) {
                 json.writeNumberField(value.getKey(), value.getValue());
             }
             json.writeEndObject();
             json.writeNumberField("error", boundary.error());
-            json.writeStringField("before", boundary.before().map(Verdict::code).orElse(null));
-            json.writeStringField("after", boundary.after().map(Verdict::code).orElse(null));
+            List<String> sides = !outcomes.isEmpty()
+                    ? outcomes
+                    : Stream.of(boundary.before(), boundary.after())
+                            .map(side -> side.map(Verdict::code).orElse(""))
+                            .toList();
+            json.writeStringField("before", sides.get(0).isEmpty() ? null : sides.get(0));
+            json.writeStringField("after", sides.get(1).isEmpty() ? null : sides.get(1));
             json.writeStringField("cause", boundary.cause().name());
+            if (!outcomes.isEmpty()) {
+                output.strings("evidence", boundary.evidence());
+            }
             if (boundary.failure().isPresent()) {
                 json.writeStringField("failure", boundary.failure().get());
             }

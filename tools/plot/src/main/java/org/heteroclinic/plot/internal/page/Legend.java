@@ -90,6 +90,24 @@ public final class Legend {
         }
     }
 
+    /** Draws the legend below everything else, to be read down one column and then down the other. */
+    public void drawInTwoColumns(Drawing drawing) {
+        Rectangle2D above = drawing.extent();
+        List<Entry> all =
+                entries.stream().filter(entry -> !entry.lines.isEmpty()).toList();
+        Legend[] columns = {new Legend(), new Legend()};
+        for (int i = 0; i < all.size(); i++) {
+            columns[2 * i / all.size()].entries.add(all.get(i));
+        }
+        double left = Math.rint(above.getCenterX() - (columns[0].width() + columns[1].width() - SPACE) / 2);
+        columns[0].draw(drawing, left, above.getMaxY() + 8);
+        columns[1].draw(drawing, Math.rint(left + columns[0].width()), above.getMaxY() + 8);
+    }
+
+    private double width() {
+        return entries.stream().mapToDouble(Entry::width).max().orElse(0);
+    }
+
     public void draw(Drawing drawing, double left, double top) {
         double y = Math.rint(top);
         for (Entry entry : entries) {

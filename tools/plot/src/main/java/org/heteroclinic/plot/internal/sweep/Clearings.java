@@ -1,6 +1,9 @@
 package org.heteroclinic.plot.internal.sweep;
 
 import java.awt.geom.Point2D;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 
@@ -20,8 +23,33 @@ final class Clearings {
         }
     }
 
+    /** Returns the best centre for a box in each connected part of a region that has room, up to a number of them. The parts are used up. */
+    List<Point2D> findInParts(int region, double width, double height, int most) {
+        List<Point2D> found = new ArrayList<>();
+        for (int part = 0; part == found.size() && part < most; part++) {
+            find(region, width, height).ifPresent(centre -> {
+                found.add(centre);
+                erase(region, (int) centre.getX(), (int) centre.getY());
+            });
+        }
+        return found;
+    }
+
+    private void erase(int region, int fromX, int fromY) {
+        Deque<int[]> pending = new ArrayDeque<>(List.of(new int[] {fromX, fromY}));
+        while (!pending.isEmpty()) {
+            int x = pending.element()[0];
+            int y = pending.remove()[1];
+            if (x >= 0 && x < side && y >= 0 && y < side && regions[y][x] == region) {
+                regions[y][x] = -1;
+                pending.addAll(List.of(
+                        new int[] {x - 1, y}, new int[] {x + 1, y}, new int[] {x, y - 1}, new int[] {x, y + 1}));
+            }
+        }
+    }
+
     /** Returns the centre at which a box has the widest margin of its region round it, if it fits anywhere. */
-    Optional<Point2D> find(int region, double width, double height) {
+    private Optional<Point2D> find(int region, double width, double height) {
         // A summed-area table, which counts the region's cells in any box from its four corners.
         int[][] sums = new int[side + 1][side + 1];
         for (int y = 0; y < side; y++) {

@@ -71,6 +71,11 @@ public final class IndexLayer implements Layer {
     }
 
     @Override
+    public void drawLegend(Drawing drawing, Legend legend) {
+        legend.drawBelow(drawing);
+    }
+
+    @Override
     public Frame draw(Drawing drawing, Legend legend) {
         IndexRange range = chosen != null ? chosen : IndexRange.covering(values);
         if (IntStream.range(0, values.length).anyMatch(i -> values[i] == Float.POSITIVE_INFINITY)) {

@@ -20,6 +20,10 @@ public interface Layer {
         return Text.of("");
     }
 
+    default void drawLegend(Drawing drawing, Legend legend) {
+        legend.draw(drawing, 0);
+    }
+
     /** Names the regions of a map where there is room, clear of the points of some curves. */
     default void annotate(Drawing drawing, List<Point2D> curves) {}
 }

@@ -1,6 +1,7 @@
 package org.heteroclinic.plot.internal.sweep;
 
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -25,6 +26,9 @@ import org.heteroclinic.stability.sweep.SweepPoint;
 abstract class RegionLayer<K> implements Layer {
     /** The most regions that are told apart. Points of any further one join the region of the rest. */
     private static final int MAX_REGIONS = 10_000;
+
+    /** The width of an outline, in pixels. */
+    private static final int OUTLINE = 2;
 
     private static final int ROW_HEIGHT = 16;
     private static final double NAME_WIDTH = 170;
@@ -60,8 +64,15 @@ abstract class RegionLayer<K> implements Layer {
     /** Returns the look of each region of a map, and explains them. */
     abstract List<Look> looks(Legend legend);
 
-    /** Returns the rows for a single axis, and explains them. */
-    abstract List<Row> rows(Legend legend);
+    /** Returns the rows for a single axis, and explains them. A layer that is only ever a map has none. */
+    List<Row> rows(Legend legend) {
+        return List.of();
+    }
+
+    /** Tells whether regions have outlines, and their names a white ground, so that they can be read in grey. */
+    boolean isOutlined() {
+        return false;
+    }
 
     @Override
     public final void put(int cell, SweepPoint point) {
@@ -96,9 +107,13 @@ abstract class RegionLayer<K> implements Layer {
         int[] rows = grid.rows();
         Frame frame = grid.frame();
         looks = looks(legend);
-        drawing.paint(
-                frame.box(),
-                (x, y) -> looks.get(cells[columns[x] + rows[y]]).fill().at(x, y));
+        int reach = isOutlined() ? OUTLINE : 0;
+        drawing.paint(frame.box(), (x, y) -> {
+            int region = cells[columns[x] + rows[y]];
+            boolean inside = region == cells[columns[Math.max(0, x - reach)] + rows[y]]
+                    && region == cells[columns[x] + rows[Math.max(0, y - reach)]];
+            return inside ? looks.get(region).fill().at(x, y) : Palette.INK;
+        });
         return frame;
     }
 
@@ -118,10 +133,21 @@ abstract class RegionLayer<K> implements Layer {
                 largest(areas, r -> r < looks.size() && !looks.get(r).name().isEmpty(), 30)) {
             Look look = looks.get(region);
             Text name = Text.of(look.name());
-            int ink = Palette.textOn(look.fill().at(0, 0));
+            int ink = isOutlined() ? Palette.INK : Palette.textOn(look.fill().at(0, 0));
             clearings
-                    .find(region, name.width() + 3, Text.SIZE + 1)
-                    .ifPresent(at -> drawing.text(name, at.getX(), at.getY(), Drawing.MIDDLE, ink));
+                    .findInParts(region, name.width() + 3, Text.SIZE + 1, isOutlined() ? 4 : 1)
+                    .forEach(at -> {
+                        if (isOutlined()) {
+                            drawing.fill(
+                                    new Rectangle2D.Double(
+                                            at.getX() - name.width() / 2 - 1.5,
+                                            at.getY() - Text.SIZE / 2,
+                                            name.width() + 3,
+                                            Text.SIZE),
+                                    Palette.WHITE);
+                        }
+                        drawing.text(name, at.getX(), at.getY(), Drawing.MIDDLE, ink);
+                    });
         }
     }
 

@@ -93,7 +93,7 @@ public final class SweepGrid {
         return a.from() < a.to() ? fromLow : a.points() - 1 - fromLow;
     }
 
-    private Scale scale(int axis) {
+    Scale scale(int axis) {
         return Scale.linear(value(axis, 0), value(axis, 1), SIDE);
     }
 }

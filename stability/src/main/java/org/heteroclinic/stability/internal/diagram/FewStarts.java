@@ -1,0 +1,97 @@
+package org.heteroclinic.stability.internal.diagram;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.poincare.Eigenvalue;
+import org.heteroclinic.ode.internal.community.Faces;
+import org.heteroclinic.ode.internal.community.RestSet;
+import org.heteroclinic.ode.internal.field.Field;
+import org.heteroclinic.stability.internal.attractors.AttractorTheory;
+import org.heteroclinic.stability.internal.attractors.Destination;
+import org.heteroclinic.stability.internal.attractors.OrbitFollower;
+import org.heteroclinic.stability.internal.attractors.StartSampler;
+import org.heteroclinic.stability.outcomes.Attractor.Form;
+
+/**
+ * Adds to the attractors that theory finds those that a few starts reach. The starts depend on the game alone. The first lie
+ * beside the unstable equilibria, since oscillations are born at a focus and basins meet at a saddle. The others are the first that
+ * {@link StartSampler} draws.
+ */
+public final class FewStarts {
+    /** The most random starts. They miss a basin of a quarter once in a hundred times. */
+    public static final int MOST = 16;
+
+    /** While only one attractor is known, starts end once they have taken these steps, and there have been the second. */
+    private static final int STEPS = 1500;
+
+    private static final int FEWEST = 4;
+
+    /** The most equilibria that get starts, and how far from them those lie, in logarithms. */
+    private static final int MAX_BESIDE = 4;
+
+    private static final double BESIDE = 0.1;
+
+    private final OrbitFollower follower;
+    private final List<Destination> found;
+    private long steps;
+    private int undecided;
+
+    private FewStarts(AttractorTheory theory) {
+        follower = new OrbitFollower(theory, 1);
+        found = new ArrayList<>(theory.known);
+    }
+
+    /** Returns the attractors, among which one stands for all orbits that were not decided. */
+    public static List<Destination> attractors(Game game) {
+        AttractorTheory theory = AttractorTheory.of(game, done -> {});
+        if (theory.isComplete()) {
+            return theory.known;
+        }
+        Faces faces = Faces.of(game);
+        FewStarts starts = new FewStarts(theory);
+        int fewest = FEWEST;
+        for (RestSet point : theory.equilibria()
+                .filter(point -> !rising(faces, point).isEmpty())
+                .limit(MAX_BESIDE)
+                .toList()) {
+            starts.follow(beside(faces.field, point.state(), BESIDE));
+            if (rising(faces, point).stream().anyMatch(z -> z.imaginary() != 0)) {
+                // An orbit from outside that ends like the one from the inside leaves little room between them.
+                fewest = 1;
+            } else {
+                starts.follow(beside(faces.field, point.state(), -BESIDE));
+            }
+        }
+        for (int i = 0; i < MOST && (i < fewest || starts.areWorthMore()); i++) {
+            starts.follow(StartSampler.start(faces.field, 1, i));
+        }
+        return starts.found;
+    }
+
+    private static List<Eigenvalue> rising(Faces faces, RestSet point) {
+        return faces.eigenvalues(point).stream().filter(z -> z.real() > 0).toList();
+    }
+
+    private static double[] beside(Field field, double[] state, double distance) {
+        return field.normalised(IntStream.range(0, state.length)
+                .mapToDouble(k ->
+                        state[k] > 0 ? Math.log(state[k]) + distance * Math.sin(k + 1.0) : -12 - field.influence[k])
+                .toArray());
+    }
+
+    /** An undecided orbit has used up all its work, and a second shows that more would do the same. */
+    private boolean areWorthMore() {
+        return undecided < 2 && (found.size() > 1 || steps < STEPS);
+    }
+
+    private void follow(double[] start) {
+        OrbitFollower.Result result = follower.follow(start);
+        Destination end = result.destination();
+        steps += result.steps();
+        if (end.form == Form.UNDECIDED ? undecided++ == 0 : found.stream().noneMatch(end::matches)) {
+            found.add(end);
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package org.heteroclinic.plot;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.geom.Point2D;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.game.GameFamily;
+import org.heteroclinic.core.game.Parameter;
+import org.heteroclinic.ode.Flow;
+import org.heteroclinic.ode.State;
+import org.heteroclinic.stability.internal.diagram.Branches.Extent;
+import org.heteroclinic.stability.internal.diagram.PointOutcomes;
+import org.heteroclinic.stability.outcomes.Attractor.Form;
+import org.heteroclinic.stability.sweep.Axis;
+import org.heteroclinic.stability.sweep.Sweep;
+import org.heteroclinic.stability.sweep.SweepColumn;
+import org.junit.jupiter.api.Test;
+
+class PhaseDiagramPlotTest {
+    private static final GameFamily MAY_LEONARD = GameFamily.of(
+            List.of(Parameter.named("a"), Parameter.named("b")),
+            v -> Game.lotkaVolterra(new double[] {1, 1, 1}, new double[][] {
+                {1, v[0], v[1]}, {v[1], 1, v[0]}, {v[0], v[1], 1}
+            }));
+
+    private static Page page(Sweep sweep) throws Exception {
+        return new Page(SweepPlot.column(sweep.withColumn(SweepColumn.OUTCOME), SweepColumn.OUTCOME)
+                .figure());
+    }
+
+    private static int swatch(Page page, String attractor) throws IOException {
+        return page.swatch(page.texts().stream()
+                .filter(text -> text.endsWith(": " + attractor))
+                .findFirst()
+                .orElseThrow());
+    }
+
+    @Test
+    void eachRegionHasTheColoursOfItsAttractors() throws Exception {
+        Page page = page(Sweep.of(MAY_LEONARD, Axis.of("a", 0.2, 1.7, 4), Axis.of("b", 0.2, 1.7, 4)));
+        DoubleUnaryOperator x = page.across("0.5", 0.5, "1.5", 1.5);
+        DoubleUnaryOperator y = page.up("0.5", 0.5, "1.5", 1.5);
+        assertThat(page.colour(x.applyAsDouble(0.2), y.applyAsDouble(1.7)))
+                .isEqualTo(swatch(page, "rest point {1, 2, 3}"));
+        assertThat(page.colour(x.applyAsDouble(0.7), y.applyAsDouble(1.7)))
+                .isEqualTo(swatch(page, "heteroclinic cycle {1, 2, 3}"));
+        assertThat(IntStream.range(0, 30).mapToObj(i -> page.colour(x.applyAsDouble(1.5) + i, y.applyAsDouble(1.5))))
+                .containsOnly(
+                        swatch(page, "rest point {1}"), swatch(page, "rest point {2}"), swatch(page, "rest point {3}"));
+    }
+
+    @Test
+    void theSolidBranchIsTheAttractingRestPointAndEndsWhereTheBandBegins() throws Exception {
+        Page page = page(Sweep.of(MAY_LEONARD, Map.of("a", 0.5), Axis.of("b", 1.05, 1.95, 10)));
+        DoubleUnaryOperator x = page.across("1.2", 1.2, "1.8", 1.8);
+        DoubleUnaryOperator y = page.up("0.0", 0, "1.0", 1);
+        List<Point2D> solid = Page.points(page.paths("stroke-width", "1.5").get(0));
+        assertThat(solid.get(0).getY()).isCloseTo(y.applyAsDouble(1 / 2.55), within(0.1));
+        assertThat(solid.get(solid.size() - 1).getX()).isCloseTo(x.applyAsDouble(1.5), within(0.1));
+        assertThat(page.colour(x.applyAsDouble(1.52), y.applyAsDouble(0.7)))
+                .isEqualTo(page.swatch("heteroclinic cycle"))
+                .isNotEqualTo(page.colour(x.applyAsDouble(1.48), y.applyAsDouble(0.7)));
+    }
+
+    @Test
+    void theRangeOfALimitCycleIsThatOfAPlainOrbit() {
+        Game game = Game.lotkaVolterra(
+                new double[] {1, 0.9, 1.1, 0.8},
+                new double[][] {{1, 1.5, 0.6, 0.7}, {0.6, 1, 1.5, 0.4}, {1.5, 0.6, 1, 1.2}, {0.5, 0.9, 0.6, 1}});
+        Extent range = Objects.requireNonNull(PointOutcomes.of(game, true).branches()).extents().stream()
+                .filter(extent -> extent.form() == Form.LIMIT_CYCLE)
+                .findAny()
+                .orElseThrow();
+        Flow flow = Flow.of(game);
+        State state = flow.from(State.ofShares(game, new double[] {0.3, 0.2, 0.1, 0.2}))
+                .until(20_000)
+                .orbit()
+                .end();
+        double[] seen = IntStream.range(1, 400)
+                .mapToDouble(
+                        i -> flow.from(state).until(20_000 + i).orbit().end().shares()[0][0])
+                .sorted()
+                .toArray();
+        assertThat(range.low()[0]).isCloseTo(seen[0], within(1e-3));
+        assertThat(range.high()[0]).isCloseTo(seen[seen.length - 1], within(1e-3));
+    }
+}
