@@ -28,5 +28,10 @@
       <artifactId>pdfbox</artifactId>
       <version>3.0.8</version>
     </dependency>
+    <dependency>
+      <groupId>org.heteroclinic</groupId>
+      <artifactId>heteroclinic-formats</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -169,7 +169,9 @@ def test_text_latex_and_figures_keep_names_as_text(tmp_path):
 
 @pytest.mark.parametrize("ending, start", [("svg", b"<"), ("pdf", b"%PDF"), ("png", b"\x89PNG")])
 def test_figures_are_saved_in_each_format(ending, start, tmp_path):
-    hc.outcomes(Game.read("mixed.csv"), samples=5).figure().save(tmp_path / f"figure.{ending}")
+    ends = hc.outcomes(Game.read("mixed.csv"), samples=5)
+    assert "connection" in ends.figure("portrait")._repr_svg_() and "Share of 5" in ends.figure("bars")._repr_svg_()
+    ends.figure().save(tmp_path / f"figure.{ending}")
     assert (tmp_path / f"figure.{ending}").read_bytes().startswith(start)
 
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ._analysis import StabilityReport
-from ._arguments import Number, configured, long, real, whole
+from ._arguments import Number, choice, configured, long, real, whole
 from ._calls import Handle, in_java
 from ._figure import Figure
 from ._game import Game, member
@@ -85,9 +85,12 @@ class OutcomeReport(Report):
     notes: list[str]
 
     @in_java
-    def figure(self) -> Figure:
-        """Draws the basins of three strategies, or else the attractors' shares."""
-        return Figure(Handle(figure=load("plot.OutcomePlot").of(self._java.report)))
+    def figure(self, kind: str | None = None) -> Figure:
+        """Draws the phase "portrait" of a small game, or else the attractors' shares as "bars"."""
+        plots = load("plot.OutcomePlot")
+        kinds = {"portrait": plots.portrait, "bars": plots.bars}
+        draw = plots.of if kind is None else kinds[choice(kind, "kind", kinds)]
+        return Figure(Handle(figure=draw(self._java.report)))
 
 
 @in_java

@@ -85,6 +85,11 @@ public final class OutcomeReport {
         return sampler.from(flat).map(basin -> found.get(sampler.basins.indexOf(basin)));
     }
 
+    /** Does the same from a state of the game, whose abundances and auxiliary values are taken as they are. */
+    public Optional<Attractor> from(State start) {
+        return sampler.from(start).map(basin -> found.get(sampler.basins.indexOf(basin)));
+    }
+
     /** Returns each attractor with its share, then the permanence and the notes, for a person to read. */
     @Override
     public String toString() {

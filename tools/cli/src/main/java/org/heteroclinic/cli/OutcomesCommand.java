@@ -1,6 +1,7 @@
 package org.heteroclinic.cli;
 
 import java.io.IOException;
+import java.util.function.Function;
 import org.heteroclinic.formats.results.Json;
 import org.heteroclinic.plot.Figure;
 import org.heteroclinic.plot.OutcomePlot;
@@ -13,6 +14,11 @@ import picocli.CommandLine.Option;
 
 @Command(description = "Tell where a game ends up: everything that attracts, with its share of random starts.")
 final class OutcomesCommand extends GameCommand {
+    private enum Kind {
+        PORTRAIT,
+        BARS
+    }
+
     @Option(
             names = "--samples",
             paramLabel = "N",
@@ -24,10 +30,22 @@ final class OutcomesCommand extends GameCommand {
     SearchOptions search = new SearchOptions();
 
     @Mixin
-    PlotOption plot = new PlotOption("the basins of three strategies, or else the shares");
+    PlotOption plot = new PlotOption("the phase portrait of a small game, or else the shares");
+
+    @Option(
+            names = "--figure",
+            paramLabel = "KIND",
+            order = 21,
+            description = "portrait (default where there is one) or bars.")
+    @Nullable
+    String kind;
 
     @Override
     void run(Console console) throws IOException {
+        require(plot.file() != null || kind == null, "--figure needs --plot");
+        Function<OutcomeReport, Figure> drawing = kind == null
+                ? OutcomePlot::of
+                : Choices.of(Kind.class, "--figure", kind) == Kind.BARS ? OutcomePlot::bars : OutcomePlot::portrait;
         source.requireOutputs(null, plot.file());
         Outcomes outcomes = Outcomes.of(source.game(console));
         outcomes = samples == null ? outcomes : outcomes.withSamples(samples);
@@ -38,7 +56,7 @@ final class OutcomesCommand extends GameCommand {
         Figure figure;
         try (Progress progress = new Progress(console, "searching")) {
             report = outcomes.withProgress(progress::set).run();
-            figure = plot.file() == null ? null : OutcomePlot.of(report);
+            figure = plot.file() == null ? null : drawing.apply(report);
         }
         if (figure != null) {
             plot.save(figure, console);

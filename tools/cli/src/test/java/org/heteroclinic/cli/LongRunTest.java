@@ -51,6 +51,16 @@ class LongRunTest {
     }
 
     @Test
+    void theFigureIsAPortraitUnlessBarsAreAskedFor(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("figure.svg");
+        Invocation.onCases("outcomes rps --samples 4 --plot " + file);
+        assertThat(file).content().contains(">saddle<");
+        Invocation.onCases("outcomes rps --samples 4 --figure bars --plot " + file);
+        assertThat(file).content().contains("Share of").doesNotContain(">saddle<");
+        assertThat(Invocation.onCases("outcomes rps --figure bars").err()).contains("--figure needs --plot");
+    }
+
+    @Test
     void aFragmentarilyStableCycleMayTakeEveryStart() throws IOException {
         JsonNode report = Invocation.onCases("outcomes " + JUNGLE + " --samples 20 --json")
                 .json();

@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.ode.Run;
 import org.heteroclinic.ode.State;
+import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.plot.internal.orbit.OrbitStates;
 import org.heteroclinic.plot.internal.orbit.Portrait;
+import org.heteroclinic.plot.internal.orbit.Projection;
 import org.heteroclinic.plot.internal.orbit.TimeSeries;
 
 /**
@@ -54,18 +57,20 @@ public final class OrbitPlot {
      *
      * <p>A simplex is a segment, a triangle, or for more strategies a regular polygon onto which it is projected, so that
      * different states can meet there. Two or three populations of two strategies each share one square or cube. Two
-     * species are drawn in the plane of their abundances, and more by their relative abundances. Where rest points
+     * species are drawn in the plane of their abundances, and more by their relative abundances. Auxiliary variables, and
+     * populations of two beside species, are further axes of a plane or a box if that makes three at most. Where rest points
      * meet in a projection, a sink is drawn on top. Of more than 100, only the Nash equilibria are marked.
      */
     public static OrbitPlot simplices(Game game) {
-        if (game.strategies().size() < 2) {
+        if (game.strategies().size() < 2 && Projection.shown(StateSpace.of(game)).length == 0) {
             throw new IllegalArgumentException("a single strategy or species has no simplex; draw it over time");
         }
         return new OrbitPlot(game, Kind.SIMPLICES, false);
     }
 
     /**
-     * Returns the figure of the shares, or abundances, over time, with a panel for each population. If the lead changes
+     * Returns the figure of the shares, or abundances, over time, with a panel for each population and for each auxiliary
+     * variable. If the lead changes
      * too often for the lines to be followed, they are drawn finer, and the last few changes are shown again beside them.
      */
     public static OrbitPlot shares(Game game) {
@@ -106,6 +111,8 @@ public final class OrbitPlot {
     public final class Collector {
         private final List<OrbitStates> tracks = new ArrayList<>();
 
+        private final Field field = new Field(game);
+
         private Collector() {}
 
         /**
@@ -120,9 +127,9 @@ public final class OrbitPlot {
                 throw new IllegalArgumentException(
                         "this kind of figure shows at most " + most + (most == 1 ? " orbit" : " orbits"));
             }
-            OrbitStates track = new OrbitStates(game, kind != Kind.SIMPLICES);
+            OrbitStates track = new OrbitStates(field, kind != Kind.SIMPLICES);
             tracks.add(track);
-            tracks.forEach(each -> each.limit(ROOM / (game.strategies().size() + 5) / tracks.size()));
+            tracks.forEach(each -> each.limit(ROOM / (field.dimension + 5) / tracks.size()));
             return track;
         }
 
@@ -137,8 +144,8 @@ public final class OrbitPlot {
             }
             return new Figure(
                     kind == Kind.SIMPLICES
-                            ? new Portrait(game, tracks).draw()
-                            : TimeSeries.draw(game, tracks.get(0), kind == Kind.LOG_SHARES, logTime));
+                            ? new Portrait(field, tracks).draw()
+                            : TimeSeries.draw(field, tracks.get(0), kind == Kind.LOG_SHARES, logTime));
         }
     }
 }

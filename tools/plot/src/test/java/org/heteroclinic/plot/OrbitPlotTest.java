@@ -13,6 +13,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.heteroclinic.core.catalogue.Catalogue;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.rsp.RspGame;
+import org.heteroclinic.formats.equations.Equations;
 import org.heteroclinic.ode.Flow;
 import org.heteroclinic.ode.Run;
 import org.heteroclinic.ode.State;
@@ -103,6 +104,21 @@ class OrbitPlotTest {
                 .hasSizeGreaterThan(20)
                 .allSatisfy(point -> assertThat(read(y, point.getY()))
                         .isCloseTo(1 / (1 + 999_999 * Math.exp(-read(x, point.getX()))), within(0.003)));
+    }
+
+    @Test
+    void anAuxiliaryVariableHasAPanelOfItsOwn() throws Exception {
+        Game game = Equations.parse("x' = -x*(1 + s*s)\ns' = -2 - s\ninit s=1")
+                .family()
+                .at(Map.of());
+        Page page = new Page(OrbitPlot.logShares(game).figure(run(game, 5, new double[] {1})));
+        assertThat(page.texts()).contains("s", "ln abundance");
+        DoubleUnaryOperator x = page.across("0.0", 0, "5.0", 5);
+        DoubleUnaryOperator y = page.up("−1", -1, "1", 1);
+        assertThat(Page.points(page.paths("stroke", FIRST).get(1)))
+                .hasSizeGreaterThan(10)
+                .allSatisfy(point -> assertThat(read(y, point.getY()))
+                        .isCloseTo(3 * Math.exp(-read(x, point.getX())) - 2, within(0.02)));
     }
 
     @Test

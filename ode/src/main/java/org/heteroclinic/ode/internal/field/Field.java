@@ -1,6 +1,7 @@
 package org.heteroclinic.ode.internal.field;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.heteroclinic.core.game.Game;
@@ -8,6 +9,7 @@ import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.internal.dynamics.Access;
 import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.dynamics.StateSpace;
+import org.heteroclinic.ode.State;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -225,6 +227,24 @@ public final class Field extends StateSpace {
     /** Returns the logarithms of a whole state, given those of its strategies, with the auxiliary variables at their starts. */
     public double[] started(double[] logs) {
         return dynamics.auxiliaries().appended(logs, dynamics.auxiliaries().starts());
+    }
+
+    /** Returns the logarithms of a whole state, and refuses one that has not the shape of this game's. */
+    public double[] logs(State state) {
+        double[][] rows = state.logShares();
+        int[] given = Arrays.stream(rows).mapToInt(row -> row.length).toArray();
+        Map<String, Double> values = state.auxiliary();
+        if (!Arrays.equals(given, counts) || !auxiliaries.equals(List.copyOf(values.keySet()))) {
+            throw new IllegalArgumentException("the state has " + Arrays.toString(given) + " strategies and "
+                    + values.size() + " auxiliary variables, but the game has " + Arrays.toString(counts) + " and "
+                    + auxiliaries);
+        }
+        return dynamics.auxiliaries()
+                .appended(
+                        Arrays.stream(rows).flatMapToDouble(Arrays::stream).toArray(),
+                        values.values().stream()
+                                .mapToDouble(Double::doubleValue)
+                                .toArray());
     }
 
     /** Returns the name by which the user knows a strategy. */

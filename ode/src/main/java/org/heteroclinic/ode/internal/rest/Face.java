@@ -75,9 +75,14 @@ public final class Face {
         private final RealMatrix inverse;
 
         public Linearised(double[] shares) {
+            this(shares, false);
+        }
+
+        /** Beside a curve of solutions the least singular value is not yet 0, but can be taken for that. */
+        public Linearised(double[] shares, boolean singular) {
             var svd = new SingularValueDecomposition(new Array2DRowRealMatrix(jacobian(shares), false));
             double[] values = svd.getSingularValues();
-            double zero = Math.max(SINGULAR, values[0] * 1e-14);
+            double zero = Math.max(SINGULAR, Math.max(values[0] * 1e-14, singular ? values[values.length - 1] : 0));
             nullity = (int) Arrays.stream(values).filter(v -> v <= zero).count();
             double[][] rows = svd.getUT().getData();
             for (int i = 0; i < rows.length; i++) {

@@ -11,6 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.internal.passing.Supports;
+import org.heteroclinic.ode.State;
 import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.stability.internal.threads.Workers;
 import org.heteroclinic.stability.outcomes.Attractor.Form;
@@ -162,6 +163,11 @@ public final class StartSampler {
     /** Returns the listed outcome at which the orbit from some shares ends, if it is one. */
     public Optional<Basin> from(double[] shares) {
         return basinOf(follower.follow(startWith(field, shares)).destination());
+    }
+
+    /** Does the same from a state, which is not scaled. */
+    public Optional<Basin> from(State start) {
+        return basinOf(follower.follow(field.logs(start)).destination());
     }
 
     /** Returns whether all strategies survive, with the evidence. */

@@ -4,27 +4,27 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import org.heteroclinic.core.game.Game;
 import org.heteroclinic.ode.State;
+import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.plot.internal.page.Legend;
 import org.heteroclinic.plot.internal.page.Text;
 
 /** The states of one orbit, for as long as there is room for them. */
 public final class OrbitStates implements Consumer<State> {
-    private final List<Integer> shape;
+    private final Field field;
     private final boolean overTime;
     private int room;
 
-    /** The logarithms of the shares by ordinal, and then the time. */
+    /** The logarithms of a whole state, and then the time. */
     private final List<double[]> rows = new ArrayList<>();
 
     private double reached = Double.NEGATIVE_INFINITY;
     private boolean cut;
 
     /** Makes a track. One that is drawn over time keeps only the ends of what no time axis could pull apart. */
-    public OrbitStates(Game game, boolean overTime) {
+    public OrbitStates(Field field, boolean overTime) {
         this.overTime = overTime;
-        shape = game.populations().stream().map(p -> p.strategies().size()).toList();
+        this.field = field;
     }
 
     /** Sets the most states that are kept, which never rises. */
@@ -38,12 +38,7 @@ public final class OrbitStates implements Consumer<State> {
 
     @Override
     public void accept(State state) {
-        double[][] logs = state.logShares();
-        List<Integer> given = Arrays.stream(logs).map(row -> row.length).toList();
-        if (!given.equals(shape)) {
-            throw new IllegalArgumentException(
-                    "the state has " + given + " strategies in its populations, but the figure's game has " + shape);
-        }
+        double[] flat = field.logs(state);
         // The times within one switch can differ in their last digit, either way.
         if (state.time() < reached - 1e-9 * Math.abs(reached)) {
             throw new IllegalArgumentException("the time goes back from " + reached + " to " + state.time()
@@ -55,19 +50,18 @@ public final class OrbitStates implements Consumer<State> {
         }
         cut = rows.size() == room;
         if (!cut) {
-            double[] flat = flat(logs);
             double[] row = Arrays.copyOf(flat, flat.length + 1);
             row[flat.length] = reached;
             rows.add(row);
         }
     }
 
-    static double[] flat(double[][] byPopulation) {
-        return Arrays.stream(byPopulation).flatMapToDouble(Arrays::stream).toArray();
-    }
-
     public int size() {
         return rows.size();
+    }
+
+    List<double[]> states() {
+        return rows;
     }
 
     double[] logs(int state) {

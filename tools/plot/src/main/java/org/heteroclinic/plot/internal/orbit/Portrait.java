@@ -1,24 +1,22 @@
 package org.heteroclinic.plot.internal.orbit;
 
 import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.internal.api.LimitExceeded;
-import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.ode.Flow;
 import org.heteroclinic.ode.RestPoint;
 import org.heteroclinic.ode.RestPoints;
+import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.plot.internal.page.Drawing;
 import org.heteroclinic.plot.internal.page.Legend;
 import org.heteroclinic.plot.internal.page.Palette;
 import org.heteroclinic.plot.internal.page.Pen;
-import org.heteroclinic.plot.internal.page.Trace;
 
 /** Orbits and rest points in the state space. */
 public final class Portrait {
@@ -29,45 +27,62 @@ public final class Portrait {
     private static final int MAX_REST_POINTS = 100;
 
     private final Game game;
+    private final Field field;
     private final List<OrbitStates> tracks;
     private final List<String> notes = new ArrayList<>();
     private final List<RestPoint> rests;
     private final Drawing drawing = new Drawing();
     private final Legend legend = new Legend();
 
-    public Portrait(Game game, List<OrbitStates> tracks) {
-        this.game = game;
+    public Portrait(Field field, List<OrbitStates> tracks) {
+        this.field = field;
+        game = field.game;
         this.tracks = tracks;
         rests = findRestPoints();
     }
 
     public Drawing draw() {
-        boolean abundances = StateSpace.of(game).abundances;
-        int populations = game.populations().size();
-        boolean pairs = game.populations().stream().allMatch(p -> p.strategies().size() == 2);
-        List<Projection> panels = abundances && pairs
-                ? List.of(Projection.plane(drawing, game, new double[] {greatest(0), greatest(1)}))
-                : pairs && (populations == 2 || populations == 3)
-                        ? List.of(Projection.box(drawing, game))
+        int[] axes = Projection.shown(field);
+        // A simplex keeps the size that it has among several, and three species are drawn by their proportions.
+        boolean single = axes.length > 0
+                && (axes[axes.length - 1] >= field.size
+                        || (field.abundances && (axes.length == 2 || field.populations > 1)));
+        List<Projection> panels = single
+                ? List.of(Projection.whole(drawing, window()))
+                : axes.length > 0 && field.populations > 1
+                        ? List.of(Projection.cube(drawing, game, Projection.SIDE))
                         : Projection.simplices(drawing, game);
         for (Projection panel : panels) {
             for (int t = 0; t < tracks.size(); t++) {
-                orbit(panel, tracks.get(t), pen(t, width(tracks.get(t))));
+                drawing.curve(
+                        tracks.get(t).states().stream().map(panel::at).toList(),
+                        pen(t, width(tracks.get(t))),
+                        5.5,
+                        ARROWS);
             }
         }
         for (int t = 0; t < tracks.size() && tracks.size() <= Palette.HUES.size(); t++) {
             legend.line(pen(t, 0.9), tracks.size() == 1 ? "orbit" : "orbit " + (t + 1));
         }
-        legend.add(Portrait::start, "start");
-        restPoints(panels, Set.of(RestPoint.Type.SADDLE, RestPoint.Type.SOURCE), Palette.WHITE, "saddle or source");
-        restPoints(panels, Set.of(RestPoint.Type.NON_HYPERBOLIC), 0xA6A6A6, "non-hyperbolic rest point");
-        restPoints(panels, Set.of(RestPoint.Type.SINK), Palette.INK, "sink");
+        legend.add(StateMarks::start, "start");
+        StateMarks.draw(
+                drawing,
+                legend,
+                panels.stream()
+                        .flatMap(panel ->
+                                rests.stream().map(rest -> Map.entry(rest.type(), panel.at(field.logs(rest.state())))))
+                        .toList());
         for (Projection panel : panels) {
             for (OrbitStates track : tracks) {
-                mark(Portrait::start, panel.at(track.logs(0)));
+                Point2D at = panel.at(track.logs(0));
+                // The state in which every species is extinct has no place on a simplex.
+                if (!Double.isNaN(at.getX())) {
+                    StateMarks.start(drawing, at.getX(), at.getY());
+                }
             }
         }
-        if (abundances && !pairs) {
+        Projection.omitted(field, single ? axes : new int[0]).ifPresent(notes::add);
+        if (field.abundances && !single) {
             notes.add("Abundances are relative to their sum");
         }
         legend.gap();
@@ -101,46 +116,14 @@ public final class Portrait {
         return Math.max(0.08, 0.7 * Math.min(1, Math.sqrt(2000.0 / Math.max(1, inside))));
     }
 
-    private double greatest(int species) {
-        double log = rests.stream()
-                .mapToDouble(rest -> rest.state().logShares()[0][species])
-                .max()
-                .orElse(Double.NEGATIVE_INFINITY);
-        for (OrbitStates track : tracks) {
-            for (int i = 0; i < track.size(); i++) {
-                log = Math.max(log, track.logs(i)[species]);
-            }
-        }
-        return log < -690 ? 1 : StrictMath.exp(log);
-    }
-
-    private void orbit(Projection panel, OrbitStates track, Pen pen) {
-        Trace trace = new Trace(Trace.EVERYWHERE);
-        List<Point2D> heads = new ArrayList<>();
-        Point2D last = panel.at(track.logs(0));
-        double travelled = 0;
-        for (int i = 0; i < track.size(); i++) {
-            Point2D point = panel.at(track.logs(i));
-            trace.add(point.getX(), point.getY());
-            travelled += point.distance(last);
-            boolean clear = heads.isEmpty() || point.distance(heads.get(0)) > 20;
-            if (clear
-                    && heads.size() < 2 * ARROWS.length
-                    && travelled > ARROWS[heads.size() / 2]
-                    && point.distance(last) > 0) {
-                heads.addAll(List.of(last, point));
-            }
-            last = point;
-        }
-        trace.draw(drawing, pen);
-        for (int i = 0; i < heads.size(); i += 2) {
-            Point2D from = heads.get(i);
-            Point2D to = heads.get(i + 1);
-            double ahead = 1 + 2 / from.distance(to);
-            Point2D tip = new Point2D.Double(
-                    from.getX() + ahead * (to.getX() - from.getX()), from.getY() + ahead * (to.getY() - from.getY()));
-            drawing.arrowhead(from, tip, 5.5, pen.colour());
-        }
+    private Window window() {
+        return Window.around(
+                field,
+                Stream.concat(
+                                rests.stream().map(rest -> field.logs(rest.state())),
+                                tracks.stream().flatMap(track -> track.states().stream()))
+                        .toList(),
+                1.06);
     }
 
     private List<RestPoint> findRestPoints() {
@@ -159,34 +142,5 @@ public final class Portrait {
         }
         notes.add("Only Nash equilibria are marked");
         return found.isolated().stream().filter(RestPoint::isNash).toList();
-    }
-
-    private void restPoints(List<Projection> panels, Set<RestPoint.Type> types, int colour, String meaning) {
-        Legend.Symbol symbol = (on, x, y) -> on.dot(x, y, 2.4, colour, Pen.of(Palette.INK, 0.7));
-        Set<List<Long>> drawn = new HashSet<>();
-        for (Projection panel : panels) {
-            for (RestPoint rest : rests) {
-                Point2D at = panel.at(OrbitStates.flat(rest.state().logShares()));
-                if (types.contains(rest.type())
-                        && !Double.isNaN(at.getX())
-                        && drawn.add(List.of(Math.round(10 * at.getX()), Math.round(10 * at.getY())))) {
-                    mark(symbol, at);
-                }
-            }
-        }
-        if (!drawn.isEmpty()) {
-            legend.add(symbol, meaning);
-        }
-    }
-
-    /** The state in which every species is extinct has no place on a simplex. */
-    private void mark(Legend.Symbol symbol, Point2D at) {
-        if (!Double.isNaN(at.getX())) {
-            symbol.draw(drawing, at.getX(), at.getY());
-        }
-    }
-
-    private static void start(Drawing drawing, double x, double y) {
-        drawing.fill(new Rectangle2D.Double(x - 1.7, y - 1.7, 3.4, 3.4), Palette.INK);
     }
 }

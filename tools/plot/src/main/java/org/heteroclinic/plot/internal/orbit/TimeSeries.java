@@ -7,12 +7,11 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Population;
 import org.heteroclinic.core.game.Strategy;
-import org.heteroclinic.core.internal.dynamics.StateSpace;
+import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.plot.internal.page.Drawing;
 import org.heteroclinic.plot.internal.page.Frame;
 import org.heteroclinic.plot.internal.page.Legend;
@@ -21,7 +20,7 @@ import org.heteroclinic.plot.internal.page.Scale;
 import org.heteroclinic.plot.internal.page.Text;
 import org.heteroclinic.plot.internal.page.Trace;
 
-/** Shares or their logarithms against time, with a panel for each population. */
+/** Shares or their logarithms against time, with a panel for each population and each auxiliary variable. */
 public final class TimeSeries {
     private static final int WIDTH = 360;
     private static final int DETAIL_WIDTH = 110;
@@ -32,9 +31,12 @@ public final class TimeSeries {
 
     private static final int DETAILED = 6;
 
+    private static final int MAX_AUXILIARY_PANELS = 3;
+
     /** The depth beyond which a logarithmic time axis gets a logarithmic axis of log shares too. */
     private static final double DEEP = 100;
 
+    private final Field field;
     private final Game game;
     private final OrbitStates track;
     private final boolean logShares;
@@ -49,8 +51,9 @@ public final class TimeSeries {
     /** The times that cut the axis into strips so narrow that only a line's ends and extremes show within one. */
     private final double[] edges;
 
-    private TimeSeries(Game game, OrbitStates track, boolean logShares, boolean logTime, int from, int width) {
-        this.game = game;
+    private TimeSeries(Field field, OrbitStates track, boolean logShares, boolean logTime, int from, int width) {
+        this.field = field;
+        game = field.game;
         this.track = track;
         this.logShares = logShares;
         this.logTime = logTime;
@@ -78,8 +81,8 @@ public final class TimeSeries {
         }
     }
 
-    public static Drawing draw(Game game, OrbitStates track, boolean logShares, boolean logTime) {
-        List<Integer> changes = game.populations().stream()
+    public static Drawing draw(Field field, OrbitStates track, boolean logShares, boolean logTime) {
+        List<Integer> changes = field.game.populations().stream()
                 .map(population -> changesOfLead(track, population))
                 .max(Comparator.comparingInt(List::size))
                 .orElseThrow();
@@ -89,12 +92,17 @@ public final class TimeSeries {
         double rest = end - track.time(detail);
         boolean crowded = detail > 0 && rest > 0 && (logTime || rest < 0.1 * (end - track.time(0)));
         Drawing drawing = new Drawing();
-        TimeSeries whole = new TimeSeries(game, track, logShares, logTime, 0, crowded ? WIDTH - DETAIL_WIDTH : WIDTH);
+        TimeSeries whole = new TimeSeries(field, track, logShares, logTime, 0, crowded ? WIDTH - DETAIL_WIDTH : WIDTH);
         whole.draw(drawing, 0, crowded ? Math.max(0.1, 0.7 * LEGIBLE / changes.size()) : 0.9, "time");
         double right = WIDTH;
         if (crowded) {
-            TimeSeries last = new TimeSeries(game, track, logShares, false, detail, DETAIL_WIDTH);
-            double left = whole.width + Math.ceil(last.vertical(WIDTH).widestLabel()) + 20;
+            TimeSeries last = new TimeSeries(field, track, logShares, false, detail, DETAIL_WIDTH);
+            double left = whole.width
+                    + Math.ceil(IntStream.range(0, last.panels())
+                            .mapToDouble(p -> last.vertical(p, WIDTH).widestLabel())
+                            .max()
+                            .orElseThrow())
+                    + 20;
             last.draw(drawing, left, 0.9, "time, the end enlarged");
             right = left + DETAIL_WIDTH;
         }
@@ -120,37 +128,59 @@ public final class TimeSeries {
 
     /** Returns the height of every panel, which has room for the longest legend beside it. */
     private int height() {
-        return Math.max(game.populations().size() == 1 ? 150 : 100, 13 * Projection.mostStrategies(game));
+        return Math.max(panels() == 1 ? 150 : panels() > 3 ? 80 : 100, 13 * Projection.mostStrategies(game));
+    }
+
+    private int panels() {
+        return field.populations + Math.min(MAX_AUXILIARY_PANELS, field.auxiliaries.size());
+    }
+
+    /** Returns the coordinates that a panel shows. The last takes all auxiliary variables that have none of their own. */
+    private int[] members(int panel) {
+        int first = panel < field.populations ? field.offsets[panel] : field.size + panel - field.populations;
+        return IntStream.range(
+                        first,
+                        panel < field.populations
+                                ? field.offsets[panel + 1]
+                                : panel == panels() - 1 ? field.dimension : first + 1)
+                .toArray();
     }
 
     private void draw(Drawing drawing, double left, double lineWidth, String title) {
-        List<Population> populations = game.populations();
-        String quantity = (logShares ? "ln " : "") + (StateSpace.of(game).abundances ? "abundance" : "share");
-        Scale vertical = vertical(height());
-        for (int p = 0; p < populations.size(); p++) {
-            boolean last = p == populations.size() - 1;
+        for (int p = 0; p < panels(); p++) {
+            boolean last = p == panels() - 1;
+            int[] members = members(p);
             Frame frame = new Frame(
                     new Rectangle2D.Double(left, p * (height() + GAP), width, height()),
                     last ? time : time.unlabelled(),
-                    vertical);
-            for (Strategy strategy : populations.get(p).strategies()) {
-                line(frame, strategy).draw(drawing, Pen.series(strategy.index(), lineWidth));
+                    vertical(p, height()));
+            for (int k : members) {
+                line(frame, k).draw(drawing, Pen.series(k - members[0], lineWidth));
             }
-            String of = populations.size() == 1
-                    ? ""
-                    : " in " + Text.cut(populations.get(p).name(), 50);
-            frame.draw(drawing, Text.of(last ? title : ""), Text.of(from == 0 ? quantity + of : ""));
+            String quantity = p >= field.populations
+                    ? members.length > 1 ? "value" : name(members[0], height())
+                    : (logShares ? "ln " : "")
+                            + (field.isAbundance(members[0]) ? "abundance" : "share")
+                            + (field.populations == 1 || field.isAbundance(members[0])
+                                    ? ""
+                                    : " in "
+                                            + Text.cut(game.populations().get(p).name(), 50));
+            frame.draw(drawing, Text.of(last ? title : ""), Text.of(from == 0 ? quantity : ""));
         }
     }
 
+    private String name(int k, double width) {
+        return Text.cut(
+                k < field.size ? game.strategies().get(k).name() : field.auxiliaries.get(k - field.size), width);
+    }
+
     private void drawLegends(Drawing drawing, double left) {
-        for (int p = 0; p < game.populations().size(); p++) {
+        for (int p = 0; p < panels(); p++) {
             Legend legend = new Legend();
-            for (Strategy strategy : game.populations().get(p).strategies()) {
-                boolean absent = log(0, strategy.ordinal()) == Double.NEGATIVE_INFINITY;
-                legend.line(
-                        Pen.series(strategy.index(), 0.9),
-                        Text.of(Text.cut(strategy.name(), 110) + (absent ? " (absent)" : "")));
+            int[] members = members(p);
+            for (int i = 0; i < members.length && (p < field.populations || members.length > 1); i++) {
+                boolean absent = log(0, members[i]) == Double.NEGATIVE_INFINITY;
+                legend.line(Pen.series(i, 0.9), Text.of(name(members[i], 110) + (absent ? " (absent)" : "")));
             }
             legend.draw(drawing, left, p * (height() + GAP));
         }
@@ -159,18 +189,31 @@ public final class TimeSeries {
         remark.drawBelow(drawing);
     }
 
-    /** Returns the axis that all panels share. */
-    private Scale vertical(double height) {
+    /** Returns a panel's axis. All panels of shares have the same. */
+    private Scale vertical(int panel, double height) {
+        int[] own = members(panel);
+        boolean shares = !field.isAbundance(own[0]);
+        int[] alike = shares
+                ? IntStream.range(0, field.size)
+                        .filter(k -> !field.isAbundance(k))
+                        .toArray()
+                : own;
         DoubleSummaryStatistics logs = new DoubleSummaryStatistics();
         for (int i = from; i < track.size(); i++) {
-            for (Strategy strategy : game.strategies()) {
-                double log = track.logs(i)[strategy.ordinal()];
+            for (int k : alike) {
+                double log = k < field.size ? log(i, k) : Window.value(field, k, log(i, k));
                 if (Double.isFinite(log)) {
                     logs.accept(log);
                 }
             }
         }
-        boolean bounded = !StateSpace.of(game).abundances || logs.getCount() == 0;
+        if (panel >= field.populations) {
+            double low = Math.min(0, logs.getMin());
+            double span = Math.max(0, logs.getMax()) - low;
+            span = span > 1e-300 ? span : 1;
+            return Scale.linear(low - 0.04 * span, low + 1.04 * span, 1.8 * height);
+        }
+        boolean bounded = shares || logs.getCount() == 0;
         if (!logShares) {
             double most = bounded ? 1 : Math.max(1e-300, StrictMath.exp(logs.getMax()));
             return Scale.linear(-0.04 * most, 1.04 * most, 1.8 * height);
@@ -183,11 +226,11 @@ public final class TimeSeries {
         return Scale.linear(low - 0.04 * (high - low), high + 0.04 * (high - low), 1.5 * height);
     }
 
-    /** Returns the line of one strategy. */
-    private Trace line(Frame frame, Strategy strategy) {
-        int ordinal = strategy.ordinal();
+    /** Returns the line of one strategy or auxiliary variable. */
+    private Trace line(Frame frame, int ordinal) {
         Trace trace = new Trace(frame.box());
-        DoubleUnaryOperator height = log -> frame.y(logShares ? log : StrictMath.exp(log));
+        DoubleUnaryOperator height =
+                log -> frame.y(logShares && ordinal < field.size ? log : Window.value(field, ordinal, log));
         int next = from;
         int strips = edges.length - 1;
         for (int strip = 0; strip <= strips; strip++) {
@@ -205,31 +248,20 @@ public final class TimeSeries {
             }
             if (next > from && next < track.size()) {
                 double part = (edges[strip] - track.time(next - 1)) / (track.time(next) - track.time(next - 1));
-                trace.add(x, height.applyAsDouble(between(next, part, strategy)));
+                trace.add(x, height.applyAsDouble(between(next, part)[ordinal]));
             }
         }
         return trace;
     }
 
     /**
-     * Returns a log share part of the way from the state before to this one. States that are far apart in time are the
+     * Returns the logarithms part of the way from the state before to this one. States that are far apart in time are the
      * ends of a stay near a rest point, in which the logarithms of the ratios of shares are linear in time.
      */
-    private double between(int state, double part, Strategy strategy) {
-        ToDoubleFunction<Strategy> linear = s -> {
-            double before = log(state - 1, s.ordinal());
-            return Double.isFinite(before) ? (1 - part) * before + part * log(state, s.ordinal()) : before;
-        };
-        if (StateSpace.of(game).abundances) {
-            return linear.applyAsDouble(strategy);
-        }
-        double[] logs = game.populations().get(strategy.population()).strategies().stream()
-                .mapToDouble(linear)
-                .toArray();
-        double greatest = Arrays.stream(logs).max().orElseThrow();
-        double sum =
-                Arrays.stream(logs).map(log -> StrictMath.exp(log - greatest)).sum();
-        return logs[strategy.index()] - greatest - StrictMath.log(sum);
+    private double[] between(int state, double part) {
+        double[] logs = Arrays.copyOf(track.logs(state - 1), field.dimension);
+        Arrays.setAll(logs, k -> Double.isFinite(logs[k]) ? (1 - part) * logs[k] + part * log(state, k) : logs[k]);
+        return field.normalised(logs);
     }
 
     private double log(int state, int ordinal) {

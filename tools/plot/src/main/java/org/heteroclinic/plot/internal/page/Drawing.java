@@ -37,6 +37,40 @@ public final class Drawing {
         marks.add(new Mark.Picture(box, Raster.of(pixels(box.getWidth()), pixels(box.getHeight()), fill)));
     }
 
+    /** Does the same behind all that has been drawn. */
+    public void paintBehind(Rectangle2D box, Fill fill) {
+        paint(box, fill);
+        marks.add(0, marks.remove(marks.size() - 1));
+    }
+
+    public void fillBehind(Shape shape, int colour) {
+        marks.add(0, new Mark.Area(shape, colour));
+    }
+
+    /** Draws a line through points, with an arrowhead at each of some distances along it. */
+    public void curve(List<Point2D> points, Pen pen, double head, double... arrows) {
+        Trace trace = new Trace(Trace.EVERYWHERE);
+        points.forEach(point -> trace.add(point.getX(), point.getY()));
+        trace.draw(this, pen);
+        double travelled = 0;
+        for (int i = 1, next = 0; i < points.size() && next < arrows.length; i++) {
+            Point2D from = points.get(i - 1);
+            Point2D to = points.get(i);
+            travelled += from.distance(to);
+            if (travelled > arrows[next] && from.distance(to) > 0) {
+                arrowhead(from, beyond(from, to, head / 2), head, pen.colour());
+                next++;
+            }
+        }
+    }
+
+    /** Returns the point that lies some way past a second one, seen from a first. */
+    public static Point2D beyond(Point2D from, Point2D to, double way) {
+        double ahead = way / from.distance(to);
+        return new Point2D.Double(
+                to.getX() + ahead * (to.getX() - from.getX()), to.getY() + ahead * (to.getY() - from.getY()));
+    }
+
     public static int pixels(double points) {
         return (int) Math.round(points * Raster.DENSITY);
     }

@@ -66,6 +66,11 @@ public final class Legend {
         }
     }
 
+    /** Returns the width of a column of the entries, with some space after it. */
+    public double width() {
+        return entries.stream().mapToDouble(Entry::width).max().orElse(0);
+    }
+
     /** Draws the legend to the right of everything else, from a height downwards. */
     public void draw(Drawing drawing, double top) {
         draw(drawing, Math.ceil(drawing.extent().getMaxX()) + 12, top);
@@ -102,10 +107,6 @@ public final class Legend {
         double left = Math.rint(above.getCenterX() - (columns[0].width() + columns[1].width() - SPACE) / 2);
         columns[0].draw(drawing, left, above.getMaxY() + 8);
         columns[1].draw(drawing, Math.rint(left + columns[0].width()), above.getMaxY() + 8);
-    }
-
-    private double width() {
-        return entries.stream().mapToDouble(Entry::width).max().orElse(0);
     }
 
     public void draw(Drawing drawing, double left, double top) {

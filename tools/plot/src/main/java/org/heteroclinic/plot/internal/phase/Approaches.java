@@ -1,0 +1,86 @@
+package org.heteroclinic.plot.internal.phase;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.heteroclinic.ode.internal.field.Field;
+import org.heteroclinic.ode.internal.orbit.Walker;
+import org.heteroclinic.plot.internal.orbit.Window;
+import org.heteroclinic.stability.outcomes.Attractor;
+import org.heteroclinic.stability.outcomes.Attractor.Form;
+import org.heteroclinic.stability.outcomes.OutcomeReport;
+
+/**
+ * An orbit to each attractor of a report, and a window that holds them.
+ *
+ * @param starts for each attractor, a state from which the flow leads to it
+ * @param laps for each limit cycle, a state on it
+ */
+record Approaches(Window window, Map<Attractor, double[]> starts, Map<Attractor, double[]> laps) {
+    private static final int TRIES = 40;
+    private static final int STEPS = 600;
+    private static final int SETTLING_LAPS = 40;
+    private static final int SAMPLES_OF_A_LAP = 100;
+
+    /** Takes the rest points. In a plane only limit cycles need an orbit. */
+    static Approaches of(OutcomeReport report, Field field, List<double[]> rests, boolean planar) {
+        List<double[]> seen = new ArrayList<>(rests);
+        // A species that cannot live alone, such as a predator, gets room to swing round its rest points.
+        for (double[] rest : rests) {
+            double[] doubled = rest.clone();
+            Arrays.setAll(doubled, k -> rest[k] + (livesAlone(field, rests, k) ? 0 : Math.log(2)));
+            seen.add(doubled);
+        }
+        Window first = Window.around(field, seen, 1.2);
+        List<Attractor> wanted = report.attractors().stream()
+                .filter(attractor -> planar ? attractor.form() == Form.LIMIT_CYCLE : !attractor.isUndecided())
+                .toList();
+        Map<Attractor, double[]> starts = new HashMap<>();
+        // The start that a report gives may lie right beside its attractor, so one in the open is looked for first.
+        Random random = new Random(1);
+        for (int i = 0; i < TRIES && wanted.stream().anyMatch(end -> end.share() > 0 && !starts.containsKey(end)); ) {
+            double[] start =
+                    first.state(random.doubles(field.dimension, 0.08, 0.85).toArray());
+            if (first.contains(start)) {
+                Optional<Attractor> end = report.from(first.toState(start)).filter(found -> !found.isUndecided());
+                end.ifPresent(found -> starts.putIfAbsent(found, start));
+                // An orbit that is not decided has cost as much as many others.
+                i += end.isPresent() ? 1 : TRIES / 3;
+            }
+        }
+        Map<Attractor, double[]> laps = new HashMap<>();
+        List<double[]> passed = new ArrayList<>();
+        for (Attractor attractor : wanted) {
+            double[] start = starts.computeIfAbsent(attractor, end -> field.started(Window.flat(end.logStart())));
+            Walker orbit = new Walker(field, start);
+            while (!planar && attractor.form() != Form.UNBOUNDED && orbit.steps < STEPS && orbit.step()) {
+                passed.add(orbit.logs());
+            }
+            attractor.period().ifPresent(period -> {
+                double settled = orbit.time + SETTLING_LAPS * period;
+                for (int i = 0; i <= SAMPLES_OF_A_LAP; i++) {
+                    boolean moving = true;
+                    while (moving && orbit.steps < 100 * STEPS) {
+                        moving = orbit.step(settled + i * period / SAMPLES_OF_A_LAP);
+                    }
+                    passed.add(orbit.logs());
+                }
+                laps.put(attractor, orbit.logs());
+            });
+        }
+        seen.addAll(passed);
+        return new Approaches(Window.around(field, seen, 1.2), starts, laps);
+    }
+
+    private static boolean livesAlone(Field field, List<double[]> rests, int k) {
+        return k >= field.size
+                || rests.stream()
+                        .anyMatch(rest -> IntStream.range(0, field.counts[0])
+                                .allMatch(l -> Double.isFinite(rest[l]) == (l == k)));
+    }
+}
