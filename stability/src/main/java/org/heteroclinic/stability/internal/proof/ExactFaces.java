@@ -2,13 +2,13 @@ package org.heteroclinic.stability.internal.proof;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.core.internal.passing.Supports;
@@ -51,11 +51,15 @@ final class ExactFaces {
     }
 
     static int[] members(int face) {
-        return Supports.of(face).stream().toArray();
+        int[] members = new int[Integer.bitCount(face)];
+        for (int i = 0, rest = face; rest != 0; rest &= rest - 1) {
+            members[i++] = Integer.numberOfTrailingZeros(rest);
+        }
+        return members;
     }
 
     static int mask(BitSet support) {
-        return support.stream().map(k -> 1 << k).sum();
+        return support.isEmpty() ? 0 : (int) support.toLongArray()[0];
     }
 
     Optional<Point> pointOn(int face) {
@@ -72,7 +76,9 @@ final class ExactFaces {
         int[] members = members(face);
         FractionMatrix own = columns(members);
         return exact.restPoint(members, own).map(state -> {
-            BigInteger[] rates = exact.rates(members, own, state);
+            BigInteger[] scaled = exact.rates(members, own, state);
+            // At a rest point they have the denominator for a factor.
+            BigInteger[] rates = IntegerVectors.of(space.size, k -> scaled[k].divide(state[members.length]));
             BigInteger[] margins = IntegerVectors.of(
                     space.size, k -> rounded && (face >> k & 1) == 0 ? margin(own.rows[k], state) : BigInteger.ZERO);
             return new Point(face, face | mask(Supports.of(space.size, k -> rates[k].signum() > 0)), rates, margins);
@@ -83,12 +89,12 @@ final class ExactFaces {
     private BigInteger margin(BigInteger[] row, BigInteger[] state) {
         BigInteger largest = fitness.largest();
         BigInteger[] sizes = IntegerVectors.of(row.length, j -> space.abundances ? row[j].abs() : largest);
-        return IntegerVectors.dot(sizes, state).multiply(state[row.length - 1]).shiftRight(MARGIN);
+        return IntegerVectors.dot(sizes, state).shiftRight(MARGIN);
     }
 
     private FractionMatrix columns(int[] members) {
-        int[] places = IntStream.concat(IntStream.of(members), IntStream.of(space.size))
-                .toArray();
+        int[] places = Arrays.copyOf(members, members.length + 1);
+        places[members.length] = space.size;
         return FractionMatrix.of(space.size, k -> IntegerVectors.picked(fitness.rows[k], places), BigInteger.ONE);
     }
 

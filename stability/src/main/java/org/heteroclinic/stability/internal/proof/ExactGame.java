@@ -199,7 +199,8 @@ public final class ExactGame {
         int[] leaders = new int[game.populations().size()];
         IntStream.of(members).forEach(k -> leaders[population(k)] = k);
         // Each member does as well as its leader, whose own row says that its population's shares add up to 1.
-        IntFunction<BigInteger[]> equation = i -> {
+        BigInteger[][] equations = new BigInteger[m][];
+        Arrays.setAll(equations, i -> {
             int k = members[i];
             int leader = leaders[population(k)];
             return IntegerVectors.of(
@@ -210,14 +211,11 @@ public final class ExactGame {
                                     ? fitness.rows[k][j].subtract(fitness.rows[leader][j])
                                     : BigInteger.valueOf(
                                             j == m ? -1 : population(members[j]) == population(k) ? 1 : 0));
-        };
-        FractionMatrix inverse = FractionMatrix.of(
-                        m + 1, i -> i == m ? IntegerVectors.unit(m + 1, m) : equation.apply(i), BigInteger.ONE)
-                .inverse();
-        return Optional.ofNullable(inverse)
-                .map(solver -> IntegerVectors.of(m + 1, i -> solver.rows[i][m]))
-                .filter(state -> IntegerVectors.least(state).signum() > 0)
-                .map(IntegerVectors::reduced);
+        });
+        BigInteger last = FractionMatrix.diagonalise(equations);
+        BigInteger[] state = IntegerVectors.of(m + 1, i -> i < m ? equations[i][m].negate() : last);
+        return Optional.of(last.signum() < 0 ? IntegerVectors.negated(state) : state)
+                .filter(shares -> IntegerVectors.least(shares).signum() > 0);
     }
 
     /** The Jacobian is given the eigenvalue −1 across each simplex. */

@@ -2,7 +2,6 @@ package org.heteroclinic.stability.internal.proof;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -79,12 +78,19 @@ final class FaceUnion {
     }
 
     List<BitSet> largestFaces() {
-        return inside.stream()
-                .filter(face -> IntStream.range(0, game.space.size)
-                        .allMatch(k -> (face >> k & 1) != 0 || !inside.get(face | 1 << k)))
-                .mapToObj(face -> Supports.of(face))
-                .sorted(Comparator.comparing(face -> face.stream().toArray(), Arrays::compare))
-                .toList();
+        List<BitSet> largest = new ArrayList<>();
+        BitSet left = (BitSet) inside.clone();
+        for (int face = left.length() - 1; face >= 0; face = left.previousSetBit(face)) {
+            largest.add(Supports.of(face));
+            between(0, face, left::clear);
+        }
+        largest.sort(Comparator.comparingInt(face -> place(ExactFaces.mask(face))));
+        return List.copyOf(largest);
+    }
+
+    /** Puts faces, none of which holds another, in dictionary order. */
+    private static int place(int face) {
+        return -(Integer.reverse(face) >>> 1);
     }
 
     /**
@@ -107,7 +113,7 @@ final class FaceUnion {
                 open.clear(settled);
             });
         }
-        against.sort(Comparator.comparingInt(Integer::bitCount).thenComparing(face -> -(Integer.reverse(face) >>> 1)));
+        against.sort(Comparator.comparingInt(Integer::bitCount).thenComparingInt(FaceUnion::place));
         return against;
     }
 

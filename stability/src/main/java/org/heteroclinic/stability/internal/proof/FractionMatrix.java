@@ -144,6 +144,15 @@ final class FractionMatrix {
         Arrays.setAll(
                 work,
                 i -> IntegerVectors.of(2 * n, j -> j < n ? rows[i][j] : j == n + i ? denominator : BigInteger.ZERO));
+        BigInteger last = diagonalise(work);
+        return last.signum() == 0
+                ? null
+                : of(n, i -> Arrays.copyOfRange(work[i], n, 2 * n), last.abs()).times(new BigFraction(last.signum()));
+    }
+
+    /** Makes the leading square of some rows a multiple of the identity, and returns that multiple, or 0 if it is singular. */
+    static BigInteger diagonalise(BigInteger[][] work) {
+        int n = work.length;
         BigInteger last = BigInteger.ONE;
         for (int k = 0; k < n; k++) {
             int chosen = k;
@@ -151,12 +160,12 @@ final class FractionMatrix {
                 chosen++;
             }
             if (chosen == n) {
-                return null;
+                return BigInteger.ZERO;
             }
             Collections.swap(Arrays.asList(work), k, chosen);
             last = pivot(work, k, 0, last);
         }
-        return of(n, i -> Arrays.copyOfRange(work[i], n, 2 * n), last.abs()).times(new BigFraction(last.signum()));
+        return last;
     }
 
     /**

@@ -92,7 +92,9 @@ final class IntegerVectors {
     /** Returns the vector over its largest entry, roughly. */
     static double[] direction(BigInteger[] vector) {
         BigInteger norm = norm(vector).max(BigInteger.ONE);
-        return Arrays.stream(vector).mapToDouble(entry -> ratio(entry, norm)).toArray();
+        double[] direction = new double[vector.length];
+        Arrays.setAll(direction, i -> ratio(vector[i], norm));
+        return direction;
     }
 
     /** Returns ln |a / b| roughly, even where the ratio is outside the range of doubles. */

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -77,42 +76,32 @@ public final class NetworkProver {
             }
             BitSet nodes = new BitSet();
             cycles.forEach(cycle -> cycle.nodes().forEach(node -> nodes.set(ExactFaces.mask(node.support()))));
-            return new NetworkProver(new ExactFaces(game, exact.get(), fitness.get()), withTraps)
-                    .findings(cycles.isEmpty() ? sinks(game) : List.of(nodes));
+            NetworkProver prover = new NetworkProver(new ExactFaces(game, exact.get(), fitness.get()), withTraps);
+            return prover.findings(cycles.isEmpty() ? prover.sinks(game.vertices()) : List.of(nodes));
         } catch (ProofLimit limit) {
             return Findings.refused(String.valueOf(limit.getMessage()));
         }
     }
 
     /** Returns the sink components of more than one vertex, each as the set of its vertices' masks. */
-    private static List<BitSet> sinks(Game game) {
-        List<Vertex> vertices = game.vertices();
-        List<BitSet> reach = new ArrayList<>();
-        for (Vertex from : vertices) {
+    private List<BitSet> sinks(List<Vertex> vertices) {
+        int[] masks = vertices.stream()
+                .mapToInt(vertex -> ExactFaces.mask(Supports.of(vertex.strategies())))
+                .toArray();
+        Map<Integer, BitSet> reach = new LinkedHashMap<>();
+        for (int from : masks) {
+            int span = game.pointOn(from).orElseThrow().span();
             BitSet next = new BitSet();
-            game.strategies().stream()
-                    .filter(strategy -> game.growthRate(from, strategy) > 0)
-                    .mapToInt(strategy -> vertices.indexOf(game.neighbour(from, strategy)))
-                    .filter(to -> to >= 0)
-                    .forEach(next::set);
-            reach.add(next);
-        }
-        for (int via = 0; via < reach.size(); via++) {
-            for (BitSet from : reach) {
-                from.or(from.get(via) ? reach.get(via) : from);
+            for (int to : masks) {
+                next.set(to, (to & ~span) == 0 && Integer.bitCount(to & ~from) == 1);
             }
+            reach.put(from, next);
         }
-        List<BitSet> sinks = new ArrayList<>();
-        for (BitSet own : new LinkedHashSet<>(reach)) {
-            if (!own.isEmpty() && own.stream().allMatch(to -> reach.get(to).equals(own))) {
-                BitSet masks = new BitSet();
-                own.stream()
-                        .forEach(v -> masks.set(
-                                ExactFaces.mask(Supports.of(vertices.get(v).strategies()))));
-                sinks.add(masks);
-            }
-        }
-        return sinks;
+        reach.forEach((via, onward) -> reach.values().forEach(own -> own.or(own.get(via) ? onward : own)));
+        return reach.values().stream()
+                .distinct()
+                .filter(own -> !own.isEmpty() && own.stream().allMatch(to -> own.equals(reach.get(to))))
+                .toList();
     }
 
     private Findings findings(List<BitSet> starts) {
