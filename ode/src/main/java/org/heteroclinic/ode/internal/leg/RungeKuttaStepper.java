@@ -3,6 +3,7 @@ package org.heteroclinic.ode.internal.leg;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Queue;
+import java.util.stream.IntStream;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.ode.internal.field.Position;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class RungeKuttaStepper implements Stepper {
     private static final double TOLERANCE = 1e-13;
+    private static final double VAST = 25;
     private static final int STEPS_AHEAD = 4;
     private static final double ROUGH = 1e6;
 
@@ -58,17 +60,28 @@ final class RungeKuttaStepper implements Stepper {
         }
         if (ahead.isEmpty()) {
             System.arraycopy(position.logs, 0, origin, 0, origin.length);
-            field.dynamics.requireFinite(field.shares(origin));
+            if (hasBlownUp(field.shares(origin))) {
+                return null;
+            }
             unit = Math.min(
                     stepSize, timeToClimb(position, field.advantages(field.shares(origin), position)) / STEPS_AHEAD);
             // If the method fails, the steps that it accepted before stand. If there is none, the orbit ends.
             method.integrate(new double[field.dimension + field.size], 1, STEPS_AHEAD);
-            if (stray != null) {
-                field.dynamics.requireFinite(stray);
+            if (stray != null && hasBlownUp(stray)) {
+                ahead.clear();
             }
             stepSize = ahead.stream().mapToDouble(Step::duration).max().orElse(stepSize);
         }
         return ahead.poll();
+    }
+
+    /** Refuses a state with a rate that is not finite, unless a species has grown so vast that overflow is no fault of the model. */
+    private boolean hasBlownUp(double[] state) {
+        if (IntStream.range(0, field.size).anyMatch(k -> origin[k] + field.influence[k] > VAST)) {
+            return !Double.isFinite(Vectors.norm(field.fitness(state)));
+        }
+        field.dynamics.requireFinite(state);
+        return false;
     }
 
     /** A logarithm that is the sum of a great depth and a great climb would have no digits left. */

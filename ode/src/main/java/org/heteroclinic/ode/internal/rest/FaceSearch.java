@@ -24,6 +24,8 @@ public final class FaceSearch {
     private static final int STARTS = 24;
 
     private static final int ALL_STARTS = 256 * STARTS;
+    private static final int MAX_PAIRED = 8;
+    private static final int PARTS = 6;
     private static final int MAX_ITERATIONS = 60;
     private static final double RESIDUAL = 1e-12;
 
@@ -69,6 +71,7 @@ public final class FaceSearch {
             }
             search.solve(field.shares(logs));
         }
+        search.between();
         search.points.sort(Comparator.comparingDouble((double[] point) -> -face.stream()
                 .mapToDouble(k -> field.isAbundance(k) ? point[k] / field.unit(k) : point[k] / (1 + k))
                 .sum()));
@@ -83,6 +86,17 @@ public final class FaceSearch {
                         .mapToDouble(k -> face.get(k) ? -field.influence[k] : Double.NEGATIVE_INFINITY)
                         .toArray(),
                 auxiliaries.typical());
+    }
+
+    /** Starts between the points that have been found. Those outermost draw most starts, and often have a sink between them. */
+    private void between() {
+        for (int i = 1; i < Math.min(points.size(), MAX_PAIRED); i++) {
+            for (int j = 0; j < i; j++) {
+                for (int part = 1; part < PARTS; part++) {
+                    solve(Vectors.between(points.get(i), points.get(j), (double) part / PARTS));
+                }
+            }
+        }
     }
 
     private void solve(double[] shares) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Population;
 import org.heteroclinic.core.internal.dynamics.StateSpace;
+import org.heteroclinic.ode.Ending;
 import org.heteroclinic.ode.Flow;
 import org.heteroclinic.ode.RestPoint;
 import org.heteroclinic.ode.RestPoints;
@@ -18,6 +19,7 @@ import org.heteroclinic.stability.MixedCycle;
 import org.heteroclinic.stability.StabilityAnalyzer;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.check.MeasuredIndices;
+import org.heteroclinic.stability.outcomes.Outcomes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -175,6 +177,21 @@ class ModelTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> MixedCycle.of(game, "{x}#3 y z"))
                 .withMessageContaining("[x, {x}#2]");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.5, 2, 3", "1.1, 1.11, 9", "0.2, 7, 7.1", "5, 5.1, 5.2"})
+    void aSinkBetweenTwoThresholdsIsFoundAndBeyondThemTheSpeciesBlowsUp(double low, double sink, double high) {
+        Game game = game("x' = x*(x - " + low + ")*(x - " + sink + ")*(x - " + high + "); y' = -y");
+        assertThat(game.state(game.vertex("x"))[0]).isCloseTo(sink, within(1e-9));
+        assertThat(Flow.of(game)
+                        .from(at(game, high + 1, 1))
+                        .until(1e3)
+                        .withMaxSteps(10_000)
+                        .orbit()
+                        .ending())
+                .isEqualTo(Ending.BLOW_UP);
+        assertThat(Outcomes.of(game).withSamples(0).run().attractors()).hasSize(2);
     }
 
     @Test
