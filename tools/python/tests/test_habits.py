@@ -178,7 +178,7 @@ def test_a_certificate_goes_to_a_buffer_too(tmp_path):
 def test_help_names_every_field_of_every_result():
     modules = [module for module in vars(hc).values() if inspect.ismodule(module)]
     results = {each for module in modules for each in vars(module).values() if dataclasses.is_dataclass(each)}
-    results -= {hc._files.Content, hc._files.Unread, hc.Sweep, hc._sweep.Boundary}
+    results -= {hc._files.Content, hc._files.Unread}
     assert hc.Attractor in results
     for result in results:
         words = re.findall(r"\w+", result.__doc__)

@@ -23,42 +23,54 @@ Texts: TypeAlias = NDArray[np.object_]
 
 @dataclass(frozen=True, eq=False)
 class Boundary:
-    """A place at which a cycle's verdict changes, or the outcome. A side without the cycle or a game has None."""
+    """A place at which a cycle's verdict changes, or the outcome.
 
-    # It is "" for a change of outcome.
+    cycle: its name, or "" for a change of outcome.
+    values, error: the value there of each parameter that varies, and a bound on the error of each.
+    before, after: what holds on each side, or None on one without the cycle or a game.
+    cause: what gives way. For a change of outcome, evidence says what was seen to cross zero or to meet.
+    """
+
     cycle: str
     values: dict[str, float]
     error: float
     before: str | None
     after: str | None
     cause: str
-    # For a change of outcome: what was seen to cross zero or to meet.
     evidence: list[str] | None = None
 
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Sweep(Report):
-    """The results over a grid. Arrays have an axis for each parameter that varies, and dictionaries a key per cycle."""
+    """The results over a grid. Arrays have an axis for each parameter that varies.
 
-    # The values along each axis, by the name of its parameter.
+    axes: the values along each axis, by the name of its parameter.
+    verdicts: an array of strings for each cycle, with "" where the walk is no cycle or the point failed.
+    indices, first_return_indices: with indices=True, an array for each cycle. A last axis has the indices into the
+        nodes of one period, or NaN.
+    word, fate: with discover=True, the itinerary that starts settle on, and what becomes of them.
+    network: with network=True, the verdicts of each point's networks, joined by " + ".
+    outcome: with outcomes=True, the attractors of each point, as in "CYCLE{A,B,C} + REST_POINT{D}".
+    note: why a point failed, or else which cycles attract there and are not listed.
+
+    Over all points:
+    counts: for each cycle, the number of points with each verdict.
+    words, networks, outcomes: the number of points with each of those texts.
+    points, failed, unlisted: the number of all, of those that failed, and of those where an unlisted cycle attracts.
+    notes: what was not looked at.
+    """
+
     axes: dict[str, Array]
-    # A verdict is "" where the walk is no cycle or the point failed.
     verdicts: dict[str, Texts]
-    # With indices=True. A last axis has the indices into the nodes of one period, or NaN.
     indices: dict[str, Array] | None
     first_return_indices: dict[str, Array] | None
-    # With discover=True.
     word: Texts | None
     fate: Texts | None
-    # With network=True: the verdicts of each point's networks, joined by " + ", and the count of each text.
     network: Texts | None
     networks: dict[str, int] | None
-    # With outcomes=True: the attractors of each point, as "CYCLE{A,B,C} + REST_POINT{D}", and the count of each text.
     outcome: Texts | None
     outcomes: dict[str, int] | None
-    # Why a point failed, or else which cycles attract there and are not listed.
     note: Texts
-    # Over all points.
     counts: dict[str, dict[str, int]]
     words: dict[str, int]
     points: int
