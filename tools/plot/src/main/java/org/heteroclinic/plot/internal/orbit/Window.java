@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.internal.dynamics.StateSpace;
+import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.ode.State;
 import org.heteroclinic.ode.internal.field.Field;
 
@@ -61,7 +62,8 @@ public record Window(Field field, double[] low, double[] high) {
     }
 
     public boolean contains(double[] logs) {
-        return Arrays.stream(parts(logs)).allMatch(part -> part >= 0 && part <= 1 + 1e-9);
+        double[] parts = parts(logs);
+        return Vectors.least(parts) >= 0 && Vectors.greatest(parts) <= 1 + 1e-9;
     }
 
     /** Returns the state at some part of each {@linkplain #axes axis}. It holds NaN if shares come out negative. */

@@ -30,7 +30,7 @@ final class BasinMap {
     static final int UNKNOWN = -1;
 
     private static final int DIVISIONS = 10;
-    private static final int FINE = 80;
+    private static final int FINE = 50;
     private static final int BISECTIONS = 14;
     private static final int MAX_SOUGHT = 8;
     private static final int MAX_UNKNOWN = 4;
@@ -132,15 +132,19 @@ final class BasinMap {
         int[] cells = new int[width * ((int) (DENSITY * box.getHeight()) + 3)];
         ToIntFunction<Point2D> cell = at ->
                 (int) (DENSITY * (at.getX() - box.getX()) + 1) + width * (int) (DENSITY * (at.getY() - box.getY()) + 1);
-        Arrays.setAll(
-                cells,
-                i -> tracer.projection()
-                                .outline()
-                                .contains(
-                                        box.getX() + (i % width - 0.5) / DENSITY,
-                                        box.getY() + (Math.floorDiv(i, width) - 0.5) / DENSITY)
-                        ? UNSEEN
-                        : OUTSIDE);
+        Arrays.fill(cells, OUTSIDE);
+        // The outline is convex and symmetric about its middle, so bisection finds the inside of each row.
+        for (int row = 0; row < cells.length / width; row++) {
+            int margin = 0;
+            for (int step = Integer.highestOneBit(width); step > 0; step /= 2) {
+                boolean inside = tracer.projection()
+                        .outline()
+                        .contains(box.getX() + (margin + step - 0.5) / DENSITY, box.getY() + (row - 0.5) / DENSITY);
+                margin += inside || margin + step > width / 2 ? 0 : step;
+            }
+            Arrays.fill(
+                    cells, row * width + margin + 1, row * width + Math.max(margin + 1, width - margin - 2), UNSEEN);
+        }
         for (Line2D wall : walls) {
             for (double part = 0; part < 1; part += 0.0625) {
                 Point2D at = new Point2D.Double(
@@ -171,11 +175,14 @@ final class BasinMap {
                 spread(cells, width, front);
             }
         }
-        int[] colours = Arrays.stream(cells)
+        int[] colours = IntStream.rangeClosed(OUTSIDE, Collections.max(seen))
                 .map(end -> end < UNKNOWN ? Palette.WHITE : colour.applyAsInt(end))
                 .toArray();
         drawing.paintBehind(
-                box, (x, y) -> colours[x * DENSITY / Raster.DENSITY + 1 + width * (y * DENSITY / Raster.DENSITY + 1)]);
+                box,
+                (x, y) -> colours[
+                        cells[x * DENSITY / Raster.DENSITY + 1 + width * (y * DENSITY / Raster.DENSITY + 1)]
+                                - OUTSIDE]);
         return seen;
     }
 

@@ -16,7 +16,7 @@ final class Streamlines {
 
     private static final double CLOSEST = 4.5;
     private static final int SHORTEST = 16;
-    private static final int SEEDS = 60;
+    private static final int SEEDS = 45;
 
     /** The page of a portrait lies within this of its origin. */
     private static final int REACH = (int) Projection.WIDTH + 2 * ROOM[0];
@@ -37,7 +37,12 @@ final class Streamlines {
     /** Keeps later lines away from some states. */
     void avoid(List<double[]> states) {
         int room = ROOM[0];
+        Point2D last = new Point2D.Double(REACH, REACH);
         for (Point2D point : tracer.placed(states)) {
+            if (point.distance(last) < 1.5 * Tracer.STEP) {
+                continue;
+            }
+            last = point;
             for (int x = (int) point.getX() - room; x <= point.getX() + room; x++) {
                 for (int y = (int) point.getY() - room; y <= point.getY() + room; y++) {
                     float[] column = crowding[x + REACH];
