@@ -20,16 +20,16 @@ class TiedGamesTest {
         analyze tie-leads-away.csv                        | essentially asymptotically stable; +inf; 4 ties at 1; leads away |
         analyze shapley                                   | essentially asymptotically stable; line of rest points |
         analyze tied-cycle.csv                            | along tied edges; outside the linear theory; It attracts | no heteroclinic
-        network tied-cycle.csv                            | along tied edges; It attracts; Only edges between vertices | no heteroclinic
+        network tied-cycle.csv                            | along tied edges; It attracts; searched for mixed nodes | no heteroclinic
         discover tied-cycle.csv                           | along tied edges; It attracts | no heteroclinic
         analyze hypercycle.csv --details                  | outside the linear theory; It repels | no heteroclinic
         network hypercycle.csv                            | along tied edges; It repels | no heteroclinic
         discover hypercycle.csv                           | along tied edges; It repels | no heteroclinic
         discover tied-vertex.csv                          | 100.0% leave its connections; 1 -> 2 -> 4 | come to rest
         analyze host-cycle.csv --lotka-volterra           | through mixed rest points: 1 asymptotically stable | sign of the matrix
-        discover host-cycle.csv --lotka-volterra          | Only edges between vertices |
+        discover host-cycle.csv --lotka-volterra          | Through mixed rest points, from 100.0% |
         analyze mixed-cycle.csv --lotka-volterra          | through mixed rest points: 1 asymptotically stable |
-        discover mixed-cycle.csv --lotka-volterra         | Only edges between vertices |
+        discover mixed-cycle.csv --lotka-volterra         | Through mixed rest points, from 100.0% |
         discover zero-sum.csv --samples 200 --max-length 3 | 100.0% neither approach |
         discover rsp --set ex=0.5 --set ey=-0.5 --samples 200 --max-length 2 | 100.0% neither approach |
         discover twin.csv --set d=0 --max-length 3        | not leaving the boundary; 8 of the first 8 | % leave it$
