@@ -128,7 +128,11 @@ class Sweep(Report):
 
         A sweep with outcomes=True locates each change of outcome instead, and names its cause.
         """
-        found = written(load("formats.results.Json").writeBoundaries, self._java.sweep.boundaries())
+        writer, sweep = load("formats.results.Json"), self._java.sweep
+        if sweep.columns().contains(load("stability.sweep.SweepColumn").OUTCOME):
+            found = written(writer.writeOutcomeBoundaries, sweep.outcomeBoundaries())
+        else:
+            found = written(writer.writeBoundaries, sweep.boundaries())
         return [filled(Boundary, {"cycle": "", **record}) for record in json.loads(found)["boundaries"]]
 
 

@@ -4,8 +4,10 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.core.internal.api.Checked;
@@ -114,7 +116,15 @@ final class Grid {
     }
 
     /** The middle of a stretch of the diagonal, and how far any value may be from it. */
-    record Place(Map<String, Double> values, double error) {}
+    record Place(Map<String, Double> values, double error) {
+        @Override
+        public String toString() {
+            return values.entrySet().stream()
+                            .map(value -> value.getKey() + " = " + value.getValue())
+                            .collect(Collectors.joining(", "))
+                    + String.format(Locale.ROOT, " (+- %.1e)", error);
+        }
+    }
 
     Place place(double from, double to) {
         double[] before = along(from);

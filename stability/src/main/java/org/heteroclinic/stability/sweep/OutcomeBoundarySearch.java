@@ -18,8 +18,8 @@ import org.heteroclinic.stability.internal.attractors.Destination;
 import org.heteroclinic.stability.internal.diagram.FewStarts;
 import org.heteroclinic.stability.internal.diagram.PointOutcomes;
 import org.heteroclinic.stability.internal.threads.Workers;
-import org.heteroclinic.stability.sweep.Boundary.Cause;
 import org.heteroclinic.stability.sweep.Crossings.Crossing;
+import org.heteroclinic.stability.sweep.OutcomeBoundary.Change;
 
 /**
  * Finds the changes of outcome along a grid's diagonal, which runs from t = 0 to t = 1. Orbits are slowest just where something
@@ -42,14 +42,10 @@ final class OutcomeBoundarySearch {
     /** A change that only the starts show is narrowed to this fraction of the distance between two points. */
     private static final double BY_STARTS = 1.0 / 256;
 
-    /** Of several things that happen together, the first of these names the change. */
-    private static final List<Cause> BY_WEIGHT =
-            List.of(Cause.INVASION, Cause.CYCLE_STABILITY, Cause.HOPF, Cause.FOLD, Cause.EXISTENCE, Cause.UNKNOWN);
-
     /** What is found at a place, as text, which is empty if the game cannot be made. */
     private record Sample(double t, String text, boolean undecided) {}
 
-    private record Change(Sample before, Sample after) {}
+    private record Step(Sample before, Sample after) {}
 
     private final Grid grid;
     private final int intervals;
@@ -59,7 +55,7 @@ final class OutcomeBoundarySearch {
         intervals = Math.max(1, grid.intervals());
     }
 
-    List<Boundary> find(int threads, LongConsumer progress) {
+    List<OutcomeBoundary> find(int threads, LongConsumer progress) {
         List<Sample> theory = new ArrayList<>();
         List<Sample> points = new ArrayList<>();
         try (Workers workers = new Workers(threads)) {
@@ -72,9 +68,9 @@ final class OutcomeBoundarySearch {
                         progress.accept((long) ((double) grid.size * points.size() / (intervals + 1L)));
                     });
         }
-        List<Change> changes = changes(theory, this::byTheory, t -> blur(t) / 4);
+        List<Step> changes = changes(theory, this::byTheory, t -> blur(t) / 4);
         joinUnexplained(changes);
-        List<Boundary> found = new ArrayList<>();
+        List<OutcomeBoundary> found = new ArrayList<>();
         Sample last = null;
         for (int c = 0; c <= changes.size(); c++) {
             double from = c == 0 ? 0 : changes.get(c - 1).after.t;
@@ -84,7 +80,7 @@ final class OutcomeBoundarySearch {
                 describe(changes.get(c - 1), last, stretch.get(0), explain(changes, c - 1))
                         .ifPresent(found::add);
             }
-            for (Change change : changes(stretch, this::inFull, t -> BY_STARTS / intervals)) {
+            for (Step change : changes(stretch, this::inFull, t -> BY_STARTS / intervals)) {
                 List<Crossing> crossings = crossings(change.before.t, change.after.t, FewStarts::attractors);
                 describe(change, change.before, change.after, crossings).ifPresent(found::add);
             }
@@ -109,9 +105,8 @@ final class OutcomeBoundarySearch {
     }
 
     /** Bisects each change between neighbours down to a width, and joins those that lie within a few such widths. */
-    private static List<Change> changes(
-            List<Sample> samples, DoubleFunction<Sample> sampler, DoubleUnaryOperator width) {
-        List<Change> changes = new ArrayList<>();
+    private static List<Step> changes(List<Sample> samples, DoubleFunction<Sample> sampler, DoubleUnaryOperator width) {
+        List<Step> changes = new ArrayList<>();
         for (int i = 1; i < samples.size(); i++) {
             Sample left = samples.get(i - 1);
             for (int n = 1; !left.text.equals(samples.get(i).text); n++) {
@@ -126,7 +121,7 @@ final class OutcomeBoundarySearch {
                 }
                 boolean joins = !changes.isEmpty()
                         && left.t - changes.get(changes.size() - 1).after.t <= 4 * width.applyAsDouble(left.t);
-                changes.add(new Change(joins ? changes.remove(changes.size() - 1).before : left, right));
+                changes.add(new Step(joins ? changes.remove(changes.size() - 1).before : left, right));
                 left = right;
             }
         }
@@ -145,19 +140,19 @@ final class OutcomeBoundarySearch {
     }
 
     /** Where several rest points merge, Newton's method finds now some and now others, which makes one change look like many. */
-    private void joinUnexplained(List<Change> changes) {
+    private void joinUnexplained(List<Step> changes) {
         for (int c = changes.size() - 1; c > 0; c--) {
             double t = changes.get(c).before.t;
             if (t - changes.get(c - 1).after.t <= WIDER * blur(t)
                     && (explain(changes, c - 1).isEmpty() || explain(changes, c).isEmpty())) {
-                changes.set(c - 1, new Change(changes.get(c - 1).before, changes.remove(c).after));
+                changes.set(c - 1, new Step(changes.get(c - 1).before, changes.remove(c).after));
             }
         }
     }
 
     /** Looks for evidence just round a change and then further off, but not half-way to the changes before and after it. */
-    private List<Crossing> explain(List<Change> changes, int c) {
-        Change change = changes.get(c);
+    private List<Crossing> explain(List<Step> changes, int c) {
+        Step change = changes.get(c);
         double earlier = c == 0 ? 0 : changes.get(c - 1).after.t;
         double later = c + 1 == changes.size() ? 1 : changes.get(c + 1).before.t;
         List<Crossing> found = List.of();
@@ -180,11 +175,11 @@ final class OutcomeBoundarySearch {
                             .apply(game)
                             .forEach(end -> crossings.of(game, end).forEach(found::add)));
         }
-        found.sort(Comparator.comparingInt(crossing -> BY_WEIGHT.indexOf(crossing.cause())));
+        found.sort(Comparator.comparing(Crossing::cause));
         return found;
     }
 
-    private Optional<Boundary> describe(Change change, Sample before, Sample after, List<Crossing> crossings) {
+    private Optional<OutcomeBoundary> describe(Step change, Sample before, Sample after, List<Crossing> crossings) {
         if (before.text.equals(after.text) && crossings.isEmpty()) {
             return Optional.empty();
         }
@@ -194,14 +189,17 @@ final class OutcomeBoundarySearch {
                 .map(Checked::reason)
                 .findFirst()
                 .orElse(null);
-        return Optional.of(new Boundary(
+        return Optional.of(new OutcomeBoundary(
                 grid.place(
                         crossings.stream().mapToDouble(Crossing::from).min().orElse(change.before.t),
                         crossings.stream().mapToDouble(Crossing::to).max().orElse(change.after.t)),
-                List.of(before.text, after.text),
+                before.text,
+                after.text,
                 failure != null
-                        ? Cause.EXISTENCE
-                        : crossings.isEmpty() ? Cause.UNKNOWN : crossings.get(0).cause(),
+                        ? Change.EXISTENCE
+                        : crossings.isEmpty()
+                                ? Change.UNKNOWN
+                                : crossings.get(0).cause(),
                 crossings.stream().map(Crossing::evidence).distinct().toList(),
                 failure));
     }

@@ -156,13 +156,14 @@ public final class Sweep {
      * all axes advance together. The line is sampled at as many points as the longest axis has, and each change between
      * neighbours is narrowed by bisection; two changes that cancel between neighbours are missed. An exception from a payoff
      * function passes through.
-     *
-     * <p>A sweep with the column {@link SweepColumn#OUTCOME} finds where that changes instead, and names a cause only on evidence.
      */
     public List<Boundary> boundaries() {
-        return columns().contains(SweepColumn.OUTCOME)
-                ? new OutcomeBoundarySearch(settings.grid).find(settings.threads, settings.progress)
-                : new BoundarySearch(settings.grid).find(cycles());
+        return new BoundarySearch(settings.grid).find(cycles());
+    }
+
+    /** Finds where the {@linkplain SweepColumn#OUTCOME outcome} changes along the same line, and names a cause only on evidence. */
+    public List<OutcomeBoundary> outcomeBoundaries() {
+        return new OutcomeBoundarySearch(settings.grid).find(settings.threads, settings.progress);
     }
 
     /** Returns the axes. */

@@ -15,7 +15,7 @@ import org.heteroclinic.core.game.Parameter;
 import org.heteroclinic.stability.internal.attractors.AttractorTheory;
 import org.heteroclinic.stability.outcomes.Attractor.Form;
 import org.heteroclinic.stability.outcomes.Outcomes;
-import org.heteroclinic.stability.sweep.Boundary.Cause;
+import org.heteroclinic.stability.sweep.OutcomeBoundary.Change;
 import org.junit.jupiter.api.Test;
 
 class OutcomeSweepTest {
@@ -106,11 +106,12 @@ class OutcomeSweepTest {
 
     @Test
     void aCycleGainsStabilityOnAGridPointAndLosesANodeLater() {
-        List<Boundary> found =
-                line(MAY_LEONARD, 1.5, Axis.of("a", 0.25, 1.25, 5)).boundaries();
-        assertThat(found).extracting(Boundary::cause).containsExactly(Cause.CYCLE_STABILITY, Cause.INVASION);
+        List<OutcomeBoundary> found =
+                line(MAY_LEONARD, 1.5, Axis.of("a", 0.25, 1.25, 5)).outcomeBoundaries();
+        assertThat(found).extracting(OutcomeBoundary::cause).containsExactly(Change.CYCLE_STABILITY, Change.INVASION);
         assertThat(found.get(0).values().get("a")).isCloseTo(0.5, within(1e-9));
-        assertThat(found.get(0).outcomes()).containsExactly("REST_POINT{1,2,3}", "CYCLE{1,2,3}");
+        assertThat(found.get(0).before()).contains("REST_POINT{1,2,3}");
+        assertThat(found.get(0).after()).contains("CYCLE{1,2,3}");
         assertThat(found.get(1).values().get("a"))
                 .isCloseTo(1, within(found.get(1).error()));
     }
@@ -118,20 +119,22 @@ class OutcomeSweepTest {
     @Test
     void aJumpOfThePayoffsIsNoFoldOrHopfPoint() {
         GameFamily jumping = family(v -> Game.onePopulation(new double[][] {{0, 1}, {v[0] < 0.3 ? 1 : -1, 0}}));
-        List<Boundary> found = line(jumping, 0, Axis.of("a", 0, 1, 3)).boundaries();
-        assertThat(found).extracting(Boundary::cause).containsExactly(Cause.UNKNOWN);
+        List<OutcomeBoundary> found = line(jumping, 0, Axis.of("a", 0, 1, 3)).outcomeBoundaries();
+        assertThat(found).extracting(OutcomeBoundary::cause).containsExactly(Change.UNKNOWN);
         assertThat(found.get(0).values().get("a"))
                 .isCloseTo(0.3, within(found.get(0).error()));
     }
 
     @Test
     void aBoundarySaysWhereTheGameCannotBeMade() {
-        Boundary edge = Sweep.of(Catalogue.MAY_LEONARD.family(), Map.of("alpha", 0.5), Axis.of("beta", 0.5, 1.3, 3))
+        OutcomeBoundary edge = Sweep.of(
+                        Catalogue.MAY_LEONARD.family(), Map.of("alpha", 0.5), Axis.of("beta", 0.5, 1.3, 3))
                 .withColumn(SweepColumn.OUTCOME)
-                .boundaries()
+                .outcomeBoundaries()
                 .get(0);
-        assertThat(edge.outcomes()).containsExactly("", "REST_POINT{1,2,3}");
-        assertThat(edge.cause()).isEqualTo(Cause.EXISTENCE);
+        assertThat(edge.before()).isEmpty();
+        assertThat(edge.after()).contains("REST_POINT{1,2,3}");
+        assertThat(edge.cause()).isEqualTo(Change.EXISTENCE);
         assertThat(edge.failure()).isPresent();
     }
 }

@@ -15,6 +15,7 @@ import org.heteroclinic.plot.SweepPlot;
 import org.heteroclinic.stability.internal.prose.Excerpt;
 import org.heteroclinic.stability.sweep.Axis;
 import org.heteroclinic.stability.sweep.Boundary;
+import org.heteroclinic.stability.sweep.OutcomeBoundary;
 import org.heteroclinic.stability.sweep.Sweep;
 import org.heteroclinic.stability.sweep.SweepColumn;
 import org.heteroclinic.stability.sweep.SweepCounts;
@@ -157,20 +158,25 @@ final class SweepCommand extends GameCommand {
                 out == null && figure.plot.file() == null && shard == null && !indices && !discover && !network,
                 "--boundaries does not go with --out, --plot, --shard, --indices, --discover or --network");
         require(!outcomes || cycles.names.isEmpty(), "--boundaries takes either --outcomes or --cycle");
-        List<Boundary> found;
+        List<Boundary> verdicts;
+        List<OutcomeBoundary> ends;
         try (Progress progress = new Progress(console, "bisecting")) {
-            found = sweep.withProgress(done -> progress.set((double) done / sweep.size()))
-                    .boundaries();
+            Sweep watched = sweep.withProgress(done -> progress.set((double) done / sweep.size()));
+            verdicts = outcomes ? List.of() : watched.boundaries();
+            ends = outcomes ? watched.outcomeBoundaries() : List.of();
         }
-        if (json) {
-            Json.writeBoundaries(found, json(console.out()));
+        List<?> found = outcomes ? ends : verdicts;
+        if (json && outcomes) {
+            Json.writeOutcomeBoundaries(ends, json(console.out()));
+        } else if (json) {
+            Json.writeBoundaries(verdicts, json(console.out()));
         } else {
             console.println(
                     found.isEmpty()
                             ? "No " + (outcomes ? "outcome" : "verdict")
                                     + " changes between the sampled points of the line."
                             : Excerpt.UNLESS_JSON
-                                    .of(found, Excerpt.LINES, Boundary::toString)
+                                    .of(found, Excerpt.LINES, Object::toString)
                                     .collect(Collectors.joining("\n")));
         }
     }

@@ -5,11 +5,11 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.dynamics.StateSpace;
@@ -39,6 +39,7 @@ import org.heteroclinic.stability.internal.prose.TiedText;
 import org.heteroclinic.stability.outcomes.InvasionGraph;
 import org.heteroclinic.stability.outcomes.OutcomeReport;
 import org.heteroclinic.stability.sweep.Boundary;
+import org.heteroclinic.stability.sweep.OutcomeBoundary;
 import org.heteroclinic.stability.sweep.SweepColumn;
 import org.heteroclinic.stability.sweep.SweepCounts;
 import org.heteroclinic.stability.sweep.SweptCycle;
@@ -319,36 +320,50 @@ public final class Json {
         output.finish();
     }
 
-    /** Writes the places at which verdicts or outcomes change. A side on which there is no cycle, or for outcomes no game, is {@code null}. */
+    /** Writes the places at which verdicts change. A side on which there is no cycle is {@code null}. */
     public static void writeBoundaries(List<Boundary> boundaries, Writer out) throws IOException {
         JsonOutput output = new JsonOutput(out);
-        JsonGenerator json = output.json;
         output.objects("boundaries", boundaries, boundary -> {
-            List<String> outcomes = boundary.outcomes();
-            if (outcomes.isEmpty()) {
-                json.writeStringField("cycle", boundary.cycleName());
-            }
-            json.writeObjectFieldStart("values");
-            for (Map.Entry<String, Double> value : boundary.values().entrySet()) {
-                json.writeNumberField(value.getKey(), value.getValue());
-            }
-            json.writeEndObject();
-            json.writeNumberField("error", boundary.error());
-            List<String> sides = !outcomes.isEmpty()
-                    ? outcomes
-                    : Stream.of(boundary.before(), boundary.after())
-                            .map(side -> side.map(Verdict::code).orElse(""))
-                            .toList();
-            json.writeStringField("before", sides.get(0).isEmpty() ? null : sides.get(0));
-            json.writeStringField("after", sides.get(1).isEmpty() ? null : sides.get(1));
-            json.writeStringField("cause", boundary.cause().name());
-            if (!outcomes.isEmpty()) {
-                output.strings("evidence", boundary.evidence());
-            }
-            if (boundary.failure().isPresent()) {
-                json.writeStringField("failure", boundary.failure().get());
-            }
+            output.json.writeStringField("cycle", boundary.cycleName());
+            place(boundary.values(), boundary.error(), output);
+            change(
+                    boundary.before().map(Verdict::code),
+                    boundary.after().map(Verdict::code),
+                    boundary.cause().name(),
+                    boundary.failure(),
+                    output);
         });
         output.finish();
+    }
+
+    /** Writes the places at which outcomes change. A side on which there is no game is {@code null}. */
+    public static void writeOutcomeBoundaries(List<OutcomeBoundary> boundaries, Writer out) throws IOException {
+        JsonOutput output = new JsonOutput(out);
+        output.objects("boundaries", boundaries, boundary -> {
+            place(boundary.values(), boundary.error(), output);
+            change(boundary.before(), boundary.after(), boundary.cause().name(), boundary.failure(), output);
+            output.strings("evidence", boundary.evidence());
+        });
+        output.finish();
+    }
+
+    private static void place(Map<String, Double> values, double error, JsonOutput output) throws IOException {
+        output.json.writeObjectFieldStart("values");
+        for (Map.Entry<String, Double> value : values.entrySet()) {
+            output.json.writeNumberField(value.getKey(), value.getValue());
+        }
+        output.json.writeEndObject();
+        output.json.writeNumberField("error", error);
+    }
+
+    private static void change(
+            Optional<String> before, Optional<String> after, String cause, Optional<String> failure, JsonOutput output)
+            throws IOException {
+        output.json.writeStringField("before", before.orElse(null));
+        output.json.writeStringField("after", after.orElse(null));
+        output.json.writeStringField("cause", cause);
+        if (failure.isPresent()) {
+            output.json.writeStringField("failure", failure.get());
+        }
     }
 }
