@@ -1,10 +1,17 @@
 package org.heteroclinic.core.internal.linear;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /** Arithmetic on plain arrays. */
 public final class Vectors {
     private Vectors() {}
+
+    public static double[] of(int size, IntToDoubleFunction entry) {
+        double[] vector = new double[size];
+        Arrays.setAll(vector, entry);
+        return vector;
+    }
 
     public static double dot(double[] a, double[] b) {
         double sum = 0;

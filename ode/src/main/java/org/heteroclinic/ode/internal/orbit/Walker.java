@@ -7,6 +7,7 @@ import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.ode.internal.leg.Leg;
 import org.heteroclinic.ode.internal.leg.Roots;
 import org.heteroclinic.ode.internal.leg.Stay;
+import org.jspecify.annotations.Nullable;
 
 /** An orbit that is followed leg by leg, with no averages and no itinerary, for those who watch it themselves. */
 public final class Walker {
@@ -35,6 +36,7 @@ public final class Walker {
     private final double ceiling;
     private int axis = -1;
     private double section;
+    private double @Nullable [] integral;
 
     /** Makes an accurate orbit that ends if a species reaches e<sup>25</sup> of its {@linkplain Field#unit unit}. */
     public Walker(Field field, double[] logs) {
@@ -78,6 +80,11 @@ public final class Walker {
         span = onSection ? Roots.rising(at -> levelsAt(leg, at)[axis] - section, 0, span) : span;
         chain.leadChange.winner = -1;
         span = chain.numerical ? span : chain.leadChange.search(leg, span);
+        if (integral != null) {
+            double[] part = new double[chain.position.logs.length];
+            leg.addIntegral(span, part);
+            Vectors.add(integral, 1, chain.position.field.inGame(part));
+        }
         chain.move(leg, span);
         time = span == remaining ? until : time + span;
         if (chain.leadChange.winner >= 0) {
@@ -87,6 +94,18 @@ public final class Walker {
         levels = levelsOf(chain.position.logs);
         blownUp = Vectors.greatest(levels) > ceiling;
         return span < remaining && !blownUp;
+    }
+
+    /** Goes on up to a time or a number of steps, and returns the time average of the strategies on the way. */
+    public double[] average(double until, int maxSteps) {
+        double[] sum = new double[field.size];
+        double from = time;
+        integral = sum;
+        while (steps < maxSteps && step(until)) {
+            // The condition does the work.
+        }
+        integral = null;
+        return Vectors.of(sum.length, k -> Math.max(0, sum[k]) / (time - from));
     }
 
     private double[] levelsAt(Leg leg, double at) {

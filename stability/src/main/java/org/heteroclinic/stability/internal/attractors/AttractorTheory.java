@@ -1,7 +1,6 @@
 package org.heteroclinic.stability.internal.attractors;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -15,12 +14,10 @@ import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.internal.api.LimitExceeded;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.internal.passing.Supports;
-import org.heteroclinic.ode.Flow;
 import org.heteroclinic.ode.internal.community.Census;
 import org.heteroclinic.ode.internal.community.Faces;
 import org.heteroclinic.ode.internal.community.RestSet;
 import org.heteroclinic.ode.internal.field.Field;
-import org.heteroclinic.ode.internal.orbit.Walker;
 import org.heteroclinic.stability.internal.attractors.LyapunovFunction.Trend;
 import org.heteroclinic.stability.internal.nonhyperbolic.ConstantSum;
 import org.heteroclinic.stability.outcomes.Attractor.Form;
@@ -42,13 +39,13 @@ public final class AttractorTheory {
     public boolean exhaustive;
 
     final Faces faces;
-    final Flow flow;
+    final RestAttractors rests;
 
     @Nullable
     Census census;
 
     private final Field field;
-    private final RestAttractors rests;
+
     private final Map<BitSet, Faces.Isolated> restPoints = new ConcurrentHashMap<>();
     private final Map<BitSet, Optional<Destination>> ends = new ConcurrentHashMap<>();
     private final Map<BitSet, Destination> described = new ConcurrentHashMap<>();
@@ -60,7 +57,7 @@ public final class AttractorTheory {
     private AttractorTheory(Game game) {
         faces = Faces.of(game);
         field = faces.field;
-        flow = Flow.of(game);
+
         rests = new RestAttractors(faces);
     }
 
@@ -91,14 +88,7 @@ public final class AttractorTheory {
 
     /** Returns the neutral circling round some rest points. On a continuum the time average depends on the start. */
     private Destination circling(RestSet centre) {
-        Destination circling = new Destination(
-                Form.NEUTRAL,
-                centre.support(),
-                field.normalised(IntStream.range(0, field.size)
-                        .mapToDouble(k -> centre.support().get(k)
-                                ? Math.log(centre.state()[k]) + 0.5 * Math.sin(k + 1.0)
-                                : -30 - field.influence[k])
-                        .toArray()));
+        Destination circling = new Destination(Form.NEUTRAL, centre.support(), rests.beside(centre, 0.5));
         circling.state = centre.dimension() == 0 ? centre.state() : circling.state;
         circling.dependsOnStart = centre.dimension() > 0;
         circling.corners = centre.cornerStates();
@@ -194,13 +184,9 @@ public final class AttractorTheory {
         return field.affine ? restPointsOn(support).points().stream().findAny() : Optional.empty();
     }
 
-    /** Returns the corners of the equilibria inside a face, if they are known to be a continuum. */
-    List<double[]> cornersOf(BitSet support) {
-        return equilibria()
-                .filter(set -> set.support().equals(support))
-                .findAny()
-                .map(RestSet::cornerStates)
-                .orElse(List.of());
+    /** Returns the rest points inside a face at which no strategy grows, if the search of all faces has found some. */
+    Optional<RestSet> equilibriaOn(BitSet support) {
+        return equilibria().filter(set -> set.support().equals(support)).findAny();
     }
 
     /** Returns the rest points at which no strategy grows, if the faces were searched. */
@@ -225,13 +211,6 @@ public final class AttractorTheory {
                 : description.get();
     }
 
-    /** Returns the outcome of a rest point that is only known to attract some start. */
-    Destination seen(RestSet point, double[] start) {
-        Destination rest = rests.described(point, false);
-        System.arraycopy(start, 0, rest.start, 0, start.length);
-        return rest;
-    }
-
     /** Returns where a Lyapunov function leads all orbits inside a face, if no strategy of the whole game invades there. */
     Optional<Destination> endWithin(BitSet face) {
         return remembered(ends, face, () -> {
@@ -244,9 +223,8 @@ public final class AttractorTheory {
                             .filter(set -> Supports.contains(face, set.support()))
                             .findFirst()
                             .orElse(null)
-                    : faces.uninvadedFrom(field.shares(IntStream.range(0, field.size)
-                            .mapToDouble(k -> face.get(k) ? -field.influence[k] : Double.NEGATIVE_INFINITY)
-                            .toArray()));
+                    : faces.uninvadedFrom(field.shares(
+                            Vectors.of(field.size, k -> face.get(k) ? -field.influence[k] : Double.NEGATIVE_INFINITY)));
             if (point == null
                     || point.dimension() > 0
                     || !Supports.contains(face, point.support())
@@ -270,25 +248,10 @@ public final class AttractorTheory {
     /** Tells whether a face has rest points, round which its orbits conserve Volterra's function. */
     boolean isConservedOn(BitSet support) {
         return field.affine
-                && equilibria()
-                        .filter(set -> set.support().equals(support))
-                        .findAny()
+                && equilibriaOn(support)
                         .or(() -> centreOf(support))
                         .filter(set -> LyapunovFunction.on(field, support).trend(set.state()) == Trend.CONSERVED)
                         .isPresent();
-    }
-
-    /** Tells whether the flow in a face has no divergence in logarithms, as measured at a state. */
-    boolean preservesVolume(BitSet support, double[] levels) {
-        double[] raised =
-                Arrays.stream(levels).map(level -> Math.max(-3, level)).toArray();
-        double[] state = field.shares(Walker.logsWithin(field, support, raised, Double.NEGATIVE_INFINITY));
-        int[] leaders = field.leaders(state);
-        double[][] jacobian = field.logJacobian(state, leaders, field.coordinates(state, leaders));
-        return Math.abs(IntStream.range(0, jacobian.length)
-                        .mapToDouble(i -> jacobian[i][i])
-                        .sum())
-                < 1e-9 * field.scale;
     }
 
     /** Tells whether a face has an isolated rest point round which the linearised flow circles, and never grows. */

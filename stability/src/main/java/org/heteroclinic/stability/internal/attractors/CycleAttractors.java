@@ -5,13 +5,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Symmetry;
 import org.heteroclinic.core.internal.api.LimitExceeded;
 import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.core.internal.graph.Words;
+import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.internal.passing.Circuit;
 import org.heteroclinic.core.internal.passing.Node;
 import org.heteroclinic.core.internal.passing.Supports;
@@ -101,9 +101,8 @@ public record CycleAttractors(List<Destination> found, List<OutcomeScope> limits
                         Faces.of(game)
                                 .field
                                 .started(StateSpace.of(game)
-                                        .normalised(IntStream.range(0, size)
-                                                .mapToDouble(k -> nodes.get(0).get(k) ? 0 : support.get(k) ? -8 : -20)
-                                                .toArray())));
+                                        .normalised(Vectors.of(
+                                                size, k -> nodes.get(0).get(k) ? 0 : support.get(k) ? -8 : -20))));
                 cycle.proved = true;
                 found.add(cycle);
             }

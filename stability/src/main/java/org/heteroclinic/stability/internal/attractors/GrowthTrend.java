@@ -29,6 +29,9 @@ final class GrowthTrend {
 
     /** Returns the absent species that are on their way back, and may yet end an excursion since something acts on its top. */
     static BitSet returning(Field field, OrbitHistory history) {
+        if (!history.hasBlownUp()) {
+            return new BitSet();
+        }
         double[] now = history.levels();
         double[] before = history.window(1).end;
         int top = field.leaders(now)[0];
@@ -85,7 +88,7 @@ final class GrowthTrend {
                             || (peaks[1] > Math.max(peaks[2], Math.min(HIGH, earlier.high[k]))
                                     && peaks[0] - peaks[1] > 0.5 * Math.min(1, pace) * (peaks[1] - peaks[2])));
         });
-        BitSet returning = beyond ? returning(field, history) : new BitSet();
+        BitSet returning = returning(field, history);
         returning.stream().filter(k -> history.since(0).high[k] > HIGH).forEach(growing::set);
         boolean lasting = tops[0] > (last ? 1 : 3) * HIGH
                 && tops[1] > tops[2] + 0.1

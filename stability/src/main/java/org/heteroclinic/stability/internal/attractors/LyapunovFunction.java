@@ -79,9 +79,7 @@ final class LyapunovFunction {
     }
 
     static LyapunovFunction on(Field field, BitSet face) {
-        double[] marks = IntStream.range(0, field.size)
-                .mapToDouble(k -> face.get(k) ? 1 : 0)
-                .toArray();
+        double[] marks = Vectors.of(field.size, k -> face.get(k) ? 1 : 0);
         int[] firsts = field.leaders(marks);
         int[] free = field.coordinates(marks, firsts);
         int[] leaders = Arrays.stream(free)
@@ -98,9 +96,7 @@ final class LyapunovFunction {
                     : own ? count++ : groups[firsts[field.population[k]]];
         }
         // The part of a rate that does not vary is shared out among the strategies, whose shares sum to 1.
-        double[] still = field.fitness(IntStream.range(0, field.size)
-                .mapToDouble(k -> groups[k] < 0 ? marks[k] : 0)
-                .toArray());
+        double[] still = field.fitness(Vectors.of(field.size, k -> groups[k] < 0 ? marks[k] : 0));
         double[][] slopes = new double[field.size][field.size];
         double[] rowUnits = new double[field.size];
         for (int k : face.stream().toArray()) {
@@ -261,12 +257,8 @@ final class LyapunovFunction {
         if (pairs.size() < 3 || pairs.get(2).value() <= 10 * ZERO) {
             return false;
         }
-        double[] units = IntStream.range(0, field.size)
-                .mapToDouble(k -> groups[k] < 0 ? 1 : field.unit(k) * weights[groups[k]])
-                .toArray();
-        double[] y = field.shares(IntStream.range(0, field.size)
-                .mapToDouble(k -> Math.log(point[k] / units[k]))
-                .toArray());
+        double[] units = Vectors.of(field.size, k -> groups[k] < 0 ? 1 : field.unit(k) * weights[groups[k]]);
+        double[] y = field.shares(Vectors.of(field.size, k -> Math.log(point[k] / units[k])));
         double step = Arrays.stream(y).filter(amount -> amount > 0).min().orElseThrow() / field.size;
         for (int i = 0; i < free.length; i++) {
             double change = step
@@ -276,9 +268,7 @@ final class LyapunovFunction {
             y[free[i]] += change;
             y[Math.max(0, leaders[i])] -= leaders[i] < 0 ? 0 : change;
         }
-        double[] rates = field.fitness(field.shares(IntStream.range(0, field.size)
-                .mapToDouble(k -> Math.log(y[k] * units[k]))
-                .toArray()));
+        double[] rates = field.fitness(field.shares(Vectors.of(field.size, k -> Math.log(y[k] * units[k]))));
         double mean = leaders[0] < 0
                 ? 0
                 : IntStream.range(0, field.size)

@@ -66,6 +66,7 @@ final class OrbitHistory {
     boolean idle;
 
     boolean precise;
+    double timeOfJump;
 
     private final Field field;
     private final Succession succession;
@@ -73,7 +74,7 @@ final class OrbitHistory {
     private Walker walker;
     private Span doubling;
     private double doublingEnds;
-    private double timeOfJump;
+
     private int stepsAtJump;
     private int leastWindow = LEAST_WINDOW;
     private double lastChange;
@@ -100,8 +101,8 @@ final class OrbitHistory {
         return walker.levels;
     }
 
-    double timeOfJump() {
-        return timeOfJump;
+    boolean hasJustJumped() {
+        return walker.steps == 0;
     }
 
     boolean isPastHorizon() {
@@ -145,6 +146,19 @@ final class OrbitHistory {
         windows.add(window);
     }
 
+    /** Follows the orbit and its envelope up to a number of steps, and returns the lap in which it has closed, or null. */
+    @Nullable
+    Lap closeUp(int maxSteps) {
+        while (moving && steps() < maxSteps) {
+            advance();
+            if (lap != null && lap.closed()) {
+                return lap;
+            }
+            skipLaps();
+        }
+        return null;
+    }
+
     /** Goes on with accurate steps. */
     void refine() {
         precise = true;
@@ -182,7 +196,7 @@ final class OrbitHistory {
             doubling = new Span(field.size, between, doublingEnds);
         }
         doubling.extend(levels, now);
-        succession.update(now, Arrays.copyOf(levels, field.size));
+        succession.update(now, levels.length == field.size ? levels : Arrays.copyOf(levels, field.size));
         for (Succession.Change change : succession.changes) {
             if (change.joins()) {
                 arrived++;

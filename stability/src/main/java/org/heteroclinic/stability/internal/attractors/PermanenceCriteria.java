@@ -153,9 +153,8 @@ public final class PermanenceCriteria {
         double[][] effects = field.matrix;
         // Each species limits itself more than all its helpers can make up for, in some units.
         List<double[]> helped = IntStream.range(0, size)
-                .mapToObj(k -> IntStream.range(0, size)
-                        .mapToDouble(l -> -field.unit(l) * (l == k ? effects[k][l] : Math.max(0, effects[k][l])))
-                        .toArray())
+                .mapToObj(k ->
+                        Vectors.of(size, l -> -field.unit(l) * (l == k ? effects[k][l] : Math.max(0, effects[k][l]))))
                 .toList();
         // No encounter adds to some weighted total, and a species that does not limit itself dies out alone.
         List<double[]> encounters = new ArrayList<>();

@@ -6,12 +6,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.heteroclinic.core.internal.linear.Vectors;
-import org.heteroclinic.ode.Orbit;
-import org.heteroclinic.ode.Run;
-import org.heteroclinic.ode.State;
+import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.ode.internal.community.RestSet;
 import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.ode.internal.orbit.Walker;
@@ -19,9 +16,12 @@ import org.heteroclinic.stability.internal.attractors.Destination.Average;
 import org.heteroclinic.stability.outcomes.Attractor.Form;
 import org.jspecify.annotations.Nullable;
 
-/** Tells apart the orbits that keep moving within a face: neutral circling, limit cycles and chaos. */
+/** Tells apart the ways in which one orbit may keep moving within a face: neutral circling, a limit cycle and chaos. */
 final class RecurrentMotion {
-    /** Chaos must stretch a small gap by e to this power in each half of the test, and regular motion by less than the second. */
+    /** Motion with no period is first measured after this many steps, and again whenever they have grown fourfold. */
+    private static final int FIRST_EXAMINATION = 2500;
+
+    /** Chaos must stretch a small gap by e to the first power in each half of the test, and regular motion by less than the second. */
     private static final double STRETCH = 15;
 
     private static final double SHEAR = 3;
@@ -41,214 +41,242 @@ final class RecurrentMotion {
     private final AttractorTheory theory;
     private final Field field;
     private final OrbitHistory history;
+    private final StayPassage passage;
 
-    RecurrentMotion(AttractorTheory theory, OrbitHistory history) {
+    /** The most steps for one test. */
+    private final int budget;
+
+    private long examination = FIRST_EXAMINATION;
+
+    /** The survivors of a closed orbit that could not be told, so that it is not examined at each lap. */
+    private @Nullable BitSet untold;
+
+    RecurrentMotion(AttractorTheory theory, OrbitHistory history, StayPassage passage, int budget) {
         this.theory = theory;
         this.history = history;
+        this.passage = passage;
+        this.budget = budget;
         field = theory.faces.field;
     }
 
-    /** Returns the mean rates on a closed orbit, from a lap on which no absent strategy is so deep as to lose them. */
-    double[] meanRates(Lap lap, BitSet support) {
-        double depth = 1000 * (1 + Lap.largest(support, lap.span()::swing));
-        Walker walker = new Walker(
-                field, Walker.logsWithin(field, support, lap.span().end, -depth), Double.POSITIVE_INFINITY, 0);
-        double[] before = walker.levels;
-        while (walker.steps < 10 * lap.steps() + 100 && walker.step(lap.period())) {
-            // The condition does the work.
+    /** Returns the motion that the orbit keeps to, or null. It may then have made a jump. */
+    @Nullable
+    Destination judge(boolean last) {
+        Lap lap = history.lap;
+        if (lap != null && (!lap.closed() || lap.isInvaded())) {
+            history.skipLaps();
+        } else if (lap == null || lap.span().survivors().equals(untold)) {
+            return last || history.steps() >= examination ? withoutPeriod(last) : null;
+        } else if (history.precise) {
+            return onClosedOrbit(lap, lap.span().survivors());
+        } else {
+            history.refine();
         }
-        steps += walker.steps;
-        return IntStream.range(0, field.size)
-                .mapToDouble(k -> walker.levels[k] - before[k])
-                .map(change -> Math.abs(change) < 1e-10 * depth ? 0 : change / lap.period())
-                .toArray();
+        return null;
+    }
+
+    /** Returns an accurate orbit from some levels, with all but some strategies at another. */
+    private Walker within(BitSet support, double[] levels, double others) {
+        return new Walker(field, Walker.logsWithin(field, support, levels, others));
+    }
+
+    private double[] zeroOutside(BitSet support, double[] values) {
+        return Vectors.of(values.length, k -> field.isPresent(k, support) ? values[k] : 0);
+    }
+
+    private Walker inFace(BitSet support, double[] levels) {
+        return within(support, levels, Double.NEGATIVE_INFINITY);
     }
 
     /**
-     * Returns what a closed orbit is, or null. Orbits from either side of a limit cycle come back to it, and those beside a
-     * neutral orbit close elsewhere.
+     * Returns what the levels do in some time from now, less where they were. The absent strategies are put at a depth at which
+     * they neither act nor lose their changes to rounding.
      */
-    @Nullable
-    Destination closed(Lap lap, BitSet support, int budget) {
+    private Span drift(BitSet support, double duration) {
+        double depth = 1000 * (1 + duration * field.scale);
+        Walker walker = within(support, history.levels(), -depth);
+        double[] origin = walker.levels;
+        Span span = new Span(field.size, new double[origin.length], 0);
+        for (boolean moving = true; moving && walker.steps < 2 * budget; ) {
+            moving = walker.step(duration);
+            span.extend(Vectors.of(origin.length, k -> walker.levels[k] - origin[k]), walker.time);
+        }
+        steps += walker.steps;
+        Arrays.setAll(
+                span.end, k -> field.isPresent(k, support) || Math.abs(span.end[k]) < 1e-12 * depth ? 0 : span.end[k]);
+        return span;
+    }
+
+    /** Orbits from either side of a limit cycle come back to it, and those beside a neutral orbit close elsewhere. */
+    private @Nullable Destination onClosedOrbit(Lap lap, BitSet support) {
         Span span = lap.span();
-        double[] inward = IntStream.range(0, field.dimension)
-                .mapToDouble(k -> field.isPresent(k, support)
-                        ? (span.low[k] + span.high[k]) / 2 - span.end[k] + 0.1 * Math.sin(k + 1.0) * span.swing(k)
-                        : 0)
-                .toArray();
-        List<Average> averages = new ArrayList<>(List.of(overLap(lap, support)));
-        boolean attracts = true;
+        double[] rates = Vectors.divided(drift(support, lap.period()).end, lap.period());
+        if (!passage.keeps(support, span, rates, false)) {
+            return null;
+        }
+        untold = support;
+        double[] inward = zeroOutside(
+                support,
+                Vectors.of(
+                        field.dimension,
+                        k -> (span.low[k] + span.high[k]) / 2 - span.end[k] + 0.1 * Math.sin(k + 1.0) * span.swing(k)));
+        double[] own = averageOver(lap, support);
+        List<double[]> others = new ArrayList<>();
         double far = NUDGE * (1 + Vectors.norm(inward) / 5);
         for (double nudge : new double[] {-far, far * Math.min(1, Vectors.norm(inward))}) {
             double[] levels = span.end.clone();
             Vectors.add(levels, nudge / Vectors.norm(inward), inward);
             OrbitHistory beside =
                     new OrbitHistory(field, Walker.logsWithin(field, support, levels, Double.NEGATIVE_INFINITY));
-            boolean back = false;
-            Average average = null;
-            while (average == null && beside.moving && beside.steps() < budget) {
-                beside.advance();
-                Lap other = beside.lap;
-                if (other == null || !other.closed()) {
-                    beside.skipLaps();
-                    continue;
+            // Rough steps are enough to see it come back, but not to see that it does not.
+            for (boolean told = false; !told; ) {
+                Lap other = beside.closeUp(budget);
+                if (other == null) {
+                    steps += beside.steps();
+                    return null;
                 }
-                average = overLap(other, support);
-                double[] own = averages.get(0).values();
-                back = Math.abs(other.period() / lap.period() - 1) < SAME
-                        && Vectors.distance(own, average.values()) < SAME * Vectors.norm(own);
-                if (!back && !beside.precise) {
-                    average = null;
-                    beside.refine();
-                }
+                double[] average = averageOver(other, support);
+                told = Math.abs(other.period() / lap.period() - 1) < SAME
+                        && Vectors.distance(own, average) < SAME * Vectors.norm(own);
+                told = told || (beside.precise && others.add(average));
+                beside.refine();
             }
             steps += beside.steps();
-            if (average == null) {
-                return null;
-            }
-            averages.add(average);
-            attracts &= back;
         }
         Destination motion = destination(
-                attracts ? Form.LIMIT_CYCLE : Form.NEUTRAL,
+                others.isEmpty() ? Form.LIMIT_CYCLE : Form.NEUTRAL,
                 support,
-                attracts ? () -> averages.subList(0, 1) : () -> averages);
-        motion.period = attracts ? lap.period() : Double.NaN;
+                rates,
+                () -> Stream.concat(Stream.of(own), others.stream())
+                        .map(average ->
+                                new Average(average, Vectors.times(Vectors.ones(field.size), 1e-6 * Vectors.norm(own))))
+                        .toList());
+        motion.period = others.isEmpty() ? lap.period() : Double.NaN;
         return motion;
     }
 
-    private Average overLap(Lap lap, BitSet support) {
-        double[] average = average(from(Walker.logsWithin(field, support, lap.span().end, Double.NEGATIVE_INFINITY))
-                .until(lap.period())
-                .orbit());
+    private double[] averageOver(Lap lap, BitSet support) {
         steps += 2L * lap.steps();
-        return new Average(average, Vectors.times(average, 1e-6));
-    }
-
-    private Run from(double[] logs) {
-        State state = State.ofLogShares(field.game, field.rows(field.normalised(logs)));
-        for (var value : field.dynamics.auxiliaries().in(field.shares(logs)).entrySet()) {
-            state = state.withAuxiliary(value.getKey(), value.getValue());
-        }
-        return theory.flow.from(state);
-    }
-
-    private static double[] average(Orbit orbit) {
-        return Arrays.stream(orbit.end().timeAverage())
-                .flatMapToDouble(Arrays::stream)
-                .toArray();
+        return inFace(support, lap.span().end).average(lap.period(), Integer.MAX_VALUE);
     }
 
     /** Measures the average over two stretches, from the orbit's state and from one beside it. */
     private List<Average> measured(BitSet support) {
-        List<Average> averages = new ArrayList<>();
-        double[] logs = Walker.logsWithin(field, support, history.levels(), Double.NEGATIVE_INFINITY);
-        for (int start = 0; start < 2; start++) {
-            Orbit first = from(logs).withMaxSteps(STEPS_PER_AVERAGE).orbit();
-            double[] early = average(first);
-            double[] late = average(theory.flow
-                    .from(first.end())
-                    .withMaxSteps(STEPS_PER_AVERAGE)
-                    .orbit());
-            double[] errors = IntStream.range(0, field.size)
-                    .mapToDouble(k -> Math.abs(late[k] - early[k]) + 0.01 * late[k])
-                    .toArray();
-            averages.add(new Average(Vectors.between(early, late, 0.5), errors));
-            Arrays.setAll(logs, k -> logs[k] + 4 * NUDGE * Math.sin(k + 1.0));
-            steps += 4L * STEPS_PER_AVERAGE;
-        }
-        return averages;
+        steps += 4L * STEPS_PER_AVERAGE;
+        return Stream.of(0, 4)
+                .map(nudges -> {
+                    Walker orbit = inFace(
+                            support,
+                            Vectors.of(field.dimension, k -> history.levels()[k] + nudges * NUDGE * Math.sin(k + 1.0)));
+                    double[] early = orbit.average(Walker.HORIZON, STEPS_PER_AVERAGE);
+                    double[] late = orbit.average(Walker.HORIZON, 2 * STEPS_PER_AVERAGE);
+                    return new Average(
+                            Vectors.between(early, late, 0.5),
+                            Vectors.of(field.size, k -> Math.abs(late[k] - early[k]) + 0.01 * late[k]));
+                })
+                .toList();
     }
 
     /** Where rates are affine, the time average of an orbit that keeps inside its face tends to the rest points there. */
-    private Destination destination(Form form, BitSet support, Supplier<List<Average>> averages) {
+    private Destination destination(Form form, BitSet support, double[] rates, Supplier<List<Average>> averages) {
         Destination motion = new Destination(form, support, Walker.logsOf(field, history.levels()));
         Optional<RestSet> centre = theory.centreOf(support);
         centre.ifPresentOrElse(point -> motion.state = point.state(), () -> motion.averages = averages.get());
         motion.dependsOnStart = field.affine && centre.isEmpty();
-        motion.corners = theory.cornersOf(support);
+        motion.corners = theory.equilibriaOn(support).map(RestSet::cornerStates).orElse(List.of());
+        motion.tied = Supports.of(field.size, k -> !support.get(k) && rates[k] == 0);
         return motion;
     }
 
-    /** Returns neutral circling that a conserved quantity shows. */
-    Destination conserved(BitSet support) {
-        return destination(Form.NEUTRAL, support, () -> measured(support));
-    }
-
-    /**
-     * Returns the survivors if they have shown no trend in the last doublings of the time, and all others have been well
-     * below their swings; and else null.
-     */
-    @Nullable
-    BitSet settled() {
+    /** The survivors must have shown no trend in the last doublings of the time. */
+    private @Nullable Destination withoutPeriod(boolean last) {
         List<Span> spans = history.doublings;
-        if (spans.size() < 4 || history.timeOfJump() > history.time() / 8) {
+        if (spans.size() < 4 || history.timeOfJump > history.time() / 8) {
             return null;
         }
         Span late = history.since(spans.get(spans.size() - 2).time);
         Span early = Span.of(spans.subList(spans.size() - 3, spans.size() - 1));
         BitSet support = late.survivors();
-        boolean steady = field.present(support).stream()
-                .allMatch(k -> Math.abs(late.low[k] - early.low[k]) + Math.abs(late.high[k] - early.high[k])
-                        <= 0.2 * late.swing(k) + 1e-9);
-        return steady && Lap.largest(field.present(support), late::swing) > 1e-3 ? support : null;
+        if (Lap.largest(field.present(support), late::swing) < 1e-3
+                || field.present(support).stream()
+                        .anyMatch(k -> Math.abs(late.low[k] - early.low[k]) + Math.abs(late.high[k] - early.high[k])
+                                > 0.2 * late.swing(k) + 1e-9)) {
+            return null;
+        }
+        examination = 4L * history.steps();
+        // A mean rate counts only if the swing about the trend cannot explain it.
+        Span drift = drift(support, support.cardinality() == field.size ? 0 : history.time() / 4);
+        Optional<RestSet> centre = theory.centreOf(support);
+        double[] rates = Vectors.of(
+                field.size,
+                k -> centre.isPresent()
+                        ? centre.get().rate(k)
+                        : Math.abs(drift.end[k]) > 0.7 * drift.swing(k) ? drift.end[k] / drift.time : 0);
+        Span now = new Span(field.size, history.levels(), 0);
+        Arrays.setAll(now.high, k -> now.high[k] + drift.swing(k) - Math.abs(drift.end[k]));
+        // Where a volume is preserved nothing attracts inside a face, so steady motion may be a slow way out of it.
+        boolean ripe =
+                last || Vectors.greatest(rates) > 0 || theory.isConservedOn(support) || !preservesVolume(support);
+        Destination found = ripe ? aperiodic(support, rates, late) : null;
+        return found != null && passage.keeps(support, now, rates, last) ? found : null;
+    }
+
+    /** Tells whether the flow in a face has no divergence in logarithms, as measured beside the orbit. */
+    private boolean preservesVolume(BitSet support) {
+        double[] levels = Vectors.of(field.dimension, k -> Math.max(-3, history.levels()[k]));
+        double[] state = field.shares(Walker.logsWithin(field, support, levels, Double.NEGATIVE_INFINITY));
+        int[] leaders = field.leaders(state);
+        double[][] jacobian = field.logJacobian(state, leaders, field.coordinates(state, leaders));
+        return Math.abs(Vectors.sum(Vectors.of(jacobian.length, i -> jacobian[i][i]))) < 1e-9 * field.scale;
     }
 
     /**
      * Returns chaos or neutral circling with several periods, or null. The largest Lyapunov exponent is measured by the method
      * of Benettin, Galgani and Strelcyn, with a second orbit that is pulled back to the first again and again.
      */
-    @Nullable
-    Destination aperiodic(BitSet support, int budget) {
-        Walker orbit = new Walker(field, Walker.logsWithin(field, support, history.levels(), Double.NEGATIVE_INFINITY));
-        Span[] halves = {new Span(field.size, orbit.levels, 0), null};
-        double[] offset = IntStream.range(0, field.dimension)
-                .mapToDouble(k -> Math.sin(k + 1.0))
-                .toArray();
+    private @Nullable Destination aperiodic(BitSet support, double[] rates, Span before) {
+        int length = Math.min(history.steps(), budget);
+        Walker orbit = inFace(support, history.levels());
+        Span after = new Span(field.size, orbit.levels, 0);
+        double[] offset = Vectors.of(field.dimension, k -> Math.sin(k + 1.0));
         double[] stretch = new double[2];
-        while (orbit.steps < budget) {
-            int half = 2 * orbit.steps / budget;
-            halves[half] = halves[half] != null ? halves[half] : new Span(field.size, orbit.levels, 0);
+        while (orbit.steps < length) {
+            int half = 2 * orbit.steps / length;
             double[] beside = orbit.logs();
             Vectors.add(beside, GAP, offset);
             Walker shadow = new Walker(field, beside);
             double from = orbit.time;
-            for (int i = 0; i < STEPS_PER_LOOK; i++) {
-                if (!orbit.step()) {
-                    return null;
-                }
-                halves[half].extend(orbit.levels, orbit.time);
+            for (int i = 0; i < STEPS_PER_LOOK && orbit.step(); i++) {
+                after.extend(orbit.levels, orbit.time);
             }
             while (shadow.steps < 10 * STEPS_PER_LOOK && shadow.step(orbit.time - from)) {
                 // The condition does the work.
             }
-            double[] here = orbit.logs();
-            double[] there = shadow.logs();
-            Arrays.setAll(offset, k -> field.isPresent(k, support) ? there[k] - here[k] : 0);
+            double[] apart = shadow.logs();
+            Vectors.add(apart, -1, orbit.logs());
+            offset = zeroOutside(support, apart);
             double gap = Vectors.norm(offset);
             stretch[half] += Math.log(gap / GAP);
             Vectors.multiply(offset, 1 / gap);
             steps += STEPS_PER_LOOK + shadow.steps;
-            if (shadow.time != orbit.time - from || !(gap > 0)) {
+            if (shadow.time != orbit.time - from || orbit.time == from || !(gap > 0)) {
                 return null;
             }
         }
-        Span before = history.since(history.time() / 4);
-        ToDoubleFunction<Span> extent =
-                span -> field.present(support).stream().mapToDouble(span::swing).sum();
-        double change =
-                halves[1] == null ? 1 : Math.abs(extent.applyAsDouble(halves[1]) / extent.applyAsDouble(before) - 1);
-        if (Vectors.least(stretch) > STRETCH && change < 0.2) {
-            Destination chaos = destination(Form.CHAOS, support, () -> measured(support));
-            chaos.exponent = Vectors.sum(stretch) / orbit.time;
-            chaos.time = history.time() + orbit.time;
-            return chaos;
+        double change = Math.abs(support.stream().mapToDouble(after::swing).sum()
+                        / support.stream().mapToDouble(before::swing).sum()
+                - 1);
+        boolean chaotic = Vectors.least(stretch) > STRETCH && change < 0.2;
+        boolean regular = stretch[1] < SHEAR
+                && change < 0.03
+                && (theory.circlesOn(support) || theory.restPointsOn(support).degenerate());
+        if (!chaotic && !regular && !theory.isConservedOn(support)) {
+            return null;
         }
-        return stretch[1] < SHEAR
-                        && change < 0.03
-                        && (theory.circlesOn(support)
-                                || theory.restPointsOn(support).degenerate())
-                ? conserved(support)
-                : null;
+        boolean chaos = chaotic && !theory.isConservedOn(support);
+        Destination motion = destination(chaos ? Form.CHAOS : Form.NEUTRAL, support, rates, () -> measured(support));
+        motion.exponent = chaos ? Vectors.sum(stretch) / orbit.time : Double.NaN;
+        motion.time = history.time() + orbit.time;
+        return motion;
     }
 }

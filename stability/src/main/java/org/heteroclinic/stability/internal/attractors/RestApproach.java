@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -15,7 +16,7 @@ import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.ode.internal.orbit.Walker;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the rest point that an orbit is at, or is about to reach. Eigenvalues decide, so no slow oscillation passes for rest. */
+/** Finds the rest point that one orbit is at, or is bound to reach. Eigenvalues decide, so no slow oscillation passes for rest. */
 final class RestApproach {
     /** An orbit is at a rest point when the logarithms of its shares are this close. */
     private static final double CLOSE = 1e-4;
@@ -26,104 +27,129 @@ final class RestApproach {
     /** The levels below which a strategy is tried as dying out. */
     private static final double[] DYING = {-26, StayPassage.OUTSIDE, -7};
 
+    /** A Lyapunov function is sought for the face that an orbit is in after this many steps, by when most are decided. */
+    private static final int SLOW = 200;
+
     private final AttractorTheory theory;
     private final Faces faces;
     private final Field field;
+    private final OrbitHistory history;
+    private final StayPassage passage;
 
-    RestApproach(AttractorTheory theory) {
+    RestApproach(AttractorTheory theory, OrbitHistory history, StayPassage passage) {
         this.theory = theory;
+        this.history = history;
+        this.passage = passage;
         faces = theory.faces;
         field = faces.field;
     }
 
-    /** Returns the rest points beside the orbit in the faces that it may be in, if it has all but stopped. */
-    List<RestSet> candidates(OrbitHistory history) {
+    /** Returns where the orbit comes to rest, or what else a Lyapunov function shows, or null. It may then have made a jump. */
+    @Nullable
+    Destination judge() {
         double[] levels = history.levels();
         Span window = history.window(0);
-        if (!history.idle && distance(window, amounts(levels)) > 10 * NEAR * typical(levels)) {
-            return List.of();
+        double near = NEAR * Math.max(1e-3, Arrays.stream(levels).map(Math::exp).sum() / levels.length);
+        double movement = distance(window, levels);
+        List<RestSet> points = new ArrayList<>();
+        if (history.idle || movement < 10 * near) {
+            Arrays.stream(DYING)
+                    .mapToObj(level -> Supports.of(field.size, k -> levels[k] > level))
+                    .distinct()
+                    .forEach(support -> nearest(support).ifPresent(points::add));
         }
-        return Arrays.stream(DYING)
-                .mapToObj(level -> Supports.of(field.size, k -> levels[k] > level))
-                .distinct()
-                .map(support -> nearest(support, levels))
-                .flatMap(Optional::stream)
-                .toList();
+        for (RestSet point : points) {
+            double[] goal = levelsOf(point);
+            if (IntStream.range(0, goal.length)
+                            .allMatch(k -> point.state()[k] > 0
+                                    ? Math.abs(levels[k] - goal[k]) < CLOSE
+                                    : levels[k] < StayPassage.OUTSIDE)
+                    && faces.attractsWithinFace(point)) {
+                return at(point, Vectors.of(goal.length, k -> point.state()[k] > 0 ? goal[k] : levels[k]));
+            }
+        }
+        // Among many strategies some are nearly neutral, and it takes long to see which will die out.
+        if (field.affine && !theory.exhaustive && movement < near) {
+            Optional.ofNullable(faces.uninvadedFrom(stateWithin(window.survivors())))
+                    .ifPresent(points::add);
+        }
+        return points.stream()
+                .map(point -> approached(point, near))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseGet(this::byLyapunovFunction);
     }
 
-    private Optional<RestSet> nearest(BitSet support, double[] levels) {
+    private Optional<RestSet> nearest(BitSet support) {
         Faces.Isolated isolated = field.affine ? theory.restPointsOn(support) : null;
         return isolated == null || isolated.degenerate()
-                ? Optional.ofNullable(faces.beside(stateWithin(support, levels)))
+                ? Optional.ofNullable(faces.beside(stateWithin(support)))
                 : isolated.points().stream().findAny();
     }
 
-    private double[] stateWithin(BitSet support, double[] levels) {
-        return field.shares(Walker.logsWithin(field, support, levels, Double.NEGATIVE_INFINITY));
+    private double[] stateWithin(BitSet support) {
+        return field.shares(Walker.logsWithin(field, support, history.levels(), Double.NEGATIVE_INFINITY));
     }
 
-    /** Tells whether the orbit is at a rest point that attracts within its face, with all others out of the way. */
-    boolean isAt(RestSet point, double[] levels) {
-        double[] goal = levelsOf(point);
-        return IntStream.range(0, field.dimension)
-                        .allMatch(k -> field.isPresent(k, point.support())
-                                ? Math.abs(levels[k] - goal[k]) < CLOSE
-                                : levels[k] < StayPassage.OUTSIDE)
-                && faces.attractsWithinFace(point);
-    }
-
-    double[] levelsOf(RestSet point) {
+    private double[] levelsOf(RestSet point) {
         return Walker.levelsOf(
                 field, Arrays.stream(point.state()).map(Math::log).toArray());
+    }
+
+    private @Nullable Destination at(RestSet point, double[] levels) {
+        double[] rates = Vectors.of(field.size, point::rate);
+        boolean tiesDieOut = (point.dimension() == 0 && point.isNash())
+                ? theory.at(point).proved
+                : new BestReplies(field, point).tiesDieOut();
+        if (!passage.keeps(point.support(), new Span(field.size, levels, 0), rates, tiesDieOut)) {
+            return null;
+        }
+        // Where the ratios of tied strategies decide, only the orbit's own are known to lead there.
+        Arrays.setAll(levels, k -> k < field.size && rates[k] < 0 ? Math.max(-40, levels[k]) : levels[k]);
+        return tiesDieOut ? theory.at(point) : theory.rests.described(point, false, Walker.logsOf(field, levels));
     }
 
     /**
      * Returns the outcome of an isolated equilibrium that the orbit is near and has come nearer to in each of the last windows,
      * or null. Unless theory shows that it attracts, no eigenvalue may be positive and the approach must have lasted longer.
      */
-    @Nullable
-    Destination approached(OrbitHistory history, List<RestSet> candidates) {
-        double[] levels = history.levels();
-        List<RestSet> goals = new ArrayList<>(candidates);
-        // Among many strategies some are nearly neutral, and it takes long to see which will die out.
-        if (field.affine && !theory.exhaustive && !candidatesAreMoot(history)) {
-            Optional.ofNullable(
-                            faces.uninvadedFrom(stateWithin(history.window(0).survivors(), levels)))
-                    .ifPresent(goals::add);
+    private @Nullable Destination approached(RestSet point, double near) {
+        double[] goal = levelsOf(point);
+        IntPredicate nears =
+                back -> distance(history.window(back), goal) < 0.93 * distance(history.window(back + 1), goal);
+        if (point.dimension() > 0
+                || !point.isNash()
+                || distance(history.window(0), goal) > near
+                || !nears.test(0)
+                || !nears.test(1)) {
+            return null;
         }
-        for (RestSet point : goals) {
-            double[] goal = amounts(levelsOf(point));
-            IntPredicate nears =
-                    back -> distance(history.window(back), goal) < 0.93 * distance(history.window(back + 1), goal);
-            if (point.dimension() == 0
-                    && point.isNash()
-                    && distance(history.window(0), goal) < NEAR * typical(levels)
-                    && IntStream.range(0, 2).allMatch(nears)) {
-                Destination rest = theory.at(point);
-                if (rest.proved
+        Destination rest = theory.at(point);
+        return rest.proved
                         || (point.isUninvadable()
                                 && rest.eigenvalues.get(0).real() <= 0
-                                && IntStream.range(2, 6).allMatch(nears))) {
-                    return rest;
-                }
-            }
-        }
-        return null;
+                                && IntStream.range(2, 6).allMatch(nears))
+                ? rest
+                : null;
     }
 
-    private boolean candidatesAreMoot(OrbitHistory history) {
-        return distance(history.window(0), amounts(history.levels())) > NEAR * typical(history.levels());
+    /** Asks about the face of the survivors, once all others are well below their swings. */
+    private @Nullable Destination byLyapunovFunction() {
+        Span window = history.window(0);
+        BitSet face = window.survivors();
+        double lowest = face.stream().mapToDouble(k -> window.low[k]).min().orElse(0);
+        boolean settled = window.keepsOut(face, history.window(1))
+                && window.above(OrbitHistory.GONE + 2 * Math.min(0, lowest)).equals(face);
+        return field.affine && history.steps() > SLOW && settled
+                ? theory.endWithin(face).orElse(null)
+                : null;
     }
 
-    private static double[] amounts(double[] levels) {
-        return Arrays.stream(levels).map(Math::exp).toArray();
-    }
-
-    private double typical(double[] levels) {
-        return Math.max(1e-3, Vectors.sum(amounts(levels)) / field.dimension);
-    }
-
-    private static double distance(Span span, double[] goal) {
-        return Math.max(Vectors.distance(amounts(span.low), goal), Vectors.distance(amounts(span.high), goal));
+    /** Returns how far the amounts in a span get from those at some levels. */
+    private static double distance(Span span, double[] levels) {
+        return Vectors.norm(Vectors.of(
+                levels.length,
+                k -> Math.max(
+                        Math.exp(span.high[k]) - Math.exp(levels[k]), Math.exp(levels[k]) - Math.exp(span.low[k]))));
     }
 }

@@ -104,9 +104,7 @@ final class RestAttractors {
     private boolean decaysAcross(double[] state, List<double[]> ends) {
         int[] leaders = field.leaders(state);
         int[] coordinates = field.coordinates(state, leaders);
-        double[] relative = IntStream.range(0, field.dimension)
-                .mapToDouble(k -> (ends.get(1)[k] - ends.get(0)[k]) / state[k])
-                .toArray();
+        double[] relative = Vectors.of(field.dimension, k -> (ends.get(1)[k] - ends.get(0)[k]) / state[k]);
         double[] along = Arrays.stream(coordinates)
                 .mapToDouble(k -> field.againstLeader(relative, k, leaders))
                 .toArray();
@@ -127,15 +125,23 @@ final class RestAttractors {
                 corners);
     }
 
-    /** Returns the outcome of a rest point or a continuum that orbits are known to reach. */
+    /** Returns the outcome of a rest point or a continuum that orbits are known to reach from all starts beside it. */
     Destination described(RestSet set, boolean proved) {
+        return described(set, proved, beside(set, 0));
+    }
+
+    /** Returns the logarithms of a state at which all are present, and those of a rest point are off it by about some amount. */
+    double[] beside(RestSet set, double offset) {
         double[] state = set.state();
-        Destination rest = new Destination(
-                set.dimension() == 0 ? Form.REST_POINT : Form.REST_SET,
-                set.support(),
-                field.normalised(IntStream.range(0, field.dimension)
-                        .mapToDouble(k -> state[k] > 0 ? Math.log(state[k]) : -20 - field.influence[k])
-                        .toArray()));
+        return field.normalised(Vectors.of(
+                state.length,
+                k -> state[k] > 0 ? Math.log(state[k]) + offset * Math.sin(k + 1.0) : -20 - field.influence[k]));
+    }
+
+    Destination described(RestSet set, boolean proved, double[] start) {
+        double[] state = set.state();
+        Destination rest =
+                new Destination(set.dimension() == 0 ? Form.REST_POINT : Form.REST_SET, set.support(), start);
         rest.proved = proved;
         rest.state = state;
         rest.corners = set.cornerStates();

@@ -10,6 +10,7 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.ode.State;
 import org.heteroclinic.ode.internal.field.Field;
@@ -96,12 +97,12 @@ public final class StartSampler {
                 .average()
                 .orElse(0);
         double hundred = Math.log(100);
-        return field.started(field.normalised(IntStream.range(0, field.size)
-                .mapToDouble(k -> Math.log(shares[k])
+        return field.started(field.normalised(Vectors.of(
+                field.size,
+                k -> Math.log(shares[k])
                         - (field.isAbundance(k)
                                 ? mean + hundred * Math.rint((field.influence[k] - mean) / hundred)
-                                : 0))
-                .toArray()));
+                                : 0))));
     }
 
     private void sample(Settings settings) {

@@ -64,7 +64,7 @@ final class StayPassage {
     boolean keeps(BitSet support, Span at, double[] rates, boolean tiesDieOut) {
         double[] peaks = at.high;
         double arrival = IntStream.range(0, field.size)
-                .filter(k -> rates[k] > 0)
+                .filter(k -> rates[k] > 0 && peaks[k] > Double.NEGATIVE_INFINITY)
                 .mapToDouble(k -> (OUTSIDE + 1 - peaks[k]) / rates[k])
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
@@ -91,11 +91,12 @@ final class StayPassage {
                 fallen ? arrival : Math.min(Math.min(arrival / 2, Math.exp(-top) / field.scale), LEAP * history.time());
         double[] levels = at.end.clone();
         // The sum of a great depth and a great climb has no digits left, and must not come out above the arrival.
-        Arrays.setAll(
-                levels,
-                k -> Math.min(
-                        levels[k] + duration * rates[k],
-                        rates[k] > 0 ? levels[k] - peaks[k] + OUTSIDE + 1 : levels[k]));
+        for (int k = 0; k < field.size; k++) {
+            levels[k] += duration * rates[k];
+            levels[k] = rates[k] > 0 && levels[k] > at.end[k]
+                    ? Math.min(levels[k], at.end[k] - peaks[k] + OUTSIDE + 1)
+                    : levels[k];
+        }
         lifted = new double[field.size];
         gathered = !fallen;
         for (int k : tied) {
