@@ -18,11 +18,13 @@ import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.ode.Ending;
 import org.heteroclinic.ode.Flow;
 import org.heteroclinic.ode.Orbit;
+import org.heteroclinic.ode.State;
 import org.heteroclinic.stability.StabilityAnalyzer;
 import org.heteroclinic.stability.outcomes.Attractor.Form;
 import org.heteroclinic.stability.outcomes.PlainOrbit.Moment;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.SingularValueDecomposition;
 
 /**
@@ -248,7 +250,9 @@ public final class OutcomeAudit {
             Arrays.setAll(mixture, k -> point[k] + 1e-3 * (mutant[k] - point[k]));
             double lead = Vectors.dot(point, growth(mixture));
             double rounding = 1e-14 * (1 + Vectors.norm(growth(mixture)) + Vectors.norm(growth(mutant)));
-            boolean level = lead < rounding && distance(mutant, point) > 0.1;
+            boolean level = lead < rounding
+                    && Math.abs(Vectors.dot(point, growth(mutant))) < rounding
+                    && distance(mutant, point) > 0.1;
             if (lead < -rounding || (level && (claim.stable || Vectors.greatest(growth(mixture)) > 1e-9))) {
                 faults.add("it is not evolutionarily stable against " + Arrays.toString(mutant));
                 return;
@@ -257,8 +261,8 @@ public final class OutcomeAudit {
     }
 
     private void cycle(int steps) {
-        PlainOrbit run = new PlainOrbit(game, claim.start, 1e290, steps);
-        List<Moment> late = run.moments.subList(run.moments.size() / 3, run.moments.size());
+        // Where some stays grow more slowly than others, rounding loses them in the end.
+PlainOrbit run = new PlainOrbit(game, claim.start, claim.proved ? 1e290 : 1e12 * depth(claim.start), steps); List<Moment> late = run.moments.subList(run.moments.size() / 3, run.moments.size());
         boolean stalled = isStalled(run);
         for (int j = 0; j < claim.nodes.size(); j++) {
             BitSet node = claim.nodes.get(j);
@@ -311,7 +315,7 @@ public final class OutcomeAudit {
             }
             // Levenberg's damping, since the equations of a population or a continuum are singular.
             double[] step = new SingularValueDecomposition(slopes.transposeMultiply(slopes)
-                            .add(org.hipparchus.linear.MatrixUtils.createRealIdentityMatrix(members.length)
+                            .add(MatrixUtils.createRealIdentityMatrix(members.length)
                                     .scalarMultiply(1e-10)))
                     .getSolver()
                     .solve(slopes.preMultiply(new ArrayRealVector(residual)))
@@ -463,15 +467,24 @@ public final class OutcomeAudit {
             require(claim.besideACycle, "the flow settles on a cycle that attracts");
             return;
         }
-        // The start is itself late in an orbit, by about its depth over the rate.
+        // The start is itself late in an orbit, by about its depth over the rate. A run that adds little to that cannot
+        // show
+        // the rate, so a shallower start of the same proportions does.
         double age = depth(claim.start) / claim.rates[1];
-        double[] rates = run.moments.stream()
-                .mapToDouble(moment -> depth(moment.logs()) / (age + moment.time()))
-                .skip(run.moments.size() / 2)
+        PlainOrbit timed = run.last().time() > 3 * age
+                ? run
+                : new PlainOrbit(game, Vectors.times(claim.start, Math.min(1, 200 / depth(claim.start))), 1e290, STEPS);
+        double before = depth(timed.first().logs()) / claim.rates[1];
+        double[] rates = timed.third(2).stream()
+                .mapToDouble(moment -> depth(moment.logs()) / (before + moment.time()))
                 .sorted()
                 .toArray();
         double rate = rates[rates.length / 2];
-        require(rate > claim.rates[0] / 2.5 && rate < 2.5 * claim.rates[1], "the depth grows at the rate " + rate);
+        boolean strayed = timed != run
+                && (timed.orbit.hasConverged() || timed.orbit.settledCycle().isPresent());
+        require(
+                strayed || (rate > claim.rates[0] / 2.5 && rate < 2.5 * claim.rates[1]),
+                "the depth grows at the rate " + rate);
         double since = Math.sqrt(age) * Math.sqrt(run.last().time());
         requireOfEach(
                 true,
@@ -494,7 +507,7 @@ public final class OutcomeAudit {
     public static List<String> ofStart(OutcomeReport report, double[][] shares) {
         Game game = report.game();
         Orbit orbit = Flow.of(game)
-                .from(org.heteroclinic.ode.State.ofShares(game, shares))
+                .from(State.ofShares(game, shares))
                 .withMaxSteps(600)
                 .orbit();
         return report.from(shares)

@@ -201,9 +201,11 @@ final class BoundaryApproach {
                 .anyMatch(point -> point.rate(k) == 0);
     }
 
-    /** Tells whether the invasion graph has an edge, if ties count either way. Rates on a continuum are not looked at. */
+    /** Tells whether the invasion graph has an edge, if ties count either way. Rates on a continuum are not looked at, and players do not move to a vertex at the same moment. */
     private boolean mayLead(BitSet from, BitSet to) {
-        return allowed(from, point -> to.stream().allMatch(k -> point.rate(k) >= 0))
+        BitSet newcomers = (BitSet) to.clone();
+newcomers.andNot(from);
+return newcomers.stream().map(k -> field.population[k]).distinct().count() <= (to.cardinality() > field.populations ? field.populations : 1) && allowed(from, point -> to.stream().allMatch(k -> point.rate(k) >= 0))
                 && allowed(to, point -> from.stream().allMatch(k -> point.rate(k) <= 0));
     }
 

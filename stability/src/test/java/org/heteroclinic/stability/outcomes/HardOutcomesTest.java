@@ -1,0 +1,184 @@
+package org.heteroclinic.stability.outcomes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.heteroclinic.core.catalogue.Catalogue;
+import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.rsp.RspGame;
+import org.heteroclinic.stability.outcomes.Attractor.Form;
+import org.heteroclinic.stability.outcomes.Permanence.Answer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Games on which one moment of an orbit misleads. Every report here is audited too. */
+class HardOutcomesTest {
+    private static double[][] rows(String text) {
+        return Arrays.stream(text.split(";"))
+                .map(row -> Arrays.stream(row.trim().split(" "))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
+    static Game population(String payoffs) {
+        return Game.onePopulation(rows(payoffs));
+    }
+
+    /** Each row has a growth rate, and then what each species adds to it. */
+    static Game species(String table) {
+        double[][] rows = rows(table);
+        return Game.lotkaVolterra(
+                Arrays.stream(rows).mapToDouble(row -> row[0]).toArray(),
+                Arrays.stream(rows)
+                        .map(row -> Arrays.stream(row)
+                                .skip(1)
+                                .map(effect -> 0 - effect)
+                                .toArray())
+                        .toArray(double[][]::new));
+    }
+
+    private static OutcomeReport audited(Game game, int samples) {
+        OutcomeReport report = Outcomes.of(game).withSamples(samples).run();
+        assertThat(OutcomeAudit.of(report)).isEmpty();
+        return report;
+    }
+
+    private static Attractor only(Game game, int samples, Form form) {
+        List<Attractor> found = audited(game, samples).attractors();
+        assertThat(found).extracting(Attractor::form).containsExactly(form);
+        return found.get(0);
+    }
+
+    /** The medians are those of 200 starts at t = 16,000, by a symplectic method. */
+    @ParameterizedTest
+    @CsvSource({"0.3, 0.2, 0.186", "0.1, -0.05, 0.018", "0.5, -0.1, 0.170"})
+    void playersWhoLikeATieSwitchTowardsTheBoundary(double ex, double ey, double median) {
+        Attractor switching = only(RspGame.of(ex, ey), 7, Form.SWITCHING);
+
+        assertThat(switching.kind()).isEqualTo(Attractor.Kind.OTHER);
+        assertThat(switching.support()).hasSize(6);
+        assertThat(switching.approachRate().orElseThrow()).isCloseTo(median, within(0.25 * median));
+    }
+
+    @Test
+    void switchingLastsBesideACycleThatAttracts() {
+        List<Attractor> found = audited(RspGame.of(0.7, 0.5), 24).attractors();
+
+        assertThat(found).extracting(Attractor::form).containsExactly(Form.CYCLE, Form.SWITCHING);
+        assertThat(found.get(0).name()).contains("C2");
+        assertThat(found.get(1).approachRateRange().orElseThrow()[0]).isBetween(0.45, 0.6);
+    }
+
+    @Test
+    void aCycleIsOneOutcomeHoweverItIsRecognised() {
+        Game game = Catalogue.RPSLS.family().at(Map.of("cA", 1.05, "cB", 1.2));
+
+        assertThat(only(game, 40, Form.CYCLE).name()).startsWith("the cycle A:");
+    }
+
+    @Test
+    void communitiesThatAlternateOnlyEarlyOnMakeNoCycle() {
+        OutcomeReport report = audited(population("0 -1 -2 1 2; 1 0 -2 2 -2; 2 2 0 -1 -1; -1 -2 1 0 0; -2 1 1 0 0"), 4);
+
+        assertThat(report.undecided()).isZero();
+        assertThat(report.attractors())
+                .allMatch(found -> found.communities().stream().allMatch(node -> node.size() == 1));
+    }
+
+    @Test
+    void aStrategyThatFadesSlowlyIsNoPartOfANode() {
+        assertThat(only(population("0 1 -1 -1; -1 0 -2 0; 1 0 0 -1; 1 -1 1 0"), 8, Form.CYCLE)
+                        .name())
+                .isEqualTo("the cycle 1 -> 4 -> 2");
+    }
+
+    @Test
+    void setsThatTouchAreToldApartByTheirSurvivors() {
+        List<Attractor> found = audited(population("2 2 2; 2 2 0; 2 1 2"), 300).attractors();
+
+        assertThat(found).extracting(set -> set.support().toString()).containsExactly("[1, 3]", "[1, 2]");
+        assertThat(2 / 3.0).isBetween(found.get(0).shareLower(), found.get(0).shareUpper());
+        assertThat(found).allMatch(set -> set.isInEvolutionarilyStableSet().orElseThrow());
+    }
+
+    @Test
+    void theCornerAtWhichASegmentStopsAttractingHasAllItsDigits() {
+        Attractor segment =
+                audited(population("0 2 -2; 2 0 -4; -2 4 0"), 20).attractors().get(1);
+
+        assertThat(segment.corners().get(1)[0]).containsExactly(new double[] {0.5, 0.25, 0.25}, within(1e-11));
+        assertThat(segment.isInEvolutionarilyStableSet()).contains(false);
+    }
+
+    @Test
+    void anAverageThatDependsOnTheStartIsGivenAsARange() {
+        Attractor circling = only(species("1 0 -1 0; -1 1 0 -1; -1 0 1 0"), 12, Form.NEUTRAL);
+        double[] least = circling.averageRange().get(0)[0];
+        double[] greatest = circling.averageRange().get(1)[0];
+
+        assertThat(circling.state()).isEmpty();
+        assertThat(greatest[0] - least[0]).isGreaterThan(0.05);
+        // Each average is a rest point, and those are (1 + c, 1, c).
+        assertThat(List.of(least, greatest))
+                .allSatisfy(end -> assertThat(end).containsExactly(new double[] {1 + end[2], 1, end[2]}, within(1e-8)));
+    }
+
+    @Test
+    void eachSpeciesIsJudgedByItsTrend() {
+        assertThat(only(species("1 0 0; 0.2 0 0"), 20, Form.UNBOUNDED).support())
+                .hasSize(2);
+        assertThat(only(species("2 0 -1 0; -1 1 0 -1; -1 0 1 0"), 4, Form.UNBOUNDED)
+                        .support())
+                .hasSize(3);
+    }
+
+    /** The third species rises all through each excursion, and ends it, but mostly beyond the range of a double. */
+    @Test
+    void anExcursionThatReturnsIsNoGrowthWithoutBound() {
+        Game game = species("2 -1 -1 -1 0 1; 1 2 0 -1 -1 -1; 2 2 2 0 -2 1; -1 0 2 1 0 -2; -1 -1 2 -1 1 0");
+
+        assertThat(audited(game, 16).attractors())
+                .allMatch(found -> found.isUndecided() && found.toString().contains("on its way back"));
+    }
+
+    @Test
+    void predatorAndPreyAreNotPermanent() {
+        OutcomeReport report = audited(species("1 0 -1; -1 1 0"), 4);
+
+        assertThat(report.permanence().answer()).isEqualTo(Answer.NO);
+        assertThat(report.attractors().get(0).state().orElseThrow()[0]).containsExactly(1, 1);
+    }
+
+    @Test
+    void theoryDecidesSlowConvergence() {
+        Attractor spiral = only(population("0 -1 1.00000001; 1.00000001 0 -1; -1 1.00000001 0"), 50, Form.REST_POINT);
+        Attractor hypercycle = only(population("0 0 0 1; 1 0 0 0; 0 1 0 0; 0 0 1 0"), 50, Form.REST_POINT);
+
+        assertThat(List.of(spiral, hypercycle)).allMatch(centre -> centre.isFromTheory() && centre.share() == 1);
+        assertThat(spiral.isEvolutionarilyStable()).contains(true);
+        assertThat(hypercycle.support()).hasSize(4);
+    }
+
+    @Test
+    void aSlowSpiralOutwardsEndsOnTheCycle() {
+        assertThat(only(population("0 -1 0.999; 0.999 0 -1; -1 0.999 0"), 8, Form.CYCLE)
+                        .share())
+                .isOne();
+    }
+
+    @Test
+    void speciesOfVeryDifferentSpeedsComeToRest() {
+        Attractor coexistence = only(species("1000 -1000 -500; 0.001 -0.0005 -0.001"), 8, Form.REST_POINT);
+        // No Lyapunov function helps two species of which either can exclude the other.
+        OutcomeReport founders = audited(species("1000 -1000 -2000; 0.001 -0.002 -0.001"), 20);
+
+        assertThat(coexistence.state().orElseThrow()[0])
+                .containsExactly(new double[] {2 / 3.0, 2 / 3.0}, within(1e-12));
+        assertThat(founders.attractors()).hasSize(2).allMatch(end -> end.form() == Form.REST_POINT && end.share() > 0);
+    }
+}
