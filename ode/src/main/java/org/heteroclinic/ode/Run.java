@@ -97,7 +97,7 @@ public final class Run {
     }
 
     /**
-     * Sets the work limit. A stay or a passage in closed form counts as one step. The default depends on the size of
+     * Sets the work limit. A stay or a passage in closed form counts as one step, and an implicit step as several. The default depends on the size of
      * the game alone and takes a few seconds: 1.28 million steps for two players with three strategies each.
      */
     public Run withMaxSteps(long steps) {

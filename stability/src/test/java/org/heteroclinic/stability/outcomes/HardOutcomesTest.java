@@ -67,7 +67,7 @@ class HardOutcomesTest {
 
     @Test
     void switchingLastsBesideACycleThatAttracts() {
-        List<Attractor> found = audited(RspGame.of(0.7, 0.5), 24).attractors();
+        List<Attractor> found = audited(RspGame.of(0.7, 0.5), 60).attractors();
 
         assertThat(found).extracting(Attractor::form).containsExactly(Form.CYCLE, Form.SWITCHING);
         assertThat(found.get(0).name()).contains("C2");

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
@@ -14,7 +13,6 @@ import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.internal.linear.Vectors;
-import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.ode.Ending;
 import org.heteroclinic.ode.Flow;
 import org.heteroclinic.ode.Orbit;
@@ -262,7 +260,8 @@ public final class OutcomeAudit {
 
     private void cycle(int steps) {
         // Where some stays grow more slowly than others, rounding loses them in the end.
-PlainOrbit run = new PlainOrbit(game, claim.start, claim.proved ? 1e290 : 1e12 * depth(claim.start), steps); List<Moment> late = run.moments.subList(run.moments.size() / 3, run.moments.size());
+        PlainOrbit run = new PlainOrbit(game, claim.start, claim.proved ? 1e290 : 1e12 * depth(claim.start), steps);
+        List<Moment> late = run.moments.subList(run.moments.size() / 3, run.moments.size());
         boolean stalled = isStalled(run);
         for (int j = 0; j < claim.nodes.size(); j++) {
             BitSet node = claim.nodes.get(j);
@@ -453,6 +452,13 @@ PlainOrbit run = new PlainOrbit(game, claim.start, claim.proved ? 1e290 : 1e12 *
                 "has another average: " + Arrays.toString(average));
     }
 
+    private static boolean isCaptured(PlainOrbit run) {
+        return run.orbit
+                .settledCycle()
+                .filter(cycle -> StabilityAnalyzer.forCycle(cycle).verdict().attracts())
+                .isPresent();
+    }
+
     private void switching() {
         PlainOrbit run = new PlainOrbit(game, claim.start, 1e290, STEPS);
         staysOut(run);
@@ -460,10 +466,7 @@ PlainOrbit run = new PlainOrbit(game, claim.start, claim.proved ? 1e290 : 1e12 *
         if (isStalled(run)) {
             return;
         }
-        Optional<Cycle> captor = run.orbit
-                .settledCycle()
-                .filter(cycle -> StabilityAnalyzer.forCycle(cycle).verdict().attracts());
-        if (captor.isPresent()) {
+        if (isCaptured(run)) {
             require(claim.besideACycle, "the flow settles on a cycle that attracts");
             return;
         }
@@ -480,8 +483,7 @@ PlainOrbit run = new PlainOrbit(game, claim.start, claim.proved ? 1e290 : 1e12 *
                 .sorted()
                 .toArray();
         double rate = rates[rates.length / 2];
-        boolean strayed = timed != run
-                && (timed.orbit.hasConverged() || timed.orbit.settledCycle().isPresent());
+        boolean strayed = timed != run && (timed.orbit.hasConverged() || isCaptured(timed));
         require(
                 strayed || (rate > claim.rates[0] / 2.5 && rate < 2.5 * claim.rates[1]),
                 "the depth grows at the rate " + rate);

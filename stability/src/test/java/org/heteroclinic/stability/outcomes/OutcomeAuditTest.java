@@ -24,7 +24,9 @@ class OutcomeAuditTest {
 
     @Property(seed = "1", tries = 56)
     void itFindsNothingOnHardGames(@ForAll long seed) {
-        Game game = List.of(AuditedGames.values()).get(new Random(seed).nextInt(AuditedGames.values().length)).game(seed);
+        Game game = List.of(AuditedGames.values())
+                .get(new Random(seed).nextInt(AuditedGames.values().length))
+                .game(seed);
         OutcomeReport report = Outcomes.of(game).withSamples(2).withThreads(1).run();
 
         assertThat(OutcomeAudit.of(report)).isEmpty();
@@ -61,7 +63,7 @@ class OutcomeAuditTest {
 
     @Test
     void itCatchesAWrongRateAndAFalseSwitching() {
-        assertThat(faults(RspGame.of(0.3, 0.2), Form.SWITCHING, claim -> claim.rates = new double[] {1, 2}))
+        assertThat(faults(RspGame.of(0.3, 0.2), Form.SWITCHING, claim -> claim.rates = new double[] {2, 3}))
                 .contains("at the rate");
         assertThat(faults(RspGame.of(-0.3, -0.2), Form.CYCLE, claim -> {
                     claim.form = Form.SWITCHING;

@@ -22,7 +22,7 @@ final class OutcomesCommand extends GameCommand {
     @Option(
             names = "--samples",
             paramLabel = "N",
-            description = "Random starts to follow (default: 16 to 1000, as a second or two allows).")
+            description = "Random starts to follow (default: 16 to 1000, as a few seconds allow).")
     @Nullable
     Integer samples;
 

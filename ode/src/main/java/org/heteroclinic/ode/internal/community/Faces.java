@@ -327,7 +327,7 @@ public final class Faces {
     public List<Eigenvalue> eigenvalues(RestSet set) {
         List<Eigenvalue> all = unroundedEigenvalues(set.state());
         double noise = Math.max(
-                1e-14 * field.scale,
+                (field.affine ? 1e-14 : Field.STILL) * field.scale,
                 (field.affine && set.dimension() == 0 ? SIMPLE_NEUTRAL : NEUTRAL)
                         * all.stream().mapToDouble(Eigenvalue::modulus).max().orElse(0));
         return all.stream()

@@ -51,7 +51,7 @@ final class BoundaryApproach {
     /** It is also given this many arrivals in which to find a way out, or all its steps up to this time if theory knows of one. */
     private static final int ARRIVALS = 800;
 
-    private static final double AGES = 1e100;
+    private static final double AGES = 1e30;
 
     private final AttractorTheory theory;
     private final ConnectionFinder connections;
@@ -204,8 +204,10 @@ final class BoundaryApproach {
     /** Tells whether the invasion graph has an edge, if ties count either way. Rates on a continuum are not looked at, and players do not move to a vertex at the same moment. */
     private boolean mayLead(BitSet from, BitSet to) {
         BitSet newcomers = (BitSet) to.clone();
-newcomers.andNot(from);
-return newcomers.stream().map(k -> field.population[k]).distinct().count() <= (to.cardinality() > field.populations ? field.populations : 1) && allowed(from, point -> to.stream().allMatch(k -> point.rate(k) >= 0))
+        newcomers.andNot(from);
+        return newcomers.stream().map(k -> field.population[k]).distinct().count()
+                        <= (to.cardinality() > field.populations ? field.populations : 1)
+                && allowed(from, point -> to.stream().allMatch(k -> point.rate(k) >= 0))
                 && allowed(to, point -> from.stream().allMatch(k -> point.rate(k) <= 0));
     }
 
