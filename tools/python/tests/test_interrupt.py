@@ -40,7 +40,7 @@ start = [[0.5, 0.3, 0.2], [0.1, 0.2, 0.7]]
 interrupt("sweep.Evaluator", lambda: hc.sweep(rsp, {"ex": (0, 0.9, 3000), "ey": (0, 0.9, 3000)}, discover=True))
 interrupt("StabilityReport", lambda: hc.analyze(large, max_cycles=200_000))
 interrupt("proof.Prover", lambda: hc.analyze(large, max_cycles=1000, exact=True))
-interrupt("attractors.Fates", lambda: hc.outcomes(small, samples=1e6))
+interrupt("attractors.OrbitFollower", lambda: hc.outcomes(small, samples=1e6))
 interrupt("FaceScreen", lambda: hc.invasions(species))
 interrupt("walks.Search", lambda: hc.discover(small, samples=0, effort=1e9, max_length=500))
 interrupt("symbolic.internal.derive.Boundaries", lambda: hc.formulas(hc.Game.catalogue("rpsls")))
