@@ -82,7 +82,7 @@ final class Crossings {
 
     private Optional<Crossing> ofCycle(Circuit cycle) {
         Route route = Route.of(cycle);
-        String name = "the cycle " + cycle;
+        String name = "the cycle " + cycle.name();
         DoubleFunction<Optional<Circuit>> carried =
                 t -> games.apply(t).flatMap(game -> route.in(game).optional());
         if (carried.apply(far).isEmpty()) {

@@ -76,7 +76,7 @@ public final class OutcomeBoundary {
         return cause;
     }
 
-    /** Returns in words what was seen to cross zero or to meet. */
+    /** Returns in words up to three things that were seen to cross zero or to meet. */
     public List<String> evidence() {
         return evidence;
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -18,6 +19,7 @@ import org.heteroclinic.stability.internal.attractors.Destination;
 import org.heteroclinic.stability.internal.diagram.FewStarts;
 import org.heteroclinic.stability.internal.diagram.PointOutcomes;
 import org.heteroclinic.stability.internal.threads.Workers;
+import org.heteroclinic.stability.outcomes.Attractor.Form;
 import org.heteroclinic.stability.sweep.Crossings.Crossing;
 import org.heteroclinic.stability.sweep.OutcomeBoundary.Change;
 
@@ -26,7 +28,10 @@ import org.heteroclinic.stability.sweep.OutcomeBoundary.Change;
  * changes, so the changes in what theory finds are bisected first, with no starts. Starts are followed only between those.
  */
 final class OutcomeBoundarySearch {
-    private static final int CHANGES_PER_INTERVAL = 16;
+    /** The most changes between two points that theory tells apart, and that starts do. The last takes up the rest of the way. */
+    private static final int MOST_BY_THEORY = 16;
+
+    private static final int MOST_BY_STARTS = 3;
 
     /** Changes are one if they are closer than this fraction of the parameters' size, or the second of the line. */
     private static final double BLUR = 1e-5;
@@ -42,8 +47,10 @@ final class OutcomeBoundarySearch {
     /** A change that only the starts show is narrowed to this fraction of the distance between two points. */
     private static final double BY_STARTS = 1.0 / 256;
 
-    /** What is found at a place, as text, which is empty if the game cannot be made. */
-    private record Sample(double t, String text, boolean undecided) {}
+    private static final int MAX_EVIDENCE = 3;
+
+    /** What is found at a place: the attractors that count for a change, and the text of all. There are none without a game. */
+    private record Sample(double t, Optional<List<String>> key, String text, boolean undecided) {}
 
     private record Step(Sample before, Sample after) {}
 
@@ -68,7 +75,7 @@ final class OutcomeBoundarySearch {
                         progress.accept((long) ((double) grid.size * points.size() / (intervals + 1L)));
                     });
         }
-        List<Step> changes = changes(theory, this::byTheory, t -> blur(t) / 4);
+        List<Step> changes = changes(theory, this::byTheory, MOST_BY_THEORY, t -> blur(t) / 4);
         joinUnexplained(changes);
         List<OutcomeBoundary> found = new ArrayList<>();
         Sample last = null;
@@ -80,7 +87,7 @@ final class OutcomeBoundarySearch {
                 describe(changes.get(c - 1), last, stretch.get(0), explain(changes, c - 1))
                         .ifPresent(found::add);
             }
-            for (Step change : changes(stretch, this::inFull, t -> BY_STARTS / intervals)) {
+            for (Step change : changes(stretch, this::inFull, MOST_BY_STARTS, t -> BY_STARTS / intervals)) {
                 List<Crossing> crossings = crossings(change.before.t, change.after.t, FewStarts::attractors);
                 describe(change, change.before, change.after, crossings).ifPresent(found::add);
             }
@@ -105,19 +112,20 @@ final class OutcomeBoundarySearch {
     }
 
     /** Bisects each change between neighbours down to a width, and joins those that lie within a few such widths. */
-    private static List<Step> changes(List<Sample> samples, DoubleFunction<Sample> sampler, DoubleUnaryOperator width) {
+    private static List<Step> changes(
+            List<Sample> samples, DoubleFunction<Sample> sampler, int most, DoubleUnaryOperator width) {
         List<Step> changes = new ArrayList<>();
         for (int i = 1; i < samples.size(); i++) {
             Sample left = samples.get(i - 1);
-            for (int n = 1; !left.text.equals(samples.get(i).text); n++) {
+            for (int n = 1; !left.key.equals(samples.get(i).key); n++) {
                 Sample right = samples.get(i);
-                while (n < CHANGES_PER_INTERVAL && right.t - left.t > width.applyAsDouble(left.t)) {
+                while (n < most && right.t - left.t > width.applyAsDouble(left.t)) {
                     Sample middle = sampler.apply((left.t + right.t) / 2);
                     if (middle.undecided && !left.undecided && !right.undecided) {
                         break;
                     }
-                    right = middle.text.equals(left.text) ? right : middle;
-                    left = middle.text.equals(left.text) ? middle : left;
+                    right = middle.key.equals(left.key) ? right : middle;
+                    left = middle.key.equals(left.key) ? middle : left;
                 }
                 boolean joins = !changes.isEmpty()
                         && left.t - changes.get(changes.size() - 1).after.t <= 4 * width.applyAsDouble(left.t);
@@ -175,12 +183,13 @@ final class OutcomeBoundarySearch {
                             .apply(game)
                             .forEach(end -> crossings.of(game, end).forEach(found::add)));
         }
-        found.sort(Comparator.comparing(Crossing::cause));
+        found.sort(Comparator.comparing(Crossing::cause)
+                .thenComparingInt(crossing -> crossing.evidence().length()));
         return found;
     }
 
     private Optional<OutcomeBoundary> describe(Step change, Sample before, Sample after, List<Crossing> crossings) {
-        if (before.text.equals(after.text) && crossings.isEmpty()) {
+        if (before.key.equals(after.key) && crossings.isEmpty()) {
             return Optional.empty();
         }
         String failure = Stream.of(change.before, change.after)
@@ -200,7 +209,11 @@ final class OutcomeBoundarySearch {
                         : crossings.isEmpty()
                                 ? Change.UNKNOWN
                                 : crossings.get(0).cause(),
-                crossings.stream().map(Crossing::evidence).distinct().toList(),
+                crossings.stream()
+                        .map(Crossing::evidence)
+                        .distinct()
+                        .limit(MAX_EVIDENCE)
+                        .toList(),
                 failure));
     }
 
@@ -212,19 +225,30 @@ final class OutcomeBoundarySearch {
         return AttractorTheory.of(game, done -> {}).known;
     }
 
+    /** Cycles that repeat a node are left out: they are found by sampling, and come and go from one place to the next. */
     private Sample byTheory(double t) {
-        Function<Destination, String> name = end -> end.form.name() + end.support + end.communities;
         return new Sample(
                 t,
-                game(t).map(game ->
-                                known(game).stream().map(name).sorted().toList().toString())
-                        .orElse(""),
+                game(t).map(game -> known(game).stream()
+                        .filter(end -> Set.copyOf(end.communities).size() == end.communities.size())
+                        .map(end -> end.form.name() + end.support + end.communities)
+                        .sorted()
+                        .toList()),
+                "",
                 false);
     }
 
+    /** For the same reason, cycles with the same survivors count as one. */
     private Sample inFull(double t) {
-        return game(t).map(game -> PointOutcomes.of(game, false))
-                .map(found -> new Sample(t, found.toString(), found.isUndecided()))
-                .orElse(new Sample(t, "", false));
+        Optional<PointOutcomes> found = game(t).map(game -> PointOutcomes.of(game, false));
+        return new Sample(
+                t,
+                found.map(all -> IntStream.range(0, all.attractors().size())
+                        .filter(i -> all.attractors().get(i).form() != Form.CYCLE
+                                || all.attractors().indexOf(all.attractors().get(i)) == i)
+                        .mapToObj(i -> all.attractors().get(i).toString())
+                        .toList()),
+                found.map(PointOutcomes::toString).orElse(""),
+                found.filter(PointOutcomes::isUndecided).isPresent());
     }
 }

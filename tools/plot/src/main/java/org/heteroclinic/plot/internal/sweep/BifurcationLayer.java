@@ -41,7 +41,7 @@ public final class BifurcationLayer implements Layer {
 
     /** The attractors that have no amount to draw get a band, each with a pattern of its own. */
     private static final Map<Form, Fill> BANDS = new EnumMap<>(Map.of(
-            Form.CYCLE, Fill.solid(0xFBE3B0),
+            Form.CYCLE, Fill.solid(0xFDEBC4),
             Form.SWITCHING, (x, y) -> (x + y) % 24 < 4 ? Palette.VERMILION : Palette.WHITE,
             Form.NEUTRAL, (x, y) -> Math.floorMod(x - y, 24) < 4 ? Palette.BLUE : Palette.WHITE,
             Form.REST_SET, (x, y) -> y % 18 < 4 ? 0x009E73 : Palette.WHITE,
@@ -216,7 +216,7 @@ public final class BifurcationLayer implements Layer {
 
     private static void shade(Drawing drawing, Shape shape, Form form) {
         int hue = RANGES.getOrDefault(form, Palette.GREY);
-        drawing.fill(shape, Palette.mix(hue, Palette.WHITE, form == Form.CHAOS ? 0.55 : 0.75));
+        drawing.fill(shape, Palette.mix(hue, Palette.WHITE, form == Form.CHAOS ? 0.4 : 0.6));
         drawing.stroke(shape, Pen.of(hue, 0.5));
     }
 
