@@ -34,7 +34,7 @@ def assert_same(value, expected):
         for pair in zip(value, expected):
             assert_same(*pair)
     else:
-        assert type(value) in (str, int, float, bool, Fraction, type(None))
+        assert type(value) in (str, hc._results._Answer, int, float, bool, Fraction, type(None))
         assert value == (type(value)(expected) if type(value) in (float, Fraction) else expected)
 
 
