@@ -29,6 +29,7 @@ class Boundary:
     values, error: the value there of each parameter that varies, and a bound on the error of each.
     before, after: what holds on each side, or None on one without the cycle or a game.
     cause: what gives way. For a change of outcome, evidence says what was seen to cross zero or to meet.
+    failure: why the game cannot be made on one side, if that is what changes.
     """
 
     cycle: str
@@ -38,6 +39,7 @@ class Boundary:
     after: str | None
     cause: str
     evidence: list[str] | None = None
+    failure: str | None = None
 
 
 @dataclass(frozen=True, eq=False, repr=False)

@@ -114,7 +114,7 @@ final class RadauStepper implements Leg {
                 Math.min(duration, MAX_STIFFNESS / fastest),
                 RungeKuttaStepper.timeToClimb(position, field.advantages(shares, position)));
         while (Double.isFinite(duration) && duration * fastest >= factor) {
-            double error = solve(jacobian, (continued ? tolerance : entryTolerance) + ROUNDING * duration * fastest);
+            double error = solve(jacobian, continued ? tolerance : entryTolerance, ROUNDING * duration * fastest);
             double ratio = Math.max(1 / MAX_GROWTH, Math.min(MAX_GROWTH, 0.85 * Math.pow(error, -1.0 / STAGES)));
             if (error <= 1) {
                 proposal = ratio * duration;
@@ -125,8 +125,9 @@ final class RadauStepper implements Leg {
         return null;
     }
 
-    /** Finds the polynomial by Newton's method with one Jacobian, and returns its error in some unit. */
-    private double solve(double[][] jacobian, double unit) {
+    /** Finds the polynomial by Newton's method with one Jacobian, and returns its error in some unit. Rounding keeps the
+     * iteration from settling, but is integrated on its way to the last coefficient, which gets less than a tenth of it. */
+    private double solve(double[][] jacobian, double unit, double rounding) {
         int n = moving.length;
         DMatrixRMaj system = new DMatrixRMaj(STAGES * n, STAGES * n);
         for (int row = 0; row < STAGES * n; row++) {
@@ -158,10 +159,12 @@ final class RadauStepper implements Leg {
             double largest = 0;
             double error = 0;
             for (int k = 0; k < n; k++) {
-                double allowed = unit * (1 + Math.abs(changes[k][STAGES]));
+                double size = 1 + Math.abs(changes[k][STAGES]);
+                double allowed = (unit + rounding / 10) * size;
                 for (int i = 1; i <= STAGES; i++) {
                     changes[k][i] += correction.data[(i - 1) * n + k];
-                    largest = Math.max(largest, Math.abs(correction.data[(i - 1) * n + k]) / allowed);
+                    largest =
+                            Math.max(largest, Math.abs(correction.data[(i - 1) * n + k]) / ((unit + rounding) * size));
                 }
                 error = Math.max(
                         error, Math.abs(Math.scalb(Vectors.dot(LEADING, changes[k]), 1 - 2 * STAGES)) / allowed);
