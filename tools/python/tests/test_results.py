@@ -126,6 +126,17 @@ def test_formulas_are_read_by_sympy_and_keep_a_long_fraction(rsp):
     assert report.fixed == {"ey": -0.2} and r"\frac" in report.latex()
 
 
+def test_a_region_is_proved_and_its_certificate_is_checked(tmp_path):
+    report = hc.formulas(Game.one_population([[0, "-a", 1], [1, 0, "-a"], ["-a", 1, 0]]), {"a": (0, 2000)})
+    assert report.cycles[0].complete and report.cycles[0].attracts_where == ["a - 1 > 0"]
+    assert report.rest_points[-1].state == [["1/3"] * 3] and report.rest_points[-1].attracts_where == ["1 - a > 0"]
+    assert "exactly where a > 1" in report.brief() and "Vertices" not in report.latex(brief=True)
+    report.write_certificate(tmp_path / "regions.json")
+    assert "it attracts exactly where a - 1 > 0" in hc.check_regions(tmp_path / "regions.json")
+    with pytest.raises(ValueError, match="check_regions"):
+        hc.check_certificate(tmp_path / "regions.json")
+
+
 def test_a_list_that_is_cut_points_to_the_fields(rsp):
     text = str(hc.analyze(rsp.at(ex=-0.3, ey=-0.2), elementary=True))
     assert "fields list them all" in text and "--all" not in text

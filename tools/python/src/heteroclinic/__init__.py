@@ -6,10 +6,10 @@ ValueError.
 """
 
 from ._analysis import GameReport, StabilityReport, TiedCycle, analyze, for_cycle
-from ._certificate import check_certificate
+from ._certificate import check_certificate, check_regions
 from ._discovery import AttractingCycle, DiscoveryReport, discover
 from ._figure import Figure
-from ._formulas import CycleFormulas, FormulaReport, VertexFormulas, formulas
+from ._formulas import CycleFormulas, FormulaReport, RestPointFormulas, VertexFormulas, formulas
 from ._game import Game
 from ._jvm import VERSION as __version__  # noqa: F401
 from ._network import CompletedNetwork, NetworkReport, network
@@ -31,12 +31,14 @@ __all__ = [
     "NetworkReport",
     "Orbit",
     "OutcomeReport",
+    "RestPointFormulas",
     "StabilityReport",
     "Sweep",
     "TiedCycle",
     "VertexFormulas",
     "analyze",
     "check_certificate",
+    "check_regions",
     "discover",
     "for_cycle",
     "formulas",

@@ -21,7 +21,16 @@ def check_certificate(file: FilePath) -> str:
 
     Raises a ValueError that names the first step that fails.
     """
-    checker = runpy.run_path(str(DISTRIBUTION / "bin" / "check_certificate.py"))
+    return _checked("check_certificate.py", file)
+
+
+def check_regions(file: FilePath) -> str:
+    """Does the same for the certificate of a FormulaReport, and returns the theorem. It needs SymPy."""
+    return _checked("check_regions.py", file)
+
+
+def _checked(program: str, file: FilePath) -> str:
+    checker = runpy.run_path(str(DISTRIBUTION / "bin" / program))
     try:
         with open(absolute(file), "rb") as opened:
             return "\n".join(checker["check"](opened.read(checker["MAX_BYTES"] + 1)))

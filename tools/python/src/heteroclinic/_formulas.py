@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from ._arguments import Number, configured, items, real, strings
 from ._calls import Handle, in_java, warn
+from ._files import File, store
 from ._game import Game, by_parameter, setting
 from ._jvm import load
 from ._results import Array, Report, Support, Vertex, filled, written
@@ -42,6 +43,23 @@ class VertexFormulas:
     conditions: list[str]
     never_attracts: bool
     tied: bool
+
+
+@dataclass(frozen=True, eq=False)
+class RestPointFormulas:
+    """The rest point of one face.
+
+    support, state: the strategies that are present, and the formula of every share, for each population.
+    rates: the growth rate of each absent strategy.
+    exists: the inequalities under which it exists.
+    attracts_where: those under which it exists and all its eigenvalues have negative real parts, unless given up.
+    """
+
+    support: Support
+    state: list[list[str]]
+    rates: list[Rate]
+    exists: list[str]
+    attracts_where: list[str] | None
 
 
 @dataclass(frozen=True, eq=False)
@@ -94,7 +112,10 @@ class CycleFormulas:
     return_matrices, characteristic_polynomial: the matrix of one turn from each connection, and their polynomial.
     samples: the number of sampled points with each verdict.
     boundaries: where the verdict changes. every_change_explained tells whether they cover each change that was seen.
-    attracts_where: inequalities that hold at just those sampled points where it attracts, if its boundaries give any.
+    attracts_where: inequalities that hold just where it attracts, of the points where it exists, if signs tell that.
+    complete: whether that is proved everywhere off the critical_polynomials. Without those it is only sampled.
+    undecided_where: the inequalities of a part of which the proof says nothing, if there is one.
+    attracting_cells: a point in each cell between the critical curves where it is proved to attract.
     indices, first_return_indices: the pieces of each index.
     remainders, first_return_remainders: the share of the region that those pieces leave over.
     """
@@ -111,6 +132,10 @@ class CycleFormulas:
     boundaries: list[Boundary]
     every_change_explained: bool
     attracts_where: list[str] | None
+    complete: bool
+    critical_polynomials: list[str] | None
+    undecided_where: list[str] | None
+    attracting_cells: list[dict[str, float]]
     indices: list[list[Piece]]
     first_return_indices: list[list[Piece]]
     remainders: Array
@@ -124,7 +149,7 @@ class FormulaReport(Report):
 
     parameters, fixed, near: the symbols, the values that were set, and the point that was asked about.
     variable: the name of the eigenvalue in polynomials.
-    vertices, cycles, mixed_cycles: the formulas of each.
+    vertices, rest_points, cycles, mixed_cycles: the formulas of each.
     notes: what else to know, such as what was not looked at.
     """
 
@@ -133,14 +158,26 @@ class FormulaReport(Report):
     near: dict[str, float] | None
     variable: str
     vertices: list[VertexFormulas]
+    rest_points: list[RestPointFormulas]
     cycles: list[CycleFormulas]
     mixed_cycles: list[CycleFormulas]
     notes: list[str]
 
     @in_java
-    def latex(self) -> str:
-        """Returns the report as LaTeX, which compiles by itself and which another document can input."""
-        return written(lambda out: warn(*self._java.report.writeLatex(out)))
+    def brief(self) -> str:
+        """Returns the theorem alone: a few lines for each cycle."""
+        return str(self._java.report.brief())
+
+    @in_java
+    def latex(self, *, brief: bool = False) -> str:
+        """Returns the report, or the theorem alone, as LaTeX that compiles by itself and that a document can input."""
+        report = self._java.report
+        return written(lambda out: warn(*(report.writeBriefLatex if brief else report.writeLatex)(out)))
+
+    @in_java
+    def write_certificate(self, file: File) -> None:
+        """Writes the proved regions as JSON, for check_regions."""
+        store(file, written(lambda out: warn(*self._java.report.writeCertificate(out))).encode())
 
 
 @in_java

@@ -29,6 +29,11 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>../checker/check_regions.py</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
       <source>../../docs/certificates.md</source>
       <fileMode>0644</fileMode>
     </file>

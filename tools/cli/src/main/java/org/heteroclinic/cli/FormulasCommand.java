@@ -1,19 +1,22 @@
 package org.heteroclinic.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.heteroclinic.core.file.OutputFile;
 import org.heteroclinic.symbolic.FormulaReport;
 import org.heteroclinic.symbolic.Formulas;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
         description = {
-            "Derive eigenvalues, boundaries and indices as formulas in the parameters.",
+            "Derive rest points, regions and indices as formulas in the parameters.",
             "SymPy reads the formulas of the JSON."
         })
 final class FormulasCommand extends GameCommand {
@@ -32,12 +35,28 @@ final class FormulasCommand extends GameCommand {
             description = "Give the one formula of each index that holds about this value. May be repeated.")
     List<String> near = new ArrayList<>();
 
+    @Option(names = "--brief", description = "Print only the theorem: a few lines for each cycle.")
+    boolean brief;
+
+    @Option(
+            names = "--certificate",
+            paramLabel = "FILE",
+            description = "Write the proofs of the regions as JSON, for check_regions.py.")
+    @Nullable
+    Path certificate;
+
     @Option(names = "--latex", order = 11, description = "Print LaTeX, to compile or to input.")
     boolean latex;
 
     @Override
     void run(Console console) throws IOException {
         require(!(json && latex), "--latex does not go with --json");
+        require(!(json && brief), "--brief does not go with --json");
+        Target target = Target.ofCertificate(certificate);
+        source.requireOutputs(target.file(), null);
+        require(
+                !(target.standard() && (json || latex || brief)),
+                "a certificate on standard output leaves no room for --json, --latex or --brief");
         Formulas formulas = Formulas.of(source.family(console))
                 .withValues(Numbers.named("--set", source.settings))
                 .withCycles(cycles.names.toArray(new String[0]));
@@ -55,12 +74,18 @@ final class FormulasCommand extends GameCommand {
         try (Progress progress = new Progress(console, "deriving")) {
             report = formulas.withProgress(progress::set).run();
         }
-        if (json) {
+        if (target.file() != null) {
+            OutputFile.writeText(
+                    target.file(), out -> report.writeCertificate(out).forEach(console::warn));
+        }
+        if (target.standard()) {
+            report.writeCertificate(console.out()).forEach(console::warn);
+        } else if (json) {
             report.writeJson(json(console.out()));
         } else if (latex) {
-            report.writeLatex(console.out()).forEach(console::warn);
+            (brief ? report.writeBriefLatex(console.out()) : report.writeLatex(console.out())).forEach(console::warn);
         } else {
-            console.println(report);
+            console.println(brief ? report.brief() : report);
         }
     }
 

@@ -3,7 +3,9 @@ package org.heteroclinic.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,6 +19,7 @@ import org.heteroclinic.stability.rsp.RspTheorems;
 import org.heteroclinic.symbolic.CycleFormulas;
 import org.heteroclinic.symbolic.CycleFormulas.Piece;
 import org.heteroclinic.symbolic.Formula;
+import org.heteroclinic.symbolic.FormulaReport;
 import org.heteroclinic.symbolic.Formulas;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,8 +50,18 @@ class FormulasCommandTest {
     }
 
     @Test
-    void thePapersTheoremsFollowFromThePayoffs() {
-        List<CycleFormulas> cycles = Formulas.of(RspGame.family()).run().cycles();
+    void thePapersTheoremsFollowFromThePayoffs() throws IOException {
+        FormulaReport report = Formulas.of(RspGame.family()).run();
+        List<CycleFormulas> cycles = report.cycles();
+        assertThat(cycles).allMatch(CycleFormulas::isComplete);
+        assertThat(cycles.subList(3, 5))
+                .allMatch(cycle -> cycle.attractingCells().isEmpty());
+        assertThat(report.brief())
+                .contains("It attracts exactly where ex + ey < 0. This is proved")
+                .doesNotContain("Vertices");
+        StringWriter certificate = new StringWriter();
+        report.writeCertificate(certificate);
+        assertIsStored(certificate.toString(), "rsp");
         assertAre(cycles.get(0).attractsWhere().orElseThrow(), (x, y) -> -x - y);
         assertAre(cycles.get(1).attractsWhere().orElseThrow(), (x, y) -> y - x, RspTheorems::b1, Double::sum);
         assertAre(cycles.get(2).attractsWhere().orElseThrow(), (x, y) -> x - y, RspTheorems::b2, Double::sum);
@@ -77,6 +90,36 @@ class FormulasCommandTest {
                         (x, y) -> later.applyAsDouble(x, y) / (2 * (x * x + 3) * (x * y - 3 * x - 3 * y - 3))));
     }
 
+    /** The checker's own tests run on the stored certificates, so these must be what the library writes. */
+    private static void assertIsStored(String certificate, String name) throws IOException {
+        ObjectMapper json = new ObjectMapper();
+        JsonNode stored = json.readTree(
+                Path.of(System.getProperty("project.root"), "tools/checker/format-2/regions", name + ".json")
+                        .toFile());
+        for (String field : List.of("format", "parameters", "game", "regions")) {
+            assertThat(json.readTree(certificate).get(field)).as(name).isEqualTo(stored.get(field));
+        }
+    }
+
+    @Test
+    void aCertificateGoesToAFileBesideTheTheoremOrToStandardOutput() throws IOException {
+        Files.writeString(folder.resolve("wide.csv"), ",R,P,S\nR,0,-a,1\nP,1,0,-a\nS,-a,1,0\n");
+        Invocation run = Invocation.of(folder, "formulas wide.csv --vary a=0:2000 --brief --certificate proof.json");
+        assertThat(run.out()).contains("exactly where a > 1").doesNotContain("Vertices");
+        assertIsStored(Files.readString(folder.resolve("proof.json")), "wide");
+        assertIsStored(
+                Invocation.of(folder, "formulas wide.csv --vary a=0:2000 --certificate -")
+                        .out(),
+                "wide");
+    }
+
+    @Test
+    void tenParametersInAnyOrderAreFactorised() throws IOException {
+        JsonNode json = Invocation.onCases("formulas three-parties.csv --json").json();
+        assertThat(json.get("cycles")).hasSize(12);
+        assertThat(json.findValues("notes").toString()).doesNotContain("factors of a polynomial");
+    }
+
     @Test
     void aLongTableGivesAllItsVertices() throws IOException {
         JsonNode json = Invocation.onCases(
@@ -91,13 +134,24 @@ class FormulasCommandTest {
     @Test
     void badOptionsExitWithTheirCause() {
         Map.of(
-                        "formulas rsp --vary ex=0:1:5", "NAME=FROM:TO",
-                        "formulas rsp --vary ex=0:1 --vary ex=0:0.5", "varied twice",
-                        "formulas rsp --near ex", "--near ex must have the form",
-                        "formulas rsp --near ex=0.1", "no value for ey",
-                        "formulas rsp --json --latex", "does not go with",
-                        "sweep rps --vary win=1:2:5 --curves --plot f.svg", "two axes",
-                        "sweep rps --vary win=1:2:5 --curves --published-curves --plot f.svg", "does not go with")
+                        "formulas rsp --vary ex=0:1:5",
+                        "NAME=FROM:TO",
+                        "formulas rsp --vary ex=0:1 --vary ex=0:0.5",
+                        "varied twice",
+                        "formulas rsp --near ex",
+                        "--near ex must have the form",
+                        "formulas rsp --near ex=0.1",
+                        "no value for ey",
+                        "formulas rsp --json --latex",
+                        "does not go with",
+                        "formulas rsp --json --brief",
+                        "--brief does not go with",
+                        "formulas rsp --certificate - --brief",
+                        "leaves no room",
+                        "sweep rps --vary win=1:2:5 --curves --plot f.svg",
+                        "two axes",
+                        "sweep rps --vary win=1:2:5 --curves --published-curves --plot f.svg",
+                        "does not go with")
                 .forEach((line, cause) -> {
                     Invocation run = Invocation.of(folder, line);
                     assertThat(run.status()).as(line).isEqualTo(2);

@@ -36,7 +36,7 @@ public interface CycleFormulas {
         /** Returns the cause in words, with the node or the strategy concerned. */
         String reason();
 
-        /** Returns one crossing for each pair of verdicts that was found on its two sides. */
+        /** Returns one crossing for each pair of verdicts that was found on its two sides. A proved boundary may be too short for any. */
         List<Crossing> crossings();
     }
 
@@ -89,11 +89,35 @@ public interface CycleFormulas {
     List<Boundary> boundaries();
 
     /**
-     * Returns polynomials that are all positive at just those sampled points where the cycle attracts, among those where
-     * it exists and is not degenerate. They are those of the boundaries of attraction, and perhaps one on which an
-     * eigenvalue is 1. It is empty if their signs do not describe the region.
+     * Returns formulas that are all positive just where the cycle attracts, among the points where it exists and is not
+     * degenerate. That is proved if there are {@link #criticalPolynomials}, and else holds at the sampled points. They are
+     * polynomials; but a union of such sets is one formula, made of them with Max and Min, and a region that is proved to be
+     * empty is the formula 0. There is no list if signs do not describe the region, or if the samples show no boundary of it.
      */
     Optional<List<Formula>> attractsWhere();
+
+    /**
+     * Tells whether it is proved, for all values off the zeros of the {@link #criticalPolynomials}, where the cycle attracts and
+     * where it does not, and so that the boundaries of attraction are all listed.
+     */
+    default boolean isComplete() {
+        return criticalPolynomials().isPresent() && undecidedWhere().isEmpty();
+    }
+
+    /** Returns, if the region is proved, the polynomials of whose zeros the proof says nothing. */
+    default Optional<List<Formula>> criticalPolynomials() {
+        return Optional.empty();
+    }
+
+    /** Returns formulas that are all positive where the cycle exists but the proof is silent, if there is such a part. */
+    default Optional<List<Formula>> undecidedWhere() {
+        return Optional.empty();
+    }
+
+    /** Returns a point in each cell between the critical curves in which the cycle is proved to attract. */
+    default List<Map<String, Double>> attractingCells() {
+        return List.of();
+    }
 
     /** Tells whether every change of verdict that sampling met lies on one of the boundaries. */
     boolean isEveryChangeExplained();

@@ -24,6 +24,11 @@ public interface FormulaReport {
     /** Returns the vertices. */
     List<VertexFormulas> vertices();
 
+    /** Returns the rest points of every face that can have an isolated one, vertices too, if the payoffs are linear and the faces at most 256. */
+    default List<RestPointFormulas> restPoints() {
+        return List.of();
+    }
+
     /** Returns the cycles of vertices. */
     List<CycleFormulas> cycles();
 
@@ -54,6 +59,19 @@ public interface FormulaReport {
      * @return a warning for each thing that would keep it from compiling, such as Chinese names
      */
     List<String> writeLatex(Writer out) throws IOException;
+
+    /** Returns the opening of the text: a few lines for each cycle, on where it attracts and whether that is proved. */
+    String brief();
+
+    /** Writes that opening as {@link #writeLatex} writes the whole, and returns the same warnings. */
+    List<String> writeBriefLatex(Writer out) throws IOException;
+
+    /**
+     * Writes the proved regions, with the family and a proof for each cell, for {@code check_regions.py}.
+     *
+     * @return a warning for each cycle that is left out, and one if nothing is left
+     */
+    List<String> writeCertificate(Writer out) throws IOException;
 
     /** Returns the theorem as text. */
     @Override

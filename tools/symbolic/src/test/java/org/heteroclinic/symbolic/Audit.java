@@ -3,6 +3,7 @@ package org.heteroclinic.symbolic;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,7 +16,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
+import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.network.Cycle;
+import org.heteroclinic.ode.Flow;
+import org.heteroclinic.ode.RestPoint;
+import org.heteroclinic.ode.RestPoints;
 import org.heteroclinic.stability.MixedCycle;
 import org.heteroclinic.stability.StabilityAnalyzer;
 import org.heteroclinic.stability.StabilityIndex;
@@ -76,6 +81,90 @@ final class Audit {
                                 ? "indices of a piece"
                                 : "indices of no piece");
             }
+        }
+    }
+
+    /** Draws from the ranges at every scale, since what matters may lie near 0 in a wide one. */
+    private Map<String, Double> draw(FormulaReport report) {
+        Map<String, Double> point = new LinkedHashMap<>();
+        double reach = 2 * Math.pow(30, random.nextInt(3));
+        report.parameters()
+                .forEach(range -> point.put(
+                        range.name(),
+                        random.nextDouble(Math.max(range.lower(), -reach), Math.min(range.upper(), reach))));
+        return point;
+    }
+
+    private static boolean hold(List<Formula> positive, Map<String, Double> point) {
+        return positive.stream().allMatch(formula -> formula.value(point) > 0);
+    }
+
+    void checkRegions(GameFamily family, FormulaReport report, int points) {
+        for (CycleFormulas cycle : report.cycles()) {
+            for (int i = 0; i < points && cycle.criticalPolynomials().isPresent(); i++) {
+                Map<String, Double> point = draw(report);
+                Verdict verdict = engine(family, report, cycle, point)
+                        .map(StabilityReport::verdict)
+                        .orElse(null);
+                if (verdict != null
+                        && cycle.attractsWhere().isPresent()
+                        && cycle.undecidedWhere()
+                                .filter(part -> hold(part, point))
+                                .isEmpty()) {
+                    assertThat(verdict).as("%s at %s", cycle.name(), point).isNotEqualTo(Verdict.DEGENERATE);
+                    assertThat(hold(cycle.attractsWhere().get(), point))
+                            .as("%s at %s", cycle.name(), point)
+                            .isEqualTo(verdict.attracts());
+                    count(verdict.attracts() ? "points proved to attract" : "points proved not to attract");
+                }
+            }
+        }
+    }
+
+    /** The rest points that the formulas say exist are those that are found, and they attract if their eigenvalues do. */
+    void checkRestPoints(GameFamily family, FormulaReport report, int points) {
+        for (int i = 0; i < points; i++) {
+            Map<String, Double> point = draw(report);
+            point.putAll(report.fixed());
+            Game game = family.at(point);
+            Map<List<Integer>, RestPoint> found = new HashMap<>();
+            for (RestPoint rest : RestPoints.of(Flow.of(game)).isolated()) {
+                double[] shares = Arrays.stream(rest.state().shares())
+                        .flatMapToDouble(Arrays::stream)
+                        .toArray();
+                found.put(
+                        IntStream.range(0, shares.length)
+                                .filter(k -> shares[k] > 0)
+                                .boxed()
+                                .toList(),
+                        rest);
+            }
+            for (RestPointFormulas formulas : report.restPoints()) {
+                RestPoint rest = found.remove(formulas.state().keySet().stream()
+                        .map(Strategy::ordinal)
+                        .toList());
+                assertThat(hold(formulas.exists(), point))
+                        .as("%s at %s", formulas, point)
+                        .isEqualTo(rest != null);
+                boolean attracts = rest != null && rest.eigenvalues().stream().allMatch(z -> z.real() < -1e-11);
+                assertThat(hold(formulas.attractsWhere().orElseThrow(), point))
+                        .as("%s at %s", formulas, point)
+                        .isEqualTo(attracts);
+                if (rest != null) {
+                    double[] shares = Arrays.stream(rest.state().shares())
+                            .flatMapToDouble(Arrays::stream)
+                            .toArray();
+                    formulas.state().forEach((k, share) -> assertClose(share, point, shares[k.ordinal()]));
+                    formulas.rates()
+                            .values()
+                            .forEach(rate -> assertThat(rest.eigenvalues())
+                                    .anyMatch(z ->
+                                            Math.abs(z.real() - rate.value(point)) < 1e-6 * (1 + Math.abs(z.real()))));
+                    count((attracts ? "attracting" : "other") + " rest points of "
+                            + formulas.state().size());
+                }
+            }
+            assertThat(found).as("rest points without formulas at %s", point).isEmpty();
         }
     }
 

@@ -154,7 +154,7 @@ class FormulasTest {
                 .get(0);
         assertThat(polynomials(cycle)).containsExactly("a");
         assertThat(cycle.boundaries().get(0).crossings().get(0).positive()).contains(Verdict.ASYMPTOTICALLY_STABLE);
-        assertThat(cycle.attractsWhere()).isEmpty();
+        assertThat(cycle.attractsWhere()).contains(List.of());
     }
 
     @Test

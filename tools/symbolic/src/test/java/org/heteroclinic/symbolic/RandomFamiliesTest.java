@@ -20,13 +20,12 @@ class RandomFamiliesTest {
         RandomFamily random = RandomFamily.of(seed);
         Formulas formulas = random.formulas();
         Audit audit = new Audit();
-        audit.check(
-                random.family(),
-                (near
-                                ? formulas.near(
-                                        random.symbols().stream().collect(Collectors.toMap(name -> name, name -> 0.0)))
-                                : formulas)
-                        .run());
+        FormulaReport report = (near
+                        ? formulas.near(random.symbols().stream().collect(Collectors.toMap(name -> name, name -> 0.0)))
+                        : formulas)
+                .run();
+        audit.check(random.family(), report);
+        audit.checkRegions(random.family(), report, 100);
         return audit;
     }
 
@@ -54,7 +53,9 @@ class RandomFamiliesTest {
                         "negative pieces",
                         "infinite pieces",
                         "pieces of several rows",
-                        "pieces through a root");
+                        "pieces through a root",
+                        "points proved to attract",
+                        "points proved not to attract");
         assertThat(seen)
                 .containsAll(Stream.of(Cause.values())
                         .filter(cause -> cause != Cause.DEGENERACY)

@@ -63,10 +63,19 @@ final class ExactTurn {
 
     /** Takes a cycle that has no {@link #obstacle}. */
     ExactTurn(ExactGame game, Circuit cycle) {
+        this(
+                cycle,
+                cycle.nodes().stream()
+                        .map(node -> game.rates(node.support()).orElseThrow())
+                        .toArray(BigInteger[][]::new));
+    }
+
+    /** Takes the nodes of a cycle with any rates that allow its steps. */
+    ExactTurn(Circuit cycle, BigInteger[][] rates) {
         List<BitSet> nodes = cycle.nodes().stream().map(Node::support).toList();
         invaders = cycle.invaders().stream().mapToInt(Integer::intValue).toArray();
         length = nodes.size();
-        rates = nodes.stream().map(node -> game.rates(node).orElseThrow()).toArray(BigInteger[][]::new);
+        this.rates = rates;
         size = rates[0].length;
         sections = new int[length][];
         spectators.set(0, size);

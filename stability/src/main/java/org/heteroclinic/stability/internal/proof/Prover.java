@@ -99,14 +99,13 @@ public final class Prover {
 
     private @Nullable Claim attracting(boolean expected) {
         if (turn.isNonNegative()) {
-            int[] section = turn.section(0);
-            BigInteger[] depths = madePositiveBy(turn.returned(section).minus(FractionMatrix.identity(section.length)));
-            return depths == null
+            Map<String, Object> evidence = growth(turn);
+            return evidence == null
                     ? null
                     : attracting(
                             Collections.nCopies(turn.length, Bounds.ALL_FOLLOW),
                             "no transverse direction grows, and a turn increases every depth of some point",
-                            Evidence.of("rule", "growth", "depths", Evidence.texts(depths)));
+                            evidence);
         }
         TrappingCone cone = TrappingCone.find(turn, expected);
         if (cone == null) {
@@ -144,6 +143,13 @@ public final class Prover {
                 indices,
                 reason,
                 evidence);
+    }
+
+    /** Returns depths that a turn all increases, as evidence for a cycle whose matrices have no negative entry, or null. */
+    static @Nullable Map<String, Object> growth(ExactTurn turn) {
+        int[] section = turn.section(0);
+        BigInteger[] depths = madePositiveBy(turn.returned(section).minus(FractionMatrix.identity(section.length)));
+        return depths == null ? null : Evidence.of("rule", "growth", "depths", Evidence.texts(depths));
     }
 
     /** Returns a short positive vector whose image under a matrix is positive, or null if there is none. */

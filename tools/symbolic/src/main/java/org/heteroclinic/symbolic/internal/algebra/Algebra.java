@@ -2,6 +2,7 @@ package org.heteroclinic.symbolic.internal.algebra;
 
 import cc.redberry.rings.Rings;
 import cc.redberry.rings.bigint.BigInteger;
+import cc.redberry.rings.bigint.BigIntegerUtil;
 import cc.redberry.rings.poly.PolynomialFactorDecomposition;
 import cc.redberry.rings.poly.multivar.Monomial;
 import cc.redberry.rings.poly.multivar.MonomialOrder;
@@ -10,7 +11,9 @@ import cc.redberry.rings.poly.multivar.MultivariateFactorization;
 import cc.redberry.rings.poly.multivar.MultivariateGCD;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,6 +44,11 @@ public final class Algebra {
 
     /** The most terms of a polynomial that is factorised although it is linear in no variable. */
     public static final int MAX_FACTORISED_TERMS = 1000;
+
+    /** One that is not even quadratic in any variable must have few terms, or degrees that allow at most this many. */
+    public static final int MAX_POSSIBLE_TERMS = 20_000;
+
+    private static final int FEW_TERMS = 30;
 
     public static final int MAX_BITS = 4096;
 
@@ -151,7 +159,7 @@ public final class Algebra {
                 "the cycle has used up its " + MAX_WORK_OF_CYCLE + " products of terms");
     }
 
-    private static void require(boolean withinLimit, String cause) {
+    static void require(boolean withinLimit, String cause) {
         if (!withinLimit) {
             throw new TooLarge(cause);
         }
@@ -233,31 +241,85 @@ public final class Algebra {
         return factors;
     }
 
-    /** Returns the irreducible factors, each as often as it divides. If a and b have no common factor, a x + b is one. */
+    /**
+     * Returns the irreducible factors, each as often as it divides. Rings can take minutes over many variables, so one of degree 1 or 2
+     * is used first. If a, b and c have no common factor, then b x + c is irreducible, and so is a x² + b x + c unless b² − 4ac is a square.
+     */
     private static List<MultivariatePolynomial<BigInteger>> split(MultivariatePolynomial<BigInteger> product) {
         List<MultivariatePolynomial<BigInteger>> factors = new ArrayList<>();
-        MultivariatePolynomial<BigInteger> rest = product;
-        for (int v = 0; v < product.nVariables; v++) {
-            if (rest.degree(v) == 1) {
-                MultivariatePolynomial<BigInteger> common = rest.degree() == 1
-                        ? rest.createOne()
-                        : MultivariateGCD.PolynomialGCD(rest.coefficientOf(v, 1), rest.coefficientOf(v, 0));
-                factors.add(MultivariateDivision.divideExact(rest, common));
-                rest = common;
-                v = -1;
-            }
+        if (product.isConstant()) {
+            return factors;
         }
-        if (!rest.isConstant()) {
+        int[] degrees = product.degrees();
+        int v = IntStream.range(0, degrees.length)
+                .filter(i -> degrees[i] > 0)
+                .boxed()
+                .min(Comparator.comparingInt(i -> degrees[i]))
+                .orElseThrow();
+        require(
+                degrees[v] == 1 || product.size() <= MAX_FACTORISED_TERMS,
+                "it needs the factors of a polynomial with more than " + MAX_FACTORISED_TERMS + " terms");
+        if (degrees[v] > 2) {
             require(
-                    rest.size() <= MAX_FACTORISED_TERMS,
-                    "it needs the factors of a polynomial with more than " + MAX_FACTORISED_TERMS + " terms");
+                    product.size() <= FEW_TERMS
+                            || Arrays.stream(degrees).mapToDouble(d -> d + 1).reduce(1, (a, b) -> a * b)
+                                    <= MAX_POSSIBLE_TERMS,
+                    "it needs the factors of a polynomial of high degree in many parameters");
             PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> found =
-                    MultivariateFactorization.Factor(rest);
+                    MultivariateFactorization.Factor(product);
             for (int i = 0; i < found.size(); i++) {
                 factors.addAll(Collections.nCopies(found.get(i).isConstant() ? 0 : found.getExponent(i), found.get(i)));
             }
+            return factors;
         }
+        MultivariatePolynomial<BigInteger> rest = withoutCommonFactor(product, v);
+        factors.addAll(split(MultivariateDivision.divideExact(product, rest)));
+        MultivariatePolynomial<BigInteger> root = degrees[v] == 1
+                ? null
+                : squareRoot(rest.coefficientOf(v, 1)
+                        .square()
+                        .subtract(rest.coefficientOf(v, 2)
+                                .multiply(rest.coefficientOf(v, 0))
+                                .multiply(4)));
+        if (root != null) {
+            factors.add(withoutCommonFactor(rest.derivative(v).add(root), v));
+            rest = MultivariateDivision.divideExact(rest, factors.get(factors.size() - 1));
+        }
+        factors.add(rest);
         return factors;
+    }
+
+    /** Divides a polynomial by what its coefficients in one variable have in common. */
+    private static MultivariatePolynomial<BigInteger> withoutCommonFactor(
+            MultivariatePolynomial<BigInteger> polynomial, int v) {
+        return polynomial.degree() == 1
+                ? polynomial.clone().primitivePart()
+                : MultivariateDivision.divideExact(
+                        polynomial,
+                        MultivariateGCD.PolynomialGCD(IntStream.rangeClosed(0, polynomial.degree(v))
+                                .mapToObj(e -> polynomial.coefficientOf(v, e))
+                                .filter(c -> !c.isZero())
+                                .toList()));
+    }
+
+    /** Finds the root term by term, from the leading one down, or returns null if there is none. */
+    private static @Nullable MultivariatePolynomial<BigInteger> squareRoot(MultivariatePolynomial<BigInteger> square) {
+        if (square.isZero() || square.signumOfLC() < 0) {
+            return square.isZero() ? square : null;
+        }
+        Monomial<BigInteger> first = new Monomial<>(
+                Arrays.stream(square.lt().exponents).map(e -> e / 2).toArray(), BigIntegerUtil.sqrtFloor(square.lc()));
+        MultivariatePolynomial<BigInteger> root = square.create(first);
+        MultivariatePolynomial<BigInteger> rest = square.clone().subtract(first, root);
+        while (!rest.isZero()) {
+            Monomial<BigInteger> term = square.monomialAlgebra.divideOrNull(
+                    rest.lt(), first.setCoefficient(first.coefficient.shiftLeft(1)));
+            if (term == null || square.ordering.compare(term, root.mt()) >= 0) {
+                return null;
+            }
+            rest.subtract(term, root).subtract(term, root.add(term));
+        }
+        return root;
     }
 
     static Polynomial primitive(MultivariatePolynomial<BigInteger> polynomial) {

@@ -26,10 +26,24 @@ public final class Expression implements Formula {
     private final Writing writing;
     private final ToDoubleFunction<double[]> value;
     private final @Nullable Expression root;
+
+    /** Writes that it is positive. */
+    private final Writing positive;
+
     private final Map<Notation, String> written = new ConcurrentHashMap<>();
 
     private Expression(
             List<String> names, Writing writing, ToDoubleFunction<double[]> value, @Nullable Expression root) {
+        this(names, writing, value, root, (notation, symbols) -> writing.in(notation, symbols) + " > 0");
+    }
+
+    private Expression(
+            List<String> names,
+            Writing writing,
+            ToDoubleFunction<double[]> value,
+            @Nullable Expression root,
+            Writing positive) {
+        this.positive = positive;
         this.names = names;
         this.writing = writing;
         this.value = value;
@@ -48,7 +62,11 @@ public final class Expression implements Formula {
     public static Expression of(Algebra algebra, Polynomial polynomial, int sign) {
         Polynomial signed = sign < 0 ? polynomial.negated() : polynomial;
         return new Expression(
-                algebra.names, (notation, symbols) -> notation.polynomial(signed, symbols), signed::at, null);
+                algebra.names,
+                (notation, symbols) -> notation.polynomial(signed, symbols),
+                signed::at,
+                null,
+                (notation, symbols) -> notation.inequality(signed, symbols));
     }
 
     /** Returns a rational function as a product, with each difference written so that it is positive at a point. */
@@ -78,8 +96,20 @@ public final class Expression implements Formula {
                     ? minus + (single && minus.isEmpty() ? Notation.bare(above) : above)
                     : minus + notation.quotient(above, single, below, bottom.size() + (divisor.isOne() ? 0 : 1) == 1);
         };
-        ToDoubleFunction<double[]> value = value(ratio);
-        return new Expression(ratio.algebra.names, writing, value, null);
+        Polynomial only = top.size() == 1 && top.get(0).exponent == 1 && bottom.isEmpty() ? ratio.numerator() : null;
+        return new Expression(
+                ratio.algebra.names,
+                writing,
+                value(ratio),
+                null,
+                (notation, symbols) -> only != null
+                        ? notation.inequality(
+                                content.signum() > 0
+                                        ? Algebra.primitive(only.rings)
+                                        : Algebra.primitive(only.rings).negated(),
+                                symbols)
+                        : writing.in(notation, symbols).substring(minus.length())
+                                + (minus.isEmpty() ? " > 0" : " < 0"));
     }
 
     /** Lists the factors, and returns the sign that turning some of them round has cost. */
@@ -213,6 +243,12 @@ public final class Expression implements Formula {
         return roots.size() > 1
                 ? Optional.empty()
                 : Optional.of(new Expression(all.get(0).names, writing, value, roots.isEmpty() ? null : roots.get(0)));
+    }
+
+    /** Returns the inequality that says that a formula of the library is positive, for its text and its LaTeX. */
+    public static Formula inequality(Formula formula) {
+        Expression own = (Expression) formula;
+        return new Expression(own.names, own.positive, own.value, own.root);
     }
 
     public double at(double[] point) {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
@@ -22,8 +22,13 @@ import org.heteroclinic.core.poincare.Eigenvalue;
 public record Monic(List<RationalFunction> coefficients) {
     private static final int NEWTON_STEPS = 3;
 
-    /** The ways in which a real root can lose its place as the largest in modulus. */
+    /** Above this degree the general condition for a {@link Meeting#CIRCLE} is past the limits. */
+    private static final int GENERAL_CIRCLE = 4;
+
+    /** The ways in which a real root can cease to be above 1 and the largest in modulus. */
     public enum Meeting {
+        /** A root is 1. */
+        ONE,
         /** Two roots are equal. */
         DOUBLE,
         /** Two roots add up to 0. */
@@ -132,7 +137,7 @@ public record Monic(List<RationalFunction> coefficients) {
         return rest;
     }
 
-    /** Returns the resultant with another polynomial, leaving aside the roots that they always share. */
+    /** Returns the resultant with another polynomial, up to its sign. */
     public RationalFunction resultant(List<RationalFunction> other) {
         List<List<RationalFunction>> multiples = new ArrayList<>(List.of(remainder(other)));
         for (int k = 1; k < degree(); k++) {
@@ -140,14 +145,27 @@ public record Monic(List<RationalFunction> coefficients) {
             shifted.add(0, algebra().constant(0));
             multiples.add(remainder(shifted));
         }
-        return new Minors(algebra(), multiples).largest();
+        return new Minors(algebra(), multiples).determinant();
+    }
+
+    /** Returns the irreducible factors, each with how often it divides. */
+    public Map<Monic, Integer> factors() {
+        Algebra algebra = algebra();
+        Map<Monic, Integer> factors = new LinkedHashMap<>();
+        algebra.factors(at(algebra.eigenvalue()).top)
+                .forEach((factor, count) -> factors.put(of(algebra.function(factor)), count));
+        factors.keySet().removeIf(factor -> factor.degree() == 0);
+        return factors;
     }
 
     /**
-     * Returns irreducible polynomials, of which one vanishes where roots meet in a given way. The condition is factorised
-     * for the general polynomial of this degree, which is far less work than doing so in the parameters.
+     * Returns functions of which one vanishes wherever roots meet in a given way, unless those roots always do. The condition is
+     * factorised for the general polynomial of this degree, which is far less work than doing so in the parameters.
      */
-    public Set<Polynomial> where(Meeting meeting) {
+    public List<RationalFunction> where(Meeting meeting) {
+        if (meeting == Meeting.CIRCLE && degree() < 3) {
+            return List.of();
+        }
         Algebra general =
                 new Algebra(IntStream.range(0, degree()).mapToObj(k -> "c" + k).toList());
         Monic any = new Monic(IntStream.rangeClosed(0, degree())
@@ -155,19 +173,37 @@ public record Monic(List<RationalFunction> coefficients) {
                         ? general.constant(k / degree())
                         : general.variable(k))
                 .toList());
-        Set<Polynomial> found = new TreeSet<>();
-        for (Polynomial factor : any.resultant(any.partner(meeting)).zeros()) {
-            found.addAll(algebra()
-                    .substitute(general.function(factor), coefficients::get)
-                    .zeros());
+        if (meeting != Meeting.CIRCLE || degree() <= GENERAL_CIRCLE) {
+            RationalFunction condition = any.resultant(any.partner(meeting));
+            List<RationalFunction> found = condition.zeros().stream()
+                    .map(factor -> algebra().substitute(general.function(factor), coefficients::get))
+                    .toList();
+            if (!condition.isZero() && found.stream().noneMatch(RationalFunction::isZero)) {
+                return found;
+            }
         }
-        return found;
+        List<RationalFunction> partner = partner(meeting);
+        return factors().keySet().stream()
+                .map(factor -> factor.resultant(factor.strippedFrom(partner)))
+                .toList();
     }
 
-    /** Returns the polynomial that shares a root with this one at a meeting: p′(x), p(−x), or Π (x² − λᵢλⱼ). */
+    /** Divides another polynomial by this one as often as that leaves no remainder. */
+    private List<RationalFunction> strippedFrom(List<RationalFunction> other) {
+        List<RationalFunction> rest = other;
+        while (remainder(rest).stream().allMatch(RationalFunction::isZero)) {
+            rest = at(rest, algebra().eigenvalue())
+                    .over(at(algebra().eigenvalue()))
+                    .coefficients();
+        }
+        return rest;
+    }
+
+    /** Returns the polynomial that shares a root with this one at a meeting: x − 1, p′(x), p(−x), or Π (x² − λᵢλⱼ). */
     private List<RationalFunction> partner(Meeting meeting) {
         Algebra algebra = algebra();
         return switch (meeting) {
+            case ONE -> List.of(algebra.constant(-1), algebra.constant(1));
             case DOUBLE ->
                 IntStream.rangeClosed(1, degree())
                         .mapToObj(k -> coefficients.get(k).times(algebra.constant(k)))

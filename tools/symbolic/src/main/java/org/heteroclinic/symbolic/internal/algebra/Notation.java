@@ -1,5 +1,7 @@
 package org.heteroclinic.symbolic.internal.algebra;
 
+import cc.redberry.rings.Rational;
+import cc.redberry.rings.Rings;
 import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.multivar.Monomial;
 import java.util.ArrayList;
@@ -108,6 +110,25 @@ enum Notation {
             sum.append(sum.isEmpty() ? term : term.startsWith("-") ? " - " + term.substring(1) : " + " + term);
         }
         return sum.toString();
+    }
+
+    /** Writes that a polynomial is positive as a person would: a bound on one parameter, or else a sum that has some positive term. */
+    String inequality(Polynomial polynomial, List<String> symbols) {
+        Monomial<BigInteger> first = polynomial.terms.get(0);
+        Monomial<BigInteger> last = polynomial.terms.get(polynomial.terms.size() - 1);
+        if (polynomial.degree() == 1 && polynomial.terms.size() == 2 && last.totalDegree == 0) {
+            int v = IntStream.range(0, symbols.size())
+                    .filter(polynomial::has)
+                    .findFirst()
+                    .orElseThrow();
+            Rational<BigInteger> bound = new Rational<>(Rings.Z, last.coefficient.negate(), first.coefficient);
+            return symbols.get(v)
+                    + (first.coefficient.signum() > 0 ? " > " : " < ")
+                    + bound.numerator()
+                    + (bound.isIntegral() ? "" : "/" + bound.denominator());
+        }
+        boolean negative = first.coefficient.signum() < 0 && !polynomial.isDifference();
+        return negative ? polynomial(polynomial.negated(), symbols) + " < 0" : polynomial(polynomial, symbols) + " > 0";
     }
 
     /** Writes the terms by falling degree, but begins with a positive one if there is any. */

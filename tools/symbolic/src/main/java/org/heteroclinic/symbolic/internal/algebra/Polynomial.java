@@ -1,14 +1,17 @@
 package org.heteroclinic.symbolic.internal.algebra;
 
+import cc.redberry.rings.Rings;
 import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.multivar.Monomial;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
+import cc.redberry.rings.poly.univar.UnivariatePolynomial;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable polynomial with whole coefficients. Simple ones come first in the order. */
@@ -83,26 +86,48 @@ public final class Polynomial implements Comparable<Polynomial> {
         return sums;
     }
 
+    /** Returns the exact value. */
+    public BigDecimal at(BigDecimal[] point) {
+        return coefficients(point, -1, MathContext.UNLIMITED)[0];
+    }
+
+    /** Returns a positive multiple of what it is on the line through a point along an axis. */
+    UnivariatePolynomial<BigInteger> along(BigDecimal[] point, int axis) {
+        BigDecimal[] coefficients = coefficients(point, axis, MathContext.UNLIMITED);
+        int places = Arrays.stream(coefficients).mapToInt(BigDecimal::scale).reduce(0, Math::max);
+        return UnivariatePolynomial.create(
+                Rings.Z,
+                Arrays.stream(coefficients).map(c -> RealRoot.scaled(c, places)).toArray(BigInteger[]::new));
+    }
+
     private double precisely(double[] point) {
+        int[] needed = IntStream.range(0, point.length).filter(this::has).toArray();
+        if (!Arrays.stream(needed).allMatch(v -> Double.isFinite(point[v]))) {
+            return Double.NaN;
+        }
+        BigDecimal[] decimals = new BigDecimal[point.length];
+        Arrays.stream(needed).forEach(v -> decimals[v] = BigDecimal.valueOf(point[v]));
+        return coefficients(decimals, -1, DIGITS)[0].doubleValue();
+    }
+
+    /** Puts in the values of all variables but one, and returns the coefficients of its powers. */
+    private BigDecimal[] coefficients(BigDecimal[] point, int kept, MathContext digits) {
         BigDecimal[][] powers = new BigDecimal[rings.nVariables][degree() + 1];
-        BigDecimal sum = BigDecimal.ZERO;
+        BigDecimal[] sums = new BigDecimal[degree() + 1];
+        Arrays.fill(sums, BigDecimal.ZERO);
         for (Monomial<BigInteger> term : terms) {
             BigDecimal value = new BigDecimal(new java.math.BigInteger(term.coefficient.toByteArray()));
             for (int v = 0; v < powers.length; v++) {
                 int e = term.exponents[v];
-                if (e > 0) {
-                    if (!Double.isFinite(point[v])) {
-                        return Double.NaN;
-                    }
-                    powers[v][e] = powers[v][e] != null
-                            ? powers[v][e]
-                            : BigDecimal.valueOf(point[v]).pow(e, DIGITS);
+                if (e > 0 && v != kept) {
+                    powers[v][e] = powers[v][e] != null ? powers[v][e] : point[v].pow(e, digits);
                     value = value.multiply(powers[v][e]);
                 }
             }
-            sum = sum.add(value);
+            int power = kept < 0 ? 0 : term.exponents[kept];
+            sums[power] = sums[power].add(value);
         }
-        return sum.doubleValue();
+        return sums;
     }
 
     /** Returns the sign that a linear polynomial has throughout an open box, or 0 if it is not linear or has none. */

@@ -2,6 +2,7 @@ package org.heteroclinic.symbolic.internal.algebra;
 
 import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
+import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -12,7 +13,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.heteroclinic.core.internal.exact.Fractions;
 import org.heteroclinic.core.internal.exact.Scalar;
+import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +53,7 @@ public final class RationalFunction implements Scalar<RationalFunction> {
 
     /** Returns the value if it is constant, and else NaN. */
     public double constant() {
-        return top.isConstant() && bottom.isEmpty() ? top.cc().doubleValue() / divisor.doubleValue() : Double.NaN;
+        return top.isConstant() && bottom.isEmpty() ? Fractions.nearest(at(new BigDecimal[0])) : Double.NaN;
     }
 
     @Override
@@ -169,6 +172,19 @@ public final class RationalFunction implements Scalar<RationalFunction> {
     /** Returns the irreducible polynomials on which it vanishes. */
     public Set<Polynomial> zeros() {
         return Collections.unmodifiableSet(algebra.factors(top).keySet());
+    }
+
+    public Polynomial numerator() {
+        return new Polynomial(top);
+    }
+
+    /** Returns the exact value at a point that is no pole. */
+    public BigFraction at(BigDecimal[] point) {
+        BigFraction value = Fractions.of(numerator().at(point)).divide(new java.math.BigInteger(divisor.toByteArray()));
+        for (Map.Entry<Polynomial, Integer> factor : bottom.entrySet()) {
+            value = value.divide(Fractions.of(factor.getKey().at(point)).pow(factor.getValue()));
+        }
+        return value;
     }
 
     public Set<Polynomial> poles() {

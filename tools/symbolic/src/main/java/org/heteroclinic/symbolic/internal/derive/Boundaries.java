@@ -1,9 +1,8 @@
 package org.heteroclinic.symbolic.internal.derive;
 
-import java.util.ArrayList;
+import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.Collections;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,34 +10,46 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heteroclinic.stability.Verdict;
 import org.heteroclinic.stability.sweep.Boundary.Cause;
 import org.heteroclinic.symbolic.CycleFormulas.Boundary;
 import org.heteroclinic.symbolic.CycleFormulas.Crossing;
-import org.heteroclinic.symbolic.Formula;
-import org.heteroclinic.symbolic.internal.algebra.Algebra;
+import org.heteroclinic.symbolic.internal.algebra.Box.Gap;
 import org.heteroclinic.symbolic.internal.algebra.Expression;
 import org.heteroclinic.symbolic.internal.algebra.Polynomial;
+import org.heteroclinic.symbolic.internal.algebra.SignCondition;
 import org.heteroclinic.symbolic.internal.algebra.TooLarge;
 import org.heteroclinic.symbolic.internal.derive.Causes.Event;
+import org.heteroclinic.symbolic.internal.derive.RegionProver.Change;
 import org.heteroclinic.symbolic.internal.write.Theorem;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the boundaries of a cycle. Segments between samples are bisected down to each change of verdict. Of the factors
- * of the events that could cause it, one that changes sign there is kept if the engine gives different verdicts
- * just to either side of its zero.
+ * Finds the boundaries of a cycle. On lines through some samples, the verdict is asked between each two zeros of the candidates.
+ * Each change is bisected. Of the factors of the events that could cause it, one that changes sign there is kept if the engine
+ * gives different verdicts just to either side of its zero.
  */
 final class Boundaries {
-    /** From this many samples of each verdict, segments lead to the nearest of every other and to the ends of a range. */
+    /** Lines lead through this many samples of each verdict with which the cycle attracts. */
     private static final int STARTS = 60;
 
-    /** Near a point, and for a cycle that never attracts, boundaries are not the main result. */
+    /** Fewer do for the other verdicts, and near a point, where boundaries are not the main result. */
     private static final int FEW_STARTS = 12;
+
+    /** How far into a gap the verdict is asked. A half would lead the bisection right onto zeros that are simple fractions. */
+    private static final double INSIDE = Math.sqrt(0.2);
+
+    /** The fraction of its values by which the start of a line is moved. */
+    private static final double NUDGE = 1e-6;
 
     /** The most points at which the engine is asked, for each start. */
     private static final int PROBES = 400;
@@ -46,13 +57,13 @@ final class Boundaries {
     /** The most boundaries on which an index passes through 0. Later turns can give infinitely many. */
     static final int MAX_INDEX_BOUNDARIES = 8;
 
-    /** Bisection ends at this length, or at the next one if a known boundary explains the change. */
-    private static final double NARROW = 2e-5;
+    /** Bisection ends at this fraction of the first segment, or at the next one if a known boundary explains the change. */
+    private static final double NARROW = 1e-4;
 
-    private static final double WIDE = 4e-3;
+    private static final double WIDE = 2e-2;
 
-    /** The distances from a zero at which the verdicts are compared. Very close, the engine may not decide. */
-    private static final double[] OFFSETS = {1e-8, 1e-7, 1e-6, 1e-5, 1e-4, 1e-3};
+    /** The fractions of it, from a zero, at which the verdicts are compared. Very close, the engine may not decide. */
+    private static final double[] OFFSETS = {1e-7, 1e-6, 1e-5, 1e-4, 1e-3, 1e-2};
 
     private record Sides(
             Optional<Verdict> negative,
@@ -78,109 +89,139 @@ final class Boundaries {
 
     private final Samples samples;
     private final Causes causes;
-    private final Algebra algebra;
+    private final SymbolicRates rates;
+    private final Set<Polynomial> candidates;
     private final Map<Polynomial, Evidence> found = new TreeMap<>();
     private final Map<List<?>, String> unexplained = new LinkedHashMap<>();
     private final boolean openlyDegenerate;
     private int probesLeft;
 
-    private Boundaries(Samples samples, Causes causes, Algebra algebra) {
+    /** The length of the segment that the bisection began with. */
+    private double unit;
+
+    Boundaries(Samples samples, Causes causes, SymbolicRates rates, Set<Polynomial> candidates) {
         this.samples = samples;
         this.causes = causes;
-        this.algebra = algebra;
+        this.rates = rates;
+        this.candidates = candidates;
         openlyDegenerate = 100 * samples.counts().getOrDefault(Verdict.DEGENERATE, 0) > samples.existing.size();
     }
 
-    static List<Boundary> of(Samples samples, SymbolicRates rates, Products products, List<String> notes) {
-        Boundaries search = new Boundaries(samples, new Causes(rates, products, samples), products.algebra);
-        if (samples.space.size() > 0) {
-            search.run(
-                    samples.wanted == Samples.FEWEST
-                            ? 1
-                            : samples.space.near != null || samples.attracting.isEmpty() ? FEW_STARTS : STARTS);
-        }
-        notes.addAll(search.unexplained.values());
-        return search.found.entrySet().stream()
-                .map(entry -> search.boundary(entry.getKey(), entry.getValue()))
-                .toList();
-    }
-
-    /** Tries the boundaries at which attraction is lost, each with the sign that it has at some point of attraction. */
-    static Optional<List<Formula>> region(Samples samples, List<Boundary> boundaries, Products products) {
-        if (samples.attracting.isEmpty() || samples.space.size() == 0) {
-            return Optional.empty();
-        }
-        List<Polynomial> factors = new ArrayList<>();
-        for (Boundary boundary : boundaries) {
-            if (boundary instanceof Found known
-                    && known.crossings.stream()
-                            .anyMatch(sides -> List.of(sides.negative(), sides.positive())
-                                            .contains(Optional.of(Verdict.COMPLETELY_UNSTABLE))
-                                    && Stream.concat(sides.negative().stream(), sides.positive().stream())
-                                            .anyMatch(Verdict::attracts))) {
-                factors.add(known.factor);
-            }
-        }
-        Optional<List<Formula>> region = region(samples, factors, products.algebra);
-        if (region.isEmpty() && !factors.isEmpty()) {
-            // The same signs may recur far away, where the dominant eigenvalue has fallen below 1.
-            return products.whereEigenvalueIsOne().stream()
-                    .flatMap(extra ->
-                            region(
-                                    samples,
-                                    Stream.concat(factors.stream(), Stream.of(extra))
-                                            .toList(),
-                                    products.algebra)
-                                    .stream())
-                    .findFirst();
-        }
-
-        return region;
-    }
-
-    private static Optional<List<Formula>> region(Samples samples, List<Polynomial> factors, Algebra algebra) {
-        List<Expression> signed = factors.stream()
-                .map(factor -> Expression.of(
-                        algebra, factor, factor.signAt(samples.attracting.get(0).point())))
-                .toList();
-        boolean exact = samples.existing.stream()
-                .allMatch(probe -> probe.is(Verdict.DEGENERATE)
-                        || probe.attracts() == signed.stream().allMatch(one -> one.at(probe.point()) > 0));
-        return exact && !signed.isEmpty() ? Optional.of(List.copyOf(signed)) : Optional.empty();
-    }
-
-    private void run(int starts) {
-        Collection<List<SampledPoint>> groups = Stream.concat(samples.existing.stream(), samples.absent.stream())
-                // A point to be near often lies right on a boundary, where no polynomial changes sign.
-                .map(probe -> Arrays.equals(probe.point(), samples.space.near)
-                        ? samples.round(probe, 5 * NARROW, 1).findFirst().orElse(probe)
-                        : probe)
-                .collect(Collectors.groupingBy(SampledPoint::verdict, LinkedHashMap::new, Collectors.toList()))
-                .values();
+    /** Takes the boundaries of attraction that are proved. One beside which the engine cannot tell the verdicts has no crossing. */
+    List<Found> find(Map<Polynomial, Change> proved, List<String> notes) {
         int size = samples.space.size();
-        probesLeft = PROBES * Math.max(starts, 2 * size);
-        for (int i = 0; i < Math.max(starts, 2 * size); i++) {
-            for (List<SampledPoint> group : groups) {
-                SampledPoint start = group.get(i % group.size());
-                for (List<SampledPoint> others :
-                        i < Math.min(starts, group.size()) ? groups : List.<List<SampledPoint>>of()) {
-                    bisect(
-                            start,
-                            Collections.min(
-                                    others,
-                                    Comparator.comparingDouble(other -> Space.distance(start.place(), other.place()))));
+        probesLeft = PROBES * Math.max(samples.wanted == Samples.FEWEST ? 1 : STARTS, 2 * size);
+        proved.values().forEach(change -> scan(change.point(), change.axis()));
+        // A line can meet the first points at which the cycle attracts, and then more lines lead through those.
+        Set<Optional<Verdict>> scanned = new HashSet<>();
+        for (int pass = 0; pass < 2 && size > 0; pass++) {
+            Stream.concat(samples.existing.stream(), samples.absent.stream())
+                    .collect(Collectors.groupingBy(SampledPoint::verdict, LinkedHashMap::new, Collectors.toList()))
+                    .values()
+                    .stream()
+                    .filter(group -> scanned.add(group.get(0).verdict()))
+                    .forEach(this::scan);
+        }
+        proved.forEach((polynomial, change) -> found.computeIfAbsent(
+                polynomial,
+                unused -> new Evidence(
+                        causes.all().stream()
+                                .filter(event -> causes.polynomials(event).contains(polynomial))
+                                .min(Comparator.comparing(event -> (event.cause() == Cause.EXISTENCE) != change.ends()))
+                                .map(event -> new Event(
+                                        event.cause(),
+                                        "the algebra allows that " + event.reason(),
+                                        event.key(),
+                                        event.derivation()))
+                                .orElseThrow(),
+                        Map.of(),
+                        Set.of())));
+        notes.addAll(unexplained.values());
+        return found.entrySet().stream()
+                .map(entry -> boundary(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    private void scan(List<SampledPoint> group) {
+        int size = samples.space.size();
+        int starts = samples.wanted == Samples.FEWEST
+                ? 1
+                : samples.space.near == null && group.get(0).attracts() ? STARTS : FEW_STARTS;
+        for (int i = 0; i < Math.max(Math.min(starts, group.size() * size), size); i++) {
+            scan(group.get(i % group.size()).point(), (i + i / Math.max(group.size(), size)) % size);
+        }
+    }
+
+    /** Asks on both sides of each zero on a line, not much further from it than the zeros on its other side, and near the ends. */
+    private void scan(double[] given, int axis) {
+        Space space = samples.space;
+        // A point of few digits, as that of a cell or one to be near, often lies right on a boundary, where no
+        // polynomial changes sign.
+        double[] start = IntStream.range(0, given.length)
+                .mapToDouble(i -> given[i] + NUDGE * Math.sqrt(i + 2) * (Math.abs(given[i]) + 0.01))
+                .toArray();
+        List<Gap> gaps = rates.box.gaps(
+                candidates, Arrays.stream(start).mapToObj(BigDecimal::valueOf).toArray(BigDecimal[]::new), axis);
+        double[] widths = gaps.stream()
+                .mapToDouble(gap -> gap.to().subtract(gap.from()).doubleValue())
+                .toArray();
+        SortedSet<Double> stops = new TreeSet<>(
+                List.of(start[axis], space.value(axis, INSIDE / 400), space.value(axis, 1 - INSIDE / 500)));
+        for (int i = 1; i < gaps.size(); i++) {
+            double from = gaps.get(i - 1).from().doubleValue();
+            stops.add(from + Math.max(INSIDE * widths[i - 1], widths[i - 1] - widths[i] / INSIDE));
+            stops.add(gaps.get(i).from().doubleValue() + Math.min(INSIDE * widths[i], widths[i - 1] / INSIDE));
+        }
+        SampledPoint last = null;
+        for (double stop : stops) {
+            double[] point = start.clone();
+            point[axis] = stop;
+            samples.offer(point);
+            SampledPoint next = Space.contains(space.place(point)) ? samples.at(point) : null;
+            // Between zeros that are very close the engine may not decide.
+            if (next != null && (openlyDegenerate || !next.is(Verdict.DEGENERATE))) {
+                if (last != null) {
+                    unit = Space.distance(last.place(), next.place());
+                    bisect(last, next);
                 }
-                if (start.verdict().isPresent()) {
-                    double[] end = start.place().clone();
-                    end[i / 2 % size] = i % 2 == 0 ? 1e-3 : 1 - 1e-3;
-                    bisect(start, samples.atPlace(end));
-                }
+                last = next;
             }
         }
+    }
+
+    /** Tries the boundaries at which attraction is lost, and then also the polynomials on which an eigenvalue is 1. */
+    Optional<SignCondition> sampledRegion(List<Found> boundaries) {
+        Set<Polynomial> factors = boundaries.stream()
+                .filter(boundary -> boundary.cause != Cause.EXISTENCE
+                        && boundary.crossings.stream()
+                                .anyMatch(sides -> sides.negative()
+                                                .filter(Verdict::attracts)
+                                                .isPresent()
+                                        != sides.positive()
+                                                .filter(Verdict::attracts)
+                                                .isPresent()))
+                .map(Found::factor)
+                .collect(Collectors.toCollection(TreeSet::new));
+        // The same signs may recur far away, where the dominant eigenvalue has fallen below 1.
+        return factors.isEmpty()
+                ? Optional.empty()
+                : separating(factors).or(() -> {
+                    factors.addAll(causes.polynomials(causes.ofOne()));
+                    return separating(factors);
+                });
+    }
+
+    private Optional<SignCondition> separating(Set<Polynomial> factors) {
+        Inequalities inequalities = new Inequalities(rates.algebra, factors);
+        Function<Predicate<SampledPoint>, Stream<BitSet>> signs = chosen -> samples.asked()
+                .filter(chosen)
+                .map(probe -> inequalities.signs(polynomial -> polynomial.signAt(probe.point())));
+        return inequalities.separating(
+                signs.apply(SampledPoint::attracts), signs.apply(probe -> probe.is(Verdict.COMPLETELY_UNSTABLE)));
     }
 
     private void bisect(SampledPoint a, SampledPoint b) {
-        double length = Space.distance(a.place(), b.place());
+        double length = Space.distance(a.place(), b.place()) / unit;
         Polynomial known = a.verdict().equals(b.verdict()) ? null : explaining(a, b);
         if (a.verdict().equals(b.verdict()) || (length < WIDE && known != null)) {
             return;
@@ -242,7 +283,7 @@ final class Boundaries {
         String failure = "no event that was tried explains it";
         for (Event event : causes.between(a, b)) {
             try {
-                for (Polynomial factor : event.polynomials().get()) {
+                for (Polynomial factor : causes.polynomials(event)) {
                     if (separates(factor, a, b) && confirm(factor, event, a, b)) {
                         return;
                     }
@@ -262,7 +303,7 @@ final class Boundaries {
     }
 
     private String near(SampledPoint probe) {
-        return Theorem.words(samples.space.named(samples.space.shortened(probe.place(), NARROW)));
+        return Theorem.words(samples.space.named(samples.space.shortened(probe.place(), NARROW * unit)));
     }
 
     /** Keeps a polynomial if the verdict changes at its zero between two points. */
@@ -280,11 +321,11 @@ final class Boundaries {
         double zero = zero(factor, from, to);
         List<SampledPoint> sides = List.of();
         for (double offset : OFFSETS) {
-            double step = offset / Space.distance(a.place(), b.place());
+            double step = offset * unit / Space.distance(a.place(), b.place());
             List<SampledPoint> wider = DoubleStream.of(zero - step, zero + step)
                     .mapToObj(fraction -> between(from, to, fraction))
                     .filter(Space::contains)
-                    .map(place -> samples.at(samples.space.shortened(place, offset / 100)))
+                    .map(place -> samples.at(samples.space.shortened(place, offset * unit / 100)))
                     .toList();
             boolean decided = !sides.isEmpty() && sides.stream().noneMatch(side -> side.is(Verdict.DEGENERATE));
             if (wider.size() == 2
@@ -302,7 +343,7 @@ final class Boundaries {
         if (!sides.stream().allMatch(samples::confirms)) {
             unexplained.putIfAbsent(
                     List.of(factor),
-                    "Where " + Expression.of(algebra, factor, 1) + " vanishes, " + event.reason()
+                    "Where " + Expression.of(rates.algebra, factor, 1) + " vanishes, " + event.reason()
                             + ". But beside that zero, near " + near(a)
                             + ", the flow was not seen to follow the cycle.");
             return true;
@@ -330,14 +371,15 @@ final class Boundaries {
     }
 
     /** Writes a polynomial with terms of both signs so that the cycle is more stable where it is positive. */
-    private Boundary boundary(Polynomial polynomial, Evidence evidence) {
+    private Found boundary(Polynomial polynomial, Evidence evidence) {
         List<Sides> all = evidence.crossings.values().stream()
                 .sorted(Comparator.comparingInt(sides -> Math.min(rank(sides.negative), rank(sides.positive))))
                 .toList();
-        boolean turned = polynomial.isDifference() && rank(all.get(0).positive) > rank(all.get(0).negative);
+        boolean turned =
+                polynomial.isDifference() && !all.isEmpty() && rank(all.get(0).positive) > rank(all.get(0).negative);
         return new Found(
                 polynomial,
-                Expression.of(algebra, polynomial, turned ? -1 : 1),
+                Expression.of(rates.algebra, polynomial, turned ? -1 : 1),
                 evidence.event.cause(),
                 evidence.event.reason(),
                 all.stream()

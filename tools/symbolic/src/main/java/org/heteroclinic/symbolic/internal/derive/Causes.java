@@ -2,10 +2,13 @@ package org.heteroclinic.symbolic.internal.derive;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
@@ -22,21 +25,23 @@ import org.heteroclinic.stability.sweep.Boundary.Cause;
 import org.heteroclinic.symbolic.internal.algebra.Monic.Meeting;
 import org.heteroclinic.symbolic.internal.algebra.Polynomial;
 import org.heteroclinic.symbolic.internal.algebra.RationalFunction;
+import org.heteroclinic.symbolic.internal.algebra.TooLarge;
 
 /**
- * The events that can change a verdict, each with the polynomials on which it happens. The engine's reports on the two
- * sides of a change say which events to try, so only those polynomials are ever derived.
+ * The events that can change a verdict, each with the functions that vanish where it happens. The engine's reports on the two
+ * sides of a change say which events to try as its cause.
  */
 final class Causes {
     /** A dominant eigenvalue whose logarithm is below this is taken to be on its way to 1. */
     private static final double NEARLY_ONE = 0.01;
 
-    /** An event, whose polynomials are derived when they are first asked for. */
-    record Event(Cause cause, String reason, Supplier<Set<Polynomial>> polynomials) {}
+    /** An event. The key tells those of one cause apart, so that the functions of each are derived once. */
+    record Event(Cause cause, String reason, Object key, Supplier<List<RationalFunction>> derivation) {}
 
     private final SymbolicRates rates;
     private final Products products;
     private final Samples samples;
+    private final Map<Object, List<RationalFunction>> functions = new HashMap<>();
     private final Attempts<Object, Set<Polynomial>> derived = new Attempts<>();
 
     Causes(SymbolicRates rates, Products products, Samples samples) {
@@ -76,34 +81,75 @@ final class Causes {
         }
         for (int i = 0; i < products.size(0) && (a.is(Verdict.DEGENERATE) || b.is(Verdict.DEGENERATE)); i++) {
             if (!products.players(0).contains(i)) {
-                events.add(ofEntry(0, products.coordinates(0).get(i), first.spectatorPeriod()));
+                events.add(ofEntry(0, products.coordinates(0).get(i)));
             }
         }
         events.addAll(ofMeetings(second.dominantEigenvalue()));
-        events.add(
-                nearlyOne ? place : events.size(),
-                event(
-                        Cause.EIGENVALUE_ONE,
-                        "the dominant eigenvalue passes through 1",
-                        "",
-                        products::whereEigenvalueIsOne));
+        events.add(nearlyOne ? place : events.size(), ofOne());
         return events;
     }
 
-    /** The key tells events of one cause apart, so that the polynomials of each are derived once. */
-    private Event event(Cause cause, String reason, Object key, Supplier<Set<Polynomial>> polynomials) {
-        return new Event(
-                cause,
-                reason,
-                () -> derived.get(List.of(cause, key), () -> {
-                    products.algebra.begin();
-                    return polynomials.get();
-                }));
+    /** Returns every event but the zeros of an index, which may be infinitely many. The cheap ones come first. */
+    List<Event> all() {
+        List<Event> events = ofRates(true);
+        events.addAll(ofRates(false));
+        events.add(ofOne());
+        for (int j = 0; j < products.period; j++) {
+            for (Strategy k : products.coordinates(j)) {
+                if (j == 0 || canBeLeast(j, k.ordinal())) {
+                    events.add(ofEntry(j, k));
+                }
+            }
+        }
+        events.addAll(ofMeetings(new Eigenvalue(-1, 0)));
+        events.addAll(ofMeetings(new Eigenvalue(0, 1)));
+        return events;
     }
 
-    /** Returns the event that one of some functions changes sign. */
-    private Event ofSigns(Cause cause, String reason, Object key, Supplier<List<RationalFunction>> functions) {
-        return event(cause, reason, key, () -> RationalFunction.zerosAndPoles(functions.get()));
+    /** A depth that has just risen, or that goes on falling, is positive if its neighbour and the invader's depth are. */
+    private boolean canBeLeast(int section, int k) {
+        Circuit cycle = products.cycle;
+        try {
+            return !(rates.at(cycle.node(section - 1).support(), k).constant() <= 0
+                    || (k != cycle.invader(section)
+                            && rates.at(cycle.node(section).support(), k).constant() > 0));
+        } catch (TooLarge e) {
+            return true;
+        }
+    }
+
+    private List<RationalFunction> functions(Event event) {
+        return functions.computeIfAbsent(List.of(event.cause, event.key), unused -> event.derivation.get());
+    }
+
+    /** Returns the irreducible polynomials on which an event can happen. */
+    Set<Polynomial> polynomials(Event event) {
+        return derived.get(List.of(event.cause, event.key), () -> {
+            products.algebra.begin();
+            return RationalFunction.zerosAndPoles(functions(event));
+        });
+    }
+
+    /** Returns the polynomials of all events, not factorised, as far as the work of one formula gives them. */
+    Set<Polynomial> candidates(Collection<String> notes) {
+        Set<Polynomial> candidates = new TreeSet<>();
+        products.algebra.begin();
+        for (Event event : all()) {
+            try {
+                for (RationalFunction function : functions(event)) {
+                    candidates.add(function.numerator());
+                    candidates.addAll(function.poles());
+                }
+            } catch (TooLarge e) {
+                notes.add(
+                        "Some candidates for boundaries were too large to derive in advance, so a narrow stretch of another verdict may have been missed.");
+            }
+        }
+        return candidates;
+    }
+
+    Event ofOne() {
+        return ofMeeting(Cause.EIGENVALUE_ONE, "the dominant eigenvalue passes through 1", Meeting.ONE);
     }
 
     private Optional<Circuit> cycle(SampledPoint probe) {
@@ -127,7 +173,7 @@ final class Causes {
             if (existence) {
                 events.add(
                         j,
-                        ofSigns(
+                        new Event(
                                 cause,
                                 node
                                         + (vertex != null
@@ -143,13 +189,13 @@ final class Causes {
                         || k == cycle.invader(j - 1)
                         || cycle.node(j - 1).has(k);
                 if (!node.has(k) && existence == onCycle) {
-                    events.add(ofSigns(
+                    events.add(new Event(
                             cause,
                             "the rate of " + label + " at " + node + " changes sign",
                             List.of(support, k),
                             () -> List.of(rates.at(support, k))));
                     if (vertex != null && node.rate(k).value() == 0) {
-                        events.add(ofSigns(
+                        events.add(new Event(
                                 cause,
                                 "the tied edge from " + node + " towards " + label + " changes direction",
                                 List.of(vertex, k),
@@ -160,7 +206,7 @@ final class Causes {
         }
         // These are the dearest, and so come last.
         for (Node node : existence ? cycle.nodes() : List.<Node>of()) {
-            events.add(ofSigns(
+            events.add(new Event(
                     cause, node + " ceases to attract within its face", node, () -> rates.attraction(node.support())));
         }
         return events;
@@ -168,11 +214,11 @@ final class Causes {
 
     private Event ofIndex(SampledPoint probe, int section) {
         Decision decision = Decision.at(probe, section, false);
-        return event(
+        return new Event(
                 Cause.INDEX_SIGN,
                 "the index on " + products.cycle.sectionName(section) + " passes through 0",
                 List.of(section, decision.rows()),
-                () -> decision.zeros(products, probe.point()));
+                () -> decision.sums(products, probe.point()));
     }
 
     /** Takes the entries that are nearest to zero at a point, where the dominant eigenvalue is real. */
@@ -183,7 +229,7 @@ final class Causes {
             double[] vector = conditions.eigenvector(j).orElse(new double[0]);
             for (int i = 0; i < vector.length; i++) {
                 Strategy strategy = rates.game.strategies().get(steps.get(j).before()[i]);
-                events.add(Map.entry(Math.abs(vector[i]), ofEntry(j, strategy, conditions.spectatorPeriod())));
+                events.add(Map.entry(Math.abs(vector[i]), ofEntry(j, strategy)));
             }
         }
         return events.stream()
@@ -193,18 +239,18 @@ final class Causes {
                 .toList();
     }
 
-    private Event ofEntry(int section, Strategy k, int turns) {
+    private Event ofEntry(int section, Strategy k) {
         int coordinate = products.coordinate(section, k.ordinal());
         String reason = products.players(section).contains(coordinate)
                 ? "the entry for " + rates.game.label(k) + " of the dominant eigenvector on "
                         + products.cycle.sectionName(section) + " passes through 0"
                 : rates.game.label(k) + ", which the cycle never plays, stops becoming rarer over a turn from "
                         + products.cycle.sectionName(section);
-        return event(
+        return new Event(
                 Cause.EIGENVECTOR_SIGN,
                 reason,
                 List.of(section, k),
-                () -> products.entryOfEigenvector(section, coordinate, turns).zeros());
+                () -> List.of(products.entryOfEigenvector(section, coordinate)));
     }
 
     /** Takes the eigenvalue that dominates on the side where the cycle does not attract. */
@@ -231,7 +277,7 @@ final class Causes {
     }
 
     private Event ofMeeting(Cause cause, String reason, Meeting meeting) {
-        return event(
+        return new Event(
                 cause,
                 reason,
                 meeting,

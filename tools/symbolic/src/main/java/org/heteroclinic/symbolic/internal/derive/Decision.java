@@ -3,8 +3,6 @@ package org.heteroclinic.symbolic.internal.derive;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,7 +16,6 @@ import org.heteroclinic.symbolic.internal.algebra.Algebra;
 import org.heteroclinic.symbolic.internal.algebra.Expression;
 import org.heteroclinic.symbolic.internal.algebra.Minors;
 import org.heteroclinic.symbolic.internal.algebra.Monic;
-import org.heteroclinic.symbolic.internal.algebra.Polynomial;
 import org.heteroclinic.symbolic.internal.algebra.RationalFunction;
 
 /**
@@ -116,18 +113,14 @@ record Decision(int section, List<Row> rows, List<Integer> raised, boolean negat
         return Expression.atRoot(minors.complement(dominant::reduce), dominant, point);
     }
 
-    /** Returns the irreducible polynomials on which the sum of one of the rows can vanish, and the index with it. */
-    Set<Polynomial> zeros(Products products, double[] point) {
-        Set<Polynomial> zeros = new TreeSet<>();
-        for (Row row : rows) {
-            RationalFunction sum = sum(entries(row, products));
-            zeros.addAll((row.equals(Row.LIMIT)
-                            ? products.characteristicPolynomial()
-                                    .dominantFactor(point)
-                                    .resultant(sum.coefficients())
-                            : sum)
-                    .zeros());
-        }
-        return zeros;
+    /** Returns functions that vanish where the sum of one of the rows does, and the index with it. */
+    List<RationalFunction> sums(Products products, double[] point) {
+        return rows.stream()
+                .map(row -> row.equals(Row.LIMIT)
+                        ? products.characteristicPolynomial()
+                                .dominantFactor(point)
+                                .resultant(sum(entries(row, products)).coefficients())
+                        : sum(entries(row, products)))
+                .toList();
     }
 }

@@ -2,8 +2,8 @@ package org.heteroclinic.symbolic.internal.derive;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,12 +11,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.api.Checked;
 import org.heteroclinic.core.internal.dynamics.Access;
 import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.dynamics.StateSpace;
@@ -24,14 +24,18 @@ import org.heteroclinic.core.internal.passing.Circuit;
 import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.stability.internal.cycles.Route;
 import org.heteroclinic.stability.internal.proof.ExactGame;
-import org.heteroclinic.symbolic.CycleFormulas.Boundary;
 import org.heteroclinic.symbolic.CycleFormulas.Piece;
 import org.heteroclinic.symbolic.Formula;
 import org.heteroclinic.symbolic.FormulaReport;
+import org.heteroclinic.symbolic.RestPointFormulas;
 import org.heteroclinic.symbolic.VertexFormulas;
+import org.heteroclinic.symbolic.internal.algebra.Box;
 import org.heteroclinic.symbolic.internal.algebra.Expression;
+import org.heteroclinic.symbolic.internal.algebra.Polynomial;
 import org.heteroclinic.symbolic.internal.algebra.RationalFunction;
+import org.heteroclinic.symbolic.internal.algebra.SignCondition;
 import org.heteroclinic.symbolic.internal.algebra.TooLarge;
+import org.heteroclinic.symbolic.internal.write.ProvedRegion.Cell;
 import org.heteroclinic.symbolic.internal.write.Report;
 import org.heteroclinic.symbolic.internal.write.Theorem;
 
@@ -68,8 +72,9 @@ public final class Derivation {
     }
 
     private FormulaReport report(List<String> asked, DoubleConsumer progress) {
-        List<Route> chosen = walks.choose(asked);
+        List<Route> chosen = walks.choose(asked, this::scouts);
         List<VertexFormulas> vertices = vertices();
+        List<RestPointFormulas> restPoints = RestPointTable.of(rates, walks.typical, notes);
         List<Report.OfCycle> cycles = new ArrayList<>();
         for (int c = 0; c < chosen.size(); c++) {
             int done = c;
@@ -78,7 +83,7 @@ public final class Derivation {
                     .ifPresent(cycles::add);
         }
         progress.accept(1);
-        notes.add("Mixed rest points that attract, and cycles along tied edges, were not looked at.");
+        notes.add("Rest points that are not isolated, and cycles along tied edges, were not looked at.");
         notes.addAll(space.notes);
         if (!space.rounded.isEmpty()) {
             notes.add(ExactGame.warning(
@@ -92,20 +97,42 @@ public final class Derivation {
                 Collections.unmodifiableMap(space.fixed),
                 Optional.ofNullable(space.near).map(space::named),
                 vertices,
+                restPoints,
+                SignCondition.of(rates.algebra, List.of()).positive(),
                 List.copyOf(cycles),
+                family(cycles),
                 List.copyOf(notes),
                 () -> Curve.of(space, cycles));
     }
 
-    /** Returns the result of some work, or says in a note that it passed a limit. */
-    private <T> Optional<T> attempt(String what, Collection<String> notes, Supplier<T> work) {
-        try {
-            rates.algebra.begin();
-            return Optional.of(work.get());
-        } catch (TooLarge e) {
-            notes.add("Gave up on " + what + ", because " + e.getMessage() + ".");
-            return Optional.empty();
+    /** Returns points with networks that even sampling could miss. */
+    private List<double[]> scouts() {
+        return rates.scouts(() -> rates instanceof TableRates
+                ? rates.game.vertices().stream()
+                        .limit(MAX_RATES / rates.game.strategies().size())
+                        .flatMap(vertex -> rates.game.strategies().stream()
+                                .map(k -> rates.at(Supports.of(vertex.strategies()), k.ordinal())))
+                        .toList()
+                : List.of());
+    }
+
+    /** Returns a certificate's description of the game, with a formula for each entry, if some region is proved. */
+    private Map<String, Object> family(List<Report.OfCycle> cycles) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        if (rates instanceof TableRates table
+                && cycles.stream().anyMatch(cycle -> cycle.region().isPresent())) {
+            Iterator<RationalFunction> entries = table.entries().iterator();
+            fields.putAll(ExactGame.of(rates.game).orElseThrow().description());
+            fields.replaceAll(
+                    (name, value) -> name.equals("kind") || name.equals("strategies") ? value : filled(value, entries));
         }
+        return fields;
+    }
+
+    private Object filled(Object table, Iterator<RationalFunction> entries) {
+        return table instanceof List<?> rows
+                ? rows.stream().map(row -> filled(row, entries)).toList()
+                : Expression.of(entries.next(), walks.typical).toString();
     }
 
     private List<VertexFormulas> vertices() {
@@ -125,8 +152,9 @@ public final class Derivation {
                                 IntStream.range(0, profile.length)
                                         .map(p -> states.offsets[p] + profile[p])
                                         .toArray()))
-                .flatMap(node ->
-                        attempt("the eigenvalues at " + node, notes, () -> vertex(node))
+                .flatMap(
+                        node -> rates
+                                .attempt("the eigenvalues at " + node, notes, () -> vertex(node))
                                 .flatMap(found -> found)
                                 .stream())
                 .toList();
@@ -153,7 +181,7 @@ public final class Derivation {
             }
         }
         boolean tied = conditions.removeIf(RationalFunction::isZero);
-        boolean never = conditions.stream().anyMatch(c -> rates.sign(c) < 0 || conditions.contains(c.negated()));
+        boolean never = rates.contradict(conditions);
         return Optional.of(new OfVertex(
                 node,
                 Collections.unmodifiableMap(eigenvalues),
@@ -167,7 +195,7 @@ public final class Derivation {
         String walk = route.supports().stream()
                 .map(node -> Supports.nodeName(rates.game, node))
                 .collect(Collectors.joining(" -> "));
-        List<RationalFunction> conditions = attempt(
+        List<RationalFunction> conditions = rates.attempt(
                         "the cycle " + walk, notes, () -> new ArrayList<>(rates.existence(route)))
                 .orElse(null);
         if (conditions == null) {
@@ -175,7 +203,7 @@ public final class Derivation {
         }
         Set<String> said = new LinkedHashSet<>();
         for (BitSet node : route.supports()) {
-            attempt(
+            rates.attempt(
                     "the conditions for " + Supports.nodeName(rates.game, node) + " to attract within its face",
                     said,
                     () -> conditions.addAll(rates.attraction(node)));
@@ -187,6 +215,9 @@ public final class Derivation {
             return Optional.empty();
         }
         Samples samples = new Samples(space, route, conditions, Dynamics.of(rates.game));
+        if (samples.existing.size() < Samples.FEWEST) {
+            rates.scouts(() -> conditions).stream().limit(samples.wanted * 5L).forEach(samples::offer);
+        }
         if (samples.existing.isEmpty()) {
             String nowhere = walk + " is a cycle at none of the " + samples.drawn + " points sampled";
             Space.require(!asked, nowhere + "; give ranges in which it is one, or a point to be near");
@@ -204,21 +235,38 @@ public final class Derivation {
         Circuit cycle = SampledPoint.cycle(space, samples.walk, typical).orElseThrow();
         Products products = Products.of(rates, cycle);
         int period = cycle.period();
-        List<Formula> conditions = attempt(
+        List<Formula> conditions = rates.attempt(
                         "the conditions for it to exist", said, () -> rates.shortened(existence, typical))
                 .orElse(List.of());
-        List<List<List<Formula>>> basic = attempt("the basic matrices", said, () -> matrices(products, 1, typical))
+        List<List<List<Formula>>> basic = rates.attempt(
+                        "the basic matrices", said, () -> matrices(products, 1, typical))
                 .orElse(List.of());
-        List<List<List<Formula>>> returns = attempt(
+        List<List<List<Formula>>> returns = rates.attempt(
                         "the return matrices", said, () -> matrices(products, period, typical))
                 .orElse(List.of());
-        Optional<Formula> polynomial = attempt(
+        Optional<Formula> polynomial = rates.attempt(
                 "the characteristic polynomial",
                 said,
                 () -> Expression.of(products.characteristicPolynomial(), typical));
         progress.accept(0.25);
+        Causes causes = new Causes(rates, products, samples);
+        Checked<RegionProver.Result> proof = proved(products, existence, causes);
+        Optional<RegionProver.Result> proved = proof.optional();
+        Set<Polynomial> candidates = proved.map(RegionProver.Result::curves).orElseGet(() -> causes.candidates(said));
+        List<double[]> cells = proved.stream()
+                .flatMap(result -> result.region().cells().stream())
+                .filter(Cell::attracts)
+                .map(Cell::rounded)
+                .toList();
+        (proved.isPresent() || samples.followed ? cells : space.atEveryScale()).forEach(samples::offer);
         List<String> unexplained = new ArrayList<>();
-        List<Boundary> boundaries = Boundaries.of(samples, rates, products, unexplained);
+        Boundaries search = new Boundaries(samples, causes, rates, candidates);
+        List<Boundaries.Found> boundaries =
+                search.find(proved.map(RegionProver.Result::changes).orElse(Map.of()), unexplained);
+        Optional<SignCondition> attracts = proved.isPresent()
+                ? proved.get().region().attracts()
+                : rates.attempt("the region of attraction", said, () -> search.sampledRegion(boundaries))
+                        .flatMap(found -> found);
         said.addAll(unexplained);
         Pieces pieces = new Pieces(samples, products, said);
         List<List<Piece>> firstReturn = new ArrayList<>();
@@ -228,9 +276,6 @@ public final class Derivation {
             firstReturn.add(j < period ? pieces.of(j, true) : firstReturn.get(j - period));
             indices.add(j < period ? pieces.of(j, false) : indices.get(j - period));
         }
-        Optional<List<Formula>> region = attempt(
-                        "the region of attraction", said, () -> Boundaries.region(samples, boundaries, products))
-                .flatMap(found -> found);
         if (samples.followed) {
             said.add(connections(samples));
         }
@@ -242,12 +287,29 @@ public final class Derivation {
                 returns,
                 polynomial,
                 samples.counts(),
-                boundaries,
-                region,
+                List.copyOf(boundaries),
+                attracts,
+                proof.then(result -> Checked.of(result.region())),
+                cells.stream().map(space::named).toList(),
                 unexplained.isEmpty() && samples.broken.isEmpty(),
                 List.copyOf(indices),
                 List.copyOf(firstReturn),
                 List.copyOf(said));
+    }
+
+    private Checked<RegionProver.Result> proved(Products products, List<RationalFunction> existence, Causes causes) {
+        if (!(rates instanceof TableRates table) || products.cycle.isMixed()) {
+            return Checked.refused(() -> "its connections are only followed in the flow");
+        }
+        if (space.size() > Box.MAX_PARAMETERS) {
+            return Checked.refused(() -> "there are more than " + Box.MAX_PARAMETERS + " free parameters");
+        }
+        try {
+            rates.algebra.begin();
+            return Checked.of(new RegionProver(table, products, existence).prove(causes));
+        } catch (TooLarge e) {
+            return Checked.refused(e::getMessage);
+        }
     }
 
     /** Says what the flow has shown of the connections that no inequality decides. */

@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Strategy;
@@ -19,7 +18,6 @@ import org.heteroclinic.core.internal.passing.Turn;
 import org.heteroclinic.symbolic.internal.algebra.Algebra;
 import org.heteroclinic.symbolic.internal.algebra.Minors;
 import org.heteroclinic.symbolic.internal.algebra.Monic;
-import org.heteroclinic.symbolic.internal.algebra.Polynomial;
 import org.heteroclinic.symbolic.internal.algebra.RationalFunction;
 import org.heteroclinic.symbolic.internal.algebra.TooLarge;
 
@@ -181,10 +179,6 @@ final class Products {
                         minors(smallest, all -> List.of(all.determinant())).get(0)));
     }
 
-    Set<Polynomial> whereEigenvalueIsOne() {
-        return characteristicPolynomial().at(algebra.constant(1)).zeros();
-    }
-
     /** Returns a left eigenvector for the eigenvalue ρ, as polynomials in ρ. It is zero for the spectators. */
     List<RationalFunction> limitRow(int section) {
         List<RationalFunction> row = zeros(section);
@@ -196,14 +190,12 @@ final class Products {
 
     /**
      * Returns a function that vanishes where an entry of an eigenvector does. That entry is a multiple of β·w, where β is
-     * the coordinate of a player, or what a spectator gains until it is back in its place. If β·w = 0, the rows β, βP,
+     * the coordinate of a player, or what a spectator gains over the whole cycle. If β·w = 0, the rows β, βP,
      * βP², … are all orthogonal to w, and so their rank drops.
-     *
-     * @param turns after how many turns the spectators are back in their places
      */
-    RationalFunction entryOfEigenvector(int section, int coordinate, int turns) {
+    RationalFunction entryOfEigenvector(int section, int coordinate) {
         List<Integer> players = players(section);
-        List<RationalFunction> row = row(section, players.contains(coordinate) ? 0 : turns * period, coordinate);
+        List<RationalFunction> row = row(section, players.contains(coordinate) ? 0 : cycle.length(), coordinate);
         List<List<RationalFunction>> powers =
                 new ArrayList<>(List.of(players.stream().map(row::get).toList()));
         while (powers.size() < players.size()) {

@@ -15,6 +15,7 @@ import org.heteroclinic.core.internal.dynamics.Program;
 import org.heteroclinic.core.internal.exact.Estimate;
 import org.heteroclinic.core.internal.exact.Operation;
 import org.heteroclinic.symbolic.internal.algebra.Algebra;
+import org.heteroclinic.symbolic.internal.algebra.Box;
 import org.heteroclinic.symbolic.internal.algebra.RationalFunction;
 import org.heteroclinic.symbolic.internal.algebra.TooLarge;
 import org.hipparchus.fraction.BigFraction;
@@ -82,7 +83,7 @@ final class ProgramRun {
             if (exact != null) {
                 slots.put(slot, algebra.constant(exact));
             } else if (Double.isFinite(start.value())) {
-                slots.put(slot, algebra.constant(Space.exact(start.value())));
+                slots.put(slot, algebra.constant(Box.exact(start.value())));
                 rounded.put(slot, start.value());
             } else {
                 failures.put(slot, new Failure(new TooLarge("a payoff holds a number that is not finite"), false));

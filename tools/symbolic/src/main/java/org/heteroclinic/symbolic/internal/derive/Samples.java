@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -60,7 +60,7 @@ final class Samples {
     /** The points at which the signs allow the cycle, and the flow was not seen to follow it. */
     final List<SampledPoint> broken = new ArrayList<>();
 
-    private final Map<List<Double>, SampledPoint> asked = new HashMap<>();
+    private final Map<List<Double>, SampledPoint> asked = new LinkedHashMap<>();
 
     final int wanted;
     int drawn;
@@ -91,6 +91,18 @@ final class Samples {
             }
             // Where the game itself is missing, the conditions save nothing.
             most -= exists && existing.isEmpty() && !followed ? DRAWS : 0;
+        }
+    }
+
+    /** Adds a point that even sampling did not choose, if there are too few of its kind. Shares are then hardly changed, or mean little. */
+    void offer(double[] point) {
+        if (Space.contains(space.place(point)) && attracting.size() < FEWEST / 2) {
+            SampledPoint probe = at(point);
+            if (probe.verdict().isPresent()
+                    && (probe.attracts() || existing.size() < FEWEST / 2)
+                    && !existing.contains(probe)) {
+                add(probe);
+            }
         }
     }
 
@@ -132,6 +144,11 @@ final class Samples {
         return probe.verdict().isEmpty() && walk.vertices().isEmpty()
                 ? SampledPoint.without(space, point, Optional.of(Verdict.DEGENERATE))
                 : probe;
+    }
+
+    /** Returns every point at which the engine has been asked. */
+    Stream<SampledPoint> asked() {
+        return asked.values().stream();
     }
 
     SampledPoint atPlace(double[] place) {

@@ -22,6 +22,7 @@ import org.heteroclinic.core.internal.api.Checked;
 import org.heteroclinic.core.internal.exact.Fractions;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.internal.threads.Interruption;
+import org.heteroclinic.symbolic.internal.algebra.Box;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class Space {
     static final int MAX_SYMBOLS = 200;
+
+    /** So many points are drawn at other scales than that of the ranges, over so many powers of ten. */
+    static final int SCOUTS = 300;
+
+    private static final int DECADES = 5;
 
     /** A point is shortened to at most this many digits, which the engine still takes exactly. */
     private static final int DIGITS = 12;
@@ -160,12 +166,7 @@ final class Space {
         if (Fractions.meantBy(value) == null) {
             rounded.add(value);
         }
-        return exact(value);
-    }
-
-    static BigFraction exact(double value) {
-        return Objects.requireNonNullElseGet(
-                Fractions.meantBy(value), () -> Fractions.of(Fractions.shortestDecimal(value)));
+        return Box.exact(value);
     }
 
     /** Returns a point with the family's default in place of each value that has one within its range. */
@@ -191,6 +192,10 @@ final class Space {
         return axes.stream().map(Axis::range).toList();
     }
 
+    double value(int axis, double place) {
+        return axes.get(axis).value(place);
+    }
+
     double[] point(double[] place) {
         double[] point = new double[place.length];
         Arrays.setAll(point, i -> axes.get(i).value(place[i]));
@@ -208,6 +213,23 @@ final class Space {
         double[] place = new double[size()];
         Arrays.setAll(place, i -> random.nextDouble(1e-6, 1 - 1e-6));
         return place;
+    }
+
+    /** Returns random points that are drawn towards 0, or the ends nearest to it, by up to {@link #DECADES} powers of ten. */
+    List<double[]> atEveryScale() {
+        SplittableRandom random = new SplittableRandom(5);
+        List<double[]> points = new ArrayList<>();
+        for (int count = 0; count < SCOUTS; count++) {
+            double[] point = point(draw(random));
+            double factor = StrictMath.pow(10, -DECADES * random.nextDouble());
+            for (int i = 0; i < point.length; i++) {
+                double anchor = Math.max(
+                        axes.get(i).range.lower(), Math.min(axes.get(i).range.upper(), 0));
+                point[i] = anchor + (axes.get(i).isBounded() ? factor : 1) * (point[i] - anchor);
+            }
+            points.add(point);
+        }
+        return points;
     }
 
     static double[] moved(double[] place, double[] direction, double length) {

@@ -1,9 +1,16 @@
 package org.heteroclinic.symbolic.internal.derive;
 
+import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.core.game.Parameter;
@@ -17,13 +24,17 @@ import org.heteroclinic.ode.internal.equations.ProgrammedRates;
 import org.heteroclinic.stability.internal.cycles.Route;
 import org.heteroclinic.symbolic.Formula;
 import org.heteroclinic.symbolic.internal.algebra.Algebra;
+import org.heteroclinic.symbolic.internal.algebra.Box;
 import org.heteroclinic.symbolic.internal.algebra.Expression;
+import org.heteroclinic.symbolic.internal.algebra.Polynomial;
 import org.heteroclinic.symbolic.internal.algebra.RationalFunction;
+import org.heteroclinic.symbolic.internal.algebra.TooLarge;
 
 /** The growth rates of a family as rational functions, from runs of its program on symbols. A node is given by its support. */
 public abstract class SymbolicRates {
     final Space space;
     final Algebra algebra;
+    final Box box;
 
     /** Some member of the family, for its strategies, symmetries and names. */
     final Game game;
@@ -32,6 +43,7 @@ public abstract class SymbolicRates {
         this.space = space;
         this.algebra = algebra;
         this.game = game;
+        box = new Box(algebra, space.symbols());
     }
 
     /** Refuses a family whose formulas are hidden. */
@@ -91,6 +103,31 @@ public abstract class SymbolicRates {
         return List.copyOf(conditions);
     }
 
+    /**
+     * Returns points at which some functions have signs that even sampling of a wide range could miss. With few symbols there
+     * is one for each combination of signs. With more, or past a limit, they lie at every scale about 0.
+     */
+    List<double[]> scouts(Supplier<List<RationalFunction>> functions) {
+        if (space.size() <= Box.MAX_PARAMETERS) {
+            try {
+                algebra.begin();
+                Set<Polynomial> curves = RationalFunction.zerosAndPoles(functions.get());
+                Inequalities inequalities = new Inequalities(algebra, curves);
+                Map<BitSet, double[]> points = new LinkedHashMap<>();
+                box.cells(curves)
+                        .forEach(stack -> stack.forEach(point -> points.putIfAbsent(
+                                inequalities.signs(point),
+                                Arrays.stream(point)
+                                        .mapToDouble(BigDecimal::doubleValue)
+                                        .toArray())));
+                return List.copyOf(points.values());
+            } catch (TooLarge e) {
+                return space.atEveryScale();
+            }
+        }
+        return space.atEveryScale();
+    }
+
     /** Returns the sign that a function is seen to have throughout the ranges, or 0. */
     int sign(RationalFunction ratio) {
         List<Parameter> ranges = space.symbols();
@@ -106,5 +143,21 @@ public abstract class SymbolicRates {
                 .filter(c -> sign(c) <= 0)
                 .<Formula>map(c -> Expression.of(c, typical))
                 .toList();
+    }
+
+    /** Returns the result of some work, or says in a note that it passed a limit. */
+    <T> Optional<T> attempt(String what, Collection<String> notes, Supplier<T> work) {
+        try {
+            algebra.begin();
+            return Optional.of(work.get());
+        } catch (TooLarge e) {
+            notes.add("Gave up on " + what + ", because " + e.getMessage() + ".");
+            return Optional.empty();
+        }
+    }
+
+    /** Tells whether some functions are seen never to be all positive. */
+    boolean contradict(List<RationalFunction> conditions) {
+        return conditions.stream().anyMatch(c -> sign(c) < 0 || conditions.contains(c.negated()));
     }
 }

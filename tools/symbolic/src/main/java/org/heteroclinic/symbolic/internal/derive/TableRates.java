@@ -30,7 +30,13 @@ final class TableRates extends SymbolicRates {
         payoffs = (TabulatedDynamics) Dynamics.of(game);
     }
 
-    RationalFunction entry(int i) {
+    List<RationalFunction> entries() {
+        return IntStream.range(0, payoffs.entries().size())
+                .mapToObj(this::entry)
+                .toList();
+    }
+
+    private RationalFunction entry(int i) {
         Entries entries = payoffs.entries();
         return entries.slot(i) < 0 ? algebra.constant(space.fraction(entries.value(i))) : run.slot(entries.slot(i));
     }
@@ -66,7 +72,7 @@ final class TableRates extends SymbolicRates {
     }
 
     /** Returns the shares of a mixed node's members by Cramer's rule, or zeros if they are never determined. */
-    private List<RationalFunction> state(BitSet node) {
+    List<RationalFunction> state(BitSet node) {
         return states.get(node, () -> {
             int[] members = node.stream().toArray();
             int m = members.length;

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Vertex;
@@ -91,7 +92,7 @@ final class Walks {
         return points;
     }
 
-    List<Route> choose(List<String> asked) {
+    List<Route> choose(List<String> asked, Supplier<List<double[]>> scouts) {
         Game game = members.get(0);
         if (!asked.isEmpty()) {
             return asked.stream().map(this::read).distinct().toList();
@@ -102,7 +103,14 @@ final class Walks {
                     .map(nodes -> withInvaders(Route.along(nodes)))
                     .toList();
         }
-        List<Game> games = space.near != null ? List.of(game) : members;
+        List<Game> games = space.near != null
+                ? List.of(game)
+                : Stream.concat(
+                                members.stream(),
+                                scouts.get().stream()
+                                        .limit(members.size() - 1)
+                                        .flatMap(point -> space.game(point).optional().stream()))
+                        .toList();
         try {
             return Stream.concat(elementary(games).stream(), mixed(games).stream())
                     .toList();

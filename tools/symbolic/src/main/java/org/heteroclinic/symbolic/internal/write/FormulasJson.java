@@ -1,21 +1,30 @@
 package org.heteroclinic.symbolic.internal.write;
 
 import java.io.IOException;
+import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.internal.exact.Fractions;
+import org.heteroclinic.core.internal.passing.Circuit;
 import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.formats.internal.output.JsonOutput;
 import org.heteroclinic.stability.Verdict;
+import org.heteroclinic.stability.internal.proof.AttractionProof;
 import org.heteroclinic.symbolic.CycleFormulas.Boundary;
 import org.heteroclinic.symbolic.CycleFormulas.Piece;
 import org.heteroclinic.symbolic.Formula;
+import org.heteroclinic.symbolic.RestPointFormulas;
 import org.heteroclinic.symbolic.VertexFormulas;
+import org.heteroclinic.symbolic.internal.algebra.Box;
+import org.heteroclinic.symbolic.internal.algebra.SignCondition;
+import org.hipparchus.fraction.BigFraction;
 
-/** Writes a report as JSON, with every formula as SymPy reads it. */
+/** Writes a report as JSON, with every formula as SymPy reads it, or its proved regions as a certificate. */
 record FormulasJson(Report report, JsonOutput output) {
     void write() throws IOException {
         output.objects("parameters", report.parameters(), parameter -> {
@@ -26,22 +35,92 @@ record FormulasJson(Report report, JsonOutput output) {
         ifPresent("near", report.near());
         output.field("variable", report.variable());
         output.objects("vertices", report.vertices(), this::vertex);
+        output.objects("restPoints", report.restPoints(), this::restPoint);
         output.objects("cycles", report.cycles(false), this::cycle);
         output.objects("mixedCycles", report.cycles(true), this::cycle);
         output.strings("notes", report.notes());
         output.finish();
     }
 
+    /** Writes format 2, which the manual's page on formulas describes. Once a format is released it never changes. */
+    void writeCertificate() throws IOException {
+        output.field("format", 2);
+        output.objects("parameters", report.parameters(), parameter -> {
+            output.field("name", parameter.name());
+            output.field(
+                    "range",
+                    each(
+                            List.of(parameter.lower(), parameter.upper()),
+                            end -> Double.isFinite(end) ? text(Box.exact(end)) : end.toString()));
+        });
+        output.field("game", report.family());
+        output.objects(
+                "regions",
+                report.all().stream()
+                        .filter(cycle -> cycle.region().isPresent())
+                        .toList(),
+                this::region);
+        output.strings("notes", report.notes());
+        output.finish();
+    }
+
+    private void region(Report.OfCycle cycle) throws IOException {
+        ProvedRegion region = cycle.region().orRefuse();
+        Circuit circuit = cycle.circuit();
+        output.nodes("nodes", cycle.nodes());
+        output.field("period", circuit.period());
+        output.field(
+                "symmetry",
+                each(report.game().strategies(), k -> circuit.shift().apply(k).ordinal()));
+        output.field("exists", sets(region.exists()));
+        output.field("undecided", sets(region.undecided()));
+        output.field(
+                "attracts", region.attracts().<Object>map(FormulasJson::sets).orElse("by cells"));
+        output.objects("cells", region.cells(), cell -> {
+            output.field("at", each(cell.point(), value -> text(Fractions.of(value))));
+            output.field("proof", cell.proof().map(AttractionProof::evidence).orElse(Map.of()));
+        });
+    }
+
+    private static List<List<String>> sets(SignCondition condition) {
+        return each(condition.sets(), set -> each(set, polynomial -> polynomial + " > 0"));
+    }
+
+    private static String text(BigFraction number) {
+        return number.getNumerator()
+                + (number.getDenominator().equals(BigInteger.ONE) ? "" : "/" + number.getDenominator());
+    }
+
     private void vertex(VertexFormulas vertex) throws IOException {
         output.node("node", vertex.node());
-        output.objects("rates", List.copyOf(vertex.rates().entrySet()), rate -> {
-            output.field("strategy", report.game().label(rate.getKey()));
-            output.field("formula", rate.getValue().sympy());
-        });
+        rates(vertex.rates());
         ifPresent("radialRate", vertex.radialRate().map(Formula::sympy));
         output.field("conditions", inequalities(vertex.conditions()));
         output.field("neverAttracts", vertex.neverAttracts());
         output.field("tied", vertex.isTied());
+    }
+
+    private void rates(Map<Strategy, Formula> rates) throws IOException {
+        output.objects("rates", List.copyOf(rates.entrySet()), rate -> {
+            output.field("strategy", report.game().label(rate.getKey()));
+            output.field("formula", rate.getValue().sympy());
+        });
+    }
+
+    private void restPoint(RestPointFormulas point) throws IOException {
+        output.support("support", report.game(), List.copyOf(point.state().keySet()));
+        output.field(
+                "state",
+                each(
+                        report.game().populations(),
+                        population -> each(
+                                population.strategies(),
+                                k -> Optional.ofNullable(point.state().get(k))
+                                        .map(Formula::sympy)
+                                        .orElse("0"))));
+        rates(point.rates());
+        output.field("exists", inequalities(point.exists()));
+        ifPresent("attractsWhere", point.attractsWhere().map(FormulasJson::inequalities));
     }
 
     private static List<String> inequalities(List<Formula> positive) {
@@ -74,6 +153,10 @@ record FormulasJson(Report report, JsonOutput output) {
         output.field("samples", samples);
         output.objects("boundaries", cycle.boundaries(), this::boundary);
         ifPresent("attractsWhere", cycle.attractsWhere().map(FormulasJson::inequalities));
+        output.field("complete", cycle.isComplete());
+        ifPresent("criticalPolynomials", cycle.criticalPolynomials().map(curves -> each(curves, Formula::sympy)));
+        ifPresent("undecidedWhere", cycle.undecidedWhere().map(FormulasJson::inequalities));
+        output.field("attractingCells", cycle.attractingCells());
         output.field("everyChangeExplained", cycle.isEveryChangeExplained());
         output.field("indices", each(cycle.indices(), pieces -> each(pieces, FormulasJson::piece)));
         output.field(

@@ -2,6 +2,7 @@ package org.heteroclinic.symbolic.internal.write;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Parameter;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
+import org.heteroclinic.core.internal.api.Checked;
 import org.heteroclinic.core.internal.passing.Circuit;
 import org.heteroclinic.formats.internal.output.JsonOutput;
 import org.heteroclinic.formats.internal.output.LatexPage;
@@ -21,14 +23,18 @@ import org.heteroclinic.stability.sweep.Boundary;
 import org.heteroclinic.symbolic.CycleFormulas;
 import org.heteroclinic.symbolic.Formula;
 import org.heteroclinic.symbolic.FormulaReport;
+import org.heteroclinic.symbolic.RestPointFormulas;
 import org.heteroclinic.symbolic.VertexFormulas;
+import org.heteroclinic.symbolic.internal.algebra.SignCondition;
 
 /**
  * The results of a derivation.
  *
  * @param game some member of the family, for the names of its strategies
  * @param symbols each parameter as a formula, and last the variable for an eigenvalue
+ * @param nowhere the list of conditions that holds at no point
  * @param all the cycles of both kinds
+ * @param family the game as a certificate describes it
  * @param tracer makes the curves, which only a figure needs
  */
 public record Report(
@@ -38,7 +44,10 @@ public record Report(
         Map<String, Double> fixed,
         Optional<Map<String, Double>> near,
         List<VertexFormulas> vertices,
+        List<RestPointFormulas> restPoints,
+        List<Formula> nowhere,
         List<OfCycle> all,
+        Map<String, Object> family,
         List<String> notes,
         Supplier<Map<Formula, Map<String, double[]>>> tracer)
         implements FormulaReport {
@@ -52,7 +61,9 @@ public record Report(
             Optional<Formula> characteristicPolynomial,
             Map<Verdict, Integer> samples,
             List<Boundary> boundaries,
-            Optional<List<Formula>> attractsWhere,
+            Optional<SignCondition> attracts,
+            Checked<ProvedRegion> region,
+            List<Map<String, Double>> attractingCells,
             boolean isEveryChangeExplained,
             List<List<Piece>> indices,
             List<List<Piece>> firstReturnIndices,
@@ -61,6 +72,24 @@ public record Report(
         @Override
         public String name() {
             return circuit.name();
+        }
+
+        @Override
+        public Optional<List<Formula>> attractsWhere() {
+            return attracts.map(SignCondition::positive);
+        }
+
+        @Override
+        public Optional<List<Formula>> criticalPolynomials() {
+            return region.optional().map(ProvedRegion::curves);
+        }
+
+        @Override
+        public Optional<List<Formula>> undecidedWhere() {
+            return region.optional()
+                    .map(ProvedRegion::undecided)
+                    .filter(part -> !part.holdsNowhere())
+                    .map(SignCondition::positive);
         }
 
         @Override
@@ -102,15 +131,43 @@ public record Report(
     }
 
     @Override
+    public List<String> writeCertificate(Writer out) throws IOException {
+        new FormulasJson(this, new JsonOutput(out)).writeCertificate();
+        List<String> warnings = new ArrayList<>();
+        all.stream()
+                .filter(cycle -> !cycle.region.isPresent())
+                .forEach(cycle -> warnings.add(
+                        "the certificate leaves out " + cycle.name() + ", because " + cycle.region.reason()));
+        if (warnings.size() == all.size()) {
+            warnings.add("no region is proved, so the certificate has no claim and the checker will refuse it");
+        }
+        return warnings;
+    }
+
+    @Override
     public List<String> writeLatex(Writer out) throws IOException {
-        String source = LatexPage.standalone(new Theorem(this, new LatexPage("flushleft")).write());
+        return latex(out, false);
+    }
+
+    @Override
+    public List<String> writeBriefLatex(Writer out) throws IOException {
+        return latex(out, true);
+    }
+
+    private List<String> latex(Writer out, boolean brief) throws IOException {
+        String source = LatexPage.standalone(new Theorem(this, new LatexPage("flushleft")).write(brief));
         out.write(source);
         out.flush();
         return LatexText.warnings(Stream.of(source));
     }
 
     @Override
+    public String brief() {
+        return new Theorem(this, new TextPage()).write(true);
+    }
+
+    @Override
     public String toString() {
-        return new Theorem(this, new TextPage()).write();
+        return new Theorem(this, new TextPage()).write(false);
     }
 }

@@ -13,10 +13,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Parameter;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.passing.Circuit;
+import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.core.internal.text.Numerals;
 import org.heteroclinic.formats.internal.output.Page;
 import org.heteroclinic.formats.internal.output.Page.LabelledMatrix;
@@ -25,7 +28,10 @@ import org.heteroclinic.stability.internal.prose.Excerpt;
 import org.heteroclinic.symbolic.CycleFormulas.Boundary;
 import org.heteroclinic.symbolic.CycleFormulas.Piece;
 import org.heteroclinic.symbolic.Formula;
+import org.heteroclinic.symbolic.RestPointFormulas;
 import org.heteroclinic.symbolic.VertexFormulas;
+import org.heteroclinic.symbolic.internal.algebra.Expression;
+import org.heteroclinic.symbolic.internal.algebra.SignCondition;
 
 /** Every sentence of a report. It keeps what has been derived apart from what has been sampled. */
 public final class Theorem {
@@ -42,6 +48,9 @@ public final class Theorem {
 
     /** A formula with more characters is left out of LaTeX. TeX fails to break paragraphs that are far longer. */
     private static final int LONGEST = 20_000;
+
+    /** In the statement of a theorem, a polynomial that is wider than this fraction of the line is named and written below. */
+    private static final double STATED = 0.5;
 
     private final Report report;
     private final Page page;
@@ -83,19 +92,110 @@ public final class Theorem {
                 : String.format(Locale.ROOT, "%.1f%%", 100 * share).replace(".0%", "%");
     }
 
-    String write() {
+    String write(boolean brief) {
         String ranges = report.parameters().stream().map(this::range).collect(Collectors.joining(", "));
-        page.paragraph(
-                (ranges.isEmpty() ? "The game has no free parameter." : "Let " + ranges + ".")
-                        + (report.fixed().isEmpty()
-                                ? ""
-                                : page.words(" The values " + words(report.fixed()) + " are put in."))
-                        + " Every formula below is derived exactly from the payoffs. Which boundaries and pieces there are, and where they hold, is sampled: one that no sample met is missing.");
-        vertices();
-        report.all().forEach(this::cycle);
-        page.heading("Remarks");
-        report.notes().forEach(note -> page.item(page.words(note)));
+        page.paragraph((ranges.isEmpty() ? "The game has no free parameter." : "Let " + ranges + ".")
+                + (report.fixed().isEmpty()
+                        ? ""
+                        : page.words(" The values " + words(report.fixed()) + " are put in.")));
+        report.all().forEach(this::statement);
+        page.paragraph((report.all().stream().anyMatch(cycle -> cycle.region().isPresent())
+                        ? "The proofs are in exact arithmetic, and assume that the linearised return maps describe the flow. They say nothing"
+                                + " of the points on the critical curves, which the full report lists. "
+                        : "")
+                + (report.all().isEmpty()
+                        ? "No cycle is treated; the full report says what was looked for."
+                        : "Nothing is said of other cycles."));
+        if (!brief) {
+            vertices();
+            restPoints();
+            report.all().forEach(this::cycle);
+            page.heading("Remarks");
+            page.item(
+                    "Every formula is derived from the payoffs without rounding. Where a cycle is essentially stable, and which pieces an index has, is sampled: a piece that no sample met is missing.");
+            report.notes().forEach(note -> page.item(page.words(note)));
+        }
         return page.finish();
+    }
+
+    private String title(Circuit circuit) {
+        return page.words(
+                "the cycle " + circuit.declaredName().map(name -> name + ": ").orElse("") + circuit);
+    }
+
+    private boolean isFollowed(Circuit circuit) {
+        return circuit.isMixed() || !Dynamics.of(report.game()).isMultilinear();
+    }
+
+    /** Says in a few lines where a cycle attracts, and whether that is proved. */
+    private void statement(Report.OfCycle cycle) {
+        page.heading("Theorem for " + title(cycle.circuit()));
+        ProvedRegion region = cycle.region().optional().orElse(null);
+        if (region == null) {
+            int attracting = cycle.samples().entrySet().stream()
+                    .mapToInt(count -> count.getKey().attracts() ? count.getValue() : 0)
+                    .sum();
+            int total = total(cycle);
+            page.paragraph((isFollowed(cycle.circuit()) ? "Its nodes and their rates allow it " : "It exists ")
+                    + (cycle.conditions().isEmpty()
+                            ? "throughout"
+                            : "where " + inequalities(cycle.conditions(), STATED))
+                    + ", by the algebra. There, at the sampled points, it attracts "
+                    + cycle.attracts()
+                            .map(set -> where(set, ""))
+                            .orElse(
+                                    attracting == 0
+                                            ? "nowhere"
+                                            : attracting == total ? "throughout" : "at " + attracting + " of " + total)
+                    + page.words(
+                            ". That is not proved, because " + cycle.region().reason() + "."));
+        } else {
+            boolean whole = region.exists().holdsEverywhere();
+            boolean complete = cycle.isComplete();
+            String exactly = complete ? "exactly " : "just ";
+            int curves = region.curves().size();
+            page.paragraph("It exists " + where(region.exists(), exactly) + ". "
+                    + (complete
+                            ? (whole ? "It" : "There it") + " attracts "
+                            : "The linear theory does not decide whether it attracts "
+                                    + (region.undecided().holdsEverywhere()
+                                            ? "there"
+                                            : where(region.undecided(), "") + ". Elsewhere it attracts "))
+                    + (region.undecided().holdsEverywhere()
+                            ? ""
+                            : region.attracts().map(set -> where(set, exactly)).orElseGet(() -> cells(cycle)))
+                    + ". This is proved"
+                    + (curves == 0
+                            ? "."
+                            : ", off " + (curves == 1 ? "one critical curve." : curves + " critical curves.")));
+        }
+        define();
+    }
+
+    private String where(SignCondition condition, String exactly) {
+        boolean several = condition.sets().size() > 1;
+        return condition.holdsNowhere()
+                ? "nowhere"
+                : condition.holdsEverywhere()
+                        ? "throughout"
+                        : exactly + "where "
+                                + condition.sets().stream()
+                                        .map(set -> inequalities(List.copyOf(set), several ? STATED / 2 : STATED))
+                                        .collect(Collectors.joining(", or where "));
+    }
+
+    private String cells(Report.OfCycle cycle) {
+        List<Map<String, Double>> cells = cycle.attractingCells();
+        return "in just those parts between its critical curves that hold one of the points "
+                + cells.stream()
+                        .limit(PIECES)
+                        .map(point -> "(" + point(point) + ")")
+                        .collect(Collectors.joining(", "))
+                + (cells.size() > PIECES ? " and " + (cells.size() - PIECES) + " more, which the JSON lists" : "");
+    }
+
+    private static int total(Report.OfCycle cycle) {
+        return cycle.samples().values().stream().mapToInt(Integer::intValue).sum();
     }
 
     /** Returns source for a formula, with a relation such as {@code " > 0"} after it. */
@@ -141,7 +241,12 @@ public final class Theorem {
     private String fitted(Formula formula, double room) {
         return width(formula) <= room || formula.toString().length() <= 2
                 ? maths(formula, "")
-                : letter("F", abbreviations.computeIfAbsent(formula, unused -> abbreviations.size() + 1));
+                : abbreviation(formula, "");
+    }
+
+    private String abbreviation(Formula formula, String relation) {
+        int number = abbreviations.computeIfAbsent(formula, unused -> abbreviations.size() + 1);
+        return page.maths("F[" + number + "]" + relation, "\\mathbf{F}_{" + number + "}" + relation);
     }
 
     /** Says what the symbols that are new stand for. */
@@ -156,8 +261,9 @@ public final class Theorem {
 
     private String inequalities(List<Formula> positive, double room) {
         return positive.stream()
-                .map(formula ->
-                        width(formula) <= room ? maths(formula, " > 0") : fitted(formula, room) + page.words(" > 0"))
+                .map(formula -> width(formula) <= room || formula.toString().length() <= 2
+                        ? maths(Expression.inequality(formula), "")
+                        : abbreviation(formula, " > 0"))
                 .collect(Collectors.joining(" and "));
     }
 
@@ -188,6 +294,55 @@ public final class Theorem {
         }
     }
 
+    /** The vertices have their own table. */
+    private void restPoints() {
+        Game game = report.game();
+        List<List<String>> rows = new ArrayList<>();
+        for (RestPointFormulas point : report.restPoints()) {
+            List<String> lines = new ArrayList<>(lines("exists", point.exists()));
+            lines.addAll(point.attractsWhere()
+                    .map(attracts ->
+                            attracts.equals(point.exists()) ? List.of("attracts there") : lines("attracts", attracts))
+                    .orElse(List.of()));
+            int size = point.state().size() == game.populations().size()
+                    ? 0
+                    : Math.max(game.strategies().size(), lines.size());
+            for (int i = 0; i < size; i++) {
+                Strategy k = i < game.strategies().size() ? game.strategies().get(i) : null;
+                Function<Map<Strategy, Formula>, String> cell = formulas -> Optional.ofNullable(formulas.get(k))
+                        .map(formula -> fitted(formula, 0.18))
+                        .orElse("");
+                rows.add(List.of(
+                        i == 0
+                                ? page.words(Supports.name(
+                                        game, Supports.of(point.state().keySet())))
+                                : "",
+                        k == null ? "" : page.words(game.label(k)),
+                        cell.apply(point.state()),
+                        cell.apply(point.rates()),
+                        i < lines.size() ? lines.get(i) : ""));
+            }
+        }
+        if (!rows.isEmpty()) {
+            page.heading("Other rest points");
+            page.paragraph(
+                    "An absent strategy invades where its rate is positive. A rest point is said to attract where all its eigenvalues have negative real parts, by the"
+                            + " Routh-Hurwitz conditions. This is algebra, and holds off the curves on which a share or an eigenvalue's real part vanishes. Faces that never have an isolated rest point are left out.");
+            rows.add(0, List.of("Support", "Of", "State", "Rate", "It"));
+            page.table(rows);
+            define();
+        }
+    }
+
+    private List<String> lines(String verb, List<Formula> conditions) {
+        if (conditions.isEmpty() || conditions.equals(report.nowhere())) {
+            return List.of(verb + (conditions.isEmpty() ? " throughout" : " nowhere"));
+        }
+        return IntStream.range(0, conditions.size())
+                .mapToObj(i -> (i == 0 ? verb + " if " : "and ") + inequalities(conditions.subList(i, i + 1), 0.18))
+                .toList();
+    }
+
     /** Returns the lines that say where a vertex attracts. */
     private List<String> attraction(VertexFormulas vertex) {
         if (vertex.neverAttracts() || vertex.conditions().isEmpty()) {
@@ -207,16 +362,15 @@ public final class Theorem {
     private void cycle(Report.OfCycle cycle) {
         Circuit circuit = cycle.circuit();
         int period = circuit.period();
-        page.heading(page.words("Theorem for the cycle "
-                + circuit.declaredName().map(name -> name + ": ").orElse("") + circuit));
+        page.heading("Formulas for " + title(circuit));
         List<Formula> conditions = cycle.conditions();
-        boolean followed = circuit.isMixed() || !Dynamics.of(report.game()).isMultilinear();
+        boolean followed = isFollowed(circuit);
         page.paragraph((followed
                         ? "(a) Its nodes exist and attract within their faces, and their rates allow each connection, "
                         : "(a) The cycle exists ")
                 + (conditions.isEmpty()
                         ? "throughout."
-                        : "exactly where "
+                        : "if and only if "
                                 + (followed ? "all of these hold" : inequalities(conditions, Double.POSITIVE_INFINITY))
                                 + ".")
                 + (period < circuit.length()
@@ -225,7 +379,7 @@ public final class Theorem {
                                 + " a turn."
                         : ""));
         if (followed) {
-            conditions.forEach(condition -> page.item(maths(condition, " > 0")));
+            conditions.forEach(condition -> page.item(maths(Expression.inequality(condition), "")));
         }
         matrices(cycle);
         boundaries(cycle);
@@ -311,8 +465,7 @@ public final class Theorem {
     }
 
     private void boundaries(Report.OfCycle cycle) {
-        int total =
-                cycle.samples().values().stream().mapToInt(Integer::intValue).sum();
+        int total = total(cycle);
         String counts = cycle.samples().entrySet().stream()
                 .map(count -> count.getKey().description()
                         + (total == 1 ? "" : " at " + (count.getValue() == total ? "all" : count.getValue())))
@@ -329,23 +482,20 @@ public final class Theorem {
             page.item(name + " = " + maths(boundary.polynomial(), ""));
             page.item("  Where " + name
                     + page.words(" vanishes, " + boundary.reason()
-                            + ". From its positive side to its negative one, the verdict goes "
+                            + (boundary.crossings().isEmpty()
+                                    ? ". The proof has the cycle attract on only one side of it"
+                                    : ". From its positive side to its negative one, the verdict goes ")
                             + boundary.crossings().stream()
                                     .map(crossing ->
                                             "from " + words(crossing.positive()) + " to " + words(crossing.negative()))
                                     .collect(Collectors.joining(", or "))
                             + "."));
         }
-        cycle.attractsWhere()
-                .ifPresent(region -> page.paragraph("Among those points"
-                        + (cycle.samples().containsKey(Verdict.DEGENERATE) ? ", but for the degenerate ones," : "")
-                        + " it attracts where "
-                        + region.stream()
-                                .map(formula -> polynomials.contains(formula) && width(formula) > 0.2
-                                        ? letter("B", polynomials.indexOf(formula) + 1) + page.words(" > 0")
-                                        : maths(formula, " > 0"))
-                                .collect(Collectors.joining(" and "))
-                        + "."));
+        List<Formula> curves = cycle.criticalPolynomials().orElse(List.of());
+        if (!curves.isEmpty()) {
+            page.paragraph("The critical curves, off which the theorem is proved, are the zeros of these polynomials.");
+            curves.forEach(curve -> page.item(maths(curve, "")));
+        }
     }
 
     private void indices(Report.OfCycle cycle, List<List<Piece>> indices) {

@@ -9,6 +9,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.heteroclinic.core.internal.exact.Fractions;
@@ -91,15 +93,48 @@ class AlgebraTest {
     @Test
     void rootsOfACubicMeetWhereTheTextbooksSay() {
         Monic cubic = new Monic(List.of(z.negated(), y, x.negated(), one));
-        assertThat(cubic.where(Meeting.OPPOSITE))
+        assertThat(RationalFunction.zerosAndPoles(cubic.where(Meeting.OPPOSITE)))
                 .containsAll(x.times(y).minus(z).zeros());
-        assertThat(cubic.where(Meeting.CIRCLE))
+        assertThat(RationalFunction.zerosAndPoles(cubic.where(Meeting.CIRCLE)))
                 .containsAll(x.power(3).times(z).minus(y.power(3)).zeros());
-        assertThat(new Monic(List.of(y, x, algebra.constant(0), one)).where(Meeting.DOUBLE))
+        assertThat(RationalFunction.zerosAndPoles(
+                        new Monic(List.of(y, x, algebra.constant(0), one)).where(Meeting.DOUBLE)))
                 .containsExactlyElementsOf(x.power(3)
                         .times(algebra.constant(4))
                         .plus(y.power(2).times(algebra.constant(27)))
                         .zeros());
+    }
+
+    @Test
+    void rootsThatAlwaysMeetHideNoOtherMeeting() {
+        RationalFunction root = algebra.eigenvalue();
+        // The roots 1 and ±x always meet 1 and each other's negatives.
+        Monic polynomial =
+                Monic.of(root.minus(one).times(root.power(2).minus(x.power(2))).times(root.minus(y)));
+        assertThat(RationalFunction.zerosAndPoles(polynomial.where(Meeting.ONE)))
+                .containsAll(y.minus(one).times(x.power(2).minus(one)).zeros());
+        assertThat(RationalFunction.zerosAndPoles(polynomial.where(Meeting.OPPOSITE)))
+                .containsAll(y.plus(one).times(y.plus(x)).zeros());
+    }
+
+    @Property(tries = 30, seed = "25")
+    void aProductOfTwoPolynomialsThatAreLinearInOneVariableComesApart(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        List<RationalFunction> parts = Stream.generate(() -> Stream.of(
+                                x.times(y), x.times(z.power(2)), y.power(2), y.times(z), z, one)
+                        .map(term ->
+                                term.times(algebra.constant(random.nextInt(1, 9) * (random.nextBoolean() ? 1L : -1L))))
+                        .reduce(RationalFunction::plus)
+                        .orElseThrow())
+                .limit(2)
+                .toList();
+        Algebra fresh = new Algebra(List.of("x", "y", "z"));
+        assertThat(fresh.substitute(parts.get(0).times(parts.get(1)), fresh::variable)
+                        .zeros())
+                .isEqualTo(RationalFunction.zerosAndPoles(parts));
+        assertThat(fresh.substitute(parts.get(0).times(parts.get(1)).plus(one), fresh::variable)
+                        .zeros())
+                .hasSize(1);
     }
 
     @Test
@@ -133,6 +168,14 @@ class AlgebraTest {
         assertGivesUp(() -> one.power(Long.MAX_VALUE), "2000000 products");
         assertGivesUp(() -> new Minors(algebra, Collections.nCopies(31, Collections.nCopies(31, one))), "30 rows");
         assertGivesUp(() -> sum.power(17).plus(x).zeros(), "1000 terms");
+        Algebra many = new Algebra(List.of("a", "b", "c", "d", "e", "f", "g", "h"));
+        RationalFunction cubic = IntStream.range(0, 8)
+                .mapToObj(many::variable)
+                .reduce(RationalFunction::plus)
+                .orElseThrow()
+                .power(3)
+                .plus(many.constant(2));
+        assertGivesUp(cubic::zeros, "high degree in many parameters");
         assertThat(Expression.of(sum.power(17).plus(x), POINT).at(new double[] {1, 0, 0}))
                 .isEqualTo((1 << 17) + 1);
         for (int formula = 0; formula < 10; formula++) {
