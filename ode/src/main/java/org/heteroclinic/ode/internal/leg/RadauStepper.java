@@ -43,7 +43,7 @@ final class RadauStepper implements Leg {
     private static final double TOLERANCE = 1e-12;
 
     /** What rounding leaves in a rate, relative to the fastest. No step is so long that this adds up to 1e-7. */
-    private static final double ROUNDING = 1e-15;
+    private static final double ROUNDING = 0x1p-52;
 
     private static final double MAX_STIFFNESS = 1e8;
     private static final int MAX_ITERATIONS = 30;

@@ -35,8 +35,8 @@ public final class StepperChoice implements Stepper {
         explicit = position.field.affine || series != null
                 ? new TaylorStepper(position, series, tolerance)
                 : new RungeKuttaStepper(position, tolerance);
-        price = 4 + position.field.size;
-        patience = 4L * price;
+        price = 4 + 4 * position.field.size;
+        patience = 3L * price;
         untilTrial = patience;
     }
 
@@ -63,8 +63,8 @@ public final class StepperChoice implements Stepper {
         return leg;
     }
 
-    /** Returns the work of the latest step, in explicit steps. */
+    /** Returns how many steps the latest counts as. That is below its price, so that a stiff orbit gets as far as another. */
     public int work() {
-        return stiff ? price : 1;
+        return stiff ? 4 + position.field.size : 1;
     }
 }

@@ -66,7 +66,11 @@ final class OrbitHistory {
     boolean idle;
 
     boolean precise;
-    double timeOfJump;
+
+    /** When the last jump has ended that made up much of the time so far. */
+    double timeOfLeap;
+
+    private double timeOfJump;
 
     private final Field field;
     private final Succession succession;
@@ -176,6 +180,7 @@ final class OrbitHistory {
     /** Goes on from other levels, at a later time. */
     void jump(double[] levels, double duration) {
         timeOfJump = time() + duration;
+        timeOfLeap = duration > timeOfJump / 8 ? timeOfJump : timeOfLeap;
         stepsAtJump = steps();
         leastWindow = Math.max(LEAST_WINDOW, lap == null ? 0 : 4 * lap.steps());
         walker = new Walker(field, Walker.logsOf(field, levels), CEILING, precise ? 0 : ROUGH);

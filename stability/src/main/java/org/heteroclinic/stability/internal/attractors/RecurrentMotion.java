@@ -22,9 +22,13 @@ final class RecurrentMotion {
     private static final int FIRST_EXAMINATION = 2500;
 
     /** Chaos must stretch a small gap by e to the first power in each half of the test, and regular motion by less than the second. */
-    private static final double STRETCH = 15;
+    private static final double STRETCH = 10;
 
     private static final double SHEAR = 3;
+
+    /** Swings that grew as the root of the time would grow by more than this fraction in one doubling. */
+    private static final double STEADY = 0.3;
+
     private static final double GAP = 1e-7;
     private static final int STEPS_PER_LOOK = 40;
     private static final int STEPS_PER_AVERAGE = 1000;
@@ -191,19 +195,25 @@ final class RecurrentMotion {
     /** The survivors must have shown no trend in the last doublings of the time. */
     private @Nullable Destination withoutPeriod(boolean last) {
         List<Span> spans = history.doublings;
-        if (spans.size() < 4 || history.timeOfJump > history.time() / 8) {
+        if (spans.size() < 4 || history.timeOfLeap > history.time() / 8) {
             return null;
         }
         Span late = history.since(spans.get(spans.size() - 2).time);
         Span early = Span.of(spans.subList(spans.size() - 3, spans.size() - 1));
         BitSet support = late.survivors();
-        if (Lap.largest(field.present(support), late::swing) < 1e-3
-                || field.present(support).stream()
+        // The extremes of chaos scatter. But where a volume is preserved nothing attracts inside a face, so steady
+        // motion may be a
+        // slow way out of it, and is judged strictly and last.
+        boolean wary = preservesVolume(support) && !theory.isConservedOn(support);
+        BitSet present = field.present(support);
+        if (Lap.largest(present, late::swing) < 1e-3
+                || growth(present, early, late) > STEADY
+                || present.stream()
                         .anyMatch(k -> Math.abs(late.low[k] - early.low[k]) + Math.abs(late.high[k] - early.high[k])
-                                > 0.2 * late.swing(k) + 1e-9)) {
+                                > (wary ? 0.2 : 0.6) * late.swing(k) + 1e-9)) {
             return null;
         }
-        examination = 4L * history.steps();
+        examination = 3L * history.steps();
         // A mean rate counts only if the swing about the trend cannot explain it.
         Span drift = drift(support, support.cardinality() == field.size ? 0 : history.time() / 4);
         Optional<RestSet> centre = theory.centreOf(support);
@@ -214,11 +224,16 @@ final class RecurrentMotion {
                         : Math.abs(drift.end[k]) > 0.7 * drift.swing(k) ? drift.end[k] / drift.time : 0);
         Span now = new Span(field.size, history.levels(), 0);
         Arrays.setAll(now.high, k -> now.high[k] + drift.swing(k) - Math.abs(drift.end[k]));
-        // Where a volume is preserved nothing attracts inside a face, so steady motion may be a slow way out of it.
-        boolean ripe =
-                last || Vectors.greatest(rates) > 0 || theory.isConservedOn(support) || !preservesVolume(support);
+        boolean ripe = last || Vectors.greatest(rates) > 0 || !wary;
         Destination found = ripe ? aperiodic(support, rates, late) : null;
         return found != null && passage.keeps(support, now, rates, last) ? found : null;
+    }
+
+    /** Returns by what fraction the sum of some swings has grown or shrunk. */
+    private static double growth(BitSet strategies, Span before, Span after) {
+        return Math.abs(strategies.stream().mapToDouble(after::swing).sum()
+                        / strategies.stream().mapToDouble(before::swing).sum()
+                - 1);
     }
 
     /** Tells whether the flow in a face has no divergence in logarithms, as measured beside the orbit. */
@@ -263,10 +278,8 @@ final class RecurrentMotion {
                 return null;
             }
         }
-        double change = Math.abs(support.stream().mapToDouble(after::swing).sum()
-                        / support.stream().mapToDouble(before::swing).sum()
-                - 1);
-        boolean chaotic = Vectors.least(stretch) > STRETCH && change < 0.2;
+        double change = growth(support, before, after);
+        boolean chaotic = Vectors.least(stretch) > STRETCH && change < STEADY;
         boolean regular = stretch[1] < SHEAR
                 && change < 0.03
                 && (theory.circlesOn(support) || theory.restPointsOn(support).degenerate());
