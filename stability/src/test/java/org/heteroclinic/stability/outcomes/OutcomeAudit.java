@@ -273,7 +273,9 @@ public final class OutcomeAudit {
                     .map(Moment::logs)
                     .orElse(null);
             require(point != null || stalled, node + " is not visited late");
-            double[] rest = restPointBeside(point == null ? new double[size] : point, node);
+            // The last moment of a visit may lie at the very end of a line of rest points.
+            double[] rest = point == null ? null : restPointBeside(point, node);
+            rest = rest != null ? rest : restPointBeside(new double[size], node);
             if (rest == null) {
                 faults.add(node + " is no rest point");
             } else {
