@@ -75,6 +75,11 @@ class HardOutcomesTest {
     }
 
     @Test
+    void playersWhoComeToMoveAtTheSameMomentAreDecided() {
+        assertThat(audited(RspGame.of(0.95, 0.95), 60).undecided()).isZero();
+    }
+
+    @Test
     void aCycleIsOneOutcomeHoweverItIsRecognised() {
         Game game = Catalogue.RPSLS.family().at(Map.of("cA", 1.05, "cB", 1.2));
 

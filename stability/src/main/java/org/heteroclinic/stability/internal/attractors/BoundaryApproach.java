@@ -48,10 +48,13 @@ final class BoundaryApproach {
 
     private static final int DOUBLINGS = 4;
 
-    /** It is also given this many arrivals in which to find a way out, or all its steps up to this time if theory knows of one. */
+    /** It is also given this many arrivals in which to find a way out, and all its steps up to this time if theory knows of one. */
     private static final int ARRIVALS = 800;
 
     private static final double AGES = 1e30;
+
+    /** Stays at ties take ages each, and a cycle of them needs about this many arrivals to show itself. */
+    private static final int FEWEST_ARRIVALS = 40;
 
     private final AttractorTheory theory;
     private final ConnectionFinder connections;
@@ -164,9 +167,7 @@ final class BoundaryApproach {
         boolean seen = turns >= UNAIDED_TURNS
                 && now > DEEP
                 && lingersEverLonger(stays, period)
-                && (!abridged || communities.stream().anyMatch(set -> set.cardinality() > field.populations))
-                && IntStream.range(0, period)
-                        .allMatch(j -> mayLead(communities.get(j), communities.get((j + 1) % period)));
+                && (!abridged || communities.stream().anyMatch(set -> set.cardinality() > field.populations));
         return !seen
                 ? null
                 : stays.stream()
@@ -187,12 +188,13 @@ final class BoundaryApproach {
         });
     }
 
-    /** A passage along neutral faces does not count: it is part of switching, however regular. */
+    /** Tells whether each stay lengthens and may lead to the next. A passage along neutral faces is part of switching, however regular. */
     private boolean lingersEverLonger(List<Arrival> stays, int period) {
         int halfway = stays.size() / period / 2 * period;
         return IntStream.range(stays.size() - period, stays.size())
                 .allMatch(j -> stays.get(j).duration() > stays.get(j - halfway).duration()
-                        && !theory.circlesOn(stays.get(j).before()));
+                        && !theory.circlesOn(stays.get(j).before())
+                        && mayLead(stays.get(j - 1).before(), stays.get(j).before()));
     }
 
     private boolean tiesAtOne(int k, List<BitSet> communities) {
@@ -265,7 +267,8 @@ final class BoundaryApproach {
                 || (depth(history.levels(), support) > DEEP
                         && history.since(lastQuarter).survivors().equals(support)
                         && (history.time() * field.scale > AGES
-                                || (history.arrived > ARRIVALS && !theory.hasAttractorWithin(support))));
+                                ? history.arrived > FEWEST_ARRIVALS
+                                : history.arrived > ARRIVALS && !theory.hasAttractorWithin(support)));
         // A depth that grew as the root of the time would lose a factor of √2 in each doubling.
         if (!patient
                 || !latter.keepsOut(support, former)
