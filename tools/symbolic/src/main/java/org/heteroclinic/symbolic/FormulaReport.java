@@ -61,17 +61,23 @@ public interface FormulaReport {
     List<String> writeLatex(Writer out) throws IOException;
 
     /** Returns the opening of the text: a few lines for each cycle, on where it attracts and whether that is proved. */
-    String brief();
+    default String brief() {
+        return toString();
+    }
 
     /** Writes that opening as {@link #writeLatex} writes the whole, and returns the same warnings. */
-    List<String> writeBriefLatex(Writer out) throws IOException;
+    default List<String> writeBriefLatex(Writer out) throws IOException {
+        return writeLatex(out);
+    }
 
     /**
      * Writes the proved regions, with the family and a proof for each cell, for {@code check_regions.py}.
      *
      * @return a warning for each cycle that is left out, and one if nothing is left
      */
-    List<String> writeCertificate(Writer out) throws IOException;
+    default List<String> writeCertificate(Writer out) throws IOException {
+        throw new UnsupportedOperationException("only a report from Formulas has proofs");
+    }
 
     /** Returns the theorem as text. */
     @Override
