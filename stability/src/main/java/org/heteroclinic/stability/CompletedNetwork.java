@@ -49,7 +49,7 @@ public final class CompletedNetwork {
         return judged.trap().map(this::faces);
     }
 
-    /** Returns what lies in it and attracts by theory, as {@link Outcomes} finds without sampling. There may be more. */
+    /** Returns what lies in it and attracts by theory, as {@code Outcomes} finds without sampling. There may be more. */
     public List<Attractor> attractors() {
         return attractors;
     }

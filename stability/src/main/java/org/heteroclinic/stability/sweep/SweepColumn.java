@@ -9,7 +9,7 @@ import org.heteroclinic.stability.internal.proof.NetworkProver;
 /** A further result that a {@link Sweep} can give for each point, as a short text. */
 public final class SweepColumn {
     /**
-     * The verdicts of {@link StabilityAnalyzer#forNetwork(Game)}, joined by {@code " + "}. The text is empty if there is no network to judge,
+     * The verdicts of {@code StabilityAnalyzer.forNetwork}, joined by {@code " + "}. The text is empty if there is no network to judge,
      * and a point fails if the test does not apply to it.
      */
     public static final SweepColumn NETWORK = new SweepColumn("network", 64, (game, onLine) -> networks(game));
