@@ -251,7 +251,10 @@ public final class OutcomeAudit {
             boolean level = lead < rounding
                     && Math.abs(Vectors.dot(point, growth(mutant))) < rounding
                     && distance(mutant, point) > 0.1;
-            if (lead < -rounding || (level && (claim.stable || Vectors.greatest(growth(mixture)) > 1e-9))) {
+            // The barrier against a mutant that loses only a little may be lower than that share.
+            double[] rare = Vectors.between(point, mutant, 1e-6);
+            if ((lead < -rounding && Vectors.dot(point, growth(rare)) < rounding)
+                    || (level && (claim.stable || Vectors.greatest(growth(mixture)) > 1e-9))) {
                 faults.add("it is not evolutionarily stable against " + Arrays.toString(mutant));
                 return;
             }

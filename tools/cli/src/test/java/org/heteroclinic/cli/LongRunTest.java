@@ -148,7 +148,7 @@ class LongRunTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         outcomes reciprocity.csv --samples 8 | <image; TFT; the rest point AllD
-        outcomes tie-leads-away.csv --samples 30 | the rest point 4; Share of 30 starts
+        outcomes tie-leads-away.csv --samples 30 --figure bars | the rest point 4; Share of 30 starts
         network host-cycle.csv --lotka-volterra --cycle "{grass,vole} {grass,goat} {grass,hare}" | {grass,goat}; asymptotically
         """)
     void figuresNameWhatTheyShow(String line, String said, @TempDir Path folder) {

@@ -256,7 +256,11 @@ public final class Faces {
                 break;
             }
         }
-        return Vectors.norm(face.residual(point)) < 1e-12 ? at(point, nullity) : null;
+        double[] residual = face.residual(point);
+        return Vectors.norm(residual) < 1e-12
+                        && (field.affine || residual.length == 0 || face.new Linearised(point).isInside(point))
+                ? at(point, nullity)
+                : null;
     }
 
     /**

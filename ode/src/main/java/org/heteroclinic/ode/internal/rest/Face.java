@@ -98,6 +98,12 @@ public final class Face {
             return change(inverse.operate(residual(shares)));
         }
 
+        /** Tells whether a solution is known to lie inside the face, and is not only on its slow way to a multiple root on the edge. */
+        public boolean isInside(double[] shares) {
+            double[] errors = uncertainty(shares);
+            return IntStream.range(0, field.size).allMatch(k -> shares[k] == 0 || shares[k] > errors[k]);
+        }
+
         /** Returns how far each share of a solution can move while all rates stay {@linkplain Field#STILL still}. */
         double[] uncertainty(double[] shares) {
             double[] terms = field.termSizes(shares, leaders);
