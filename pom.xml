@@ -148,9 +148,11 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>-Xmx256m -Djava.awt.headless=true ${test.jvm}</argLine>
+            <forkCount>2</forkCount>
+            <redirectTestOutputToFile>true</redirectTestOutputToFile>
             <properties>
               <configurationParameters>
-                jqwik.database=${project.build.directory}/jqwik-database
+                jqwik.database=
                 jqwik.reporting.onlyfailures=true
                 jqwik.seeds.whenfixed=ALLOW
               </configurationParameters>
