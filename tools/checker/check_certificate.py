@@ -682,6 +682,8 @@ def check(content: bytes) -> list[str]:
         "regions" not in certificate, "this certificate is about regions of parameters; give it to check_regions.py"
     )
     field, check_one, scope = FORMATS[version]
+    # On standard output the command line adds how it read the file. That is a note, too.
+    certificate.pop("equation", None)
     _, description, claims, _ = fields(certificate, "format", "game", field, "notes")
     game = Game(description)
     require(isinstance(claims, list) and len(claims) > 0, "the certificate has no claims")

@@ -219,6 +219,9 @@ def random_change(rng):
 
 
 class CheckerTest(unittest.TestCase):
+    def test_the_equation_of_a_piped_certificate_is_a_note(self):
+        self.assertIsNone(refusal(changed("species", "equation", "x_i' = x_i (r_i - sum_j A_ij x_j)")))
+
     def test_every_stored_certificate_is_still_accepted(self):
         self.assertEqual((len(SAMPLES), len(NETWORKS)), (12, 7))
         for name, sample in {**SAMPLES, **NETWORKS}.items():

@@ -119,7 +119,7 @@ final class AnalyzeCommand extends GameCommand {
         if (target.file() != null) {
             OutputFile.writeText(target.file(), out -> Json.writeCertificate(report, out));
         } else {
-            Json.writeCertificate(report, console.out());
+            Json.writeCertificate(report, json(console.out()));
         }
         if (Reports.all(report).stream()
                 .allMatch(cycle -> cycle.proof().orElseThrow().evidence().isEmpty())) {

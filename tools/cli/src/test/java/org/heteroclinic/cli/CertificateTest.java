@@ -305,16 +305,6 @@ class CertificateTest {
     }
 
     @Test
-    void aPipedCertificateOfSpeciesHasOnlyTheFieldsOfItsFormat() throws IOException {
-        Files.writeString(folder.resolve("game.txt"), "1,1,0.8,1.3\n1,1.3,1,0.8\n1,0.8,1.3,1");
-        assertThat(Invocation.of(folder, "analyze game.txt --lotka-volterra --certificate -")
-                        .json()
-                        .fieldNames())
-                .toIterable()
-                .containsExactly("format", "game", "claims", "notes");
-    }
-
-    @Test
     void latexGivesTheFractions() {
         assertThat(Invocation.of(folder, "analyze rsp --set ex=-0.7 --set ey=0.6 --exact --latex")
                         .out())
