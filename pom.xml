@@ -39,6 +39,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
+    <test.excluded>campaign</test.excluded>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <hipparchus.version>4.0.3</hipparchus.version>
     <!-- Further options for the JVM that runs the tests, such as a locale. -->
@@ -148,6 +149,7 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>-Xmx256m -Djava.awt.headless=true ${test.jvm}</argLine>
+            <excludedGroups>${test.excluded}</excludedGroups>
             <forkCount>2</forkCount>
             <redirectTestOutputToFile>true</redirectTestOutputToFile>
             <properties>
@@ -186,6 +188,13 @@
   </build>
 
   <profiles>
+    <!-- -Pcampaigns adds the long tests. -->
+    <profile>
+      <id>campaigns</id>
+      <properties>
+        <test.excluded />
+      </properties>
+    </profile>
     <!-- -Dquick builds the jars without the formatter, the linter, the type checker and Javadoc. -->
     <profile>
       <id>checks</id>

@@ -15,6 +15,7 @@ import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.poincare.Eigenvalue;
 import org.hipparchus.complex.Complex;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class LinearisationTest {
@@ -191,6 +192,7 @@ class LinearisationTest {
     }
 
     @Test
+    @Tag("campaign")
     void theFirstFourZeroSumOrbitsAreChaoticAndTheFifthIsNot() {
         // Rounding decides how long a chaotic orbit clings to a regular one, so one of three close starts must show it.
         for (int k = 1; k <= 4; k++) {

@@ -30,6 +30,7 @@ import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class OrbitTest {
@@ -192,6 +193,7 @@ class OrbitTest {
     }
 
     @Test
+    @Tag("campaign")
     void aFullItineraryEndsTheOrbitUnlessOldVisitsAreForgotten() {
         Run run = Examples.run(Game.onePopulation(Examples.ties(0, 1, 0)), Examples.START[0])
                 .untilSwitches(230_000)

@@ -25,6 +25,7 @@ import org.heteroclinic.ode.Flow;
 import org.heteroclinic.ode.State;
 import org.heteroclinic.stability.StabilityAnalyzer;
 import org.heteroclinic.stability.outcomes.Attractor.Kind;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class OutcomesTest {
@@ -132,6 +133,7 @@ class OutcomesTest {
     }
 
     @Test
+    @Tag("campaign")
     void anOrbitThatCreepsAmongManySpeciesComesToRest() {
         Random random = new Random(1);
         double[][] effects = new double[150][150];
@@ -213,6 +215,7 @@ class OutcomesTest {
     }
 
     @Test
+    @Tag("campaign")
     void beyondTheLimitItSamplesAndSaysSo() {
         double[][] competition = Zoo.matrix(new Random(1), 40, 40, false);
         for (int i = 0; i < 40; i++) {

@@ -32,6 +32,7 @@ import org.heteroclinic.stability.StabilityIndex;
 import org.heteroclinic.stability.StabilityProver;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.Verdict;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,6 +108,7 @@ class CertificateTest {
 
     /** The stored certificates use every rule, so proving their games again runs each through the checker afresh. */
     @Test
+    @Tag("campaign")
     void theStoredGamesAreProvedAgain() throws Exception {
         try (Stream<Path> samples = Files.list(CHECKER.resolve("format-1"))) {
             for (Path sample : samples.toList()) {
@@ -125,6 +127,7 @@ class CertificateTest {
     }
 
     @Test
+    @Tag("campaign")
     void theStoredNetworksAreProvedAgain() throws Exception {
         try (Stream<Path> samples = Files.list(CHECKER.resolve("format-2/networks"))) {
             for (Path sample : samples.toList()) {
@@ -250,6 +253,7 @@ class CertificateTest {
 
     /** Payoffs of 600 digits leave room to follow a point for some 40 turns, and the other eigenvalues need far more. */
     @Test
+    @Tag("campaign")
     void anIndexThatResistsCostsItsTightBoundsAndNotTheVerdict() throws IOException {
         double[][] own = {{1e-300, 0, 0}, {0, 1e-300, 0}, {0, 0, 1e-300}};
         DoubleFunction<double[][]> other =

@@ -12,6 +12,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 import org.heteroclinic.stability.sweep.Boundary.Cause;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Random families of every kind against the numerical engine. */
@@ -43,6 +44,7 @@ class RandomFamiliesTest {
     }
 
     @Test
+    @Tag("campaign")
     void piecesAndBoundariesOfEveryKindAreTheEngines() {
         Set<String> seen = new TreeSet<>();
         IntStream.of(14, 19, 21, 25, 29)
