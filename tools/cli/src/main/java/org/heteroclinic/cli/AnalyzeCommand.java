@@ -121,8 +121,7 @@ final class AnalyzeCommand extends GameCommand {
         } else {
             Json.writeCertificate(report, json(console.out()));
         }
-        if (Reports.all(report).stream()
-                .allMatch(cycle -> cycle.proof().orElseThrow().evidence().isEmpty())) {
+        if (Reports.certified(report).isEmpty()) {
             console.warn("nothing is proved for the certificate, so it has no claim and the checker will refuse it");
         }
     }

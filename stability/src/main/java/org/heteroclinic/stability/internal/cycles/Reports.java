@@ -37,4 +37,15 @@ public interface Reports {
         return Stream.concat(report.reports().stream(), report.mixedCycles().stream())
                 .toList();
     }
+
+    /** Returns those of a proved report that a certificate can hold. */
+    public static List<StabilityReport> certified(GameReport report) {
+        return all(report).stream()
+                .filter(cycle -> !cycle.proof()
+                        .orElseThrow(() -> new IllegalArgumentException(
+                                "the report has no proofs; pass it to StabilityProver.prove first"))
+                        .evidence()
+                        .isEmpty())
+                .toList();
+    }
 }

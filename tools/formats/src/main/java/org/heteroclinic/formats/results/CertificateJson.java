@@ -51,13 +51,7 @@ final class CertificateJson {
     }
 
     static void write(GameReport report, Writer out) throws IOException {
-        List<StabilityReport> claims = Reports.all(report).stream()
-                .filter(cycle -> !cycle.proof()
-                        .orElseThrow(() -> new IllegalArgumentException(
-                                "the report has no proofs; pass it to StabilityProver.prove first"))
-                        .evidence()
-                        .isEmpty())
-                .toList();
+        List<StabilityReport> claims = Reports.certified(report);
         JsonOutput output = begun(1, report.game(), out);
         output.objects("claims", claims, claim -> {
             nodes(claim, output);

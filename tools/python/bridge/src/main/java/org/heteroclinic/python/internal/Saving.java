@@ -17,7 +17,6 @@ public final class Saving {
 
     /** Tells whether the certificate of a proved report says anything. */
     public static boolean hasClaim(GameReport report) {
-        return Reports.all(report).stream()
-                .anyMatch(cycle -> !cycle.proof().orElseThrow().evidence().isEmpty());
+        return !Reports.certified(report).isEmpty();
     }
 }
