@@ -122,4 +122,13 @@ class PlayersTest {
         Game game = PayoffTable.parse(text).family().at();
         assertThat(game.payoff(game.vertex("bot7"), game.strategy(0, "bot299"))).isEqualTo(299 * 300 + 7);
     }
+
+    @Test
+    void aTitleOrNoteAsWideAsAMatrixOfParametersDoesNotMakeItLong() {
+        String matrix = "A;B;C\na;b;2\nb;a;0\nb;b;2\n";
+        for (String text : List.of("My game;version;2\n" + matrix, matrix + "Source: my notes;page;4")) {
+            assertThat(payoffs(member(PayoffTable.parse(text).family())))
+                    .isEqualTo(payoffs(member(PayoffTable.parse(matrix).family())));
+        }
+    }
 }

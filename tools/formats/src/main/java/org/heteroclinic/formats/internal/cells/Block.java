@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.heteroclinic.formats.internal.formula.CellFormula;
 
@@ -19,8 +20,9 @@ final class Block {
 
     private Block() {}
 
-    /** Returns the last run of rows of the usual width, with its header, and checks that the rest is only text. */
-    static List<CellRow> of(List<CellRow> all, boolean spaces, Source source) {
+    /** Returns the last run of rows of the usual width, with its header. Anything else that is not mere text is a fault. */
+    static List<CellRow> of(
+            List<CellRow> all, boolean spaces, Source source, Consumer<IllegalArgumentException> faults) {
         List<CellRow> rows = new ArrayList<>(all);
         endEmptyDiagonal(rows);
         dropNameOfIndex(rows);
@@ -53,14 +55,16 @@ final class Block {
             CellRow row = rows.get(i);
             if ((i < start && !isText(row)) || (i >= last && (!isText(row) || isFragment(row, model)))) {
                 CellRow odd = row.width() == model.width() ? rows.get(i < start ? start - 1 : last) : row;
-                throw ragged(odd, model, spaces, source);
+                faults.accept(ragged(odd, model, spaces, source));
+                return block;
             }
         }
         if (start > 0 && isLostHeader(rows.get(start - 1), block)) {
-            throw source.error(
-                    rows.get(start - 1).line(),
-                    "the row " + Names.show(rows.get(start - 1).filled())
-                            + " has the labels in another order than the rows below, but not one over each column; correct it, or put # before a title");
+            faults.accept(
+                    source.error(
+                            rows.get(start - 1).line(),
+                            "the row " + Names.show(rows.get(start - 1).filled())
+                                    + " has the labels in another order than the rows below, but not one over each column; correct it, or put # before a title"));
         }
         return block;
     }

@@ -3,6 +3,8 @@ package org.heteroclinic.formats.internal.cells;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -78,12 +80,25 @@ public record Sheet(Source source, List<CellRow> rows, int width, char separator
 
     /** Returns the rectangle of cells, labels included, without the titles above and the notes below. */
     public Sheet block() {
+        return block(fault -> {
+            throw fault;
+        });
+    }
+
+    /** Returns the same, or nothing if the rows make no such rectangle. */
+    public Optional<Sheet> findBlock() {
+        List<IllegalArgumentException> faults = new ArrayList<>();
+        return Optional.of(block(faults::add)).filter(block -> faults.isEmpty());
+    }
+
+    private Sheet block(Consumer<IllegalArgumentException> faults) {
         if (height() > MAX_ROWS) {
-            throw source.error(
-                    rows.get(MAX_ROWS).line(), "there are more than " + MAX_ROWS + " rows, the limit for a matrix");
+            faults.accept(source.error(
+                    rows.get(MAX_ROWS).line(), "there are more than " + MAX_ROWS + " rows, the limit for a matrix"));
+            return this;
         }
         boolean spaces = separator == ' ';
-        return bare ? this : with(Block.of(spaces ? SpacedLabels.join(rows) : rows, spaces, source));
+        return bare ? this : with(Block.of(spaces ? SpacedLabels.join(rows) : rows, spaces, source, faults));
     }
 
     public int height() {

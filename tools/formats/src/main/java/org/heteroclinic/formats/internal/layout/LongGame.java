@@ -37,7 +37,7 @@ record LongGame(Profiles profiles, Table table) {
     }
 
     private Source source() {
-        return profiles.grid().source();
+        return profiles.sheet().source();
     }
 
     private int players() {
@@ -50,7 +50,7 @@ record LongGame(Profiles profiles, Table table) {
 
     private Cell.Reader reader() {
         return table.reader(
-                profiles.grid(), () -> profiles.rows().stream().flatMap(row -> row.from(players()).cells().stream()));
+                profiles.sheet(), () -> profiles.rows().stream().flatMap(row -> row.from(players()).cells().stream()));
     }
 
     private GameFamily onePopulation() {

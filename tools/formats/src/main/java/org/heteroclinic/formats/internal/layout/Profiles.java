@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.formats.internal.cells.CellRow;
 import org.heteroclinic.formats.internal.cells.Names;
@@ -21,11 +20,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A long table: in each line a strategy for each player, and then one payoff or one for each player.
  *
- * @param grid the same lines as a matrix would have them, with their header and their numbers
  * @param header the headings, or nothing
  * @param strategies each player's strategies: in the order of their first use, or by size if they are numbers
  */
-record Profiles(Sheet grid, List<String> header, List<CellRow> rows, int width, List<List<String>> strategies) {
+record Profiles(Sheet sheet, List<String> header, List<CellRow> rows, int width, List<List<String>> strategies) {
     /** With two strategies each, one more player has too many profiles. */
     private static final int MAX_PLAYERS = Integer.numberOfTrailingZeros(Game.MAX_VERTICES);
 
@@ -80,10 +78,7 @@ record Profiles(Sheet grid, List<String> header, List<CellRow> rows, int width, 
                         && above.width() <= usual
                         && above.width() >= usual - 1);
         List<String> header = headed ? above.from(above.width() - width).cells() : List.of();
-        Stream<CellRow> top = headed ? Stream.of(above.width() < usual ? above.indented() : above) : Stream.empty();
-        List<CellRow> matrix =
-                Stream.concat(top, lines.stream()).map(row -> row.from(empty)).toList();
-        Sheet grid = new Sheet(sheet.source(), matrix, usual - empty, sheet.separator(), sheet.scale(), true);
+
         return IntStream.of(width % 2 == 0 ? width / 2 : 0, width - 1)
                 .filter(players -> players > 1 && players <= MAX_PLAYERS)
                 .mapToObj(players -> IntStream.range(0, players)
@@ -91,7 +86,7 @@ record Profiles(Sheet grid, List<String> header, List<CellRow> rows, int width, 
                         .toList())
                 .filter(strategies -> strategies.stream().allMatch(own -> own.size() < rows.size()))
                 .min(Comparator.comparingDouble(strategies -> Math.abs(Math.log(count(strategies) / rows.size()))))
-                .map(strategies -> new Profiles(grid, header, rows, width, strategies))
+                .map(strategies -> new Profiles(sheet, header, rows, width, strategies))
                 .orElse(null);
     }
 
@@ -175,7 +170,7 @@ record Profiles(Sheet grid, List<String> header, List<CellRow> rows, int width, 
 
     /** Returns the line of each profile of some strategies, the last player's changing fastest. */
     List<CellRow> inOrder(List<List<String>> choices) {
-        Source source = grid.source();
+        Source source = sheet.source();
         Map<List<String>, CellRow> lines = new HashMap<>();
         for (CellRow row : rows) {
             if (row.width() > width || profile(row).contains("")) {

@@ -76,7 +76,11 @@ public final class TableGames {
         if (profiles == null) {
             return ofSquare(table, sheet);
         }
-        if (profiles.isEvident() || (profiles.isLikely() && !Square.fits(profiles.grid(), table))) {
+        if (profiles.isEvident()
+                || (profiles.isLikely()
+                        && sheet.findBlock()
+                                .filter(grid -> Square.fits(grid, table))
+                                .isEmpty())) {
             return new LongGame(profiles, table).family(onePopulation);
         }
         GameFamily family = ofSquare(table, sheet);
