@@ -299,4 +299,13 @@ class OutcomePlotTest {
                 .isThrownBy(() -> OutcomePlot.portrait(report))
                 .withMessageContaining("[5] strategies");
     }
+
+    /** Without births the epidemic would peak at 1 - (1 + ln R) / R, which is 0.29 for R = 1.5 / 0.52. */
+    @Test
+    void theWindowHoldsTheWholeOutbreakOfAnInvasion() throws Exception {
+        Page page = draw(Equations.parse("S' = 0.02 - 1.5*S*I - 0.02*S\nI' = 1.5*S*I - 0.52*I")
+                .family()
+                .at());
+        assertThat(page.texts()).contains("0.3").doesNotContain("0.01", "0.5");
+    }
 }

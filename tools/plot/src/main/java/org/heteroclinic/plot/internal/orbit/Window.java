@@ -14,6 +14,9 @@ import org.heteroclinic.ode.internal.field.Field;
  */
 @SuppressWarnings("ArrayRecordComponent") // Windows are never compared.
 public record Window(Field field, double[] low, double[] high) {
+    /** The part of a range, or the difference of logarithms, at which an orbit starts from a rest point. */
+    public static final double TRACE = 2e-4;
+
     /** Returns the window that reaches from 0 to a multiple of the extremes among some states. */
     public static Window around(Field field, List<double[]> states, double margin) {
         Window window = new Window(field, new double[field.dimension], new double[field.dimension]);
@@ -38,6 +41,13 @@ public record Window(Field field, double[] low, double[] high) {
 
     public static double[] flat(double[][] byPopulation) {
         return Arrays.stream(byPopulation).flatMapToDouble(Arrays::stream).toArray();
+    }
+
+    /** Returns a state with a trace of a strategy that it lacks. */
+    public double[] invaded(double[] logs, int k) {
+        double[] seed = logs.clone();
+        seed[k] = Math.log(TRACE * high[k]);
+        return field.normalised(seed);
     }
 
     public State toState(double[] logs) {

@@ -16,7 +16,7 @@ import org.heteroclinic.stability.outcomes.Attractor.Form;
 import org.heteroclinic.stability.outcomes.OutcomeReport;
 
 /**
- * An orbit to each attractor of a report, and a window that holds them.
+ * An orbit to each attractor of a report, and a window that holds them, the rest points and the invasions of those.
  *
  * @param starts for each attractor, a state from which the flow leads to it
  * @param laps for each limit cycle, a state on it
@@ -26,6 +26,10 @@ record Approaches(Window window, Map<Attractor, double[]> starts, Map<Attractor,
     private static final int STEPS = 600;
     private static final int SETTLING_LAPS = 40;
     private static final int SAMPLES_OF_A_LAP = 100;
+    private static final double MARGIN = 1.2;
+
+    /** An outbreak may widen the window by this much, which leaves a rest point clear of the axis beside it. */
+    private static final double MAX_WIDENING = 25;
 
     /** Takes the rest points. In a plane only limit cycles need an orbit. */
     static Approaches of(OutcomeReport report, Field field, List<double[]> rests, boolean planar) {
@@ -36,7 +40,10 @@ record Approaches(Window window, Map<Attractor, double[]> starts, Map<Attractor,
             Arrays.setAll(doubled, k -> rest[k] + (livesAlone(field, rests, k) ? 0 : Math.log(2)));
             seen.add(doubled);
         }
-        Window first = Window.around(field, seen, 1.2);
+        Window first = Window.around(field, seen, MARGIN);
+        Window widest = Window.around(field, seen, MAX_WIDENING);
+        rests.forEach(
+                rest -> outbreaks(first, rest).stream().filter(widest::contains).forEach(seen::add));
         List<Attractor> wanted = report.attractors().stream()
                 .filter(attractor -> planar ? attractor.form() == Form.LIMIT_CYCLE : !attractor.isUndecided())
                 .toList();
@@ -54,12 +61,12 @@ record Approaches(Window window, Map<Attractor, double[]> starts, Map<Attractor,
             }
         }
         Map<Attractor, double[]> laps = new HashMap<>();
-        List<double[]> passed = new ArrayList<>();
+
         for (Attractor attractor : wanted) {
             double[] start = starts.computeIfAbsent(attractor, end -> field.started(Window.flat(end.logStart())));
             Walker orbit = new Walker(field, start);
-            while (!planar && attractor.form() != Form.UNBOUNDED && orbit.steps < STEPS && orbit.step()) {
-                passed.add(orbit.logs());
+            if (!planar && attractor.form() != Form.UNBOUNDED) {
+                seen.addAll(passed(orbit));
             }
             attractor.period().ifPresent(period -> {
                 double settled = orbit.time + SETTLING_LAPS * period;
@@ -68,13 +75,42 @@ record Approaches(Window window, Map<Attractor, double[]> starts, Map<Attractor,
                     while (moving && orbit.steps < 100 * STEPS) {
                         moving = orbit.step(settled + i * period / SAMPLES_OF_A_LAP);
                     }
-                    passed.add(orbit.logs());
+                    seen.add(orbit.logs());
                 }
                 laps.put(attractor, orbit.logs());
             });
         }
-        seen.addAll(passed);
-        return new Approaches(Window.around(field, seen, 1.2), starts, laps);
+
+        return new Approaches(Window.around(field, seen, MARGIN), starts, laps);
+    }
+
+    /** Returns the states at which the invasions of a rest point have left a window, and from which they come back. */
+    private static List<double[]> outbreaks(Window window, double[] rest) {
+        Field field = window.field();
+        double[] rates = field.invasionRates(field.shares(rest));
+        List<double[]> states = new ArrayList<>();
+        for (int k = 0; k < field.size; k++) {
+            if (field.isAbundance(k) && rest[k] == Double.NEGATIVE_INFINITY && rates[k] > 0) {
+                List<double[]> away = new ArrayList<>();
+                for (double[] logs : passed(new Walker(field, window.invaded(rest, k)))) {
+                    if (window.contains(logs)) {
+                        states.addAll(away);
+                        away.clear();
+                    } else {
+                        away.add(logs);
+                    }
+                }
+            }
+        }
+        return states;
+    }
+
+    private static List<double[]> passed(Walker orbit) {
+        List<double[]> states = new ArrayList<>();
+        while (orbit.steps < STEPS && orbit.step()) {
+            states.add(orbit.logs());
+        }
+        return states;
     }
 
     private static boolean livesAlone(Field field, List<double[]> rests, int k) {

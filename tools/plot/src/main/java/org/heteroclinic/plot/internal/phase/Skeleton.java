@@ -13,12 +13,11 @@ import org.heteroclinic.core.poincare.Eigenvalue;
 import org.heteroclinic.ode.internal.community.Faces;
 import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.ode.internal.rest.Face;
+import org.heteroclinic.plot.internal.orbit.Window;
 import org.jspecify.annotations.Nullable;
 
 /** The curves that the rest points decide: their continua, and the orbits that alone lead into or out of them. */
 record Skeleton(Tracer tracer, Faces faces, List<double[]> rests) {
-    /** How far from a rest point its orbits start, in the logarithms or as a part of the window. */
-    private static final double SEED = 2e-4;
 
     /** An orbit has arrived once it is this close to a rest point, in points. */
     private static final double ARRIVED = 0.5;
@@ -44,18 +43,17 @@ record Skeleton(Tracer tracer, Faces faces, List<double[]> rests) {
             double[] invasion = field.invasionRates(state);
             for (int k = 0; k < field.size; k++) {
                 if (state[k] == 0) {
-                    double[] seed = rest.clone();
-                    seed[k] = Math.log(SEED * tracer.window().high()[k]);
+
                     double[] rates = Arrays.copyOf(within, within.length + 1);
                     rates[within.length] = invasion[k];
-                    leave(rest, field.normalised(seed), rates, k, planar, branches);
+                    leave(rest, tracer.window().invaded(rest, k), rates, k, planar, branches);
                 }
             }
             // The flow turns any small offset into the one eigenvector that grows.
             for (int side = -1; side <= 1 && own.length > 0; side += 2) {
                 double[] offset = new double[rest.length];
                 Arrays.stream(own).forEach(k -> offset[k] = Math.sin(1 + k));
-                leave(rest, tracer.moved(rest, side * SEED, offset), within, own[0], planar, branches);
+                leave(rest, tracer.moved(rest, side * Window.TRACE, offset), within, own[0], planar, branches);
             }
         }
         return branches;
