@@ -80,7 +80,7 @@ def test_a_sweep_that_is_too_large_to_keep_is_drawn_all_the_same(rsp):
         (lambda rsp: hc.sweep(rsp, {"ex": (0, 1, 2)}), "needs a value for ey"),
         (lambda rsp: hc.sweep(rsp, GRID | {"ex": (0, 1)}), r"must have the form \(from, to, points\)"),
         (lambda rsp: hc.sweep(rsp, GRID | {"ex": [0.1, 0.2, 2]}), "must be a tuple"),
-        (lambda rsp: hc.sweep(rsp, GRID | {"ex": np.array([0.1, 0.2, 1])}), "evenly spaced"),
+        (lambda rsp: hc.sweep(rsp, GRID | {"ex": [0, 0.1, 0.2, 0.9]}).figure(curves=True), "evenly spaced"),
         (lambda rsp: hc.sweep(rsp, GRID | {"ex": (0, 1, 0.1)}), "whole number"),
         (lambda rsp: hc.sweep(rsp, GRID | {"ex": (Fraction(1, 3**40), 1, 2)}), "too long a fraction"),
         (lambda rsp: hc.sweep(rsp, {"ex": (0, 0.5, 1e6), "ey": (0, 0.5, 1e6)}), "too many for arrays"),
@@ -107,3 +107,20 @@ def test_the_phase_diagram_has_its_outcomes_its_boundaries_and_its_figure(tmp_pa
     for kind in None, "outcomes":
         found.figure(kind).save(tmp_path / "trees.svg")
         assert "attracting rest point" in (tmp_path / "trees.svg").read_text()
+
+
+@pytest.mark.parametrize(
+    "values, title",
+    [(np.logspace(-2, 2, 9), "log10 a"), (np.geomspace(9, 0.2, 4), "log10 a"), ([0.1, 0.3, 1, 7], "a, by its place")],
+)
+def test_an_axis_may_have_any_values(values, title):
+    family = Game.one_population([[0, "-a", "b"], ["b", 0, "-a"], ["-a", "b", 0]])
+    grid = hc.sweep(family, {"a": values, "b": (1, 2, 3)})
+    assert list(grid.axes["a"]) == list(values)
+    (verdicts,) = grid.verdicts.values()
+    for i, a in enumerate(values):
+        assert list(verdicts[i]) == [hc.analyze(family.at(a=a, b=b)).cycles[0].verdict for b in grid.axes["b"]]
+    grid.figure().save(svg := io.StringIO())
+    assert title in svg.getvalue()
+    (change,) = hc.sweep(family.at(b=Fraction(7, 5)), {"a": values}).boundaries()
+    assert abs(change.values["a"] - 1.4) <= change.error < 1e-8

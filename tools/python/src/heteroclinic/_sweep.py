@@ -113,8 +113,13 @@ class Sweep(Report):
         if index_range is not None:
             ends = items(index_range, "index_range", "low", "high")
             plot = plot.withIndexRange(*(real(end, "index_range") for end in ends))
+        varied = [each for each in self._java.axes if each.java.points() > 1]
+        if not all(each.even for each in varied):
+            if curves or published_curves:
+                raise ValueError("curves and published_curves need evenly spaced axes")
+            plot = plot.withAxisTitles([each.title for each in varied])
         if curves:
-            if published_curves or sum(len(values) > 1 for values in self.axes.values()) != 2:
+            if published_curves or len(varied) != 2:
                 raise ValueError(
                     "curves needs two axes with more than one point, and does not go with published_curves"
                 )
@@ -126,7 +131,7 @@ class Sweep(Report):
 
     @in_java
     def boundaries(self) -> list[Boundary]:
-        """Locates each change of verdict on the straight line from the grid's first point to its last.
+        """Locates each change of verdict on the line from the grid's first point to its last.
 
         A sweep with outcomes=True locates each change of outcome instead, and names its cause.
         """
@@ -135,7 +140,15 @@ class Sweep(Report):
             found = written(writer.writeOutcomeBoundaries, sweep.outcomeBoundaries())
         else:
             found = written(writer.writeBoundaries, sweep.boundaries())
-        return [filled(Boundary, {"cycle": "", **record}) for record in json.loads(found)["boundaries"]]
+        records = json.loads(found)["boundaries"]
+        for record in records:
+            places = {
+                name: each.place(value, record["error"])
+                for each, (name, value) in zip(self._java.axes, record["values"].items())
+            }
+            record["values"] = {name: value for name, (value, _) in places.items()}
+            record["error"] = max(error for _, error in places.values())
+        return [filled(Boundary, {"cycle": "", **record}) for record in records]
 
 
 @in_java
@@ -152,13 +165,18 @@ def sweep(
 ) -> Sweep:
     """Analyses a game at every point of a grid, such as vary={"a": (0, 2, 101)}: from 0 to 2 in 101 points.
 
+    An axis may also be an array or a list of its values, such as np.logspace(-2, 1, 31).
     cycles chooses some by name or by their nodes. indices adds the indices to the verdicts, discover adds the
     itinerary that sampled starts settle on, and network adds whether the whole network attracts. outcomes adds
     where play ends up: the phase diagram.
     """
     ranges = by_parameter(game, vary, "vary", '{"a": (0, 2, 101)}')
     fixed = setting(game, ranges)
-    axes = [_axis(name, given) for name, given in ranges.items()]
+    given = [_axis(name, values) for name, values in ranges.items()]
+    axes = [each.java for each in given]
+    for each in given:
+        if not each.even:
+            fixed.setListed(each.java, each.values)
     java = load("stability.sweep.Sweep").of(fixed.family(), fixed.values(), *axes)
     chosen = strings([] if cycles is None else cycles, "cycles")
     java = configured(java.withCycles(chosen), threads=(whole, threads))
@@ -179,8 +197,8 @@ def sweep(
     return filled(
         Sweep,
         as_json(arrays.counts),
-        _java=Handle(report=arrays.counts, sweep=java, arrays=arrays, setting=fixed, cycles=chosen),
-        axes={name: np.array(arrays.values(axis)) for name, axis in zip(map(str, vary), axes)},
+        _java=Handle(report=arrays.counts, sweep=java, arrays=arrays, setting=fixed, cycles=chosen, axes=given),
+        axes={name: each.values.copy() for name, each in zip(map(str, vary), given)},
         verdicts={name: _texts(arrays.verdictCodes(), own, shape) for name, own in zip(names, arrays.verdicts)},
         indices=by_cycle(arrays.indices),
         first_return_indices=by_cycle(arrays.firstReturnIndices),
@@ -191,27 +209,61 @@ def sweep(
     )
 
 
-def _axis(name: str, given: object) -> Any:
+@dataclass(frozen=True)
+class _Axis:
+    """A Java axis, which is evenly spaced. Unless the values are, it runs over their logarithms or their places."""
+
+    java: Any
+    title: str
+    listed: Array | None = None
+
+    @property
+    def even(self) -> bool:
+        return self.listed is None
+
+    @property
+    def steps(self) -> Array:
+        return np.array(load("python.internal.SweepArrays").values(self.java))
+
+    @property
+    def values(self) -> Array:
+        return self.steps if self.listed is None else self.listed
+
+    def place(self, step: float, error: float) -> tuple[float, float]:
+        """Returns the value at some place on the Java axis, and a bound on its error."""
+        if self.even:
+            return step, error
+        steps = self.steps
+        order = np.argsort(steps)
+        near = np.interp([step, step - error, step + error], steps[order], self.values[order])
+        return float(near[0]), float(np.abs(near - near[0]).max() + 4 * np.spacing(abs(near[0])))
+
+
+def _axis(name: str, given: object) -> _Axis:
+    what, java = f"the axis {name}", load("stability.sweep.Axis")
     if hasattr(given, "__array__") or isinstance(given, (range, list)):
-        given = _evenly(given, f"the axis {name}")
-    first, last, points = items(given, f"the axis {name}", "from", "to", "points")
-    ends = [number(end, f"an end of the axis {name}") for end in (first, last)]
+        cells = Table(given, what, 1).cells
+        values = np.array([real(cell, f"each value of {what}") for cell in cells])
+        if isinstance(given, list) and len(values) == 3 and values[2] >= 1 and values[2].is_integer():
+            raise ValueError(
+                f"{what} must be a tuple if it means (from, to, points), or an array if it has three values"
+            )
+        rounding = 8 * 2.0 ** (-23 if getattr(given, "dtype", None) == np.float32 else -52)
+        if not _is_even(values, rounding * np.abs(values).max()):
+            logs = np.log10(values) if values.min() > 0 else None
+            if logs is not None and _is_even(logs, rounding * (1 + np.abs(logs).max())):
+                return _Axis(java.of(name, logs[0], logs[-1], len(values)), f"log10 {name}", values)
+            return _Axis(java.of(name, 0.0, len(values) - 1.0, len(values)), f"{name}, by its place from 0", values)
+        given = cells[0], cells[-1], len(cells)
+    first, last, points = items(given, what, "from", "to", "points")
+    ends = [number(end, f"an end of {what}") for end in (first, last)]
     if any(isinstance(end, Fraction) and not ratio(end).isShort() for end in ends):
-        raise ValueError(f"an end of the axis {name} is too long a fraction to stay exact; shorten it, or give a float")
-    return load("stability.sweep.Axis").of(name, *map(float, ends), whole(points, f"the points of the axis {name}"))
+        raise ValueError(f"an end of {what} is too long a fraction to stay exact; shorten it, or give a float")
+    return _Axis(java.of(name, *map(float, ends), whole(points, f"the points of {what}")), name)
 
 
-def _evenly(given: object, what: str) -> tuple[Number, Number, int]:
-    """Returns the ends and the number of some values, whose spacing must be even but for rounding."""
-    cells = Table(given, what, 1).cells
-    values = np.array([real(cell, f"each value of {what}") for cell in cells])
-    if isinstance(given, list) and len(values) == 3 and values[2] >= 1 and values[2].is_integer():
-        raise ValueError(f"{what} must be a tuple if it means (from, to, points), or an array if it has three values")
-    rounding = 2.0 ** (-23 if getattr(given, "dtype", None) == np.float32 else -52)
-    even = np.linspace(values[0], values[-1], len(values))
-    if not np.allclose(values, even, rtol=0, atol=8 * rounding * np.abs(values).max()):
-        raise ValueError(f"{what} must be evenly spaced; for a logarithmic one, write 10^s in the game and vary s")
-    return cells[0], cells[-1], len(cells)
+def _is_even(values: Array, rounding: float) -> bool:
+    return bool(np.allclose(values, np.linspace(values[0], values[-1], len(values)), rtol=0, atol=rounding))
 
 
 def _texts(distinct: Any, places: Any, shape: tuple[int, ...]) -> Texts:

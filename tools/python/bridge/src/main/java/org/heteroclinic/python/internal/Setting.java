@@ -14,6 +14,7 @@ import org.heteroclinic.core.internal.dynamics.Access;
 import org.heteroclinic.core.internal.dynamics.Program;
 import org.heteroclinic.core.internal.exact.Estimate;
 import org.heteroclinic.plot.SweepPlot;
+import org.heteroclinic.stability.sweep.Axis;
 import org.heteroclinic.stability.sweep.Sweep;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,32 @@ public final class Setting {
         return DerivedCurves.add(plot, family, values, sweep.axes(), List.of(cycles), done -> {}, warnings);
     }
 
+    /**
+     * Makes an axis stand for values that are not evenly spaced, one for each of its points. Between two points the
+     * parameter changes linearly.
+     */
+    public void setListed(Axis axis, double[] listed) {
+        int place = place(axis.name());
+        List<Parameter> parameters = new ArrayList<>(family.parameters());
+        parameters.set(place, Parameter.named(axis.name()));
+        Access.Members members = Access.get().members(family);
+        Access.Members moved = (given, fractions) -> {
+            double position = (given[place] - axis.from()) / (axis.to() - axis.from()) * (listed.length - 1);
+            int nearest = (int) Math.round(position);
+            int below = Math.max(0, Math.min((int) position, listed.length - 2));
+            double[] all = given.clone();
+            all[place] = given[place] == axis.value(nearest)
+                    ? listed[nearest]
+                    : listed[below] + (position - below) * (listed[below + 1] - listed[below]);
+            return members.at(all, i -> i == place ? null : fractions.apply(i));
+        };
+        family = Access.get().family(parameters, moved, null);
+    }
+
+    private int place(String name) {
+        return family.parameters().stream().map(Parameter::name).toList().indexOf(name);
+    }
+
     public void setDouble(String name, double value) {
         values.put(name, value);
     }
@@ -55,10 +82,7 @@ public final class Setting {
             throw new IllegalArgumentException("the value of " + name + " is too long to stay exact in formulas, where"
                     + " a numerator and its denominator may have " + Estimate.MAX_BITS + " bits together");
         } else {
-            family = fixed(
-                    family,
-                    family.parameters().stream().map(Parameter::name).toList().indexOf(name),
-                    fraction);
+            family = fixed(family, place(name), fraction);
         }
     }
 
