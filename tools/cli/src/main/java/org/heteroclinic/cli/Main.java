@@ -11,11 +11,12 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.ByteBuffer;
-import java.nio.channels.Pipe;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class Main {
     private static final int FAILURE = 1;
     private static final int BAD_INPUT = 2;
+
+    /** The types of a FIFO and of a socket, in the highest bits of a file's mode. */
+    private static final Set<Integer> PIPE_TYPES = Set.of(1, 12);
+
+    /** The reader of standard output, such as head, has all that it wants. */
+    private static final class ClosedPipe extends IOException {
+        private static final long serialVersionUID = 1;
+    }
 
     private Main() {}
 
@@ -46,7 +55,9 @@ final class Main {
                 try {
                     super.write(bytes, from, length);
                 } catch (IOException e) {
-                    throw new IOException("cannot write standard output: " + e.getMessage(), e);
+                    throw isPipe(Target.STANDARD_OUTPUT)
+                            ? new ClosedPipe()
+                            : new IOException("cannot write standard output: " + e.getMessage(), e);
                 }
             }
         };
@@ -94,29 +105,18 @@ final class Main {
     }
 
     private static int refuse(Console console, @Nullable Exception cause) {
-        String message = cause == null ? null : cause.getMessage();
-        if (cause instanceof IOException && message != null && isClosedPipe(message)) {
-            // The reader, such as head, has all that it wants.
+        if (cause instanceof ClosedPipe) {
             return FAILURE;
         }
-        console.warn(message == null ? String.valueOf(cause) : message);
+        console.warn(cause == null || cause.getMessage() == null ? String.valueOf(cause) : cause.getMessage());
         return BAD_INPUT;
     }
 
-    /** Java gives only the system's words for an error, in the user's language, so a pipe is broken to learn them. */
-    private static boolean isClosedPipe(String message) {
-        try {
-            Pipe pipe = Pipe.open();
-            pipe.source().close();
-            try (Pipe.SinkChannel sink = pipe.sink()) {
-                sink.write(ByteBuffer.allocate(1));
-            } catch (IOException closed) {
-                return message.endsWith(String.valueOf(closed.getMessage()));
-            }
-            return false;
-        } catch (IOException noPipe) {
-            return false;
-        }
+    /** Java has no code for an error in writing, but a pipe or a socket fails only if its reader has gone. */
+    private static boolean isPipe(Path file) throws IOException {
+        return file.getFileSystem().supportedFileAttributeViews().contains("unix")
+                && Files.exists(file)
+                && PIPE_TYPES.contains((int) Files.getAttribute(file, "unix:mode") >> 12);
     }
 
     /** Reading a command's annotations takes time, so only the one that is named is read, if one is. */

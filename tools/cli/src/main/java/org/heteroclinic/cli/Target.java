@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param standard whether they go to standard output, which then carries nothing else
  */
 record Target(@Nullable Path file, boolean standard) {
+    static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
+
     private static final String FIGURES = "svgz?|png|pdf|eps|ps|jpe?g|gif|tiff?|bmp|webp";
 
     /** Endings that promise something other than CSV. The many that promise nothing, such as .out, are left alone. */
@@ -65,12 +67,11 @@ record Target(@Nullable Path file, boolean standard) {
 
     /** Rows that are thrown away are not in the way of a summary that is thrown away too. */
     private static boolean isStandardOutput(Path out) throws IOException {
-        Path standard = Path.of("/dev/stdout");
-        return out.equals(standard)
+        return out.equals(STANDARD_OUTPUT)
                 || (!out.equals(Path.of("/dev/null"))
                         && Files.exists(out)
-                        && Files.exists(standard)
-                        && Files.isSameFile(out, standard));
+                        && Files.exists(STANDARD_OUTPUT)
+                        && Files.isSameFile(out, STANDARD_OUTPUT));
     }
 
     /** Does some work that streams the rows, and returns its result once they are all in place. */

@@ -21,8 +21,9 @@ public final class Container {
      *     stored value. A date, an error or a formula without a value is described in angle brackets, which no number or
      *     formula has. An array of one dimension is one row
      * @param runs by their names, such as C2, the cells that have raised or lowered text, of which the rows show nothing
+     * @param described for each such description as it stands in the rows, what the cell holds
      */
-    public record SavedTable(List<List<String>> rows, Map<String, RichText> runs) {}
+    public record SavedTable(List<List<String>> rows, Map<String, RichText> runs, Map<String, String> described) {}
 
     private final Kind kind;
     private final String format;

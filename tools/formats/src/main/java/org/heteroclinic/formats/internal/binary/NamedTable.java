@@ -45,7 +45,7 @@ record NamedTable(String name, boolean candidate, Contents contents) {
                             .mapToObj(j -> number.apply((int) (byColumns ? i + j * rows : i * columns + j)))
                             .toList())
                     .toList();
-            return new Container.SavedTable(cells, Map.of());
+            return new Container.SavedTable(cells, Map.of(), Map.of());
         });
     }
 

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Steps through the cells of a sheet that are not empty. Their text is what is stored, and not what a format shows. */
 final class SheetCursor {
     private static final int COLUMNS = 16_384;
-    private static final String DATE = "<a date or time>";
+    private static final String DATE = "a date or time";
     private static final Pattern ADDRESS = Pattern.compile(CellRange.CELL);
     private static final Pattern NUMBER = Pattern.compile("[-+]?(?=\\.?\\d)\\d*+\\.?\\d*+(?:[eE][-+]?\\d++)?");
     private static final Pattern ERROR = Pattern.compile("#[A-Z/0_]+[!?]?");
@@ -32,6 +32,8 @@ final class SheetCursor {
 
     /** For each column, the rows above this one may belong to an array formula, which only its first cell states. */
     private final int[] arrayEnds = new int[COLUMNS];
+
+    private final Map<String, String> described = new HashMap<>();
 
     private int row = -1;
     private int column = -1;
@@ -83,7 +85,7 @@ final class SheetCursor {
         for (List<String> cells : rows) {
             cells.addAll(Collections.nCopies(width - cells.size(), ""));
         }
-        return new Container.SavedTable(rows, raised);
+        return new Container.SavedTable(rows, raised, described);
     }
 
     private boolean next() throws XMLStreamException {
@@ -155,22 +157,31 @@ final class SheetCursor {
                         || (stored.isEmpty()
                                 ? shared.uncalculated || !type.equals("str")
                                 : shared.uncalculated && stored.equals("0")))) {
-            return "<a formula with no value: recalculate all cells and save>";
+            return describe("a formula with no value: recalculate all cells and save");
         }
         if (stored == null || stored.isEmpty()) {
             return "";
         }
         return switch (type) {
             case "b" -> stored.equals("0") ? "FALSE" : "TRUE";
-            case "d" -> DATE;
+            case "d" -> describe(DATE);
             case "e", "str" ->
-                type.equals("e") || ERROR.matcher(stored).matches() ? "<the error " + stored + ">" : stored;
+                type.equals("e") || ERROR.matcher(stored).matches() ? describe("the error " + stored) : stored;
             default -> {
                 if (!NUMBER.matcher(stored).matches()) {
-                    yield "<the malformed number " + Refusal.excerpt(stored) + ">";
+                    yield describe("the malformed number " + Refusal.excerpt(stored));
                 }
-                yield style.date() ? DATE : Digits.ofDouble(Double.parseDouble(stored));
+                yield style.date() ? describe(DATE) : Digits.ofDouble(Double.parseDouble(stored));
             }
         };
+    }
+
+    /** Returns what stands in a cell that holds neither a number nor a text. */
+    private String describe(String content) {
+        String shown = "<" + content + ">";
+        if (described.size() < Limits.STYLES) {
+            described.put(shown, content);
+        }
+        return shown;
     }
 }

@@ -92,6 +92,9 @@ public record Content(Source source, String text, @Nullable Container container)
         Source place = new Source(source.name() + (parts.size() == 1 ? "" : ", " + kind + " " + name));
         Container opened = container;
         Container.SavedTable saved = place.naming(() -> opened.read(name, wanted));
-        return Sheet.ofCells(saved.rows(), isArrays(), new Source(place.name(), false, source.wording(), saved.runs()));
+        return Sheet.ofCells(
+                saved.rows(),
+                isArrays(),
+                new Source(place.name(), false, source.wording(), saved.runs(), saved.described()));
     }
 }

@@ -12,14 +12,16 @@ import org.heteroclinic.formats.internal.cells.TableOption.Wording;
  * @param name its file, if it has one
  * @param isText whether it has lines and columns, rather than rows and cells such as C1
  * @param runs the cells with raised or lowered text, by their names
+ * @param described what a cell holds, by the text that stands in for it, if that is neither a number nor a text
  */
-public record Source(String name, boolean isText, Wording wording, Map<String, RichText> runs) {
+public record Source(
+        String name, boolean isText, Wording wording, Map<String, RichText> runs, Map<String, String> described) {
     public Source(String name) {
         this(name, Wording.NONE);
     }
 
     public Source(String name, Wording wording) {
-        this(name, true, wording, Map.of());
+        this(name, true, wording, Map.of(), Map.of());
     }
 
     /** Returns the words with which a message asks for an option. */
@@ -46,10 +48,9 @@ public record Source(String name, boolean isText, Wording wording, Map<String, R
     /** Returns an error whose cause continues a sentence about a cell. */
     public IllegalArgumentException error(int line, int column, String cell, String cause) {
         String place = isText ? line(line) + ", column " + (column + 1) : "cell " + CellRange.letters(column) + line;
-        // A container describes in angle brackets what is neither a number nor text, and that is the whole cause.
-        boolean described = !isText && cell.startsWith("<") && cell.endsWith(">");
-        return new IllegalArgumentException(name + ", " + place + ": "
-                + (described ? "it holds " + cell.substring(1, cell.length() - 1) : quote(cell) + " " + cause));
+        String content = described.get(cell);
+        return new IllegalArgumentException(
+                name + ", " + place + ": " + (content != null ? "it holds " + content : quote(cell) + " " + cause));
     }
 
     /** Returns the result of some work on this table whose refusals do not name it. */

@@ -313,4 +313,12 @@ class WorkbookTest {
         assertRefused(sheet("<row r='" + "1".repeat(1_100_000) + "'/>"), "1,048,576 characters");
         assertRefused(sheet("<row><c t='str'><v>" + "a".repeat(1_048_577) + "</v></c></row>"), "1,048,576 characters");
     }
+
+    @Test
+    void aTextInAngleBracketsIsQuotedAsAnyOther() throws IOException {
+        String cells =
+                "<row><c><v>1</v></c><c><v>2</v></c></row><row><c><v>3</v></c><c t='str'><v>&lt;small&gt;</v></c></row>";
+        PayoffTable table = PayoffTable.read(new ByteArrayInputStream(sheet(cells)), "book", null);
+        assertRefused(table.withLabels(PayoffTable.Labels.NONE)::family, "cell B2: \"<small>\" is neither");
+    }
 }

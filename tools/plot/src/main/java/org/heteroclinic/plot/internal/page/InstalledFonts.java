@@ -8,7 +8,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import org.heteroclinic.core.internal.api.Checked;
 
 /** The fonts of the machine, which give the outlines of text. */
 final class InstalledFonts {
@@ -29,17 +29,17 @@ final class InstalledFonts {
 
     private InstalledFonts() {}
 
-    /** Returns the fonts, unless this Java installation has none or cannot read them. */
-    static Optional<InstalledFonts> find() {
+    /** Returns the fonts, or how Java failed. It has no other way to tell that it has none, or cannot read them. */
+    static Checked<InstalledFonts> find() {
         // Otherwise a DISPLAY that is left over from a closed connection stops Java 2D.
         System.getProperties().putIfAbsent("java.awt.headless", "true");
         // Java 17 takes "?" for the home of a user without a passwd entry, and would make that folder for its fonts.
         String home = System.getenv().getOrDefault("HOME", "");
         System.getProperties().replace("user.home", "?", home.startsWith("/") ? home : "/dev/null");
         try {
-            return Optional.of(new InstalledFonts());
+            return Checked.of(new InstalledFonts());
         } catch (RuntimeException | LinkageError | InternalError | AWTError noFonts) {
-            return Optional.empty();
+            return Checked.refused(noFonts::toString);
         }
     }
 

@@ -35,7 +35,7 @@ final class PdfFont {
     private final CmapLookup glyphs;
 
     private static final class Machine {
-        static final Optional<InstalledFonts> FONTS = InstalledFonts.find();
+        static final Optional<InstalledFonts> FONTS = InstalledFonts.find().optional();
     }
 
     PdfFont() throws IOException {

@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.heteroclinic.core.internal.api.Checked;
 
 /** Draws marks with Java 2D. */
 public final class Png {
@@ -51,10 +52,11 @@ public final class Png {
     }
 
     private static InstalledFonts fonts() throws IOException {
-        return InstalledFonts.find()
-                .orElseThrow(
-                        () -> new IOException(
-                                "this Java installation cannot draw a PNG; install fontconfig and a font, or write SVG or PDF, which need neither"));
+        Checked<InstalledFonts> fonts = InstalledFonts.find();
+        return fonts.optional()
+                .orElseThrow(() -> new IOException(
+                        "this Java installation cannot draw a PNG; install fontconfig and a font, or write SVG or PDF, which need neither ("
+                                + fonts.reason() + ")"));
     }
 
     private static int[] pixels(BufferedImage image) {
