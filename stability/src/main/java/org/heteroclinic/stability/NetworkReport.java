@@ -5,15 +5,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
-import org.heteroclinic.core.internal.passing.Node;
+import org.heteroclinic.core.internal.passing.Circuit;
 import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.core.network.Network;
 import org.heteroclinic.stability.internal.cycles.NodeNetwork;
 import org.heteroclinic.stability.internal.cycles.Reports;
+import org.heteroclinic.stability.internal.nonhyperbolic.TiedCycles;
 import org.heteroclinic.stability.internal.proof.NetworkClaim;
 import org.heteroclinic.stability.internal.proof.NetworkProver;
 import org.heteroclinic.stability.internal.prose.Excerpt;
 import org.heteroclinic.stability.internal.prose.NetworkText;
+import org.heteroclinic.stability.internal.prose.TiedText;
 import org.heteroclinic.stability.outcomes.Attractor;
 import org.heteroclinic.stability.outcomes.Outcomes;
 
@@ -22,8 +24,20 @@ public final class NetworkReport {
     /** The most strategies of a game whose networks are judged. A larger one gets a note. */
     public static final int MAX_STRATEGIES = NetworkProver.MAX_STRATEGIES;
 
-    /** An orbit that has a mixed node at one end or both. Each node is given as the strategies that are present. */
-    public record MixedConnection(List<Strategy> from, Strategy invader, List<Strategy> to) {}
+    /**
+     * An orbit that has a mixed node at one end or both.
+     *
+     * @param from the node that it leaves
+     * @param invader the strategy that grows there and starts it
+     * @param to the node that it reaches
+     */
+    public record MixedConnection(NetworkNode from, Strategy invader, NetworkNode to) {
+        /** Returns the nodes joined by an arrow, which names the invader if that does not stay. */
+        @Override
+        public String toString() {
+            return Circuit.connectionName(from.node, invader.ordinal(), to.node);
+        }
+    }
 
     private final Network network;
     private final List<StabilityReport> cycles;
@@ -66,21 +80,23 @@ public final class NetworkReport {
         return network;
     }
 
-    /** Returns the mixed rest points that attract within their own faces, each as the strategies that are present. */
-    public List<List<Strategy>> mixedNodes() {
-        return NodeNetwork.of(network).mixed().stream().map(this::present).toList();
+    /** Returns the mixed rest points that attract within their own faces. */
+    public List<NetworkNode> mixedNodes() {
+        return NodeNetwork.of(network).mixed().stream().map(NetworkNode::new).toList();
     }
 
     /** Returns the connections to and from those, which were followed in the flow. */
     public List<MixedConnection> mixedConnections() {
         List<Strategy> all = network.game().strategies();
         return NodeNetwork.of(network).exits().stream()
-                .map(exit -> new MixedConnection(present(exit.from()), all.get(exit.invader()), present(exit.to())))
+                .map(exit -> new MixedConnection(
+                        new NetworkNode(exit.from()), all.get(exit.invader()), new NetworkNode(exit.to())))
                 .toList();
     }
 
-    private List<Strategy> present(Node node) {
-        return Supports.strategies(network.game(), node.support());
+    /** Returns the cycles along tied edges, shortest first and at most 1000. They have no verdict. */
+    public List<TiedCycle> tiedCycles() {
+        return TiedText.cycles(TiedCycles.of(network));
     }
 
     /** Returns the reports on the cycles that were chosen to start from, if any were. */

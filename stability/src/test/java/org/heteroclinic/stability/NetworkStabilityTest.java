@@ -300,9 +300,38 @@ class NetworkStabilityTest {
     @Test
     void theReportHasTheMixedNodesAndTheirConnections() {
         NetworkReport report = StabilityAnalyzer.forNetwork(Game.onePopulation(new double[][] {{0, 1}, {1, 0}}));
-        assertThat(names(report.mixedNodes())).containsExactly("12");
+        assertThat(report.mixedNodes()).singleElement().satisfies(node -> {
+            assertThat(node.name()).isEqualTo("{1,2}");
+            assertThat(node.support()).isEqualTo(report.network().game().strategies());
+            assertThat(node.state()[0]).containsExactly(0.5, 0.5);
+            assertThat(node.vertex()).isEmpty();
+        });
+        assertThat(report.mixedConnections()).hasToString("[1 -> {1,2}, 2 -> {1,2}]");
         assertThat(report.mixedConnections())
-                .extracting(way -> String.join(" ", names(List.of(way.from(), List.of(way.invader()), way.to()))))
-                .containsExactly("1 2 12", "2 1 12");
+                .extracting(way -> way.from().vertex().orElseThrow())
+                .isEqualTo(report.network().vertices());
+    }
+
+    @Test
+    void twoNodesOfOneFaceAreToldApart() {
+        // The advantage of 1 has stable zeros at the shares 0.2 and 0.8.
+        NetworkReport report = StabilityAnalyzer.forNetwork(Game.custom(new int[] {2}, x ->
+                new double[][] {{(0.2 - x[0][0]) * (0.5 - x[0][0]) * (0.8 - x[0][0]), 0}}));
+        assertThat(report.mixedNodes()).hasToString("[{1,2}#1, {1,2}#2]").doesNotHaveDuplicates();
+        assertThat(report.mixedConnections())
+                .extracting(
+                        way -> way.from() + " to " + Math.round(100 * way.to().state()[0][0]))
+                .containsExactly("1 to 80", "2 to 20");
+        assertThat(report.mixedConnections())
+                .extracting(NetworkReport.MixedConnection::to)
+                .containsExactlyInAnyOrderElementsOf(report.mixedNodes());
+    }
+
+    @Test
+    void theReportHasTheTiedCycles() {
+        Game game = Game.onePopulation(new double[][] {{0, 0, 1}, {1, 0, 0}, {0, 1, 0}});
+        assertThat(StabilityAnalyzer.forNetwork(game).tiedCycles())
+                .hasSize(1)
+                .isEqualTo(StabilityAnalyzer.forGame(game).tiedCycles());
     }
 }

@@ -33,7 +33,7 @@ public final class NetworkText {
                         nodes.mixed().isEmpty() ? Stream.<String>empty() : Stream.of(""),
                         lines(nodes, excerpt),
                         Stream.of(
-                                        TiedText.paragraphs(TiedText.cycles(TiedCycles.of(network)), excerpt),
+                                        TiedText.paragraphs(report.tiedCycles(), excerpt),
                                         report.networks().stream().map(own -> of(network.game(), own, excerpt)),
                                         report.notes().stream())
                                 .flatMap(part -> part)
