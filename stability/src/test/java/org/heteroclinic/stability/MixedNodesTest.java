@@ -18,9 +18,12 @@ import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.core.game.Parameter;
+import org.heteroclinic.core.internal.passing.Node;
+import org.heteroclinic.core.internal.passing.Step;
 import org.heteroclinic.core.network.Network;
 import org.heteroclinic.ode.Flow;
 import org.heteroclinic.ode.State;
+import org.heteroclinic.ode.internal.community.ConnectionFinder;
 import org.heteroclinic.stability.check.BasinShare;
 import org.heteroclinic.stability.discovery.AttractingCycle;
 import org.heteroclinic.stability.discovery.Discovery;
@@ -165,6 +168,26 @@ class MixedNodesTest {
         assertThat(network.mixed()).hasToString("[{2,4}]");
         assertThat(network.exits()).hasToString("[2 -> {2,4}, 4 -> {2,4}, {2,4} -> 3]");
         assertThat(network.scope().isComplete()).isTrue();
+    }
+
+    @Test
+    void everyInvasionThatReachesANodeIsAConnectionOfTheNetwork() {
+        for (JsonNode entry : games().subList(0, 12)) {
+            Network network = Network.of(References.game(entry));
+            Game game = network.game();
+            List<Node> nodes = new ArrayList<>(NodeNetwork.of(network).mixed());
+            game.vertices().forEach(vertex -> nodes.add(Node.at(game, vertex)));
+            List<NodeNetwork.Exit> exits = new ArrayList<>();
+            for (Node from : nodes) {
+                for (int invader : Step.growing(from.rates())) {
+                    Node to = ConnectionFinder.of(game).follow(from, invader).end();
+                    if (to != null && (from.vertex() == null || to.vertex() == null)) {
+                        exits.add(new NodeNetwork.Exit(from, invader, to));
+                    }
+                }
+            }
+            assertThat(NodeNetwork.of(network).exits()).isNotEmpty().containsExactlyInAnyOrderElementsOf(exits);
+        }
     }
 
     @Test

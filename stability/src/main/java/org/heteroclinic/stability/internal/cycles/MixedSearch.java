@@ -109,13 +109,37 @@ public final class MixedSearch {
         return ConnectionFinder.invaders(from, to).findAny().isPresent();
     }
 
-    /** Returns the nodes that the signs allow each to lead to. */
+    /**
+     * Returns the nodes that the signs allow each to lead to. The end of a connection resists all residents of its start, and has
+     * at most one newcomer, which grows there. Sets of nodes pick those out, so that few pairs are asked.
+     */
     private int[][] possibleSuccessors() {
-        return nodes.stream()
-                .map(from -> IntStream.range(0, nodes.size())
-                        .filter(to -> mayLead(from, nodes.get(to)))
-                        .toArray())
-                .toArray(int[][]::new);
+        int size = game.strategies().size();
+        BitSet[] holding = new BitSet[size];
+        BitSet[] invaded = new BitSet[size];
+        Arrays.setAll(holding, k -> Supports.of(nodes.size(), i -> nodes.get(i).has(k)));
+        Arrays.setAll(
+                invaded,
+                k -> Supports.of(nodes.size(), i -> nodes.get(i).rate(k).value() > 0));
+        int[][] successors = new int[nodes.size()][];
+        for (int i = 0; i < successors.length; i++) {
+            Interruption.check();
+            Node from = nodes.get(i);
+            BitSet ends = new BitSet();
+            BitSet withNewcomer = new BitSet();
+            ends.set(0, nodes.size());
+            for (int k = 0; k < size; k++) {
+                BitSet barred = (BitSet) (from.has(k) ? invaded[k] : holding[k]).clone();
+                if (invaded[k].get(i)) {
+                    barred.and(withNewcomer);
+                    withNewcomer.or(holding[k]);
+                }
+                ends.andNot(barred);
+            }
+            successors[i] =
+                    ends.stream().filter(to -> mayLead(from, nodes.get(to))).toArray();
+        }
+        return successors;
     }
 
     private @Nullable Node follow(int from, int invader) {
