@@ -224,11 +224,10 @@ public final class OutputFile {
      * @throws IOException if the file cannot even be looked for, as when its name is too long
      */
     private static boolean isKeptForItsOwner(Path target) throws IOException {
-        try {
-            Files.getLastModifiedTime(target);
-        } catch (NoSuchFileException absent) {
+        if (Files.notExists(target)) {
             return false;
         }
+        Files.getLastModifiedTime(target);
         Path folder = target.resolveSibling("");
         if (!target.getFileSystem().supportedFileAttributeViews().contains("unix")
                 || ((int) Files.getAttribute(folder, "unix:mode") & STICKY) == 0) {

@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
@@ -20,13 +23,11 @@ import org.heteroclinic.core.internal.exact.Estimate;
 import org.heteroclinic.core.internal.passing.Circuit;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.network.Network;
-import org.heteroclinic.stability.discovery.AttractingCycle;
 import org.heteroclinic.stability.discovery.Discovery;
 import org.heteroclinic.stability.internal.cycles.CycleReader;
-import org.heteroclinic.stability.internal.cycles.Route;
+import org.heteroclinic.stability.internal.cycles.Reports;
 import org.heteroclinic.stability.internal.prose.ScopeNotes;
 import org.hipparchus.util.ArithmeticUtils;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The cycles that a sweep reports on, fixed beforehand by probing some points, so that all rows and all shards have the
@@ -47,9 +48,6 @@ final class CycleChoice {
 
     final List<SweptCycle> cycles = new ArrayList<>();
 
-    /** For each cycle, the walk as a cycle of some probed game, or null if it is one of none. */
-    final List<@Nullable Circuit> examples = new ArrayList<>();
-
     /** The patterns of signs whose elementary cycles are all listed; empty if the cycles were given or named. */
     final Set<BitSet> networks = new HashSet<>();
 
@@ -63,7 +61,9 @@ final class CycleChoice {
     private CycleChoice(Grid grid, boolean discovering) {
         this.discovering = discovering;
         this.grid = grid;
-        template = firstGame();
+        // If no probe can be made, the first point's own exception tells why.
+        int[] first = grid.position(0);
+        template = probed(PROBES, i -> i).findFirst().orElseGet(() -> grid.game(first, grid.values(first)));
     }
 
     /** Chooses, and looks for cycles if that is wanted and none is asked for or named. */
@@ -98,12 +98,9 @@ final class CycleChoice {
                     "At the points that were probed, no closed walk runs along connections between vertices. Tied edges are none.");
         }
         if (!Dynamics.of(template).preservesVolume()) {
-            MixedChoice mixed = MixedChoice.of(
-                    template,
-                    grid.size,
-                    cycles.size(),
-                    IntStream.range(0, probes()).mapToObj(this::spreadProbe).iterator());
-            mixed.taken().forEach(cycle -> add(cycle.toString(), cycle));
+            MixedChoice mixed =
+                    MixedChoice.of(grid.size, cycles.size(), spread(PROBES).iterator());
+            mixed.taken().forEach(this::add);
             notes.addAll(mixed.notes());
         }
         if (cycles.isEmpty()) {
@@ -111,106 +108,76 @@ final class CycleChoice {
         }
     }
 
-    /** Returns the probes in an order in which any first few are spread over the whole grid. */
-    private Optional<Game> spreadProbe(int i) {
-        int stride = (int) (GOLDEN * probes());
-        while (ArithmeticUtils.gcd(stride, probes()) != 1) {
-            stride++;
-        }
-        return Optional.ofNullable(probeOrNull((probes() / 2 + i * stride) % probes()));
-    }
-
     private int probes() {
         return (int) Math.min(grid.size, PROBES);
     }
 
-    private Game probe(int i) {
-        long number = grid.size <= PROBES || i == 0 ? i : new SplittableRandom(i).nextLong(grid.size);
-        int[] position = grid.position(number);
-        return grid.game(position, grid.values(position));
+    /** Returns the games at the first probes in some order, made as they are read. A point without one says why in its row. */
+    private Stream<Game> probed(int most, IntUnaryOperator order) {
+        return IntStream.range(0, Math.min(most, probes()))
+                .map(order)
+                .mapToObj(i ->
+                        grid.attempt(grid.size <= PROBES || i == 0 ? i : new SplittableRandom(i).nextLong(grid.size)))
+                .filter(Checked::isPresent)
+                .map(Checked::orRefuse);
     }
 
-    private @Nullable Game probeOrNull(int i) {
-        try {
-            return probe(i);
-        } catch (RuntimeException e) {
-            // The point's own row will say why.
-            return null;
-        }
-    }
-
-    private Game firstGame() {
-        for (int i = 0; i < probes(); i++) {
-            Game game = probeOrNull(i);
-            if (game != null) {
-                return game;
-            }
-        }
-        return probe(0);
+    /** Returns them in an order in which any first few are spread over the whole grid. */
+    private Stream<Game> spread(int most) {
+        int stride = IntStream.iterate((int) (GOLDEN * probes()), step -> step + 1)
+                .filter(step -> ArithmeticUtils.gcd(step, probes()) == 1)
+                .findFirst()
+                .orElseThrow();
+        return probed(most, i -> (probes() / 2 + i * stride) % probes());
     }
 
     private void add(String nameOrWalk) {
         List<Vertex> named = template.namedCycles().get(nameOrWalk);
-        Checked<Circuit> first = CycleReader.cycle(template, nameOrWalk);
-        Checked<Circuit> cycle = first;
-        for (int i = 1; i < probes() && !cycle.isPresent(); i++) {
-            Game game = probeOrNull(i);
-            cycle = game == null ? cycle : CycleReader.cycle(game, nameOrWalk);
-        }
-        if (cycle.isPresent()) {
-            add(nameOrWalk, cycle.orRefuse());
+        Optional<Circuit> example = probed(PROBES, i -> i)
+                .flatMap(game -> CycleReader.cycle(game, nameOrWalk).optional().stream())
+                .findFirst();
+        if (example.isPresent()) {
+            cycles.add(new SweptCycle(nameOrWalk, example.get()));
         } else if (named != null) {
-            cycles.add(new SweptCycle(nameOrWalk, Route.along(named), named, named.size()));
-            examples.add(null);
+            cycles.add(new SweptCycle(nameOrWalk, named));
         } else {
-            throw new IllegalArgumentException("\"" + nameOrWalk + "\" is a cycle at none of the " + probes()
-                    + " points probed; at the first, " + first.reason());
+            throw new IllegalArgumentException(
+                    "\"" + nameOrWalk + "\" is a cycle at none of the " + probes() + " points probed; at the first, "
+                            + CycleReader.cycle(template, nameOrWalk).reason());
         }
     }
 
-    private void add(String name, Circuit cycle) {
-        cycles.add(new SweptCycle(name, cycle));
-        examples.add(cycle);
+    private void add(Circuit cycle) {
+        cycles.add(new SweptCycle(cycle.toString(), cycle));
     }
 
     /** Returns false, having collected none, if they are too many. */
     private boolean collectElementaryCycles() {
-        Map<List<Vertex>, Cycle> found = new LinkedHashMap<>();
-        for (int i = 0; i < probes(); i++) {
-            Game game = probeOrNull(i);
-            if (game != null
-                    && (networks.add(signs(game, game.vertices()))
-                            || !Dynamics.of(game).isMultilinear())) {
-                elementaryCycles(game).forEach(cycle -> found.putIfAbsent(cycle.nodes(), cycle));
+        Map<List<Vertex>, Circuit> found = new LinkedHashMap<>();
+        for (Iterator<Game> games = probed(PROBES, i -> i).iterator(); games.hasNext(); ) {
+            Game game = games.next();
+            if (networks.add(signs(game, game.vertices())) || !Dynamics.of(game).isMultilinear()) {
+                elementaryCycles(game).forEach(cycle -> found.putIfAbsent(cycle.nodes(), Circuit.of(cycle)));
                 if (found.size() > Sweep.MAX_CYCLES) {
                     return false;
                 }
             }
         }
-        found.values().forEach(cycle -> add(cycle.toString(), Circuit.of(cycle)));
+        found.values().forEach(this::add);
         return true;
     }
 
     private void collectAttractingCycles() {
-        Map<List<Vertex>, Cycle> found = new LinkedHashMap<>();
-        for (int i = 0; i < Math.min(probes(), DISCOVERIES); i++) {
-            Game game = spreadProbe(i).orElse(null);
-            for (AttractingCycle cycle : game == null
-                    ? List.<AttractingCycle>of()
-                    : Discovery.of(game)
-                            .withSamples(32)
-                            .withSteps(1024)
-                            .withEffort(0.01)
-                            .withThreads(1)
-                            .run()
-                            .attracting()) {
-                found.putIfAbsent(cycle.report().cycle().nodes(), cycle.report().cycle());
-            }
-        }
+        Map<List<Vertex>, Circuit> found = new LinkedHashMap<>();
+        spread(DISCOVERIES)
+                .map(game -> Discovery.of(game).withSamples(32).withSteps(1024).withEffort(0.01))
+                .flatMap(discovery -> discovery.withThreads(1).run().attracting().stream())
+                .map(cycle -> Reports.cycle(cycle.report()))
+                .forEach(cycle -> found.putIfAbsent(cycle.vertices(), cycle));
         found.values().stream()
-                .sorted(Comparator.comparingInt(Cycle::length))
+                .sorted(Comparator.comparingInt(Circuit::length))
                 .limit(Sweep.MAX_CYCLES)
-                .forEach(cycle -> add(cycle.toString(), Circuit.of(cycle)));
+                .forEach(this::add);
     }
 
     /** Returns the elementary cycles, or one more than a sweep takes. */

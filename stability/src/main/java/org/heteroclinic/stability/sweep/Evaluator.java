@@ -48,7 +48,7 @@ final class Evaluator {
         table = new RateTable(plan.template);
         quick = new QuickVerdict[plan.cycles.size()];
         for (int c = 0; c < quick.length; c++) {
-            Circuit example = plan.examples.get(c);
+            Circuit example = plan.cycles.get(c).example;
             quick[c] = example != null && !example.isMixed() && isLikeTemplate(example.game())
                     ? QuickVerdict.of(example.view(), table)
                     : null;
@@ -65,9 +65,7 @@ final class Evaluator {
             return new SweepPoint(position, values, verdicts, evaluate(game, verdicts));
         } catch (RuntimeException e) {
             Arrays.fill(verdicts, null);
-            String why =
-                    e instanceof IllegalArgumentException && e.getMessage() != null ? e.getMessage() : e.toString();
-            return new SweepPoint(position, values, verdicts, SweepPoint.Extras.failed(why));
+            return new SweepPoint(position, values, verdicts, SweepPoint.Extras.failed(Grid.reason(e)));
         }
     }
 

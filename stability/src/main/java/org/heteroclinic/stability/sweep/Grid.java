@@ -6,16 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.core.internal.api.Checked;
 import org.heteroclinic.core.internal.dynamics.Access;
-import org.heteroclinic.core.internal.dynamics.FunctionDynamics;
 import org.heteroclinic.core.internal.threads.Interruption;
-import org.hipparchus.fraction.BigFraction;
-import org.jspecify.annotations.Nullable;
 
 /** The points of a sweep, numbered with the last axis changing fastest, and the game at each. */
 final class Grid {
@@ -77,7 +73,7 @@ final class Grid {
     /** Returns the game at a point, given with its {@link #values}. */
     Game game(int[] position, double[] values) {
         int[] kept = position.clone();
-        return game(values, parameter -> {
+        return members.at(withFixed(values), parameter -> {
             for (int a = 0; a < varied.length; a++) {
                 if (varied[a] == parameter) {
                     return axes.get(a).fraction(kept[a]);
@@ -85,6 +81,22 @@ final class Grid {
             }
             return null;
         });
+    }
+
+    /** Returns the game at the point with a number, or why it cannot be made, as the point's own row will say. */
+    Checked<Game> attempt(long number) {
+        Interruption.check();
+        int[] position = position(number);
+        try {
+            return Checked.of(game(position, values(position)));
+        } catch (RuntimeException e) {
+            return Checked.refused(() -> reason(e));
+        }
+    }
+
+    /** Returns what is said of a point that has failed. */
+    static String reason(RuntimeException e) {
+        return e instanceof IllegalArgumentException && e.getMessage() != null ? e.getMessage() : e.toString();
     }
 
     boolean isLine() {
@@ -106,15 +118,8 @@ final class Grid {
     /** Returns the game there, or why it cannot be made. An exception from a payoff function passes through. */
     Checked<Game> gameAlong(double t) {
         Interruption.check();
-        try {
-            return Checked.of(game(along(t), parameter -> null));
-        } catch (FunctionDynamics.Failure e) {
-            throw e;
-        } catch (IllegalArgumentException e) {
-            return Checked.refused(() -> String.valueOf(e.getMessage()));
-        }
+        return members.attempt(withFixed(along(t)));
     }
-
     /** The middle of a stretch of the diagonal, and how far any value may be from it. */
     record Place(Map<String, Double> values, double error) {
         @Override
@@ -138,12 +143,12 @@ final class Grid {
         return new Place(Collections.unmodifiableMap(values), error);
     }
 
-    /** Returns the game at any values of the axes. */
-    private Game game(double[] values, IntFunction<@Nullable BigFraction> fractions) {
+    /** Returns the values of all parameters, given those of the axes. */
+    private double[] withFixed(double[] values) {
         double[] all = base.clone();
         for (int a = 0; a < values.length; a++) {
             all[varied[a]] = values[a];
         }
-        return members.at(all, fractions);
+        return all;
     }
 }

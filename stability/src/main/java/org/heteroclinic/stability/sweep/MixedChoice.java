@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -43,14 +42,14 @@ record MixedChoice(List<Circuit> taken, List<String> notes) {
 
     private static final int MAX_CYCLES = 100;
 
-    static MixedChoice of(Game template, long points, int vertexCycles, Iterator<Optional<Game>> probes) {
+    static MixedChoice of(long points, int vertexCycles, Iterator<Game> probes) {
         Map<Route, Circuit> found = new LinkedHashMap<>();
         Set<String> notes = new LinkedHashSet<>();
         double[] work = {0};
         double following = 0;
         int probed = 0;
-        for (; probes.hasNext() && work[0] + following < PROBING; probed++) {
-            Game game = probes.next().orElse(template);
+        for (; work[0] + following < PROBING && probes.hasNext(); probed++) {
+            Game game = probes.next();
             MixedSearch search = MixedSearch.of(game, EFFORT);
             search.cycles(Cycle.MAX_LENGTH, MAX_CYCLES, cycle -> {
                         work[0] += CONDITIONS;

@@ -8,6 +8,7 @@ import org.heteroclinic.core.internal.passing.Circuit;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.internal.cycles.Reports;
 import org.heteroclinic.stability.internal.cycles.Route;
+import org.jspecify.annotations.Nullable;
 
 /** A closed walk that a sweep reports on. At some points it may be no cycle of the game. */
 public final class SweptCycle {
@@ -16,16 +17,23 @@ public final class SweptCycle {
     private final List<String> nodeNames;
     private final int period;
 
-    /** Takes a cycle of some game of the family. */
+    /** The walk as a cycle of some game of the family, or null if it is one at none of the probes. */
+    final @Nullable Circuit example;
+
     SweptCycle(String name, Circuit example) {
-        this(name, Route.of(example), example.nodes(), example.period());
+        this(name, Route.of(example), example.nodes(), example.period(), example);
     }
 
-    SweptCycle(String name, Route route, List<?> nodes, int period) {
+    SweptCycle(String name, List<Vertex> nodes) {
+        this(name, Route.along(nodes), nodes, nodes.size(), null);
+    }
+
+    private SweptCycle(String name, Route route, List<?> nodes, int period, @Nullable Circuit example) {
         this.name = name;
         this.route = route;
         this.nodeNames = nodes.stream().map(Object::toString).toList();
         this.period = period;
+        this.example = example;
     }
 
     /** Analyses it in a game, if it is a cycle there. */

@@ -22,6 +22,17 @@ public abstract class Access {
     public interface Members {
         /** Keeps the parameters' values, and the fraction for each whose double may not tell it, or else null. */
         Game at(double[] values, IntFunction<@Nullable BigFraction> fractions);
+
+        /** Returns the member at some values, or why they are refused. The failure of a payoff function passes through. */
+        default Checked<Game> attempt(double[] values) {
+            try {
+                return Checked.of(at(values, parameter -> null));
+            } catch (FunctionDynamics.Failure e) {
+                throw e;
+            } catch (IllegalArgumentException e) {
+                return Checked.refused(() -> String.valueOf(e.getMessage()));
+            }
+        }
     }
 
     public static Access get() {

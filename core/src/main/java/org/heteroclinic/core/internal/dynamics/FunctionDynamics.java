@@ -28,7 +28,7 @@ public final class FunctionDynamics implements Dynamics {
     }
 
     /** The function's failure as its game is made, which is not to be taken for a parameter outside its range. */
-    public static final class Failure extends IllegalArgumentException {
+    static final class Failure extends IllegalArgumentException {
         private static final long serialVersionUID = 1;
 
         private Failure(IllegalArgumentException cause) {
