@@ -10,6 +10,7 @@ The format, and why one point settles a cell, are in the manual's page formulas.
 import ast
 import bisect
 import json
+import math
 import os
 import re
 import sys
@@ -111,7 +112,7 @@ class Family:
         self.names: list[str] = [name for name, _ in given]
         plain = all(isinstance(name, str) and NAME.fullmatch(name) and name.isprintable() for name in self.names)
         require(plain and len(set(self.names)) == len(given), "the parameters need different names, without signs")
-        require(not any(name[0].isnumeric() for name in self.names), "a parameter's name looks like a number")
+        require(not any(name[0].isnumeric() or name[0] == "." for name in self.names), "a name looks like a number")
         self.ranges: list[Range] = [(None, None), (None, None)]
         for axis, (_, ends) in enumerate(given):
             lower, upper = items(ends, "a range", 2, 2)
@@ -227,6 +228,14 @@ class Walk:
             require({self.symmetry[k] for k in node} == set(self.nodes[later]), "the symmetry does not move the nodes")
             require([self.rates[later][k] for k in self.symmetry] == self.rates[j], "the symmetry changes a rate")
         require(all(self.conditions), "a rate that the cycle needs is always 0")
+        self.neutral = not game.species and self.bounds_closed_orbits({game.population[w] for w in self.invaders})
+
+    def bounds_closed_orbits(self, populations: set[int]) -> bool:
+        """Tells whether it runs round a triangle with the eigenvalue 1, or a square with one rate along each edge."""
+        if len(set(self.invaders)) != len(populations) + 2:
+            return False
+        ratios = [ahead / behind for behind, ahead in zip(self.conditions[::2], self.conditions[1::2])]
+        return all(ratio == 1 for ratio in ([math.prod(ratios)] if len(populations) == 1 else ratios))
 
     def can_be_least(self, section: int, k: int) -> bool:
         """A depth that has just risen, or that goes on falling, is positive if its neighbour and the invader's are."""
@@ -307,7 +316,7 @@ def require_cover(curves: set[Polynomial], ranges: list[Range], given: list[tupl
         require_between(cut, ranges[1], heights, f"where the first parameter is {x}, a value of the second")
 
 
-def attracts(cycle: points.Cycle, proof: Any, repeated: bool) -> bool:
+def attracts(cycle: points.Cycle, proof: Any, repeated: bool, neutral: bool) -> bool:
     """Checks the proof at one point, by a rule that carries over to its cell. No index is claimed."""
     rule = proof.get("rule") if isinstance(proof, dict) else None
     if rule == "cone":
@@ -317,6 +326,10 @@ def attracts(cycle: points.Cycle, proof: Any, repeated: bool) -> bool:
     elif rule == "shrinking":
         require(all(sum(rate > 0 for rate in rates) == 1 for rates in cycle.rates), "a transverse direction grows")
         points.shrinking(cycle, proof, [])
+    elif rule == "neutral":
+        fields(proof, "rule")
+        require(neutral, "the cycle is not seen to bound a face of closed orbits")
+        require(all(row[0] > 0 for row in cycle.test_rows()[1].values()), "a spectator does not die out")
     else:
         require(rule == "no eigenvector", "there is no proof by a rule that carries over to a cell")
         require(not repeated, "an eigenvalue is always repeated, so this rule does not carry over to a cell")
@@ -374,7 +387,8 @@ def check_region(family: Family, region: Any) -> list[str]:
             is_cycle = all(ratio_at(condition, x, y) > 0 for condition in walk.conditions)
             require(is_cycle == exists.holds(x, y), "the claim on where the cycle exists is wrong")
             if is_cycle and not undecided.holds(x, y):
-                proved = attracts(points.Cycle(family.at(x, y), nodes, walk.invaders), proof, repeated)
+                cycle = points.Cycle(family.at(x, y), nodes, walk.invaders)
+                proved = attracts(cycle, proof, repeated, walk.neutral)
                 require(attraction == "by cells" or proved == claim.holds(x, y), "the proof contradicts the claim")
                 attracting += [name] * proved
         except Refusal as refusal:

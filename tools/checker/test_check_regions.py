@@ -108,6 +108,32 @@ class CheckRegionsTest(unittest.TestCase):
         cells = SAMPLES["wide"]["regions"][0]["cells"]
         self.assert_refused("does not increase", "wide", REGION + "cells.0.proof", cells[1]["proof"])
 
+    def test_only_a_face_of_closed_orbits_is_neutral(self):
+        def claimed(game, nodes):
+            size = sum(map(len, game["strategies"]))
+            region = {"nodes": nodes, "period": len(nodes), "symmetry": list(range(size)), "exists": [[]]}
+            region |= {"undecided": [], "attracts": [], "cells": [{"at": [], "proof": {"rule": "neutral"}}]}
+            return "neutral", "parameters", [], "game", game, "regions", [region]
+
+        def table(text):
+            return [row.split() for row in text.split(";")]
+
+        def square(payoffs):
+            game = {"kind": "matrix", "strategies": table("A B;C D"), "payoffs": table(payoffs)}
+            return claimed(game, table("A C;A D;B D;B C"))
+
+        self.assertIn("it attracts nowhere.", checked("neutral"))
+        self.assertIn("it attracts nowhere.", checked(*square("0 0 1 -2;0 0 0 0;0 0 0 0;2 -1 0 0")))
+        # In these two the eigenvalue is 1, but populations meet themselves, or there are species.
+        self.assert_refused("closed orbits", *square("1 0 1 -2;0 0 0 0;0 0 0 0;2 -1 0 -1"))
+        species = {"kind": "lotka-volterra", "strategies": table("A B C"), "growth": ["1", "2", "3"]}
+        species["competition"] = table("1 3/2 1/2;1 2 3;9/2 3/2 3")
+        self.assert_refused("closed orbits", *claimed(species, table("A;B;C")))
+        neutral = {"rule": "neutral"}
+        self.assert_refused("closed orbits", "wide", REGION + "attracts", [], REGION + "cells.1.proof", neutral)
+        self.assert_refused("does not die out", "neutral", REGION + "cells.1.proof", neutral)
+        self.assert_refused("does not die out", "neutral", "game.payoffs.3", ["0", "0", "0", "0"])
+
     def test_the_walk_must_be_one_of_vertices(self):
         self.assert_refused("is no vertex", "wide", REGION + "nodes.0", [["R", "P"]])
         self.assert_refused("not just one strategy", "wide", REGION + "nodes.0", ["P"])
@@ -120,6 +146,7 @@ class CheckRegionsTest(unittest.TestCase):
         self.assert_refused("does not end in", "wide", REGION + "attracts.0.0", "a >= 1")
         self.assert_refused("without signs", "wide", "parameters.0.name", "a < 3")
         self.assert_refused("like a number", "wide", "parameters.0.name", "\uff12")
+        self.assert_refused("like a number", "wide", "parameters.0.name", ".5")
 
     def test_other_files_are_refused(self):
         self.assert_refused("no claims", "wide", "regions", [])

@@ -114,6 +114,15 @@ class FormulasCommandTest {
     }
 
     @Test
+    void aCycleRoundClosedOrbitsHasItsCertificate() throws IOException {
+        Files.writeString(folder.resolve("neutral.csv"), ",R,P,S,T\nR,0,-2,3,1\nP,1,0,-3,0\nS,-1,2,0,-1\nT,a,a,a,0\n");
+        assertIsStored(
+                Invocation.of(folder, "formulas neutral.csv --vary a=-1:1 --cycle R,P,S --certificate -")
+                        .out(),
+                "neutral");
+    }
+
+    @Test
     void tenParametersInAnyOrderAreFactorised() throws IOException {
         JsonNode json = Invocation.onCases("formulas three-parties.csv --json").json();
         assertThat(json.get("cycles")).hasSize(12);

@@ -111,7 +111,15 @@ final class Audit {
                         && cycle.undecidedWhere()
                                 .filter(part -> hold(part, point))
                                 .isEmpty()) {
-                    assertThat(verdict).as("%s at %s", cycle.name(), point).isNotEqualTo(Verdict.DEGENERATE);
+                    assertThat(verdict != Verdict.DEGENERATE
+                                    || cycle.characteristicPolynomial()
+                                            .orElseThrow()
+                                            .toString()
+                                            .equals("rho - 1"))
+                            .as(
+                                    "only the rule for closed orbits decides where the engine cannot: %s at %s",
+                                    cycle.name(), point)
+                            .isTrue();
                     assertThat(hold(cycle.attractsWhere().get(), point))
                             .as("%s at %s", cycle.name(), point)
                             .isEqualTo(verdict.attracts());

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.core.game.Parameter;
+import org.heteroclinic.formats.equations.Equations;
 import org.heteroclinic.formats.table.PayoffTable;
 import org.heteroclinic.stability.Verdict;
 import org.heteroclinic.stability.sweep.Boundary.Cause;
@@ -112,36 +113,72 @@ class RegionsTest {
                 .doesNotContain("exactly");
     }
 
-    /** In a face of two strategies each, the dominant eigenvalue is 1. The third column invades, or not, as a decides. */
-    @Test
-    void aPartWhereTheLinearTheoryIsSilentIsNamed() {
-        GameFamily family = PayoffTable.parse("1,-1,0\n-1,1,0")
+    /** Matching pennies, and a third column that earns these against the two rows. */
+    private static GameFamily pennies(String third) {
+        return PayoffTable.parse("1,-1,0\n-1,1,2")
                 .withLabels(PayoffTable.Labels.NONE)
-                .bimatrixOwnRows(PayoffTable.parse("-1,1\n1,-1\na,a").withLabels(PayoffTable.Labels.NONE));
-        FormulaReport report = Formulas.of(family)
-                .withRange("a", -1, 1)
-                .withCycles("(1,1) (1,2) (2,2) (2,1)")
-                .run();
-        CycleFormulas cycle = report.cycles().get(0);
-        assertThat(cycle.isComplete()).isFalse();
-        assertThat(texts(cycle.undecidedWhere().orElseThrow())).containsExactly("-a");
-        assertThat(report.brief())
-                .contains("does not decide whether it attracts where a < 0. Elsewhere it attracts nowhere")
-                .doesNotContain("exactly");
-        assertThat(audited(family, report)).containsOnlyKeys("points proved not to attract");
+                .bimatrixOwnRows(PayoffTable.parse("-1,1\n1,-1\n" + third).withLabels(PayoffTable.Labels.NONE));
+    }
+
+    private static FormulaReport ofCycle(GameFamily family, String cycle) {
+        return Formulas.of(family).withRange("a", -1, 1).withCycles(cycle).run();
+    }
+
+    /** In each the last strategy invades the face, or not, as a decides. The triangle is not zero-sum. */
+    @Test
+    void aCycleRoundClosedOrbitsAttractsNowhere() {
+        Map.of("(1,1) (1,2) (2,2) (2,1)", pennies("a,a"), "1 2 3", table("0,-2,3,1;1,0,-3,0;-1,2,0,-1;a,a,a,0"))
+                .forEach((nodes, family) -> {
+                    FormulaReport report = ofCycle(family, nodes);
+                    CycleFormulas cycle = report.cycles().get(0);
+                    assertThat(cycle.samples()).containsOnlyKeys(Verdict.DEGENERATE, Verdict.COMPLETELY_UNSTABLE);
+                    assertThat(cycle.isComplete()).isTrue();
+                    assertThat(report.brief()).contains("It attracts nowhere. This is proved");
+                    assertThat(cycle.notes()).anyMatch(note -> note.contains("closed orbits"));
+                });
+    }
+
+    /** The eigenvalue is 1 in each. But a spectator has the mean rate 0, or these are species, or a population meets itself. */
+    @Test
+    void noOtherCycleWithTheEigenvalueOneIsDecided() {
+        GameFamily species = PayoffTable.parse("1,2+a,0.5\n0.5,1,1+0.125/(1+a)\n2,0.5,1")
+                .withLabels(PayoffTable.Labels.NONE)
+                .withGrowth("1")
+                .lotkaVolterra();
+        GameFamily selfish = Equations.parse("x' = x*(1-x)*(1 + x - 3*y)\ny' = y*(1-y)*(2+a)*(3*x - 1 - y)")
+                .family();
+        for (FormulaReport report : List.of(
+                ofCycle(pennies("a,-a"), "(1,1) (1,2) (2,2) (2,1)"),
+                ofCycle(species, "1 2 3"),
+                Formulas.of(selfish).withRange("a", -1, 1).run())) {
+            assertThat(report.cycles().get(0).characteristicPolynomial().orElseThrow())
+                    .hasToString("rho - 1");
+            assertThat(report.cycles().get(0).isComplete()).isFalse();
+            assertThat(report.brief()).contains("does not decide whether it attracts there");
+        }
+    }
+
+    /** At the typical point two of the species do not settle alone, and the cycle exists only close to 0. */
+    @Test
+    void aWideRangeHidesNoCycleOfSpecies() {
+        GameFamily family = PayoffTable.parse("1-a,2,0.5\n0.5,1-a,2\n2,0.5,1")
+                .withLabels(PayoffTable.Labels.NONE)
+                .withGrowth("1")
+                .lotkaVolterra();
+        assertThat(Formulas.of(family).withRange("a", -2e5, 2e5).run().brief())
+                .contains("exists exactly where a > -1 and a < 1/2");
     }
 
     /** The return matrix is triangular, with 4 twice on its diagonal. */
     @Test
     void aRefutationByARootThatIsAlwaysRepeatedIsNotCarriedOver() {
-        CycleFormulas cycle = Formulas.of(table("0,-2,0,1;1,0,-2,0;a,1,0,-2;-2,0,1,0"))
-                .withRange("a", -1, 1)
-                .withCycles("1 2 3 4")
-                .run()
-                .cycles()
-                .get(0);
+        FormulaReport report = ofCycle(table("0,-2,0,1;1,0,-2,0;a,1,0,-2;-2,0,1,0"), "1 2 3 4");
+        CycleFormulas cycle = report.cycles().get(0);
         assertThat(texts(cycle.undecidedWhere().orElseThrow())).containsExactly("a");
         assertThat(cycle.attractsWhere()).contains(List.of());
+        assertThat(report.brief())
+                .contains("does not decide whether it attracts where a > 0. Elsewhere it attracts throughout")
+                .doesNotContain("exactly");
     }
 
     @Test

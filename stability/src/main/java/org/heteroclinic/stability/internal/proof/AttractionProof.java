@@ -20,14 +20,20 @@ public record AttractionProof(boolean attracts, boolean bySpectrum, Map<String, 
      *
      * @param rates the growth rate of every strategy at each node
      * @param expected whether to try attraction first
+     * @param neutral whether the cycle bounds a face that is filled with closed orbits
      */
-    public static Optional<AttractionProof> of(Circuit cycle, BigFraction[][] rates, boolean expected) {
+    public static Optional<AttractionProof> of(
+            Circuit cycle, BigFraction[][] rates, boolean expected, boolean neutral) {
         BigInteger[][] whole = new BigInteger[rates.length][];
         Arrays.setAll(
                 whole,
                 j -> IntegerVectors.reduced(FractionMatrix.of(1, rates[j].length, (i, k) -> rates[j][k]).rows[0]));
         ExactTurn turn = new ExactTurn(cycle, whole);
         try {
+            if (neutral && turn.testRows().values().stream().allMatch(row -> row[0].signum() > 0)) {
+                // The spectators die out exponentially, and so move an orbit only a bounded way across the closed ones.
+                return Optional.of(new AttractionProof(false, false, Evidence.of("rule", "neutral")));
+            }
             AttractionProof first = expected ? attracting(turn) : refuted(turn);
             return Optional.ofNullable(first != null ? first : expected ? refuted(turn) : attracting(turn));
         } catch (ProofLimit limit) {

@@ -6,11 +6,11 @@ import cc.redberry.rings.poly.univar.UnivariatePolynomial;
 import cc.redberry.rings.poly.univar.UnivariateResultants;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heteroclinic.core.game.Parameter;
 import org.heteroclinic.core.internal.exact.Fractions;
+import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.internal.threads.Interruption;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -43,12 +44,14 @@ public final class Box {
     public record Gap(BigDecimal from, BigDecimal to) {}
 
     private final List<Parameter> ranges;
+    private final BigDecimal[] origin;
 
     /** The polynomials that are positive inside. */
     private final List<Polynomial> ends = new ArrayList<>();
 
     public Box(Algebra algebra, List<Parameter> ranges) {
         this.ranges = ranges;
+        origin = Collections.nCopies(ranges.size(), BigDecimal.ZERO).toArray(BigDecimal[]::new);
         for (int v = 0; v < ranges.size(); v++) {
             if (Double.isFinite(ranges.get(v).lower())) {
                 ends.add(algebra.variable(v)
@@ -69,6 +72,33 @@ public final class Box {
                 Fractions.meantBy(value), () -> Fractions.of(Fractions.shortestDecimal(value)));
     }
 
+    public static double[] rounded(BigDecimal[] point) {
+        return Vectors.of(point.length, i -> point[i].doubleValue());
+    }
+
+    /** Returns the sign that a function has throughout, or 0 unless its linear factors show one. */
+    public int sign(RationalFunction ratio) {
+        int sign = ratio.isZero() ? 0 : ratio.top.signumOfLC();
+        for (Map<Polynomial, Integer> factors : List.of(ratio.algebra.factorsOrWhole(ratio.top), ratio.bottom)) {
+            for (Map.Entry<Polynomial, Integer> factor : factors.entrySet()) {
+                Polynomial line = factor.getKey();
+                int own = line.degree() > 1 ? 0 : isPositive(line) ? 1 : isPositive(line.negated()) ? -1 : 0;
+                sign *= factor.getValue() % 2 == 0 ? own * own : own;
+            }
+        }
+        return sign;
+    }
+
+    /** A linear polynomial is least at a corner. */
+    private boolean isPositive(Polynomial line) {
+        return line.at(Vectors.of(
+                        ranges.size(),
+                        v -> line.rings.lc(v).signumOfLC() > 0
+                                ? ranges.get(v).lower()
+                                : ranges.get(v).upper()))
+                >= 0;
+    }
+
     /** Returns the gaps between the zeros on the line through a point along an axis, in order. */
     public List<Gap> gaps(Collection<Polynomial> polynomials, BigDecimal[] point, int axis) {
         return gaps(
@@ -79,8 +109,7 @@ public final class Box {
     }
 
     private List<Gap> gaps(List<UnivariatePolynomial<BigInteger>> polynomials, int axis) {
-        BigDecimal[] origin = new BigDecimal[ranges.size()];
-        Arrays.fill(origin, BigDecimal.ZERO);
+
         List<Polynomial> own = ends.stream().filter(end -> end.has(axis)).toList();
         // The ends need not be decimals, so they are roots like any other, within a wider range that has whole ends.
         BigDecimal lower = whole(Math.floor(ranges.get(axis).lower()), -1);
@@ -152,17 +181,15 @@ public final class Box {
     public List<List<BigDecimal[]>> cells(Collection<Polynomial> polynomials) {
 
         return ranges.isEmpty()
-                ? List.of(Collections.singletonList(new BigDecimal[0]))
+                ? List.of(Collections.singletonList(origin))
                 : stacks(polynomials, ranges.size() - 1, any -> true);
     }
 
     /** Returns stacks along the first of two axes that cross every stretch of the polynomials which lack the second. */
     public List<List<BigDecimal[]>> across(Collection<Polynomial> polynomials) {
-        Predicate<Polynomial> upright = polynomial -> !polynomial.has(1)
-                && polynomials.contains(polynomial)
-                && gaps(List.of(polynomial), new BigDecimal[] {BigDecimal.ZERO, BigDecimal.ZERO}, 0)
-                                .size()
-                        > 1;
+        Predicate<Polynomial> upright = polynomial ->
+                !polynomial.has(1) && gaps(List.of(polynomial), origin, 0).size() > 1;
+
         Set<Polynomial> lines = ranges.size() < 2
                 ? Set.of()
                 : polynomials.stream().filter(upright).collect(Collectors.toSet());
@@ -171,8 +198,7 @@ public final class Box {
 
     private List<List<BigDecimal[]>> stacks(
             Collection<Polynomial> polynomials, int axis, Predicate<Polynomial> followed) {
-        BigDecimal[] origin = new BigDecimal[ranges.size()];
-        Arrays.fill(origin, BigDecimal.ZERO);
+
         List<BigDecimal[]> bases = ranges.size() == 1
                 ? Collections.singletonList(origin)
                 : gaps(projection(polynomials, axis, followed), 1 - axis).stream()

@@ -130,21 +130,6 @@ public final class Polynomial implements Comparable<Polynomial> {
         return sums;
     }
 
-    /** Returns the sign that a linear polynomial has throughout an open box, or 0 if it is not linear or has none. */
-    int signWithin(double[] lower, double[] upper) {
-        double[] least = new double[lower.length];
-        double[] most = new double[lower.length];
-        for (Monomial<BigInteger> term : terms) {
-            for (int v = 0; v < lower.length; v++) {
-                if (term.exponents[v] > 0) {
-                    least[v] = term.coefficient.signum() > 0 ? lower[v] : upper[v];
-                    most[v] = term.coefficient.signum() > 0 ? upper[v] : lower[v];
-                }
-            }
-        }
-        return degree() > 1 ? 0 : at(least) >= 0 ? 1 : at(most) <= 0 ? -1 : 0;
-    }
-
     /** Tells whether a variable occurs. */
     public boolean has(int variable) {
         return terms.stream().anyMatch(term -> term.exponents[variable] > 0);

@@ -201,18 +201,6 @@ public final class RationalFunction implements Scalar<RationalFunction> {
         return all;
     }
 
-    /** Returns the sign that it has throughout an open box of the parameters, or 0 unless its linear factors show one. */
-    public int signWithin(double[] lower, double[] upper) {
-        int sign = isZero() ? 0 : top.signumOfLC();
-        for (Map<Polynomial, Integer> factors : List.of(algebra.factorsOrWhole(top), bottom)) {
-            for (Map.Entry<Polynomial, Integer> factor : factors.entrySet()) {
-                int own = factor.getKey().signWithin(lower, upper);
-                sign *= factor.getValue() % 2 == 0 ? own * own : own;
-            }
-        }
-        return sign;
-    }
-
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof RationalFunction ratio

@@ -2,7 +2,6 @@ package org.heteroclinic.symbolic.internal.derive;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,12 +12,10 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.stability.Verdict;
 import org.heteroclinic.stability.sweep.Boundary.Cause;
 import org.heteroclinic.symbolic.CycleFormulas.Boundary;
@@ -123,19 +120,7 @@ final class Boundaries {
                     .forEach(this::scan);
         }
         proved.forEach((polynomial, change) -> found.computeIfAbsent(
-                polynomial,
-                unused -> new Evidence(
-                        causes.all().stream()
-                                .filter(event -> causes.polynomials(event).contains(polynomial))
-                                .min(Comparator.comparing(event -> (event.cause() == Cause.EXISTENCE) != change.ends()))
-                                .map(event -> new Event(
-                                        event.cause(),
-                                        "the algebra allows that " + event.reason(),
-                                        event.key(),
-                                        event.derivation()))
-                                .orElseThrow(),
-                        Map.of(),
-                        Set.of())));
+                polynomial, unused -> new Evidence(causes.allowing(polynomial, change.ends()), Map.of(), Set.of())));
         notes.addAll(unexplained.values());
         return found.entrySet().stream()
                 .map(entry -> boundary(entry.getKey(), entry.getValue()))
@@ -157,9 +142,8 @@ final class Boundaries {
         Space space = samples.space;
         // A point of few digits, as that of a cell or one to be near, often lies right on a boundary, where no
         // polynomial changes sign.
-        double[] start = IntStream.range(0, given.length)
-                .mapToDouble(i -> given[i] + NUDGE * Math.sqrt(i + 2) * (Math.abs(given[i]) + 0.01))
-                .toArray();
+        double[] start =
+                Vectors.of(given.length, i -> given[i] + NUDGE * Math.sqrt(i + 2) * (Math.abs(given[i]) + 0.01));
         List<Gap> gaps = rates.box.gaps(
                 candidates, Arrays.stream(start).mapToObj(BigDecimal::valueOf).toArray(BigDecimal[]::new), axis);
         double[] widths = gaps.stream()
@@ -181,7 +165,7 @@ final class Boundaries {
             // Between zeros that are very close the engine may not decide.
             if (next != null && (openlyDegenerate || !next.is(Verdict.DEGENERATE))) {
                 if (last != null) {
-                    unit = Space.distance(last.place(), next.place());
+                    unit = Vectors.distance(last.place(), next.place());
                     bisect(last, next);
                 }
                 last = next;
@@ -194,12 +178,7 @@ final class Boundaries {
         Set<Polynomial> factors = boundaries.stream()
                 .filter(boundary -> boundary.cause != Cause.EXISTENCE
                         && boundary.crossings.stream()
-                                .anyMatch(sides -> sides.negative()
-                                                .filter(Verdict::attracts)
-                                                .isPresent()
-                                        != sides.positive()
-                                                .filter(Verdict::attracts)
-                                                .isPresent()))
+                                .anyMatch(sides -> attracts(sides.negative()) != attracts(sides.positive())))
                 .map(Found::factor)
                 .collect(Collectors.toCollection(TreeSet::new));
         // The same signs may recur far away, where the dominant eigenvalue has fallen below 1.
@@ -211,17 +190,22 @@ final class Boundaries {
                 });
     }
 
+    static boolean attracts(Optional<Verdict> verdict) {
+        return verdict.isPresent() && verdict.get().attracts();
+    }
+
     private Optional<SignCondition> separating(Set<Polynomial> factors) {
         Inequalities inequalities = new Inequalities(rates.algebra, factors);
-        Function<Predicate<SampledPoint>, Stream<BitSet>> signs = chosen -> samples.asked()
-                .filter(chosen)
-                .map(probe -> inequalities.signs(polynomial -> polynomial.signAt(probe.point())));
         return inequalities.separating(
-                signs.apply(SampledPoint::attracts), signs.apply(probe -> probe.is(Verdict.COMPLETELY_UNSTABLE)));
+                samples.asked()
+                        .filter(probe -> probe.attracts() || probe.is(Verdict.COMPLETELY_UNSTABLE))
+                        .toList(),
+                probe -> inequalities.signs(polynomial -> polynomial.signAt(probe.point())),
+                SampledPoint::attracts);
     }
 
     private void bisect(SampledPoint a, SampledPoint b) {
-        double length = Space.distance(a.place(), b.place()) / unit;
+        double length = Vectors.distance(a.place(), b.place()) / unit;
         Polynomial known = a.verdict().equals(b.verdict()) ? null : explaining(a, b);
         if (a.verdict().equals(b.verdict()) || (length < WIDE && known != null)) {
             return;
@@ -256,7 +240,7 @@ final class Boundaries {
     }
 
     private static double[] between(SampledPoint a, SampledPoint b, double fraction) {
-        return Space.moved(a.place(), Space.moved(b.place(), a.place(), -1), fraction);
+        return Vectors.between(a.place(), b.place(), fraction);
     }
 
     private static boolean separates(Polynomial polynomial, SampledPoint a, SampledPoint b) {
@@ -321,7 +305,7 @@ final class Boundaries {
         double zero = zero(factor, from, to);
         List<SampledPoint> sides = List.of();
         for (double offset : OFFSETS) {
-            double step = offset * unit / Space.distance(a.place(), b.place());
+            double step = offset * unit / Vectors.distance(a.place(), b.place());
             List<SampledPoint> wider = DoubleStream.of(zero - step, zero + step)
                     .mapToObj(fraction -> between(from, to, fraction))
                     .filter(Space::contains)

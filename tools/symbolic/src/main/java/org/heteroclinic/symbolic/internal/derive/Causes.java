@@ -3,6 +3,8 @@ package org.heteroclinic.symbolic.internal.derive;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -146,6 +148,16 @@ final class Causes {
             }
         }
         return candidates;
+    }
+
+    /** Returns an event that has a critical polynomial, and if possible one that ends the cycle, or else one that does not. */
+    Event allowing(Polynomial polynomial, boolean ends) {
+        Event event = Collections.min(
+                all().stream()
+                        .filter(any -> polynomials(any).contains(polynomial))
+                        .toList(),
+                Comparator.comparing(any -> (any.cause == Cause.EXISTENCE) != ends));
+        return new Event(event.cause, "the algebra allows that " + event.reason, event.key, event.derivation);
     }
 
     Event ofOne() {

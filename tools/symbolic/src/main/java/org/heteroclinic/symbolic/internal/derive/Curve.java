@@ -73,7 +73,7 @@ final class Curve {
     }
 
     private static boolean matters(Optional<Verdict> one, Optional<Verdict> other) {
-        return !one.equals(other) && Stream.concat(one.stream(), other.stream()).anyMatch(Verdict::attracts);
+        return !one.equals(other) && (Boundaries.attracts(one) || Boundaries.attracts(other));
     }
 
     private double[] point(Side side, double fraction) {

@@ -74,7 +74,7 @@ record Decision(int section, List<Row> rows, List<Integer> raised, boolean negat
     }
 
     private static boolean isParallel(double[] a, double[] b) {
-        return Space.distance(Vectors.divided(a, Vectors.norm(a)), Vectors.divided(b, Vectors.norm(b))) < CONVERGED;
+        return Vectors.distance(Vectors.divided(a, Vectors.norm(a)), Vectors.divided(b, Vectors.norm(b))) < CONVERGED;
     }
 
     private List<RationalFunction> entries(Row row, Products products) {

@@ -13,12 +13,11 @@ import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.heteroclinic.core.game.Game;
+import java.util.stream.Stream;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.internal.api.Checked;
 import org.heteroclinic.core.internal.dynamics.Access;
-import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.core.internal.passing.Circuit;
 import org.heteroclinic.core.internal.passing.Supports;
@@ -107,13 +106,26 @@ public final class Derivation {
 
     /** Returns points with networks that even sampling could miss. */
     private List<double[]> scouts() {
-        return rates.scouts(() -> rates instanceof TableRates
-                ? rates.game.vertices().stream()
-                        .limit(MAX_RATES / rates.game.strategies().size())
-                        .flatMap(vertex -> rates.game.strategies().stream()
-                                .map(k -> rates.at(Supports.of(vertex.strategies()), k.ordinal())))
-                        .toList()
-                : List.of());
+        return rates.scouts(() -> profiles()
+                .map(node -> Supports.of(node.strategies()))
+                .filter(node -> rates instanceof TableRates
+                        && rates.settling(node).stream().noneMatch(RationalFunction::isZero))
+                .flatMap(node -> Stream.concat(
+                        rates.settling(node).stream(),
+                        rates.game.strategies().stream().map(k -> rates.at(node, k.ordinal()))))
+                .toList());
+    }
+
+    /** Returns what may be a vertex, up to the limit. A species that does not settle in one member may do so in another. */
+    private Stream<Vertex> profiles() {
+        StateSpace states = StateSpace.of(rates.game);
+        return IntStream.range(
+                        0, Math.min(states.profiles(), MAX_RATES / Math.max(1, states.size - states.populations)))
+                .mapToObj(states::profile)
+                .map(profile -> IntStream.range(0, profile.length)
+                        .map(p -> states.offsets[p] + profile[p])
+                        .toArray())
+                .map(played -> Access.get().vertex(rates.game, played));
     }
 
     /** Returns a certificate's description of the game, with a formula for each entry, if some region is proved. */
@@ -136,34 +148,25 @@ public final class Derivation {
     }
 
     private List<VertexFormulas> vertices() {
-        Game game = rates.game;
-        StateSpace states = StateSpace.of(game);
-        int listed = Math.min(states.profiles(), MAX_RATES / Math.max(1, states.size - states.populations));
-        if (listed < states.profiles()) {
-            notes.add("Only the first " + listed + " of the " + states.profiles()
-                    + " vertices are listed, at the limit of " + MAX_RATES + " rates.");
+        List<Vertex> listed = profiles().toList();
+        int all = StateSpace.of(rates.game).profiles();
+        if (listed.size() < all) {
+            notes.add("Only the first " + listed.size() + " of the " + all + " vertices are listed, at the limit of "
+                    + MAX_RATES + " rates.");
         }
-        // A species that does not settle in this member may do so in another.
-        return IntStream.range(0, listed)
-                .mapToObj(states::profile)
-                .map(profile -> Access.get()
-                        .vertex(
-                                game,
-                                IntStream.range(0, profile.length)
-                                        .map(p -> states.offsets[p] + profile[p])
-                                        .toArray()))
-                .flatMap(
-                        node -> rates
-                                .attempt("the eigenvalues at " + node, notes, () -> vertex(node))
-                                .flatMap(found -> found)
-                                .stream())
-                .toList();
+        List<VertexFormulas> vertices = new ArrayList<>();
+        for (Vertex node : listed) {
+            rates.attempt("the eigenvalues at " + node, notes, () -> vertex(node))
+                    .orElse(Optional.empty())
+                    .ifPresent(vertices::add);
+        }
+        return List.copyOf(vertices);
     }
 
     private Optional<VertexFormulas> vertex(Vertex node) {
         BitSet support = Supports.of(node.strategies());
         List<RationalFunction> conditions = new ArrayList<>(rates.settling(support));
-        if (conditions.stream().anyMatch(entry -> entry.isZero() || rates.sign(entry) < 0)) {
+        if (conditions.stream().anyMatch(entry -> entry.isZero() || rates.box.sign(entry) < 0)) {
             notes.add(node + (rates instanceof TableRates ? " never settles" : " was not seen to settle")
                     + " at a positive abundance alone, so it has no vertex.");
             return Optional.empty();
@@ -173,22 +176,11 @@ public final class Derivation {
         Optional<Formula> radial = within.size() == 1
                 ? Optional.of(Expression.of(within.get(0).negated(), walks.typical))
                 : Optional.empty();
-        Map<Strategy, Formula> eigenvalues = new LinkedHashMap<>();
-        for (Strategy k : rates.game.strategies()) {
-            if (!node.plays(k)) {
-                eigenvalues.put(k, Expression.of(rates.at(support, k.ordinal()), walks.typical));
-                conditions.add(rates.at(support, k.ordinal()).negated());
-            }
-        }
+        Map<Strategy, Formula> eigenvalues = rates.invaders(support, walks.typical, conditions);
         boolean tied = conditions.removeIf(RationalFunction::isZero);
         boolean never = rates.contradict(conditions);
-        return Optional.of(new OfVertex(
-                node,
-                Collections.unmodifiableMap(eigenvalues),
-                radial,
-                rates.shortened(conditions, walks.typical),
-                never,
-                tied));
+        return Optional.of(
+                new OfVertex(node, eigenvalues, radial, rates.shortened(conditions, walks.typical), never, tied));
     }
 
     private Optional<Report.OfCycle> cycle(Route route, boolean asked, DoubleConsumer progress) {
@@ -214,7 +206,7 @@ public final class Derivation {
             notes.add(walk + " is no cycle at the given point.");
             return Optional.empty();
         }
-        Samples samples = new Samples(space, route, conditions, Dynamics.of(rates.game));
+        Samples samples = new Samples(space, route, conditions, rates.game);
         if (samples.existing.size() < Samples.FEWEST) {
             rates.scouts(() -> conditions).stream().limit(samples.wanted * 5L).forEach(samples::offer);
         }
@@ -252,6 +244,11 @@ public final class Derivation {
         Causes causes = new Causes(rates, products, samples);
         Checked<RegionProver.Result> proof = proved(products, existence, causes);
         Optional<RegionProver.Result> proved = proof.optional();
+        if (proved.filter(RegionProver.Result::neutral).isPresent()) {
+            said.add(
+                    "The cycle bounds a face that is filled with closed orbits, so its eigenvalue is 1, and the linear theory of a single"
+                            + " game calls it degenerate. Where all other strategies die out, a nearby orbit ends on a closed one, and not on the cycle.");
+        }
         Set<Polynomial> candidates = proved.map(RegionProver.Result::curves).orElseGet(() -> causes.candidates(said));
         List<double[]> cells = proved.stream()
                 .flatMap(result -> result.region().cells().stream())

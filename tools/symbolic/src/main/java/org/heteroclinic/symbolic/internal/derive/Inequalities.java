@@ -6,15 +6,18 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.symbolic.internal.algebra.Algebra;
+import org.heteroclinic.symbolic.internal.algebra.Box;
 import org.heteroclinic.symbolic.internal.algebra.Expression;
 import org.heteroclinic.symbolic.internal.algebra.Polynomial;
 import org.heteroclinic.symbolic.internal.algebra.SignCondition;
@@ -49,10 +52,18 @@ final class Inequalities {
         return signs(polynomial -> polynomial.at(point).signum());
     }
 
-    /** Returns a condition that holds at some points and not at others, unless two of them have the same signs. */
-    Optional<SignCondition> separating(Stream<BitSet> inside, Stream<BitSet> outside) {
-        List<BitSet> wanted = inside.distinct().toList();
-        Set<BitSet> others = outside.collect(Collectors.toCollection(LinkedHashSet::new));
+    /** Returns a point for each combination of signs that there is within some ranges. */
+    Map<BitSet, BigDecimal[]> witnesses(Box box) {
+        Map<BitSet, BigDecimal[]> points = new LinkedHashMap<>();
+        box.cells(polynomials).forEach(stack -> stack.forEach(point -> points.putIfAbsent(signs(point), point)));
+        return points;
+    }
+
+    /** Returns a condition that holds at just the points that are inside, unless one of those has the signs of another. */
+    <T> Optional<SignCondition> separating(Collection<T> points, Function<T, BitSet> signsAt, Predicate<T> inside) {
+        Set<BitSet> wanted = new LinkedHashSet<>();
+        Set<BitSet> others = new LinkedHashSet<>();
+        points.forEach(point -> (inside.test(point) ? wanted : others).add(signsAt.apply(point)));
         if (!Collections.disjoint(others, wanted)) {
             return Optional.empty();
         }

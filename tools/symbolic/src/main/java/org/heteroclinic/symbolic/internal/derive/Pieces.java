@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.stability.Verdict;
 import org.heteroclinic.symbolic.CycleFormulas.Piece;
 import org.heteroclinic.symbolic.Formula;
@@ -150,7 +151,8 @@ final class Pieces {
                             probe,
                             DoubleStream.concat(
                                             others.stream()
-                                                    .mapToDouble(other -> Space.distance(probe.place(), other.place())),
+                                                    .mapToDouble(
+                                                            other -> Vectors.distance(probe.place(), other.place())),
                                             Arrays.stream(probe.place())
                                                     .map(u -> Math.min(u, 1 - u) * probe.place().length))
                                     .min()

@@ -4,18 +4,17 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.core.internal.passing.Circuit;
 import org.heteroclinic.stability.internal.proof.AttractionProof;
 import org.heteroclinic.symbolic.Formula;
@@ -41,8 +40,13 @@ final class RegionProver {
 
     private record Signed(Cell cell, BitSet signs, boolean exists) {}
 
-    /** A region with its critical polynomials, and for each across which attraction is lost the widest place where that happens. */
-    record Result(ProvedRegion region, Set<Polynomial> curves, Map<Polynomial, Change> changes) {}
+    /**
+     * A region with its critical polynomials.
+     *
+     * @param changes for each across which attraction is lost, the widest place where that happens
+     * @param neutral whether the cycle bounds a face of closed orbits
+     */
+    record Result(ProvedRegion region, Set<Polynomial> curves, Map<Polynomial, Change> changes, boolean neutral) {}
 
     private final Set<Polynomial> curves = new TreeSet<>();
     private final Map<Polynomial, Change> changes = new TreeMap<>();
@@ -55,6 +59,7 @@ final class RegionProver {
     private final Map<BitSet, Boolean> hints = new HashMap<>();
 
     private boolean repeatedRoots;
+    private boolean neutral;
 
     RegionProver(TableRates rates, Products products, List<RationalFunction> conditions) {
         this.rates = rates;
@@ -67,9 +72,10 @@ final class RegionProver {
         requireSymmetry();
         repeatedRoots =
                 products.characteristicPolynomial().factors().values().stream().anyMatch(count -> count > 1);
+        neutral = boundsClosedOrbits();
         causes.all().forEach(event -> curves.addAll(causes.polynomials(event)));
         rates.entries().forEach(entry -> curves.addAll(entry.poles()));
-        curves.removeIf(curve -> rates.sign(rates.algebra.function(curve)) != 0);
+        curves.removeIf(curve -> rates.box.sign(rates.algebra.function(curve)) != 0);
         ProvedRegion region = decompose();
         Set<Polynomial> latest = new TreeSet<>(changes.keySet());
         for (int round = 0; round < REFINEMENTS && region.attracts().isEmpty(); round++) {
@@ -80,7 +86,7 @@ final class RegionProver {
                     .toList());
             region = curves.addAll(latest) ? decompose() : region;
         }
-        return new Result(region, curves, changes);
+        return new Result(region, curves, changes, neutral);
     }
 
     /** The family has only compared the payoffs of some members, and up to rounding. */
@@ -96,6 +102,25 @@ final class RegionProver {
                 }
             }
         }
+    }
+
+    /**
+     * Tells whether, in every member, the cycle is the boundary of a face whose flow conserves a function. That is a triangle
+     * whose eigenvalue is 1, or a square in which no population meets itself, so that each edge has one rate at both ends.
+     */
+    private boolean boundsClosedOrbits() {
+        Circuit cycle = products.cycle;
+        if (StateSpace.of(rates.game).abundances || products.players(0).size() != 1) {
+            return false;
+        }
+        return Set.copyOf(cycle.invaders()).size() == 3
+                ? products.characteristicPolynomial()
+                        .at(rates.algebra.constant(1))
+                        .isZero()
+                : IntStream.range(0, cycle.length())
+                        .allMatch(j -> rates.at(cycle.node(j).support(), cycle.invader(j))
+                                .plus(rates.at(cycle.node(j + 1).support(), cycle.invader(j + 2)))
+                                .isZero());
     }
 
     private ProvedRegion decompose() {
@@ -117,31 +142,26 @@ final class RegionProver {
                 }
             }
         }
-        Set<BitSet> open = signs(cells, cell -> cell.exists && cell.cell.proof().isEmpty())
-                .collect(Collectors.toCollection(LinkedHashSet::new));
-        List<Signed> decided = cells.stream()
-                .filter(cell -> cell.exists && !open.contains(cell.signs))
-                .toList();
+        Set<BitSet> open = cells.stream()
+                .filter(cell -> cell.exists && cell.cell.proof().isEmpty())
+                .map(Signed::signs)
+                .collect(Collectors.toSet());
+        List<Signed> existing = cells.stream().filter(Signed::exists).toList();
+        List<Signed> decided =
+                existing.stream().filter(cell -> !open.contains(cell.signs)).toList();
         return new ProvedRegion(
                 curves.stream()
                         .<Formula>map(curve -> Expression.of(rates.algebra, curve, 1))
                         .toList(),
+                inequalities.separating(cells, Signed::signs, Signed::exists).orElseThrow(),
                 inequalities
-                        .separating(signs(cells, Signed::exists), signs(cells, cell -> !cell.exists))
+                        .separating(existing, Signed::signs, cell -> open.contains(cell.signs))
                         .orElseThrow(),
-                inequalities
-                        .separating(open.stream(), signs(decided, any -> true))
-                        .orElseThrow(),
-                inequalities.separating(
-                        signs(decided, cell -> cell.cell.attracts()), signs(decided, cell -> !cell.cell.attracts())),
+                inequalities.separating(decided, Signed::signs, cell -> cell.cell.attracts()),
                 cells.stream()
                         .map(cell ->
                                 open.contains(cell.signs) ? new Cell(cell.cell.point(), Optional.empty()) : cell.cell)
                         .toList());
-    }
-
-    private static Stream<BitSet> signs(List<Signed> cells, Predicate<Signed> chosen) {
-        return cells.stream().filter(chosen).map(Signed::signs);
     }
 
     private Signed cell(BigDecimal[] point, BitSet signs) {
@@ -155,7 +175,7 @@ final class RegionProver {
                             .toArray(BigFraction[]::new))
                     .toArray(BigFraction[][]::new);
             // The eigenvectors of a root that is always repeated can turn with no polynomial vanishing.
-            proof = AttractionProof.of(products.cycle, values, hints.getOrDefault(signs, false))
+            proof = AttractionProof.of(products.cycle, values, hints.getOrDefault(signs, false), neutral)
                     .filter(found -> found.attracts() || !found.bySpectrum() || !repeatedRoots);
             proof.ifPresent(found -> hints.put(signs, found.attracts()));
         }

@@ -7,8 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.dynamics.StateSpace;
@@ -18,7 +16,6 @@ import org.heteroclinic.symbolic.RestPointFormulas;
 import org.heteroclinic.symbolic.internal.algebra.Algebra;
 import org.heteroclinic.symbolic.internal.algebra.Box;
 import org.heteroclinic.symbolic.internal.algebra.Expression;
-import org.heteroclinic.symbolic.internal.algebra.Polynomial;
 import org.heteroclinic.symbolic.internal.algebra.RationalFunction;
 import org.heteroclinic.symbolic.internal.algebra.SignCondition;
 
@@ -81,15 +78,9 @@ final class RestPointTable {
         }
         List<RationalFunction> conditions = new ArrayList<>(shares);
         Map<Strategy, Formula> state = new LinkedHashMap<>();
-        Map<Strategy, Formula> absent = new LinkedHashMap<>();
-        for (Strategy k : rates.game.strategies()) {
-            if (face.get(k.ordinal())) {
-                state.put(k, Expression.of(shares.get(state.size()), typical));
-            } else {
-                absent.put(k, Expression.of(rates.at(face, k.ordinal()), typical));
-                conditions.add(rates.at(face, k.ordinal()).negated());
-            }
-        }
+        Supports.strategies(rates.game, face)
+                .forEach(k -> state.put(k, Expression.of(shares.get(state.size()), typical)));
+        Map<Strategy, Formula> absent = rates.invaders(face, typical, conditions);
         if (Dynamics.of(rates.game).preservesVolume()
                 && face.cardinality() > rates.game.populations().size()) {
             // The trace is 0.
@@ -103,8 +94,7 @@ final class RestPointTable {
                     }
                     return shortened(conditions).positive();
                 });
-        return Optional.of(new Row(
-                Collections.unmodifiableMap(state), Collections.unmodifiableMap(absent), exists.positive(), attracts));
+        return Optional.of(new Row(Collections.unmodifiableMap(state), absent, exists.positive(), attracts));
     }
 
     /** Returns one set, or none. */
@@ -113,24 +103,23 @@ final class RestPointTable {
         if (rates.contradict(conditions)) {
             return SignCondition.of(algebra, List.of());
         }
-        List<RationalFunction> rest = new ArrayList<>(
-                conditions.stream().distinct().filter(c -> rates.sign(c) == 0).toList());
+        List<RationalFunction> rest = new ArrayList<>(conditions.stream()
+                .distinct()
+                .filter(c -> rates.box.sign(c) == 0)
+                .toList());
         List<Expression> kept = new ArrayList<>();
         if (rates.space.size() <= Box.MAX_PARAMETERS) {
             List<RationalFunction> simple = rest.stream()
                     .filter(c -> RationalFunction.zerosAndPoles(List.of(c)).stream()
                             .allMatch(factor -> factor.degree() <= SHORTENED))
                     .toList();
-            Set<Polynomial> curves = RationalFunction.zerosAndPoles(simple);
-            Inequalities inequalities = new Inequalities(algebra, curves);
-            Map<Boolean, List<BitSet>> signs = rates.box.cells(curves).stream()
-                    .flatMap(List::stream)
-                    .collect(Collectors.partitioningBy(
-                            point -> simple.stream().allMatch(c -> c.at(point).signum() > 0),
-                            Collectors.mapping(inequalities::signs, Collectors.toList())));
+            Inequalities inequalities = new Inequalities(algebra, RationalFunction.zerosAndPoles(simple));
             SignCondition found = inequalities
                     .separating(
-                            signs.getOrDefault(true, List.of()).stream(), signs.getOrDefault(false, List.of()).stream())
+                            inequalities.witnesses(rates.box).entrySet(),
+                            Map.Entry::getKey,
+                            cell -> simple.stream()
+                                    .allMatch(c -> c.at(cell.getValue()).signum() > 0))
                     .orElseThrow();
             if (found.holdsNowhere()) {
                 return found;

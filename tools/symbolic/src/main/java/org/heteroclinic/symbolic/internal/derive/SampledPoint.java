@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.internal.api.LimitExceeded;
+import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.passing.Circuit;
 import org.heteroclinic.core.internal.passing.Node;
 import org.heteroclinic.core.internal.threads.Interruption;
@@ -19,8 +20,8 @@ import org.heteroclinic.symbolic.internal.algebra.Expression;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the numerical engine says of a walk at one point. Connections with a mixed end are taken on trust here, if the
- * signs of the rates allow them, since following the flow is far dearer.
+ * What the numerical engine says of a walk at one point. A connection that signs do not decide is taken on trust here, if they
+ * allow it, since following the flow is far dearer.
  *
  * @param verdict empty where the walk is no cycle
  * @param report kept only where the cycle attracts
@@ -59,12 +60,17 @@ record SampledPoint(
     /** Returns the walk at a point, if its nodes are there and their rates allow each step. */
     static Optional<Circuit> cycle(Space space, Route walk, double[] point) {
         Game game = space.game(point).optional().orElse(null);
-        if (game == null || !walk.vertices().isEmpty()) {
+        if (game == null || !isFollowed(walk, game)) {
             return game == null ? Optional.empty() : walk.in(game).optional();
         }
-        List<Node> nodes = walk.supports().stream()
-                .flatMap(node -> ConnectionFinder.of(game).nodes(node).stream())
-                .toList();
+        List<Node> nodes = walk.vertices().isEmpty()
+                ? walk.supports().stream()
+                        .flatMap(node -> ConnectionFinder.of(game).nodes(node).stream())
+                        .toList()
+                : walk.vertices().stream()
+                        .filter(game::hasVertex)
+                        .map(vertex -> Node.at(game, vertex))
+                        .toList();
         int[] invaders = walk.invaders().stream().mapToInt(Integer::intValue).toArray();
         return nodes.size() == invaders.length
                         && IntStream.range(0, invaders.length)
@@ -75,11 +81,14 @@ record SampledPoint(
                 : Optional.empty();
     }
 
+    /** Tells whether some connection of a walk is not decided by signs, and must be followed in the flow. */
+    static boolean isFollowed(Route walk, Game game) {
+        return walk.vertices().isEmpty() || !Dynamics.of(game).isMultilinear();
+    }
+
     /** Tells whether the flow follows each connection that was taken on trust. */
     boolean isBorneOut(Space space, Route walk) {
-        return verdict.isEmpty()
-                || !walk.vertices().isEmpty()
-                || space.game(point).then(walk::in).isPresent();
+        return verdict.isEmpty() || space.game(point).then(walk::in).isPresent();
     }
 
     boolean attracts() {

@@ -12,6 +12,7 @@ import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.internal.threads.Interruption;
@@ -45,7 +46,6 @@ final class Samples {
     final Space space;
     final Route walk;
 
-    /** Whether some connection is not decided by signs, and must be followed in the flow. */
     final boolean followed;
 
     private final List<ToDoubleFunction<double[]>> conditions;
@@ -65,12 +65,12 @@ final class Samples {
     final int wanted;
     int drawn;
 
-    Samples(Space space, Route walk, List<RationalFunction> conditions, Dynamics dynamics) {
-        followed = walk.vertices().isEmpty() || !dynamics.isMultilinear();
+    Samples(Space space, Route walk, List<RationalFunction> conditions, Game member) {
+        followed = SampledPoint.isFollowed(walk, member);
         this.space = space;
         this.walk = walk;
         this.conditions = conditions.stream().map(Expression::value).toList();
-        wanted = !dynamics.isMultilinear() ? FEWEST : space.near != null || followed ? FEWER : ATTRACTING;
+        wanted = !Dynamics.of(member).isMultilinear() ? FEWEST : space.near != null || followed ? FEWER : ATTRACTING;
         int most = space.size() == 0 ? 1 : DRAWS * wanted;
         SplittableRandom random = new SplittableRandom(1);
         for (;
@@ -108,8 +108,8 @@ final class Samples {
 
     /** Tells whether the flow bears out what a point says, and else counts it among the {@link #broken}. */
     boolean confirms(SampledPoint probe) {
-        boolean confirmed = probe.isBorneOut(space, walk)
-                && !(followed && probe.verdict().isEmpty() && meetsConditions(probe.point()));
+        boolean confirmed = !followed
+                || (probe.verdict().isEmpty() ? !meetsConditions(probe.point()) : probe.isBorneOut(space, walk));
         if (!confirmed) {
             broken.add(probe);
         }
@@ -161,7 +161,8 @@ final class Samples {
         return Stream.generate(() -> random.doubles(space.size(), -1, 1).toArray())
                 .limit(space.size() == 0 ? 0 : pairs)
                 .flatMap(direction -> DoubleStream.of(radius, -radius)
-                        .mapToObj(r -> Space.moved(centre.place(), direction, r / Vectors.norm(direction))))
+                        .mapToObj(r -> Vectors.of(
+                                space.size(), i -> centre.place()[i] + r / Vectors.norm(direction) * direction[i])))
                 .filter(Space::contains)
                 .map(this::atPlace);
     }

@@ -19,6 +19,7 @@ import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.core.game.Parameter;
 import org.heteroclinic.core.internal.api.Checked;
+import org.heteroclinic.core.internal.dynamics.Access;
 import org.heteroclinic.core.internal.exact.Fractions;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.internal.threads.Interruption;
@@ -42,7 +43,8 @@ final class Space {
     /** A point is shortened to at most this many digits, which the engine still takes exactly. */
     private static final int DIGITS = 12;
 
-    private record Axis(Parameter range, double centre, double scale) {
+    /** The usual value is the default, or else NaN. */
+    private record Axis(Parameter range, double centre, double scale, double usual) {
         boolean isBounded() {
             return Double.isFinite(range.upper() - range.lower());
         }
@@ -95,6 +97,7 @@ final class Space {
             String name = parameter.name();
             Parameter range = request.ranges().getOrDefault(name, parameter);
             Double value = request.values().get(name);
+            double usual = parameter.defaultValue().orElse(Double.NaN);
             require(
                     range.lower() >= parameter.lower() && range.upper() <= parameter.upper(),
                     range + " is not within the game's " + parameter);
@@ -104,13 +107,8 @@ final class Space {
                         name + " is set to a number, so it cannot also have a range or a point to be near");
                 fixed.put(name, within(parameter, value));
             } else if (request.near() != null) {
-                if (given.containsKey(name) || parameter.defaultValue().isPresent()) {
-                    add(
-                            range,
-                            within(
-                                    range,
-                                    given.getOrDefault(
-                                            name, parameter.defaultValue().orElse(0))));
+                if (given.containsKey(name) || !Double.isNaN(usual)) {
+                    add(range, within(range, given.getOrDefault(name, usual)), usual);
                 } else {
                     missing.add(name);
                 }
@@ -118,7 +116,7 @@ final class Space {
                 fixed.put(name, range.defaultValue().getAsDouble());
                 defaults.add(name);
             } else {
-                add(range, range.defaultValue().orElse(Math.max(range.lower(), Math.min(range.upper(), 0))));
+                add(range, range.defaultValue().orElse(Math.max(range.lower(), Math.min(range.upper(), 0))), usual);
             }
         }
         require(missing.isEmpty(), "the point to be near has no value for " + String.join(", ", missing));
@@ -145,11 +143,12 @@ final class Space {
         }
     }
 
-    private void add(Parameter range, double centre) {
+    private void add(Parameter range, double centre, double usual) {
         axes.add(new Axis(
                 Parameter.named(range.name()).within(range.lower(), range.upper()),
                 centre,
-                centre == 0 ? 1 : Math.abs(centre) / 2));
+                centre == 0 ? 1 : Math.abs(centre) / 2,
+                usual));
     }
 
     private static double within(Parameter range, double value) {
@@ -171,17 +170,10 @@ final class Space {
 
     /** Returns a point with the family's default in place of each value that has one within its range. */
     double[] withDefaults(double[] point) {
-        double[] preferred = point.clone();
-        for (Parameter parameter : family.parameters()) {
-            int i = symbols().stream().map(Parameter::name).toList().indexOf(parameter.name());
-            double value = parameter.defaultValue().orElse(Double.NaN);
-            if (i >= 0
-                    && value > axes.get(i).range.lower()
-                    && value < axes.get(i).range.upper()) {
-                preferred[i] = value;
-            }
-        }
-        return preferred;
+        return Vectors.of(size(), i -> {
+            Axis axis = axes.get(i);
+            return axis.usual > axis.range.lower() && axis.usual < axis.range.upper() ? axis.usual : point[i];
+        });
     }
 
     int size() {
@@ -197,22 +189,16 @@ final class Space {
     }
 
     double[] point(double[] place) {
-        double[] point = new double[place.length];
-        Arrays.setAll(point, i -> axes.get(i).value(place[i]));
-        return point;
+        return Vectors.of(size(), i -> value(i, place[i]));
     }
 
     double[] place(double[] point) {
-        double[] place = new double[point.length];
-        Arrays.setAll(place, i -> axes.get(i).place(point[i]));
-        return place;
+        return Vectors.of(size(), i -> axes.get(i).place(point[i]));
     }
 
     /** Returns a random place that is off the faces of the cube. */
     double[] draw(SplittableRandom random) {
-        double[] place = new double[size()];
-        Arrays.setAll(place, i -> random.nextDouble(1e-6, 1 - 1e-6));
-        return place;
+        return Vectors.of(size(), i -> random.nextDouble(1e-6, 1 - 1e-6));
     }
 
     /** Returns random points that are drawn towards 0, or the ends nearest to it, by up to {@link #DECADES} powers of ten. */
@@ -232,12 +218,6 @@ final class Space {
         return points;
     }
 
-    static double[] moved(double[] place, double[] direction, double length) {
-        double[] moved = place.clone();
-        Vectors.add(moved, length, direction);
-        return moved;
-    }
-
     /** Bisects for the end of a property that holds at 0 and not at 1. */
     static double lastFraction(DoublePredicate holds) {
         double last = 0;
@@ -249,14 +229,6 @@ final class Space {
 
     static boolean contains(double[] place) {
         return Arrays.stream(place).allMatch(u -> u > 0 && u < 1);
-    }
-
-    static double distance(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += (a[i] - b[i]) * (a[i] - b[i]);
-        }
-        return Math.sqrt(sum);
     }
 
     /** Returns the point with the fewest digits whose place is within a distance, in each coordinate, of the given one. */
@@ -288,10 +260,6 @@ final class Space {
             Double value = fixed.get(family.parameters().get(i).name());
             values[i] = value != null ? value : point[symbol++];
         }
-        try {
-            return Checked.of(family.at(values));
-        } catch (IllegalArgumentException refusal) {
-            return Checked.refused(refusal::getMessage);
-        }
+        return Access.get().members(family).attempt(values);
     }
 }

@@ -1,9 +1,8 @@
 package org.heteroclinic.symbolic.internal.derive;
 
-import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,7 +25,6 @@ import org.heteroclinic.symbolic.Formula;
 import org.heteroclinic.symbolic.internal.algebra.Algebra;
 import org.heteroclinic.symbolic.internal.algebra.Box;
 import org.heteroclinic.symbolic.internal.algebra.Expression;
-import org.heteroclinic.symbolic.internal.algebra.Polynomial;
 import org.heteroclinic.symbolic.internal.algebra.RationalFunction;
 import org.heteroclinic.symbolic.internal.algebra.TooLarge;
 
@@ -111,16 +109,8 @@ public abstract class SymbolicRates {
         if (space.size() <= Box.MAX_PARAMETERS) {
             try {
                 algebra.begin();
-                Set<Polynomial> curves = RationalFunction.zerosAndPoles(functions.get());
-                Inequalities inequalities = new Inequalities(algebra, curves);
-                Map<BitSet, double[]> points = new LinkedHashMap<>();
-                box.cells(curves)
-                        .forEach(stack -> stack.forEach(point -> points.putIfAbsent(
-                                inequalities.signs(point),
-                                Arrays.stream(point)
-                                        .mapToDouble(BigDecimal::doubleValue)
-                                        .toArray())));
-                return List.copyOf(points.values());
+                return new Inequalities(algebra, RationalFunction.zerosAndPoles(functions.get()))
+                        .witnesses(box).values().stream().map(Box::rounded).toList();
             } catch (TooLarge e) {
                 return space.atEveryScale();
             }
@@ -128,19 +118,23 @@ public abstract class SymbolicRates {
         return space.atEveryScale();
     }
 
-    /** Returns the sign that a function is seen to have throughout the ranges, or 0. */
-    int sign(RationalFunction ratio) {
-        List<Parameter> ranges = space.symbols();
-        return ratio.signWithin(
-                ranges.stream().mapToDouble(Parameter::lower).toArray(),
-                ranges.stream().mapToDouble(Parameter::upper).toArray());
+    /** Returns the rate of each absent strategy, and adds to some conditions that it is negative. */
+    Map<Strategy, Formula> invaders(BitSet node, double[] typical, List<RationalFunction> conditions) {
+        Map<Strategy, Formula> absent = new LinkedHashMap<>();
+        for (Strategy k : game.strategies()) {
+            if (!node.get(k.ordinal())) {
+                absent.put(k, Expression.of(at(node, k.ordinal()), typical));
+                conditions.add(at(node, k.ordinal()).negated());
+            }
+        }
+        return Collections.unmodifiableMap(absent);
     }
 
     /** Returns some conditions without repeats, and without those that always hold. */
     List<Formula> shortened(List<RationalFunction> conditions, double[] typical) {
         return conditions.stream()
                 .distinct()
-                .filter(c -> sign(c) <= 0)
+                .filter(c -> box.sign(c) <= 0)
                 .<Formula>map(c -> Expression.of(c, typical))
                 .toList();
     }
@@ -158,6 +152,6 @@ public abstract class SymbolicRates {
 
     /** Tells whether some functions are seen never to be all positive. */
     boolean contradict(List<RationalFunction> conditions) {
-        return conditions.stream().anyMatch(c -> sign(c) < 0 || conditions.contains(c.negated()));
+        return conditions.stream().anyMatch(c -> box.sign(c) < 0 || conditions.contains(c.negated()));
     }
 }

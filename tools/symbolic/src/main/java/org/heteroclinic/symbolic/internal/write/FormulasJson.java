@@ -193,7 +193,7 @@ record FormulasJson(Report report, JsonOutput output) {
         return each(rows, row -> each(row, Formula::sympy));
     }
 
-    private static <T, U> List<U> each(List<T> items, Function<T, U> image) {
+    static <T, U> List<U> each(List<T> items, Function<T, U> image) {
         return items.stream().map(image).toList();
     }
 

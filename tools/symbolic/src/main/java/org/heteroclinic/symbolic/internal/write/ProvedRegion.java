@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.heteroclinic.stability.internal.proof.AttractionProof;
 import org.heteroclinic.symbolic.Formula;
+import org.heteroclinic.symbolic.internal.algebra.Box;
 import org.heteroclinic.symbolic.internal.algebra.SignCondition;
 
 /**
@@ -26,7 +27,7 @@ public record ProvedRegion(
         }
 
         public double[] rounded() {
-            return point.stream().mapToDouble(BigDecimal::doubleValue).toArray();
+            return Box.rounded(point.toArray(BigDecimal[]::new));
         }
     }
 }

@@ -1,6 +1,9 @@
 package org.heteroclinic.symbolic.internal.write;
 
+import static org.heteroclinic.symbolic.internal.write.FormulasJson.each;
+
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,9 +14,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Parameter;
 import org.heteroclinic.core.game.Strategy;
@@ -277,15 +282,14 @@ public final class Theorem {
             vertex.rates().forEach((k, rate) -> rates.put(report.game().label(k), rate));
             vertex.radialRate().ifPresent(rate -> rates.put(vertex.node() + " (radial)", rate));
             List<String> attraction = attraction(vertex);
-            List<String> directions = List.copyOf(rates.keySet());
-            for (int i = 0; i < Math.max(directions.size(), attraction.size()); i++) {
-                Formula rate = i < directions.size() ? rates.get(directions.get(i)) : null;
-                rows.add(List.of(
-                        i == 0 ? page.words(vertex.node().toString()) : "",
-                        rate == null ? "" : page.words(directions.get(i)),
-                        rate == null ? "" : fitted(rate, 0.27),
-                        i < attraction.size() ? attraction.get(i) : ""));
-            }
+            rows.addAll(block(
+                    vertex.node().toString(),
+                    List.of(
+                            rates.keySet().stream().map(page::words).toList(),
+                            rates.values().stream()
+                                    .map(rate -> fitted(rate, 0.27))
+                                    .toList(),
+                            attraction)));
         }
         page.table(rows);
         define();
@@ -304,23 +308,18 @@ public final class Theorem {
                     .map(attracts ->
                             attracts.equals(point.exists()) ? List.of("attracts there") : lines("attracts", attracts))
                     .orElse(List.of()));
-            int size = point.state().size() == game.populations().size()
-                    ? 0
-                    : Math.max(game.strategies().size(), lines.size());
-            for (int i = 0; i < size; i++) {
-                Strategy k = i < game.strategies().size() ? game.strategies().get(i) : null;
-                Function<Map<Strategy, Formula>, String> cell = formulas -> Optional.ofNullable(formulas.get(k))
-                        .map(formula -> fitted(formula, 0.18))
-                        .orElse("");
-                rows.add(List.of(
-                        i == 0
-                                ? page.words(Supports.name(
-                                        game, Supports.of(point.state().keySet())))
-                                : "",
-                        k == null ? "" : page.words(game.label(k)),
-                        cell.apply(point.state()),
-                        cell.apply(point.rates()),
-                        i < lines.size() ? lines.get(i) : ""));
+            BiFunction<Map<Strategy, Formula>, Strategy, String> cell =
+                    (formulas, k) -> Optional.ofNullable(formulas.get(k))
+                            .map(formula -> fitted(formula, 0.18))
+                            .orElse("");
+            if (point.state().size() != game.populations().size()) {
+                rows.addAll(block(
+                        Supports.name(game, Supports.of(point.state().keySet())),
+                        List.of(
+                                each(game.strategies(), k -> page.words(game.label(k))),
+                                each(game.strategies(), k -> cell.apply(point.state(), k)),
+                                each(game.strategies(), k -> cell.apply(point.rates(), k)),
+                                lines)));
             }
         }
         if (!rows.isEmpty()) {
@@ -332,6 +331,16 @@ public final class Theorem {
             page.table(rows);
             define();
         }
+    }
+
+    /** Returns the rows that some columns of unequal lengths make, with a name before the first. */
+    private List<List<String>> block(String name, List<List<String>> columns) {
+        return IntStream.range(0, Collections.max(each(columns, List::size)))
+                .mapToObj(i -> Stream.concat(
+                                Stream.of(i == 0 ? page.words(name) : ""),
+                                columns.stream().map(column -> i < column.size() ? column.get(i) : ""))
+                        .toList())
+                .toList();
     }
 
     private List<String> lines(String verb, List<Formula> conditions) {
