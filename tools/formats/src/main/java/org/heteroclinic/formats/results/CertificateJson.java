@@ -23,31 +23,18 @@ import org.heteroclinic.stability.internal.proof.NetworkProver;
 final class CertificateJson {
     private CertificateJson() {}
 
-    /** Writes the fields that a report on a cycle gains with a proof. */
-    static void outcome(Proof proof, JsonOutput output) throws IOException {
-        output.json.writeBooleanField("proved", proof.isProved());
-        if (proof.isProved()) {
-            exactIndices(proof, output);
-            output.strings("assumedConnections", proof.assumedConnections());
-        }
-    }
-
     /** Writes a cycle's nodes: each as one name for each population, or in a mixed cycle as a list of names for each. */
     static void nodes(StabilityReport report, JsonOutput output) throws IOException {
         MixedCycle mixed = report.mixedCycle().orElse(null);
         if (mixed != null) {
             output.supports("nodes", mixed.game(), mixed.nodes());
         } else {
-            output.nodes("nodes", report.cycle().nodes());
+            output.field("nodes", report.cycle().nodes());
         }
     }
 
-    private static void exactIndices(Proof proof, JsonOutput output) throws IOException {
-        output.field(
-                "exactIndices",
-                proof.exactIndices().stream()
-                        .map(index -> List.of(index.lower(), index.upper()))
-                        .toList());
+    static void exactIndices(Proof proof, JsonOutput output) throws IOException {
+        output.field("exactIndices", proof.exactIndices().stream().map(index -> List.of(index.lower(), index.upper())));
     }
 
     static void write(GameReport report, Writer out) throws IOException {
@@ -56,11 +43,11 @@ final class CertificateJson {
         output.objects("claims", claims, claim -> {
             nodes(claim, output);
             output.field("invaders", Reports.cycle(claim).invaders());
-            output.json.writeStringField("verdict", claim.verdict().code());
+            output.field("verdict", claim.verdict());
             exactIndices(claim.proof().orElseThrow(), output);
             output.field("proof", claim.proof().orElseThrow().evidence());
         });
-        output.strings("notes", report.notes());
+        output.field("notes", report.notes());
         output.finish();
     }
 
@@ -80,7 +67,7 @@ final class CertificateJson {
         JsonOutput output = begun(2, game, out);
         JsonOutput.Fields<NetworkClaim.Weights> weights = own -> {
             output.support("face", game, Supports.strategies(game, own.face()));
-            output.strings("weights", own.fractions());
+            output.field("weights", own.fractions());
         };
         output.objects("networks", claims, claim -> {
             output.supports(
@@ -89,14 +76,12 @@ final class CertificateJson {
                     claim.faces().stream()
                             .map(face -> Supports.strategies(game, face))
                             .toList());
-            output.json.writeStringField("verdict", claim.grounds().verdict.name());
-            output.json.writeStringField("rule", claim.grounds().name().toLowerCase(Locale.ROOT));
+            output.field("verdict", claim.grounds().verdict);
+            output.field("rule", claim.grounds().name().toLowerCase(Locale.ROOT));
             output.objects("products", claim.weights(), weights);
-            output.field(
-                    "bounds",
-                    claim.bounds().stream().map(NetworkClaim.Weights::fractions).toList());
+            output.field("bounds", claim.bounds().stream().map(NetworkClaim.Weights::fractions));
         });
-        output.strings("notes", report.notes());
+        output.field("notes", report.notes());
         output.finish();
     }
 
@@ -106,7 +91,7 @@ final class CertificateJson {
                         () -> new IllegalArgumentException(
                                 "a certificate needs a table of payoffs, but this game's payoffs are a function or equations of no known kind of game"));
         JsonOutput output = new JsonOutput(out);
-        output.json.writeNumberField("format", format);
+        output.field("format", format);
         output.field("game", exact.description());
         return output;
     }

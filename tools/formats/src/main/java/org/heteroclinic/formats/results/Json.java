@@ -1,15 +1,13 @@
 package org.heteroclinic.formats.results;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.function.ToDoubleFunction;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.dynamics.StateSpace;
@@ -18,10 +16,16 @@ import org.heteroclinic.core.internal.passing.Node;
 import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.network.Network;
+import org.heteroclinic.core.poincare.Conditions;
+import org.heteroclinic.core.poincare.SectionMap;
+import org.heteroclinic.core.poincare.Spectrum;
+import org.heteroclinic.core.poincare.TransitionMatrix;
 import org.heteroclinic.formats.internal.output.JsonOutput;
 import org.heteroclinic.ode.Orbit;
+import org.heteroclinic.ode.Phase;
 import org.heteroclinic.stability.GameReport;
 import org.heteroclinic.stability.NetworkReport;
+import org.heteroclinic.stability.Proof;
 import org.heteroclinic.stability.StabilityIndex;
 import org.heteroclinic.stability.StabilityProver;
 import org.heteroclinic.stability.StabilityReport;
@@ -71,25 +75,25 @@ public final class Json {
         JsonOutput.Fields<StabilityReport> fields = cycle -> {
             cycle(cycle, output);
             if (details) {
-                DetailsJson.write(cycle, output);
+                details(cycle, output);
             }
             MeasuredIndices check = checks.get(cycle);
             if (check != null) {
-                output.numbers("measuredIndices", check.values());
-                output.json.writeBooleanField("measuredAgree", check.agrees());
+                output.field("measuredIndices", check.values());
+                output.field("measuredAgree", check.agrees());
             }
         };
         output.objects("cycles", report.reports(), fields);
         output.objects("mixedCycles", report.mixedCycles(), fields);
-        output.json.writeBooleanField("allMixedCycles", report.hasAllMixedCycles());
+        output.field("allMixedCycles", report.hasAllMixedCycles());
         tied(report.tiedCycles(), output);
-        output.json.writeBooleanField(
+        output.field(
                 "truncated",
                 report.truncatedAtCount().isPresent()
                         || report.truncatedAtLength().isPresent());
-        limit(report.truncatedAtCount(), "--max-cycles", output.json);
-        limit(report.truncatedAtLength(), "--max-length", output.json);
-        output.strings("notes", report.notes());
+        limit(report.truncatedAtCount(), "--max-cycles", output);
+        limit(report.truncatedAtLength(), "--max-length", output);
+        output.field("notes", report.notes());
         output.finish();
     }
 
@@ -114,78 +118,91 @@ public final class Json {
 
     private static void tied(List<TiedCycle> cycles, JsonOutput output) throws IOException {
         output.objects("tiedCycles", cycles, cycle -> {
-            output.nodes("nodes", cycle.nodes());
-            output.json.writeStringField("reason", cycle.reason());
+            output.field("nodes", cycle.nodes());
+            output.field("reason", cycle.reason());
         });
     }
 
-    private static void limit(OptionalInt value, String option, JsonGenerator json) throws IOException {
-        if (value.isPresent()) {
-            json.writeObjectFieldStart("limit");
-            json.writeStringField("option", option);
-            json.writeNumberField("value", value.getAsInt());
-            json.writeEndObject();
+    private static void limit(OptionalInt limit, String option, JsonOutput output) throws IOException {
+        if (limit.isPresent()) {
+            output.field("limit", new TreeMap<>(Map.of("option", option, "value", limit.getAsInt())));
         }
     }
 
     private static void cycle(StabilityReport report, JsonOutput output) throws IOException {
         Circuit cycle = Reports.cycle(report);
-        output.json.writeStringField("name", cycle.name());
+        output.field("name", cycle.name());
         CertificateJson.nodes(report, output);
         if (report.mixedCycle().isPresent()) {
-            output.strings(
+            output.field(
                     "invaders",
                     cycle.invaders().stream()
-                            .map(k ->
-                                    cycle.game().label(cycle.game().strategies().get(k)))
-                            .toList());
+                            .map(cycle.game().strategies()::get)
+                            .map(cycle.game()::label));
         }
-        output.json.writeNumberField("period", cycle.period());
+        output.field("period", cycle.period());
         verdict(report, output);
     }
 
     static void verdict(StabilityReport report, JsonOutput output) throws IOException {
-        output.json.writeStringField("verdict", report.verdict().code());
+        output.field("verdict", report.verdict());
         if (report.verdict() != Verdict.DEGENERATE) {
-            output.numbers("indices", each(report.indices(), StabilityIndex::value));
-            output.numbers("firstReturnIndices", each(report.firstReturn().indices(), StabilityIndex::value));
+            output.field("indices", report.indices().stream().map(StabilityIndex::value));
+            output.field(
+                    "firstReturnIndices",
+                    report.firstReturn().indices().stream().map(StabilityIndex::value));
         }
         if (report.verdict().attracts()) {
-            output.numbers("indexErrors", each(report.indices(), StabilityIndex::error));
-            output.json.writeStringField(
-                    "firstReturnVerdict", report.firstReturn().verdict().code());
-            output.json.writeNumberField("logGrowth", report.conditions().logGrowth());
+            output.field("indexErrors", report.indices().stream().map(StabilityIndex::error));
+            output.field("firstReturnVerdict", report.firstReturn().verdict());
+            output.field("logGrowth", report.conditions().logGrowth());
         }
-        if (report.proof().isPresent()) {
-            CertificateJson.outcome(report.proof().get(), output);
+        Proof proof = report.proof().orElse(null);
+        output.field("proved", report.proof().map(Proof::isProved));
+        if (proof != null && proof.isProved()) {
+            CertificateJson.exactIndices(proof, output);
+            output.field("assumedConnections", proof.assumedConnections());
         }
-        output.json.writeStringField("reason", report.reason());
-        output.strings("notes", report.notes());
+        output.field("reason", report.reason());
+        output.field("notes", report.notes());
     }
 
-    private static double[] each(List<StabilityIndex> indices, ToDoubleFunction<StabilityIndex> part) {
-        return indices.stream().mapToDouble(part).toArray();
+    /** Writes the evidence behind a verdict, as fields with an entry for each section of one period. */
+    private static void details(StabilityReport report, JsonOutput output) throws IOException {
+        List<TransitionMatrix> steps = report.basicMatrices();
+        List<Integer> sections = IntStream.range(0, steps.size()).boxed().toList();
+        Conditions conditions = report.conditions();
+        output.field("coordinates", sections.stream().map(Reports.cycle(report).coordinateNames()::apply));
+        output.field("basicMatrices", steps.stream().map(TransitionMatrix::toArray));
+        output.field(
+                "witnesses",
+                sections.stream().map(j -> report.indices().get(j).witness().orElse(null)));
+        output.field(
+                "eigenvectors",
+                sections.stream().map(j -> conditions.eigenvector(j).orElse(null)));
+        TransitionMatrix product = SectionMap.of(steps).matrix();
+        output.field("returnMatrix", product.toArray());
+        output.field("returnExponent", product.exponent());
+        if (!Double.isNaN(conditions.logGrowth())) {
+            output.field("eigenvalues", Spectrum.of(product).eigenvalues());
+        }
     }
 
     /** Writes everything that attracts, and whether the game is permanent. */
     public static void write(OutcomeReport report, Writer out) throws IOException {
-        JsonOutput output = new JsonOutput(out);
-        OutcomesJson.write(report, output);
-        output.finish();
+        OutcomesJson.write(report, new JsonOutput(out));
     }
 
     /** Writes the counts of an invasion graph and whether the game is permanent, and perhaps all communities and edges. */
     public static void write(InvasionGraph graph, boolean lists, Writer out) throws IOException {
-        JsonOutput output = new JsonOutput(out);
-        OutcomesJson.write(graph, lists, output);
-        output.finish();
+        OutcomesJson.write(graph, lists, new JsonOutput(out));
     }
 
     /** Writes the connections of a network, and the mixed nodes with theirs. */
     public static void write(Network network, Writer out) throws IOException {
         JsonOutput output = new JsonOutput(out);
         connections(network, output);
-        output.strings("notes", NetworkText.notes(network));
+        output.field("notes", NetworkText.notes(network));
         output.finish();
     }
 
@@ -196,127 +213,118 @@ public final class Json {
         connections(report.network(), output);
         output.objects("networks", report.networks(), network -> {
             output.supports("faces", game, network.faces());
-            output.json.writeStringField("verdict", network.verdict().name());
-            output.json.writeStringField("reason", network.reason());
+            output.field("verdict", network.verdict());
+            output.field("reason", network.reason());
             if (network.trap().isPresent()) {
                 output.supports("trap", game, network.trap().get());
             }
             output.objects("attractors", network.attractors(), own -> OutcomesJson.attractor(game, own, output));
         });
-        output.strings("notes", report.notes());
+        output.field("notes", report.notes());
         output.finish();
     }
 
     private static void connections(Network network, JsonOutput output) throws IOException {
         output.objects("connections", network.connections(), connection -> {
-            output.node("from", connection.from());
-            output.node("to", connection.to());
+            output.field("from", connection.from());
+            output.field("to", connection.to());
         });
-        output.json.writeBooleanField("hasCycle", network.hasCycle());
+        output.field("hasCycle", network.hasCycle());
         Game game = network.game();
         NodeNetwork all = NodeNetwork.of(network);
         output.objects("mixedNodes", all.mixed(), node -> {
-            output.json.writeStringField("name", node.toString());
+            output.field("name", node.toString());
             support("support", node, output);
-            output.rows("state", StateSpace.of(game).rows(node.state()));
-            output.auxiliary("auxiliary", Dynamics.of(game).auxiliaries().in(node.state()));
+            output.field("state", StateSpace.of(game).rows(node.state()));
+            output.unlessEmpty("auxiliary", Dynamics.of(game).auxiliaries().in(node.state()));
         });
         output.objects("mixedConnections", all.exits(), exit -> {
-            output.json.writeStringField("name", exit.toString());
+            output.field("name", exit.toString());
             support("from", exit.from(), output);
-            output.json.writeStringField("invader", game.label(game.strategies().get(exit.invader())));
+            output.field("invader", game.label(game.strategies().get(exit.invader())));
             support("to", exit.to(), output);
         });
         tied(TiedText.cycles(TiedCycles.of(network)), output);
     }
 
     private static void support(String field, Node node, JsonOutput output) throws IOException {
-        output.json.writeFieldName(field);
-        output.support(node.game().populations().size(), Supports.strategies(node.game(), node.support()));
+        output.support(field, node.game(), Supports.strategies(node.game(), node.support()));
     }
 
     /** Writes the end of an orbit, why it ends there, and its itinerary. */
     public static void write(Orbit orbit, Writer out) throws IOException {
         JsonOutput output = new JsonOutput(out);
-        output.json.writeNumberField("time", orbit.end().time());
-        output.rows("logState", orbit.end().logShares());
-        output.auxiliary("auxiliary", orbit.end().auxiliary());
-        output.rows("timeAverage", orbit.end().timeAverage());
-        output.json.writeStringField("ending", orbit.ending().name());
-        output.json.writeBooleanField("converged", orbit.hasConverged());
-        Cycle settled = orbit.settledCycle().orElse(null);
-        if (settled != null) {
-            output.nodes("settledCycle", settled.nodes());
-        }
+        output.field("time", orbit.end().time());
+        output.field("logState", orbit.end().logShares());
+        output.unlessEmpty("auxiliary", orbit.end().auxiliary());
+        output.field("timeAverage", orbit.end().timeAverage());
+        output.field("ending", orbit.ending());
+        output.field("converged", orbit.hasConverged());
+        output.field("settledCycle", orbit.settledCycle().map(Cycle::nodes));
         output.objects("itinerary", orbit.itinerary(), visit -> {
-            output.node("node", visit.node());
-            output.json.writeNumberField("time", visit.time());
-            output.json.writeNumberField("residence", visit.residence());
+            output.field("node", visit.node());
+            output.field("time", visit.time());
+            output.field("residence", visit.residence());
         });
         int populations = orbit.end().logShares().length;
-        output.objects("communities", orbit.communities(), phase -> {
-            output.json.writeNumberField("time", phase.time());
-            output.json.writeFieldName("support");
-            output.support(populations, phase.support());
+        List<Phase> phases = orbit.communities();
+        output.objects("communities", phases, phase -> {
+            output.field("time", phase.time());
+            output.field("support", JsonOutput.byPopulation(populations, phase.support()));
         });
-        output.json.writeFieldName("survivors");
-        output.support(
-                populations,
-                orbit.communities().get(orbit.communities().size() - 1).support());
-        output.strings("notes", orbit.notes());
+        output.field(
+                "survivors",
+                JsonOutput.byPopulation(
+                        populations, phases.get(phases.size() - 1).support()));
+        output.field("notes", orbit.notes());
         output.finish();
     }
 
     /** Writes the attracting cycles that were discovered, the fates of the starts, and how far the search went. */
     public static void write(DiscoveryReport report, Writer out) throws IOException {
         JsonOutput output = new JsonOutput(out);
-        JsonGenerator json = output.json;
         JsonOutput.Fields<AttractingCycle> fields = found -> {
-            json.writeStringField("word", found.word());
+            output.field("word", found.word());
             cycle(found.report(), output);
-            json.writeNumberField("share", found.share());
-            output.rows("logStart", found.logStart());
+            output.field("share", found.share());
+            output.field("logStart", found.logStart());
         };
         output.objects("cycles", report.attracting(), fields);
         output.objects("mixedCycles", report.mixedCycles(), fields);
-        json.writeNumberField("samples", report.samples());
+        output.field("samples", report.samples());
         output.objects("fates", List.of(Fate.values()), fate -> {
-            json.writeStringField("fate", fate.name());
-            json.writeNumberField("share", report.share(fate));
-            OptionalDouble growth = report.growthRate(fate);
-            if (growth.isPresent()) {
-                json.writeNumberField("growthRate", growth.getAsDouble());
-            }
+            output.field("fate", fate);
+            output.field("share", report.share(fate));
+            output.field("growthRate", report.growthRate(fate));
         });
-        json.writeNumberField("searchedLength", report.searchedLength());
-        json.writeBooleanField("truncated", report.isSearchTruncated());
+        output.field("searchedLength", report.searchedLength());
+        output.field("truncated", report.isSearchTruncated());
         output.objects("degenerate", report.degenerate(), walk -> cycle(walk, output));
         tied(report.tiedCycles(), output);
-        output.strings("notes", report.notes());
+        output.field("notes", report.notes());
         output.finish();
     }
 
     /** Writes the counts of a sweep. */
     public static void write(SweepCounts counts, Writer out) throws IOException {
         JsonOutput output = new JsonOutput(out);
-        JsonGenerator json = output.json;
-        json.writeObjectFieldStart("counts");
-        for (SweptCycle cycle : counts.cycles()) {
-            json.writeObjectFieldStart(cycle.name());
-            for (Verdict verdict : Verdict.values()) {
-                json.writeNumberField(verdict.code(), counts.count(cycle.name(), verdict));
+        output.object("counts", counts.cycles(), cycles -> {
+            for (SweptCycle cycle : cycles) {
+                output.object(cycle.name(), Verdict.values(), verdicts -> {
+                    for (Verdict verdict : verdicts) {
+                        output.field(verdict.code(), counts.count(cycle.name(), verdict));
+                    }
+                });
             }
-            json.writeEndObject();
-        }
-        json.writeEndObject();
-        json.writeNumberField("points", counts.points());
-        json.writeNumberField("failed", counts.failed());
-        json.writeNumberField("unlisted", counts.unlisted());
+        });
+        output.field("points", counts.points());
+        output.field("failed", counts.failed());
+        output.field("unlisted", counts.unlisted());
         output.field("words", counts.words());
         for (SweepColumn column : counts.columns()) {
             output.field(column + "s", counts.texts(column));
         }
-        output.strings("notes", counts.notes());
+        output.field("notes", counts.notes());
         output.finish();
     }
 
@@ -324,14 +332,13 @@ public final class Json {
     public static void writeBoundaries(List<Boundary> boundaries, Writer out) throws IOException {
         JsonOutput output = new JsonOutput(out);
         output.objects("boundaries", boundaries, boundary -> {
-            output.json.writeStringField("cycle", boundary.cycleName());
-            place(boundary.values(), boundary.error(), output);
-            change(
-                    boundary.before().map(Verdict::code),
-                    boundary.after().map(Verdict::code),
-                    boundary.cause().name(),
-                    boundary.failure(),
-                    output);
+            output.field("cycle", boundary.cycleName());
+            output.field("values", boundary.values());
+            output.field("error", boundary.error());
+            output.field("before", boundary.before().orElse(null));
+            output.field("after", boundary.after().orElse(null));
+            output.field("cause", boundary.cause());
+            output.field("failure", boundary.failure());
         });
         output.finish();
     }
@@ -340,30 +347,14 @@ public final class Json {
     public static void writeOutcomeBoundaries(List<OutcomeBoundary> boundaries, Writer out) throws IOException {
         JsonOutput output = new JsonOutput(out);
         output.objects("boundaries", boundaries, boundary -> {
-            place(boundary.values(), boundary.error(), output);
-            change(boundary.before(), boundary.after(), boundary.cause().name(), boundary.failure(), output);
-            output.strings("evidence", boundary.evidence());
+            output.field("values", boundary.values());
+            output.field("error", boundary.error());
+            output.field("before", boundary.before().orElse(null));
+            output.field("after", boundary.after().orElse(null));
+            output.field("cause", boundary.cause());
+            output.field("failure", boundary.failure());
+            output.field("evidence", boundary.evidence());
         });
         output.finish();
-    }
-
-    private static void place(Map<String, Double> values, double error, JsonOutput output) throws IOException {
-        output.json.writeObjectFieldStart("values");
-        for (Map.Entry<String, Double> value : values.entrySet()) {
-            output.json.writeNumberField(value.getKey(), value.getValue());
-        }
-        output.json.writeEndObject();
-        output.json.writeNumberField("error", error);
-    }
-
-    private static void change(
-            Optional<String> before, Optional<String> after, String cause, Optional<String> failure, JsonOutput output)
-            throws IOException {
-        output.json.writeStringField("before", before.orElse(null));
-        output.json.writeStringField("after", after.orElse(null));
-        output.json.writeStringField("cause", cause);
-        if (failure.isPresent()) {
-            output.json.writeStringField("failure", failure.get());
-        }
     }
 }

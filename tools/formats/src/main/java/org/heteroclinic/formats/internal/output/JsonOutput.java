@@ -6,15 +6,23 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.internal.threads.Interruption;
 import org.heteroclinic.core.poincare.Eigenvalue;
+import org.heteroclinic.stability.Verdict;
+import org.jspecify.annotations.Nullable;
 
-/** One JSON object on its way out, with the kinds of field that all results share. */
+/** One JSON object on its way out. */
 public final class JsonOutput {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
@@ -40,11 +48,16 @@ public final class JsonOutput {
         json.close();
     }
 
+    public <T> void object(String name, T item, Fields<T> fields) throws IOException {
+        json.writeObjectFieldStart(name);
+        fields.write(item);
+        json.writeEndObject();
+    }
+
     public <T> void objects(String name, List<T> items, Fields<T> fields) throws IOException {
         json.writeArrayFieldStart(name);
         for (T item : items) {
             Interruption.check();
-
             json.writeStartObject();
             fields.write(item);
             json.writeEndObject();
@@ -52,99 +65,97 @@ public final class JsonOutput {
         json.writeEndArray();
     }
 
-    /** Writes a field whose value is made of maps, lists, strings, numbers and truth values. */
-    public void field(String name, Object value) throws IOException {
-        json.writeFieldName(name);
-        value(value);
+    /**
+     * Writes a field, unless its value is an empty optional. A value is made of maps, lists, streams and arrays of
+     * strings, numbers, truth values and nulls. A constant stands for its name, a verdict for its code, a vertex for
+     * the names of its strategies, and an eigenvalue for its two parts.
+     */
+    public void field(String name, @Nullable Object value) throws IOException {
+        if (value instanceof Optional<?> optional) {
+            if (optional.isPresent()) {
+                field(name, optional.get());
+            }
+        } else if (value instanceof OptionalDouble optional) {
+            field(name, optional.stream().boxed().findAny());
+        } else {
+            json.writeFieldName(name);
+            value(value);
+        }
     }
 
-    private void value(Object value) throws IOException {
-        if (value instanceof Map<?, ?> fields) {
+    private void value(@Nullable Object value) throws IOException {
+        if (value instanceof double[] numbers) {
+            json.writeArray(numbers, 0, numbers.length);
+        } else if (value instanceof Map<?, ?> fields) {
             json.writeStartObject();
             for (Map.Entry<?, ?> field : fields.entrySet()) {
                 field((String) field.getKey(), field.getValue());
             }
             json.writeEndObject();
         } else if (value instanceof List<?> items) {
-            json.writeStartArray();
-            for (Object item : items) {
-                value(item);
-            }
-            json.writeEndArray();
+            items(items.iterator());
+        } else if (value instanceof Stream<?> items) {
+            items(items.iterator());
+        } else if (value instanceof Object[] items) {
+            value(Arrays.asList(items));
+        } else if (value instanceof Vertex node) {
+            value(node.names());
+        } else if (value instanceof Eigenvalue z) {
+            value(new double[] {z.real(), z.imaginary()});
+        } else if (value instanceof Enum<?> constant) {
+            json.writeString(constant instanceof Verdict verdict ? verdict.code() : constant.name());
         } else {
             json.writeObject(value);
         }
     }
 
-    public void strings(String name, List<String> values) throws IOException {
-        json.writeFieldName(name);
-        strings(values);
-    }
-
-    public void strings(List<String> values) throws IOException {
-        json.writeArray(values.toArray(new String[0]), 0, values.size());
-    }
-
-    public void node(String name, Vertex node) throws IOException {
-        strings(name, node.names());
-    }
-
-    public void nodes(String name, List<Vertex> nodes) throws IOException {
-        json.writeArrayFieldStart(name);
-        for (Vertex node : nodes) {
-            strings(node.names());
+    private void items(Iterator<?> items) throws IOException {
+        json.writeStartArray();
+        while (items.hasNext()) {
+            value(items.next());
         }
         json.writeEndArray();
+    }
+
+    /** Writes a list or a map, unless it is empty. */
+    public void unlessEmpty(String name, Object items) throws IOException {
+        if (!items.equals(List.of()) && !items.equals(Map.of())) {
+            field(name, items);
+        }
     }
 
     /** Writes the names of some strategies, in a list for each population. */
     public void support(String name, Game game, List<Strategy> strategies) throws IOException {
-        json.writeFieldName(name);
-        support(game.populations().size(), strategies);
-    }
-
-    public void support(int populations, List<Strategy> strategies) throws IOException {
-        json.writeStartArray();
-        for (int p = 0; p < populations; p++) {
-            int own = p;
-            strings(strategies.stream()
-                    .filter(k -> k.population() == own)
-                    .map(Strategy::name)
-                    .toList());
-        }
-        json.writeEndArray();
+        field(name, byPopulation(game.populations().size(), strategies));
     }
 
     public void supports(String name, Game game, List<List<Strategy>> supports) throws IOException {
-        json.writeArrayFieldStart(name);
-        for (List<Strategy> strategies : supports) {
-            support(game.populations().size(), strategies);
-        }
-        json.writeEndArray();
+        field(
+                name,
+                supports.stream()
+                        .map(strategies -> byPopulation(game.populations().size(), strategies)));
+    }
+
+    public static Stream<Stream<String>> byPopulation(int populations, List<Strategy> strategies) {
+        return IntStream.range(0, populations)
+                .mapToObj(p ->
+                        strategies.stream().filter(k -> k.population() == p).map(Strategy::name));
+    }
+
+    public void strings(String name, List<String> values) throws IOException {
+        field(name, values);
+    }
+
+    public void node(String name, Vertex node) throws IOException {
+        field(name, node);
+    }
+
+    public void nodes(String name, List<Vertex> nodes) throws IOException {
+        field(name, nodes);
     }
 
     public void numbers(String name, double[] values) throws IOException {
-        json.writeFieldName(name);
-        json.writeArray(values, 0, values.length);
-    }
-
-    public void eigenvalues(List<Eigenvalue> values) throws IOException {
-        rows(
-                "eigenvalues",
-                values.stream().map(z -> new double[] {z.real(), z.imaginary()}).toArray(double[][]::new));
-    }
-
-    public void rows(String name, double[][] rows) throws IOException {
-        json.writeFieldName(name);
-        rows(rows);
-    }
-
-    public void rows(double[][] rows) throws IOException {
-        json.writeStartArray();
-        for (double[] row : rows) {
-            json.writeArray(row, 0, row.length);
-        }
-        json.writeEndArray();
+        field(name, values);
     }
 
     /** Starts a line for each field of the whole, and for each object in such a field. */
@@ -166,17 +177,6 @@ public final class JsonOutput {
         @Override
         public void writeObjectEntrySeparator(JsonGenerator json) throws IOException {
             json.writeRaw(json.getOutputContext().getNestingDepth() == 1 ? ",\n " : ", ");
-        }
-    }
-
-    /** Writes the values of a state's auxiliary variables, if it has any. */
-    public void auxiliary(String name, Map<String, Double> values) throws IOException {
-        if (!values.isEmpty()) {
-            json.writeObjectFieldStart(name);
-            for (Map.Entry<String, Double> value : values.entrySet()) {
-                json.writeNumberField(value.getKey(), value.getValue());
-            }
-            json.writeEndObject();
         }
     }
 }
