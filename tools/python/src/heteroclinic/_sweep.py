@@ -99,17 +99,15 @@ class Sweep(Report):
         derives, and published_curves adds those that were published for "rsp".
         """
         java, plots = self._java.sweep, load("plot.SweepPlot")
-        columns = {"outcomes" if str(each) == "outcome" else str(each): each for each in java.columns()}
+        columns = [name for name in ("outcomes", "network") if getattr(self, name) is not None]
         kinds = ["verdicts", "itineraries", "index", "first_return_index", *columns]
         kind = choice(kind or next(iter(columns), "verdicts" if self.word is None else "itineraries"), "kind", kinds)
         if kind.endswith("index"):
             plot = (plots.index if kind == "index" else plots.firstReturnIndex)(java, *_subject(java, cycle, into))
         elif cycle is not None or into is not None:
             raise ValueError("cycle and into go with the figure of an index")
-        elif kind in columns:
-            plot = plots.column(java, columns[kind])
         else:
-            plot = plots.verdicts(java) if kind == "verdicts" else plots.itineraries(java)
+            plot = getattr(plots, kind)(java)
         if index_range is not None:
             ends = items(index_range, "index_range", "low", "high")
             plot = plot.withIndexRange(*(real(end, "index_range") for end in ends))

@@ -1,11 +1,9 @@
 package org.heteroclinic.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.heteroclinic.core.file.OutputFile;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.formats.results.Json;
@@ -28,10 +26,10 @@ import picocli.CommandLine.Option;
 @Command(description = "Give the verdict and the stability indices of a game's cycles.")
 final class AnalyzeCommand extends GameCommand {
     @Mixin
-    AllOption all = new AllOption();
+    SharedOptions.All all = new SharedOptions.All();
 
     @Mixin
-    CyclesOption cycles = new CyclesOption();
+    SharedOptions.Cycles cycles = new SharedOptions.Cycles();
 
     @Option(names = "--elementary", description = "Analyse the elementary cycles, even if the game has named ones.")
     boolean elementary;
@@ -54,12 +52,8 @@ final class AnalyzeCommand extends GameCommand {
     @Option(names = "--exact", description = "Prove each verdict and index in exact fractions.")
     boolean exact;
 
-    @Option(
-            names = "--certificate",
-            paramLabel = "FILE",
-            description = "Write those proofs as JSON, for check_certificate.py. Implies --exact.")
-    @Nullable
-    Path certificate;
+    @Mixin
+    Target certificate = Target.ofCertificate("Write those proofs as JSON, for check_certificate.py. Implies --exact.");
 
     @Option(names = "--details", description = "Add the eigenvalues, matrices and witnesses, to text or JSON.")
     boolean details;
@@ -72,16 +66,16 @@ final class AnalyzeCommand extends GameCommand {
         require(!(latex && (json || details)), "--latex does not go with --json or --details");
         require(!(latex && all.chosen), "--latex does not go with --all; name the cycles that you want with --cycle");
         require(!(check && latex), "--check prints text or JSON, and does not go with --latex");
-        Target target = Target.ofCertificate(certificate);
-        source.requireOutputs(target.file(), null);
+        source.requireOutputs(certificate);
         require(
-                !(target.standard() && (json || latex || check || details)),
+                !(certificate.standard && (json || latex || check || details)),
                 "a certificate on standard output leaves no room for --json, --latex, --check or --details");
         Game game = source.game(console);
+        boolean proving = exact || certificate.isGiven();
         GameReport report;
         List<MeasuredIndices> measured = new ArrayList<>();
         try (Progress progress = new Progress(console, "analysing")) {
-            report = exact || certificate != null ? StabilityProver.prove(analyse(game)) : analyse(game);
+            report = proving ? StabilityProver.prove(analyse(game)) : analyse(game);
             List<StabilityReport> checked = Reports.all(report).stream()
                     .filter(cycle -> check && cycle.verdict().attracts())
                     .toList();
@@ -90,13 +84,16 @@ final class AnalyzeCommand extends GameCommand {
                 progress.set((double) measured.size() / checked.size());
             }
         }
-        if (exact || certificate != null) {
+        if (proving) {
             ExactGame.of(game).flatMap(ExactGame::warning).ifPresent(console::warn);
+            certify(
+                    certificate,
+                    out -> Json.writeCertificate(report, out),
+                    Reports.certified(report).isEmpty(),
+                    console);
         }
-        if (certificate != null) {
-            certify(report, target, console);
-        }
-        if (target.standard()) {
+
+        if (certificate.standard) {
             return;
         }
         if (json) {
@@ -112,17 +109,6 @@ final class AnalyzeCommand extends GameCommand {
         }
         if (!measured.stream().allMatch(MeasuredIndices::agrees)) {
             console.warn("some measured indices do not agree with the computed ones");
-        }
-    }
-
-    private void certify(GameReport report, Target target, Console console) throws IOException {
-        if (target.file() != null) {
-            OutputFile.writeText(target.file(), out -> Json.writeCertificate(report, out));
-        } else {
-            Json.writeCertificate(report, json(console.out()));
-        }
-        if (Reports.certified(report).isEmpty()) {
-            console.warn("nothing is proved for the certificate, so it has no claim and the checker will refuse it");
         }
     }
 

@@ -27,7 +27,7 @@ final class DiscoverCommand extends GameCommand {
     Integer maxLength;
 
     @Mixin
-    SearchOptions search = new SearchOptions();
+    SharedOptions.Search search = new SharedOptions.Search();
 
     @Override
     @SuppressWarnings("try")
@@ -38,7 +38,7 @@ final class DiscoverCommand extends GameCommand {
         discovery = search.seed == null ? discovery : discovery.withSeed(search.seed);
         discovery = maxLength == null ? discovery : discovery.withMaxLength(maxLength);
         discovery = search.effort == null ? discovery : discovery.withEffort(search.effort);
-        discovery = search.threads.count == null ? discovery : discovery.withThreads(search.threads.count);
+        discovery = search.threads == null ? discovery : discovery.withThreads(search.threads);
         DiscoveryReport report;
         try (Progress unused = new Progress(console, "discovering")) {
             report = discovery.run();

@@ -1,15 +1,12 @@
 package org.heteroclinic.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.heteroclinic.core.file.OutputFile;
 import org.heteroclinic.symbolic.FormulaReport;
 import org.heteroclinic.symbolic.Formulas;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,7 +18,7 @@ import picocli.CommandLine.Option;
         })
 final class FormulasCommand extends GameCommand {
     @Mixin
-    CyclesOption cycles = new CyclesOption();
+    SharedOptions.Cycles cycles = new SharedOptions.Cycles();
 
     @Option(
             names = "--vary",
@@ -38,12 +35,8 @@ final class FormulasCommand extends GameCommand {
     @Option(names = "--brief", description = "Print only the theorem: a few lines for each cycle.")
     boolean brief;
 
-    @Option(
-            names = "--certificate",
-            paramLabel = "FILE",
-            description = "Write the proofs of the regions as JSON, for check_regions.py.")
-    @Nullable
-    Path certificate;
+    @Mixin
+    Target certificate = Target.ofCertificate("Write the proofs of the regions as JSON, for check_regions.py.");
 
     @Option(names = "--latex", order = 11, description = "Print LaTeX, to compile or to input.")
     boolean latex;
@@ -52,10 +45,9 @@ final class FormulasCommand extends GameCommand {
     void run(Console console) throws IOException {
         require(!(json && latex), "--latex does not go with --json");
         require(!(json && brief), "--brief does not go with --json");
-        Target target = Target.ofCertificate(certificate);
-        source.requireOutputs(target.file(), null);
+        source.requireOutputs(certificate);
         require(
-                !(target.standard() && (json || latex || brief)),
+                !(certificate.standard && (json || latex || brief)),
                 "a certificate on standard output leaves no room for --json, --latex or --brief");
         Formulas formulas = Formulas.of(source.family(console))
                 .withValues(Numbers.named("--set", source.settings))
@@ -64,23 +56,19 @@ final class FormulasCommand extends GameCommand {
         Set<String> varied = new HashSet<>();
         for (String range : ranges) {
             String place = "--vary " + range;
-            String[] named = range.split("=", 2);
-            String[] ends = named[named.length - 1].split(":", -1);
-            require(named.length == 2 && ends.length == 2, place + " must have the form NAME=FROM:TO");
-            require(varied.add(named[0].strip()), named[0] + " is varied twice");
-            formulas = formulas.withRange(named[0].strip(), end(ends[0], place), end(ends[1], place));
+            List<String> parts = Numbers.fields(range, "NAME=FROM:TO", place);
+            require(varied.add(parts.get(0)), parts.get(0) + " is varied twice");
+            formulas = formulas.withRange(parts.get(0), end(parts.get(1), place), end(parts.get(2), place));
         }
         FormulaReport report;
         try (Progress progress = new Progress(console, "deriving")) {
             report = formulas.withProgress(progress::set).run();
         }
-        if (target.file() != null) {
-            OutputFile.writeText(
-                    target.file(), out -> report.writeCertificate(out).forEach(console::warn));
+        certificate.write(console.out(), out -> report.writeCertificate(out).forEach(console::warn));
+        if (certificate.standard) {
+            return;
         }
-        if (target.standard()) {
-            report.writeCertificate(console.out()).forEach(console::warn);
-        } else if (json) {
+        if (json) {
             report.writeJson(json(console.out()));
         } else if (latex) {
             (brief ? report.writeBriefLatex(console.out()) : report.writeLatex(console.out())).forEach(console::warn);

@@ -1,6 +1,8 @@
 package org.heteroclinic.cli;
 
+import java.io.IOException;
 import java.io.Writer;
+import org.heteroclinic.core.file.OutputFile;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -16,5 +18,14 @@ abstract class GameCommand extends Subcommand {
     Writer json(Writer out) {
         String equation = source.tables.equation;
         return equation == null ? out : new LeadingField(out, "equation", equation);
+    }
+
+    /** Writes a certificate if one was asked for, and warns if it has no claim. */
+    void certify(Target target, OutputFile.Content<Writer> certificate, boolean empty, Console console)
+            throws IOException {
+        target.write(json(console.out()), certificate);
+        if (target.isGiven() && empty) {
+            console.warn("nothing is proved for the certificate, so it has no claim and the checker will refuse it");
+        }
     }
 }

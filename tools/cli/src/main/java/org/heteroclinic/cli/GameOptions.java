@@ -8,9 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,8 +19,6 @@ import org.heteroclinic.core.file.OutputFile;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.core.game.Parameter;
-import org.heteroclinic.plot.Figure;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -48,10 +46,7 @@ final class GameOptions {
     TableOptions tables = new TableOptions();
 
     /** Refuses, before any work is done, outputs that cannot be saved or that would replace an input or each other. */
-    void requireOutputs(@Nullable Path table, @Nullable Path figure) throws IOException {
-        if (figure != null) {
-            Figure.Format.of(figure);
-        }
+    void requireOutputs(OutputOption... outputs) throws IOException {
         List<Path> inputs = Stream.concat(
                         Stream.of(name).filter(own -> Catalogue.find(own).isEmpty()), tables.inputs())
                 // Unlike a path, a file takes any name, such as a range of cells on Windows.
@@ -59,15 +54,24 @@ final class GameOptions {
                 .filter(File::isFile)
                 .map(File::toPath)
                 .toList();
-        for (Path output : Stream.of(table, figure).filter(Objects::nonNull).toList()) {
+        Map<Path, String> earlier = new LinkedHashMap<>();
+        for (OutputOption option : outputs) {
+            Path output = option.checkedFile();
+            if (output == null) {
+                continue;
+            }
             OutputFile.requireWritable(output);
             for (Path input : inputs) {
                 require(!OutputFile.isSame(input, output), output + " is the game's own file, and would be replaced");
             }
+            String named = option.flag + " " + output;
+            for (Map.Entry<Path, String> other : earlier.entrySet()) {
+                require(
+                        !OutputFile.isSame(other.getKey(), output),
+                        other.getValue() + " and " + named + " are the same file, and one would replace the other");
+            }
+            earlier.put(output, named);
         }
-        require(
-                table == null || figure == null || !OutputFile.isSame(table, figure),
-                "--out " + table + " and --plot " + figure + " are the same file, and one would replace the other");
     }
 
     /** Returns the game, and says which defaults it has taken. */

@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
 @Command(description = "Find every community, who can invade it, and whether all strategies survive.")
 final class InvasionsCommand extends GameCommand {
     @Mixin
-    AllOption all = new AllOption();
+    SharedOptions.All all = new SharedOptions.All();
 
     @Option(
             names = "--details",
@@ -37,15 +37,13 @@ final class InvasionsCommand extends GameCommand {
     @Override
     void run(Console console) throws IOException {
         require(!(dot && (json || details)), "--dot does not go with --json or --details");
-        source.requireOutputs(null, plot.file());
+        source.requireOutputs(plot);
         Game game = source.game(console);
         InvasionGraph graph;
         try (Progress progress = new Progress(console, "searching")) {
             graph = InvasionGraph.of(game, progress::set);
         }
-        if (plot.file() != null) {
-            plot.save(NetworkPlot.of(graph), console);
-        }
+        plot.save(() -> NetworkPlot.of(graph), console);
         if (json) {
             Json.write(graph, details, json(console.out()));
         } else if (dot) {

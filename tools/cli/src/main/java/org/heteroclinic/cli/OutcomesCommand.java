@@ -27,7 +27,7 @@ final class OutcomesCommand extends GameCommand {
     Integer samples;
 
     @Mixin
-    SearchOptions search = new SearchOptions();
+    SharedOptions.Search search = new SharedOptions.Search();
 
     @Mixin
     PlotOption plot = new PlotOption("the phase portrait of a small game, or else the shares");
@@ -42,24 +42,24 @@ final class OutcomesCommand extends GameCommand {
 
     @Override
     void run(Console console) throws IOException {
-        require(plot.file() != null || kind == null, "--figure needs --plot");
+        require(plot.isGiven() || kind == null, "--figure needs --plot");
         Function<OutcomeReport, Figure> drawing = kind == null
                 ? OutcomePlot::of
                 : Choices.of(Kind.class, "--figure", kind) == Kind.BARS ? OutcomePlot::bars : OutcomePlot::portrait;
-        source.requireOutputs(null, plot.file());
+        source.requireOutputs(plot);
         Outcomes outcomes = Outcomes.of(source.game(console));
         outcomes = samples == null ? outcomes : outcomes.withSamples(samples);
         outcomes = search.seed == null ? outcomes : outcomes.withSeed(search.seed);
         outcomes = search.effort == null ? outcomes : outcomes.withEffort(search.effort);
-        outcomes = search.threads.count == null ? outcomes : outcomes.withThreads(search.threads.count);
+        outcomes = search.threads == null ? outcomes : outcomes.withThreads(search.threads);
         OutcomeReport report;
         Figure figure;
         try (Progress progress = new Progress(console, "searching")) {
             report = outcomes.withProgress(progress::set).run();
-            figure = plot.file() == null ? null : drawing.apply(report);
+            figure = plot.isGiven() ? drawing.apply(report) : null;
         }
         if (figure != null) {
-            plot.save(figure, console);
+            plot.save(() -> figure, console);
         }
         if (json) {
             Json.write(report, json(console.out()));

@@ -1,7 +1,6 @@
 package org.heteroclinic.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -63,13 +62,9 @@ final class SimulateCommand extends GameCommand {
     @Nullable
     Long maxSteps;
 
-    @Option(
-            names = "--out",
-            paramLabel = "FILE",
-            order = 12,
-            description = "Write the orbit as CSV, with rows dense enough to draw every switch; - is standard output.")
-    @Nullable
-    Path out;
+    @Mixin
+    Target table =
+            Target.ofCsv("Write the orbit as CSV, with rows dense enough to draw every switch; - is standard output.");
 
     @Option(
             names = "--rows",
@@ -97,29 +92,28 @@ final class SimulateCommand extends GameCommand {
     void run(Console console) throws IOException {
         require(until != null || switches != null, "say when to stop, with --until or --switches");
         require(
-                rows == null || (rows > 1 && until != null && out != null),
+                rows == null || (rows > 1 && until != null && table.isGiven()),
                 "--rows must be at least 2, and needs --until and --out");
-        require(plot.file() != null || (figure == null && !logTime), "--figure and --log-time need --plot");
-        Target table = Target.ofCsv(out);
-        source.requireOutputs(table.file(), plot.file());
+        require(plot.isGiven() || (figure == null && !logTime), "--figure and --log-time need --plot");
+
+        source.requireOutputs(table, plot);
         Game game = source.game(console);
         double end = until == null ? Double.NaN : Numbers.parse(until, "--until");
         Run run = plan(game, end);
-        OrbitPlot.Collector states =
-                plot.file() == null ? null : orbitPlot(game).collector();
+        OrbitPlot.Collector states = plot.isGiven() ? orbitPlot(game).collector() : null;
         Orbit orbit;
         try (Progress progress = new Progress(console, "simulating")) {
             Run watched = run.withProgress(time -> progress.set(time / end));
             Consumer<State> drawn = states == null ? null : states.nextOrbit();
-            orbit = out == null
-                    ? tracing(watched, drawn).orbit()
-                    : table.write(
+            orbit = table.isGiven()
+                    ? table.stream(
                             console,
                             file -> feeding(watched, end, Csv.rows(game, file), drawn)
-                                    .orbit());
+                                    .orbit())
+                    : tracing(watched, drawn).orbit();
         }
         if (states != null) {
-            plot.save(states.figure(), console);
+            plot.save(states::figure, console);
         }
         if (json) {
             Json.write(orbit, json(table.summary(console)));

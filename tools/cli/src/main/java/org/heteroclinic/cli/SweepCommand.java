@@ -1,7 +1,6 @@
 package org.heteroclinic.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +37,7 @@ final class SweepCommand extends GameCommand {
     List<String> ranges = new ArrayList<>();
 
     @Mixin
-    CyclesOption cycles = new CyclesOption();
+    SharedOptions.Cycles cycles = new SharedOptions.Cycles();
 
     @Option(names = "--indices", description = "Add the indices and the first-return indices to the CSV file.")
     boolean indices;
@@ -63,20 +62,15 @@ final class SweepCommand extends GameCommand {
     String shard;
 
     @Mixin
-    ThreadsOption threads = new ThreadsOption();
+    SharedOptions.Threads cores = new SharedOptions.Threads();
 
-    @Option(
-            names = "--out",
-            paramLabel = "FILE",
-            order = 12,
-            description = "Write CSV with a row for each point; - is standard output.")
-    @Nullable
-    Path out;
+    @Mixin
+    Target table = Target.ofCsv("Write CSV with a row for each point; - is standard output.");
 
     @Override
     void run(Console console) throws IOException {
-        Target table = Target.ofCsv(out);
-        source.requireOutputs(table.file(), figure.plot.file());
+
+        source.requireOutputs(table, figure.plot);
         List<Axis> axes = ranges.stream().map(SweepCommand::axis).toList();
         GameFamily family = source.family(console);
         Map<String, Double> values =
@@ -86,8 +80,8 @@ final class SweepCommand extends GameCommand {
             locate(sweep, console);
             return;
         }
-        require(!indices || out != null, "--indices are written to the CSV file, so give one with --out");
-        SweepPlot plot = figure.plot.file() == null ? null : figure.plot(sweep);
+        require(!indices || table.isGiven(), "--indices are written to the CSV file, so give one with --out");
+        SweepPlot plot = figure.plot.isGiven() ? figure.plot(sweep) : null;
         if (plot != null && figure.curves) {
             List<String> warnings = new ArrayList<>();
             try (Progress progress = new Progress(console, "deriving")) {
@@ -100,19 +94,19 @@ final class SweepCommand extends GameCommand {
         try (Progress progress = new Progress(console, "sweeping")) {
             long size = sweep.size();
             Sweep watched = sweep.withProgress(done -> progress.set((double) done / size));
-            if (out == null) {
+            if (!table.isGiven()) {
                 counts = points == null ? watched.run() : watched.run(points);
             } else {
-                counts = table.write(console, file -> {
+                counts = table.stream(console, file -> {
                     Consumer<SweepPoint> rows = Csv.rows(watched, file);
                     return watched.run(points == null ? rows : rows.andThen(points));
                 });
             }
         }
         if (points != null) {
-            figure.plot.save(points.figure(), console);
+            figure.plot.save(points::figure, console);
         }
-        report(counts, table, console);
+        report(counts, console);
     }
 
     private Sweep sweep(Sweep plain) {
@@ -121,29 +115,26 @@ final class SweepCommand extends GameCommand {
         sweep = discover ? sweep.withDiscovery() : sweep;
         sweep = outcomes ? sweep.withColumn(SweepColumn.OUTCOME) : sweep;
         sweep = network ? sweep.withColumn(SweepColumn.NETWORK) : sweep;
-        sweep = threads.count == null ? sweep : sweep.withThreads(threads.count);
+        sweep = cores.threads == null ? sweep : sweep.withThreads(cores.threads);
         if (shard != null) {
-            String[] parts = shard.split("/", -1);
             String place = "--shard " + shard;
-            require(parts.length == 2, place + " must have the form I/N");
-            sweep = sweep.withShard(Numbers.count(parts[0], place), Numbers.count(parts[1], place));
+            List<String> parts = Numbers.fields(shard, "I/N", place);
+            sweep = sweep.withShard(Numbers.count(parts.get(0), place), Numbers.count(parts.get(1), place));
         }
         return sweep;
     }
 
     private static Axis axis(String range) {
         String place = "--vary " + range;
-        String[] named = range.split("=", 2);
-        String[] parts = named[named.length - 1].split(":", -1);
-        require(named.length == 2 && parts.length == 3, place + " must have the form NAME=FROM:TO:POINTS");
+        List<String> parts = Numbers.fields(range, "NAME=FROM:TO:POINTS", place);
         return Axis.of(
-                named[0].strip(),
-                Numbers.parse(parts[0], place),
-                Numbers.parse(parts[1], place),
-                Numbers.count(parts[2], place + ", whose last field counts the points"));
+                parts.get(0),
+                Numbers.parse(parts.get(1), place),
+                Numbers.parse(parts.get(2), place),
+                Numbers.count(parts.get(3), place + ", whose last field counts the points"));
     }
 
-    private void report(SweepCounts counts, Target table, Console console) throws IOException {
+    private void report(SweepCounts counts, Console console) throws IOException {
         if (json) {
             Json.write(counts, json(table.summary(console)));
             counts.firstFailure()
@@ -155,7 +146,7 @@ final class SweepCommand extends GameCommand {
 
     private void locate(Sweep sweep, Console console) throws IOException {
         require(
-                out == null && figure.plot.file() == null && shard == null && !indices && !discover && !network,
+                !table.isGiven() && !figure.plot.isGiven() && shard == null && !indices && !discover && !network,
                 "--boundaries does not go with --out, --plot, --shard, --indices, --discover or --network");
         require(!outcomes || cycles.names.isEmpty(), "--boundaries takes either --outcomes or --cycle");
         List<Boundary> verdicts;

@@ -3,7 +3,6 @@ package org.heteroclinic.cli;
 import static org.heteroclinic.cli.Subcommand.require;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.plot.SweepPlot;
 import org.heteroclinic.stability.sweep.Sweep;
@@ -16,19 +15,12 @@ import picocli.CommandLine.Option;
 /** The arguments that ask for a figure of a sweep. */
 final class SweepFigureOptions {
     private enum Kind {
-        VERDICTS(null),
-        INDEX(null),
-        FIRST_RETURN_INDEX(null),
-        ITINERARIES(null),
-        OUTCOMES(SweepColumn.OUTCOME),
-        NETWORK(SweepColumn.NETWORK);
-
-        @SuppressWarnings("ImmutableEnumChecker") // A column has no state.
-        final @Nullable SweepColumn column;
-
-        Kind(@Nullable SweepColumn column) {
-            this.column = column;
-        }
+        VERDICTS,
+        INDEX,
+        FIRST_RETURN_INDEX,
+        ITINERARIES,
+        OUTCOMES,
+        NETWORK
     }
 
     @Mixin
@@ -65,46 +57,46 @@ final class SweepFigureOptions {
     /** Returns the sweep with whatever else the figure needs from it. */
     Sweep prepare(Sweep sweep) {
         require(
-                plot.file() != null || (kind == null && into == null && range == null && !curves && !published),
+                plot.isGiven() || (kind == null && into == null && range == null && !curves && !published),
                 "--figure, --into, --index-range, --curves and --published-curves need --plot");
         require(!(curves && published), "--curves does not go with --published-curves");
 
-        Kind chosen = kind(sweep);
-        return switch (chosen) {
+        return switch (kind(sweep)) {
+            case VERDICTS -> sweep;
             case INDEX, FIRST_RETURN_INDEX -> sweep.withIndices();
             case ITINERARIES -> sweep.withDiscovery();
-            default -> chosen.column == null ? sweep : sweep.withColumn(chosen.column);
+            case OUTCOMES -> sweep.withColumn(SweepColumn.OUTCOME);
+            case NETWORK -> sweep.withColumn(SweepColumn.NETWORK);
         };
     }
 
     private Kind kind(Sweep sweep) {
-        if (kind == null) {
-            return Stream.of(Kind.values())
-                    .filter(own -> own.column != null && sweep.columns().contains(own.column))
-                    .findFirst()
-                    .orElse(sweep.hasDiscovery() ? Kind.ITINERARIES : Kind.VERDICTS);
+        if (kind != null) {
+            return Choices.of(Kind.class, "--figure", kind);
         }
-        return Choices.of(Kind.class, "--figure", kind);
+        return sweep.columns().contains(SweepColumn.OUTCOME)
+                ? Kind.OUTCOMES
+                : sweep.columns().contains(SweepColumn.NETWORK)
+                        ? Kind.NETWORK
+                        : sweep.hasDiscovery() ? Kind.ITINERARIES : Kind.VERDICTS;
     }
 
     SweepPlot plot(Sweep sweep) {
         Kind chosen = kind(sweep);
-        SweepPlot plot;
-        if (chosen == Kind.INDEX || chosen == Kind.FIRST_RETURN_INDEX) {
-            plot = indexPlot(sweep, chosen == Kind.FIRST_RETURN_INDEX);
-        } else {
-            require(
-                    into == null && range == null,
-                    "--into and --index-range go with --figure index or first-return-index");
-            plot = chosen.column != null
-                    ? SweepPlot.column(sweep, chosen.column)
-                    : chosen == Kind.VERDICTS ? SweepPlot.verdicts(sweep) : SweepPlot.itineraries(sweep);
-        }
+        require(
+                chosen == Kind.INDEX || chosen == Kind.FIRST_RETURN_INDEX || (into == null && range == null),
+                "--into and --index-range go with --figure index or first-return-index");
+        SweepPlot plot = switch (chosen) {
+            case VERDICTS -> SweepPlot.verdicts(sweep);
+            case INDEX, FIRST_RETURN_INDEX -> indexPlot(sweep, chosen == Kind.FIRST_RETURN_INDEX);
+            case ITINERARIES -> SweepPlot.itineraries(sweep);
+            case OUTCOMES -> SweepPlot.outcomes(sweep);
+            case NETWORK -> SweepPlot.network(sweep);
+        };
         if (range != null) {
             String place = "--index-range " + range;
-            String[] ends = range.split(":", -1);
-            require(ends.length == 2, place + " must have the form LOW:HIGH");
-            plot = plot.withIndexRange(Numbers.parse(ends[0], place), Numbers.parse(ends[1], place));
+            List<String> ends = Numbers.fields(range, "LOW:HIGH", place);
+            plot = plot.withIndexRange(Numbers.parse(ends.get(0), place), Numbers.parse(ends.get(1), place));
         }
         return published ? plot.withRspBoundaries() : plot;
     }

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.heteroclinic.core.game.GameFamily;
+import org.heteroclinic.formats.internal.cells.Notes;
 import org.heteroclinic.formats.internal.cells.TableOption;
-import org.heteroclinic.formats.internal.layout.Notes;
 import org.heteroclinic.formats.internal.options.TableFile;
 import org.heteroclinic.formats.internal.options.TableRequest;
 import org.jspecify.annotations.Nullable;
@@ -117,11 +117,8 @@ final class TableOptions {
                                 .count()
                         < 2,
                 "standard input holds one table, so only one file can be " + STANDARD_INPUT);
-        return request()
-                .read(file(name), new Notes(taken::add, console::warn, form -> equation = form.text()), reading -> {
-                    equation = reading.summary();
-                    start = reading.start();
-                });
+        Notes notes = new Notes(taken::add, console::warn, form -> equation = form);
+        return request().read(file(name), notes, reading -> start = reading.start());
     }
 
     private TableRequest request() {

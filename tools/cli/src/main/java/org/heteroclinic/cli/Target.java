@@ -8,18 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.heteroclinic.core.file.OutputFile;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Where {@code --out} sends its rows, or {@code --certificate} its proofs: to a file, to standard output, or nowhere.
- *
- * @param file the file, unless the rows go to standard output or are not wanted
- * @param standard whether they go to standard output, which then carries nothing else
- */
-record Target(@Nullable Path file, boolean standard) {
+/** The argument {@code --out} or {@code --certificate}, which sends its text to a file or to standard output. */
+final class Target extends OutputOption {
     static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
 
     private static final String FIGURES = "svgz?|png|pdf|eps|ps|jpe?g|gif|tiff?|bmp|webp";
@@ -30,33 +26,40 @@ record Target(@Nullable Path file, boolean standard) {
                     + "|np[yz]|mat|h5|hdf5?|nc|jld2?|rds|rda|rdata|pkl|pickle|parquet|pq|feather|arrow|avro|orc|dta|sav|sas7bdat"
                     + "|db|sql|sqlite3?|nfg|efg|dot|gv|gz|bz2|xz|zst|lz4|zip|7z|tar|tgz";
 
-    /** Reads the option, and refuses a name whose ending would not be honoured. */
-    static Target ofCsv(@Nullable Path out) throws IOException {
+    private final boolean csv;
+
+    /** Whether the text goes to standard output, which then carries nothing else. It is known once the file is checked. */
+    boolean standard;
+
+    private Target(boolean csv, String help) {
+        super(csv ? "--out" : "--certificate", 12, help);
+        this.csv = csv;
+    }
+
+    static Target ofCsv(String help) {
+        return new Target(true, help);
+    }
+
+    static Target ofCertificate(String help) {
+        return new Target(false, help);
+    }
+
+    @Override
+    @Nullable
+    Path checkedFile() throws IOException {
+        Path out = path();
         if (out == null) {
-            return new Target(null, false);
+            return null;
         }
-        require(!endsIn(out, FIGURES), "--out writes CSV; for a figure such as " + out + ", use --plot");
+        require(!(csv && endsIn(out, FIGURES)), "--out writes CSV; for a figure such as " + out + ", use --plot");
+        String own = csv ? "csv" : "json";
         require(
-                !endsIn(out, OTHERS),
-                "--out writes CSV, but the ending of " + out + " names another format; end the name in .csv"
+                endsIn(out, own) || !endsIn(out, FIGURES + "|csv|" + OTHERS),
+                flag + " writes " + own.toUpperCase(Locale.ROOT) + ", but the ending of " + out
+                        + " names another format; end the name in ." + own
                         + (endsIn(out, "json") ? ", or print the summary with --json" : ""));
-        return at(out);
-    }
-
-    /** Reads {@code --certificate} in the same way. */
-    static Target ofCertificate(@Nullable Path out) throws IOException {
-        if (out == null) {
-            return new Target(null, false);
-        }
-        require(
-                endsIn(out, "json") || !endsIn(out, FIGURES + "|csv|" + OTHERS),
-                "--certificate writes JSON, but the ending of " + out + " names another format; end the name in .json");
-        return at(out);
-    }
-
-    private static Target at(Path out) throws IOException {
-        boolean standard = out.toString().equals("-") || isStandardOutput(out);
-        return new Target(standard ? null : out, standard);
+        standard = out.toString().equals("-") || isStandardOutput(out);
+        return standard ? null : out;
     }
 
     private static boolean endsIn(Path out, String endings) {
@@ -74,15 +77,21 @@ record Target(@Nullable Path file, boolean standard) {
                         && Files.isSameFile(out, STANDARD_OUTPUT));
     }
 
-    /** Does some work that streams the rows, and returns its result once they are all in place. */
-    <T> T write(Console console, Function<Writer, T> work) throws IOException {
-        if (file == null) {
-            T result = work.apply(console.out());
-            console.out().flush();
-            return result;
+    /** Writes the text if it was asked for, and returns once it is all in place. */
+    void write(Writer standardOutput, OutputFile.Content<Writer> text) throws IOException {
+        Path file = path();
+        if (standard) {
+            text.writeTo(standardOutput);
+            standardOutput.flush();
+        } else if (file != null) {
+            OutputFile.writeText(file, text);
         }
+    }
+
+    /** Does some work that streams the rows, and returns its result. */
+    <T> T stream(Console console, Function<Writer, T> work) throws IOException {
         List<T> result = new ArrayList<>();
-        OutputFile.writeText(file, out -> result.add(work.apply(out)));
+        write(console.out(), out -> result.add(work.apply(out)));
         return result.get(0);
     }
 

@@ -3,6 +3,7 @@ package org.heteroclinic.plot;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -66,8 +67,11 @@ public final class SweepPlot {
         this.range = range;
     }
 
-    private static SweepPlot of(Subject subject) {
-        return new SweepPlot(subject, titles(subject.grid().axes.stream().map(Axis::name)), List.of(), null);
+    private static SweepPlot of(
+            Sweep sweep, boolean isIndex, BiFunction<SweepGrid, @Nullable IndexRange, Layer> layer) {
+        SweepGrid grid = new SweepGrid(sweep, MAX_POINTS);
+        Subject subject = new Subject(sweep, grid, isIndex, range -> layer.apply(grid, range));
+        return new SweepPlot(subject, titles(grid.axes.stream().map(Axis::name)), List.of(), null);
     }
 
     private static List<Text> titles(Stream<String> titles) {
@@ -86,13 +90,12 @@ public final class SweepPlot {
      * most widely.
      */
     public static SweepPlot verdicts(Sweep sweep) {
-        SweepGrid grid = new SweepGrid(sweep, MAX_POINTS);
         List<SweptCycle> cycles = sweep.cycles();
         if (cycles.isEmpty() && sweep.columns().contains(SweepColumn.OUTCOME)) {
             throw new IllegalArgumentException(
                     "a sweep of outcomes has verdicts only on the cycles that are named, and none is");
         }
-        return of(new Subject(sweep, grid, false, range -> new VerdictLayer(grid, cycles)));
+        return of(sweep, false, (grid, range) -> new VerdictLayer(grid, cycles));
     }
 
     /**
@@ -133,38 +136,39 @@ public final class SweepPlot {
         if (!sweep.hasDiscovery()) {
             throw new IllegalArgumentException("a map of itineraries needs a sweep with discovery");
         }
-        SweepGrid grid = new SweepGrid(sweep, MAX_POINTS);
-        return of(new Subject(sweep, grid, false, range -> new TextLayer(grid, null)));
+        return of(sweep, false, (grid, range) -> new TextLayer(grid, null));
     }
 
     /**
-     * Returns the map of a further column, in which the ten texts that cover most points have hues.
+     * Returns the phase diagram. Over two axes the ten attractors that cover most points have a hue and a number, and
+     * stripes show where several coexist. Over one axis it is a bifurcation diagram, with a panel for each of up to six
+     * strategies.
      *
-     * <p>That of {@link SweepColumn#OUTCOME} is the phase diagram. Over two axes the ten attractors that cover most points have
-     * a hue and a number, and stripes show where several coexist. Over one axis it is a bifurcation diagram, with a panel for
-     * each of up to six strategies.
-     *
-     * @param sweep one {@linkplain Sweep#withColumn with that column}
+     * @param sweep one with {@link SweepColumn#OUTCOME}
      */
-    public static SweepPlot column(Sweep sweep, SweepColumn column) {
-        if (!sweep.columns().contains(column)) {
-            throw new IllegalArgumentException("a map of the column " + column + " needs a sweep with that column");
+    public static SweepPlot outcomes(Sweep sweep) {
+        if (!sweep.columns().contains(SweepColumn.OUTCOME)) {
+            throw new IllegalArgumentException("a phase diagram needs a sweep with outcomes");
         }
-        SweepGrid grid = new SweepGrid(sweep, MAX_POINTS);
-        return of(new Subject(
-                sweep,
-                grid,
-                false,
-                range -> !column.equals(SweepColumn.OUTCOME)
-                        ? new TextLayer(grid, column)
-                        : grid.isLine() ? new BifurcationLayer(grid) : new OutcomeLayer(grid)));
+        return of(sweep, false, (grid, range) -> grid.isLine() ? new BifurcationLayer(grid) : new OutcomeLayer(grid));
+    }
+
+    /**
+     * Returns the map of the verdicts on whole networks.
+     *
+     * @param sweep one with {@link SweepColumn#NETWORK}
+     */
+    public static SweepPlot network(Sweep sweep) {
+        if (!sweep.columns().contains(SweepColumn.NETWORK)) {
+            throw new IllegalArgumentException("a map of networks needs a sweep with networks");
+        }
+        return of(sweep, false, (grid, range) -> new TextLayer(grid, SweepColumn.NETWORK));
     }
 
     private static SweepPlot ofIndex(Sweep sweep, String name, @Nullable Vertex into, boolean firstReturn) {
         if (!sweep.hasIndices()) {
             throw new IllegalArgumentException("a figure of an index needs a sweep with indices");
         }
-        SweepGrid grid = new SweepGrid(sweep, MAX_POINTS);
         List<String> names = sweep.cycles().stream().map(SweptCycle::name).toList();
         int cycle = names.indexOf(name);
         if (cycle < 0) {
@@ -178,7 +182,7 @@ public final class SweepPlot {
             double[] all = firstReturn ? point.firstReturnIndices(cycle) : point.indices(cycle);
             return section < 0 || all.length == 0 ? all : new double[] {all[section]};
         };
-        return of(new Subject(sweep, grid, true, range -> new IndexLayer(grid, indices, title, range)));
+        return of(sweep, true, (grid, range) -> new IndexLayer(grid, indices, title, range));
     }
 
     private static int section(SweptCycle cycle, Vertex into) {
@@ -341,14 +345,12 @@ public final class SweepPlot {
             legend.gap();
             List<Point2D> covered = new ArrayList<>();
             for (int c = 0; c < curves.size(); c++) {
-                Trace trace = new Trace(frame.box());
-                for (Point2D values : curves.get(c).points().get()) {
-                    Point2D point = new Point2D.Double(frame.x(values.getX()), frame.y(values.getY()));
-                    trace.add(point.getX(), point.getY());
-                    covered.add(point);
-                }
+                List<Point2D> points = curves.get(c).points().get().stream()
+                        .map(values -> frame.at(values.getX(), values.getY()))
+                        .toList();
+                covered.addAll(points);
                 Pen pen = Pen.of(Palette.INK, 0.9).dashed(c);
-                trace.draw(drawing, pen);
+                Trace.draw(drawing, points, frame.box(), pen);
                 legend.line(pen, curves.get(c).label());
             }
             if (!grid.isLine()) {

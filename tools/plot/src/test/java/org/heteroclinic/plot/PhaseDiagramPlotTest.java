@@ -31,8 +31,8 @@ class PhaseDiagramPlotTest {
             }));
 
     private static Page page(Sweep sweep) throws Exception {
-        return new Page(SweepPlot.column(sweep.withColumn(SweepColumn.OUTCOME), SweepColumn.OUTCOME)
-                .figure());
+        return new Page(
+                SweepPlot.outcomes(sweep.withColumn(SweepColumn.OUTCOME)).figure());
     }
 
     private static int swatch(Page page, String attractor) throws IOException {

@@ -3,12 +3,13 @@ package org.heteroclinic.formats.equations;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.formats.file.TextFile;
+import org.heteroclinic.formats.internal.cells.Notes;
 import org.heteroclinic.formats.internal.cells.Source;
 import org.heteroclinic.formats.internal.equations.EquationReading;
 import org.heteroclinic.formats.internal.equations.EquationText;
@@ -27,29 +28,22 @@ import org.heteroclinic.ode.State;
  * name is one without. Nothing in a text is run. Equations and their families are immutable and safe to share between threads.
  */
 public final class Equations {
-    private static final System.Logger LOG = System.getLogger(Equations.class.getName());
 
     private final EquationText text;
     private final List<List<String>> populations;
     private final List<String> species;
-    private final Consumer<EquationReading> listener;
+    private final Notes notes;
 
-    private Equations(
-            EquationText text,
-            List<List<String>> populations,
-            List<String> species,
-            Consumer<EquationReading> listener) {
+    private Equations(EquationText text, List<List<String>> populations, List<String> species, Notes notes) {
         this.text = text;
         this.populations = populations;
         this.species = species;
-        this.listener = listener;
+        this.notes = notes;
     }
 
     private static Equations of(String name, String text) {
-        return new Equations(new EquationText(new Source(name), text), List.of(), List.of(), reading -> {})
-                .withNotes(
-                        note -> LOG.log(System.Logger.Level.DEBUG, note),
-                        note -> LOG.log(System.Logger.Level.WARNING, note));
+        return new Equations(
+                new EquationText(new Source(name), text), List.of(), List.of(), Notes.logged(Equations.class));
     }
 
     /** Returns the equations in a text. */
@@ -72,21 +66,16 @@ public final class Equations {
 
     /** Returns these equations with some variables as the shares of one population, whose sum the flow must keep at 1. */
     public Equations withPopulation(String... variables) {
-        return new Equations(
-                text,
-                Stream.concat(populations.stream(), Stream.of(List.of(variables)))
-                        .toList(),
-                species,
-                listener);
+        List<List<String>> more = new ArrayList<>(populations);
+        more.add(List.of(variables));
+        return new Equations(text, more, species, notes);
     }
 
     /** Returns these equations with some variables as species, whatever happens where they are 1. */
     public Equations withSpecies(String... variables) {
-        return new Equations(
-                text,
-                populations,
-                Stream.concat(species.stream(), Stream.of(variables)).toList(),
-                listener);
+        List<String> more = new ArrayList<>(species);
+        more.addAll(List.of(variables));
+        return new Equations(text, populations, more, notes);
     }
 
     /**
@@ -97,7 +86,7 @@ public final class Equations {
      * @param warnings receives a sentence if something else may have been meant
      */
     public Equations withNotes(Consumer<String> taken, Consumer<String> warnings) {
-        return new Equations(text, populations, species, reading -> reading.tell(taken, warnings));
+        return new Equations(text, populations, species, new Notes(taken, warnings));
     }
 
     /**
@@ -108,7 +97,7 @@ public final class Equations {
      */
     public GameFamily family() {
         EquationReading reading = EquationReading.of(text, populations, species);
-        listener.accept(reading);
+        reading.tell(notes);
         return reading.model().family();
     }
 

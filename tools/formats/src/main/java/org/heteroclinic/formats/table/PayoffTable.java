@@ -10,9 +10,9 @@ import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.formats.file.TextFile;
 import org.heteroclinic.formats.internal.binary.CellRange;
 import org.heteroclinic.formats.internal.cells.Content;
+import org.heteroclinic.formats.internal.cells.Notes;
 import org.heteroclinic.formats.internal.cells.Source;
 import org.heteroclinic.formats.internal.layout.Bimatrix;
-import org.heteroclinic.formats.internal.layout.Notes;
 import org.heteroclinic.formats.internal.layout.Species;
 import org.heteroclinic.formats.internal.layout.Table;
 import org.heteroclinic.formats.internal.layout.TableGames;
@@ -148,7 +148,7 @@ public final class PayoffTable {
      *     judged when the family makes its first game, on whichever thread that is
      */
     public PayoffTable withNotes(Consumer<String> taken, Consumer<String> warnings) {
-        return new PayoffTable(table.withNotes(new Notes(taken, warnings, equation -> {})), growth);
+        return new PayoffTable(table.withNotes(new Notes(taken, warnings)), growth);
     }
 
     /**

@@ -112,7 +112,7 @@ final class MatLevel5 {
         MatElement names = MatElement.next(parts);
         List<MatElement> fields = MatElement.rest(parts);
         if ((long) width * fields.size() != names.data().limit()) {
-            throw Refusal.damaged(FORMAT, "the fields of " + NamedTable.quoted(struct) + " do not match their names");
+            throw Refusal.damaged(FORMAT, "the fields of " + Refusal.quoted(struct) + " do not match their names");
         }
         for (int i = 0; i < fields.size(); i++) {
             add(fields.get(i), struct + "." + names.text(i * width, width), depth + 1);

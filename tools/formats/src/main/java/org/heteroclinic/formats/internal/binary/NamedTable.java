@@ -38,7 +38,7 @@ record NamedTable(String name, boolean candidate, Contents contents) {
         long rows = shape.length == 2 ? shape[0] : 1;
         long columns = shape.length == 0 ? 1 : shape[shape.length - 1];
         return new NamedTable(name, true, wanted -> {
-            Limits.requireCells(quoted(name), rows, columns);
+            Limits.requireCells(Refusal.quoted(name), rows, columns);
             IntFunction<String> number = numbers.call();
             List<List<String>> cells = LongStream.range(0, rows)
                     .mapToObj(i -> LongStream.range(0, columns)
@@ -77,13 +77,9 @@ record NamedTable(String name, boolean candidate, Contents contents) {
                 : first;
     }
 
-    static String quoted(String name) {
-        return "'" + Refusal.excerpt(name) + "'";
-    }
-
     private static Contents failing(String name, String cause) {
         return wanted -> {
-            throw new Refusal(quoted(name) + " " + cause);
+            throw new Refusal(Refusal.quoted(name) + " " + cause);
         };
     }
 }

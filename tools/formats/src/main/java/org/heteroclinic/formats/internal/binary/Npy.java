@@ -75,7 +75,7 @@ final class Npy {
         double bytes = Arrays.stream(shape).asDoubleStream().reduce(storage.bytes(), (a, b) -> a * b);
         if (bytes != data.remaining()) {
             String sizes = String.format(
-                    Locale.ROOT, "%s needs %,.0f bytes and has %,d", NamedTable.quoted(name), bytes, data.remaining());
+                    Locale.ROOT, "%s needs %,.0f bytes and has %,d", Refusal.quoted(name), bytes, data.remaining());
             throw bytes > data.remaining()
                     ? Refusal.truncated(FORMAT, sizes)
                     : new Refusal(sizes + "; if several arrays were saved to one file, use numpy.savez");

@@ -70,7 +70,7 @@ final class OctaveText {
         }
         Matcher header = SHAPE.matcher(body);
         if (!header.lookingAt()) {
-            throw Refusal.damaged(FORMAT, NamedTable.quoted(name) + " has no size");
+            throw Refusal.damaged(FORMAT, Refusal.quoted(name) + " has no size");
         }
         boolean byColumns = header.group(3) != null;
         long[] shape = Arrays.stream(
@@ -99,7 +99,7 @@ final class OctaveText {
         if (numbers.size() != count) {
             throw Refusal.damaged(
                     FORMAT,
-                    NamedTable.quoted(name) + " should have " + count + " numbers, and has "
+                    Refusal.quoted(name) + " should have " + count + " numbers, and has "
                             + (numbers.size() > count ? "more" : numbers.size()));
         }
         return numbers;

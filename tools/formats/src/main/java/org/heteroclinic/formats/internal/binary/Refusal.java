@@ -49,4 +49,8 @@ final class Refusal extends IllegalArgumentException {
     static String excerpt(String text) {
         return (text.length() > 120 ? text.substring(0, 120) + "..." : text).replaceAll("\\p{Cc}", "?");
     }
+
+    static String quoted(String name) {
+        return "'" + excerpt(name) + "'";
+    }
 }

@@ -29,7 +29,7 @@ final class Workbook {
                 if (name.isEmpty() || sheets.containsKey(name)) {
                     throw Refusal.damaged(
                             FORMAT,
-                            name.isEmpty() ? "a sheet has no name" : "two sheets are named " + NamedTable.quoted(name));
+                            name.isEmpty() ? "a sheet has no name" : "two sheets are named " + Refusal.quoted(name));
                 }
                 Archive.Part part = part(archive, targets.getOrDefault(xml.attribute("id"), "for the sheet " + name));
                 if (!used.add(part.name())) {

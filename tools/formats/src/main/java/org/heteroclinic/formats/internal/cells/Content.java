@@ -9,10 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.heteroclinic.formats.internal.binary.CellRange;
 import org.heteroclinic.formats.internal.binary.Container;
-import org.heteroclinic.formats.internal.binary.Containers;
 import org.jspecify.annotations.Nullable;
 
 /** What a file holds, known by its bytes and not its name: a text, or else a container of sheets or arrays. */
@@ -25,7 +23,7 @@ public record Content(Source source, String text, @Nullable Container container)
     }
 
     public static Content of(Source source, byte[] bytes, @Nullable Charset encoding) {
-        Container container = source.naming(() -> Containers.recognise(bytes)).orElse(null);
+        Container container = source.naming(() -> Container.recognise(bytes)).orElse(null);
         return new Content(source, container == null ? Encoding.decode(source, bytes, encoding) : "", container);
     }
 
@@ -68,7 +66,7 @@ public record Content(Source source, String text, @Nullable Container container)
 
     /** Tells whether the tables are arrays, which hold neither labels nor titles. */
     public boolean isArrays() {
-        return container != null && container.kind() == Container.Kind.ARRAYS;
+        return container != null && container.isArrays();
     }
 
     /** Returns the cells of a part, which need not be named if it is the only one. */
@@ -84,9 +82,8 @@ public record Content(Source source, String text, @Nullable Container container)
         if (part == null ? parts.size() > 1 : !parts.contains(part)) {
             throw source.error((part == null ? "" : "there is no table in a " + kind + " " + Source.quote(part) + "; ")
                     + "the " + kind + "s are "
-                    + parts.stream().limit(MAX_LISTED).map(Source::quote).collect(Collectors.joining(", "))
-                    + (parts.size() > MAX_LISTED ? " and " + (parts.size() - MAX_LISTED) + " more" : "")
-                    + "; " + source.ask(isArrays() ? TableOption.VARIABLE : TableOption.SHEET));
+                    + Source.listed(parts.stream().map(Source::quote).toList(), MAX_LISTED) + "; "
+                    + source.ask(isArrays() ? TableOption.VARIABLE : TableOption.SHEET));
         }
         String name = part == null ? parts.get(0) : part;
         Source place = new Source(source.name() + (parts.size() == 1 ? "" : ", " + kind + " " + name));

@@ -1,5 +1,6 @@
 package org.heteroclinic.formats.internal.cells;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.heteroclinic.formats.internal.binary.CellRange;
@@ -64,6 +65,12 @@ public record Source(
 
     public static String count(int number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** Returns the first items with commas between them, and the number of the others. */
+    public static String listed(List<String> items, int most) {
+        String more = items.size() > most ? " and " + (items.size() - most) + " more" : "";
+        return String.join(", ", items.subList(0, Math.min(most, items.size()))) + more;
     }
 
     public static String quote(String text) {

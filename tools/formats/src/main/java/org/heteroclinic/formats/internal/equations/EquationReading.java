@@ -2,9 +2,8 @@ package org.heteroclinic.formats.internal.equations;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.heteroclinic.formats.internal.cells.Notes;
 import org.heteroclinic.formats.internal.cells.Source;
 import org.heteroclinic.formats.internal.cells.TableOption;
 import org.heteroclinic.ode.internal.equations.Model;
@@ -19,18 +18,20 @@ public record EquationReading(Source source, Model model, int aside) {
     }
 
     /** Says what was taken, and warns where something else may have been meant. */
-    public void tell(Consumer<String> taken, Consumer<String> warnings) {
-        taken.accept(source.name() + " is read as " + summary() + ".");
-
+    public void tell(Notes notes) {
+        notes.equations().accept(summary());
+        notes.take(source, summary());
         if (!model.undeclared().isEmpty()) {
-            warnings.accept(source.name() + ": the flow keeps " + String.join(" + ", model.undeclared())
-                    + " at 1, but they are taken as species; if they are shares, "
-                    + source.ask(TableOption.POPULATION));
+            notes.warn(
+                    source,
+                    "the flow keeps " + String.join(" + ", model.undeclared())
+                            + " at 1, but they are taken as species; if they are shares, "
+                            + source.ask(TableOption.POPULATION));
         }
     }
 
     /** Returns what the equations were taken for. It holds no character that JSON would escape. */
-    public String summary() {
+    private String summary() {
         List<String> parts = new ArrayList<>();
         parts.add(
                 switch (model.kind()) {
@@ -65,9 +66,7 @@ public record EquationReading(Source source, Model model, int aside) {
 
     private static void add(List<String> parts, String heading, List<String> items) {
         if (!items.isEmpty()) {
-            parts.add(heading
-                    + items.stream().limit(MAX_LISTED).collect(Collectors.joining(", "))
-                    + (items.size() > MAX_LISTED ? " and " + (items.size() - MAX_LISTED) + " more" : ""));
+            parts.add(heading + Source.listed(items, MAX_LISTED));
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.heteroclinic.formats.internal.cells.Names;
+import org.heteroclinic.formats.internal.cells.Notes;
 import org.heteroclinic.formats.internal.cells.Source;
 import org.heteroclinic.formats.internal.cells.TableOption;
 import org.heteroclinic.formats.internal.formula.CellFormula;

@@ -125,7 +125,7 @@ public record Species(Table table, Sheet grid, boolean plus) {
                 n,
                 square::cell,
                 i -> equation == Equation.LOGISTIC ? perCapacity(program, square, rates, i) : signed(program));
-        table.notes().equations().accept(equation);
+        table.notes().equations().accept(equation.text());
         table.notes().take(grid.source(), equation.text() + ", with r " + rates.origin());
         Function<double[], Game> game = slots -> Game.lotkaVolterra(growth.at(slots)[0], competition.at(slots));
         return TableGames.named(program, game, List.of(rates.names()))

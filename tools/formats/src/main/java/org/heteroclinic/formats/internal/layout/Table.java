@@ -5,10 +5,12 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.heteroclinic.formats.internal.binary.CellRange;
 import org.heteroclinic.formats.internal.cells.Content;
+import org.heteroclinic.formats.internal.cells.Notes;
 import org.heteroclinic.formats.internal.cells.Pairs;
 import org.heteroclinic.formats.internal.cells.Sheet;
 import org.heteroclinic.formats.internal.cells.TableOption;
 import org.heteroclinic.formats.internal.formula.NumberStyle;
+import org.heteroclinic.formats.table.PayoffTable;
 import org.heteroclinic.formats.table.PayoffTable.Labels;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +25,7 @@ public record Table(
         Notes notes) {
 
     public Table(Content content) {
-        this(content, null, null, null, null, null, Notes.LOGGED);
+        this(content, null, null, null, null, null, Notes.logged(PayoffTable.class));
     }
 
     public Table withPart(String part) {

@@ -29,13 +29,13 @@ import java.util.stream.Stream;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.formats.internal.binary.CellRange;
 import org.heteroclinic.formats.internal.cells.Content;
+import org.heteroclinic.formats.internal.cells.Notes;
 import org.heteroclinic.formats.internal.cells.Source;
 import org.heteroclinic.formats.internal.cells.TableOption;
 import org.heteroclinic.formats.internal.cells.TableOption.Wording;
 import org.heteroclinic.formats.internal.equations.EquationReading;
 import org.heteroclinic.formats.internal.equations.EquationText;
 import org.heteroclinic.formats.internal.layout.Bimatrix;
-import org.heteroclinic.formats.internal.layout.Notes;
 import org.heteroclinic.formats.internal.layout.Species;
 import org.heteroclinic.formats.internal.layout.Table;
 import org.heteroclinic.formats.internal.layout.TableGames;
@@ -167,7 +167,7 @@ public final class TableRequest {
             throw text.source().error("these are equations, and " + wording.name(option) + " is for tables");
         });
         EquationReading reading = EquationReading.of(text, populations, species);
-        reading.tell(notes.taken(), notes.warnings());
+        reading.tell(notes);
         return reading;
     }
 
@@ -224,10 +224,9 @@ public final class TableRequest {
             throw new IllegalArgumentException(
                     wording.name(ENCODING) + " " + encoding + " is no encoding that Java knows");
         }
-        return file.open(
-                wording,
-                encoding == null ? null : Charset.forName(encoding),
-                has(DECIMAL_MARK) ? (Character) ".,".charAt(choice(DECIMAL_MARK, ".", ",")) : null);
+        Character mark = has(DECIMAL_MARK) ? ".,".charAt(choice(DECIMAL_MARK, ".", ",")) : null;
+        Content content = file.opening().open(wording, encoding == null ? null : Charset.forName(encoding));
+        return new Table(content).withDecimalMark(file.usersOwn() ? mark : null);
     }
 
     /** Returns the place of an option's value among some words, in which Python has underscores for the hyphens. */

@@ -49,14 +49,14 @@ class ContainersTest {
             })
     void everyProgramsArrayGivesTheSameCells(String file) {
         Container arrays = open(sample(file));
-        assertThat(arrays.kind()).isEqualTo(Container.Kind.ARRAYS);
+        assertThat(arrays.isArrays()).isTrue();
         assertThat(cells(arrays, arrays.names().get(0))).isEqualTo(GAME);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"libreoffice.xlsx", "pandas.xlsx", "openxlsx.xlsx"})
     void everyProgramsWorkbookGivesTheSameCells(String file) {
-        assertThat(open(sample(file)).kind()).isEqualTo(Container.Kind.WORKBOOK);
+        assertThat(open(sample(file)).isArrays()).isFalse();
         List<List<String>> cells = only(sample(file));
         assertThat(cells.get(0)).containsExactly("", "R", "P", "S");
         assertThat(cells.stream().skip(1).map(row -> row.subList(1, row.size())).toList())
@@ -79,7 +79,7 @@ class ContainersTest {
                 "# name: rps\n1 2",
                 "PAR1,PAR2",
                 "7JL,8JL")) {
-            assertThat(Containers.recognise(text.getBytes(Charset.forName(encoding))))
+            assertThat(Container.recognise(text.getBytes(Charset.forName(encoding))))
                     .as(text)
                     .isEmpty();
         }
@@ -88,10 +88,10 @@ class ContainersTest {
     @Test
     void textNeedsNoneOfTheLibraries() throws Exception {
         URL[] ownClasses = {
-            Containers.class.getProtectionDomain().getCodeSource().getLocation()
+            Container.class.getProtectionDomain().getCodeSource().getLocation()
         };
         try (URLClassLoader alone = new URLClassLoader(ownClasses, ClassLoader.getPlatformClassLoader())) {
-            Object answer = alone.loadClass(Containers.class.getName())
+            Object answer = alone.loadClass(Container.class.getName())
                     .getMethod("recognise", byte[].class)
                     .invoke(null, (Object) latin("0,1,2\n3,4,5\n6,7,8\n9,10,11\n"));
             assertThat(answer).isEqualTo(Optional.empty());

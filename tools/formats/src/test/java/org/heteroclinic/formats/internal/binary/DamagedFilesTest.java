@@ -63,7 +63,7 @@ class DamagedFilesTest {
 
     private static int tables(byte[] content) {
         Optional<Container> container =
-                attempt(() -> Containers.recognise(content)).flatMap(found -> found);
+                attempt(() -> Container.recognise(content)).flatMap(found -> found);
         int read = 0;
         for (String name : container.map(Container::names).orElse(List.of())) {
             for (List<List<String>> rows :

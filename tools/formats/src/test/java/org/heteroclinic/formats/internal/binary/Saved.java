@@ -35,7 +35,7 @@ final class Saved {
     }
 
     static Container open(byte[] content) {
-        return Containers.recognise(content).orElseThrow();
+        return Container.recognise(content).orElseThrow();
     }
 
     static List<List<String>> cells(Container container, String name) {

@@ -7,7 +7,6 @@ import java.util.Collection;
 import java.util.List;
 import org.heteroclinic.plot.internal.page.Drawing;
 import org.heteroclinic.plot.internal.page.Pen;
-import org.heteroclinic.plot.internal.page.Trace;
 
 /** A connection as points from rim to rim: straight if that clears the other nodes, else bowed as little as will. */
 public record Arrow(List<Point2D> points) {
@@ -68,16 +67,11 @@ public record Arrow(List<Point2D> points) {
 
     public void draw(Drawing drawing, Pen pen) {
         double head = 4.5 + 2.2 * pen.width();
-        Point2D tip = tip();
-        Trace shaft = new Trace(Trace.EVERYWHERE);
-        Point2D last = points.get(0);
-        for (Point2D point : points) {
-            if (point.distance(tip) > 0.6 * head) {
-                shaft.add(point.getX(), point.getY());
-                last = point;
-            }
-        }
-        shaft.draw(drawing, pen);
-        drawing.arrowhead(last, tip, head, pen.colour());
+
+        List<Point2D> shaft = points.stream()
+                .filter(point -> point.distance(tip()) > 0.6 * head)
+                .toList();
+        drawing.curve(shaft, pen, 0);
+        drawing.arrowhead(shaft.isEmpty() ? points.get(0) : shaft.get(shaft.size() - 1), tip(), head, pen.colour());
     }
 }

@@ -117,14 +117,13 @@ public final class Diagram<N> {
             for (N other : face.subList(0, a)) {
                 Edge<N> edge = new Edge<>(face.get(a), other);
                 edge = arrows.containsKey(edge) ? edge : new Edge<>(other, face.get(a));
-                Path2D path = new Path2D.Double();
-                path.moveTo(centre(edge.from).getX(), centre(edge.from).getY());
                 List<Point2D> points =
                         arrows.containsKey(edge) ? arrows.get(edge).points() : List.of();
+                List<Point2D> band = new ArrayList<>(List.of(centre(edge.from), centre(edge.to)));
                 for (int i = 0; i < points.size(); i += 25) {
-                    path.lineTo(points.get(i).getX(), points.get(i).getY());
+                    band.add(band.size() - 1, points.get(i));
                 }
-                path.lineTo(centre(edge.to).getX(), centre(edge.to).getY());
+                Path2D path = Drawing.through(band);
                 hull.add(new Area(BAND.createStrokedShape(path)));
                 path.lineTo(centre(face.get(0)).getX(), centre(face.get(0)).getY());
                 if (face.size() > 2) {

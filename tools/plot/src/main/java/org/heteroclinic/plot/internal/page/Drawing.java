@@ -49,9 +49,7 @@ public final class Drawing {
 
     /** Draws a line through points, with an arrowhead at each of some distances along it. */
     public void curve(List<Point2D> points, Pen pen, double head, double... arrows) {
-        Trace trace = new Trace(Trace.EVERYWHERE);
-        points.forEach(point -> trace.add(point.getX(), point.getY()));
-        trace.draw(this, pen);
+        Trace.draw(this, points, Trace.EVERYWHERE, pen);
         double travelled = 0;
         for (int i = 1, next = 0; i < points.size() && next < arrows.length; i++) {
             Point2D from = points.get(i - 1);
@@ -69,6 +67,14 @@ public final class Drawing {
         double ahead = way / from.distance(to);
         return new Point2D.Double(
                 to.getX() + ahead * (to.getX() - from.getX()), to.getY() + ahead * (to.getY() - from.getY()));
+    }
+
+    /** Returns the straight lines from each point to the next. Filled, they are a polygon. */
+    public static Path2D through(List<Point2D> points) {
+        Path2D path = new Path2D.Double();
+        path.moveTo(points.get(0).getX(), points.get(0).getY());
+        points.stream().skip(1).forEach(point -> path.lineTo(point.getX(), point.getY()));
+        return path;
     }
 
     public static int pixels(double points) {

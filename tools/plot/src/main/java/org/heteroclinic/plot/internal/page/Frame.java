@@ -1,5 +1,6 @@
 package org.heteroclinic.plot.internal.page;
 
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 
 /** A box on the page with two axes. */
@@ -12,6 +13,10 @@ public record Frame(Rectangle2D box, Scale horizontal, Scale vertical) {
 
     public double y(double value) {
         return box.getMaxY() - vertical.at(value) * box.getHeight();
+    }
+
+    public Point2D at(double across, double up) {
+        return new Point2D.Double(x(across), y(up));
     }
 
     /** Draws the box, with ticks and titles below it and on its left. */

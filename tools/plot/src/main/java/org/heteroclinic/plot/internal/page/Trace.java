@@ -58,6 +58,13 @@ public final class Trace {
         lastY = y;
     }
 
+    /** Draws the line through some points. */
+    public static void draw(Drawing drawing, List<Point2D> points, Rectangle2D box, Pen pen) {
+        Trace trace = new Trace(box);
+        points.forEach(point -> trace.add(point.getX(), point.getY()));
+        trace.draw(drawing, pen);
+    }
+
     public void draw(Drawing drawing, Pen pen) {
         flush();
         if (path.getCurrentPoint() != null) {

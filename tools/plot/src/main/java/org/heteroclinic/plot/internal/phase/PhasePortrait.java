@@ -1,6 +1,5 @@
 package org.heteroclinic.plot.internal.phase;
 
-import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -301,15 +300,13 @@ public final class PhasePortrait {
             return;
         }
         Point2D middle = tracer.projection().at(Skeleton.logs(set.state()));
-        Path2D polygon = new Path2D.Double();
-        polygon.moveTo(middle.getX(), middle.getY());
+
         List<Point2D> corners = set.cornerStates().stream()
                 .map(corner -> tracer.projection().at(Skeleton.logs(corner)))
                 .sorted(Comparator.comparingDouble(
                         at -> Math.atan2(at.getY() - middle.getY(), at.getX() - middle.getX())))
                 .toList();
-        Stream.concat(corners.stream(), Stream.of(corners.get(0))).forEach(at -> polygon.lineTo(at.getX(), at.getY()));
-        drawing.fillBehind(polygon, Palette.PALE);
+        drawing.fillBehind(Drawing.through(corners), Palette.PALE);
         outcomes.area(Fill.solid(Palette.PALE), "rest points in " + name);
     }
 

@@ -1,8 +1,9 @@
 package org.heteroclinic.plot.internal.sweep;
 
 import java.awt.Shape;
-import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -201,17 +202,13 @@ public final class BifurcationLayer implements Layer {
     }
 
     private static void range(Drawing drawing, Frame frame, List<Knot> branch, int k) {
-        Path2D outline = new Path2D.Float();
-        outline.moveTo(
-                frame.x(branch.get(0).value()), frame.y(branch.get(0).extent().low()[k]));
-        branch.forEach(knot ->
-                outline.lineTo(frame.x(knot.value()), frame.y(knot.extent().high()[k])));
-        for (int i = branch.size() - 1; i >= 0; i--) {
-            outline.lineTo(
-                    frame.x(branch.get(i).value()),
-                    frame.y(branch.get(i).extent().low()[k]));
+        List<Point2D> outline = new ArrayList<>();
+        for (Knot knot : branch) {
+            outline.add(0, frame.at(knot.value(), knot.extent().low()[k]));
+            outline.add(frame.at(knot.value(), knot.extent().high()[k]));
         }
-        shade(drawing, outline, branch.get(0).extent().form());
+        outline.add(outline.get(0));
+        shade(drawing, Drawing.through(outline), branch.get(0).extent().form());
     }
 
     private static void shade(Drawing drawing, Shape shape, Form form) {

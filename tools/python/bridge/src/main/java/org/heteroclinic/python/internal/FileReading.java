@@ -1,15 +1,12 @@
 package org.heteroclinic.python.internal;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.heteroclinic.core.game.GameFamily;
-import org.heteroclinic.formats.internal.cells.TableOption;
+import org.heteroclinic.formats.internal.cells.Notes;
 import org.heteroclinic.formats.internal.equations.EquationReading;
-import org.heteroclinic.formats.internal.layout.Notes;
-import org.heteroclinic.formats.internal.layout.Table;
 import org.heteroclinic.formats.internal.options.TableFile;
 import org.heteroclinic.formats.internal.options.TableRequest;
 import org.jspecify.annotations.Nullable;
@@ -28,22 +25,14 @@ public final class FileReading {
     /** The start of each population, if the file holds equations. */
     public double @Nullable [][] start;
 
-    private final Notes notes = new Notes(taken::add, warnings, equation -> {});
+    private final Notes notes = new Notes(taken::add, warnings);
 
     /** Stands for a file that Python could not read. That is an error only if the reader needs it. */
     public static TableFile unread(String message, boolean exists) {
-        return new TableFile() {
-            @Override
-            public Table open(TableOption.Wording wording, @Nullable Charset encoding, @Nullable Character mark)
-                    throws IOException {
-                throw new IOException(message);
-            }
-
-            @Override
-            public boolean exists() {
-                return exists;
-            }
+        TableFile.Opening failing = (wording, encoding) -> {
+            throw new IOException(message);
         };
+        return new TableFile(failing, exists, true);
     }
 
     public GameFamily read(TableFile file) throws IOException {

@@ -64,7 +64,7 @@ public final class Setting {
                     : listed[below] + (position - below) * (listed[below + 1] - listed[below]);
             return members.at(all, i -> i == place ? null : fractions.apply(i));
         };
-        family = Access.get().family(parameters, moved, null);
+        family = Access.get().family(parameters, moved, new Program().listing());
     }
 
     private int place(String name) {

@@ -12,9 +12,9 @@ import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.dynamics.NormalFormDynamics;
 import org.heteroclinic.core.internal.dynamics.Program;
 import org.heteroclinic.core.internal.dynamics.TabulatedDynamics;
+import org.heteroclinic.formats.internal.cells.Notes;
 import org.heteroclinic.formats.internal.cells.Source;
 import org.heteroclinic.formats.internal.layout.Equation;
-import org.heteroclinic.formats.internal.layout.Notes;
 
 /** Collects the arrays of one game, in the order that the factory of {@link Game} takes them, and makes its family. */
 public final class Tables {
@@ -78,7 +78,7 @@ public final class Tables {
         Source source =
                 new Source(name, (option, value) -> "Game." + option.name().toLowerCase(Locale.ROOT));
         return family(memory -> Game.lotkaVolterra(tables.get(0).row(0, memory), matrix(1, memory)))
-                .declaring(equation.signCheck(source, new Notes(taken -> {}, warnings, written -> {})));
+                .declaring(equation.signCheck(source, new Notes(taken -> {}, warnings)));
     }
 
     /** Returns the entries of a game's tables as it holds them, or none if it has no tables. */
