@@ -145,9 +145,9 @@ public final class Program {
         return new Term(0, null, step.result);
     }
 
-    private static void requireAtMost(int limit, int count, String what) {
+    private void requireAtMost(int limit, int count, String what) {
         if (count > limit) {
-            throw new IllegalArgumentException("takes the formulas past the limit of " + limit + " " + what);
+            throw place.error("takes the formulas past the limit of " + limit + " " + what);
         }
     }
 

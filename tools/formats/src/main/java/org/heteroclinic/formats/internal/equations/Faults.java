@@ -1,7 +1,6 @@
 package org.heteroclinic.formats.internal.equations;
 
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import org.heteroclinic.core.internal.dynamics.Program;
 import org.heteroclinic.formats.internal.cells.Source;
 
@@ -16,7 +15,6 @@ final class Faults {
     private final Source source;
     private final TreeMap<Integer, String> noted = new TreeMap<>();
     private int spent;
-    private boolean thrown;
 
     Faults(Source source) {
         this.source = source;
@@ -41,21 +39,12 @@ final class Faults {
 
     IllegalArgumentException error(int line, String cause) {
         refuse(true, line, cause);
-        thrown = true;
+
         return source.error(noted.firstKey(), noted.firstEntry().getValue());
     }
 
     Program.Place place(int line, String subject) {
         return cause -> source.error(line, subject + " " + cause);
-    }
-
-    /** Returns the result of some work on a program, whose own limits name no line. */
-    <T> T naming(int line, Supplier<T> work) {
-        try {
-            return work.get();
-        } catch (IllegalArgumentException e) {
-            throw thrown ? e : error(line, "this " + e.getMessage());
-        }
     }
 
     void spend(Statement formula) {

@@ -56,10 +56,6 @@ final class ModelFormula extends CellFormula {
         return Map.copyOf(calls);
     }
 
-    Term parse() {
-        return whole();
-    }
-
     @Override
     protected Term fail(String cause) {
         throw faults.error(line + Statement.breaks(text.substring(0, at)), "the formula " + cause);

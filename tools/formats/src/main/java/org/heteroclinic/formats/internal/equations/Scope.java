@@ -120,7 +120,7 @@ final class Scope {
     Term parse(Assignment one, Map<String, Term> arguments, int depth) {
         faults.spend(one.value());
         program.moveTo(faults.place(one.line(), "the formula"));
-        return faults.naming(one.line(), new ModelFormula(one.value(), this, faults, arguments, depth)::parse);
+        return new ModelFormula(one.value(), this, faults, arguments, depth).whole();
     }
 
     /** Returns what a name or an entry stands for in a formula that begins on some line. */
@@ -180,6 +180,6 @@ final class Scope {
                         != null) {
             throw faults.error(line, name + " is also the name of an entry of a vector; use another name");
         }
-        return faults.naming(line, () -> program.parameter(name));
+        return program.parameter(name);
     }
 }

@@ -101,11 +101,12 @@ public class CellFormula {
         this.program = program;
     }
 
-    public static Term parse(String cell, NumberStyle numerals, Program program) {
+    public static Term parse(String cell, NumberStyle numerals, Program program, Program.Place place) {
+        program.moveTo(place);
         CellFormula formula = new CellFormula(ofCell(cell), numerals, program);
         Term term = formula.cell(cell.length());
         if (formula.fault != null) {
-            throw new IllegalArgumentException(formula.fault);
+            throw place.error(formula.fault);
         }
         return term;
     }
@@ -123,7 +124,7 @@ public class CellFormula {
         return whole();
     }
 
-    protected final Term whole() {
+    public final Term whole() {
         Term term = sum();
         return peek() != 0 || at < text.length() ? unexpected("an operator") : term;
     }

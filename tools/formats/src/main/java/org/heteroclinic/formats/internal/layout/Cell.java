@@ -40,15 +40,8 @@ record Cell(Reader reader, int line, int column, String text) implements Program
     }
 
     Term compile(Program program, UnaryOperator<Term> change) {
-        String formula = formula();
-        program.moveTo(this);
-        try {
-            Term term = CellFormula.parse(formula, reader.numerals, program);
-            return change.apply(
-                    reader.scale == 1 ? term : program.apply(Operation.MULTIPLY, term, Term.of(reader.scale)));
-        } catch (IllegalArgumentException e) {
-            throw error(String.valueOf(e.getMessage()));
-        }
+        Term term = CellFormula.parse(formula(), reader.numerals, program, this);
+        return change.apply(reader.scale == 1 ? term : program.apply(Operation.MULTIPLY, term, Term.of(reader.scale)));
     }
 
     /** Returns the text with any superscripts as powers. Every payoff passes here, so that none is read without them. */

@@ -19,6 +19,7 @@ import org.heteroclinic.core.internal.dynamics.Program;
 import org.heteroclinic.formats.internal.cells.Source;
 import org.heteroclinic.ode.internal.equations.EquationSystem;
 import org.heteroclinic.ode.internal.equations.Model;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -132,7 +133,7 @@ class EquationTextTest {
                 "with all calls written out");
         assertRefused(
                 "x' = x+\n" + lines(10_001, i -> "a" + i + "+") + "1",
-                "line 1: this takes the formulas past the limit");
+                "line 1: the formula takes the formulas past the limit");
         assertRefused("def f(x, a):\n return [a*x[0]]", "with the time as t");
         assertRefused("<?xml version=\"1.0\"?>\n<sbml level=\"3\">", "export it for XPPAUT");
     }
@@ -149,6 +150,7 @@ class EquationTextTest {
 
     @ParameterizedTest
     @MethodSource("readable")
+    @Tag("campaign")
     void seededDamageGivesAModelOrARefusalOfOneLine(Sample sample) {
         Random random = new Random(1);
         String telling = "()[]{},;:='\"\n\\.%#@$*^-<0d t\u0307′²";

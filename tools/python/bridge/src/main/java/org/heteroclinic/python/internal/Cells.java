@@ -32,12 +32,7 @@ public final class Cells {
     /** Reads a formula as a table's cell is read. Messages begin with the place. */
     public void setFormula(int cell, String formula, String place) {
         Program.Place where = cause -> new IllegalArgumentException(place + ", \"" + formula + "\", " + cause);
-        program.moveTo(where);
-        try {
-            set(cell, CellFormula.parse(formula, NumberStyle.stated('.'), program));
-        } catch (IllegalArgumentException e) {
-            throw where.error(String.valueOf(e.getMessage()));
-        }
+        set(cell, CellFormula.parse(formula, NumberStyle.stated('.'), program, where));
     }
 
     private void set(int cell, Term term) {
