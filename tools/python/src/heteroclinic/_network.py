@@ -35,11 +35,15 @@ class CompletedNetwork(Report):
 
 @dataclass(frozen=True, eq=False)
 class MixedNode:
-    """A mixed rest point that attracts within its own face, with its name, its support and its state."""
+    """A mixed rest point that attracts within its own face, with its name, its support and its state.
+
+    auxiliary: the auxiliary variables of equations there.
+    """
 
     name: str
     support: Support
     state: State
+    auxiliary: dict[str, float] | None = None
 
 
 @dataclass(frozen=True, eq=False, repr=False)
