@@ -143,6 +143,7 @@ class CertificateTest {
 
     /** The checker's tests change certificates at random. Each that it still accepts must be true by the engine. */
     @Test
+    @Tag("campaign")
     void theCheckerPassesItsOwnTestsAndAcceptsNoFalseClaim() throws Exception {
         assertThat(python("-m", "unittest")).contains("OK");
         JsonNode accepted = JSON.readTree(folder.resolve("accepted.json").toFile());
@@ -242,6 +243,7 @@ class CertificateTest {
     }
 
     @Test
+    @Tag("campaign")
     void aCycleWithTheMostCoordinatesThatAreAllowedIsProved() throws Exception {
         JsonNode cycles =
                 Invocation.onCases("analyze cyc62.csv --exact --json").json().get("cycles");

@@ -17,6 +17,7 @@ import java.util.Set;
 import javax.imageio.ImageIO;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.heteroclinic.core.game.Game;
@@ -112,6 +113,7 @@ class FigureTest {
     }
 
     @Property(seed = "1", tries = 200)
+    @Tag("campaign")
     void anyCharactersGiveWellFormedTextOfBoundedWidth(
             @ForAll @Size(max = 300) List<@IntRange(max = 0xFFFF) Integer> codes) throws Exception {
         StringBuilder name = new StringBuilder("x");

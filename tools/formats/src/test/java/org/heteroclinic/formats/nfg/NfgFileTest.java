@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Population;
 import org.heteroclinic.core.game.Strategy;
@@ -197,6 +198,7 @@ class NfgFileTest {
     }
 
     @Property(seed = "2", tries = 20_000, shrinking = ShrinkingMode.OFF)
+    @Tag("campaign")
     void mutatedTextGivesAGameOrAClearError(@ForAll long seed) {
         Random random = new Random(seed);
         StringBuilder text =

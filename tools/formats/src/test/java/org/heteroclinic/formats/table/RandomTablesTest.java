@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.formats.table.PayoffTable.Labels;
@@ -99,6 +100,7 @@ class RandomTablesTest {
     }
 
     @Property(seed = "2", tries = 4000, shrinking = ShrinkingMode.OFF)
+    @Tag("campaign")
     void mutatedTextGivesAGameOrAClearError(@ForAll long seed) {
         Random random = new Random(seed);
         StringBuilder text = new StringBuilder(any(random, SAMPLES).text());

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -42,6 +43,7 @@ class DamagedFilesTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"savez-compressed-mixed.npz", "libreoffice-kinds.xlsx", "xlsxwriter-kinds.xlsx"})
+    @Tag("campaign")
     void behindTheChecksumsOfAnArchive(String file) {
         Map<String, byte[]> whole = parts(sample(file));
         whole.keySet().removeIf(name -> name.matches("docProps.*|.*(theme|drawing|charts/).*"));
