@@ -209,7 +209,12 @@ def sweep(
 
 @dataclass(frozen=True)
 class _Axis:
-    """A Java axis, which is evenly spaced. Unless the values are, it runs over their logarithms or their places."""
+    """An axis of a sweep.
+
+    java: the Java axis, which is evenly spaced. Unless the values are, it runs over their logarithms or their places.
+    title: what a figure calls that axis.
+    listed: the values, if they are not evenly spaced.
+    """
 
     java: Any
     title: str
