@@ -1,12 +1,12 @@
 package org.heteroclinic.stability;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.core.internal.passing.Circuit;
+import org.heteroclinic.core.internal.passing.Step;
 import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.stability.internal.cycles.BasinPoint;
 import org.heteroclinic.stability.internal.cycles.CycleReader;
@@ -91,11 +91,7 @@ public final class MixedCycle {
      * just past the node before, where the invader is still rare.
      */
     public double[][] logShares(int position, double... depths) {
-        int size = circuit.coordinates(position).size();
-        if (depths.length != size || !Arrays.stream(depths).allMatch(u -> u > 0 && Double.isFinite(u))) {
-            throw new IllegalArgumentException(
-                    "a point needs " + size + " positive, finite depths, but these are " + Arrays.toString(depths));
-        }
+        Step.requireDepths(depths, circuit.coordinates(position).size());
         return StateSpace.of(game()).rows(BasinPoint.logs(circuit, position, BasinPoint.SURFACE, depths));
     }
 

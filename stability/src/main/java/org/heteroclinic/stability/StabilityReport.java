@@ -28,22 +28,8 @@ import org.jspecify.annotations.Nullable;
 public final class StabilityReport {
     static {
         DetailsText.PARAGRAPHS.open(StabilityReport::paragraphs);
-        Reports.HATCH.open(new Reports() {
-            @Override
-            public Circuit behind(StabilityReport report) {
-                return report.circuit();
-            }
-
-            @Override
-            public Circuit behind(MixedCycle cycle) {
-                return cycle.circuit;
-            }
-
-            @Override
-            public StabilityReport analyse(Circuit cycle) {
-                return new StabilityReport(cycle, cycle.isMixed());
-            }
-        });
+        Reports.BEHIND.open(StabilityReport::circuit);
+        Reports.ANALYSIS.open(cycle -> new StabilityReport(cycle, cycle.isMixed()));
     }
 
     private final MatrixCycle subject;

@@ -10,7 +10,7 @@ import java.util.Map;
 /** All of a game but its payoffs: names, symmetries and named cycles. The members of a family share one. */
 final class Declarations {
     /** A sweep makes millions of games of one shape in a row, so the latest is kept. */
-    private static volatile Declarations latestBare = bareOf(new int[] {1}, false);
+    private static volatile Declarations latestBare = of(Shape.numbered(new int[] {1}, false));
 
     final Shape shape;
     final List<int[]> generators;
@@ -31,14 +31,10 @@ final class Declarations {
     static Declarations bare(int[] counts, boolean abundances) {
         Declarations latest = latestBare;
         if (!Arrays.equals(latest.shape.counts, counts) || latest.shape.abundances != abundances) {
-            latest = bareOf(counts, abundances);
+            latest = of(Shape.numbered(counts, abundances));
             latestBare = latest;
         }
         return latest;
-    }
-
-    private static Declarations bareOf(int[] counts, boolean abundances) {
-        return of(Shape.numbered(counts, abundances));
     }
 
     static Declarations of(Shape shape) {

@@ -203,7 +203,7 @@ public final class Game {
      */
     public Game withSymmetry(int[] images) {
         Symmetry symmetry = Symmetry.checked(shape, images);
-        SymmetryCheck.verify(this, symmetry.images);
+        Symmetry.verify(this, symmetry.images);
         return new Game(declarations.with(symmetry), dynamics);
     }
 

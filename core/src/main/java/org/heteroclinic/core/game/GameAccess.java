@@ -7,7 +7,6 @@ import org.heteroclinic.core.internal.api.Checked;
 import org.heteroclinic.core.internal.dynamics.Access;
 import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.dynamics.Program;
-import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.jspecify.annotations.Nullable;
 
 /** Opens this package to the library's internal ones. */
@@ -63,16 +62,6 @@ final class GameAccess extends Access {
     @Override
     public Form form(List<List<String>> strategies, boolean abundances, List<String> auxiliaries) {
         Declarations declarations = Declarations.of(Shape.ofVariables(strategies, abundances, auxiliaries));
-        return new Form() {
-            @Override
-            public StateSpace space() {
-                return declarations.shape;
-            }
-
-            @Override
-            public Game game(Dynamics dynamics) {
-                return new Game(declarations, dynamics);
-            }
-        };
+        return new Form(declarations.shape, dynamics -> new Game(declarations, dynamics));
     }
 }

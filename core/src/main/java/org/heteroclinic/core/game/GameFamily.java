@@ -152,7 +152,7 @@ public final class GameFamily {
             }
             Game declared = new Game(change.after, member.dynamics);
             for (int i = change.before.generators.size(); i < change.after.generators.size(); i++) {
-                SymmetryCheck.verify(declared, change.after.generators.get(i));
+                Symmetry.verify(declared, change.after.generators.get(i));
             }
             return declared;
         }

@@ -41,6 +41,32 @@ public final class Symmetry {
         return symmetry;
     }
 
+    /** Verifies a declared symmetry against the growth rates, which are all that a quotient relies on. */
+    static void verify(Game game, int[] images) {
+        if (game.dynamics.isPlainlyInvariant(images)) {
+            return;
+        }
+        Symmetry symmetry = new Symmetry(game.declarations.shape, images);
+        for (Vertex vertex : game.vertices()) {
+            Vertex image = symmetry.apply(vertex);
+            if (!game.hasVertex(image)) {
+                throw new IllegalArgumentException(symmetry + " is no symmetry of the game: it takes the rest point "
+                        + vertex + " to " + image + ", which is none");
+            }
+            for (Strategy strategy : game.strategies()) {
+                Strategy moved = symmetry.apply(strategy);
+                double rate = game.growthRate(vertex, strategy);
+                double imageRate = game.growthRate(image, moved);
+                if (Math.abs(rate - imageRate)
+                        > 2 * (game.growthRateError(vertex, strategy) + game.growthRateError(image, moved))) {
+                    throw new IllegalArgumentException(symmetry + " is no symmetry of the game: "
+                            + game.label(strategy) + " grows at " + rate + " at " + vertex + ", but "
+                            + game.label(moved) + " at " + imageRate + " at " + image);
+                }
+            }
+        }
+    }
+
     /** Returns the group that the permutations generate, the identity first. */
     static List<Symmetry> group(Shape shape, List<int[]> generators) {
         List<Symmetry> group = new ArrayList<>();

@@ -20,22 +20,9 @@ public final class Cycle {
     public static final int MAX_LENGTH = 10_000;
 
     static {
-        Circuit.VIEWS.open(new Circuit.Views() {
-            @Override
-            public Circuit behind(Cycle cycle) {
-                return cycle.circuit;
-            }
-
-            @Override
-            public Cycle view(Circuit circuit) {
-                return new Cycle(circuit);
-            }
-
-            @Override
-            public Checked<Circuit> read(Game game, String text) {
-                return Cycle.read(game, text);
-            }
-        });
+        Circuit.BEHIND.open(cycle -> cycle.circuit);
+        Circuit.VIEW.open(Cycle::new);
+        Circuit.READER.open(Cycle::read);
     }
 
     private final Circuit circuit;

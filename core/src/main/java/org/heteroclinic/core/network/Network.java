@@ -7,11 +7,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.internal.api.LimitExceeded;
+import org.heteroclinic.core.internal.dynamics.Dynamics;
+import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.core.internal.graph.Edges;
 import org.heteroclinic.core.internal.graph.ElementaryCycles;
 import org.heteroclinic.core.internal.graph.StrongComponents;
@@ -46,7 +49,8 @@ public final class Network {
      * @throws IllegalArgumentException if the game has more than {@link #MAX_EDGES} edges
      */
     public static Network of(Game game) {
-        long edges = Edges.count(game);
+        StateSpace space = StateSpace.of(game);
+        long edges = (long) space.profiles() * (space.size - space.populations) / 2;
         if (edges > MAX_EDGES) {
             throw new LimitExceeded("the game has " + edges + " edges, and the limit for a whole network is "
                     + MAX_EDGES + "; a cycle that is given by its nodes can still be analysed");
@@ -66,7 +70,7 @@ public final class Network {
 
     /** Returns every connection, in the order of the vertices that they leave. */
     public List<Connection> connections() {
-        return vertices.stream().flatMap(from -> outgoing(from).stream()).toList();
+        return connections(successors);
     }
 
     /** Returns the connections that leave a vertex, in the order of the strategies that take over. */
@@ -74,13 +78,20 @@ public final class Network {
         if (!game.hasVertex(from)) {
             throw new IllegalArgumentException(from + " is not a vertex of " + game);
         }
-        List<Connection> outgoing = new ArrayList<>();
-        for (int to : successors[Collections.binarySearch(vertices, from, Comparator.comparingInt(Vertex::number))]) {
-            outgoing.add(new Connection(from, vertices.get(to)));
-        }
-        return List.copyOf(outgoing);
+        int place = Collections.binarySearch(vertices, from, Comparator.comparingInt(Vertex::number));
+        return leaving(place, successors).toList();
     }
 
+    private Stream<Connection> leaving(int from, int[][] graph) {
+        return Arrays.stream(graph[from]).mapToObj(to -> new Connection(vertices.get(from), vertices.get(to)));
+    }
+
+    private List<Connection> connections(int[][] graph) {
+        return IntStream.range(0, graph.length)
+                .boxed()
+                .flatMap(from -> leaving(from, graph))
+                .toList();
+    }
     /** Tells whether any closed walk runs along the connections. */
     public boolean hasCycle() {
         return Arrays.stream(StrongComponents.edgesWithin(successors)).anyMatch(within -> within.length > 0);
@@ -88,16 +99,8 @@ public final class Network {
 
     /** Returns the connections that lie on some cycle. */
     public List<Connection> recurrentConnections() {
-        int[][] recurrent = StrongComponents.edgesWithin(successors);
-        List<Connection> connections = new ArrayList<>();
-        for (int v = 0; v < recurrent.length; v++) {
-            for (int to : recurrent[v]) {
-                connections.add(new Connection(vertices.get(v), vertices.get(to)));
-            }
-        }
-        return List.copyOf(connections);
+        return connections(StrongComponents.edgesWithin(successors));
     }
-
     /**
      * Returns the cycles that visit no vertex twice, shortest first, each started at its first vertex in dictionary order. They
      * are found as the stream is read, so {@link Stream#limit} is the way to take some from a game that has billions.
@@ -115,20 +118,11 @@ public final class Network {
     }
 
     private Cycle cycleThrough(int[] walk) {
-        List<Vertex> nodes = new ArrayList<>(walk.length);
-        for (int place : walk) {
-            nodes.add(vertices.get(place));
-        }
-        Collections.rotate(nodes, -nodes.indexOf(Collections.min(nodes, Network::inDictionaryOrder)));
+        List<Vertex> nodes =
+                new ArrayList<>(Arrays.stream(walk).mapToObj(vertices::get).toList());
+        Vertex first = Collections.min(nodes, Comparator.comparing(Dynamics::played, Arrays::compare));
+        Collections.rotate(nodes, -nodes.indexOf(first));
         return new Cycle(Circuit.along(game, nodes));
-    }
-
-    private static int inDictionaryOrder(Vertex one, Vertex other) {
-        int order = 0;
-        for (int p = 0; order == 0 && p < one.strategies().size(); p++) {
-            order = one.strategies().get(p).index() - other.strategies().get(p).index();
-        }
-        return order;
     }
 
     /** Returns the numbers of vertices and of connections. */

@@ -1,9 +1,8 @@
 package org.heteroclinic.core.network;
 
-import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
@@ -49,20 +48,11 @@ public final class Passage {
     /** Returns the growth rates of the other absent strategies: those that do not grow, then those that do. */
     public Map<Strategy, Double> transverse() {
         Map<Strategy, Double> rates = new LinkedHashMap<>();
-        List<Map.Entry<Strategy, Double>> growing = new ArrayList<>();
-        for (Strategy strategy : game.strategies()) {
-            if (!node().plays(strategy)
-                    && !in.from().plays(strategy)
-                    && !out.to().plays(strategy)) {
-                double rate = game.growthRate(node(), strategy);
-                if (rate > 0) {
-                    growing.add(Map.entry(strategy, rate));
-                } else {
-                    rates.put(strategy, rate);
-                }
-            }
-        }
-        growing.forEach(entry -> rates.put(entry.getKey(), entry.getValue()));
+        game.strategies().stream()
+                .filter(k ->
+                        !node().plays(k) && !in.from().plays(k) && !out.to().plays(k))
+                .sorted(Comparator.comparing(k -> game.growthRate(node(), k) > 0))
+                .forEachOrdered(k -> rates.put(k, game.growthRate(node(), k)));
         return Collections.unmodifiableMap(rates);
     }
 

@@ -2,6 +2,7 @@ package org.heteroclinic.core.poincare;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.heteroclinic.core.internal.linear.Inverse;
 import org.heteroclinic.core.internal.linear.Vectors;
@@ -51,13 +52,8 @@ public final class Cone {
             throw new IllegalArgumentException(
                     "a cone has 1 to " + TransitionMatrix.MAX_SIZE + " dimensions, not " + size);
         }
-        int[] basis = new int[size];
-        double[][] edges = new double[size][size];
-        for (int i = 0; i < size; i++) {
-            basis[i] = i;
-            edges[i][i] = 1;
-        }
-        return new Cone(new double[0][], basis, edges, Vectors.ones(size), false);
+        int[] basis = IntStream.range(0, size).toArray();
+        return new Cone(new double[0][], basis, Vectors.identity(size), Vectors.ones(size), false);
     }
 
     /**

@@ -46,7 +46,7 @@ public final class LimitFlow {
 
     /** Returns the point at the given depths, one for each coordinate of a section of this game. */
     public Point start(Section section, double... depths) {
-        Section.requireDepths(depths, section.coordinates().size());
+        Step.requireDepths(depths, section.coordinates().size());
         Connection connection = Connection.of(
                 game, section.connection().from(), section.connection().to());
         double[] all = new double[game.strategies().size()];

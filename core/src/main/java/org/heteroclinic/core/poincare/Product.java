@@ -37,11 +37,7 @@ final class Product {
     /** Multiplies the matrices, which are in the order of travel. */
     static Product of(List<TransitionMatrix> steps) {
         int size = steps.get(0).size();
-        double[][] identity = new double[size][size];
-        for (int k = 0; k < size; k++) {
-            identity[k][k] = 1;
-        }
-        Product product = new Product(identity, new ErrorEllipsoid(size), new double[0]);
+        Product product = new Product(Vectors.identity(size), new ErrorEllipsoid(size), new double[0]);
         steps.forEach(product::pass);
         return product;
     }

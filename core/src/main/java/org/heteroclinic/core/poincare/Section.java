@@ -6,6 +6,7 @@ import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.core.internal.linear.Vectors;
+import org.heteroclinic.core.internal.passing.Step;
 import org.heteroclinic.core.network.Connection;
 
 /** A cross section halfway along a connection, with one coordinate for each strategy that is absent at both ends. */
@@ -53,7 +54,7 @@ public final class Section {
      * @throws IllegalArgumentException if the depths are too small to leave anything
      */
     public double[][] logShares(double... depths) {
-        requireDepths(depths, coordinates.size());
+        Step.requireDepths(depths, coordinates.size());
         double[] from = game.state(connection.from());
         double[] to = game.state(connection.to());
         double[] logs = new double[from.length];
@@ -73,13 +74,6 @@ public final class Section {
             logs[k] = Math.log(left[present.population()] * (from[k] + to[k]) / 2);
         }
         return StateSpace.of(game).rows(logs);
-    }
-
-    static void requireDepths(double[] depths, int size) {
-        if (depths.length != size || !Arrays.stream(depths).allMatch(u -> u > 0 && Double.isFinite(u))) {
-            throw new IllegalArgumentException(
-                    "a point needs " + size + " positive, finite depths, but these are " + Arrays.toString(depths));
-        }
     }
 
     /** Returns the connection and the coordinates. */

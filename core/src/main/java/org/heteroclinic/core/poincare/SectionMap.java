@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.heteroclinic.core.internal.linear.Vectors;
+import org.heteroclinic.core.internal.passing.Step;
 
 /**
  * A map from one section to another, in the linearised theory: a product of powers on shares, and linear on depths. Its
@@ -76,7 +77,7 @@ public final class SectionMap {
      * of a double is returned as infinity.
      */
     public Optional<double[]> applyToDepths(double... depths) {
-        Section.requireDepths(depths, steps.get(0).size());
+        Step.requireDepths(depths, steps.get(0).size());
         double[] point = depths.clone();
         int exponent = 0;
         for (TransitionMatrix step : steps) {

@@ -1,9 +1,9 @@
 package org.heteroclinic.core.poincare;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.hipparchus.util.ArithmeticUtils;
 
 /**
  * The coordinates on which nothing depends: in a game, the strategies that the cycle never plays. Each matrix hands
@@ -39,7 +39,7 @@ final class Spectators {
         for (int i = 0; i < size && common <= MAX_ORDER; i++) {
             int length = returnTime(turn, i);
             if (length > 0) {
-                common = common == 0 ? length : leastCommonMultiple(common, length);
+                common = ArithmeticUtils.lcm(Math.max(common, 1), length);
                 for (int j = 0, at = i; j < moves.length; at = moves[j++][at]) {
                     found[j][at] = true;
                 }
@@ -62,12 +62,6 @@ final class Spectators {
         return 0;
     }
 
-    private static int leastCommonMultiple(int a, int b) {
-        return a % b == 0
-                ? a
-                : a / BigInteger.valueOf(a).gcd(BigInteger.valueOf(b)).intValue() * b;
-    }
-
     /** Returns the other coordinates of a section. */
     int[] played(int section) {
         boolean[] skipped = on[section % on.length];
@@ -80,7 +74,6 @@ final class Spectators {
         }
         return Arrays.copyOf(played, count);
     }
-
     /** Returns the matrices without the spectators. */
     List<TransitionMatrix> reducedSteps() {
         List<TransitionMatrix> reduced = new ArrayList<>();

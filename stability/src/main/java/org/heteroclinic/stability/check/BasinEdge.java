@@ -80,11 +80,8 @@ final class BasinEdge {
     }
 
     private double[] moved(double[] point, double distance) {
-        double[] moved = new double[point.length];
-        Arrays.setAll(moved, i -> point[i] + distance * inside[i]);
-        return moved;
+        return Vectors.of(point.length, i -> point[i] + distance * inside[i]);
     }
-
     /** Returns, for each depth at each switch, its gradient with respect to the start, over its own value. */
     private List<double[]> facets() {
         double[] start = Vectors.times(inside, DEPTH);

@@ -12,6 +12,7 @@ import org.heteroclinic.core.poincare.Section;
 import org.heteroclinic.ode.internal.community.Faces;
 import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.stability.MixedCycle;
+import org.heteroclinic.stability.StabilityAnalyzer;
 import org.heteroclinic.stability.internal.attractors.ClopperPearson;
 import org.heteroclinic.stability.internal.cycles.Reports;
 
@@ -59,7 +60,7 @@ public final class BasinShare {
      * least share at any node, and each absent strategy is drawn evenly between 0 and the radius times that.
      */
     public static BasinShare sample(MixedCycle cycle, int position, double radius, int samples, long seed) {
-        return sample(probe(Reports.HATCH.get().behind(cycle), position), radius, samples, seed);
+        return sample(probe(Reports.cycle(StabilityAnalyzer.forMixedCycle(cycle)), position), radius, samples, seed);
     }
 
     private static Probe probe(Circuit circuit, int position) {

@@ -3,6 +3,7 @@ package org.heteroclinic.core.internal.dynamics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.heteroclinic.core.game.Game;
@@ -42,12 +43,11 @@ public abstract class Access {
     protected abstract Dynamics dynamics(Game game);
 
     /** All of a game but its dynamics. */
-    public interface Form {
-        StateSpace space();
-
-        Game game(Dynamics dynamics);
+    public record Form(StateSpace space, Function<Dynamics, Game> maker) {
+        public Game game(Dynamics dynamics) {
+            return maker.apply(dynamics);
+        }
     }
-
     /** Returns the form with some strategies in each population, whose names are all different and so serve as their labels. */
     public abstract Form form(List<List<String>> strategies, boolean abundances, List<String> auxiliaries);
 

@@ -109,16 +109,4 @@ public final class LotkaVolterraDynamics extends TabulatedDynamics {
                 .times(displaced)
                 .minus(competition(k.ordinal(), l.ordinal(), exactly));
     }
-
-    @Override
-    public void fitness(double[] state, double[] into) {
-        double[] values = entries.values();
-        for (int k = 0; k < size; k++) {
-            double sum = values[size * size + k];
-            for (int l = 0; l < size; l++) {
-                sum -= values[k * size + l] * state[l];
-            }
-            into[k] = sum;
-        }
-    }
 }

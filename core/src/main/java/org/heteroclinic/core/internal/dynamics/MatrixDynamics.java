@@ -108,23 +108,6 @@ public final class MatrixDynamics extends TabulatedDynamics {
     }
 
     @Override
-    public void fitness(double[] state, double[] into) {
-        double[] values = entries.values();
-        int[] offsets = space.offsets;
-        for (int p = 0; p + 1 < offsets.length; p++) {
-            int first = offsets[p];
-            into[first] = 0;
-            for (int k = first + 1; k < offsets[p + 1]; k++) {
-                double sum = 0;
-                for (int l = 0; l < size; l++) {
-                    sum += (values[k * size + l] - values[first * size + l]) * state[l];
-                }
-                into[k] = sum;
-            }
-        }
-    }
-
-    @Override
     @SuppressWarnings("ReferenceEquality")
     public boolean isPlainlyInvariant(int[] images) {
         if (invariance.get() == images) {

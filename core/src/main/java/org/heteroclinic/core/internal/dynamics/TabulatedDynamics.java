@@ -55,6 +55,19 @@ public abstract class TabulatedDynamics implements Dynamics {
     abstract int entryOf(int k, int l);
 
     @Override
+    public void fitness(double[] state, double[] into) {
+        AffineForm affine = affineForm();
+        for (int k = 0; k < space.size; k++) {
+            double[] row = affine.matrix[k];
+            double sum = affine.constant[k];
+            for (int l = 0; l < row.length; l++) {
+                sum += row[l] * state[l];
+            }
+            into[k] = sum;
+        }
+    }
+
+    @Override
     public final double[][] slopes(double[] state) {
         return isAffine() ? affineForm().matrix : differences(state, 1, 1);
     }

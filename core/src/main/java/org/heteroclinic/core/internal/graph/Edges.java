@@ -6,7 +6,6 @@ import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.internal.dynamics.Dynamics;
-import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.core.internal.threads.Interruption;
 import org.jspecify.annotations.Nullable;
 
@@ -60,12 +59,6 @@ public final class Edges {
             successors[v] = Arrays.copyOf(found, count);
         }
         return successors;
-    }
-
-    /** Returns the number of edges, connections or not. */
-    public static long count(Game game) {
-        StateSpace space = StateSpace.of(game);
-        return (long) space.profiles() * (space.size - space.populations) / 2;
     }
 
     /** Returns why there is no connection, or null if there is one. */

@@ -1,6 +1,7 @@
 package org.heteroclinic.core.internal.graph;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Finds the strongly connected components of a directed graph by the two depth-first searches of Kosaraju and Sharir, without recursion. */
 public final class StrongComponents {
@@ -8,27 +9,8 @@ public final class StrongComponents {
 
     /** Returns the graph without the edges between components, which are the ones on no cycle. */
     public static int[][] edgesWithin(int[][] successors) {
-        int[] component = new int[successors.length];
-        Arrays.fill(component, -1);
-        int[][] predecessors = reversed(successors);
-        int[] finished = finishingOrder(successors);
-        int[] stack = new int[successors.length];
-        for (int i = finished.length - 1; i >= 0; i--) {
-            int root = finished[i];
-            int size = 0;
-            if (component[root] < 0) {
-                component[root] = root;
-                stack[size++] = root;
-            }
-            while (size > 0) {
-                for (int v : predecessors[stack[--size]]) {
-                    if (component[v] < 0) {
-                        component[v] = root;
-                        stack[size++] = v;
-                    }
-                }
-            }
-        }
+        int[] first = search(successors, IntStream.range(0, successors.length).toArray()).latestFirst;
+        int[] component = search(reversed(successors), first).roots;
         int[][] within = new int[successors.length][];
         Arrays.setAll(
                 within,
@@ -38,32 +20,32 @@ public final class StrongComponents {
         return within;
     }
 
-    private static int[] finishingOrder(int[][] successors) {
-        int[] order = new int[successors.length];
-        int[] next = new int[successors.length];
-        int[] stack = new int[successors.length];
-        boolean[] seen = new boolean[successors.length];
-        int done = 0;
-        for (int root = 0; root < successors.length; root++) {
+    /** The vertices by when they were finished, and for each the root of its tree. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Forest(int[] latestFirst, int[] roots) {}
+
+    private static Forest search(int[][] successors, int[] starts) {
+        int left = successors.length;
+        Forest forest = new Forest(new int[left], new int[left]);
+        int[] next = new int[left];
+        int[] stack = new int[left];
+        Arrays.fill(forest.roots, -1);
+        for (int root : starts) {
             int size = 0;
-            if (!seen[root]) {
-                seen[root] = true;
-                stack[size++] = root;
-            }
-            while (size > 0) {
-                int v = stack[size - 1];
-                if (next[v] == successors[v].length) {
-                    order[done++] = stack[--size];
+            for (int v = root; size > 0 || forest.roots[v] < 0; ) {
+                if (forest.roots[v] < 0) {
+                    forest.roots[v] = root;
+                    stack[size++] = v;
+                }
+                int top = stack[size - 1];
+                if (next[top] < successors[top].length) {
+                    v = successors[top][next[top]++];
                 } else {
-                    int to = successors[v][next[v]++];
-                    if (!seen[to]) {
-                        seen[to] = true;
-                        stack[size++] = to;
-                    }
+                    forest.latestFirst[--left] = stack[--size];
                 }
             }
         }
-        return order;
+        return forest;
     }
 
     public static int[][] reversed(int[][] successors) {

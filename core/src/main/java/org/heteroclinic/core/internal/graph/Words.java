@@ -1,7 +1,9 @@
 package org.heteroclinic.core.internal.graph;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.Stream;
 
 /** Closed walks as words that wrap round. */
 public final class Words {
@@ -42,16 +44,9 @@ public final class Words {
 
     /** Tells whether two words are the same, wherever each is started. */
     public static boolean isRotation(List<?> one, List<?> other) {
-        int length = one.size();
-        for (int start = 0; other.size() == length && start < length; start++) {
-            int j = 0;
-            while (j < length && other.get(j).equals(one.get((start + j) % length))) {
-                j++;
-            }
-            if (j == length) {
-                return true;
-            }
-        }
-        return false;
+        return one.size() == other.size()
+                && Collections.indexOfSubList(
+                                Stream.concat(one.stream(), one.stream()).toList(), other)
+                        >= 0;
     }
 }

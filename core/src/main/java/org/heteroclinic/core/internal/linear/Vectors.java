@@ -51,6 +51,12 @@ public final class Vectors {
         return unit;
     }
 
+    public static double[][] identity(int size) {
+        double[][] rows = new double[size][];
+        Arrays.setAll(rows, k -> unit(size, k));
+        return rows;
+    }
+
     public static double[] ones(int size) {
         double[] ones = new double[size];
         Arrays.fill(ones, 1);

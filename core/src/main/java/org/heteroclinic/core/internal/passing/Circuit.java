@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -30,17 +31,12 @@ import org.jspecify.annotations.Nullable;
  * wrap round. Its matrices are derived again on demand, so that ten thousand reports take little memory.
  */
 public final class Circuit implements MatrixCycle {
-    /** What {@link Cycle} knows. */
-    public interface Views {
-        Circuit behind(Cycle cycle);
+    public static final Hatch<Function<Cycle, Circuit>> BEHIND = new Hatch<>(Cycle.class);
+    public static final Hatch<Function<Circuit, Cycle>> VIEW = new Hatch<>(Cycle.class);
 
-        Cycle view(Circuit circuit);
+    /** Reads a cycle of vertices, as {@link Cycle#of(Game, String)} does. */
+    public static final Hatch<BiFunction<Game, String, Checked<Circuit>>> READER = new Hatch<>(Cycle.class);
 
-        /** Reads a cycle of vertices, as {@link Cycle#of(Game, String)} does. */
-        Checked<Circuit> read(Game game, String text);
-    }
-
-    public static final Hatch<Views> VIEWS = new Hatch<>(Cycle.class);
     public static final Hatch<Function<Circuit, List<TransitionMatrix>>> MATRICES = new Hatch<>(CycleMaps.class);
 
     private final Game game;
@@ -63,7 +59,7 @@ public final class Circuit implements MatrixCycle {
     }
 
     public static Circuit of(Cycle cycle) {
-        return VIEWS.get().behind(cycle);
+        return BEHIND.get().apply(cycle);
     }
 
     /** Returns the walk through some nodes. A cycle of vertices is folded by its game's symmetries, which are verified there. */
@@ -144,7 +140,7 @@ public final class Circuit implements MatrixCycle {
 
     /** Returns the public view of a cycle of vertices. */
     public Cycle view() {
-        return VIEWS.get().view(this);
+        return VIEW.get().apply(this);
     }
 
     @Override

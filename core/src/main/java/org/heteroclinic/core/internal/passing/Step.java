@@ -56,6 +56,14 @@ public final class Step {
         return sources[row];
     }
 
+    /** Refuses depths that are no point of a section of some size. */
+    public static void requireDepths(double[] depths, int size) {
+        if (depths.length != size || !Arrays.stream(depths).allMatch(u -> u > 0 && Double.isFinite(u))) {
+            throw new IllegalArgumentException(
+                    "a point needs " + size + " positive, finite depths, but these are " + Arrays.toString(depths));
+        }
+    }
+
     /** Returns how long a stay lasts. */
     public static double stay(double depthOfInvader, double rateOfInvader) {
         return depthOfInvader / rateOfInvader;

@@ -30,7 +30,7 @@ public final class CycleReader {
                 && game.strategies().stream().noneMatch(k -> k.name().contains("{") && text.contains(k.name()));
         return braces
                 ? route(game, text).then(route -> route.in(game))
-                : Circuit.VIEWS.get().read(game, text);
+                : Circuit.READER.get().apply(game, text);
     }
 
     /** Returns the walk that a list of nodes stands for, whether or not it is a cycle at this game's payoffs. */

@@ -1,26 +1,20 @@
 package org.heteroclinic.stability.internal.cycles;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.heteroclinic.core.internal.api.Hatch;
 import org.heteroclinic.core.internal.passing.Circuit;
 import org.heteroclinic.stability.GameReport;
-import org.heteroclinic.stability.MixedCycle;
 import org.heteroclinic.stability.StabilityReport;
 
 /** The way between the public reports and the cycles behind them, which {@link StabilityReport} provides. */
 public interface Reports {
-    Hatch<Reports> HATCH = new Hatch<>(StabilityReport.class);
-
-    Circuit behind(StabilityReport report);
-
-    Circuit behind(MixedCycle cycle);
-
-    StabilityReport analyse(Circuit cycle);
-
+    Hatch<Function<StabilityReport, Circuit>> BEHIND = new Hatch<>(StabilityReport.class);
+    Hatch<Function<Circuit, StabilityReport>> ANALYSIS = new Hatch<>(StabilityReport.class);
     /** Analyses a cycle of any kind. */
     static StabilityReport of(Circuit cycle) {
-        return HATCH.get().analyse(cycle);
+        return ANALYSIS.get().apply(cycle);
     }
 
     /**
@@ -29,7 +23,7 @@ public interface Reports {
      * @throws IllegalStateException if it is about matrices given directly
      */
     static Circuit cycle(StabilityReport report) {
-        return HATCH.get().behind(report);
+        return BEHIND.get().apply(report);
     }
 
     /** Returns the reports on a game's cycles of both kinds, those of vertices first. */

@@ -45,9 +45,7 @@ final class DeadEnd {
         int size = steps.stream().mapToInt(TransitionMatrix::size).max().orElseThrow();
         for (int first = 0; first < count && Math.pow((double) count * size, 2) * size < 100 * ENTRIES; first++) {
             int width = steps.get(first).size();
-            double[][] columns = IntStream.range(0, width)
-                    .mapToObj(k -> Vectors.unit(width, k))
-                    .toArray(double[][]::new);
+            double[][] columns = Vectors.identity(width);
             double[][] errors = new double[width][width];
             for (int j = first; j < first + FEWEST_TURNS * count; j++) {
                 TransitionMatrix step = steps.get(j % count);

@@ -6,9 +6,7 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
-import org.ejml.interfaces.linsol.LinearSolverDense;
 import org.heteroclinic.core.internal.linear.Vectors;
 
 /**
@@ -97,11 +95,9 @@ public record SelfDual(double[] z, int nullity) {
             change.set(i, target / z[i] - s[i]);
         }
         DMatrixRMaj dz = change.createLike();
-        LinearSolverDense<DMatrixRMaj> lu = LinearSolverFactory_DDRM.lu(z.length);
-        if (!lu.setA(system)) {
+        if (!CommonOps_DDRM.solve(system, change, dz)) {
             return false;
         }
-        lu.solve(change, dz);
         double[] ds = new double[z.length];
         double length = 1;
         for (int i = 0; i < z.length; i++) {

@@ -94,7 +94,11 @@ final class WideVerdict extends SpectralVerdict {
             double rounding = norm * (errors[k - 1] + 0x1p-50 * norms[k - 1]);
             roots.errors[k] = dimension * (matrixError * norms[k - 1] + rounding / k);
             if (k < dimension) {
-                multiply(matrix, last, adjugate[k]);
+                if (k == 1) {
+                    System.arraycopy(matrix, 0, adjugate[k], 0, matrix.length);
+                } else {
+                    multiply(matrix, last, adjugate[k]);
+                }
                 addToDiagonal(adjugate[k], roots.coefficients[k]);
                 norms[k] = norm(adjugate[k]);
                 errors[k] = rounding * (1 + (double) dimension / k);

@@ -95,7 +95,8 @@ public final class Sampling {
     /** Follows a start, but gives up and returns null once it has taken some steps and its itinerary does not repeat. */
     @Nullable
     Sample follow(int number, int patience) {
-        LimitOrbit state = start(number).orbit();
+        Start start = start(number);
+        LimitOrbit state = new LimitOrbit(graph, start.edge.to(), start.depths);
         int steps = 0;
         Look first = null;
         Look before = null;
@@ -169,22 +170,12 @@ public final class Sampling {
     }
 
     /** A connection, and the depth of every strategy on the section across it. */
-    private final class Start {
-        final WalkGraph.Edge edge;
-        final double[] depths = new double[graph.size()];
-
-        Start(WalkGraph.Edge edge) {
-            this.edge = edge;
-        }
-
-        LimitOrbit orbit() {
-            return new LimitOrbit(graph, edge.to(), depths);
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Start(WalkGraph.Edge edge, double[] depths) {}
 
     private Start start(int number) {
         SplittableRandom random = new SplittableRandom(new SplittableRandom(seed).nextLong() + number);
-        Start start = new Start(graph.edges.get(random.nextInt(graph.edges.size())));
+        Start start = new Start(graph.edges.get(random.nextInt(graph.edges.size())), new double[graph.size()]);
         for (int k : graph.coordinates(start.edge)) {
             start.depths[k] = -Math.log(random.nextDouble(Double.MIN_NORMAL, 1));
         }
