@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.statistics.Statistics;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
@@ -58,7 +59,7 @@ class ErrorBoundsTest {
         return Cycle.of(game, game.vertices().subList(0, length));
     }
 
-    @Property(seed = "1", tries = 8000)
+    @Property(seed = "1", tries = 1600)
     void payoffsThatHaveLostDigitsGiveTheTrueAnswerWithinItsErrorOrNone(@ForAll long seed) {
         Cycle cycle = ring(new Random(seed));
         StabilityReport exact = StabilityAnalyzer.forCycle(cycle);
@@ -71,12 +72,18 @@ class ErrorBoundsTest {
                     blurred.firstReturn().indices().get(j),
                     exact.firstReturn().indices().get(j));
         }
+    }
+
+    @Tag("campaign")
+    @Property(seed = "1", tries = 8000)
+    void payoffsThatHaveLostDigitsGiveTheTrueAnswerWithinItsErrorOrNoneInManyTries(@ForAll long seed) {
+        payoffsThatHaveLostDigitsGiveTheTrueAnswerWithinItsErrorOrNone(seed);
         Statistics.coverage(coverage -> Arrays.stream(Verdict.values())
                 .forEach(verdict -> coverage.check(verdict, true).count(count -> count >= 50)));
     }
 
     /** Moves each ratio of rates by all of its stated error. */
-    @Property(seed = "3", tries = 8000)
+    @Property(seed = "3", tries = 1600)
     void entriesAtTheEndsOfTheirErrorsGiveTheTrueAnswerWithinItsErrorOrNone(@ForAll long seed) {
         Random random = new Random(seed);
         StabilityReport exact = StabilityAnalyzer.forCycle(ring(random));
@@ -108,6 +115,12 @@ class ErrorBoundsTest {
                                 within(index.error() + exact.indices().get(j).error()));
             }
         }
+    }
+
+    @Tag("campaign")
+    @Property(seed = "3", tries = 8000)
+    void entriesAtTheEndsOfTheirErrorsGiveTheTrueAnswerWithinItsErrorOrNoneInManyTries(@ForAll long seed) {
+        entriesAtTheEndsOfTheirErrorsGiveTheTrueAnswerWithinItsErrorOrNone(seed);
     }
 
     private static void assertWithin(StabilityIndex blurred, StabilityIndex exact) {

@@ -11,6 +11,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.Tag;
 import net.jqwik.api.statistics.Statistics;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Vertex;
@@ -25,7 +26,7 @@ class RandomGamesTest {
                 .reports();
     }
 
-    @Property(seed = "1")
+    @Property(seed = "1", tries = 200)
     void nothingDependsOnTheStartTheOrderOfStrategiesOrTheUnits(@ForAll long seed, @ForAll byte start) {
         Game other = RandomGames.of(seed, true, new double[] {0.1, 1e9, 1e-9}[Math.floorMod(start, 3)], 0);
         Game shifted = RandomGames.of(seed, false, 1, 7.3);
@@ -47,6 +48,12 @@ class RandomGamesTest {
                     1e-8);
             assertThat(report.details()).contains(report.reason());
         }
+    }
+
+    @Tag("campaign")
+    @Property(seed = "1", tries = 1000)
+    void nothingDependsOnTheStartTheOrderOfStrategiesOrTheUnitsInManyTries(@ForAll long seed, @ForAll byte start) {
+        nothingDependsOnTheStartTheOrderOfStrategiesOrTheUnits(seed, start);
         Statistics.coverage(coverage -> Arrays.stream(Verdict.values())
                 .forEach(verdict -> coverage.check(verdict).count(count -> count >= 20)));
     }
@@ -68,7 +75,7 @@ class RandomGamesTest {
         return limit;
     }
 
-    @Property(seed = "2")
+    @Property(seed = "2", tries = 200)
     void pointsJustInsideAWitnessFollowAndPointsJustOutsideLeave(@ForAll long seed) {
         for (StabilityReport report : reports(seed)) {
             List<TransitionMatrix> steps = report.basicMatrices();
@@ -85,6 +92,12 @@ class RandomGamesTest {
                 }
             }
         }
+    }
+
+    @Tag("campaign")
+    @Property(seed = "2", tries = 1000)
+    void pointsJustInsideAWitnessFollowAndPointsJustOutsideLeaveInManyTries(@ForAll long seed) {
+        pointsJustInsideAWitnessFollowAndPointsJustOutsideLeave(seed);
     }
 
     private static double[] moved(double[] u, double[] direction, double distance) {

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.Tag;
 import net.jqwik.api.statistics.Statistics;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
@@ -177,7 +178,7 @@ class TiesTest {
         }
     }
 
-    @Property(seed = "3", tries = 60)
+    @Property(seed = "3", tries = 12)
     void theSurvivorsOfAConstantSumGameAndTheirAveragesAreThoseOfTheFlow(@ForAll long seed) {
         Random random = new Random(seed);
         int size = random.nextInt(2, 7);
@@ -206,5 +207,11 @@ class TiesTest {
                 assertThat(end.timeAverage()[k.population()][k.index()]).isCloseTo(expected, within(0.01));
             }
         }
+    }
+
+    @Tag("campaign")
+    @Property(seed = "3", tries = 60)
+    void theSurvivorsOfAConstantSumGameAndTheirAveragesAreThoseOfTheFlowInManyTries(@ForAll long seed) {
+        theSurvivorsOfAConstantSumGameAndTheirAveragesAreThoseOfTheFlow(seed);
     }
 }

@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.statistics.Statistics;
 import org.heteroclinic.core.catalogue.Catalogue;
 import org.heteroclinic.core.game.Game;
@@ -104,12 +105,19 @@ class DiscoveryTest {
                 .contains("No closed walk runs along", "Only cycles of rest points");
     }
 
-    @Property(seed = "1", tries = 600)
+    @Property(seed = "1", tries = 120)
     void thePrunedSearchAgreesWithBruteForce(@ForAll long seed) {
         assertAgreesWithBruteForce(RandomGames.of(seed), 8);
     }
 
-    @Property(seed = "2", tries = 60)
+    @Tag("campaign")
+    @Property(seed = "1", tries = 600)
+    void thePrunedSearchAgreesWithBruteForceInManyTries(@ForAll long seed) {
+        thePrunedSearchAgreesWithBruteForce(seed);
+        requireAttractingWalks();
+    }
+
+    @Property(seed = "2", tries = 12)
     void soDoesTheSearchUpToSymmetry(@ForAll long seed) {
         Random random = new Random(seed);
         assertAgreesWithBruteForce(
@@ -120,6 +128,13 @@ class DiscoveryTest {
             {0, -v[0], v[1], v[1]}, {v[2], 0, -v[3], -v[3]}, {-v[4], 1, 0, v[5] - 2}, {-v[4], 1, v[5] - 2, 0}
         };
         assertAgreesWithBruteForce(Game.onePopulation(payoffs).withSymmetry("1243"), 9);
+    }
+
+    @Tag("campaign")
+    @Property(seed = "2", tries = 60)
+    void soDoesTheSearchUpToSymmetryInManyTries(@ForAll long seed) {
+        soDoesTheSearchUpToSymmetry(seed);
+        requireAttractingWalks();
     }
 
     /** Compares the attracting walks whose whole length is within a bound, each as the set of its rotations and images. */
@@ -143,6 +158,9 @@ class DiscoveryTest {
                 .attracting()
                 .forEach(report -> assertThat(listed).contains(forms(report.cycle())));
         Statistics.collect(expected.isEmpty());
+    }
+
+    private static void requireAttractingWalks() {
         Statistics.coverage(coverage -> coverage.check(false).count(count -> count >= 20));
     }
 

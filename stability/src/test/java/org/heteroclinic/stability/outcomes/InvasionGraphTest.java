@@ -31,6 +31,7 @@ import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.LUDecomposition;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class InvasionGraphTest {
@@ -257,6 +258,11 @@ class InvasionGraphTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> InvasionGraph.of(Game.onePopulation(new double[27][27])))
                 .withMessageContaining("26");
+    }
+
+    @Test
+    @Tag("campaign")
+    void aGamePastTheBoundOnWorkIsRefused() {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> InvasionGraph.of(Game.onePopulation(new double[24][24])))
                 .withMessageContaining("bound on work");

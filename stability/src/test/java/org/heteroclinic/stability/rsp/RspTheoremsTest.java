@@ -25,6 +25,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.Provide;
 import net.jqwik.api.RandomDistribution;
+import net.jqwik.api.Tag;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.network.Cycle;
@@ -48,7 +49,7 @@ class RspTheoremsTest {
                 .map(i -> i / 1e4);
     }
 
-    @Property(seed = "1", tries = 2000)
+    @Property(seed = "1", tries = 400)
     void theRegionsAndFirstReturnIndicesAreThoseOfTheTheorems(@ForAll("tie") double ex, @ForAll("tie") double ey) {
         for (RspCycle cycle : RspCycle.values()) {
             StabilityReport report = forCycle(cycle, ex, ey);
@@ -57,6 +58,13 @@ class RspTheoremsTest {
                     .isEqualTo(RspTheorems.verdict(cycle, ex, ey).attracts());
             assertClose(values(report.firstReturn().indices()), published(report, cycle, ex, ey), 1e-9);
         }
+    }
+
+    @Tag("campaign")
+    @Property(seed = "1", tries = 2000)
+    void theRegionsAndFirstReturnIndicesAreThoseOfTheTheoremsInManyTries(
+            @ForAll("tie") double ex, @ForAll("tie") double ey) {
+        theRegionsAndFirstReturnIndicesAreThoseOfTheTheorems(ex, ey);
     }
 
     private static double[] published(StabilityReport report, RspCycle cycle, double ex, double ey) {
@@ -174,7 +182,7 @@ class RspTheoremsTest {
         }
     }
 
-    @Property(seed = "6", tries = 100)
+    @Property(seed = "6", tries = 20)
     void nearEveryBoundaryAndEdgeTheAnswerIsRightOrDegenerate(@ForAll("tie") double ex) {
         for (double distance : new double[] {1e-3, -1e-3, 1e-6, -1e-6, 1e-9, -1e-9}) {
             for (Curve boundary : Curve.values()) {
@@ -185,6 +193,12 @@ class RspTheoremsTest {
             assertNeverWrong(edge, ex);
             assertNeverWrong(edge, Math.copySign(edge, ex));
         }
+    }
+
+    @Tag("campaign")
+    @Property(seed = "6", tries = 100)
+    void nearEveryBoundaryAndEdgeTheAnswerIsRightOrDegenerateInManyTries(@ForAll("tie") double ex) {
+        nearEveryBoundaryAndEdgeTheAnswerIsRightOrDegenerate(ex);
     }
 
     private static void assertNeverWrong(double ex, double ey) {

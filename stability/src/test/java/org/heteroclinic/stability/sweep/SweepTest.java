@@ -17,6 +17,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.DoubleRange;
 import org.heteroclinic.core.catalogue.Catalogue;
 import org.heteroclinic.core.game.Game;
@@ -172,7 +173,7 @@ class SweepTest {
         assertThat(words).containsExactly(Optional.of("01"), Optional.of("0101010201020202"));
     }
 
-    @Property(seed = "1", tries = 8)
+    @Property(seed = "1", tries = 2)
     void theBoundariesOfAttractionLieOnThePublishedCurves(@ForAll @DoubleRange(min = -0.95, max = 0.95) double ex) {
         List<Boundary> boundaries = Sweep.of(RspGame.family(), Map.of("ex", ex), Axis.of("ey", -0.999, 0.999, 400))
                 .boundaries();
@@ -190,6 +191,13 @@ class SweepTest {
                 assertThat(boundary.values().get("ey")).as(boundary::toString).isCloseTo(curve.ey(ex), within(1e-10));
             }
         }
+    }
+
+    @Tag("campaign")
+    @Property(seed = "1", tries = 8)
+    void theBoundariesOfAttractionLieOnThePublishedCurvesInManyTries(
+            @ForAll @DoubleRange(min = -0.95, max = 0.95) double ex) {
+        theBoundariesOfAttractionLieOnThePublishedCurves(ex);
     }
 
     @Test

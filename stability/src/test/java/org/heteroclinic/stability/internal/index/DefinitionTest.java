@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.statistics.Statistics;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.internal.exact.Estimate;
@@ -67,20 +68,32 @@ class DefinitionTest {
                 .forEach(verdict -> coverage.check(verdict).count(count -> count >= 20)));
     }
 
-    @Property(seed = "4", tries = 3000)
+    @Property(seed = "4", tries = 600)
     void theEngineComputesTheIndexAsDefined(@ForAll long seed) {
         StabilityAnalyzer.forElementaryCycles(RandomGames.of(seed), 12, 40)
                 .reports()
                 .forEach(DefinitionTest::assertAsDefined);
+    }
+
+    @Tag("campaign")
+    @Property(seed = "4", tries = 3000)
+    void theEngineComputesTheIndexAsDefinedInManyTries(@ForAll long seed) {
+        theEngineComputesTheIndexAsDefined(seed);
         requireEveryVerdict();
     }
 
-    @Property(seed = "5", tries = 1500)
+    @Property(seed = "5", tries = 300)
     void itDoesSoWhereTheSectionsDifferInSize(@ForAll long seed) {
         StabilityReport report = StabilityAnalyzer.forMatrices(throughMixedNodes(new Random(seed)));
         assertThat(report.basicMatrices()).anyMatch(matrix -> matrix.rows() != matrix.size());
         assertThat(report.details()).contains(report.reason());
         assertAsDefined(report);
+    }
+
+    @Tag("campaign")
+    @Property(seed = "5", tries = 1500)
+    void itDoesSoWhereTheSectionsDifferInSizeInManyTries(@ForAll long seed) {
+        itDoesSoWhereTheSectionsDifferInSize(seed);
         requireEveryVerdict();
     }
 

@@ -12,6 +12,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.statistics.Statistics;
 import org.heteroclinic.core.catalogue.Catalogue;
 import org.heteroclinic.core.game.Game;
@@ -139,19 +140,31 @@ class QuickVerdictTest {
                 .forEach(verdict -> coverage.check(verdict).count(count -> count >= 20)));
     }
 
-    @Property(seed = "1", tries = 5000)
+    @Property(seed = "1", tries = 1000)
     void itAgreesWithTheEngineOnGamesFullOfTies(@ForAll long seed) {
         assertAgrees(RandomGames.of(seed));
+    }
+
+    @Tag("campaign")
+    @Property(seed = "1", tries = 5000)
+    void itAgreesWithTheEngineOnGamesFullOfTiesInManyTries(@ForAll long seed) {
+        itAgreesWithTheEngineOnGamesFullOfTies(seed);
         requireAnswers(Arrays.copyOf(Verdict.values(), 4));
     }
 
-    @Property(seed = "2", tries = 1000)
+    @Property(seed = "2", tries = 200)
     void itAgreesWithTheEngineAtEveryDistanceFromABoundary(@ForAll long seed) {
         Random random = new Random(seed);
         double ex = random.nextDouble(-1, 1);
         double distance = Math.pow(10, random.nextDouble(-16, 0)) * (random.nextBoolean() ? 1 : -1);
         double ey = List.of(RspTheorems.Curve.values()).get(random.nextInt(4)).ey(ex) + distance;
         assertAgrees(RspGame.of(ex, Math.abs(ey) < 1 ? ey : Math.copySign(1 - Math.abs(distance) - 1e-15, ey)));
+    }
+
+    @Tag("campaign")
+    @Property(seed = "2", tries = 1000)
+    void itAgreesWithTheEngineAtEveryDistanceFromABoundaryInManyTries(@ForAll long seed) {
+        itAgreesWithTheEngineAtEveryDistanceFromABoundary(seed);
         requireAnswers(Verdict.ESSENTIALLY_ASYMPTOTICALLY_STABLE, Verdict.FRAGMENTARILY_ASYMPTOTICALLY_STABLE);
     }
 
