@@ -142,15 +142,16 @@ public final class StabilityAnalyzer {
         }
         boolean tooLong = next != null && next.length() > maxLength;
         boolean tooMany = next != null && !tooLong;
+        TiedCycles tied = TiedCycles.of(network);
         List<String> notes = new ArrayList<>();
         if (next != null) {
             notes.add("The list is cut at the limit of " + (tooLong ? maxLength + " nodes" : maxCycles + " cycles")
                     + ". It holds every elementary cycle of fewer than " + next.length()
                     + " nodes; one that is left out may attract.");
         } else if (cycles.isEmpty()) {
-            notes.add(ScopeNotes.NO_CYCLE);
+            notes.add(ScopeNotes.noCycle(tied));
         }
-        TiedCycles tied = TiedCycles.of(network);
+
         TiedText.note(tied).ifPresent(notes::add);
         ScopeNotes.unsettled(game).ifPresent(notes::add);
         List<StabilityReport> reports = forEach(cycles);

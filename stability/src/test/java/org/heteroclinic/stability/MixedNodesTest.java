@@ -191,6 +191,33 @@ class MixedNodesTest {
     }
 
     @Test
+    void anInvasionAlongATiedEdgeIsKnownToReachItsEnd() {
+        Game hypercycle = Game.custom(new int[] {3}, x -> new double[][] {{x[0][2], x[0][0], x[0][1]}});
+        GameReport report = StabilityAnalyzer.forGame(hypercycle);
+        assertThat(report.tiedCycles()).hasSize(1);
+        assertThat(report).asString().contains("has a tied edge").doesNotContain("No closed walk", "hold the flow");
+        assertThat(Discovery.of(hypercycle).run()).asString().doesNotContain("No closed walk", "hold the flow");
+    }
+
+    @Test
+    void theFlowIsNotSaidToOscillateOnALine() {
+        // The only rest point inside the edge attracts from one side alone.
+        Game game = Game.custom(new int[] {2}, x -> new double[][] {{x[0][1] * Math.pow(x[0][0] - 0.5, 2), 0}});
+        assertThat(StabilityAnalyzer.forGame(game))
+                .asString()
+                .contains("hold the flow where 1 invades 2")
+                .doesNotContain("oscillate");
+    }
+
+    @Test
+    void aSweepWithoutCyclesNamesTheOptionThatFindsTheRest() {
+        GameFamily family = GameFamily.of(
+                List.of(Parameter.named("a")), v -> Game.onePopulation(new double[][] {{0, v[0]}, {1, 0}}));
+        assertThat(Sweep.of(family, Axis.of("a", 1, 2, 2)).run().notes())
+                .anyMatch(note -> note.contains("a sweep with --outcomes"));
+    }
+
+    @Test
     void aGameThatIsTooLargeSaysThatNobodyLooked() {
         Game large = Game.onePopulation(new double[100][100]);
         assertThat(NetworkText.notes(Network.of(large)))

@@ -192,7 +192,7 @@ public final class DiscoveryReport {
         if (undecided > 0) {
             notes.add("The linear theory cannot decide on " + undecided + " of the walks through mixed rest points.");
         }
-        notes.add(ScopeNotes.CYCLES_ONLY);
+        notes.add(ScopeNotes.cyclesOnly("`outcomes`"));
         if (attracting.isEmpty()) {
             notes.add(DestinationText.of(game));
         }
@@ -205,7 +205,7 @@ public final class DiscoveryReport {
         List<String> parts = new ArrayList<>();
         parts.add(
                 !hasCycles
-                        ? ScopeNotes.NO_CYCLE
+                        ? ScopeNotes.noCycle(TiedCycles.of(network))
                         : attracting.isEmpty()
                                 ? "No attracting cycle of connections was found."
                                 : attracting.size() + " attracting cycle" + (attracting.size() == 1 ? "" : "s")

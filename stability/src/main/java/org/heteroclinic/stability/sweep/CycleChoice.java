@@ -21,6 +21,7 @@ import org.heteroclinic.core.internal.api.Checked;
 import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.exact.Estimate;
 import org.heteroclinic.core.internal.passing.Circuit;
+import org.heteroclinic.core.internal.text.OptionWords;
 import org.heteroclinic.core.network.Cycle;
 import org.heteroclinic.core.network.Network;
 import org.heteroclinic.stability.discovery.Discovery;
@@ -104,7 +105,7 @@ final class CycleChoice {
             notes.addAll(mixed.notes());
         }
         if (cycles.isEmpty()) {
-            notes.add(ScopeNotes.CYCLES_ONLY);
+            notes.add(ScopeNotes.cyclesOnly("a sweep with " + OptionWords.OUTCOMES));
         }
     }
 

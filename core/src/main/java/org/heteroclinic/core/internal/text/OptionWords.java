@@ -13,6 +13,7 @@ public enum OptionWords {
     JSON_LISTS("--json lists"),
     DETAILS_PRINT("--details --all prints"),
     SAMPLES("--samples"),
+    OUTCOMES("--outcomes"),
     CYCLE("--cycle");
 
     private static final Map<OptionWords, String> REWORDED = new ConcurrentHashMap<>();

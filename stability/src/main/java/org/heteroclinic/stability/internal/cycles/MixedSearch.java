@@ -14,12 +14,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.game.Vertex;
 import org.heteroclinic.core.internal.dynamics.Dynamics;
+import org.heteroclinic.core.internal.graph.Edges;
 import org.heteroclinic.core.internal.graph.ElementaryCycles;
+import org.heteroclinic.core.internal.graph.Obstacle;
 import org.heteroclinic.core.internal.graph.StrongComponents;
 import org.heteroclinic.core.internal.passing.Circuit;
 import org.heteroclinic.core.internal.passing.ExitTable;
 import org.heteroclinic.core.internal.passing.Node;
+import org.heteroclinic.core.internal.passing.Step;
 import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.core.internal.threads.Interruption;
 import org.heteroclinic.core.network.Cycle;
@@ -253,15 +257,22 @@ public final class MixedSearch {
     }
 
     private List<Map.Entry<Node, Strategy>> strays() {
-        return Dynamics.of(game).isAffine()
-                ? List.of()
-                : nodes.stream()
-                        .flatMap(from -> game.strategies().stream()
-                                .filter(k -> from.rate(k.ordinal()).value() > 0
-                                        && nodes.stream()
-                                                .noneMatch(to ->
-                                                        to.attractsWithin(Supports.with(from.support(), k.ordinal()))))
-                                .map(k -> Map.entry(from, k)))
-                        .toList();
+        List<Map.Entry<Node, Strategy>> strays = new ArrayList<>();
+        for (Node from : Dynamics.of(game).isAffine() ? List.<Node>of() : nodes) {
+            for (int k : Step.growing(from.rates())) {
+                BitSet face = Supports.with(from.support(), k);
+                Strategy invader = game.strategies().get(k);
+                if (nodes.stream().noneMatch(to -> to.attractsWithin(face)) && !isTiedEdge(from.vertex(), invader)) {
+                    strays.add(Map.entry(from, invader));
+                }
+            }
+        }
+        return strays;
+    }
+
+    /** The flow along such an edge is known to reach its far end. */
+    private boolean isTiedEdge(@Nullable Vertex from, Strategy invader) {
+        Obstacle obstacle = from == null ? null : Edges.obstacle(game, from, game.neighbour(from, invader));
+        return obstacle != null && obstacle.cause() == Obstacle.Cause.TIED;
     }
 }

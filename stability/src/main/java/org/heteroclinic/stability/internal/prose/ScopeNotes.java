@@ -11,18 +11,27 @@ import org.heteroclinic.core.internal.dynamics.LotkaVolterraDynamics;
 import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.ode.internal.community.ConnectionFinder;
 import org.heteroclinic.stability.internal.cycles.MixedScope;
+import org.heteroclinic.stability.internal.nonhyperbolic.TiedCycles;
 
 /** Sentences on what a search for cycles did not look at. */
 public final class ScopeNotes {
-    public static final String NO_CYCLE = "No closed walk runs along the connections between vertices.";
-
     public static final String NAMED_ONLY = "Only the game's named cycles were analysed; others may attract.";
-    public static final String CYCLES_ONLY =
-            "Only cycles of rest points were looked for; `outcomes` finds whatever else attracts.";
 
     private static final int NAMED = 4;
 
     private ScopeNotes() {}
+
+    /** Says that the vertices have no cycle of connections. */
+    public static String noCycle(TiedCycles tied) {
+        return tied.cycles().isEmpty()
+                ? "No closed walk runs along the connections between vertices."
+                : "Every closed walk between vertices has a tied edge, so none has an index.";
+    }
+
+    /** Says that only cycles were looked for, and what finds the rest. */
+    public static String cyclesOnly(String remedy) {
+        return "Only cycles of rest points were looked for; " + remedy + " finds whatever else attracts.";
+    }
 
     /** Says which species of a Lotka-Volterra system are no nodes, and why. */
     public static Optional<String> unsettled(Game game) {
@@ -66,15 +75,7 @@ public final class ScopeNotes {
             notes.add("Rest points were searched for by Newton's method, which can miss one.");
         }
         if (!scope.strays().isEmpty()) {
-            notes.add(
-                    scope.strays().stream()
-                                    .limit(NAMED)
-                                    .map(stray -> scope.game().label(stray.getValue()) + " invades " + stray.getKey())
-                                    .collect(Collectors.joining(
-                                            ", or ",
-                                            "No rest point is known to hold the flow where ",
-                                            scope.strays().size() > NAMED ? ", among others" : ""))
-                            + ". It may oscillate there, and a cycle through a node that is not a rest point has no index; `outcomes` shows it.");
+            notes.add(strays(scope));
         }
         scope.completeBelow()
                 .ifPresent(length -> notes.add(
@@ -92,5 +93,23 @@ public final class ScopeNotes {
                     + " invasions that may be connections were not followed, because of the bound on work.");
         }
         return notes;
+    }
+
+    private static String strays(MixedScope scope) {
+        StateSpace space = StateSpace.of(scope.game());
+        // A node of one strategy in each population of shares, and of nothing else, spans a line with its invader.
+        int onLine = space.populations - (space.abundances ? 1 : 0);
+        boolean room = scope.strays().stream()
+                .anyMatch(stray -> space.present(stray.getKey().support()).cardinality() > onLine);
+        return scope.strays().stream()
+                        .limit(NAMED)
+                        .map(stray -> scope.game().label(stray.getValue()) + " invades " + stray.getKey())
+                        .collect(Collectors.joining(
+                                ", or ",
+                                "No rest point is known to hold the flow where ",
+                                scope.strays().size() > NAMED ? ", among others" : ""))
+                + (room
+                        ? ". It may oscillate there, and a cycle through a node that is not a rest point has no index; `outcomes` shows it."
+                        : ". `outcomes` shows where it goes.");
     }
 }
