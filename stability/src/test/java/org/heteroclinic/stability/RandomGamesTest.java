@@ -26,7 +26,7 @@ class RandomGamesTest {
                 .reports();
     }
 
-    @Property(seed = "1", tries = 200)
+    @Property(seed = "1", tries = 600)
     void nothingDependsOnTheStartTheOrderOfStrategiesOrTheUnits(@ForAll long seed, @ForAll byte start) {
         Game other = RandomGames.of(seed, true, new double[] {0.1, 1e9, 1e-9}[Math.floorMod(start, 3)], 0);
         Game shifted = RandomGames.of(seed, false, 1, 7.3);
@@ -51,7 +51,7 @@ class RandomGamesTest {
     }
 
     @Tag("campaign")
-    @Property(seed = "1", tries = 1000)
+    @Property(seed = "1", tries = 3000)
     void nothingDependsOnTheStartTheOrderOfStrategiesOrTheUnitsInManyTries(@ForAll long seed, @ForAll byte start) {
         nothingDependsOnTheStartTheOrderOfStrategiesOrTheUnits(seed, start);
         Statistics.coverage(coverage -> Arrays.stream(Verdict.values())
@@ -75,7 +75,7 @@ class RandomGamesTest {
         return limit;
     }
 
-    @Property(seed = "2", tries = 200)
+    @Property(seed = "2", tries = 600)
     void pointsJustInsideAWitnessFollowAndPointsJustOutsideLeave(@ForAll long seed) {
         for (StabilityReport report : reports(seed)) {
             List<TransitionMatrix> steps = report.basicMatrices();
@@ -95,7 +95,7 @@ class RandomGamesTest {
     }
 
     @Tag("campaign")
-    @Property(seed = "2", tries = 1000)
+    @Property(seed = "2", tries = 3000)
     void pointsJustInsideAWitnessFollowAndPointsJustOutsideLeaveInManyTries(@ForAll long seed) {
         pointsJustInsideAWitnessFollowAndPointsJustOutsideLeave(seed);
     }
