@@ -66,7 +66,7 @@ public final class OutcomePlot {
         for (int i = 0; i < shown.size(); i++) {
             Attractor attractor = shown.get(i);
             double y = i * ROW;
-            drawing.text(Text.elided(Text.arrowed(attractor.name()), 220), -8, y, Drawing.END);
+            drawing.text(Text.elided(PhasePortrait.name(attractor, report), 220), -8, y, Drawing.END);
             drawing.fill(
                     new Rectangle2D.Double(0, y - 5.5, BAR * attractor.share(), 11),
                     Palette.mix(PhasePortrait.hue(attractor, i), Palette.WHITE, 0.25));

@@ -308,4 +308,22 @@ class OutcomePlotTest {
                 .at());
         assertThat(page.texts()).contains("0.3").doesNotContain("0.01", "0.5");
     }
+
+    /** The intraguild predation of Holt and Polis, whose cycle has under 1 of a resource with the capacity 18. */
+    @Test
+    void aSmallLimitCycleGetsACloseUp() throws Exception {
+        Page page = draw(Game.lotkaVolterra(new double[] {1, -0.5, -0.5}, new double[][] {
+            {1 / 18.0, 1, 1}, {-1, 0, 0.5}, {-0.1, -0.5, 0}
+        }));
+        assertThat(String.join(" ", page.texts())).contains("A close-up, without");
+        assertThat(page.texts()).doesNotContain("5", "10");
+    }
+
+    @Test
+    void attractorsOfOneNameAreToldApartByTheirStates() throws Exception {
+        Page page = draw(Equations.parse("x' = x*(2 - x)*(3 - x)*(4 - x)\ny' = y*(5 - y)")
+                .family()
+                .at());
+        assertThat(page.texts()).contains("the rest point {x,y} at (2, 5)", "the rest point {x,y} at (4, 5)");
+    }
 }

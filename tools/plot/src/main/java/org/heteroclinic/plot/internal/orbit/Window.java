@@ -32,6 +32,24 @@ public record Window(Field field, double[] low, double[] high) {
         return window;
     }
 
+    /** Returns this window, or if some states fill under an eighth of an abundance's range, the part that is twice as wide as they are. */
+    public Window closeUp(List<double[]> states) {
+        double[] tops = high.clone();
+        boolean small = false;
+        for (int k = 0; k < field.size; k++) {
+            int own = k;
+            double top = states.stream()
+                    .mapToDouble(logs -> Math.exp(logs[own]))
+                    .max()
+                    .orElse(0);
+            if (field.isAbundance(k) && top > 0) {
+                small |= 8 * top < high[k];
+                tops[k] = Math.min(high[k], 2 * top);
+            }
+        }
+        return small ? new Window(field, low, tops) : this;
+    }
+
     /** Returns one coordinate for each dimension: all but the last strategy of each population of shares. */
     public static int[] axes(StateSpace space) {
         return IntStream.range(0, space.dimension)

@@ -1,5 +1,7 @@
 package org.heteroclinic.plot.internal.phase;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -7,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.ode.internal.orbit.Walker;
 import org.heteroclinic.plot.internal.orbit.Window;
@@ -24,7 +28,13 @@ import org.heteroclinic.stability.outcomes.OutcomeReport;
 record Approaches(Window window, Map<Attractor, double[]> starts, Map<Attractor, double[]> laps) {
     private static final int TRIES = 40;
     private static final int STEPS = 600;
-    private static final int SETTLING_LAPS = 40;
+
+    /** An orbit is on its cycle once a period moves it by so little, or else after so many steps or laps. */
+    private static final double SETTLED = 1e-5;
+
+    private static final int MAX_SETTLING = 60_000;
+    private static final int MIN_LAPS = 10;
+    private static final int MAX_LAPS = 5000;
     private static final int SAMPLES_OF_A_LAP = 100;
     private static final double MARGIN = 1.2;
 
@@ -61,27 +71,48 @@ record Approaches(Window window, Map<Attractor, double[]> starts, Map<Attractor,
             }
         }
         Map<Attractor, double[]> laps = new HashMap<>();
-
+        Map<Attractor, List<double[]>> orbits = new HashMap<>();
+        List<double[]> attracting = new ArrayList<>();
         for (Attractor attractor : wanted) {
             double[] start = starts.computeIfAbsent(attractor, end -> field.started(Window.flat(end.logStart())));
             Walker orbit = new Walker(field, start);
-            if (!planar && attractor.form() != Form.UNBOUNDED) {
-                seen.addAll(passed(orbit));
-            }
+            List<double[]> passed = planar || attractor.form() == Form.UNBOUNDED ? new ArrayList<>() : passed(orbit);
+            seen.addAll(passed);
+            orbits.put(attractor, passed);
             attractor.period().ifPresent(period -> {
-                double settled = orbit.time + SETTLING_LAPS * period;
-                for (int i = 0; i <= SAMPLES_OF_A_LAP; i++) {
-                    boolean moving = true;
-                    while (moving && orbit.steps < 100 * STEPS) {
-                        moving = orbit.step(settled + i * period / SAMPLES_OF_A_LAP);
+                for (int lap = 0; lap < MAX_LAPS && orbit.steps < MAX_SETTLING; lap++) {
+                    double[] before = field.shares(orbit.logs());
+                    advance(orbit, period, passed::add);
+                    if (lap >= MIN_LAPS
+                            && Vectors.distance(before, field.shares(orbit.logs())) < SETTLED * Vectors.norm(before)) {
+                        break;
                     }
-                    seen.add(orbit.logs());
+                }
+                for (int i = 0; i < SAMPLES_OF_A_LAP; i++) {
+                    advance(orbit, period / SAMPLES_OF_A_LAP, logs -> {});
+                    attracting.add(orbit.logs());
                 }
                 laps.put(attractor, orbit.logs());
             });
         }
-
-        return new Approaches(Window.around(field, seen, MARGIN), starts, laps);
+        seen.addAll(attracting);
+        Window whole = Window.around(field, seen, MARGIN);
+        if (laps.isEmpty()
+                || laps.size()
+                        < report.attractors().stream()
+                                .filter(end -> !end.isUndecided())
+                                .count()) {
+            return new Approaches(whole, starts, laps);
+        }
+        // Where only limit cycles attract they must be legible, and each orbit starts where it enters the window for
+        // good.
+        Window window = whole.closeUp(attracting);
+        orbits.forEach((attractor, orbit) -> IntStream.range(0, orbit.size())
+                .filter(i -> !window.contains(i == 0 ? requireNonNull(starts.get(attractor)) : orbit.get(i - 1))
+                        && window.contains(orbit.get(i)))
+                .max()
+                .ifPresent(i -> starts.put(attractor, orbit.get(i))));
+        return new Approaches(window, starts, laps);
     }
 
     /** Returns the states at which the invasions of a rest point have left a window, and from which they come back. */
@@ -111,6 +142,13 @@ record Approaches(Window window, Map<Attractor, double[]> starts, Map<Attractor,
             states.add(orbit.logs());
         }
         return states;
+    }
+
+    private static void advance(Walker orbit, double span, Consumer<double[]> states) {
+        double end = orbit.time + span;
+        for (int most = orbit.steps + MAX_SETTLING; orbit.steps < most && orbit.step(end); ) {
+            states.accept(orbit.logs());
+        }
     }
 
     private static boolean livesAlone(Field field, List<double[]> rests, int k) {

@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heteroclinic.core.internal.linear.Vectors;
@@ -92,7 +93,16 @@ public final class PhasePortrait {
                 planar);
         Drawing drawing = new Drawing();
         Tracer tracer = new Tracer(approaches.window(), Projection.whole(drawing, approaches.window()));
-        new PhasePortrait(report, new Skeleton(tracer, faces, rests), drawing, planar)
+        new PhasePortrait(
+                        report,
+                        new Skeleton(
+                                tracer,
+                                faces,
+                                rests.stream()
+                                        .filter(approaches.window()::contains)
+                                        .toList()),
+                        drawing,
+                        planar)
                 .draw(found.isolated(), sets, approaches);
         return drawing;
     }
@@ -102,10 +112,36 @@ public final class PhasePortrait {
         return attractor.isUndecided() ? Palette.GREY : Palette.HUES.get(place % Palette.HUES.size());
     }
 
+    /** Returns the name of an attractor, with its state if another of the report has the same name. */
+    public static String name(Attractor attractor, OutcomeReport report) {
+        boolean shared = report.attractors().stream()
+                        .filter(other -> other.name().equals(attractor.name()))
+                        .count()
+                > 1;
+        return Text.arrowed(attractor.name())
+                + attractor
+                        .state()
+                        .filter(state -> shared)
+                        .map(state -> Arrays.stream(Window.flat(state))
+                                .filter(amount -> amount > 0)
+                                .mapToObj(Text::rounded)
+                                .collect(Collectors.joining(
+                                        ", ", attractor.form() == Form.REST_POINT ? " at (" : " round (", ")")))
+                        .orElse("");
+    }
+
     private void draw(List<RestPoint> isolated, List<RestSet> sets, Approaches approaches) {
         List<Map.Entry<RestPoint.Type, Point2D>> marks = new ArrayList<>();
-        isolated.forEach(rest ->
-                marks.add(Map.entry(rest.type(), tracer.projection().at(field.logs(rest.state())))));
+        for (RestPoint rest : isolated) {
+            double[] logs = field.logs(rest.state());
+            if (tracer.window().contains(logs)) {
+                marks.add(Map.entry(rest.type(), tracer.projection().at(logs)));
+            }
+        }
+        if (marks.size() < isolated.size()) {
+            notes.add("A close-up, without " + (isolated.size() - marks.size()) + " of the " + isolated.size()
+                    + " rest points");
+        }
         List<List<double[]>> continua = new ArrayList<>();
         for (RestSet set : sets) {
             List<double[]> line = set.dimension() == 1 ? skeleton.continuum(set.state()) : List.of();
@@ -251,7 +287,7 @@ public final class PhasePortrait {
                         on.line(x - 9, y, x + 9, y, STREAMLINE);
                     }
                 },
-                Text.arrowed(attractor.name()));
+                name(attractor, report));
     }
 
     /** Draws lines of rest points as tubes. Like the mark of a single one, a tube is filled where it attracts. */
