@@ -283,7 +283,7 @@ def setting(game: Game, varied: Collection[str] = (), *, quiet: bool = False, de
     if missing and defaults:
         raise ValueError(f"the game needs a value for {', '.join(missing)}; give each as in game.at({missing[0]}=1)")
     if unset and defaults and not quiet:
-        warn("taking the defaults " + ", ".join(f"{name}={value}" for name, value in unset.items()))
+        warn("taking the defaults " + ", ".join(f"{name}={value}".removesuffix(".0") for name, value in unset.items()))
     found = load("python.internal.Setting")(game._java.family)
     for name, value in game._values.items():
         if name not in varied:

@@ -91,7 +91,8 @@ final class GameOptions {
                 parameter
                         .defaultValue()
                         .ifPresentOrElse(
-                                value -> defaults.add(parameter.name() + "=" + value),
+                                value -> defaults.add(parameter.name() + "="
+                                        + Double.toString(value).replaceFirst("\\.0$", "")),
                                 () -> missing.add(parameter.name()));
             }
         }

@@ -280,4 +280,10 @@ class EquationFilesTest {
             System.setIn(standard);
         }
     }
+
+    @Test
+    void aWholeDefaultIsToldWithoutDecimals() throws IOException {
+        Files.writeString(folder.resolve("logistic.txt"), "K = 5\nr = 0.5\nx' = r*x*(1 - x/K)\n");
+        assertThat(Invocation.of(folder, "invasions logistic.txt").err()).contains("taking the defaults K=5, r=0.5\n");
+    }
 }

@@ -21,6 +21,7 @@ import org.heteroclinic.symbolic.CycleFormulas.Piece;
 import org.heteroclinic.symbolic.Formula;
 import org.heteroclinic.symbolic.FormulaReport;
 import org.heteroclinic.symbolic.Formulas;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -123,6 +124,7 @@ class FormulasCommandTest {
     }
 
     @Test
+    @Tag("campaign")
     void tenParametersInAnyOrderAreFactorised() throws IOException {
         JsonNode json = Invocation.onCases("formulas three-parties.csv --json").json();
         assertThat(json.get("cycles")).hasSize(12);
