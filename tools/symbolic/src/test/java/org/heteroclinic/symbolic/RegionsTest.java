@@ -69,6 +69,22 @@ class RegionsTest {
         assertThat(cycle.boundaries()).hasSize(2).allMatch(boundary -> boundary.cause() == Cause.EIGENVALUE_ONE);
     }
 
+    /** Several curves meet at a = 1, b = -2, and a line passes so close that rounding gives two of its stops the same place. */
+    @Test
+    void theSearchForBoundariesEndsWhereRoundingMergesTwoPoints() {
+        GameFamily family = PayoffTable.parse("1,0,1,1+a-b\n3,1,3,1+a+b\n3,0,1+a,3\n0,3+b,2,1")
+                .withLabels(PayoffTable.Labels.NONE)
+                .withGrowth("1")
+                .lotkaVolterra();
+        assertThat(Formulas.of(family)
+                        .withRange("a", -2000, 2000)
+                        .withRange("b", -2000, 2000)
+                        .run()
+                        .cycles())
+                .hasSize(3)
+                .allMatch(CycleFormulas::isComplete);
+    }
+
     @Test
     void aRegionThatIsNoIntersectionIsAUnion() {
         GameFamily family = rockPaperScissors("1+a*b");

@@ -166,7 +166,7 @@ final class Boundaries {
             if (next != null && (openlyDegenerate || !next.is(Verdict.DEGENERATE))) {
                 if (last != null) {
                     unit = Vectors.distance(last.place(), next.place());
-                    bisect(last, next);
+                    bisect(last, next, 1);
                 }
                 last = next;
             }
@@ -204,8 +204,8 @@ final class Boundaries {
                 SampledPoint::attracts);
     }
 
-    private void bisect(SampledPoint a, SampledPoint b) {
-        double length = Vectors.distance(a.place(), b.place()) / unit;
+    /** The length is a fraction of the first segment. It is not measured, since rounding may keep two places from coming closer. */
+    private void bisect(SampledPoint a, SampledPoint b, double length) {
         Polynomial known = a.verdict().equals(b.verdict()) ? null : explaining(a, b);
         if (a.verdict().equals(b.verdict()) || (length < WIDE && known != null)) {
             return;
@@ -220,9 +220,9 @@ final class Boundaries {
             double step = WIDE / 4 / length;
             SampledPoint before = zero > step ? samples.atPlace(between(a, b, zero - step)) : a;
             SampledPoint after = zero + step < 1 ? samples.atPlace(between(a, b, zero + step)) : b;
-            bisect(a, before);
-            bisect(before, after);
-            bisect(after, b);
+            bisect(a, before, length * (zero - step));
+            bisect(before, after, WIDE / 2);
+            bisect(after, b, length * (1 - zero - step));
             return;
         }
         SampledPoint middle = length < NARROW ? null : samples.atPlace(between(a, b, 0.5));
@@ -234,8 +234,8 @@ final class Boundaries {
                         && !b.is(Verdict.DEGENERATE))) {
             explain(a, b);
         } else {
-            bisect(a, middle);
-            bisect(middle, b);
+            bisect(a, middle, length / 2);
+            bisect(middle, b, length / 2);
         }
     }
 
