@@ -159,6 +159,7 @@ def sweep(
     discover: bool = False,
     network: bool = False,
     outcomes: bool = False,
+    every_point: bool = False,
     threads: int | None = None,
 ) -> Sweep:
     """Analyses a game at every point of a grid, such as vary={"a": (0, 2, 101)}: from 0 to 2 in 101 points.
@@ -166,7 +167,7 @@ def sweep(
     An axis may also be an array or a list of its values, such as np.logspace(-2, 1, 31).
     cycles chooses some by name or by their nodes. indices adds the indices to the verdicts, discover adds the
     itinerary that sampled starts settle on, and network adds whether the whole network attracts. outcomes adds
-    where play ends up: the phase diagram.
+    where play ends up: the phase diagram. On a large grid it spares searches, unless every_point is set.
     """
     ranges = by_parameter(game, vary, "vary", '{"a": (0, 2, 101)}')
     fixed = setting(game, ranges)
@@ -180,6 +181,7 @@ def sweep(
     java = configured(java.withCycles(chosen), threads=(whole, threads))
     java = java.withIndices() if indices else java
     java = java.withDiscovery() if discover else java
+    java = java.withEveryPoint() if every_point else java
     java = java.withColumn(load("stability.sweep.SweepColumn").OUTCOME) if outcomes else java
     java = java.withColumn(load("stability.sweep.SweepColumn").NETWORK) if network else java
 

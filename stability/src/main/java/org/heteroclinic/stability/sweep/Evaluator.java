@@ -30,7 +30,7 @@ final class Evaluator {
     private final CycleChoice plan;
     private final boolean withIndices;
     private final boolean withDiscovery;
-    private final List<SweepColumn> columns;
+    private final Map<SweepColumn, SweepColumn.Source> columns;
     private final RateTable table;
     private final @Nullable QuickVerdict[] quick;
 
@@ -39,7 +39,12 @@ final class Evaluator {
 
     private final Set<List<Vertex>> listed;
 
-    Evaluator(Grid grid, CycleChoice plan, boolean withIndices, boolean withDiscovery, List<SweepColumn> columns) {
+    Evaluator(
+            Grid grid,
+            CycleChoice plan,
+            boolean withIndices,
+            boolean withDiscovery,
+            Map<SweepColumn, SweepColumn.Source> columns) {
         this.grid = grid;
         this.plan = plan;
         this.withIndices = withIndices;
@@ -62,7 +67,7 @@ final class Evaluator {
         @Nullable Verdict[] verdicts = new Verdict[quick.length];
         try {
             Game game = grid.game(position, values);
-            return new SweepPoint(position, values, verdicts, evaluate(game, verdicts));
+            return new SweepPoint(position, values, verdicts, evaluate(position, game, verdicts));
         } catch (RuntimeException e) {
             Arrays.fill(verdicts, null);
             return new SweepPoint(position, values, verdicts, SweepPoint.Extras.failed(Grid.reason(e)));
@@ -78,7 +83,7 @@ final class Evaluator {
                         && game.strategies().equals(template.strategies()));
     }
 
-    private SweepPoint.Extras evaluate(Game game, @Nullable Verdict[] verdicts) {
+    private SweepPoint.Extras evaluate(int[] position, Game game, @Nullable Verdict[] verdicts) {
         if (!isLikeTemplate(game)) {
             throw new IllegalArgumentException(
                     "the strategies or symmetries differ from those at the sweep's first point, in " + game);
@@ -106,7 +111,7 @@ final class Evaluator {
         }
         return reports == null && !withDiscovery && columns.isEmpty() && plan.networks.isEmpty()
                 ? SweepPoint.Extras.NONE
-                : extras(game, verdicts, reports);
+                : extras(position, game, verdicts, reports);
     }
 
     private static boolean hasFiniteIndex(Verdict verdict) {
@@ -114,7 +119,7 @@ final class Evaluator {
     }
 
     private SweepPoint.Extras extras(
-            Game game, @Nullable Verdict[] verdicts, @Nullable StabilityReport @Nullable [] reports) {
+            int[] position, Game game, @Nullable Verdict[] verdicts, @Nullable StabilityReport @Nullable [] reports) {
         List<double[]> indices = new ArrayList<>();
         List<double[]> firstReturn = new ArrayList<>();
         for (int c = 0; reports != null && c < reports.length; c++) {
@@ -133,7 +138,7 @@ final class Evaluator {
         }
         BriefDiscovery glance = withDiscovery ? BriefDiscovery.at(game) : new BriefDiscovery(null, null);
         Map<SweepColumn, Object> results = new HashMap<>();
-        columns.forEach(column -> results.put(column, column.result.apply(game, grid.isLine())));
+        columns.forEach((column, source) -> results.put(column, source.result().apply(position, game)));
         return new SweepPoint.Extras(indices, firstReturn, glance.fate(), glance.word(), null, unlisted(game), results);
     }
 

@@ -1,5 +1,7 @@
 package org.heteroclinic.stability.sweep;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -7,8 +9,6 @@ import java.util.function.LongConsumer;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.Stream;
 import org.heteroclinic.core.game.GameFamily;
-import org.heteroclinic.stability.internal.diagram.FewStarts;
-import org.heteroclinic.stability.internal.prose.OutcomeNotes;
 import org.heteroclinic.stability.internal.threads.Workers;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +73,14 @@ public final class Sweep {
         return changed(next -> next.columns = Stream.concat(next.columns.stream(), Stream.of(column))
                 .distinct()
                 .toList());
+    }
+
+    /**
+     * Returns a sweep that searches every point for its {@linkplain SweepColumn#OUTCOME outcome}. Otherwise a point of a large grid takes
+     * its cycles, and what only orbits show, from the points round it if they agree and have the same kinds of equilibria.
+     */
+    public Sweep withEveryPoint() {
+        return changed(next -> next.everyPoint = true);
     }
 
     /**
@@ -174,15 +182,19 @@ public final class Sweep {
 
     private Runner runner() {
         CycleChoice fixed = plan();
-        int cost = Math.max(1, fixed.cycles.size()) * (settings.discovery ? 512 : settings.indices ? 16 : 1)
-                + columns().stream().mapToInt(column -> column.cost).sum();
-        long even = size() / (4L * settings.threads);
+        int cost = Math.max(1, fixed.cycles.size()) * (settings.discovery ? 512 : settings.indices ? 16 : 1);
+        Map<SweepColumn, SweepColumn.Source> sources = new LinkedHashMap<>();
+        columns().forEach(column -> sources.put(column, column.source.apply(settings.grid, settings.everyPoint)));
+        List<String> notes = new ArrayList<>(fixed.notes);
+        sources.values().forEach(source -> notes.addAll(source.notes().apply(fixed.template)));
+        int batch =
+                sources.values().stream().mapToInt(SweepColumn.Source::batch).reduce(BATCH / cost, Math::min);
         return new Runner(
                 settings.grid,
-                () -> new SweepCounts(fixed, columns()),
-                () -> new Evaluator(settings.grid, fixed, settings.indices, settings.discovery, columns()),
+                () -> new SweepCounts(fixed, columns(), notes),
+                () -> new Evaluator(settings.grid, fixed, settings.indices, settings.discovery, sources),
                 settings.threads,
-                (int) Math.max(1, Math.min(BATCH / cost, even)));
+                (int) Math.max(1, Math.min(batch, size() / (4L * settings.threads))));
     }
 
     private CycleChoice plan() {
@@ -194,9 +206,6 @@ public final class Sweep {
                     settings.cycles,
                     settings.discovery,
                     !outcomes || settings.indices || settings.discovery);
-            if (outcomes) {
-                known.notes.addAll(OutcomeNotes.ofSweep(known.template, FewStarts.MOST));
-            }
             plan = known;
         }
         return known;
@@ -215,6 +224,7 @@ public final class Sweep {
         List<SweepColumn> columns = List.of();
         boolean indices;
         boolean discovery;
+        boolean everyPoint;
         long from;
         long to;
         int threads = Runtime.getRuntime().availableProcessors();
@@ -231,6 +241,7 @@ public final class Sweep {
             copy.columns = columns;
             copy.indices = indices;
             copy.discovery = discovery;
+            copy.everyPoint = everyPoint;
             copy.from = from;
             copy.to = to;
             copy.threads = threads;

@@ -31,9 +31,9 @@ public final class SweepCounts {
     private @Nullable String firstFailure;
 
     /** It is filled while the sweep runs, and never changed once it has been handed out. */
-    SweepCounts(CycleChoice plan, List<SweepColumn> columns) {
+    SweepCounts(CycleChoice plan, List<SweepColumn> columns, List<String> notes) {
         this.cycles = List.copyOf(plan.cycles);
-        this.notes = List.copyOf(plan.notes);
+        this.notes = List.copyOf(notes);
         this.discovering = plan.discovering;
         this.counts = new long[cycles.size()][VERDICTS.length];
         columns.forEach(column -> texts.put(column, new TreeMap<>()));

@@ -51,6 +51,9 @@ final class SweepCommand extends GameCommand {
     @Option(names = "--outcomes", description = "Add where play ends up at each point: the phase diagram.")
     boolean outcomes;
 
+    @Option(names = "--every-point", description = "With --outcomes, search each point of a large grid in full.")
+    boolean everyPoint;
+
     @Option(
             names = "--boundaries",
             description =
@@ -80,6 +83,7 @@ final class SweepCommand extends GameCommand {
             locate(sweep, console);
             return;
         }
+        require(!everyPoint || outcomes, "--every-point goes with --outcomes");
         require(!indices || table.isGiven(), "--indices are written to the CSV file, so give one with --out");
         SweepPlot plot = figure.plot.isGiven() ? figure.plot(sweep) : null;
         if (plot != null && figure.curves) {
@@ -114,6 +118,7 @@ final class SweepCommand extends GameCommand {
         sweep = indices ? sweep.withIndices() : sweep;
         sweep = discover ? sweep.withDiscovery() : sweep;
         sweep = outcomes ? sweep.withColumn(SweepColumn.OUTCOME) : sweep;
+        sweep = everyPoint ? sweep.withEveryPoint() : sweep;
         sweep = network ? sweep.withColumn(SweepColumn.NETWORK) : sweep;
         sweep = cores.threads == null ? sweep : sweep.withThreads(cores.threads);
         if (shard != null) {

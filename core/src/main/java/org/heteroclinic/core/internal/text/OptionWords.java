@@ -13,6 +13,7 @@ public enum OptionWords {
     JSON_LISTS("--json lists"),
     DETAILS_PRINT("--details --all prints"),
     SAMPLES("--samples"),
+    EVERY_POINT("--every-point"),
     OUTCOMES("--outcomes"),
     CYCLE("--cycle");
 

@@ -53,10 +53,6 @@ public final class Census {
     public Census(Faces faces, boolean wholeGraph, DoubleConsumer progress) {
         this.faces = faces;
         this.wholeGraph = wholeGraph;
-        String excuse = Faces.tooLarge(faces.field.game);
-        if (excuse != null) {
-            throw new LimitExceeded(excuse);
-        }
         singular = faces.forEach(this::add, this::isComplete, progress);
     }
 

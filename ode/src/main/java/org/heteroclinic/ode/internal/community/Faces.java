@@ -167,6 +167,10 @@ public final class Faces {
      * @throws LimitExceeded past a limit
      */
     long forEach(Consumer<RestSet> receiver, BooleanSupplier wantsInvaded, DoubleConsumer progress) {
+        String excuse = tooLarge(field.game);
+        if (excuse != null) {
+            throw new LimitExceeded(excuse);
+        }
         double[] work = {0};
         long[] continua = {0};
         long singular = forEachFace(
@@ -191,6 +195,15 @@ public final class Faces {
                 },
                 progress);
         return singular + continua[0];
+    }
+
+    /**
+     * Hands over the rest points, and parts of continua, at which no strategy grows.
+     *
+     * @throws LimitExceeded past a limit
+     */
+    public void forEachEquilibrium(Consumer<RestSet> receiver) {
+        forEach(set -> Optional.ofNullable(uninvaded(set)).ifPresent(receiver), () -> false, done -> {});
     }
 
     /**
@@ -224,9 +237,7 @@ public final class Faces {
             return List.of();
         }
         Walker orbit = new Walker(field, start, 25, 1e-6);
-        for (boolean moving = true; moving && orbit.steps < SETTLING; ) {
-            moving = orbit.step();
-        }
+        orbit.advance(Walker.HORIZON / Math.max(1, field.scale), SETTLING);
         return support.stream().allMatch(k -> Math.abs(orbit.levels[k]) < 20)
                 ? List.of(field.shares(orbit.logs()))
                 : List.of();

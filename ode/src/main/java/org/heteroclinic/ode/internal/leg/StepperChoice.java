@@ -36,7 +36,7 @@ public final class StepperChoice implements Stepper {
                 ? new TaylorStepper(position, series, tolerance)
                 : new RungeKuttaStepper(position, tolerance);
         price = 4 + 4 * position.field.size;
-        patience = 3L * price;
+        patience = 8L * price;
         untilTrial = patience;
     }
 
@@ -50,7 +50,7 @@ public final class StepperChoice implements Stepper {
             if (stiff) {
                 return leg;
             }
-            patience = wasStiff ? price : patience + patience / 4;
+            patience = wasStiff ? price : 2 * patience;
             untilTrial = patience;
         }
         Leg leg = explicit.step(continued && !wasStiff);

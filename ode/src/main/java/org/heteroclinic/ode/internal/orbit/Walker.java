@@ -96,14 +96,19 @@ public final class Walker {
         return span < remaining && !blownUp;
     }
 
-    /** Goes on up to a time or a number of steps, and returns the time average of the strategies on the way. */
+    /** Goes on up to a time or a number of steps. */
+    public void advance(double until, int maxSteps) {
+        for (boolean moving = true; moving && steps < maxSteps; ) {
+            moving = step(until);
+        }
+    }
+
+    /** Does the same, and returns the time average of the strategies on the way. */
     public double[] average(double until, int maxSteps) {
         double[] sum = new double[field.size];
         double from = time;
         integral = sum;
-        while (steps < maxSteps && step(until)) {
-            // The condition does the work.
-        }
+        advance(until, maxSteps);
         integral = null;
         return Vectors.of(sum.length, k -> Math.max(0, sum[k]) / (time - from));
     }

@@ -38,7 +38,7 @@ public final class AttractorTheory {
     /** Whether all faces were searched, so that no rest point with only negative eigenvalues is missing. */
     public boolean exhaustive;
 
-    final Faces faces;
+    public final Faces faces;
     final RestAttractors rests;
 
     @Nullable

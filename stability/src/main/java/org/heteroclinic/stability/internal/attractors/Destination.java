@@ -23,7 +23,12 @@ public final class Destination {
 
     /** A time average that has been measured, and a guess at the error of each entry. */
     @SuppressWarnings("ArrayRecordComponent")
-    record Average(double[] values, double[] errors) {}
+    record Average(double[] values, double[] errors) {
+        /** Returns one over a whole period. */
+        static Average accurate(double[] values) {
+            return new Average(values, Vectors.of(values.length, k -> 1e-6 * Vectors.norm(values)));
+        }
+    }
 
     public final Form form;
     public final BitSet support;

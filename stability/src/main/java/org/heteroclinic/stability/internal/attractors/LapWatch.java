@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Keeps a Poincaré section across an orbit, which it moves whenever the orbit stops crossing it, and looks for laps. */
 final class LapWatch {
     /** The most crossings in one lap. */
-    private static final int MAX_CROSSINGS = 16;
+    static final int MAX_CROSSINGS = 16;
 
     private static final int LEAST_PATIENCE = 32;
 
@@ -22,6 +22,13 @@ final class LapWatch {
     private static final double NOISE = 1e-11;
 
     private static final double LEAST_SWING = 1e-5;
+
+    /** A lap is nearly closed if it ends within this fraction of its swing from where it began. */
+    private static final double NEARLY = 0.02;
+
+    /** The shortest such lap at the latest crossing, if there is one. */
+    @Nullable
+    Lap nearlyClosed;
 
     /** What lies between the crossings, and the steps at each. The first has only an end. */
     private final List<Span> pieces = new ArrayList<>();
@@ -51,6 +58,7 @@ final class LapWatch {
     /** Starts afresh on an orbit, with the same section. */
     void resume(Walker walker) {
         walker.setSection(axis, level);
+        nearlyClosed = null;
         pieces.clear();
         steps.clear();
         begin(walker);
@@ -125,6 +133,7 @@ final class LapWatch {
 
     private @Nullable Lap lap(double error) {
         int last = pieces.size() - 1;
+        nearlyClosed = null;
         for (int count = 1; 2 * count <= last; count++) {
             Span span = Span.of(pieces.subList(last + 1 - count, last + 1));
             Span before = pieces.get(last - count);
@@ -147,9 +156,11 @@ final class LapWatch {
             }
             Lap lap = new Lap(span, active, change, bend, closed, steps.get(last) - steps.get(last - count));
             if (swing > LEAST_SWING
-                    && Math.abs(before.time - pieces.get(last - 2 * count).time - span.time) < 0.05 * span.time
-                    && lap.skippable() >= FEWEST_SKIPPED) {
-                return lap;
+                    && Math.abs(before.time - pieces.get(last - 2 * count).time - span.time) < 0.05 * span.time) {
+                nearlyClosed = nearlyClosed == null && drift < NEARLY * swing ? lap : nearlyClosed;
+                if (lap.skippable() >= FEWEST_SKIPPED) {
+                    return lap;
+                }
             }
             if (drift < 1e-5 * swing) {
                 // Two laps of this kind would pass for one of twice the period.

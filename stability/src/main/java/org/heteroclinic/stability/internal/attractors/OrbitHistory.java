@@ -23,7 +23,7 @@ final class OrbitHistory {
     private static final double BACK = -10;
 
     /** The level at which a species is about to leave the range of a double. */
-    private static final double CEILING = 300;
+    static final double CEILING = 300;
 
     /** The error of a step, until the question arises whether the orbit is closed. */
     private static final double ROUGH = 1e-9;
@@ -115,6 +115,12 @@ final class OrbitHistory {
 
     boolean hasBlownUp() {
         return walker.blownUp;
+    }
+
+    /** Returns the latest lap, if it is nearly closed. */
+    @Nullable
+    Lap nearlyClosedLap() {
+        return laps.nearlyClosed;
     }
 
     /** Returns the window that lies some before the last, or the first. */

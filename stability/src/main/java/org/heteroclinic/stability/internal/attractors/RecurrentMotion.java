@@ -52,6 +52,9 @@ final class RecurrentMotion {
 
     private long examination = FIRST_EXAMINATION;
 
+    /** A limit cycle that was sought in vain is not sought again before the orbit has taken these steps. */
+    private long nextSearch;
+
     /** The survivors of a closed orbit that could not be told, so that it is not examined at each lap. */
     private @Nullable BitSet untold;
 
@@ -66,6 +69,16 @@ final class RecurrentMotion {
     /** Returns the motion that the orbit keeps to, or null. It may then have made a jump. */
     @Nullable
     Destination judge(boolean last) {
+        Lap near = history.nearlyClosedLap();
+        if (near != null && history.steps() >= nextSearch) {
+            ClosedOrbit closed = new ClosedOrbit(field, near);
+            double[] levels = closed.find();
+            steps += closed.steps;
+            nextSearch = history.steps() + (levels == null ? history.steps() / 4 + 2 * closed.steps : 0);
+            if (levels != null) {
+                return onLimitCycle(near, levels, closed.period);
+            }
+        }
         Lap lap = history.lap;
         if (lap != null && (!lap.closed() || lap.isInvaded())) {
             history.skipLaps();
@@ -111,7 +124,29 @@ final class RecurrentMotion {
         return span;
     }
 
-    /** Orbits from either side of a limit cycle come back to it, and those beside a neutral orbit close elsewhere. */
+    private @Nullable Destination onLimitCycle(Lap lap, double[] levels, double period) {
+        history.jump(levels, 0);
+        BitSet support = Supports.of(field.size, lap.active()::get);
+        Span drift = drift(support, period);
+        double[] rates = Vectors.divided(drift.end, period);
+        Span peaks = new Span(field.size, levels, 0);
+        Vectors.add(peaks.high, 1, drift.high);
+        if (!passage.keeps(support, peaks, rates, false)) {
+            return null;
+        }
+        Destination cycle = destination(
+                Form.LIMIT_CYCLE,
+                support,
+                rates,
+                () -> List.of(Average.accurate(inFace(support, levels).average(period, Integer.MAX_VALUE))));
+        cycle.period = period;
+        return cycle;
+    }
+
+    /**
+     * Judges a closed orbit whose multipliers leave it open. Orbits from either side of a limit cycle come back to it, and those beside a
+     * neutral orbit close elsewhere.
+     */
     private @Nullable Destination onClosedOrbit(Lap lap, BitSet support) {
         Span span = lap.span();
         double[] rates = Vectors.divided(drift(support, lap.period()).end, lap.period());
@@ -152,8 +187,7 @@ final class RecurrentMotion {
                 support,
                 rates,
                 () -> Stream.concat(Stream.of(own), others.stream())
-                        .map(average ->
-                                new Average(average, Vectors.times(Vectors.ones(field.size), 1e-6 * Vectors.norm(own))))
+                        .map(Average::accurate)
                         .toList());
         motion.period = others.isEmpty() ? lap.period() : Double.NaN;
         return motion;
@@ -264,9 +298,7 @@ final class RecurrentMotion {
             for (int i = 0; i < STEPS_PER_LOOK && orbit.step(); i++) {
                 after.extend(orbit.levels, orbit.time);
             }
-            while (shadow.steps < 10 * STEPS_PER_LOOK && shadow.step(orbit.time - from)) {
-                // The condition does the work.
-            }
+            shadow.advance(orbit.time - from, 10 * STEPS_PER_LOOK);
             double[] apart = shadow.logs();
             Vectors.add(apart, -1, orbit.logs());
             offset = zeroOutside(support, apart);

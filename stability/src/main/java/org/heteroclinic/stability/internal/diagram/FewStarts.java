@@ -3,6 +3,7 @@ package org.heteroclinic.stability.internal.diagram;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.poincare.Eigenvalue;
 import org.heteroclinic.ode.internal.community.Faces;
@@ -46,10 +47,15 @@ public final class FewStarts {
     /** Returns the attractors, among which one stands for all orbits that were not decided. */
     public static List<Destination> attractors(Game game) {
         AttractorTheory theory = AttractorTheory.of(game, done -> {});
+        return Stream.concat(theory.known.stream(), beyond(theory).stream()).toList();
+    }
+
+    /** Returns those that theory does not know. */
+    static List<Destination> beyond(AttractorTheory theory) {
         if (theory.isComplete()) {
-            return theory.known;
+            return List.of();
         }
-        Faces faces = Faces.of(game);
+        Faces faces = theory.faces;
         FewStarts starts = new FewStarts(theory);
         int fewest = FEWEST;
         for (RestSet point : theory.equilibria()
@@ -67,7 +73,7 @@ public final class FewStarts {
         for (int i = 0; i < MOST && (i < fewest || starts.areWorthMore()); i++) {
             starts.follow(StartSampler.start(faces.field, 1, i));
         }
-        return starts.found;
+        return starts.found.subList(theory.known.size(), starts.found.size());
     }
 
     private static List<Eigenvalue> rising(Faces faces, RestSet point) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.internal.api.Hatch;
 import org.heteroclinic.core.internal.passing.Supports;
@@ -27,6 +28,14 @@ public record PointOutcomes(
 
     /** An attractor's form, and its survivors by their ordinals and by their names in braces. */
     public record Entry(Form form, BitSet support, String survivors) {
+        static List<Entry> all(Game game, List<Destination> ends) {
+            return sorted(ends.stream().map(end -> new Entry(end.form, end.support, Supports.name(game, end.support))));
+        }
+
+        private static List<Entry> sorted(Stream<Entry> entries) {
+            return entries.sorted(Comparator.comparing(Entry::toString)).toList();
+        }
+
         @Override
         public String toString() {
             return form + survivors;
@@ -36,14 +45,13 @@ public record PointOutcomes(
     /** Finds them by theory and a few starts. */
     public static PointOutcomes of(Game game, boolean withBranches) {
         List<Destination> found = FewStarts.attractors(game);
-        return new PointOutcomes(
-                found.stream()
-                        .map(end -> new Entry(end.form, end.support, Supports.name(game, end.support)))
-                        .sorted(Comparator.comparing(Entry::toString))
-                        .toList(),
-                withBranches ? Branches.of(game, found) : null);
+        return new PointOutcomes(Entry.all(game, found), withBranches ? Branches.of(game, found) : null);
     }
 
+    static PointOutcomes of(List<Entry> known, List<Entry> seen) {
+        return new PointOutcomes(
+                seen.isEmpty() ? known : Entry.sorted(Stream.concat(known.stream(), seen.stream())), null);
+    }
     /** Tells whether some start came to no conclusion. */
     public boolean isUndecided() {
         return attractors.stream().anyMatch(entry -> entry.form == Form.UNDECIDED);

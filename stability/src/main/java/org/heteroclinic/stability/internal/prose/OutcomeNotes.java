@@ -61,7 +61,7 @@ public final class OutcomeNotes {
     }
 
     /** Returns what a map of the outcomes may miss, given one of its games and the most starts at a point. */
-    public static List<String> ofSweep(Game game, int starts) {
+    public static List<String> ofSweep(Game game, int starts, boolean sparing) {
         String limit = Faces.tooLarge(game);
         return List.of(
                 limit != null
@@ -69,7 +69,11 @@ public final class OutcomeNotes {
                         : Dynamics.of(game).isAffine()
                                 ? "Attracting rest points and cycles come from theory, within the limits that `outcomes` states."
                                 : "Rest points were sought by Newton's method, which can miss one.",
-                "Any other attractor is listed only if one of up to " + starts + " starts at the point reaches it.");
+                "Any other attractor is listed only if one of up to " + starts + " starts at the point reaches it."
+                        + (sparing
+                                ? " A point took its cycles and those attractors from searched points round it, where these agree and have the same kinds of equilibria; "
+                                        + OptionWords.EVERY_POINT + " searches all."
+                                : ""));
     }
 
     /** Returns the evidence on permanence as a clause. */

@@ -1,0 +1,136 @@
+package org.heteroclinic.stability.internal.attractors;
+
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.heteroclinic.core.internal.linear.Eigenvalues;
+import org.heteroclinic.core.internal.linear.Vectors;
+import org.heteroclinic.ode.internal.field.Field;
+import org.heteroclinic.ode.internal.orbit.Walker;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A closed orbit within a face that attracts there. It is found by Newton's method on the return map, and shown to attract by
+ * its Floquet multipliers.
+ */
+final class ClosedOrbit {
+    private static final int ROUNDS = 8;
+
+    /** The error of a step, the nudge that gives the derivatives, and the gap that counts as closed, relative to the swing. */
+    private static final double TOLERANCE = 1e-12;
+
+    private static final double NUDGE = 1e-6;
+    private static final double CLOSED = 1e-8;
+
+    /** It is sought within this fraction of the lap's swing and period, so that it is the one which the orbit approaches. */
+    private static final double NEAR = 0.15;
+
+    /** A multiplier above this is not told from the 1 of a neutral orbit. */
+    private static final double ATTRACTING = 1 - 1e-4;
+
+    double period;
+    long steps;
+
+    private final Field field;
+    private final Lap lap;
+    private final double[] logs;
+    private final int[] leaders;
+    private final int[] coordinates;
+
+    ClosedOrbit(Field field, Lap lap) {
+        this.field = field;
+        this.lap = lap;
+        period = lap.period();
+        logs = Walker.logsWithin(field, lap.active(), lap.span().end, Double.NEGATIVE_INFINITY);
+        leaders = field.leaders(logs);
+        coordinates =
+                lap.active().stream().filter(k -> field.isFree(k, leaders)).toArray();
+    }
+
+    /** Returns the levels at a point of it, with the absent strategies where they were, or null if none attracts beside the lap. */
+    double @Nullable [] find() {
+        int n = coordinates.length;
+        double swing = Lap.largest(lap.active(), lap.span()::swing);
+        double[] origin = relative(logs);
+        double[] across = velocity(logs);
+        double[][] slopes = {};
+        for (int round = 0; round < ROUNDS; round++) {
+            double[] end = after(logs, period);
+            double[] gap = Vectors.of(n + 1, i -> i < n ? relative(logs)[i] - relative(end)[i] : 0);
+            if (round > 0 && Vectors.norm(gap) < CLOSED * swing) {
+                return attracts(slopes, velocity(logs), across) ? onLeastPeriod(swing) : null;
+            }
+            slopes = slopes(relative(end));
+            // The unknowns are the coordinates, which move across the flow, and the period.
+            DMatrixRMaj system = new DMatrixRMaj(n + 1, n + 1);
+            double[] velocity = velocity(end);
+            for (int i = 0; i < n; i++) {
+                for (int j = 0; j < n; j++) {
+                    system.set(i, j, slopes[j][i] - (i == j ? 1 : 0));
+                }
+                system.set(i, n, velocity[i]);
+                system.set(n, i, across[i]);
+            }
+            DMatrixRMaj change = new DMatrixRMaj(n + 1, 1);
+            boolean solved = CommonOps_DDRM.solve(system, new DMatrixRMaj(gap), change);
+            IntStream.range(0, n).forEach(i -> logs[coordinates[i]] += change.data[i]);
+            period += change.data[n];
+            if (!(solved
+                    && Vectors.distance(origin, relative(logs)) < NEAR * swing
+                    && Math.abs(period / lap.period() - 1) < NEAR)) {
+                return null;
+            }
+        }
+        return null;
+    }
+
+    /** Returns how the end of a period moves with each coordinate of its start. */
+    private double[][] slopes(double[] end) {
+        double[][] slopes = new double[coordinates.length][];
+        for (int j = 0; j < slopes.length; j++) {
+            double[] nudged = logs.clone();
+            nudged[coordinates[j]] += NUDGE;
+            slopes[j] = relative(after(nudged, period));
+            Vectors.add(slopes[j], -1, end);
+            Vectors.multiply(slopes[j], 1 / NUDGE);
+        }
+        return slopes;
+    }
+
+    /** Projects along the flow, which takes away the multiplier 1 that every closed orbit has, and looks at the others. */
+    private static boolean attracts(double[][] slopes, double[] velocity, double[] across) {
+        for (double[] column : slopes) {
+            Vectors.add(column, -Vectors.dot(across, column) / Vectors.dot(across, velocity), velocity);
+        }
+        return Eigenvalues.of(slopes)
+                .filter(all -> all.get(0).modulus() < ATTRACTING)
+                .isPresent();
+    }
+
+    /** An orbit that nears a cycle from either side in turn is first seen to close after several of its periods. */
+    private double[] onLeastPeriod(double swing) {
+        period /= IntStream.iterate(LapWatch.MAX_CROSSINGS, turns -> turns > 1, turns -> turns - 1)
+                .filter(turns ->
+                        Vectors.distance(relative(logs), relative(after(logs, period / turns))) < 1e3 * CLOSED * swing)
+                .findFirst()
+                .orElse(1);
+        double[] levels = Walker.levelsOf(field, logs);
+        return Vectors.of(levels.length, k -> lap.active().get(k) ? levels[k] : lap.span().end[k]);
+    }
+
+    private double[] relative(double[] values) {
+        return Vectors.of(coordinates.length, i -> field.againstLeader(values, coordinates[i], leaders));
+    }
+
+    private double[] velocity(double[] at) {
+        return relative(field.fitness(field.shares(at)));
+    }
+
+    /** Returns the logarithms after some time, or NaNs if the orbit does not get there with a few times the steps of the lap. */
+    private double[] after(double[] start, double time) {
+        Walker orbit = new Walker(field, start, OrbitHistory.CEILING, TOLERANCE);
+        orbit.advance(time, 100 + 10 * lap.steps());
+        steps += orbit.steps;
+        return Vectors.times(orbit.logs(), orbit.time == time ? 1 : Double.NaN);
+    }
+}
