@@ -35,8 +35,8 @@ public final class StepperChoice implements Stepper {
         explicit = position.field.affine || series != null
                 ? new TaylorStepper(position, series, tolerance)
                 : new RungeKuttaStepper(position, tolerance);
-        price = 4 + 4 * position.field.size;
-        patience = 8L * price;
+        price = 8 + 8 * position.field.size;
+        patience = 4L * price;
         untilTrial = patience;
     }
 

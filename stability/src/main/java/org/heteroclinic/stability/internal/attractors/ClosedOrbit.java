@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
  * its Floquet multipliers.
  */
 final class ClosedOrbit {
-    private static final int ROUNDS = 8;
+    private static final int ROUNDS = 12;
 
     /** The error of a step, the nudge that gives the derivatives, and the gap that counts as closed, relative to the swing. */
-    private static final double TOLERANCE = 1e-12;
+    private static final double TOLERANCE = 1e-11;
 
     private static final double NUDGE = 1e-6;
     private static final double CLOSED = 1e-8;
@@ -54,13 +54,19 @@ final class ClosedOrbit {
         double[] origin = relative(logs);
         double[] across = velocity(logs);
         double[][] slopes = {};
+        double before = 0;
         for (int round = 0; round < ROUNDS; round++) {
             double[] end = after(logs, period);
             double[] gap = Vectors.of(n + 1, i -> i < n ? relative(logs)[i] - relative(end)[i] : 0);
             if (round > 0 && Vectors.norm(gap) < CLOSED * swing) {
-                return attracts(slopes, velocity(logs), across) ? onLeastPeriod(swing) : null;
+                // The derivatives may be those of an earlier round, and then tell only what is plain.
+                return largestMultiplier(slopes, across) < 0.5
+                                || largestMultiplier(slopes(relative(end)), across) < ATTRACTING
+                        ? onLeastPeriod(swing)
+                        : null;
             }
-            slopes = slopes(relative(end));
+            slopes = Vectors.norm(gap) < before / 8 ? slopes : slopes(relative(end));
+            before = Vectors.norm(gap);
             // The unknowns are the coordinates, which move across the flow, and the period.
             DMatrixRMaj system = new DMatrixRMaj(n + 1, n + 1);
             double[] velocity = velocity(end);
@@ -98,18 +104,17 @@ final class ClosedOrbit {
     }
 
     /** Projects along the flow, which takes away the multiplier 1 that every closed orbit has, and looks at the others. */
-    private static boolean attracts(double[][] slopes, double[] velocity, double[] across) {
+    private double largestMultiplier(double[][] slopes, double[] across) {
+        double[] velocity = velocity(logs);
         for (double[] column : slopes) {
             Vectors.add(column, -Vectors.dot(across, column) / Vectors.dot(across, velocity), velocity);
         }
-        return Eigenvalues.of(slopes)
-                .filter(all -> all.get(0).modulus() < ATTRACTING)
-                .isPresent();
+        return Eigenvalues.of(slopes).map(all -> all.get(0).modulus()).orElse(Double.NaN);
     }
 
     /** An orbit that nears a cycle from either side in turn is first seen to close after several of its periods. */
     private double[] onLeastPeriod(double swing) {
-        period /= IntStream.iterate(LapWatch.MAX_CROSSINGS, turns -> turns > 1, turns -> turns - 1)
+        period /= IntStream.iterate(lap.crossings(), turns -> turns > 1, turns -> turns - 1)
                 .filter(turns ->
                         Vectors.distance(relative(logs), relative(after(logs, period / turns))) < 1e3 * CLOSED * swing)
                 .findFirst()

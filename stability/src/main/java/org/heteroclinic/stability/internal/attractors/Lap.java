@@ -14,9 +14,10 @@ import java.util.stream.IntStream;
  * @param change that of each level in this lap
  * @param bend how that differs from the change in the lap before
  * @param closed whether those are back where they were, for all that the steps can tell
+ * @param crossings how often it crosses the section
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Lap(Span span, BitSet active, double[] change, double[] bend, boolean closed, int steps) {
+record Lap(Span span, BitSet active, double[] change, double[] bend, boolean closed, int crossings, int steps) {
     /** A strategy whose peaks are below this level does too little in the model's unit of time to keep an orbit from being closed. */
     static final double INERT = -27;
 

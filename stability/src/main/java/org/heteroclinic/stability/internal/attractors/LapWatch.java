@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Keeps a Poincaré section across an orbit, which it moves whenever the orbit stops crossing it, and looks for laps. */
 final class LapWatch {
     /** The most crossings in one lap. */
-    static final int MAX_CROSSINGS = 16;
+    private static final int MAX_CROSSINGS = 16;
 
     private static final int LEAST_PATIENCE = 32;
 
@@ -154,7 +154,7 @@ final class LapWatch {
                 bend[k] =
                         (acts || change[k] != 0) && !closed && bent > noise / 10 ? moved - before.end[k] + first[k] : 0;
             }
-            Lap lap = new Lap(span, active, change, bend, closed, steps.get(last) - steps.get(last - count));
+            Lap lap = new Lap(span, active, change, bend, closed, count, steps.get(last) - steps.get(last - count));
             if (swing > LEAST_SWING
                     && Math.abs(before.time - pieces.get(last - 2 * count).time - span.time) < 0.05 * span.time) {
                 nearlyClosed = nearlyClosed == null && drift < NEARLY * swing ? lap : nearlyClosed;

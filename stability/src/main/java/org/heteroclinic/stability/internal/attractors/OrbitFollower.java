@@ -21,13 +21,14 @@ public final class OrbitFollower {
     private final AttractorTheory theory;
     private final Field field;
     private final BoundaryApproach boundary;
-    private final double effort;
+    private final int maxSteps;
 
-    /** Takes a multiple of the usual bound on the steps. */
-    public OrbitFollower(AttractorTheory theory, double effort) {
+    /** Takes a multiple of the usual bound on the steps, and a bound of its own. */
+    public OrbitFollower(AttractorTheory theory, double effort, int most) {
         this.theory = theory;
-        this.effort = effort;
         field = theory.faces.field;
+        double usual = Math.min(STEPS + FURTHER_WORK / field.stepCost(), MAX_WORK / field.stepCost());
+        maxSteps = (int) Math.max(100, Math.min(most, effort * usual));
         boundary = new BoundaryApproach(theory);
     }
 
@@ -36,8 +37,6 @@ public final class OrbitFollower {
         if (theory.sole != null && Double.isFinite(Vectors.least(start))) {
             return new Result(theory.sole, 0);
         }
-        double usual = Math.min(STEPS + FURTHER_WORK / field.stepCost(), MAX_WORK / field.stepCost());
-        int maxSteps = (int) Math.max(100, Math.min(1e9, effort * usual));
         OrbitHistory history = new OrbitHistory(field, start);
         StayPassage passage = new StayPassage(field, history);
         RestApproach rest = new RestApproach(theory, history, passage);

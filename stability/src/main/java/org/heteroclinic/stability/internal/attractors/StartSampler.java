@@ -50,7 +50,7 @@ public final class StartSampler {
         this.theory = theory;
         field = theory.faces.field;
         scope = new ArrayList<>(theory.scope);
-        follower = new OrbitFollower(theory, effort);
+        follower = new OrbitFollower(theory, effort, 1_000_000_000);
     }
 
     /** Searches and samples. */

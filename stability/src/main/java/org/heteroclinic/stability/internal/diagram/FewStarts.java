@@ -24,6 +24,9 @@ public final class FewStarts {
     /** The most random starts. They miss a basin of a quarter once in a hundred times. */
     public static final int MOST = 16;
 
+    /** The most steps for one start, which are as many as the paper's game gets anyway. */
+    static final int MAX_STEPS = 80_000;
+
     /** While only one attractor is known, starts end once they have taken these steps, and there have been the second. */
     private static final int STEPS = 1500;
 
@@ -39,24 +42,25 @@ public final class FewStarts {
     private long steps;
     private int undecided;
 
-    private FewStarts(AttractorTheory theory) {
-        follower = new OrbitFollower(theory, 1);
+    private FewStarts(AttractorTheory theory, int maxSteps) {
+        follower = new OrbitFollower(theory, 1, maxSteps);
         found = new ArrayList<>(theory.known);
     }
 
     /** Returns the attractors, among which one stands for all orbits that were not decided. */
     public static List<Destination> attractors(Game game) {
         AttractorTheory theory = AttractorTheory.of(game, done -> {});
-        return Stream.concat(theory.known.stream(), beyond(theory).stream()).toList();
+        return Stream.concat(theory.known.stream(), beyond(theory, MAX_STEPS).stream())
+                .toList();
     }
 
-    /** Returns those that theory does not know. */
-    static List<Destination> beyond(AttractorTheory theory) {
+    /** Returns those that theory does not know, with some steps for each start. */
+    static List<Destination> beyond(AttractorTheory theory, int maxSteps) {
         if (theory.isComplete()) {
             return List.of();
         }
         Faces faces = theory.faces;
-        FewStarts starts = new FewStarts(theory);
+        FewStarts starts = new FewStarts(theory, maxSteps);
         int fewest = FEWEST;
         for (RestSet point : theory.equilibria()
                 .filter(point -> !rising(faces, point).isEmpty())

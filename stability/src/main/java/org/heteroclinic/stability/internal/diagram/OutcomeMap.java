@@ -27,6 +27,9 @@ public final class OutcomeMap {
     /** Orbits are slowest beside a bifurcation. So between points that are closer than this, only those on the same side must agree. */
     private static final int CLOSE = 6;
 
+    /** Further apart, a point looks for a surprise with this many steps for a start, and takes their word if that is too few. */
+    private static final int GLANCE = 8000;
+
     private static final int KEPT = 1 << 15;
 
     private final int[] shape;
@@ -166,12 +169,16 @@ public final class OutcomeMap {
                 known = Entry.all(game, theory.known);
             }
             alike.removeIf(other -> !known.equals(other.known) || !other.isRobust());
-            if (agree(alike, other -> other.seen) && (close || agree(round, other -> other.seen))) {
+            boolean expected = agree(alike, other -> other.seen);
+            if (expected && (close || agree(round, other -> other.seen))) {
                 seen = alike.get(0).seen;
-            } else {
-                theory = theory != null ? theory : AttractorTheory.of(game, done -> {});
-                known = Entry.all(game, theory.known);
-                seen = Entry.all(game, FewStarts.beyond(theory));
+                return;
+            }
+            theory = theory != null ? theory : AttractorTheory.of(game, done -> {});
+            known = Entry.all(game, theory.known);
+            seen = Entry.all(game, FewStarts.beyond(theory, expected ? GLANCE : FewStarts.MAX_STEPS));
+            if (expected && seen.stream().anyMatch(entry -> entry.form() == Form.UNDECIDED)) {
+                seen = alike.get(0).seen;
             }
         }
 
