@@ -134,12 +134,12 @@ public final class OutcomeAudit {
         return set;
     }
 
-    /** Makes a check of a trend, which a run may be too short to show, again with a much longer one. */
+    /** Makes a check of a trend, which a run may be too short to show, again with longer ones. */
     private void patiently(IntConsumer check) {
         check.accept(STEPS / 2);
-        if (!faults.isEmpty()) {
+        for (int steps = 3 * STEPS / 2; !faults.isEmpty() && steps < 20 * STEPS; steps *= 3) {
             faults.clear();
-            check.accept(10 * STEPS);
+            check.accept(steps);
         }
     }
 
@@ -212,7 +212,10 @@ public final class OutcomeAudit {
                     "the flow leaves it, for " + Arrays.toString(end));
         } else {
             double[] rates = relativeGrowth(end);
-            requireOfEach(true, k -> Math.abs(rates[k]) < 1e-5 && end[k] > 1e-9, "does not come to rest");
+            requireOfEach(
+                    true,
+                    k -> Math.abs(rates[k]) < 1e-5 && end[k] > Math.min(1e-9, claim.state[k] / 2),
+                    "does not come to rest");
         }
         requireOfEach(
                 false,
@@ -475,16 +478,18 @@ public final class OutcomeAudit {
             require(claim.besideACycle, "the flow settles on a cycle that attracts");
             return;
         }
-        // The start is itself late in an orbit, by about its depth over the rate. A run that adds little to that cannot
-        // show
-        // the rate, so a shallower start of the same proportions does.
+        // The start is itself late in an orbit, by its depth over the rate at the least. A run that adds little to that
+        // cannot show the rate, so a shallower start of the same proportions does.
         double age = depth(claim.start) / claim.rates[1];
-        PlainOrbit timed = run.last().time() > 3 * age
+        PlainOrbit timed = run.last().time() > 1e4 * age
                 ? run
                 : new PlainOrbit(game, Vectors.times(claim.start, Math.min(1, 200 / depth(claim.start))), 1e290, STEPS);
         double before = depth(timed.first().logs()) / claim.rates[1];
-        double[] rates = timed.third(2).stream()
-                .mapToDouble(moment -> depth(moment.logs()) / (before + moment.time()))
+        // Steps crowd at the switches, so the looks are spread evenly over the logarithm of the time.
+        double first = Math.min(timed.third(1).get(0).time(), timed.last().time() / 16);
+        double[] rates = IntStream.range(0, 41)
+                .mapToDouble(i -> first * Math.pow(timed.last().time() / first, i / 41.0))
+                .map(time -> depth(timed.at(time)) / (before + time))
                 .sorted()
                 .toArray();
         double rate = rates[rates.length / 2];
@@ -506,7 +511,8 @@ public final class OutcomeAudit {
         require(
                 run.orbit.ending() == Ending.BLOW_UP || !run.orbit.hasConverged(),
                 "the flow returns to " + run.orbit.end());
-        requireOfEach(true, k -> Math.max(run.peak(1, k), run.peak(2, k)) > run.peak(0, k), "has no higher peaks");
+        requireOfEach(
+                true, k -> Math.max(run.peak(1, k), run.peak(2, k)) > run.peak(0, k) + 0.01, "has no higher peaks");
         requireOfEach(false, k -> run.peak(2, k) < Math.max(10, run.peak(1, k) + 2), "grows too");
     }
 

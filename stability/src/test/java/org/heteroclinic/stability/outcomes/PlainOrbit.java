@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.ode.Flow;
@@ -80,5 +81,16 @@ final class PlainOrbit {
 
     double trough(int third, int k) {
         return -greatest(third, logs -> -logs[k]);
+    }
+
+    /** Returns the logarithms at a time, on the line between two steps. */
+    double[] at(double time) {
+        int next = IntStream.range(1, moments.size())
+                .filter(i -> moments.get(i).time >= time)
+                .findFirst()
+                .orElseThrow();
+        Moment before = moments.get(next - 1);
+        return Vectors.between(
+                before.logs, moments.get(next).logs, (time - before.time) / (moments.get(next).time - before.time));
     }
 }

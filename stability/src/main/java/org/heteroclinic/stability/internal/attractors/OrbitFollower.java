@@ -52,6 +52,10 @@ public final class OrbitFollower {
                 if (last || history.arrived > 1.15 * arrivalsSeen) {
                     arrivalsSeen = history.arrived;
                     found = boundary.of(history, last);
+                    // Species that switch with ever higher peaks grow without bound.
+                    Destination growth =
+                            found != null && found.form == Form.SWITCHING ? GrowthTrend.of(field, history, true) : null;
+                    found = growth == null || theory.isBounded() ? found : growth;
                 }
                 found = found != null ? found : rest.judge();
                 found = found != null || history.hasJustJumped() ? found : motion.judge(last);

@@ -289,15 +289,20 @@ final class RecurrentMotion {
         Span after = new Span(field.size, orbit.levels, 0);
         double[] offset = Vectors.of(field.dimension, k -> Math.sin(k + 1.0));
         double[] stretch = new double[2];
+        BitSet[] returned = Stream.generate(BitSet::new).limit(4).toArray(BitSet[]::new);
         while (orbit.steps < length) {
             int half = 2 * orbit.steps / length;
             double[] beside = orbit.logs();
             Vectors.add(beside, GAP, offset);
             Walker shadow = new Walker(field, beside);
             double from = orbit.time;
+            Span look = new Span(field.size, orbit.levels, from);
+            BitSet quarter = returned[4 * orbit.steps / length];
             for (int i = 0; i < STEPS_PER_LOOK && orbit.step(); i++) {
-                after.extend(orbit.levels, orbit.time);
+                look.extend(orbit.levels, orbit.time);
             }
+            quarter.or(look.survivors());
+            after = Span.of(List.of(after, look));
             shadow.advance(orbit.time - from, 10 * STEPS_PER_LOOK);
             double[] apart = shadow.logs();
             Vectors.add(apart, -1, orbit.logs());
@@ -311,7 +316,10 @@ final class RecurrentMotion {
             }
         }
         double change = growth(support, before, after);
-        boolean chaotic = Vectors.least(stretch) > STRETCH && change < STEADY;
+        // A slow species may take longer than the whole test over one swing, and its next may be wider.
+        boolean chaotic = Vectors.least(stretch) > STRETCH
+                && change < STEADY
+                && Stream.of(returned).allMatch(support::equals);
         boolean regular = stretch[1] < SHEAR
                 && change < 0.03
                 && (theory.circlesOn(support) || theory.restPointsOn(support).degenerate());

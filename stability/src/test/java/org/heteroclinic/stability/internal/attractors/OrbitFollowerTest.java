@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 
 class OrbitFollowerTest {
     private static Result follow(Game game, double... logs) {
-        return new OrbitFollower(AttractorTheory.of(game, done -> {}), 1).follow(logs);
+        return new OrbitFollower(AttractorTheory.of(game, done -> {}), 1, Integer.MAX_VALUE).follow(logs);
     }
 
     /** Returns some competitors, and one more that grows at a slow rate whatever they do, and then ousts them. */
