@@ -27,7 +27,7 @@ import org.hipparchus.linear.SingularValueDecomposition;
 
 /**
  * Checks each statement of a report by other means than those that made it. It knows only the game's payoffs and the
- * public flow, which takes no jumps and accurate steps.
+ * public flow, which takes accurate steps.
  */
 public final class OutcomeAudit {
     /** What is said of one attractor. A test may change it, to see that a false statement is caught. */
@@ -121,7 +121,7 @@ public final class OutcomeAudit {
             case REST_POINT, REST_SET -> audit.rest();
             case CYCLE -> audit.patiently(audit::cycle);
             case NEUTRAL, LIMIT_CYCLE, CHAOS -> audit.motion();
-            case SWITCHING -> audit.switching();
+            case SWITCHING -> audit.patiently(steps -> audit.switching(Math.max(STEPS, steps)));
             case UNBOUNDED -> audit.patiently(audit::growthWithoutBound);
             case UNDECIDED -> {}
         }
@@ -134,12 +134,12 @@ public final class OutcomeAudit {
         return set;
     }
 
-    /** Makes a check of a trend, which a run may be too short to show, again with longer ones. */
+    /** Makes a check of a trend, which a run may be too short to show, again with a much longer one. */
     private void patiently(IntConsumer check) {
         check.accept(STEPS / 2);
-        for (int steps = 3 * STEPS / 2; !faults.isEmpty() && steps < 20 * STEPS; steps *= 3) {
+        if (!faults.isEmpty()) {
             faults.clear();
-            check.accept(steps);
+            check.accept(10 * STEPS);
         }
     }
 
@@ -467,8 +467,8 @@ public final class OutcomeAudit {
                 .isPresent();
     }
 
-    private void switching() {
-        PlainOrbit run = new PlainOrbit(game, claim.start, 1e290, STEPS);
+    private void switching(int steps) {
+        PlainOrbit run = PlainOrbit.acrossStays(game, claim.start, steps);
         staysOut(run);
         require(!run.orbit.hasConverged(), "the flow comes to rest");
         if (isStalled(run)) {
@@ -483,7 +483,8 @@ public final class OutcomeAudit {
         double age = depth(claim.start) / claim.rates[1];
         PlainOrbit timed = run.last().time() > 1e4 * age
                 ? run
-                : new PlainOrbit(game, Vectors.times(claim.start, Math.min(1, 200 / depth(claim.start))), 1e290, STEPS);
+                : PlainOrbit.acrossStays(
+                        game, Vectors.times(claim.start, Math.min(1, 200 / depth(claim.start))), steps);
         double before = depth(timed.first().logs()) / claim.rates[1];
         // Steps crowd at the switches, so the looks are spread evenly over the logarithm of the time.
         double first = Math.min(timed.third(1).get(0).time(), timed.last().time() / 16);
@@ -506,7 +507,7 @@ public final class OutcomeAudit {
     }
 
     private void growthWithoutBound(int steps) {
-        PlainOrbit run = new PlainOrbit(game, claim.start, 1e290, steps);
+        PlainOrbit run = PlainOrbit.acrossStays(game, claim.start, steps);
         require(!claim.support.isEmpty(), "nothing is said to grow");
         require(
                 run.orbit.ending() == Ending.BLOW_UP || !run.orbit.hasConverged(),

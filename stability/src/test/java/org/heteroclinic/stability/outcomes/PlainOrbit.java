@@ -2,11 +2,13 @@ package org.heteroclinic.stability.outcomes;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.internal.linear.Vectors;
+import org.heteroclinic.ode.Ending;
 import org.heteroclinic.ode.Flow;
 import org.heteroclinic.ode.Orbit;
 import org.heteroclinic.ode.State;
@@ -16,21 +18,58 @@ final class PlainOrbit {
     @SuppressWarnings("ArrayRecordComponent")
     record Moment(double time, double[] logs) {}
 
-    final Orbit orbit;
+    Orbit orbit;
     final List<Moment> moments = new ArrayList<>();
 
     PlainOrbit(Game game, double[] logs, double until, int steps) {
+        follow(game, logs, 0, until, steps);
+    }
+
+    private void follow(Game game, double[] logs, double from, double until, int steps) {
         orbit = Flow.of(game)
                 .from(state(game, logs))
                 .until(until)
                 .withMaxSteps(steps)
                 .crossing(
                         state -> {
-                            moments.add(new Moment(state.time(), flat(state.logShares())));
+                            moments.add(new Moment(from + state.time(), flat(state.logShares())));
                             return -1;
                         },
                         state -> {})
                 .orbit();
+    }
+
+    /**
+     * Returns an orbit in several legs. Where one ends in an oscillation that would outlast it by far, the next begins shortly before the first
+     * absent strategy is back, with each such logarithm carried along the straight line that it has followed.
+     */
+    static PlainOrbit acrossStays(Game game, double[] logs, int steps) {
+        int legs = 12;
+        PlainOrbit run = new PlainOrbit(game, logs, 1e290, steps / legs);
+        for (int leg = 1; leg < legs && run.orbit.ending() == Ending.WORK_LIMIT; leg++) {
+            List<Moment> late =
+                    run.moments.subList(Math.max(0, run.moments.size() - steps / legs / 2), run.moments.size());
+            double span = run.last().time - late.get(0).time;
+            double[] end = run.last().logs.clone();
+            double[] slopes = Vectors.of(end.length, k -> steadyChange(late, k) / span);
+            double wait = IntStream.range(0, end.length)
+                    .filter(k -> slopes[k] > 0)
+                    .mapToDouble(k -> (-0.98 * end[k] - 30) / slopes[k])
+                    .min()
+                    .orElse(0);
+            wait = wait > 4 * span ? wait : 0;
+            Vectors.add(end, wait, slopes);
+            run.follow(game, end, run.last().time + wait, 1e290, steps / legs);
+        }
+        return run;
+    }
+
+    /** Returns the change of a strategy that is absent throughout some moments, unless its swing may explain that. */
+    private static double steadyChange(List<Moment> moments, int k) {
+        DoubleSummaryStatistics range =
+                moments.stream().mapToDouble(moment -> moment.logs[k]).summaryStatistics();
+        double change = moments.get(moments.size() - 1).logs[k] - moments.get(0).logs[k];
+        return range.getMax() < -30 && Math.abs(change) > 0.7 * (range.getMax() - range.getMin()) ? change : 0;
     }
 
     static State state(Game game, double[] logs) {

@@ -22,6 +22,9 @@ final class GrowthTrend {
 
     private static final double HIGH = 3;
 
+    /** The least rise of the peaks in each doubling of the steps. */
+    private static final double RISE = 0.1;
+
     /** So many excursions, each higher than all before, are ever higher peaks even if each of them returns. */
     private static final int EXCURSIONS = 3;
 
@@ -37,8 +40,14 @@ final class GrowthTrend {
         int top = field.leaders(now)[0];
         double[][] slopes = field.slopes(field.shares(FaceSearch.centre(field, Supports.of(field.size, k -> true))));
         boolean alone = IntStream.range(0, field.dimension).allMatch(l -> l == top || slopes[top][l] == 0);
+        // At a great depth rounding hides a climb, and the present rate stands in for it.
+        double[] rates = field.fitness(field.shares(Walker.logsOf(field, now)));
         return Supports.of(
-                field.size, k -> !alone && now[k] < OrbitHistory.GONE && now[k] > before[k] + 1e-3 - 1e-12 * before[k]);
+                field.size,
+                k -> !alone
+                        && now[k] < OrbitHistory.GONE
+                        && now[k] > Double.NEGATIVE_INFINITY
+                        && (now[k] < -1e9 ? rates[k] > 0 : now[k] > before[k] + 1e-3));
     }
 
     private static int excursions(List<Span> windows) {
@@ -56,6 +65,15 @@ final class GrowthTrend {
 
     /** Returns the growth that an orbit shows, or null. */
     static @Nullable Destination of(Field field, OrbitHistory history, boolean last) {
+        return of(field, history, last, RISE);
+    }
+
+    /** Returns that of an orbit that is known to switch, whose peaks creep up even if they are bounded. */
+    static @Nullable Destination ofSwitching(Field field, OrbitHistory history) {
+        return of(field, history, true, 3 * RISE);
+    }
+
+    private static @Nullable Destination of(Field field, OrbitHistory history, boolean last, double rise) {
         List<Span> windows = history.windows;
         boolean beyond = history.hasBlownUp();
         if (!field.abundances || !(beyond || last || history.steps() > PATIENCE)) {
@@ -91,8 +109,8 @@ final class GrowthTrend {
         BitSet returning = returning(field, history);
         returning.stream().filter(k -> history.since(0).high[k] > HIGH).forEach(growing::set);
         boolean lasting = tops[0] > (last ? 1 : 3) * HIGH
-                && tops[1] > tops[2] + 0.1
-                && tops[0] > tops[1] + 0.1
+                && tops[1] > tops[2] + rise
+                && tops[0] > tops[1] + rise
                 && (last || pace > 0.6)
                 && stretches.get(0).keepsOut(stretches.get(0).survivors(), stretches.get(1));
         if (!(beyond ? returning.isEmpty() || excursions(windows) >= EXCURSIONS : lasting) || growing.isEmpty()) {
