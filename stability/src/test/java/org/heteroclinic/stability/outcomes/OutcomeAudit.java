@@ -45,13 +45,13 @@ public final class OutcomeAudit {
         boolean stable;
         boolean inStableSet;
 
-        /** Whether the report lists a cycle among the same strategies, and so warns that it may capture switching orbits. */
-        boolean besideACycle;
+        /** Whether the report lists another outcome among the same strategies, and so warns that it may capture switching orbits. */
+        boolean besideAnother;
 
         Claim(OutcomeReport report, Attractor attractor) {
-            besideACycle = report.attractors().stream()
+            besideAnother = report.attractors().stream()
                     .anyMatch(other ->
-                            other.form() == Form.CYCLE && attractor.support().containsAll(other.support()));
+                            other != attractor && !other.isUndecided() && attractor.support().containsAll(other.support()));
             form = attractor.form();
             support = set(attractor.support());
             start = flat(attractor.logStart());
@@ -460,14 +460,13 @@ public final class OutcomeAudit {
                 "has another average: " + Arrays.toString(average));
     }
 
-    private static boolean isCaptured(PlainOrbit run) {
-        return run.orbit
-                .settledCycle()
-                .filter(cycle -> StabilityAnalyzer.forCycle(cycle).verdict().attracts())
-                .isPresent();
-    }
-
-    private void switching(int steps) {
+    /** Tells whether a run has settled on a cycle that attracts, or in a face from which some of the switchers sink away. */
+private boolean isCaptured(PlainOrbit run) {
+ double[] changes = Vectors.of(size, k -> PlainOrbit.steadyChange(run.third(2), k));
+ return run.orbit.settledCycle().filter(cycle -> StabilityAnalyzer.forCycle(cycle).verdict().attracts()).isPresent()
+   || (Vectors.greatest(changes) <= 0 && IntStream.range(0, size).allMatch(k -> changes[k] < 0 || run.trough(2, k) > run.trough(1, k) - 10) && claim.support.stream().anyMatch(k -> changes[k] < 0));
+}
+private void switching(int steps) {
         PlainOrbit run = PlainOrbit.acrossStays(game, claim.start, steps);
         staysOut(run);
         require(!run.orbit.hasConverged(), "the flow comes to rest");
@@ -475,7 +474,7 @@ public final class OutcomeAudit {
             return;
         }
         if (isCaptured(run)) {
-            require(claim.besideACycle, "the flow settles on a cycle that attracts");
+            require(claim.besideAnother, "the flow settles on something else");
             return;
         }
         // The start is itself late in an orbit, by its depth over the rate at the least. A run that adds little to that

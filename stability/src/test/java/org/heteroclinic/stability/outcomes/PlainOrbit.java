@@ -65,7 +65,7 @@ final class PlainOrbit {
     }
 
     /** Returns the change of a strategy that is absent throughout some moments, unless its swing may explain that. */
-    private static double steadyChange(List<Moment> moments, int k) {
+    static double steadyChange(List<Moment> moments, int k) {
         DoubleSummaryStatistics range =
                 moments.stream().mapToDouble(moment -> moment.logs[k]).summaryStatistics();
         double change = moments.get(moments.size() - 1).logs[k] - moments.get(0).logs[k];

@@ -22,6 +22,9 @@ final class GrowthTrend {
 
     private static final double HIGH = 3;
 
+/** An excursion above this level may be all that a trend rests on. */
+private static final double VAST = 25;
+
     /** The least rise of the peaks in each doubling of the steps. */
     private static final double RISE = 0.1;
 
@@ -32,7 +35,7 @@ final class GrowthTrend {
 
     /** Returns the absent species that are on their way back, and may yet end an excursion since something acts on its top. */
     static BitSet returning(Field field, OrbitHistory history) {
-        if (!history.hasBlownUp()) {
+        if (!history.hasBlownUp() && Vectors.greatest(history.levels()) < VAST) {
             return new BitSet();
         }
         double[] now = history.levels();
@@ -113,7 +116,7 @@ final class GrowthTrend {
                 && tops[0] > tops[1] + rise
                 && (last || pace > 0.6)
                 && stretches.get(0).keepsOut(stretches.get(0).survivors(), stretches.get(1));
-        if (!(beyond ? returning.isEmpty() || excursions(windows) >= EXCURSIONS : lasting) || growing.isEmpty()) {
+        if (!(beyond || lasting) || growing.isEmpty() || (!returning.isEmpty() && excursions(windows) < EXCURSIONS)) {
             return null;
         }
         Span early = windows.stream()
