@@ -25,6 +25,7 @@ class Attractor(Report):
     log_start, start_auxiliary: one start that ends here, as logarithms and the values of auxiliary variables.
     state, auxiliary: the rest point or the time average, and the auxiliary variables at a rest point.
     average_range: in place of a state that depends on the start, each strategy's least and greatest time average.
+    range: for a limit cycle or chaos, the least and the greatest amount of each strategy.
     eigenvalues, nash, evolutionarily_stable: what holds at a rest point.
     corners: those of a continuum of rest points.
     in_evolutionarily_stable_set: for a set of rest points, together with any that it touches.
@@ -60,6 +61,7 @@ class Attractor(Report):
     approach_rate: float | None
     approach_rate_range: tuple[float, float] | None
     start_auxiliary: dict[str, float] | None
+    range: list[State] | None
 
 
 @dataclass(frozen=True, eq=False, repr=False)

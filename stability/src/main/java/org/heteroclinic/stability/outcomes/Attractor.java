@@ -11,6 +11,7 @@ import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.core.poincare.Eigenvalue;
+import org.heteroclinic.ode.internal.community.Faces;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.internal.attractors.Basin;
 import org.heteroclinic.stability.internal.attractors.ClopperPearson;
@@ -133,6 +134,13 @@ public final class Attractor {
      */
     public List<double[][]> averageRange() {
         return basin.averageRange().stream().map(StateSpace.of(game)::rows).toList();
+    }
+
+    /** Returns, for a limit cycle or chaos, two states: the least and the greatest amount of each strategy, to about three digits. */
+    public List<double[][]> range() {
+        return destination.range(Faces.of(game).field).stream()
+                .map(StateSpace.of(game)::rows)
+                .toList();
     }
 
     /**

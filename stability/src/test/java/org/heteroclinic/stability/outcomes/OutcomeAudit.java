@@ -50,8 +50,9 @@ public final class OutcomeAudit {
 
         Claim(OutcomeReport report, Attractor attractor) {
             besideAnother = report.attractors().stream()
-                    .anyMatch(other ->
-                            other != attractor && !other.isUndecided() && attractor.support().containsAll(other.support()));
+                    .anyMatch(other -> other != attractor
+                            && !other.isUndecided()
+                            && attractor.support().containsAll(other.support()));
             form = attractor.form();
             support = set(attractor.support());
             start = flat(attractor.logStart());
@@ -461,12 +462,20 @@ public final class OutcomeAudit {
     }
 
     /** Tells whether a run has settled on a cycle that attracts, or in a face from which some of the switchers sink away. */
-private boolean isCaptured(PlainOrbit run) {
- double[] changes = Vectors.of(size, k -> PlainOrbit.steadyChange(run.third(2), k));
- return run.orbit.settledCycle().filter(cycle -> StabilityAnalyzer.forCycle(cycle).verdict().attracts()).isPresent()
-   || (Vectors.greatest(changes) <= 0 && IntStream.range(0, size).allMatch(k -> changes[k] < 0 || run.trough(2, k) > run.trough(1, k) - 10) && claim.support.stream().anyMatch(k -> changes[k] < 0));
-}
-private void switching(int steps) {
+    private boolean isCaptured(PlainOrbit run) {
+        double[] changes = Vectors.of(size, k -> PlainOrbit.steadyChange(run.third(2), k));
+        return run.orbit
+                        .settledCycle()
+                        .filter(cycle ->
+                                StabilityAnalyzer.forCycle(cycle).verdict().attracts())
+                        .isPresent()
+                || (Vectors.greatest(changes) <= 0
+                        && IntStream.range(0, size)
+                                .allMatch(k -> changes[k] < 0 || run.trough(2, k) > run.trough(1, k) - 10)
+                        && claim.support.stream().anyMatch(k -> changes[k] < 0));
+    }
+
+    private void switching(int steps) {
         PlainOrbit run = PlainOrbit.acrossStays(game, claim.start, steps);
         staysOut(run);
         require(!run.orbit.hasConverged(), "the flow comes to rest");

@@ -67,9 +67,9 @@ class OutcomeAuditTest {
                 .contains("at the rate");
         assertThat(faults(RspGame.of(-0.3, -0.2), Form.CYCLE, claim -> {
                     claim.form = Form.SWITCHING;
-                    claim.besideACycle = false;
+                    claim.besideAnother = false;
                 }))
-                .contains("settles on a cycle");
+                .contains("settles on something else");
     }
 
     @Test

@@ -59,6 +59,9 @@ public final class Faces {
 
     private static final int MAX_PIVOTS = 10;
 
+    /** The most that rounding is taken to move a multiple root. */
+    private static final double BLURRED = 1e-2;
+
     public final Field field;
 
     private final @Nullable Coefficients rates;
@@ -330,6 +333,17 @@ public final class Faces {
         return new RestSet(support, dimension, new RestSet.Point(state, growth, false), List.of());
     }
 
+    /** Returns how far an isolated rest point can be from where it was found, relative to its size. That is much only beside a multiple root. */
+    public double uncertainty(RestSet point) {
+        double[] state = point.state();
+        Face face = new Face(field, state);
+        if (field.affine || face.residual(state).length == 0) {
+            return 0;
+        }
+        Face.Linearised equations = face.new Linearised(state);
+        return Math.min(
+                BLURRED, equations.nullity > 0 ? 1 : Vectors.norm(equations.uncertainty(state)) / Vectors.norm(state));
+    }
     /** Returns the eigenvalues within the face of a rest point. They are NaN if the iteration fails. */
     public List<Eigenvalue> unroundedEigenvalues(double[] state) {
         int[] leaders = field.leaders(state);

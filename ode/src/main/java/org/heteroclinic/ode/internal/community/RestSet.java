@@ -42,6 +42,12 @@ public record RestSet(BitSet support, int dimension, Point middle, List<Point> c
         return corners.isEmpty() || corners.stream().anyMatch(corner -> Math.signum(corner.rates[k].value()) == sign);
     }
 
+    /** Tells whether the flow has no derivative there: a rate has no limit, or one that depends on the way in, as ratios do at extinction. */
+    public boolean isSingular(double scale) {
+        return Arrays.stream(middle.rates)
+                .anyMatch(rate -> !(rate.error() < 1e-3 * Math.max(scale, Math.abs(rate.value()))));
+    }
+
     /** Tells whether no absent strategy grows at its middle. */
     public boolean isNash() {
         return Arrays.stream(middle.rates).allMatch(rate -> rate.value() <= 0);

@@ -3,6 +3,7 @@ package org.heteroclinic.ode.internal.equations;
 import static org.heteroclinic.ode.internal.equations.Expressions.ONE;
 import static org.heteroclinic.ode.internal.equations.Expressions.ZERO;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -116,13 +118,13 @@ final class FactoredRates {
     }
 
     /**
-     * Rewrites each quotient that is 0/0 at a vertex or where a species is absent, such as (1 − z<sup>n</sup>) / (1 − z), in the distances
+     * Rewrites each quotient that is 0/0 at a vertex or where one species or all are absent, such as (1 − z<sup>n</sup>) / (1 − z), in the distances
      * from there. Orbits spend most of their time where its digits would else be lost.
      */
     private List<Term> withoutCancellation(List<Term> formulas) {
         List<Term> smooth = formulas;
         double[] values = probe(new Random(2));
-        for (int k = 0; k < space.size; k++) {
+        for (Map<Integer, Term> distances : edges()) {
             BitSet moving = Tape.moving(terms.program, space.dimension);
             List<Program.Step> quotients = Expressions.cone(terms.program, smooth).stream()
                     .mapToObj(terms.program::producer)
@@ -137,8 +139,7 @@ final class FactoredRates {
                     .map(terms.program::term)
                     .toList();
             double[] base = values.clone();
-            others(k).forEach(l -> base[l] = 0);
-            base[k] = space.isAbundance(k) ? 0 : 1;
+            distances.forEach((k, distance) -> base[k] = distance.equals(variable(k)) ? 0 : 1);
             double[] there = evaluate(parts, base);
             double[] here = evaluate(parts, values);
             Map<Integer, Term> replaced = new HashMap<>();
@@ -146,15 +147,7 @@ final class FactoredRates {
                 if (Math.abs(there[2 * q]) <= 1e-13 * Math.abs(here[2 * q])
                         && Math.abs(there[2 * q + 1]) <= 1e-13 * Math.abs(here[2 * q + 1])) {
                     DividedDifferences differences = new DividedDifferences(terms, ONE);
-                    others(k).forEach(l -> differences.moving(variable(l), ZERO, variable(l)));
-                    differences.moving(
-                            variable(k),
-                            Term.of(base[k]),
-                            space.isAbundance(k)
-                                    ? variable(k)
-                                    : terms.apply(
-                                            Operation.NEGATE,
-                                            terms.sum(others(k).mapToObj(this::variable))));
+                    distances.forEach((k, distance) -> differences.moving(variable(k), Term.of(base[k]), distance));
                     List<Term> small = differences.of(parts.subList(2 * q, 2 * q + 2));
                     replaced.put(quotients.get(q).result(), terms.over(small.get(0), small.get(1)));
                 }
@@ -162,6 +155,26 @@ final class FactoredRates {
             smooth = replaced.isEmpty() ? smooth : terms.copy(terms.program, smooth, replaced);
         }
         return smooth;
+    }
+
+    /** Returns those places, each as the strategies that are 0 or 1 there, with their distances from that. */
+    private List<Map<Integer, Term>> edges() {
+        List<Map<Integer, Term>> edges = new ArrayList<>();
+        Map<Integer, Term> extinction = new TreeMap<>();
+        for (int k = 0; k < space.size; k++) {
+            Map<Integer, Term> edge = new TreeMap<>();
+            others(k).forEach(l -> edge.put(l, variable(l)));
+            edge.put(
+                    k,
+                    space.isAbundance(k)
+                            ? variable(k)
+                            : terms.apply(Operation.NEGATE, terms.sum(others(k).mapToObj(this::variable))));
+            edges.add(edge);
+            extinction.putAll(space.isAbundance(k) ? edge : Map.of());
+        }
+        return extinction.size() < 2
+                ? edges
+                : Stream.concat(edges.stream(), Stream.of(extinction)).toList();
     }
 
     /** Returns a random state, followed by values of the parameters. */

@@ -105,7 +105,7 @@ public final class Face {
         }
 
         /** Returns how far each share of a solution can move while all rates stay {@linkplain Field#STILL still}. */
-        double[] uncertainty(double[] shares) {
+        public double[] uncertainty(double[] shares) {
             double[] terms = field.termSizes(shares, leaders);
             double[] bounds = new double[field.dimension];
             for (int j = 0; j < unknowns.length; j++) {

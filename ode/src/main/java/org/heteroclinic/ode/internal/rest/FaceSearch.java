@@ -32,14 +32,20 @@ public final class FaceSearch {
     /** A start is given up once a strategy has been driven below this fraction of its unit, or above the reciprocal. */
     private static final double LOST = 1e-14;
 
-    /** Points closer than this are the same, and one that is less certain than this is not known to be isolated. */
+    /** Points closer than this are the same, and one that is less certain than this may lie on a continuum. */
     private static final double SAME = 1e-5;
+
+    /** It does not if it is more certain than this, and two starts have led to it. */
+    private static final double VAGUE = 1e-3;
 
     /** The isolated points, those with the most of everything together first. */
     public final List<double[]> points = new ArrayList<>();
 
     /** A solution at which the equations are singular, or nearly so, if there is one. */
     public double @Nullable [] degenerate;
+
+    /** The uncertain solutions that have been reached once. */
+    private final List<double[]> doubtful = new ArrayList<>();
 
     private final Field field;
 
@@ -72,6 +78,10 @@ public final class FaceSearch {
             search.solve(field.shares(logs));
         }
         search.between();
+        search.doubtful.stream()
+                .filter(point -> !search.isAmong(search.points, point))
+                .findAny()
+                .ifPresent(point -> search.degenerate = point);
         search.points.sort(Comparator.comparingDouble((double[] point) -> -face.stream()
                 .mapToDouble(k -> field.isAbundance(k) ? point[k] / field.unit(k) : point[k] / (1 + k))
                 .sum()));
@@ -152,8 +162,14 @@ public final class FaceSearch {
         double[] errors = equations.uncertainty(shares);
         double margin = equations.nullity > 0 ? SAME : Math.ulp(1.0);
         if (Arrays.stream(support).allMatch(k -> k >= field.size || shares[k] > errors[k] + margin * field.unit(k))) {
-            if (equations.nullity > 0 || Arrays.stream(support).anyMatch(k -> errors[k] > SAME * face.units[k])) {
+            double error = Arrays.stream(support)
+                    .mapToDouble(k -> errors[k] / face.units[k])
+                    .max()
+                    .orElse(0);
+            if (equations.nullity > 0 || error > VAGUE) {
                 degenerate = shares;
+            } else if (error > SAME && !isAmong(doubtful, shares)) {
+                doubtful.add(shares);
             } else {
                 keep(shares);
             }
@@ -161,11 +177,14 @@ public final class FaceSearch {
     }
 
     private void keep(double[] shares) {
-        if (points.stream()
-                .noneMatch(point -> Arrays.stream(support)
-                        .allMatch(
-                                k -> Math.abs(point[k] - shares[k]) < SAME * (field.isAbundance(k) ? point[k] : 1)))) {
+        if (!isAmong(points, shares)) {
             points.add(shares);
         }
+    }
+
+    private boolean isAmong(List<double[]> others, double[] shares) {
+        return others.stream()
+                .anyMatch(point -> Arrays.stream(support)
+                        .allMatch(k -> Math.abs(point[k] - shares[k]) < SAME * (field.isAbundance(k) ? point[k] : 1)));
     }
 }

@@ -9,6 +9,7 @@ import org.heteroclinic.core.poincare.Eigenvalue;
 import org.heteroclinic.ode.internal.community.Faces;
 import org.heteroclinic.ode.internal.community.RestSet;
 import org.heteroclinic.ode.internal.field.Field;
+import org.heteroclinic.ode.internal.orbit.Walker;
 import org.heteroclinic.stability.NetworkVerdict;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.internal.cycles.Reports;
@@ -20,6 +21,11 @@ import org.jspecify.annotations.Nullable;
 public final class Destination {
     /** An orbit has reached a face when all other shares are below this. */
     private static final double NEAR = 1e-9;
+
+    /** A closed orbit is looked at this often in a lap at the least, and chaos after each of the second's steps. */
+    private static final int LOOKS = 1024;
+
+    private static final int CHAOTIC_STEPS = 4000;
 
     /** A time average that has been measured, and a guess at the error of each entry. */
     @SuppressWarnings("ArrayRecordComponent")
@@ -49,6 +55,12 @@ public final class Destination {
 
     /** The corners of the set of rest points, or of time averages. */
     public List<double[]> corners = List.of();
+
+    /** How far a rest point may be from that, relative to its size. */
+    public double uncertainty;
+
+    /** Whether it is a rest point at which the flow has no derivative. */
+    public boolean singular;
 
     /** The absent strategies whose mean rate is zero. */
     public BitSet tied = new BitSet();
@@ -89,11 +101,35 @@ public final class Destination {
                                 && visited.stream().allMatch(claim::holds));
     }
 
+    /** Tells whether it is a limit cycle or chaos. */
+    public boolean oscillates() {
+        return form == Form.LIMIT_CYCLE || form == Form.CHAOS;
+    }
+
+    /** Returns the least and the greatest amount of each strategy on one of those, and else nothing. */
+    public List<double[]> range(Field field) {
+        if (!oscillates()) {
+            return List.of();
+        }
+        Walker orbit = new Walker(
+                field,
+                Walker.logsWithin(field, support, Walker.levelsOf(field, start), Double.NEGATIVE_INFINITY),
+                Double.POSITIVE_INFINITY,
+                0);
+        Span span = new Span(field.size, field.shares(orbit.logs()), 0);
+        boolean closed = form == Form.LIMIT_CYCLE;
+        for (int step = 0; closed ? step < 100 * LOOKS && orbit.time < period : step < CHAOTIC_STEPS; step++) {
+            orbit.step(closed ? orbit.time + period / LOOKS : Walker.HORIZON);
+            span.extend(field.shares(orbit.logs()), orbit.time);
+        }
+        return List.of(span.low, span.high);
+    }
+
     /** Tells whether it is this isolated rest point. */
     public boolean isAt(RestSet point) {
         return form == Form.REST_POINT
                 && support.equals(point.support())
-                && Vectors.distance(state, point.state()) <= 1e-6 * Vectors.norm(state);
+                && Vectors.distance(state, point.state()) <= (1e-6 + uncertainty) * Vectors.norm(state);
     }
 
     /** Tells whether another is the same outcome. */
@@ -101,7 +137,9 @@ public final class Destination {
         return form == other.form
                 && support.equals(other.support)
                 && switch (form) {
-                    case REST_POINT -> Vectors.distance(state, other.state) <= 1e-6 * Vectors.norm(state);
+                    case REST_POINT ->
+                        Vectors.distance(state, other.state)
+                                <= (1e-6 + uncertainty + other.uncertainty) * Vectors.norm(state);
                     // Only the invaders tell apart cycles through the same nodes, and those are known only with a
                     // report.
                     case CYCLE ->

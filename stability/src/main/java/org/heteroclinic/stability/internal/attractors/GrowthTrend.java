@@ -22,8 +22,8 @@ final class GrowthTrend {
 
     private static final double HIGH = 3;
 
-/** An excursion above this level may be all that a trend rests on. */
-private static final double VAST = 25;
+    /** An excursion above this level may be all that a trend rests on. */
+    private static final double VAST = 25;
 
     /** The least rise of the peaks in each doubling of the steps. */
     private static final double RISE = 0.1;

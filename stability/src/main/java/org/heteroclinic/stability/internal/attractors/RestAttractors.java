@@ -145,6 +145,11 @@ final class RestAttractors {
         rest.proved = proved;
         rest.state = state;
         rest.corners = set.cornerStates();
+        rest.uncertainty = set.dimension() == 0 ? faces.uncertainty(set) : 0;
+        rest.singular = !field.affine && set.isSingular(field.scale);
+        if (rest.singular) {
+            return rest;
+        }
         rest.tied = Supports.of(field.size, k -> state[k] == 0 && set.rate(k) == 0);
         rest.eigenvalues = Stream.concat(
                         faces.eigenvalues(set).stream(),

@@ -1,13 +1,10 @@
 package org.heteroclinic.stability.internal.diagram;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.ode.internal.community.Faces;
-import org.heteroclinic.ode.internal.field.Field;
-import org.heteroclinic.ode.internal.orbit.Walker;
 import org.heteroclinic.stability.internal.attractors.Destination;
 import org.heteroclinic.stability.outcomes.Attractor.Form;
 
@@ -21,11 +18,6 @@ public record Branches(List<String> labels, List<Extent> extents, boolean whole)
     /** The rest points that do not attract are listed in a game of up to this many faces. */
     private static final int MAX_FACES = 256;
 
-    /** A closed orbit is looked at this often in a lap, and chaos after each of the second's steps. */
-    private static final int LOOKS = 256;
-
-    private static final int CHAOTIC_STEPS = 4000;
-
     /** The least and the greatest amount of each strategy, which are the same at a rest point. */
     @SuppressWarnings("ArrayRecordComponent")
     public record Extent(Form form, BitSet support, double[] low, double[] high, boolean attracts) {}
@@ -36,8 +28,9 @@ public record Branches(List<String> labels, List<Extent> extents, boolean whole)
         for (Destination end : attractors) {
             if (end.form == Form.REST_POINT) {
                 extents.add(new Extent(end.form, end.support, end.state, end.state, true));
-            } else if (end.form == Form.LIMIT_CYCLE || end.form == Form.CHAOS) {
-                extents.add(range(faces.field, end));
+            } else if (end.oscillates()) {
+                List<double[]> range = end.range(faces.field);
+                extents.add(new Extent(end.form, end.support, range.get(0), range.get(1), true));
             }
         }
         boolean whole = faces.field.faces() <= MAX_FACES;
@@ -50,19 +43,5 @@ public record Branches(List<String> labels, List<Extent> extents, boolean whole)
                     done -> {});
         }
         return new Branches(game.strategies().stream().map(game::label).toList(), extents, whole);
-    }
-
-    private static Extent range(Field field, Destination motion) {
-        Walker orbit = new Walker(field, motion.start, Double.POSITIVE_INFINITY, 0);
-        double[] low = field.shares(motion.start);
-        double[] high = low.clone();
-        boolean closed = motion.form == Form.LIMIT_CYCLE;
-        for (int step = 0; closed ? step < 100 * LOOKS && orbit.time < motion.period : step < CHAOTIC_STEPS; step++) {
-            orbit.step(closed ? orbit.time + motion.period / LOOKS : Walker.HORIZON);
-            double[] state = field.shares(orbit.logs());
-            Arrays.setAll(low, k -> Math.min(low[k], state[k]));
-            Arrays.setAll(high, k -> Math.max(high[k], state[k]));
-        }
-        return new Extent(motion.form, motion.support, low, high, true);
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.internal.dynamics.Dynamics;
+import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.core.internal.text.Numerals;
 import org.heteroclinic.core.internal.text.OptionWords;
 import org.heteroclinic.ode.internal.community.Faces;
@@ -88,8 +89,8 @@ public final class OutcomeNotes {
                 "the invasion graph is acyclic, no rate is zero, and every community on the boundary can be invaded";
             case CONVERGENCE -> "a Lyapunov function leads every orbit to the rest point at which all are present";
             case UNINVADED ->
-                "every absent strategy declines at " + communities
-                        + ", so they die out from the starts that lead there";
+                "every absent " + (StateSpace.of(game).abundances ? "species" : "strategy") + " declines at "
+                        + communities + ", so they die out from the starts that lead there";
             case VOLUME ->
                 "the flow of a game in normal form preserves a volume, so no part of the interior attracts it all";
             case CONSTANT_SUM ->

@@ -11,9 +11,11 @@ import java.util.stream.Collectors;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.dynamics.StateSpace;
+import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.core.internal.text.Numerals;
 import org.heteroclinic.core.internal.text.OptionWords;
+import org.heteroclinic.ode.internal.community.Faces;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.internal.attractors.Basin;
 import org.heteroclinic.stability.internal.attractors.Destination;
@@ -66,16 +68,19 @@ public final class OutcomeText {
         boolean species = StateSpace.of(game).abundances;
         switch (destination.form) {
             case REST_POINT -> {
-                lines.add((destination.support.isEmpty()
-                                        && destination.state.length
-                                                == game.strategies().size()
+                String place =
+                        destination.support.isEmpty() && game.auxiliaries().isEmpty()
                                 ? ""
-                                : "at " + state(destination.state) + "; ")
-                        + (species ? "no species invades" : "Nash" + stability()));
-                lines.add(eigenvalues()
-                        + (destination.eigenvalues.stream().anyMatch(z -> z.real() == 0)
-                                ? ", so it is approached only by a power of the time"
-                                : ""));
+                                : "at " + state(destination.state) + "; ";
+                if (destination.singular) {
+                    lines.add(place + "the rates there depend on the way in, so it has no eigenvalues");
+                } else {
+                    lines.add(place + (species ? "no species invades" : "Nash" + stability()));
+                    lines.add(eigenvalues()
+                            + (destination.eigenvalues.stream().anyMatch(z -> z.real() == 0)
+                                    ? ", so it is approached only by a power of the time"
+                                    : ""));
+                }
             }
             case REST_SET -> {
                 lines.add(
@@ -119,6 +124,15 @@ public final class OutcomeText {
             }
             case UNBOUNDED -> {}
         }
+        if (destination.uncertainty > 1e-5) {
+            lines.add("rest points merge here, so it may stand for several, lie "
+                    + Numerals.rough(destination.uncertainty * Vectors.norm(destination.state))
+                    + " away, or have the eigenvalue 0");
+        }
+        List<double[]> range = destination.range(Faces.of(game).field);
+        if (!range.isEmpty()) {
+            lines.add("ranging from " + rounded(range.get(0), 3) + " to " + rounded(range.get(1), 3));
+        }
         if (!destination.proved && destination.form != Form.UNDECIDED) {
             lines.add("seen in the flow, and not proved"
                     + (destination.tied.isEmpty()
@@ -146,12 +160,13 @@ public final class OutcomeText {
     }
 
     private String measured(double[] average) {
-        return state(
-                basin.isRough()
-                        ? Arrays.stream(average)
-                                .map(share -> new BigDecimal(share, new MathContext(2)).doubleValue())
-                                .toArray()
-                        : average);
+        return basin.isRough() ? rounded(average, 2) : state(average);
+    }
+
+    private String rounded(double[] amounts, int digits) {
+        return state(Arrays.stream(amounts, 0, game.strategies().size())
+                .map(share -> new BigDecimal(share, new MathContext(digits)).doubleValue())
+                .toArray());
     }
 
     private String cycle() {

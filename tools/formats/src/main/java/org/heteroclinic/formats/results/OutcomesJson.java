@@ -38,6 +38,7 @@ final class OutcomesJson {
         output.field("state", attractor.state());
         output.unlessEmpty("auxiliary", attractor.auxiliary());
         output.unlessEmpty("averageRange", attractor.averageRange());
+        output.unlessEmpty("range", attractor.range());
         output.unlessEmpty("corners", attractor.corners());
         if (attractor.isNash()) {
             output.field("eigenvalues", attractor.eigenvalues());
