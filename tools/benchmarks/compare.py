@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Measures Heteroclinic beside the NumPy and SciPy baselines, in one run, and checks that their answers agree.
 
-Usage: compare.py [diagrams] [games] [players] [discoveries] [outcomes] [equations] [orbits]
+Usage: compare.py [diagrams] [games] [players] [discoveries] [outcomes] [phases] [equations] [orbits]
 It needs NumPy, SciPy and an earlier `mvn package`. All parts together take about ten minutes, and twice that with BEFORE.
 """
 import json
@@ -141,6 +141,22 @@ def long_runs():
                   f"{json.loads(printed)['undecided']:.0%} undecided")
 
 
+def phase_diagram():
+    def sweep(points, *more):
+        seconds, printed = ours("sweep", HERE / "baselines/four-species.csv", "--lotka-volterra", "--outcomes",
+                                "--vary", f"a=0.21:1.93:{points}", "--vary", f"b=0.23:1.97:{points}", *more, runs=5)
+        return seconds, json.loads(printed)["outcomes"]
+
+    baseline, expected = timed([sys.executable, HERE / "baselines/outcome_map.py", "150"], 1)
+    seconds, counts = sweep(150)
+    print(f"phase diagram: NumPy {baseline:.2f} s, ours {seconds:.2f} s, {baseline / seconds:.1f} times as fast; "
+          f"ten times the points {sweep(474)[0]:.2f} s")
+    for community, number in json.loads(expected).items():
+        if community.isupper():
+            resting = " + ".join(f"REST_POINT{{{','.join(names)}}}" for names in community.split(" + "))
+            print(f"  {community}: NumPy {number} points, ours {counts.get(resting, 0)}")
+
+
 def food_chain():
     baseline, expected = timed([sys.executable, HERE / "baselines/food_chain.py", "3e5"], 1)
     seconds, printed = ours("simulate", HERE / "baselines/food-chain.ode", "--until", "3e5", runs=3)
@@ -179,6 +195,6 @@ def long_orbits(seconds):
 if __name__ == "__main__":
     timed([ROOT / "heteroclinic", "--version"], 1)
     parts = {"diagrams": diagrams, "games": any_game, "players": three_players, "discoveries": discoveries, "outcomes": long_runs,
-             "equations": food_chain, "orbits": lambda: long_orbits(warm())}
+             "phases": phase_diagram, "equations": food_chain, "orbits": lambda: long_orbits(warm())}
     for name in sys.argv[1:] or parts:
         parts[name]()

@@ -11,6 +11,7 @@ import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.rsp.RspGame;
 import org.heteroclinic.stability.outcomes.Attractor.Form;
 import org.heteroclinic.stability.outcomes.Permanence.Answer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -147,7 +148,7 @@ class HardOutcomesTest {
     void anExcursionThatReturnsIsNoGrowthWithoutBound() {
         Game game = species("2 -1 -1 -1 0 1; 1 2 0 -1 -1 -1; 2 2 2 0 -2 1; -1 0 2 1 0 -2; -1 -1 2 -1 1 0");
 
-        assertThat(audited(game, 16).attractors())
+        assertThat(audited(game, 60).attractors())
                 .allMatch(found -> found.isUndecided() && found.toString().contains("on its way back"));
     }
 
@@ -185,5 +186,18 @@ class HardOutcomesTest {
         assertThat(coexistence.state().orElseThrow()[0])
                 .containsExactly(new double[] {2 / 3.0, 2 / 3.0}, within(1e-12));
         assertThat(founders.attractors()).hasSize(2).allMatch(end -> end.form() == Form.REST_POINT && end.share() > 0);
+    }
+
+    @Test
+    void speciesThatSwitchWithEverHigherPeaksGrowWithoutBound() {
+        only(AuditedGames.UNLIMITED_FOOD_WEB.game(3152), 2, Form.UNBOUNDED);
+    }
+
+    @Test
+    @Tag("campaign")
+    void aSwingThatOutlastsTheTestIsNoEvidenceOfChaos() {
+        assertThat(audited(AuditedGames.SIX_DECADES.game(3028), 4).attractors())
+                .extracting(Attractor::form)
+                .doesNotContain(Form.CHAOS);
     }
 }

@@ -57,8 +57,8 @@ final class PlainOrbit {
                     .mapToDouble(k -> (-0.98 * end[k] - 30) / slopes[k])
                     .min()
                     .orElse(0);
-            wait = wait > 4 * span ? wait : 0;
-            Vectors.add(end, wait, slopes);
+            wait = span > 0 && wait > 4 * span ? wait : 0;
+            Vectors.add(end, wait, wait > 0 ? slopes : new double[end.length]);
             run.follow(game, end, run.last().time + wait, 1e290, steps / legs);
         }
         return run;

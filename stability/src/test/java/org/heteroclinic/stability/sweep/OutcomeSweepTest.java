@@ -137,4 +137,61 @@ class OutcomeSweepTest {
         assertThat(edge.cause()).isEqualTo(Change.EXISTENCE);
         assertThat(edge.failure()).isPresent();
     }
+
+    private static Sweep plane(GameFamily family, double from, double to, int points) {
+        return Sweep.of(family, Axis.of("a", from, to, points), Axis.of("b", from, to, points))
+                .withColumn(SweepColumn.OUTCOME);
+    }
+
+    @Test
+    void aLargeMapHasTheKnownRegionsOfMayLeonardUpToTheirEdges() {
+        SweepCounts counts = plane(MAY_LEONARD, 0, 2, 41).run(point -> {
+            int a = point.position(0);
+            int b = point.position(1);
+            if (a != 20 && b != 20) {
+                assertThat(point.text(SweepColumn.OUTCOME))
+                        .contains(
+                                a + b < 40
+                                        ? "REST_POINT{1,2,3}"
+                                        : a + b == 40
+                                                ? "NEUTRAL{1,2,3}"
+                                                : a > 20 && b > 20
+                                                        ? "REST_POINT{1} + REST_POINT{2} + REST_POINT{3}"
+                                                        : "CYCLE{1,2,3}");
+            }
+        });
+
+        assertThat(counts.notes()).anyMatch(note -> note.contains("--every-point"));
+    }
+
+    @Test
+    void aLargeMapOfLimitCyclesIsThatOfEveryPointWhateverTheThreadsAndShards() {
+        Sweep sweep = Sweep.of(FOUR, Axis.of("a", 1.2, 1.5, 35), Axis.of("b", 0.45, 0.75, 3))
+                .withColumn(SweepColumn.OUTCOME);
+        List<String> parts = new ArrayList<>(texts(sweep.withShard(1, 2).withThreads(3)));
+        parts.addAll(texts(sweep.withShard(2, 2).withThreads(1)));
+
+        assertThat(parts)
+                .isEqualTo(texts(sweep.withEveryPoint()))
+                .contains("LIMIT_CYCLE{1,2,3,4}", "REST_POINT{1,2,3,4}");
+    }
+
+    @Test
+    void aPointOfALargeMapThatFailsLeavesThoseRoundItAlone() {
+        GameFamily holed =
+                family(v -> Game.onePopulation(new double[][] {{0, 1 / (Math.abs(v[0]) + Math.abs(v[1]))}, {1, 0}}));
+
+        SweepCounts counts = plane(holed, -1, 1, 33).run();
+
+        assertThat(counts.failed()).isEqualTo(1);
+        assertThat(counts.texts(SweepColumn.OUTCOME)).isEqualTo(Map.of("REST_POINT{1,2}", 33L * 33 - 1));
+    }
+
+    @Test
+    void aRestPointIsListedInARegionThatLiesBetweenTheSearchedPoints() {
+        GameFamily narrow = family(v ->
+                Game.lotkaVolterra(new double[] {Math.abs(v[0] - 3) + Math.abs(v[1] - 5) - 0.5}, new double[][] {{1}}));
+
+        assertThat(plane(narrow, 0, 64, 65).run().texts(SweepColumn.OUTCOME)).containsEntry("REST_POINT{}", 1L);
+    }
 }

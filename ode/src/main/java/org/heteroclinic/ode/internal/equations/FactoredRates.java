@@ -149,7 +149,11 @@ final class FactoredRates {
                     DividedDifferences differences = new DividedDifferences(terms, ONE);
                     distances.forEach((k, distance) -> differences.moving(variable(k), Term.of(base[k]), distance));
                     List<Term> small = differences.of(parts.subList(2 * q, 2 * q + 2));
-                    replaced.put(quotients.get(q).result(), terms.over(small.get(0), small.get(1)));
+                    Term quotient = terms.over(small.get(0), small.get(1));
+                    // The rules fail where a part has no value of its own, as a power of 0 has none.
+                    if (Math.abs(evaluate(List.of(quotient), values)[0] * here[2 * q + 1] / here[2 * q] - 1) < 1e-7) {
+                        replaced.put(quotients.get(q).result(), quotient);
+                    }
                 }
             }
             smooth = replaced.isEmpty() ? smooth : terms.copy(terms.program, smooth, replaced);

@@ -19,6 +19,7 @@ import org.heteroclinic.stability.MixedCycle;
 import org.heteroclinic.stability.StabilityAnalyzer;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.check.MeasuredIndices;
+import org.heteroclinic.stability.outcomes.Attractor;
 import org.heteroclinic.stability.outcomes.Outcomes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -236,5 +237,66 @@ class ModelTest {
                         .notes())
                 .anyMatch(note -> note.contains("y invades x"))
                 .anyMatch(note -> note.contains("can miss a rest point"));
+    }
+
+    private static List<Attractor> outcomes(String text) {
+        return Outcomes.of(game(text)).withSamples(30).run().attractors();
+    }
+
+    /** The ecological public goods of Hauert, Holmes and Doebeli, in which all die at the rate 0.5 where no group forms. */
+    @Test
+    void aQuotientThatIsZeroOverZeroAtExtinctionKeepsItsDigitsBesideIt() {
+        List<Attractor> found = outcomes(
+                "z = 1 - x - y; fD = 3*x/(1-z)*(1 - (1-z^8)/(8*(1-z))); fC = fD - (1 + 2*z^7 - 3/8*(1-z^8)/(1-z));"
+                        + "x' = x*(z*fC - 0.5); y' = y*(z*fD - 0.5)");
+
+        assertThat(found)
+                .extracting(Attractor::name)
+                .containsExactly("the rest point {x,y}", "the extinction of all species");
+        assertThat(found.get(1).eigenvalues())
+                .allSatisfy(z -> assertThat(z.real()).isCloseTo(-0.5, within(1e-12)));
+    }
+
+    @Test
+    void anExtinctionAtWhichTheRatesDependOnARatioHasNoEigenvalues() {
+        Attractor extinction = outcomes("x' = x*(1 - x) - 1.7*x*y/(x + y); y' = y*(0.8*x/(x + y) - 0.4)")
+                .get(0);
+
+        assertThat(extinction.support()).isEmpty();
+        assertThat(extinction.eigenvalues()).isEmpty();
+        assertThat(extinction.toString()).contains("depend on the way in");
+    }
+
+    /** The rest points are 2 and 2 ± √m. */
+    @ParameterizedTest
+    @CsvSource({"-1e-5, 1, false", "0, 1, true", "1e-5, 2, true", "1e-2, 2, false"})
+    void restPointsAreCountedRightlyAtAPitchforkAndSaidToMerge(double m, int count, boolean merging) {
+        List<Attractor> found = outcomes("x' = x*(x - 2)*(" + m + " - (x - 2)^2)");
+
+        assertThat(found).hasSize(count);
+        assertThat(!merging || found.stream().allMatch(end -> end.toString().contains("rest points merge")))
+                .isTrue();
+    }
+
+    /** In the logarithms it is the normal form of a Hopf point, whose cycle has the radius √m and the period 2π. */
+    @ParameterizedTest
+    @CsvSource({"1", "0.04", "0.0004"})
+    void aLimitCycleHasThePeriodAndTheRangeOfItsClosedForm(double m) {
+        List<Attractor> found =
+                outcomes("u = log(x); v = log(y); g = " + m + " - u^2 - v^2; x' = x*(g*u - v); y' = y*(g*v + u)");
+
+        assertThat(found).extracting(Attractor::form).containsExactly(Attractor.Form.LIMIT_CYCLE);
+        assertThat(found.get(0).period().orElseThrow()).isCloseTo(2 * Math.PI, within(1e-6));
+        assertThat(Math.log(found.get(0).range().get(0)[0][0])).isCloseTo(-Math.sqrt(m), within(1e-4));
+        assertThat(Math.log(found.get(0).range().get(1)[0][1])).isCloseTo(Math.sqrt(m), within(1e-4));
+    }
+
+    /** Rössler's flow, whose simple cycle doubles at c = 2.832. Just below, orbits near it from either side in turn. */
+    @ParameterizedTest
+    @CsvSource({"2.8, 5.77", "2.87, 11.54"})
+    void aLimitCycleHasItsLeastPeriodOnBothSidesOfADoubling(double c, double period) {
+        List<Attractor> found = outcomes("x' = -y - z; y' = x + 0.2*y; z' = 0.2 + z*(x - " + c + "); w' = w*(1 - w)");
+
+        assertThat(found.get(0).period().orElseThrow()).isCloseTo(period, within(0.03));
     }
 }
