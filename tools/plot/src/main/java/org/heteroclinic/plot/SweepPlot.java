@@ -142,7 +142,7 @@ public final class SweepPlot {
     /**
      * Returns the phase diagram. Over two axes the ten attractors that cover most points have a hue and a number, and
      * stripes show where several coexist. Over one axis it is a bifurcation diagram, with a panel for each of up to six
-     * strategies.
+     * strategies. On a line of up to 125 points, the changes are {@linkplain Sweep#outcomeBoundaries located} for it.
      *
      * @param sweep one with {@link SweepColumn#OUTCOME}
      */
@@ -150,7 +150,10 @@ public final class SweepPlot {
         if (!sweep.columns().contains(SweepColumn.OUTCOME)) {
             throw new IllegalArgumentException("a phase diagram needs a sweep with outcomes");
         }
-        return of(sweep, false, (grid, range) -> grid.isLine() ? new BifurcationLayer(grid) : new OutcomeLayer(grid));
+        return of(
+                sweep,
+                false,
+                (grid, range) -> grid.isLine() ? new BifurcationLayer(sweep, grid) : new OutcomeLayer(grid));
     }
 
     /**

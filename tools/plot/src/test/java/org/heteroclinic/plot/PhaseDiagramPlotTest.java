@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.core.game.Parameter;
+import org.heteroclinic.formats.equations.Equations;
 import org.heteroclinic.ode.Flow;
 import org.heteroclinic.ode.State;
 import org.heteroclinic.stability.internal.diagram.Branches.Extent;
@@ -90,5 +91,24 @@ class PhaseDiagramPlotTest {
                 .toArray();
         assertThat(range.low()[0]).isCloseTo(seen[0], within(1e-3));
         assertThat(range.high()[0]).isCloseTo(seen[seen.length - 1], within(1e-3));
+    }
+
+    /** The predator invades at K = 2/3, and the rest point begins to oscillate at K = 7/3. */
+    @Test
+    void onACoarseLineBranchesEndWhereTheChangesAre() throws Exception {
+        GameFamily family = Equations.parse("x' = x*(1 - x/K) - x*y/(1 + x)\ny' = y*(x/(1 + x) - 0.4)")
+                .family();
+        Page page = page(Sweep.of(family, Axis.of("K", 0.3, 3.3, 7)));
+        DoubleUnaryOperator x = page.across("1.0", 1, "3.0", 3);
+        List<List<Point2D>> solid =
+                page.paths("stroke-width", "1.5").stream().map(Page::points).toList();
+        List<Point2D> coexistence = solid.get(1);
+        assertThat(coexistence.get(0).getX()).isCloseTo(x.applyAsDouble(2 / 3.0), within(0.1));
+        assertThat(coexistence.get(coexistence.size() - 1).getX()).isCloseTo(x.applyAsDouble(7 / 3.0), within(0.1));
+        assertThat(Page.points(page.paths("stroke", "#0072b2").get(0)).stream()
+                        .mapToDouble(Point2D::getX)
+                        .min()
+                        .orElseThrow())
+                .isCloseTo(x.applyAsDouble(7 / 3.0), within(0.1));
     }
 }

@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heteroclinic.plot.internal.page.Drawing;
 import org.heteroclinic.plot.internal.page.Fill;
@@ -30,6 +31,8 @@ import org.heteroclinic.stability.internal.diagram.Branches;
 import org.heteroclinic.stability.internal.diagram.Branches.Extent;
 import org.heteroclinic.stability.internal.diagram.PointOutcomes;
 import org.heteroclinic.stability.outcomes.Attractor.Form;
+import org.heteroclinic.stability.sweep.Axis;
+import org.heteroclinic.stability.sweep.Sweep;
 import org.heteroclinic.stability.sweep.SweepPoint;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +55,7 @@ public final class BifurcationLayer implements Layer {
     private static final Map<Form, Integer> RANGES =
             new EnumMap<>(Map.of(Form.LIMIT_CYCLE, Palette.BLUE, Form.CHAOS, 0x882255));
 
+    private final Sweep sweep;
     private final SweepGrid grid;
 
     /** The cell under each column of pixels. Only those are kept, unless they failed. */
@@ -59,9 +63,11 @@ public final class BifurcationLayer implements Layer {
 
     private final Set<Integer> wanted;
     private final Map<Integer, PointOutcomes> kept = new HashMap<>();
+    private LocatedChanges changes = new LocatedChanges(List.of());
     private String lowest = "";
 
-    public BifurcationLayer(SweepGrid grid) {
+    public BifurcationLayer(Sweep sweep, SweepGrid grid) {
+        this.sweep = sweep;
         this.grid = grid;
         columns = grid.columns();
         wanted = Arrays.stream(columns).boxed().collect(Collectors.toSet());
@@ -76,14 +82,19 @@ public final class BifurcationLayer implements Layer {
 
     @Override
     public Frame draw(Drawing drawing, Legend legend) {
-        List<List<Knot>> branches = BranchLinks.of(Arrays.stream(columns)
-                .distinct()
-                .mapToObj(cell -> Stream.ofNullable(kept.get(cell))
-                        .flatMap(found -> Stream.ofNullable(found.branches()))
-                        .flatMap(own -> own.extents().stream())
-                        .map(extent -> new Knot(grid.axes.get(0).value(cell), extent))
-                        .toList())
-                .toList());
+        if (kept.values().stream().map(PointOutcomes::attractors).distinct().count() > 1) {
+            changes = LocatedChanges.of(sweep, grid.axes.get(0));
+        }
+        List<List<Knot>> branches = BranchLinks.of(
+                Arrays.stream(columns)
+                        .distinct()
+                        .mapToObj(cell -> Stream.ofNullable(kept.get(cell))
+                                .flatMap(found -> Stream.ofNullable(found.branches()))
+                                .flatMap(own -> own.extents().stream())
+                                .map(extent -> new Knot(grid.axes.get(0).value(cell), extent))
+                                .toList())
+                        .toList(),
+                changes);
         List<Extent> extents =
                 branches.stream().flatMap(List::stream).map(Knot::extent).toList();
         Branches first = kept.values().stream()
@@ -139,8 +150,8 @@ public final class BifurcationLayer implements Layer {
     }
 
     private void panel(Drawing drawing, Frame frame, List<List<Knot>> branches, int k) {
-        List<List<Fill>> bands = Arrays.stream(columns)
-                .mapToObj(cell -> bands(kept.get(cell), k))
+        List<List<Fill>> bands = IntStream.range(0, columns.length)
+                .mapToObj(x -> bands(kept.get(ruling(x)), k))
                 .toList();
         drawing.paint(frame.box(), (x, y) -> {
             int colour = Palette.WHITE;
@@ -161,6 +172,19 @@ public final class BifurcationLayer implements Layer {
         }
     }
 
+    /** Returns the cell whose outcome holds at a column of pixels: its own, or a neighbour if a change lies on the way to that. */
+    private int ruling(int x) {
+        Axis axis = grid.axes.get(0);
+        int cell = columns[x];
+        double value = grid.value(0, (x + 0.5) / columns.length);
+        int beside = cell + ((value > axis.value(cell)) == (axis.to() > axis.from()) ? 1 : -1);
+        return beside >= 0
+                        && beside < axis.points()
+                        && changes.first(axis.value(cell), value).isPresent()
+                ? beside
+                : cell;
+    }
+
     private static List<Fill> bands(@Nullable PointOutcomes found, int k) {
         return found == null
                 ? List.of(Blank.FAILED.fill)
@@ -170,8 +194,8 @@ public final class BifurcationLayer implements Layer {
                         .toList();
     }
 
-    /** Draws the part of a branch that a pen stands for. Each knot rules half of the way to its neighbours. */
-    private static void line(Drawing drawing, Frame frame, List<Knot> branch, int k, Pen pen, Set<List<Long>> drawn) {
+    /** Draws the part of a branch that a pen stands for. Each knot rules up to a located change, or half of the way to its neighbours. */
+    private void line(Drawing drawing, Frame frame, List<Knot> branch, int k, Pen pen, Set<List<Long>> drawn) {
         Trace trace = new Trace(frame.box());
         double[] x = branch.stream().mapToDouble(knot -> frame.x(knot.value())).toArray();
         double[] y = branch.stream()
@@ -186,9 +210,13 @@ public final class BifurcationLayer implements Layer {
                             .toList())) {
                 trace.add(Double.NaN, Double.NaN);
             } else if (x.length > 1) {
-                trace.add((x[before] + x[i]) / 2, (y[before] + y[i]) / 2);
+                double back = 1
+                        - changes.part(branch.get(before).value(), branch.get(i).value());
+                double on =
+                        changes.part(branch.get(i).value(), branch.get(after).value());
+                trace.add(x[i] + back * (x[before] - x[i]), y[i] + back * (y[before] - y[i]));
                 trace.add(x[i], y[i]);
-                trace.add((x[after] + x[i]) / 2, (y[after] + y[i]) / 2);
+                trace.add(x[i] + on * (x[after] - x[i]), y[i] + on * (y[after] - y[i]));
             } else if (frame.box().contains(x[i], y[i])) {
                 drawing.dot(
                         x[i],

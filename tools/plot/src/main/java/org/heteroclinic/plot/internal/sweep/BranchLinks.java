@@ -26,7 +26,7 @@ final class BranchLinks {
     private BranchLinks() {}
 
     /** Returns the branches through the knots of each value in turn. */
-    static List<List<Knot>> of(List<List<Knot>> columns) {
+    static List<List<Knot>> of(List<List<Knot>> columns, LocatedChanges changes) {
         List<List<Knot>> branches = new ArrayList<>();
         Map<Knot, List<Knot>> open = new HashMap<>();
         List<Knot> before = List.of();
@@ -51,9 +51,15 @@ final class BranchLinks {
                     .map(branch -> branch.get(branch.size() - 1))
                     .toList();
             for (List<Knot> branch : branches) {
-                int next = places.getOrDefault(branch.get(branch.size() - 1).value, 0) + step;
-                if (branch.size() > 1 && next >= 0 && next < columns.size()) {
-                    close(branch, ends, columns.get(next));
+                int last = places.getOrDefault(branch.get(branch.size() - 1).value, -1);
+                if (last >= 0
+                        && last + step >= 0
+                        && last + step < columns.size()
+                        && !columns.get(last + step).isEmpty()) {
+                    Gap gap = new Gap(
+                            branch.get(branch.size() - 1), columns.get(last), columns.get(last + step), changes);
+                    (gap.end.extent.form() == Form.REST_POINT ? gap.meeting(branch, ends) : gap.endOfRange())
+                            .ifPresent(branch::add);
                 }
                 Collections.reverse(branch);
             }
@@ -61,29 +67,60 @@ final class BranchLinks {
         return branches;
     }
 
-    /** Leads a branch of rest points half-way to the end that it meets in a fold, or into the smaller face that it enters. */
-    private static void close(List<Knot> branch, List<Knot> ends, List<Knot> next) {
-        Knot end = branch.get(branch.size() - 1);
-        BitSet face = end.extent.support();
-        double reach = REACH * distance(end, branch.get(branch.size() - 2));
-        Stream<Knot> folds = ends.stream()
-                .filter(other -> !other.equals(end)
-                        && other.value == end.value
-                        && other.extent.support().equals(face));
-        Stream<Knot> faces = next.stream()
-                .filter(other -> Supports.contains(face, other.extent.support())
-                        && !other.extent.support().equals(face));
-        Stream.concat(folds, faces)
-                .filter(other -> end.extent.form() == Form.REST_POINT
-                        && other.extent.form() == Form.REST_POINT
-                        && distance(end, other) <= (other.value == end.value ? 2 : 1) * reach)
-                .min(Comparator.comparingDouble(other -> distance(end, other)))
-                .ifPresent(other -> {
-                    double[] state =
-                            Vectors.between(end.extent.low(), other.extent.low(), other.value == end.value ? 0.5 : 1);
-                    branch.add(new Knot(
-                            other.value, new Extent(Form.REST_POINT, face, state, state, end.extent.attracts())));
-                });
+    /** The stretch from the end of a branch, among the knots at its value, to the knots at the next value. */
+    private record Gap(Knot end, List<Knot> here, List<Knot> next, LocatedChanges changes) {
+        /** Returns where a branch of rest points meets the end of another in a fold, or enters a smaller face. */
+        Optional<Knot> meeting(List<Knot> branch, List<Knot> ends) {
+            BitSet face = end.extent.support();
+            double reach = branch.size() < 2 ? -1 : REACH * distance(end, branch.get(branch.size() - 2));
+            Stream<Knot> folds = ends.stream()
+                    .filter(other -> !other.equals(end)
+                            && other.value == end.value
+                            && other.extent.support().equals(face));
+            Stream<Knot> faces = next.stream()
+                    .filter(other -> Supports.contains(face, other.extent.support())
+                            && !other.extent.support().equals(face));
+            return Stream.concat(folds, faces)
+                    .filter(other -> other.extent.form() == Form.REST_POINT
+                            && distance(end, other) <= (other.value == end.value ? 2 : 1) * reach)
+                    .min(Comparator.comparingDouble(other -> distance(end, other)))
+                    .map(other -> other.value == end.value ? fold(other) : entry(other));
+        }
+
+        private Knot fold(Knot other) {
+            double[] state = Vectors.between(end.extent.low(), other.extent.low(), 0.5);
+            return at(change().map(LocatedChanges.Change::value).orElse(end.value), state, state);
+        }
+
+        /** The two branches cross, so the state is that of the smaller face there. */
+        private Knot entry(Knot other) {
+            double part = changes.part(end.value, other.value);
+            double[] state = Vectors.between(
+                    nearestAlike(other, here).orElse(other).extent.low(), other.extent.low(), part);
+            return at(end.value + part * (other.value - end.value), state, state);
+        }
+
+        /** Leads an oscillation on to a located change. At a Hopf point it shrinks to the rest point in its midst. */
+        Optional<Knot> endOfRange() {
+            double[] middle = Vectors.between(end.extent.low(), end.extent.high(), 0.5);
+            Knot midst = new Knot(end.value, new Extent(Form.REST_POINT, end.extent.support(), middle, middle, false));
+            return change().map(change -> nearestAlike(midst, here)
+                    .filter(rest -> change.isHopf())
+                    .flatMap(rest -> nearestAlike(rest, next)
+                            .map(other -> Vectors.between(
+                                    rest.extent.low(), other.extent.low(), changes.part(end.value, other.value))))
+                    .map(state -> at(change.value(), state, state))
+                    .orElse(at(change.value(), end.extent.low(), end.extent.high())));
+        }
+
+        private Optional<LocatedChanges.Change> change() {
+            return changes.first(end.value, next.get(0).value);
+        }
+
+        private Knot at(double value, double[] low, double[] high) {
+            return new Knot(
+                    value, new Extent(end.extent.form(), end.extent.support(), low, high, end.extent.attracts()));
+        }
     }
 
     private static Optional<Knot> nearestAlike(Knot knot, List<Knot> others) {
