@@ -44,6 +44,8 @@
     <hipparchus.version>4.0.3</hipparchus.version>
     <!-- Further options for the JVM that runs the tests, such as a locale. -->
     <test.jvm/>
+    <!-- The optimising compiler pays only in the campaigns. -->
+    <test.tiers>1</test.tiers>
   </properties>
 
   <dependencyManagement>
@@ -148,7 +150,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-Xmx256m -Djava.awt.headless=true ${test.jvm}</argLine>
+            <argLine>-Xmx256m -XX:+UseSerialGC -XX:TieredStopAtLevel=${test.tiers} -Djava.awt.headless=true ${test.jvm}</argLine>
             <excludedGroups>${test.excluded}</excludedGroups>
             <forkCount>2</forkCount>
             <redirectTestOutputToFile>true</redirectTestOutputToFile>
@@ -193,6 +195,7 @@
       <id>campaigns</id>
       <properties>
         <test.excluded />
+        <test.tiers>4</test.tiers>
       </properties>
     </profile>
     <!-- -Dquick builds the jars without the formatter, the linter, the type checker and Javadoc. -->

@@ -23,7 +23,7 @@ import org.heteroclinic.stability.internal.attractors.Destination;
 import org.heteroclinic.stability.internal.cycles.Reports;
 import org.heteroclinic.stability.internal.cycles.Route;
 import org.heteroclinic.stability.outcomes.Attractor.Form;
-import org.heteroclinic.stability.sweep.OutcomeBoundary.Change;
+import org.heteroclinic.stability.sweep.OutcomeBoundary.Cause;
 
 /**
  * The evidence for why an attractor is lost on a short stretch of a line. It is carried from the end at which it attracts
@@ -39,7 +39,7 @@ final class Crossings {
     private static final double MOVED = 0.25;
 
     /** Something that happens between two places on the line. */
-    record Crossing(Change cause, String evidence, double from, double to) {}
+    record Crossing(Cause cause, String evidence, double from, double to) {}
 
     private final DoubleFunction<Optional<Game>> games;
     private final double near;
@@ -67,7 +67,7 @@ final class Crossings {
         List<Optional<Crossing>> found = new ArrayList<>();
         for (Strategy invader : game.strategies()) {
             found.add(crossing(
-                    Change.INVASION,
+                    Cause.INVASION,
                     game.label(invader) + (near < far ? " begins" : " ceases") + " to grow at " + name,
                     t -> carried(state, t)
                             .map(point -> point.rate(invader.ordinal()))
@@ -87,12 +87,12 @@ final class Crossings {
                 t -> games.apply(t).flatMap(game -> route.in(game).optional());
         if (carried.apply(far).isEmpty()) {
             return crossing(
-                    Change.EXISTENCE,
+                    Cause.EXISTENCE,
                     name + (near < far ? " loses" : " gains") + " a node or a connection",
                     t -> carried.apply(t).isPresent() ? -1 : 1);
         }
         return crossing(
-                Change.CYCLE_STABILITY,
+                Cause.CYCLE_STABILITY,
                 name + (near < far ? " loses" : " gains") + " stability",
                 t -> carried.apply(t)
                         .map(there -> Reports.of(there).verdict())
@@ -103,7 +103,7 @@ final class Crossings {
     private Optional<Crossing> ofEigenvalue(double[] state, String name) {
         boolean complex = leading(state, far).imaginary() != 0;
         return crossing(
-                complex ? Change.HOPF : Change.UNKNOWN,
+                complex ? Cause.HOPF : Cause.UNKNOWN,
                 (complex ? "a pair of complex eigenvalues of " : "a real eigenvalue of ")
                         + name
                         + (complex ? " crosses the imaginary axis" : " passes through 0, as at a pitchfork"),
@@ -127,7 +127,7 @@ final class Crossings {
         double doubt = 1e-5 * Math.abs(edge[0] - near);
         return meets
                 ? Optional.of(new Crossing(
-                        Change.FOLD,
+                        Cause.FOLD,
                         name + (near < far ? " meets another, and both vanish" : " appears together with another"),
                         edge[0] - doubt,
                         edge[0] + doubt))
@@ -155,7 +155,7 @@ final class Crossings {
     }
 
     /** Returns the stretch on which a quantity has no sign, if it is negative at the near end and positive at the far one. */
-    private Optional<Crossing> crossing(Change cause, String evidence, DoubleUnaryOperator quantity) {
+    private Optional<Crossing> crossing(Cause cause, String evidence, DoubleUnaryOperator quantity) {
         if (!(quantity.applyAsDouble(far) > 0 && quantity.applyAsDouble(near) < 0)) {
             return Optional.empty();
         }
@@ -163,8 +163,8 @@ final class Crossings {
         double other = narrowed(t -> quantity.applyAsDouble(t) <= 0)[1];
         // A rate or an eigenvalue that jumps over zero, as a payoff function may make it, is evidence of nothing.
         DoubleBinaryOperator rise = (from, to) -> quantity.applyAsDouble(to) - quantity.applyAsDouble(from);
-        boolean jumps = cause != Change.CYCLE_STABILITY
-                && cause != Change.EXISTENCE
+        boolean jumps = cause != Cause.CYCLE_STABILITY
+                && cause != Cause.EXISTENCE
                 && Math.abs(other - one) < 1e-3 * Math.abs(far - near)
                 && rise.applyAsDouble(one, other) > rise.applyAsDouble(near, far) / 2;
         return jumps

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** A place on a line in parameter space where the {@linkplain SweepColumn#OUTCOME outcome} changes. */
 public final class OutcomeBoundary {
     /** What kind of change it is. Of several things that happen together, the first of these names it. */
-    public enum Change {
+    public enum Cause {
         /** The rate of an absent strategy passes through 0 at an attractor. */
         INVASION("an invasion"),
         /** A heteroclinic cycle gains or loses stability. */
@@ -24,7 +24,7 @@ public final class OutcomeBoundary {
 
         private final String description;
 
-        Change(String description) {
+        Cause(String description) {
             this.description = description;
         }
     }
@@ -32,7 +32,7 @@ public final class OutcomeBoundary {
     private final Grid.Place place;
     private final String before;
     private final String after;
-    private final Change cause;
+    private final Cause cause;
     private final List<String> evidence;
     private final @Nullable String failure;
 
@@ -40,7 +40,7 @@ public final class OutcomeBoundary {
             Grid.Place place,
             String before,
             String after,
-            Change cause,
+            Cause cause,
             List<String> evidence,
             @Nullable String failure) {
         this.place = place;
@@ -72,7 +72,7 @@ public final class OutcomeBoundary {
     }
 
     /** Returns what kind of change it is. */
-    public Change cause() {
+    public Cause cause() {
         return cause;
     }
 

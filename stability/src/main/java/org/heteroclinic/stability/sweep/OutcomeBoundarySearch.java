@@ -21,7 +21,7 @@ import org.heteroclinic.stability.internal.diagram.PointOutcomes;
 import org.heteroclinic.stability.internal.threads.Workers;
 import org.heteroclinic.stability.outcomes.Attractor.Form;
 import org.heteroclinic.stability.sweep.Crossings.Crossing;
-import org.heteroclinic.stability.sweep.OutcomeBoundary.Change;
+import org.heteroclinic.stability.sweep.OutcomeBoundary.Cause;
 
 /**
  * Finds the changes of outcome along a grid's diagonal, which runs from t = 0 to t = 1. Orbits are slowest just where something
@@ -205,10 +205,8 @@ final class OutcomeBoundarySearch {
                 before.text,
                 after.text,
                 failure != null
-                        ? Change.EXISTENCE
-                        : crossings.isEmpty()
-                                ? Change.UNKNOWN
-                                : crossings.get(0).cause(),
+                        ? Cause.EXISTENCE
+                        : crossings.isEmpty() ? Cause.UNKNOWN : crossings.get(0).cause(),
                 crossings.stream()
                         .map(Crossing::evidence)
                         .distinct()

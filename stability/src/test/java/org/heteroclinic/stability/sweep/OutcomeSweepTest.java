@@ -15,7 +15,7 @@ import org.heteroclinic.core.game.Parameter;
 import org.heteroclinic.stability.internal.attractors.AttractorTheory;
 import org.heteroclinic.stability.outcomes.Attractor.Form;
 import org.heteroclinic.stability.outcomes.Outcomes;
-import org.heteroclinic.stability.sweep.OutcomeBoundary.Change;
+import org.heteroclinic.stability.sweep.OutcomeBoundary.Cause;
 import org.junit.jupiter.api.Test;
 
 class OutcomeSweepTest {
@@ -108,7 +108,7 @@ class OutcomeSweepTest {
     void aCycleGainsStabilityOnAGridPointAndLosesANodeLater() {
         List<OutcomeBoundary> found =
                 line(MAY_LEONARD, 1.5, Axis.of("a", 0.25, 1.25, 5)).outcomeBoundaries();
-        assertThat(found).extracting(OutcomeBoundary::cause).containsExactly(Change.CYCLE_STABILITY, Change.INVASION);
+        assertThat(found).extracting(OutcomeBoundary::cause).containsExactly(Cause.CYCLE_STABILITY, Cause.INVASION);
         assertThat(found.get(0).values().get("a")).isCloseTo(0.5, within(1e-9));
         assertThat(found.get(0).before()).contains("REST_POINT{1,2,3}");
         assertThat(found.get(0).after()).contains("CYCLE{1,2,3}");
@@ -120,7 +120,7 @@ class OutcomeSweepTest {
     void aJumpOfThePayoffsIsNoFoldOrHopfPoint() {
         GameFamily jumping = family(v -> Game.onePopulation(new double[][] {{0, 1}, {v[0] < 0.3 ? 1 : -1, 0}}));
         List<OutcomeBoundary> found = line(jumping, 0, Axis.of("a", 0, 1, 3)).outcomeBoundaries();
-        assertThat(found).extracting(OutcomeBoundary::cause).containsExactly(Change.UNKNOWN);
+        assertThat(found).extracting(OutcomeBoundary::cause).containsExactly(Cause.UNKNOWN);
         assertThat(found.get(0).values().get("a"))
                 .isCloseTo(0.3, within(found.get(0).error()));
     }
@@ -134,7 +134,7 @@ class OutcomeSweepTest {
                 .get(0);
         assertThat(edge.before()).isEmpty();
         assertThat(edge.after()).contains("REST_POINT{1,2,3}");
-        assertThat(edge.cause()).isEqualTo(Change.EXISTENCE);
+        assertThat(edge.cause()).isEqualTo(Cause.EXISTENCE);
         assertThat(edge.failure()).isPresent();
     }
 
