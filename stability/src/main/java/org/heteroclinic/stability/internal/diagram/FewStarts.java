@@ -27,7 +27,7 @@ public final class FewStarts {
     /** The most steps for one start, which are as many as the paper's game gets anyway. */
     static final int MAX_STEPS = 80_000;
 
-    /** While only one attractor is known, starts end once they have taken these steps, and there have been the second. */
+    /** Starts end once they have taken these steps, or ten times as many if several attractors are known, and there have been the second. */
     private static final int STEPS = 1500;
 
     private static final int FEWEST = 4;
@@ -40,14 +40,13 @@ public final class FewStarts {
     private final OrbitFollower follower;
     private final List<Destination> found;
     private long steps;
-    private int undecided;
 
     private FewStarts(AttractorTheory theory, int maxSteps) {
         follower = new OrbitFollower(theory, 1, maxSteps);
         found = new ArrayList<>(theory.known);
     }
 
-    /** Returns the attractors, among which one stands for all orbits that were not decided. */
+    /** Returns the attractors, of which the last may be an orbit that was not decided. */
     public static List<Destination> attractors(Game game) {
         AttractorTheory theory = AttractorTheory.of(game, done -> {});
         return Stream.concat(theory.known.stream(), beyond(theory, MAX_STEPS).stream())
@@ -91,16 +90,19 @@ public final class FewStarts {
                 .toArray());
     }
 
-    /** An undecided orbit has used up all its work, and a second shows that more would do the same. */
     private boolean areWorthMore() {
-        return undecided < 2 && (found.size() > 1 || steps < STEPS);
+        return steps < (found.size() > 1 ? 10 * STEPS : STEPS);
     }
 
+    /** An undecided orbit has used up all its work, and more would do the same. */
     private void follow(double[] start) {
+        if (found.stream().anyMatch(end -> end.form == Form.UNDECIDED)) {
+            return;
+        }
         OrbitFollower.Result result = follower.follow(start);
         Destination end = result.destination();
         steps += result.steps();
-        if (end.form == Form.UNDECIDED ? undecided++ == 0 : found.stream().noneMatch(end::matches)) {
+        if (found.stream().noneMatch(end::matches)) {
             found.add(end);
         }
     }

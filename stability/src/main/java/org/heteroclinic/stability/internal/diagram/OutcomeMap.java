@@ -28,7 +28,7 @@ public final class OutcomeMap {
     private static final int CLOSE = 6;
 
     /** Further apart, a point looks for a surprise with this many steps for a start, and takes their word if that is too few. */
-    private static final int GLANCE = 8000;
+    private static final int GLANCE = 5000;
 
     private static final int KEPT = 1 << 15;
 
