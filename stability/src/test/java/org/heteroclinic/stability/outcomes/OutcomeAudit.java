@@ -477,7 +477,7 @@ public final class OutcomeAudit {
 
     private void switching(int steps) {
         PlainOrbit run = PlainOrbit.acrossStays(game, claim.start, steps);
-        staysOut(run);
+        requireOfEach(false, k -> run.peak(2, k) < ABSENT, "comes back");
         require(!run.orbit.hasConverged(), "the flow comes to rest");
         if (isStalled(run)) {
             return;
@@ -487,7 +487,7 @@ public final class OutcomeAudit {
             return;
         }
         // The start is itself late in an orbit, by its depth over the rate at the least. A run that adds little to that
-        // cannot show the rate, so a shallower start of the same proportions does.
+        // cannot show the rate or a trend, so a shallower start of the same proportions does.
         double age = depth(claim.start) / claim.rates[1];
         PlainOrbit timed = run.last().time() > 1e4 * age
                 ? run
@@ -503,6 +503,9 @@ public final class OutcomeAudit {
                 .toArray();
         double rate = rates[rates.length / 2];
         boolean strayed = timed != run && (timed.orbit.hasConverged() || isCaptured(timed));
+        if (!strayed) {
+            staysOut(timed);
+        }
         require(
                 strayed || (rate > claim.rates[0] / 2.5 && rate < 2.5 * claim.rates[1]),
                 "the depth grows at the rate " + rate);
