@@ -24,7 +24,7 @@ record LocatedChanges(List<Change> all) {
                 .filter(boundary -> boundary.error() < step / 4)
                 .map(boundary -> new Change(
                         requireNonNull(boundary.values().get(axis.name())),
-                        boundary.cause() == OutcomeBoundary.Change.HOPF))
+                        boundary.cause() == OutcomeBoundary.Cause.HOPF))
                 .toList());
     }
 
