@@ -194,10 +194,18 @@ class HardOutcomesTest {
     }
 
     @Test
+    void theAverageOfAStrategyThatKeepsItsRatioToAnotherDependsOnTheStart() {
+        assertThat(audited(AuditedGames.THREE_PLAYERS.game(4258), 4).attractors())
+                .filteredOn(found -> found.form() == Form.NEUTRAL)
+                .singleElement()
+                .matches(found -> found.state().isEmpty());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"SIX_DECADES, 3028", "CYCLIC, 4136"})
     @Tag("campaign")
-    void aSwingThatOutlastsTheTestIsNoEvidenceOfChaos() {
-        assertThat(audited(AuditedGames.SIX_DECADES.game(3028), 4).attractors())
-                .extracting(Attractor::form)
-                .doesNotContain(Form.CHAOS);
+    void chaosIsNotListedWhileItsSwingsOutlastTheTestOrStillGrow(AuditedGames kind, long seed) {
+        assertThat(OutcomeAudit.of(Outcomes.of(kind.game(seed)).withSamples(4).run()))
+                .isEmpty();
     }
 }

@@ -158,7 +158,9 @@ final class RecurrentMotion {
                 support,
                 Vectors.of(
                         field.dimension,
-                        k -> (span.low[k] + span.high[k]) / 2 - span.end[k] + 0.1 * Math.sin(k + 1.0) * span.swing(k)));
+                        k -> (span.low[k] + span.high[k]) / 2
+                                - span.end[k]
+                                + 0.1 * Math.sin(k + 1.0) * Lap.largest(support, span::swing)));
         double[] own = averageOver(lap, support);
         List<double[]> others = new ArrayList<>();
         double far = NUDGE * (1 + Vectors.norm(inward) / 5);
@@ -229,7 +231,7 @@ final class RecurrentMotion {
     /** The survivors must have shown no trend in the last doublings of the time. */
     private @Nullable Destination withoutPeriod(boolean last) {
         List<Span> spans = history.doublings;
-        if (spans.size() < 4 || history.timeOfLeap > history.time() / 8) {
+        if (spans.size() < 6 || history.timeOfLeap > history.time() / 8) {
             return null;
         }
         Span late = history.since(spans.get(spans.size() - 2).time);
@@ -242,6 +244,7 @@ final class RecurrentMotion {
         BitSet present = field.present(support);
         if (Lap.largest(present, late::swing) < 1e-3
                 || growth(present, early, late) > STEADY
+                || width(present, late) > 2 * width(present, Span.of(spans.subList(0, spans.size() - 3)))
                 || present.stream()
                         .anyMatch(k -> Math.abs(late.low[k] - early.low[k]) + Math.abs(late.high[k] - early.high[k])
                                 > (wary ? 0.2 : 0.6) * late.swing(k) + 1e-9)) {
@@ -265,11 +268,12 @@ final class RecurrentMotion {
 
     /** Returns by what fraction the sum of some swings has grown or shrunk. */
     private static double growth(BitSet strategies, Span before, Span after) {
-        return Math.abs(strategies.stream().mapToDouble(after::swing).sum()
-                        / strategies.stream().mapToDouble(before::swing).sum()
-                - 1);
+        return Math.abs(width(strategies, after) / width(strategies, before) - 1);
     }
 
+    private static double width(BitSet strategies, Span span) {
+        return strategies.stream().mapToDouble(span::swing).sum();
+    }
     /** Tells whether the flow in a face has no divergence in logarithms, as measured beside the orbit. */
     private boolean preservesVolume(BitSet support) {
         double[] levels = Vectors.of(field.dimension, k -> Math.max(-3, history.levels()[k]));
