@@ -79,16 +79,17 @@ public final class Stay implements Leg {
 
     /**
      * Returns the stay at a rest point of the strategies that are not deep, if they are at one that attracts them, or
-     * on a continuum of rest points that does.
+     * on a continuum of rest points that does. They may be off it by the wobble of rough steps.
      */
-    public static @Nullable Stay atAttractor(Position position, EqualShares twins, double remaining) {
+    public static @Nullable Stay atAttractor(Position position, EqualShares twins, double remaining, double wobble) {
         Field field = position.field;
         double[] logs = new double[field.dimension];
         Arrays.setAll(logs, k -> position.isDeep(k) ? Double.NEGATIVE_INFINITY : position.logs[k]);
         double[] shares = field.shares(logs);
         double[] rates = field.growth(shares);
         int[] coordinates = field.coordinates(shares, position.leaders);
-        if (Arrays.stream(coordinates).anyMatch(k -> Math.abs(rates[k]) > Field.STILL * field.scale)) {
+        if (Arrays.stream(coordinates)
+                .anyMatch(k -> Math.abs(rates[k]) > Math.max(wobble, Field.STILL) * field.scale)) {
             return null;
         }
         int nullity = 0;
@@ -98,7 +99,7 @@ public final class Stay implements Leg {
             Face.Linearised equations = face.new Linearised(shares);
             double[] change = equations.newtonStep(shares);
             for (int k = 0; k < shares.length; k++) {
-                if (!(Math.abs(change[k]) <= CLOSE * shares[k])) {
+                if (!(Math.abs(change[k]) <= Math.max(wobble, CLOSE) * shares[k])) {
                     return null;
                 }
                 shares[k] += change[k];

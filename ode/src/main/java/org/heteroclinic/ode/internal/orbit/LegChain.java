@@ -28,6 +28,10 @@ public final class LegChain {
     public boolean numerical;
 
     private final double tolerance;
+
+    /** Rough steps never come closer to a rest point than this, in logarithms. */
+    private final double wobble;
+
     private StepperChoice stepper;
     private double[] previous;
     private long legs;
@@ -44,6 +48,7 @@ public final class LegChain {
 
     public LegChain(Field field, Snapshot start, double tolerance) {
         this.tolerance = tolerance;
+        wobble = 1000 * tolerance;
         begin(Position.lumpedAt(field, start.logs));
         clock = new Clock(position, start.time);
     }
@@ -76,7 +81,7 @@ public final class LegChain {
         leg = leg != null ? leg : Stay.atVertex(position, remaining);
         leg = leg != null ? leg : EdgeLeg.from(position);
         if (leg == null && calm && legs >= nextSearch) {
-            leg = Stay.atAttractor(position, twins, remaining);
+            leg = Stay.atAttractor(position, twins, remaining, wobble);
             patience = leg == null ? patience + 1 + patience / 4 : 1;
             nextSearch = legs + patience;
         }
@@ -116,7 +121,8 @@ public final class LegChain {
         calm = numerical;
         for (int k = 0; calm && k < previous.length; k++) {
             calm = position.isDeep(k)
-                    || Math.abs(position.logs[k] - previous[k]) <= Field.STILL * position.field.scale * time;
+                    || Math.abs(position.logs[k] - previous[k])
+                            <= Math.max(wobble, Field.STILL * position.field.scale * time);
         }
     }
 }

@@ -17,7 +17,7 @@ final class ClosedOrbit {
     private static final int ROUNDS = 12;
 
     /** The error of a step, the nudge that gives the derivatives, and the gap that counts as closed, relative to the swing. */
-    private static final double TOLERANCE = 1e-11;
+    private static final double TOLERANCE = 1e-13;
 
     private static final double NUDGE = 1e-6;
     private static final double CLOSED = 1e-8;
@@ -59,13 +59,9 @@ final class ClosedOrbit {
             double[] end = after(logs, period);
             double[] gap = Vectors.of(n + 1, i -> i < n ? relative(logs)[i] - relative(end)[i] : 0);
             if (round > 0 && Vectors.norm(gap) < CLOSED * swing) {
-                // The derivatives may be those of an earlier round, and then tell only what is plain.
-                return largestMultiplier(slopes, across) < 0.5
-                                || largestMultiplier(slopes(relative(end)), across) < ATTRACTING
-                        ? onLeastPeriod(swing)
-                        : null;
+                return attracts(slopes, relative(end), across) ? onLeastPeriod(swing) : null;
             }
-            slopes = Vectors.norm(gap) < before / 8 ? slopes : slopes(relative(end));
+            slopes = Vectors.norm(gap) < before / 8 ? slopes : slopes(relative(end), NUDGE);
             before = Vectors.norm(gap);
             // The unknowns are the coordinates, which move across the flow, and the period.
             DMatrixRMaj system = new DMatrixRMaj(n + 1, n + 1);
@@ -91,16 +87,25 @@ final class ClosedOrbit {
     }
 
     /** Returns how the end of a period moves with each coordinate of its start. */
-    private double[][] slopes(double[] end) {
+    private double[][] slopes(double[] end, double nudge) {
         double[][] slopes = new double[coordinates.length][];
         for (int j = 0; j < slopes.length; j++) {
             double[] nudged = logs.clone();
-            nudged[coordinates[j]] += NUDGE;
+            nudged[coordinates[j]] += nudge;
             slopes[j] = relative(after(nudged, period));
             Vectors.add(slopes[j], -1, end);
-            Vectors.multiply(slopes[j], 1 / NUDGE);
+            Vectors.multiply(slopes[j], 1 / nudge);
         }
         return slopes;
+    }
+
+    /** Derivatives of an earlier round tell only what is plain. Close to 1, the errors of nudges to either side must not decide. */
+    private boolean attracts(double[][] earlier, double[] end, double[] across) {
+        if (largestMultiplier(earlier, across) < 0.5) {
+            return true;
+        }
+        double largest = largestMultiplier(slopes(end, NUDGE), across);
+        return largest < 0.9 || (largest < ATTRACTING && largestMultiplier(slopes(end, -NUDGE), across) < ATTRACTING);
     }
 
     /** Projects along the flow, which takes away the multiplier 1 that every closed orbit has, and looks at the others. */

@@ -299,4 +299,12 @@ class ModelTest {
 
         assertThat(found.get(0).period().orElseThrow()).isCloseTo(period, within(0.03));
     }
+
+    /** The sum of an integral in x and one in y is conserved, and the periods differ widely from one orbit to the next. */
+    @Test
+    void closedOrbitsWithWideSwingsAreNoLimitCycles() {
+        assertThat(outcomes("x' = x*(30 - y^2); y' = y*(x/(1 + x) - 0.05)"))
+                .extracting(Attractor::form)
+                .containsExactly(Attractor.Form.NEUTRAL);
+    }
 }
