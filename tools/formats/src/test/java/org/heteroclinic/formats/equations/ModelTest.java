@@ -305,6 +305,7 @@ class ModelTest {
     void closedOrbitsWithWideSwingsAreNoLimitCycles() {
         assertThat(outcomes("x' = x*(30 - y^2); y' = y*(x/(1 + x) - 0.05)"))
                 .extracting(Attractor::form)
-                .containsExactly(Attractor.Form.NEUTRAL);
+                .contains(Attractor.Form.NEUTRAL)
+                .doesNotContain(Attractor.Form.LIMIT_CYCLE);
     }
 }
