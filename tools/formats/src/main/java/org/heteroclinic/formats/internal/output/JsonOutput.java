@@ -34,7 +34,7 @@ public final class JsonOutput {
         void write(T item) throws IOException;
     }
 
-    public final JsonGenerator json;
+    private final JsonGenerator json;
 
     public JsonOutput(Writer out) throws IOException {
         json = FACTORY.createGenerator(out);
@@ -140,22 +140,6 @@ public final class JsonOutput {
         return IntStream.range(0, populations)
                 .mapToObj(p ->
                         strategies.stream().filter(k -> k.population() == p).map(Strategy::name));
-    }
-
-    public void strings(String name, List<String> values) throws IOException {
-        field(name, values);
-    }
-
-    public void node(String name, Vertex node) throws IOException {
-        field(name, node);
-    }
-
-    public void nodes(String name, List<Vertex> nodes) throws IOException {
-        field(name, nodes);
-    }
-
-    public void numbers(String name, double[] values) throws IOException {
-        field(name, values);
     }
 
     /** Starts a line for each field of the whole, and for each object in such a field. */

@@ -13,7 +13,6 @@ import org.heteroclinic.core.internal.exact.Fractions;
 import org.heteroclinic.core.internal.passing.Circuit;
 import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.formats.internal.output.JsonOutput;
-import org.heteroclinic.stability.Verdict;
 import org.heteroclinic.stability.internal.proof.AttractionProof;
 import org.heteroclinic.symbolic.CycleFormulas.Boundary;
 import org.heteroclinic.symbolic.CycleFormulas.Piece;
@@ -29,16 +28,16 @@ record FormulasJson(Report report, JsonOutput output) {
     void write() throws IOException {
         output.objects("parameters", report.parameters(), parameter -> {
             output.field("name", parameter.name());
-            output.numbers("range", new double[] {parameter.lower(), parameter.upper()});
+            output.field("range", new double[] {parameter.lower(), parameter.upper()});
         });
         output.field("fixed", report.fixed());
-        ifPresent("near", report.near());
+        output.field("near", report.near());
         output.field("variable", report.variable());
         output.objects("vertices", report.vertices(), this::vertex);
         output.objects("restPoints", report.restPoints(), this::restPoint);
         output.objects("cycles", report.cycles(false), this::cycle);
         output.objects("mixedCycles", report.cycles(true), this::cycle);
-        output.strings("notes", report.notes());
+        output.field("notes", report.notes());
         output.finish();
     }
 
@@ -60,14 +59,14 @@ record FormulasJson(Report report, JsonOutput output) {
                         .filter(cycle -> cycle.region().isPresent())
                         .toList(),
                 this::region);
-        output.strings("notes", report.notes());
+        output.field("notes", report.notes());
         output.finish();
     }
 
     private void region(Report.OfCycle cycle) throws IOException {
         ProvedRegion region = cycle.region().orRefuse();
         Circuit circuit = cycle.circuit();
-        output.nodes("nodes", cycle.nodes());
+        output.field("nodes", cycle.nodes());
         output.field("period", circuit.period());
         output.field(
                 "symmetry",
@@ -92,9 +91,9 @@ record FormulasJson(Report report, JsonOutput output) {
     }
 
     private void vertex(VertexFormulas vertex) throws IOException {
-        output.node("node", vertex.node());
+        output.field("node", vertex.node());
         rates(vertex.rates());
-        ifPresent("radialRate", vertex.radialRate().map(Formula::sympy));
+        output.field("radialRate", vertex.radialRate().map(Formula::sympy));
         output.field("conditions", inequalities(vertex.conditions()));
         output.field("neverAttracts", vertex.neverAttracts());
         output.field("tied", vertex.isTied());
@@ -120,7 +119,7 @@ record FormulasJson(Report report, JsonOutput output) {
                                         .orElse("0"))));
         rates(point.rates());
         output.field("exists", inequalities(point.exists()));
-        ifPresent("attractsWhere", point.attractsWhere().map(FormulasJson::inequalities));
+        output.field("attractsWhere", point.attractsWhere().map(FormulasJson::inequalities));
     }
 
     private static List<String> inequalities(List<Formula> positive) {
@@ -139,23 +138,23 @@ record FormulasJson(Report report, JsonOutput output) {
                             cycle.circuit().invaders(),
                             k -> game.label(game.strategies().get(k))));
         } else {
-            output.nodes("nodes", cycle.nodes());
+            output.field("nodes", cycle.nodes());
         }
         output.field("conditions", inequalities(cycle.conditions()));
         output.field("coordinates", each(cycle.coordinates(), section -> each(section, game::label)));
         output.field("basicMatrices", each(cycle.basicMatrices(), FormulasJson::matrix));
         output.field("returnMatrices", each(cycle.returnMatrices(), FormulasJson::matrix));
-        output.json.writeStringField(
+        output.field(
                 "characteristicPolynomial",
                 cycle.characteristicPolynomial().map(Formula::sympy).orElse(null));
         Map<String, Integer> samples = new LinkedHashMap<>();
         cycle.samples().forEach((verdict, count) -> samples.put(verdict.code(), count));
         output.field("samples", samples);
         output.objects("boundaries", cycle.boundaries(), this::boundary);
-        ifPresent("attractsWhere", cycle.attractsWhere().map(FormulasJson::inequalities));
+        output.field("attractsWhere", cycle.attractsWhere().map(FormulasJson::inequalities));
         output.field("complete", cycle.isComplete());
-        ifPresent("criticalPolynomials", cycle.criticalPolynomials().map(curves -> each(curves, Formula::sympy)));
-        ifPresent("undecidedWhere", cycle.undecidedWhere().map(FormulasJson::inequalities));
+        output.field("criticalPolynomials", cycle.criticalPolynomials().map(curves -> each(curves, Formula::sympy)));
+        output.field("undecidedWhere", cycle.undecidedWhere().map(FormulasJson::inequalities));
         output.field("attractingCells", cycle.attractingCells());
         output.field("everyChangeExplained", cycle.isEveryChangeExplained());
         output.field("indices", each(cycle.indices(), pieces -> each(pieces, FormulasJson::piece)));
@@ -163,18 +162,16 @@ record FormulasJson(Report report, JsonOutput output) {
                 "firstReturnIndices", each(cycle.firstReturnIndices(), pieces -> each(pieces, FormulasJson::piece)));
         output.field("remainders", each(cycle.indices(), Theorem::remainder));
         output.field("firstReturnRemainders", each(cycle.firstReturnIndices(), Theorem::remainder));
-        output.strings("notes", cycle.notes());
+        output.field("notes", cycle.notes());
     }
 
     private void boundary(Boundary boundary) throws IOException {
         output.field("polynomial", boundary.polynomial().sympy());
-        output.field("cause", boundary.cause().name());
+        output.field("cause", boundary.cause());
         output.field("reason", boundary.reason());
         output.objects("crossings", boundary.crossings(), crossing -> {
-            output.json.writeStringField(
-                    "negative", crossing.negative().map(Verdict::code).orElse(null));
-            output.json.writeStringField(
-                    "positive", crossing.positive().map(Verdict::code).orElse(null));
+            output.field("negative", crossing.negative().orElse(null));
+            output.field("positive", crossing.positive().orElse(null));
             output.field("negativeAt", crossing.negativeAt());
             output.field("positiveAt", crossing.positiveAt());
         });
@@ -195,11 +192,5 @@ record FormulasJson(Report report, JsonOutput output) {
 
     static <T, U> List<U> each(List<T> items, Function<T, U> image) {
         return items.stream().map(image).toList();
-    }
-
-    private void ifPresent(String name, Optional<?> value) throws IOException {
-        if (value.isPresent()) {
-            output.field(name, value.get());
-        }
     }
 }
