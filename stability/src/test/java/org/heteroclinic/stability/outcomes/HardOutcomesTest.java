@@ -189,6 +189,13 @@ class HardOutcomesTest {
     }
 
     @Test
+    void aCycleIsSeenThoughFastSpeciesSpiralToItsNodes() {
+        assertThat(audited(AuditedGames.SIX_DECADES.game(3112), 2).attractors())
+                .extracting(Attractor::form)
+                .containsExactlyInAnyOrder(Form.CYCLE, Form.REST_POINT);
+    }
+
+    @Test
     void speciesThatSwitchWithEverHigherPeaksGrowWithoutBound() {
         only(AuditedGames.UNLIMITED_FOOD_WEB.game(3152), 2, Form.UNBOUNDED);
     }

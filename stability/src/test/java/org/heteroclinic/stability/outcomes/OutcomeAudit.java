@@ -471,7 +471,7 @@ public final class OutcomeAudit {
                         .isPresent()
                 || (Vectors.greatest(changes) <= 0
                         && IntStream.range(0, size)
-                                .allMatch(k -> changes[k] < 0 || run.trough(2, k) > run.trough(1, k) - 10)
+                                .allMatch(k -> changes[k] < 0 || run.trough(2, k) > 1.1 * run.trough(1, k) - 10)
                         && claim.support.stream().anyMatch(k -> changes[k] < 0));
     }
 

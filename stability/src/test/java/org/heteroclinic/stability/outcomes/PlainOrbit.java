@@ -57,13 +57,25 @@ final class PlainOrbit {
                     .mapToDouble(k -> (-0.98 * end[k] - 30) / slopes[k])
                     .min()
                     .orElse(0);
-            wait = span > 0 && wait > 4 * span ? wait : 0;
+            wait = span > 0 && wait > 4 * span && IntStream.range(0, end.length).allMatch(k -> isSteady(late, k))
+                    ? wait
+                    : 0;
             Vectors.add(end, wait, wait > 0 ? slopes : new double[end.length]);
             run.follow(game, end, run.last().time + wait, 1e290, steps / legs);
         }
         return run;
     }
 
+    /** Tells whether a strategy is absent throughout some moments, or has the same peak in each quarter of them. */
+    private static boolean isSteady(List<Moment> moments, int k) {
+        double[] peaks = Vectors.of(
+                4,
+                i -> moments.subList(i * moments.size() / 4, (i + 1) * moments.size() / 4).stream()
+                        .mapToDouble(moment -> moment.logs[k])
+                        .max()
+                        .orElseThrow());
+        return Vectors.greatest(peaks) < -30 || Vectors.greatest(peaks) - Vectors.least(peaks) < 0.2;
+    }
     /** Returns the change of a strategy that is absent throughout some moments, unless its swing may explain that. */
     static double steadyChange(List<Moment> moments, int k) {
         DoubleSummaryStatistics range =

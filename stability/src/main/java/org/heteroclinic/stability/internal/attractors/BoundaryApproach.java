@@ -90,7 +90,11 @@ final class BoundaryApproach {
                     periodic |= lasting && fraction == 0 && lingersEverLonger(repeated, period);
                 }
             }
-            if (periodic || depth(history.levels(), history.window(0).survivors()) < DEEP) {
+            if (periodic
+                    || depth(
+                                    history.levels(),
+                                    history.since(history.time() / 16).survivors())
+                            < DEEP) {
                 break;
             }
         }

@@ -1,5 +1,6 @@
 package org.heteroclinic.stability.internal.attractors;
 
+import java.util.function.DoubleToIntFunction;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.stability.outcomes.Attractor.Form;
@@ -21,14 +22,21 @@ public final class OrbitFollower {
     private final AttractorTheory theory;
     private final Field field;
     private final BoundaryApproach boundary;
+
+    /** The steps after which an orbit is judged on what it has shown, and those of one that has shown nothing by then. */
+    private final int usualSteps;
+
     private final int maxSteps;
 
     /** Takes a multiple of the usual bound on the steps, and a bound of its own. */
     public OrbitFollower(AttractorTheory theory, double effort, int most) {
         this.theory = theory;
         field = theory.faces.field;
-        double usual = Math.min(STEPS + FURTHER_WORK / field.stepCost(), MAX_WORK / field.stepCost());
-        maxSteps = (int) Math.max(100, Math.min(most, effort * usual));
+        double usual = STEPS + FURTHER_WORK / field.stepCost();
+        DoubleToIntFunction bounded =
+                steps -> (int) Math.max(100, Math.min(most, effort * Math.min(steps, MAX_WORK / field.stepCost())));
+        usualSteps = bounded.applyAsInt(usual);
+        maxSteps = bounded.applyAsInt(3 * usual);
         boundary = new BoundaryApproach(theory);
     }
 
@@ -40,12 +48,14 @@ public final class OrbitFollower {
         OrbitHistory history = new OrbitHistory(field, start);
         StayPassage passage = new StayPassage(field, history);
         RestApproach rest = new RestApproach(theory, history, passage);
-        RecurrentMotion motion = new RecurrentMotion(theory, history, passage, maxSteps / 2);
+        RecurrentMotion motion = new RecurrentMotion(theory, history, passage, usualSteps / 2);
         Destination found = null;
-        for (int arrivalsSeen = 5; found == null; ) {
+        for (int arrivalsSeen = 5, due = usualSteps; found == null; ) {
             history.advance();
             passage.watch();
-            boolean last = history.steps() >= maxSteps || history.hasBlownUp() || history.isPastHorizon();
+            boolean ended = history.steps() >= maxSteps || history.hasBlownUp() || history.isPastHorizon();
+            boolean last = ended || history.steps() >= due;
+            due = last ? maxSteps : due;
             found = GrowthTrend.of(field, history, last);
             found = found == null || theory.isBounded() ? null : found;
             if (found == null && !history.hasBlownUp()) {
@@ -61,7 +71,7 @@ public final class OrbitFollower {
                 found = found != null ? found : rest.judge();
                 found = found != null || history.hasJustJumped() ? found : motion.judge(last);
             }
-            if (found == null && (last || !history.moving)) {
+            if (found == null && (ended || !history.moving)) {
                 found = new Destination(
                         Form.UNDECIDED, history.since(history.time() / 2).survivors(), start);
                 found.time = history.time();
