@@ -149,8 +149,9 @@ final class Evaluator {
     }
 
     private List<String> unlisted(Game game) {
-        List<Vertex> vertices = StateSpace.of(game).abundances ? game.vertices() : watched;
-        if (plan.networks.isEmpty() || plan.networks.contains(CycleChoice.signs(game, vertices))) {
+        if (plan.networks.isEmpty()
+                || plan.networks.contains(
+                        CycleChoice.signs(game, StateSpace.of(game).abundances ? game.vertices() : watched))) {
             return List.of();
         }
         List<Cycle> cycles = CycleChoice.elementaryCycles(game);

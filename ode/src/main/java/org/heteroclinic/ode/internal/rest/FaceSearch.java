@@ -124,8 +124,7 @@ public final class FaceSearch {
                 size = Math.max(size, Math.abs(change[k]) / face.units[k]);
             }
             Vectors.add(shares, damping, change);
-            if (!Arrays.stream(support)
-                    .allMatch(k -> Math.abs(Math.log(shares[k] / field.unit(k))) < -Math.log(LOST))) {
+            if (isLost(shares) || isAmong(points, shares)) {
                 return;
             }
             face = field.isSimplices() ? face : new Face(field, shares);
@@ -138,6 +137,15 @@ public final class FaceSearch {
         } else if (Vectors.norm(face.residual(shares)) <= RESIDUAL && isFinite(face.jacobian(shares))) {
             judge(shares, face);
         }
+    }
+
+    private boolean isLost(double[] shares) {
+        for (int k : support) {
+            if (!(shares[k] > LOST * field.unit(k) && shares[k] < field.unit(k) / LOST)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isFinite(double[][] matrix) {
