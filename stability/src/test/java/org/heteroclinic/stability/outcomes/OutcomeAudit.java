@@ -469,7 +469,8 @@ public final class OutcomeAudit {
                         .filter(cycle ->
                                 StabilityAnalyzer.forCycle(cycle).verdict().attracts())
                         .isPresent()
-                || (Vectors.greatest(changes) <= 0
+                || (run.last().time() > 100 * depth(run.first().logs()) / claim.rates[1]
+                        && Vectors.greatest(changes) <= 0
                         && IntStream.range(0, size)
                                 .allMatch(k -> changes[k] < 0 || run.trough(2, k) > 1.1 * run.trough(1, k) - 10)
                         && claim.support.stream().anyMatch(k -> changes[k] < 0));

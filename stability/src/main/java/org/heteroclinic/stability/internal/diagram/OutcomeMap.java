@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.stability.internal.attractors.AttractorTheory;
+import org.heteroclinic.stability.internal.attractors.OutcomeScope;
 import org.heteroclinic.stability.internal.diagram.PointOutcomes.Entry;
 import org.heteroclinic.stability.outcomes.Attractor.Form;
 import org.jspecify.annotations.Nullable;
@@ -106,6 +107,9 @@ public final class OutcomeMap {
 
         List<Entry> seen = List.of();
 
+        /** Whether the cycles may well be others close by. */
+        boolean contested;
+
         /** It fails only its own row. */
         @Nullable
         RuntimeException failure;
@@ -162,11 +166,13 @@ public final class OutcomeMap {
             List<Point> alike = new ArrayList<>(round);
             alike.removeIf(other -> signs.isEmpty() || !signs.equals(other.signs));
             AttractorTheory theory = null;
-            if (agree(alike, other -> other.known) && agree(round, Point::cycles)) {
+            contested = !round.isEmpty() && !agree(round, Point::cycles);
+            if (agree(alike, other -> other.known)
+                    && !contested
+                    && round.stream().noneMatch(other -> other.contested)) {
                 known = alike.get(0).known;
             } else {
-                theory = AttractorTheory.of(game, done -> {});
-                known = Entry.all(game, theory.known);
+                theory = search(game);
             }
             alike.removeIf(other -> !known.equals(other.known) || !other.isRobust());
             boolean expected = agree(alike, other -> other.seen);
@@ -174,12 +180,19 @@ public final class OutcomeMap {
                 seen = alike.get(0).seen;
                 return;
             }
-            theory = theory != null ? theory : AttractorTheory.of(game, done -> {});
-            known = Entry.all(game, theory.known);
+            theory = theory != null ? theory : search(game);
             seen = Entry.all(game, FewStarts.beyond(theory, expected ? GLANCE : FewStarts.MAX_STEPS));
             if (expected && seen.stream().anyMatch(entry -> entry.form() == Form.UNDECIDED)) {
                 seen = alike.get(0).seen;
             }
+        }
+
+        /** Walks that repeat a vertex attract in tongues that are thinner than any lattice. */
+        private AttractorTheory search(Game game) {
+            AttractorTheory theory = AttractorTheory.of(game, done -> {});
+            known = Entry.all(game, theory.known);
+            contested |= theory.scope.stream().anyMatch(OutcomeScope.Walks.class::isInstance);
+            return theory;
         }
 
         private List<Entry> cycles() {
