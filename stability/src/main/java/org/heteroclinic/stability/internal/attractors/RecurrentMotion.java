@@ -189,7 +189,9 @@ final class RecurrentMotion {
                 support,
                 rates,
                 () -> Stream.concat(Stream.of(own), others.stream())
-                        .map(Average::accurate)
+                        .map(average -> others.isEmpty()
+                                ? Average.accurate(average)
+                                : new Average(average, Vectors.times(average, 1e-6)))
                         .toList());
         motion.period = others.isEmpty() ? lap.period() : Double.NaN;
         return motion;

@@ -25,7 +25,7 @@ public final class OutcomeMap {
     /** The lattice that is always searched cuts an axis into at least this many parts, of at most this many intervals. */
     private static final int PARTS = 16;
 
-    /** Orbits are slowest beside a bifurcation. So between points that are closer than this, only those on the same side must agree. */
+    /** Orbits are slowest where an oscillation is born. So between points that are closer than this, those beyond such a place need not agree. */
     private static final int CLOSE = 6;
 
     /** Further apart, a point looks for a surprise with this many steps for a start, and takes their word if that is too few. */
@@ -166,9 +166,9 @@ public final class OutcomeMap {
             List<Point> alike = new ArrayList<>(round);
             alike.removeIf(other -> signs.isEmpty() || !signs.equals(other.signs));
             AttractorTheory theory = null;
-            contested = !round.isEmpty() && !agree(round, Point::cycles);
+
             if (agree(alike, other -> other.known)
-                    && !contested
+                    && agree(round, Point::cycles)
                     && round.stream().noneMatch(other -> other.contested)) {
                 known = alike.get(0).known;
             } else {
@@ -176,7 +176,14 @@ public final class OutcomeMap {
             }
             alike.removeIf(other -> !known.equals(other.known) || !other.isRobust());
             boolean expected = agree(alike, other -> other.seen);
-            if (expected && (close || agree(round, other -> other.seen))) {
+            if (expected
+                    && agree(
+                            close
+                                    ? round.stream()
+                                            .filter(this::mayOscillateLike)
+                                            .toList()
+                                    : round,
+                            other -> other.seen)) {
                 seen = alike.get(0).seen;
                 return;
             }
@@ -191,8 +198,19 @@ public final class OutcomeMap {
         private AttractorTheory search(Game game) {
             AttractorTheory theory = AttractorTheory.of(game, done -> {});
             known = Entry.all(game, theory.known);
-            contested |= theory.scope.stream().anyMatch(OutcomeScope.Walks.class::isInstance);
+            contested = theory.scope.stream().anyMatch(OutcomeScope.Walks.class::isInstance);
             return theory;
+        }
+
+        /** Tells whether no focus or cycle has changed its stability on the way to another point. */
+        private boolean mayOscillateLike(Point other) {
+            return cycles().equals(other.cycles()) && foci().equals(other.foci());
+        }
+
+        private List<EquilibriumSigns> foci() {
+            return signs.orElse(List.of()).stream()
+                    .filter(EquilibriumSigns::spiralsOut)
+                    .toList();
         }
 
         private List<Entry> cycles() {
