@@ -25,8 +25,8 @@ final class GrowthTrend {
     /** An excursion above this level may be all that a trend rests on. */
     private static final double VAST = 25;
 
-    /** The least rise of the peaks in each doubling of the steps. */
-    private static final double RISE = 0.1;
+    /** The least rise of the peaks in each doubling of the steps. Those of chaos and switching creep up even if they are bounded. */
+    private static final double RISE = 0.3;
 
     /** So many excursions, each higher than all before, are ever higher peaks even if each of them returns. */
     private static final int EXCURSIONS = 3;
@@ -68,15 +68,6 @@ final class GrowthTrend {
 
     /** Returns the growth that an orbit shows, or null. */
     static @Nullable Destination of(Field field, OrbitHistory history, boolean last) {
-        return of(field, history, last, RISE);
-    }
-
-    /** Returns that of an orbit that is known to switch, whose peaks creep up even if they are bounded. */
-    static @Nullable Destination ofSwitching(Field field, OrbitHistory history) {
-        return of(field, history, true, 3 * RISE);
-    }
-
-    private static @Nullable Destination of(Field field, OrbitHistory history, boolean last, double rise) {
         List<Span> windows = history.windows;
         boolean beyond = history.hasBlownUp();
         if (!field.abundances || !(beyond || last || history.steps() > PATIENCE)) {
@@ -112,8 +103,8 @@ final class GrowthTrend {
         BitSet returning = returning(field, history);
         returning.stream().filter(k -> history.since(0).high[k] > HIGH).forEach(growing::set);
         boolean lasting = tops[0] > (last ? 1 : 3) * HIGH
-                && tops[1] > tops[2] + rise
-                && tops[0] > tops[1] + rise
+                && tops[1] > tops[2] + (last ? RISE : RISE / 3)
+                && tops[0] > tops[1] + (last ? RISE : RISE / 3)
                 && (last || pace > 0.6)
                 && stretches.get(0).keepsOut(stretches.get(0).survivors(), stretches.get(1));
         if (!(beyond || lasting) || growing.isEmpty() || (!returning.isEmpty() && excursions(windows) < EXCURSIONS)) {

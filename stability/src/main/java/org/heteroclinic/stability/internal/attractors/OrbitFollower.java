@@ -63,9 +63,8 @@ public final class OrbitFollower {
                     arrivalsSeen = history.arrived;
                     found = boundary.of(history, last);
                     // Species that switch with ever higher peaks grow without bound.
-                    Destination growth = found != null && found.form == Form.SWITCHING
-                            ? GrowthTrend.ofSwitching(field, history)
-                            : null;
+                    Destination growth =
+                            found != null && found.form == Form.SWITCHING ? GrowthTrend.of(field, history, true) : null;
                     found = growth == null || theory.isBounded() ? found : growth;
                 }
                 found = found != null ? found : rest.judge();
