@@ -195,6 +195,14 @@ class HardOutcomesTest {
                 .containsExactlyInAnyOrder(Form.CYCLE, Form.REST_POINT);
     }
 
+    /** Three strategies tie at 2. Their ratios lead back to it from some starts, and drift very slowly towards 4 from others. */
+    @Test
+    void tiedStrategiesHaveNotFallenBackWhileTheirRatiosDrift() {
+        assertThat(audited(AuditedGames.WHOLE_NUMBERS.game(6041), 20).attractors())
+                .extracting(Attractor::name)
+                .contains("the rest point 2", "the rest point 4");
+    }
+
     @Test
     void speciesThatSwitchWithEverHigherPeaksGrowWithoutBound() {
         only(AuditedGames.UNLIMITED_FOOD_WEB.game(3152), 2, Form.UNBOUNDED);

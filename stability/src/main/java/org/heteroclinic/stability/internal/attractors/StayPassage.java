@@ -25,7 +25,7 @@ final class StayPassage {
     /** A strategy that gets above this level has done more than fall back. */
     static final double RISEN = -4;
 
-    private static final int MAX_LIFTS = 8;
+    private static final int MAX_LIFTS = 30;
 
     /** No jump multiplies the time by more than this, which is enough to swamp all earlier depths. */
     static final double LEAP = 1000;
@@ -83,7 +83,7 @@ final class StayPassage {
         boolean fallen = tied.length == 0
                 || tiesDieOut
                 || lifts >= MAX_LIFTS
-                || (gathered && Arrays.stream(tied).allMatch(k -> peaks[k] - top < lifted[k] - LIFTED + 0.05));
+                || (gathered && Arrays.stream(tied).allMatch(k -> hasSettled(top - peaks[k], LIFTED - lifted[k])));
         if (fallen && arrival == Double.POSITIVE_INFINITY) {
             return true;
         }
@@ -109,5 +109,10 @@ final class StayPassage {
         lifts = fallen ? 0 : lifts + 1;
         history.jump(levels, duration);
         return false;
+    }
+
+    /** Tells whether a tied strategy has kept its distance from the first since the last lift, or has dropped out of reach. */
+    private static boolean hasSettled(double gap, double lifted) {
+        return gap > lifted - 0.01 && (gap < lifted + 0.01 || gap > GAP);
     }
 }
