@@ -203,6 +203,13 @@ class HardOutcomesTest {
                 .contains("the rest point 2", "the rest point 4");
     }
 
+    /** Strategy 2 ties all along the edge of 1 and 3. It falls as 1/t, and so 3 falls as its root. */
+    @Test
+    void aTiedStrategyPushesAnOrbitToTheEndOfAContinuum() {
+        assertThat(only(population("0 0 0; 0 -2 0; 0 -1 0"), 8, Form.REST_POINT).name())
+                .isEqualTo("the rest point 1");
+    }
+
     @Test
     void speciesThatSwitchWithEverHigherPeaksGrowWithoutBound() {
         only(AuditedGames.UNLIMITED_FOOD_WEB.game(3152), 2, Form.UNBOUNDED);

@@ -1,9 +1,11 @@
 package org.heteroclinic.stability.internal.attractors;
 
+import java.util.Objects;
 import java.util.function.DoubleToIntFunction;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.stability.outcomes.Attractor.Form;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Follows an orbit until there is evidence for where it ends, and jumps over the stretches in which it is only staying in a
@@ -50,22 +52,24 @@ public final class OrbitFollower {
         RestApproach rest = new RestApproach(theory, history, passage);
         RecurrentMotion motion = new RecurrentMotion(theory, history, passage, usualSteps / 2);
         Destination found = null;
-        for (int arrivalsSeen = 5, due = usualSteps; found == null; ) {
+        for (int arrivalsSeen = 5, due = usualSteps, stepsSeen = 0; found == null; ) {
             history.advance();
             passage.watch();
             boolean ended = history.steps() >= maxSteps || history.hasBlownUp() || history.isPastHorizon();
             boolean last = ended || history.steps() >= due;
             due = last ? maxSteps : due;
-            found = GrowthTrend.of(field, history, last);
-            found = found == null || theory.isBounded() ? null : found;
+            if (last || history.steps() > 1.02 * stepsSeen) {
+                stepsSeen = history.steps();
+                found = growth(history, last);
+            }
             if (found == null && !history.hasBlownUp()) {
                 if (last || history.arrived > 1.15 * arrivalsSeen) {
                     arrivalsSeen = history.arrived;
                     found = boundary.of(history, last);
                     // Species that switch with ever higher peaks grow without bound.
-                    Destination growth =
-                            found != null && found.form == Form.SWITCHING ? GrowthTrend.of(field, history, true) : null;
-                    found = growth == null || theory.isBounded() ? found : growth;
+                    found = found != null && found.form == Form.SWITCHING
+                            ? Objects.requireNonNullElse(growth(history, true), found)
+                            : found;
                 }
                 found = found != null ? found : rest.judge();
                 found = found != null || history.hasJustJumped() ? found : motion.judge(last);
@@ -78,5 +82,10 @@ public final class OrbitFollower {
             }
         }
         return new Result(found, history.steps() + motion.steps);
+    }
+
+    private @Nullable Destination growth(OrbitHistory history, boolean last) {
+        Destination growth = GrowthTrend.of(field, history, last);
+        return growth == null || theory.isBounded() ? null : growth;
     }
 }

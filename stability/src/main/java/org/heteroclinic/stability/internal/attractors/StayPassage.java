@@ -3,6 +3,7 @@ package org.heteroclinic.stability.internal.attractors;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.ode.internal.field.Field;
 
 /**
@@ -25,6 +26,9 @@ final class StayPassage {
     /** A strategy that gets above this level has done more than fall back. */
     static final double RISEN = -4;
 
+    /** Levels and gaps that a lift changes by less than this have settled. */
+    private static final double SETTLED = 0.01;
+
     private static final int MAX_LIFTS = 30;
 
     /** No jump multiplies the time by more than this, which is enough to swamp all earlier depths. */
@@ -41,6 +45,9 @@ final class StayPassage {
     private double[] lifted = {};
     private boolean gathered;
     private double highest;
+
+    /** The strategies that were present or tied at the latest jump, if that was a lift. */
+    private BitSet unhindered = new BitSet();
 
     StayPassage(Field field, OrbitHistory history) {
         this.field = field;
@@ -73,6 +80,11 @@ final class StayPassage {
                 .filter(k -> !support.get(k) && rates[k] == 0 && peaks[k] > tooDeep)
                 .toArray();
         double top = Arrays.stream(tied).mapToDouble(k -> peaks[k]).max().orElse(0);
+        // The last lift may have pushed the orbit off the end of a continuum, and another would only put it back.
+        boolean slidIn = highest <= RISEN
+                && !support.equals(face)
+                && Supports.contains(face, support)
+                && Arrays.stream(tied).allMatch(unhindered::get);
         if (!support.equals(face) || highest > RISEN) {
             face = support;
             lifts = 0;
@@ -80,10 +92,17 @@ final class StayPassage {
             unlifted = peaks;
         }
         highest = Double.NEGATIVE_INFINITY;
+        // A tied strategy dies out so slowly that it can push the others any distance along a continuum.
+        boolean slid = gathered
+                && support.stream().anyMatch(k -> at.swing(k) == 0 && Math.abs(peaks[k] - lifted[k]) > SETTLED);
+
         boolean fallen = tied.length == 0
+                || slidIn
                 || tiesDieOut
                 || lifts >= MAX_LIFTS
-                || (gathered && Arrays.stream(tied).allMatch(k -> hasSettled(top - peaks[k], LIFTED - lifted[k])));
+                || (gathered
+                        && !slid
+                        && Arrays.stream(tied).allMatch(k -> hasSettled(top - peaks[k], LIFTED - lifted[k])));
         if (fallen && arrival == Double.POSITIVE_INFINITY) {
             return true;
         }
@@ -97,8 +116,9 @@ final class StayPassage {
                     ? Math.min(levels[k], at.end[k] - peaks[k] + OUTSIDE + 1)
                     : levels[k];
         }
-        lifted = new double[field.size];
+        lifted = peaks.clone();
         gathered = !fallen;
+        unhindered = Supports.of(field.size, k -> !fallen && (support.get(k) || rates[k] == 0));
         for (int k : tied) {
             // The first lift keeps all ratios, since they decide what comes next if the first strategy leads away.
             double gap = lifts == 0 ? top - peaks[k] : Math.min(GAP, top - peaks[k]);
@@ -113,6 +133,6 @@ final class StayPassage {
 
     /** Tells whether a tied strategy has kept its distance from the first since the last lift, or has dropped out of reach. */
     private static boolean hasSettled(double gap, double lifted) {
-        return gap > lifted - 0.01 && (gap < lifted + 0.01 || gap > GAP);
+        return gap > lifted - SETTLED && (gap < lifted + SETTLED || gap > GAP);
     }
 }
