@@ -121,7 +121,8 @@ public final class OutcomeAudit {
         switch (claim.form) {
             case REST_POINT, REST_SET -> audit.rest();
             case CYCLE -> audit.patiently(audit::cycle);
-            case NEUTRAL, LIMIT_CYCLE, CHAOS -> audit.motion();
+            case NEUTRAL, LIMIT_CYCLE -> audit.motion(STEPS);
+            case CHAOS -> audit.patiently(steps -> audit.motion(Math.max(STEPS, steps)));
             case SWITCHING -> audit.patiently(steps -> audit.switching(Math.max(STEPS, steps)));
             case UNBOUNDED -> audit.patiently(audit::growthWithoutBound);
             case UNDECIDED -> {}
@@ -380,8 +381,8 @@ public final class OutcomeAudit {
                 .sum();
     }
 
-    private void motion() {
-        PlainOrbit run = new PlainOrbit(game, claim.start, 1e290, STEPS);
+    private void motion(int steps) {
+        PlainOrbit run = new PlainOrbit(game, claim.start, 1e290, steps);
         if (run.orbit.ending() != Ending.WORK_LIMIT) {
             faults.add("the flow ends with " + run.orbit.ending());
             return;
@@ -400,7 +401,7 @@ public final class OutcomeAudit {
                 .toArray();
         double change = Math.abs(Math.log(swings[2] / swings[claim.proved ? 1 : 0]));
         require(change < (claim.form == Form.LIMIT_CYCLE ? 0.02 : 0.4), "its swings are " + Arrays.toString(swings));
-        PlainOrbit second = new PlainOrbit(game, nudged(0.05), 1e290, STEPS / 2);
+        PlainOrbit second = new PlainOrbit(game, nudged(0.05), 1e290, steps / 2);
         if (claim.state != null) {
             hasAverage(run, claim.state, claim.state);
             hasAverage(second, claim.state, claim.state);
@@ -420,7 +421,7 @@ public final class OutcomeAudit {
             require(gaps[1] < Math.max(1e-5 * swings[2], 0.97 * gaps[0]), "an orbit beside it does not come to it");
         }
         if (claim.form == Form.CHAOS) {
-            double[] beside = new PlainOrbit(game, nudged(1e-7), run.last().time(), 2 * STEPS)
+            double[] beside = new PlainOrbit(game, nudged(1e-7), run.last().time(), 2 * steps)
                     .last()
                     .logs();
             require(

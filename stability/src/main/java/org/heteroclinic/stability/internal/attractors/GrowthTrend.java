@@ -93,7 +93,7 @@ final class GrowthTrend {
             double[] peaks =
                     stretches.stream().mapToDouble(span -> span.high[k]).toArray();
             return field.isAbundance(k)
-                    && peaks[0] > OrbitHistory.GONE
+                    && peaks[0] > StayPassage.RISEN
                     && peaks[0] - peaks[1] > 0.02
                     && (peaks[0] == tops[0]
                             || (!beyond && peaks[0] > Math.max(HIGH, peaks[2] + 1))
@@ -102,7 +102,9 @@ final class GrowthTrend {
         });
         BitSet returning = returning(field, history);
         returning.stream().filter(k -> history.since(0).high[k] > HIGH).forEach(growing::set);
-        boolean lasting = tops[0] > (last ? 1 : 3) * HIGH
+        // Peaks that are still low count only while they go on rising.
+        boolean lasting = (tops[0] > 3 * HIGH
+                        || (last && Vectors.greatest(history.since(history.time() / 2).high) > Math.max(HIGH, tops[1])))
                 && tops[1] > tops[2] + (last ? RISE : RISE / 3)
                 && tops[0] > tops[1] + (last ? RISE : RISE / 3)
                 && (last || pace > 0.6)

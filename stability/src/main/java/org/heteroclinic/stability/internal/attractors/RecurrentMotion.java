@@ -216,6 +216,8 @@ final class RecurrentMotion {
                             Vectors.between(early, late, 0.5),
                             Vectors.of(field.size, k -> Math.abs(late[k] - early[k]) + 0.01 * late[k]));
                 })
+                // The start beside it may have come to rest, and then has no average.
+                .filter(average -> Double.isFinite(Vectors.sum(average.values())))
                 .toList();
     }
 
@@ -224,7 +226,8 @@ final class RecurrentMotion {
         Destination motion = new Destination(form, support, Walker.logsOf(field, history.levels()));
         Optional<RestSet> centre = theory.centreOf(support);
         centre.ifPresentOrElse(point -> motion.state = point.state(), () -> motion.averages = averages.get());
-        motion.dependsOnStart = field.affine && centre.isEmpty();
+        motion.dependsOnStart =
+                centre.isEmpty() && (field.affine || (form == Form.NEUTRAL && motion.averages.size() < 2));
         motion.corners = theory.equilibriaOn(support).map(RestSet::cornerStates).orElse(List.of());
         motion.tied = Supports.of(field.size, k -> !support.get(k) && rates[k] == 0);
         return motion;
