@@ -211,6 +211,14 @@ class HardOutcomesTest {
     }
 
     @Test
+    @Tag("campaign")
+    void aStartBesideACirclingOrbitThatComesToRestSpoilsNoAverage() {
+        assertThat(audited(AuditedGames.THREE_PLAYERS.game(7278), 4).toString())
+                .contains("depends on the start")
+                .doesNotContain("NaN");
+    }
+
+    @Test
     void speciesThatSwitchWithEverHigherPeaksGrowWithoutBound() {
         only(AuditedGames.UNLIMITED_FOOD_WEB.game(3152), 2, Form.UNBOUNDED);
     }

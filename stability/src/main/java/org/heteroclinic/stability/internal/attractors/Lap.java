@@ -1,9 +1,9 @@
 package org.heteroclinic.stability.internal.attractors;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.heteroclinic.core.internal.linear.Vectors;
 
 /**
  * The latest of two laps that are all but the same. Either the orbit is closed, or it drifts so evenly that many laps can be
@@ -52,16 +52,23 @@ record Lap(Span span, BitSet active, double[] change, double[] bend, boolean clo
                             * (span.swing(k) > 3 * Math.abs(change[k])
                                     ? span.swing(k)
                                     : 0.5 + Math.max(0, -span.high[k]))
-                    : change[k] > 0 ? INERT + 7 - (1 - 1e-12) * span.high[k] : Double.POSITIVE_INFINITY;
+                    : change[k] > 0 ? headroom(k) : Double.POSITIVE_INFINITY;
             laps = change[k] == 0 ? laps : Math.min(laps, room / Math.abs(change[k]));
         }
         return Math.floor(laps);
     }
 
-    /** Returns the levels after more laps, by extrapolation of the second order. */
+    /** Returns the levels after more laps, by extrapolation of the second order, which must not bring back an absent strategy either. */
     double[] after(double laps) {
-        double[] levels = span.end.clone();
-        Arrays.setAll(levels, k -> levels[k] + laps * (change[k] + (laps + 1) / 2 * bend[k]));
-        return levels;
+        return Vectors.of(
+                change.length,
+                k -> span.end[k]
+                        + Math.min(
+                                laps * (change[k] + (laps + 1) / 2 * bend[k]),
+                                active.get(k) ? Double.POSITIVE_INFINITY : headroom(k)));
+    }
+
+    private double headroom(int k) {
+        return INERT + 7 - (1 - 1e-12) * span.high[k];
     }
 }
