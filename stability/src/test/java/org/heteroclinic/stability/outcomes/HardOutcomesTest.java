@@ -219,6 +219,11 @@ class HardOutcomesTest {
     }
 
     @Test
+    void growthIsOneOutcomeThoughSomeStartsHaveNotShownEveryTrend() {
+        only(AuditedGames.UNLIMITED_FOOD_WEB.game(8218), 4, Form.UNBOUNDED);
+    }
+
+    @Test
     void speciesThatSwitchWithEverHigherPeaksGrowWithoutBound() {
         only(AuditedGames.UNLIMITED_FOOD_WEB.game(3152), 2, Form.UNBOUNDED);
     }

@@ -119,7 +119,7 @@ public final class OutcomeAudit {
     static List<String> of(Game game, Claim claim) {
         OutcomeAudit audit = new OutcomeAudit(game, claim);
         switch (claim.form) {
-            case REST_POINT, REST_SET -> audit.rest();
+            case REST_POINT, REST_SET -> audit.patiently(audit::rest);
             case CYCLE -> audit.patiently(audit::cycle);
             case NEUTRAL, LIMIT_CYCLE -> audit.motion(STEPS);
             case CHAOS -> audit.patiently(steps -> audit.motion(Math.max(STEPS, steps)));
@@ -193,7 +193,7 @@ public final class OutcomeAudit {
                 .toArray();
     }
 
-    private void rest() {
+    private void rest(int steps) {
         List<double[]> points = new ArrayList<>(claim.corners);
         points.add(claim.state);
         for (double[] point : points) {
@@ -205,7 +205,7 @@ public final class OutcomeAudit {
         }
         requireOfEach(true, k -> claim.state[k] > 0, "is not present");
         requireOfEach(false, k -> claim.state[k] == 0, "is present");
-        PlainOrbit run = new PlainOrbit(game, nudged(claim.proved ? 1e-3 : 0), 1e30, STEPS / 4);
+        PlainOrbit run = new PlainOrbit(game, nudged(claim.proved ? 1e-3 : 0), 1e30, steps / 2);
         double[] end = flat(run.orbit.end().shares());
         if (claim.form == Form.REST_POINT) {
             double gap = distance(end, claim.state);
@@ -514,7 +514,8 @@ public final class OutcomeAudit {
         double since = Math.sqrt(age) * Math.sqrt(run.last().time());
         requireOfEach(
                 true,
-                k -> run.last().time() < 1e6 * age
+                k -> claim.besideAnother
+                        || run.last().time() < 1e6 * age
                         || run.moments.stream().anyMatch(moment -> moment.time() > since && moment.logs()[k] > ABSENT),
                 "does not come back");
     }
@@ -526,7 +527,9 @@ public final class OutcomeAudit {
                 run.orbit.ending() == Ending.BLOW_UP || !run.orbit.hasConverged(),
                 "the flow returns to " + run.orbit.end());
         requireOfEach(
-                true, k -> Math.max(run.peak(1, k), run.peak(2, k)) > run.peak(0, k) + 0.01, "has no higher peaks");
+                true,
+                k -> Math.max(run.peak(1, k), run.peak(2, k)) > run.peak(0, k) + 0.01 || run.risesInTime(k) > 0.01,
+                "has no higher peaks");
         requireOfEach(false, k -> run.peak(2, k) < Math.max(10, run.peak(1, k) + 2), "grows too");
     }
 

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.internal.linear.Vectors;
@@ -143,5 +145,13 @@ final class PlainOrbit {
         Moment before = moments.get(next - 1);
         return Vectors.between(
                 before.logs, moments.get(next).logs, (time - before.time) / (moments.get(next).time - before.time));
+    }
+
+    /** Returns by how much a peak in the last two thirds of the time beats those before. Steps crowd where growth is fast. */
+    double risesInTime(int k) {
+        Map<Boolean, Double> peaks = moments.stream()
+                .collect(
+                        Collectors.toMap(moment -> 3 * moment.time > last().time, moment -> moment.logs[k], Math::max));
+        return peaks.getOrDefault(true, Double.NEGATIVE_INFINITY) - peaks.get(false);
     }
 }

@@ -28,6 +28,9 @@ public final class Basin {
 
     void add(Destination reached) {
         count++;
+        if (reached.form == Form.UNBOUNDED) {
+            destination.support.and(reached.support);
+        }
         time = Math.min(time, reached.time);
         averages.addAll(reached.averages);
         if (reached.form == Form.SWITCHING) {

@@ -65,6 +65,9 @@ public final class Destination {
     /** The absent strategies whose mean rate is zero. */
     public BitSet tied = new BitSet();
 
+    /** The species that are still there while some grow without bound. */
+    BitSet present = new BitSet();
+
     /** The species that were on their way back when an excursion left the range of a double. */
     public BitSet returning = new BitSet();
 
@@ -135,7 +138,7 @@ public final class Destination {
     /** Tells whether another is the same outcome. */
     public boolean matches(Destination other) {
         return form == other.form
-                && support.equals(other.support)
+                && (support.equals(other.support) || growsLike(other))
                 && switch (form) {
                     case REST_POINT ->
                         Vectors.distance(state, other.state)
@@ -153,5 +156,12 @@ public final class Destination {
                     case LIMIT_CYCLE -> Math.abs(period - other.period) < 0.01 * period;
                     default -> true;
                 };
+    }
+
+    /** Orbits among the same species may differ only in whether a slow one has shown its trend yet. */
+    private boolean growsLike(Destination other) {
+        return form == Form.UNBOUNDED
+                && present.equals(other.present)
+                && (Supports.contains(support, other.support) || Supports.contains(other.support, support));
     }
 }

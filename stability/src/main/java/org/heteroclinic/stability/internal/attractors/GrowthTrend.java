@@ -116,9 +116,11 @@ final class GrowthTrend {
                 .filter(window -> Vectors.greatest(window.high) > HIGH)
                 .findFirst()
                 .orElse(history.window(0));
-        return new Destination(
+        Destination growth = new Destination(
                 Form.UNBOUNDED,
                 growing,
                 Walker.logsOf(field, (Vectors.greatest(early.end) < 100 ? early : windows.get(0)).end));
+        growth.present = history.since(history.time() / 4).survivors();
+        return growth;
     }
 }
