@@ -224,6 +224,11 @@ class HardOutcomesTest {
     }
 
     @Test
+    void aClosedOrbitTooDeepToNudgeIsNoLimitCycle() {
+        only(AuditedGames.THREE_PLAYERS.game(9246), 4, Form.NEUTRAL);
+    }
+
+    @Test
     void speciesThatSwitchWithEverHigherPeaksGrowWithoutBound() {
         only(AuditedGames.UNLIMITED_FOOD_WEB.game(3152), 2, Form.UNBOUNDED);
     }

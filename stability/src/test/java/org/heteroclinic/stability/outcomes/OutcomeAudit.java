@@ -12,6 +12,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.Strategy;
+import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.ode.Ending;
 import org.heteroclinic.ode.Flow;
@@ -409,6 +410,7 @@ public final class OutcomeAudit {
             hasAverage(run, claim.averageRange.get(0), claim.averageRange.get(1));
         }
         if (claim.form == Form.LIMIT_CYCLE) {
+            require(!Dynamics.of(game).preservesVolume(), "the flow preserves a volume, so no closed orbit attracts");
             require(gapAfterAPeriod(run.last()) < 1e-4 * swings[2], "it is not back after a period");
             PlainOrbit beside = new PlainOrbit(game, nudged(0.01), 1e290, STEPS);
             double[] gaps = IntStream.of(0, 2)

@@ -22,6 +22,9 @@ final class ClosedOrbit {
     private static final double NUDGE = 1e-6;
     private static final double CLOSED = 1e-8;
 
+    /** In a wider swing, rounding would swallow the nudge. */
+    private static final double WIDEST = 2000;
+
     /** It is sought within this fraction of the lap's swing and period, so that it is the one which the orbit approaches. */
     private static final double NEAR = 0.15;
 
@@ -55,7 +58,7 @@ final class ClosedOrbit {
         double[] across = velocity(logs);
         double[][] slopes = {};
         double before = 0;
-        for (int round = 0; round < ROUNDS; round++) {
+        for (int round = 0; round < ROUNDS && swing < WIDEST; round++) {
             double[] end = after(logs, period);
             double[] gap = Vectors.of(n + 1, i -> i < n ? relative(logs)[i] - relative(end)[i] : 0);
             if (round > 0 && Vectors.norm(gap) < CLOSED * swing) {
