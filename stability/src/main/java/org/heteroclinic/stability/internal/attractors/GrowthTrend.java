@@ -102,9 +102,10 @@ final class GrowthTrend {
         });
         BitSet returning = returning(field, history);
         returning.stream().filter(k -> history.since(0).high[k] > HIGH).forEach(growing::set);
-        // Peaks that are still low count only while they go on rising.
-        boolean lasting = (tops[0] > 3 * HIGH
-                        || (last && Vectors.greatest(history.since(history.time() / 2).high) > Math.max(HIGH, tops[1])))
+        // Peaks that are still low may only wander. They count if they keep pace with the depths from which species
+        // come back.
+        double depth = Lap.largest(stretches.get(0).survivors(), stretches.get(0)::swing);
+        boolean lasting = tops[0] > (last ? Math.min(3 * HIGH, Math.max(HIGH, Math.log(depth) / 2)) : 3 * HIGH)
                 && tops[1] > tops[2] + (last ? RISE : RISE / 3)
                 && tops[0] > tops[1] + (last ? RISE : RISE / 3)
                 && (last || pace > 0.6)

@@ -325,9 +325,11 @@ final class RecurrentMotion {
             }
         }
         double change = growth(support, before, after);
-        // A slow species may take longer than the whole test over one swing, and its next may be wider.
+        // A slow species may take longer than the whole test over one swing, and its next may be wider. At a great
+        // depth, rounding alone would part the orbits.
         boolean chaotic = Vectors.least(stretch) > STRETCH
                 && change < STEADY
+                && Math.ulp(width(support, after)) < 1e-4 * GAP
                 && Stream.of(returned).allMatch(support::equals);
         boolean regular = stretch[1] < SHEAR
                 && change < 0.03
