@@ -242,9 +242,16 @@ class HardOutcomesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"SIX_DECADES, 3028", "CYCLIC, 4136", "WHOLE_NUMBERS, 10130", "UNLIMITED_FOOD_WEB, 10038"})
+    @CsvSource({
+        "SIX_DECADES, 3028",
+        "CYCLIC, 4136",
+        "CYCLIC, 11042",
+        "UNLIMITED_FOOD_WEB, 11251",
+        "WHOLE_NUMBERS, 10130",
+        "UNLIMITED_FOOD_WEB, 10038"
+    })
     @Tag("campaign")
-    void neitherChaosNorGrowthIsListedOnATrendThatIsTooShortOrLostInRounding(AuditedGames kind, long seed) {
+    void nothingIsListedOnATrendThatIsTooShortOrLostInRounding(AuditedGames kind, long seed) {
         assertThat(OutcomeAudit.of(Outcomes.of(kind.game(seed)).withSamples(4).run()))
                 .isEmpty();
     }

@@ -267,8 +267,13 @@ final class BoundaryApproach {
                 .toArray();
         double[] late = Arrays.stream(rates, half, rates.length).sorted().toArray();
         double lastQuarter = spans.get(spans.size() - 1 - half / 2).time;
+        // Invaders that take turns ever faster stop the clock, and may be about to coexist.
+        boolean lingering = history.arrivals.stream()
+                .skip(history.arrivals.size() - 12L)
+                .anyMatch(arrival -> arrival.duration() > 1e-6 * history.time());
         boolean patient = last
-                || (depth(history.levels(), support) > DEEP
+                || (lingering
+                        && depth(history.levels(), support) > DEEP
                         && history.since(lastQuarter).survivors().equals(support)
                         && (history.time() * field.scale > AGES
                                 ? history.arrived > FEWEST_ARRIVALS

@@ -114,7 +114,7 @@ final class GrowthTrend {
             return null;
         }
         Span early = windows.stream()
-                .filter(window -> Vectors.greatest(window.high) > HIGH)
+                .filter(window -> Vectors.greatest(window.high) > Math.max(HIGH, Math.min(2 * HIGH, tops[1])))
                 .findFirst()
                 .orElse(history.window(0));
         Destination growth = new Destination(
