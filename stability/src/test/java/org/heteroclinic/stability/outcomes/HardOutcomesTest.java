@@ -229,6 +229,16 @@ class HardOutcomesTest {
     }
 
     @Test
+    @Tag("campaign")
+    void chaosBesideACycleIsSaidToBePerhapsTransient() {
+        assertThat(audited(AuditedGames.CYCLIC_TWO_PLAYERS.game(12090), 4).attractors())
+                .filteredOn(found -> found.form() == Form.CHAOS)
+                .singleElement()
+                .asString()
+                .contains("may capture it later");
+    }
+
+    @Test
     void speciesThatSwitchWithEverHigherPeaksGrowWithoutBound() {
         only(AuditedGames.UNLIMITED_FOOD_WEB.game(3152), 2, Form.UNBOUNDED);
     }

@@ -46,7 +46,7 @@ public final class OutcomeAudit {
         boolean stable;
         boolean inStableSet;
 
-        /** Whether the report lists another outcome among the same strategies, and so warns that it may capture switching orbits. */
+        /** Whether the report lists another outcome among the same strategies, and so warns that it may capture switching or chaotic orbits. */
         boolean besideAnother;
 
         Claim(OutcomeReport report, Attractor attractor) {
@@ -384,6 +384,11 @@ public final class OutcomeAudit {
 
     private void motion(int steps) {
         PlainOrbit run = new PlainOrbit(game, claim.start, 1e290, steps);
+        if (claim.form == Form.CHAOS
+                && claim.besideAnother
+                && (run.orbit.hasConverged() || run.orbit.settledCycle().isPresent())) {
+            return;
+        }
         if (run.orbit.ending() != Ending.WORK_LIMIT) {
             faults.add("the flow ends with " + run.orbit.ending());
             return;

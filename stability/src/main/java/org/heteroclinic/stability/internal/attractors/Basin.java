@@ -15,7 +15,7 @@ public final class Basin {
     private final List<Double> approachRates = new ArrayList<>();
     public int count;
 
-    /** Whether the orbits switch, and another outcome among the same strategies may yet capture them. */
+    /** Whether the orbits switch or are chaotic, and another outcome among the same strategies may yet capture them. */
     public boolean mayBeCaptured;
 
     /** The least time for which one of the orbits was followed, where that limits what can be said. */

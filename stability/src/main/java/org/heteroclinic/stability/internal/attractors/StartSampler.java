@@ -61,12 +61,13 @@ public final class StartSampler {
         if (!sampler.isSolved()) {
             sampler.sample(settings);
             sampler.mergeUndecided();
-            sampler.basins.forEach(basin -> basin.mayBeCaptured = basin.destination.form == Form.SWITCHING
-                    && sampler.basins.stream()
-                            .map(other -> other.destination)
-                            .anyMatch(other -> other.form != Form.UNDECIDED
-                                    && !other.equals(basin.destination)
-                                    && Supports.contains(basin.destination.support, other.support)));
+            sampler.basins.forEach(basin -> basin.mayBeCaptured =
+                    (basin.destination.form == Form.SWITCHING || basin.destination.form == Form.CHAOS)
+                            && sampler.basins.stream()
+                                    .map(other -> other.destination)
+                                    .anyMatch(other -> other.form != Form.UNDECIDED
+                                            && !other.equals(basin.destination)
+                                            && Supports.contains(basin.destination.support, other.support)));
         }
         return sampler;
     }

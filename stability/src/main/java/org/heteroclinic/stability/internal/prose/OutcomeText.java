@@ -107,8 +107,7 @@ public final class OutcomeText {
                         average()));
             case SWITCHING -> {
                 double[] rates = basin.approachRates();
-                lines.add("approaching the boundary, with no period up to t = " + Numerals.rough(basin.time)
-                        + (basin.mayBeCaptured ? "; another outcome among these strategies may capture it later" : ""));
+                lines.add("approaching the boundary, with no period up to t = " + Numerals.rough(basin.time));
                 lines.add(String.format(
                         Locale.ROOT,
                         "the total depth grows at the rate %.3g (from %.3g to %.3g among the starts)",
@@ -123,6 +122,9 @@ public final class OutcomeText {
                 }
             }
             case UNBOUNDED -> {}
+        }
+        if (basin.mayBeCaptured) {
+            lines.add("another outcome among these strategies may capture it later");
         }
         if (destination.uncertainty > 1e-5) {
             lines.add("rest points merge here, so it may stand for several, lie "
