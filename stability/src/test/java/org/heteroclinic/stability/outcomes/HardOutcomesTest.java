@@ -239,6 +239,11 @@ class HardOutcomesTest {
     }
 
     @Test
+    void aLimitCycleIsSeenThoughOneSpeciesSwingsFarMoreThanTheOthers() {
+        only(AuditedGames.SIX_DECADES.game(13250), 1, Form.LIMIT_CYCLE);
+    }
+
+    @Test
     void speciesThatSwitchWithEverHigherPeaksGrowWithoutBound() {
         only(AuditedGames.UNLIMITED_FOOD_WEB.game(3152), 2, Form.UNBOUNDED);
     }

@@ -22,8 +22,10 @@ final class ClosedOrbit {
     private static final double NUDGE = 1e-6;
     private static final double CLOSED = 1e-8;
 
-    /** In a wider swing, rounding would swallow the nudge. */
-    private static final double WIDEST = 2000;
+    /** In a swing that is wider than the first, rounding blurs a multiplier near 1, and beyond the second it blurs any. */
+    private static final double WIDE = 2000;
+
+    private static final double WIDEST = 1e5;
 
     /** It is sought within this fraction of the lap's swing and period, so that it is the one which the orbit approaches. */
     private static final double NEAR = 0.15;
@@ -62,7 +64,7 @@ final class ClosedOrbit {
             double[] end = after(logs, period);
             double[] gap = Vectors.of(n + 1, i -> i < n ? relative(logs)[i] - relative(end)[i] : 0);
             if (round > 0 && Vectors.norm(gap) < CLOSED * swing) {
-                return attracts(slopes, relative(end), across) ? onLeastPeriod(swing) : null;
+                return attracts(slopes, relative(end), across, swing) ? onLeastPeriod(swing) : null;
             }
             slopes = Vectors.norm(gap) < before / 8 ? slopes : slopes(relative(end), NUDGE);
             before = Vectors.norm(gap);
@@ -103,12 +105,15 @@ final class ClosedOrbit {
     }
 
     /** Derivatives of an earlier round tell only what is plain. Close to 1, the errors of nudges to either side must not decide. */
-    private boolean attracts(double[][] earlier, double[] end, double[] across) {
+    private boolean attracts(double[][] earlier, double[] end, double[] across, double swing) {
         if (largestMultiplier(earlier, across) < 0.5) {
             return true;
         }
         double largest = largestMultiplier(slopes(end, NUDGE), across);
-        return largest < 0.9 || (largest < ATTRACTING && largestMultiplier(slopes(end, -NUDGE), across) < ATTRACTING);
+        return largest < 0.9
+                || (swing < WIDE
+                        && largest < ATTRACTING
+                        && largestMultiplier(slopes(end, -NUDGE), across) < ATTRACTING);
     }
 
     /** Projects along the flow, which takes away the multiplier 1 that every closed orbit has, and looks at the others. */

@@ -160,7 +160,9 @@ final class RecurrentMotion {
                         field.dimension,
                         k -> (span.low[k] + span.high[k]) / 2
                                 - span.end[k]
-                                + 0.1 * Math.sin(k + 1.0) * Lap.largest(support, span::swing)));
+                                + 0.1
+                                        * Math.sin(k + 1.0)
+                                        * Math.max(span.swing(k), Math.min(1, Lap.largest(support, span::swing)))));
         double[] own = averageOver(lap, support);
         List<double[]> others = new ArrayList<>();
         double far = NUDGE * (1 + Vectors.norm(inward) / 5);
