@@ -142,15 +142,15 @@ def long_runs():
 
 
 def phase_diagram():
-    def sweep(points, *more):
+    def sweep(points, runs):
         seconds, printed = ours("sweep", HERE / "baselines/four-species.csv", "--lotka-volterra", "--outcomes",
-                                "--vary", f"a=0.21:1.93:{points}", "--vary", f"b=0.23:1.97:{points}", *more, runs=5)
+                                "--vary", f"a=0.21:1.93:{points}", "--vary", f"b=0.23:1.97:{points}", runs=runs)
         return seconds, json.loads(printed)["outcomes"]
 
     baseline, expected = timed([sys.executable, HERE / "baselines/outcome_map.py", "150"], 1)
-    seconds, counts = sweep(150)
+    seconds, counts = sweep(150, 5)
     print(f"phase diagram: NumPy {baseline:.2f} s, ours {seconds:.2f} s, {baseline / seconds:.1f} times as fast; "
-          f"ten times the points {sweep(474)[0]:.2f} s")
+          f"ten times the points {sweep(474, 1)[0]:.2f} s")
     for community, number in json.loads(expected).items():
         if community.isupper():
             resting = " + ".join(f"REST_POINT{{{','.join(names)}}}" for names in community.split(" + "))

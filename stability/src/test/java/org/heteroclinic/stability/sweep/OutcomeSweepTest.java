@@ -177,6 +177,15 @@ class OutcomeSweepTest {
     }
 
     @Test
+    void theTipOfARegionOfCyclesIsFoundWhereTheEquilibriaChange() {
+        Sweep sweep = Sweep.of(FOUR, Axis.of("a", 0.21, 1.93, 150), Axis.of("b", 0.23, 1.97, 150))
+                .withColumn(SweepColumn.OUTCOME)
+                .withShard(51 * 150 + 97, 22_500);
+
+        assertThat(texts(sweep)).containsExactly("CYCLE{1,2,3,4} + REST_POINT{1,2,3,4}");
+    }
+
+    @Test
     void aPointOfALargeMapThatFailsLeavesThoseRoundItAlone() {
         GameFamily holed =
                 family(v -> Game.onePopulation(new double[][] {{0, 1 / (Math.abs(v[0]) + Math.abs(v[1]))}, {1, 0}}));

@@ -52,7 +52,7 @@ public final class AttractorTheory {
     private volatile @Nullable Boolean bounded;
 
     /** Whether the invasion graph is known to have no cycle and no tie. */
-    private boolean acyclic;
+    public boolean acyclic;
 
     private AttractorTheory(Game game) {
         faces = Faces.of(game);

@@ -110,6 +110,9 @@ public final class OutcomeMap {
         /** Whether the cycles may well be others close by. */
         boolean contested;
 
+        /** Whether the invasion graph allows cycles. A region of them often ends in a narrow tip where the equilibria change. */
+        boolean mayCycle;
+
         /** It fails only its own row. */
         @Nullable
         RuntimeException failure;
@@ -169,7 +172,9 @@ public final class OutcomeMap {
 
             if (agree(alike, other -> other.known)
                     && agree(round, Point::cycles)
-                    && round.stream().noneMatch(other -> other.contested)) {
+                    && round.stream().noneMatch(other -> other.contested)
+                    && (alike.size() == round.size() || !alike.get(0).mayCycle)) {
+                mayCycle = alike.get(0).mayCycle;
                 known = alike.get(0).known;
             } else {
                 theory = search(game);
@@ -198,6 +203,7 @@ public final class OutcomeMap {
         private AttractorTheory search(Game game) {
             AttractorTheory theory = AttractorTheory.of(game, done -> {});
             known = Entry.all(game, theory.known);
+            mayCycle = theory.sole == null && !theory.acyclic;
             contested = theory.scope.stream().anyMatch(OutcomeScope.Walks.class::isInstance);
             return theory;
         }
