@@ -30,9 +30,13 @@ public final class OrbitFollower {
 
     private final int maxSteps;
 
+    /** The bound on those together with the steps of the tests. */
+    private final int most;
+
     /** Takes a multiple of the usual bound on the steps, and a bound of its own. */
     public OrbitFollower(AttractorTheory theory, double effort, int most) {
         this.theory = theory;
+        this.most = most;
         field = theory.faces.field;
         double usual = STEPS + FURTHER_WORK / field.stepCost();
         DoubleToIntFunction bounded =
@@ -50,12 +54,15 @@ public final class OrbitFollower {
         OrbitHistory history = new OrbitHistory(field, start);
         StayPassage passage = new StayPassage(field, history);
         RestApproach rest = new RestApproach(theory, history, passage);
-        RecurrentMotion motion = new RecurrentMotion(theory, history, passage, usualSteps / 2);
+        RecurrentMotion motion = new RecurrentMotion(theory, history, passage, Math.min(usualSteps / 2, most / 8));
         Destination found = null;
         for (int arrivalsSeen = 5, due = usualSteps, stepsSeen = 0; found == null; ) {
             history.advance();
             passage.watch();
-            boolean ended = history.steps() >= maxSteps || history.hasBlownUp() || history.isPastHorizon();
+            boolean ended = history.steps() >= maxSteps
+                    || history.steps() + motion.steps >= most
+                    || history.hasBlownUp()
+                    || history.isPastHorizon();
             boolean last = ended || history.steps() >= due;
             due = last ? maxSteps : due;
             if (last || history.steps() > 1.02 * stepsSeen) {

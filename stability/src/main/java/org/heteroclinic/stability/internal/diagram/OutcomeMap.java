@@ -28,7 +28,7 @@ public final class OutcomeMap {
     /** Orbits are slowest where an oscillation is born. So between points that are closer than this, those beyond such a place need not agree. */
     private static final int CLOSE = 6;
 
-    /** Further apart, a point looks for a surprise with this many steps for a start, and takes their word if that is too few. */
+    /** Further apart, a point looks for a surprise with this many steps for a start, and takes their word if that is too few. Where they disagree it has four times as many. */
     private static final int GLANCE = 5000;
 
     private static final int KEPT = 1 << 15;
@@ -193,7 +193,9 @@ public final class OutcomeMap {
                 return;
             }
             theory = theory != null ? theory : search(game);
-            seen = Entry.all(game, FewStarts.beyond(theory, expected ? GLANCE : FewStarts.MAX_STEPS));
+            seen = Entry.all(
+                    game,
+                    FewStarts.beyond(theory, expected ? GLANCE : alike.isEmpty() ? FewStarts.MAX_STEPS : 4 * GLANCE));
             if (expected && seen.stream().anyMatch(entry -> entry.form() == Form.UNDECIDED)) {
                 seen = alike.get(0).seen;
             }
