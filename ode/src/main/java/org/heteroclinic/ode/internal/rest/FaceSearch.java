@@ -174,7 +174,7 @@ public final class FaceSearch {
                     .mapToDouble(k -> errors[k] / face.units[k])
                     .max()
                     .orElse(0);
-            if (equations.nullity > 0 || error > VAGUE) {
+            if (equations.nullity > 0 || error > VAGUE || (error > SAME && isMultiple(shares, face, errors))) {
                 degenerate = shares;
             } else if (error > SAME && !isAmong(doubtful, shares)) {
                 doubtful.add(shares);
@@ -182,6 +182,17 @@ public final class FaceSearch {
                 keep(shares);
             }
         }
+    }
+
+    /** Beside a multiple root the slopes, and so the errors, change manyfold within those errors. */
+    private static boolean isMultiple(double[] shares, Face face, double[] errors) {
+        double[] moved = shares.clone();
+        Vectors.add(
+                moved,
+                1,
+                face.change(Vectors.of(
+                        face.unknowns.length, j -> errors[face.unknowns[j]] / face.units[face.unknowns[j]])));
+        return !(Vectors.norm(face.new Linearised(moved).uncertainty(moved)) > Vectors.norm(errors) / 2);
     }
 
     private void keep(double[] shares) {
