@@ -11,11 +11,10 @@ from collections import Counter
 import numpy as np
 from numpy.typing import NDArray
 
-Array = NDArray[np.float64]
 STARTS, STEP, UNTIL = 4, 0.5, 1000
 
 
-def growth(logs: Array, a: Array, b: Array) -> Array:
+def growth(logs: NDArray[np.float64], a: NDArray[np.float64], b: NDArray[np.float64]) -> NDArray[np.float64]:
     w, x, y, z = np.exp(logs)
     return np.array(
         [
