@@ -229,18 +229,47 @@ class HardOutcomesTest {
     }
 
     @Test
-    @Tag("campaign")
-    void chaosBesideACycleIsSaidToBePerhapsTransient() {
-        assertThat(audited(AuditedGames.CYCLIC_TWO_PLAYERS.game(12090), 4).attractors())
-                .filteredOn(found -> found.form() == Form.CHAOS)
+    void aTrendThatSomeOrbitsLeaveIsSaidToBePerhapsTransient() {
+        assertThat(audited(AuditedGames.UNLIMITED_FOOD_WEB.game(13235), 4).attractors())
+                .filteredOn(found -> found.form() == Form.UNBOUNDED)
                 .singleElement()
                 .asString()
                 .contains("may capture it later");
     }
 
+    @ParameterizedTest
+    @CsvSource({"13250", "13149", "16000"})
+    void aLimitCycleIsSeenThoughOneSpeciesSwingsFarMoreThanTheOthers(long seed) {
+        only(AuditedGames.SIX_DECADES.game(seed), 1, Form.LIMIT_CYCLE);
+    }
+
+    /** Without a trial these pass for growth, for switching and twice for chaos. */
+    @ParameterizedTest
+    @CsvSource({
+        "UNLIMITED_FOOD_WEB, 13235, 1, NEUTRAL",
+        "CYCLIC, 15288, 2, CYCLE",
+        "CYCLIC, 14199, 4, SWITCHING",
+        "CYCLIC_TWO_PLAYERS, 12090, 4, CYCLE"
+    })
+    void aTrendThatEndsInItsTrialIsNotListed(AuditedGames kind, long seed, int samples, Form form) {
+        only(kind.game(seed), samples, form);
+    }
+
     @Test
-    void aLimitCycleIsSeenThoughOneSpeciesSwingsFarMoreThanTheOthers() {
-        only(AuditedGames.SIX_DECADES.game(13250), 1, Form.LIMIT_CYCLE);
+    void aSpeciesThatMissesItsLastTurnStillGrowsAndOneThatDropsOutDoesNot() {
+        assertThat(only(AuditedGames.UNLIMITED_FOOD_WEB.game(16076), 1, Form.UNBOUNDED)
+                        .name())
+                .endsWith("{2,3,4,5}");
+        assertThat(only(AuditedGames.UNLIMITED_FOOD_WEB.game(15055), 1, Form.UNBOUNDED)
+                        .name())
+                .endsWith("{1,4,5,6}");
+    }
+
+    /** At 3, the ratio r of the tied strategies 4 and 6 obeys dr / d ln t = 2r² / 3, so that 4 takes over from any start. */
+    @Test
+    void aTiedStrategyThatGainsOnAnotherVerySlowlyIsWaitedFor() {
+        assertThat(audited(AuditedGames.WHOLE_NUMBERS.game(16267), 1).attractors())
+                .noneMatch(found -> found.name().equals("the rest point 3"));
     }
 
     @Test
@@ -259,6 +288,8 @@ class HardOutcomesTest {
     @ParameterizedTest
     @CsvSource({
         "SIX_DECADES, 3028",
+        "SIX_DECADES, 14204",
+        "UNLIMITED_FOOD_WEB, 14004",
         "CYCLIC, 4136",
         "CYCLIC, 11042",
         "UNLIMITED_FOOD_WEB, 11251",

@@ -125,7 +125,7 @@ public final class OutcomeAudit {
             case NEUTRAL, LIMIT_CYCLE -> audit.motion(STEPS);
             case CHAOS -> audit.patiently(steps -> audit.motion(Math.max(STEPS, steps)));
             case SWITCHING -> audit.patiently(steps -> audit.switching(Math.max(STEPS, steps)));
-            case UNBOUNDED -> audit.patiently(audit::growthWithoutBound);
+            case UNBOUNDED -> audit.patiently(audit::growthWithoutBound, 200 * STEPS);
             case UNDECIDED -> {}
         }
         return audit.faults;
@@ -138,12 +138,14 @@ public final class OutcomeAudit {
     }
 
     /** Makes a check of a trend, which a run may be too short to show, again with a much longer one. */
-    private void patiently(IntConsumer check) {
+    private void patiently(IntConsumer check, int... longerStill) {
         check.accept(STEPS / 2);
-        if (!faults.isEmpty()) {
-            faults.clear();
-            check.accept(10 * STEPS);
-        }
+        IntStream.concat(IntStream.of(10 * STEPS), IntStream.of(longerStill)).forEach(steps -> {
+            if (!faults.isEmpty()) {
+                faults.clear();
+                check.accept(steps);
+            }
+        });
     }
 
     private void require(boolean statement, String fault) {

@@ -21,6 +21,7 @@ final class PlainOrbit {
     record Moment(double time, double[] logs) {}
 
     Orbit orbit;
+    private int thinned;
     final List<Moment> moments = new ArrayList<>();
 
     PlainOrbit(Game game, double[] logs, double until, int steps) {
@@ -63,9 +64,28 @@ final class PlainOrbit {
                     ? wait
                     : 0;
             Vectors.add(end, wait, wait > 0 ? slopes : new double[end.length]);
-            run.follow(game, end, run.last().time + wait, 1e290, steps / legs);
+            double from = run.last().time + wait;
+            run.keepPeaks();
+            run.follow(game, end, from, 1e290, steps / legs);
         }
+        run.keepPeaks();
         return run;
+    }
+
+    /** Where memory would not hold all moments, puts the peaks of every few in their place. */
+    private void keepPeaks() {
+        int few = Math.max(1, (moments.size() - thinned) / 10_000);
+        List<Moment> fresh = moments.subList(thinned, moments.size());
+        List<Moment> peaks = new ArrayList<>();
+        for (int i = 0; i < fresh.size(); i += few) {
+            peaks.add(fresh.subList(i, Math.min(fresh.size(), i + few)).stream()
+                    .reduce((one, next) -> new Moment(
+                            next.time, Vectors.of(one.logs.length, k -> Math.max(one.logs[k], next.logs[k]))))
+                    .orElseThrow());
+        }
+        fresh.clear();
+        moments.addAll(peaks);
+        thinned = moments.size();
     }
 
     /** Tells whether a strategy is absent throughout some moments, or has the same peak in each quarter of them. */

@@ -15,7 +15,7 @@ public final class Basin {
     private final List<Double> approachRates = new ArrayList<>();
     public int count;
 
-    /** Whether the orbits switch or are chaotic, and another outcome among the same strategies may yet capture them. */
+    /** Whether it is a trend that some orbits have left, or that another outcome among the same strategies may end. */
     public boolean mayBeCaptured;
 
     /** The least time for which one of the orbits was followed, where that limits what can be said. */
@@ -28,9 +28,6 @@ public final class Basin {
 
     void add(Destination reached) {
         count++;
-        if (reached.form == Form.UNBOUNDED) {
-            destination.support.and(reached.support);
-        }
         time = Math.min(time, reached.time);
         averages.addAll(reached.averages);
         if (reached.form == Form.SWITCHING) {

@@ -51,7 +51,7 @@ final class BoundaryApproach {
     /** It is also given this many arrivals in which to find a way out, and all its steps up to this time if theory knows of one. */
     private static final int ARRIVALS = 800;
 
-    private static final double AGES = 1e30;
+    static final double AGES = 1e30;
 
     /** Stays at ties take ages each, and a cycle of them needs about this many arrivals to show itself. */
     private static final int FEWEST_ARRIVALS = 40;
@@ -278,11 +278,14 @@ final class BoundaryApproach {
                         && (history.time() * field.scale > AGES
                                 ? history.arrived > FEWEST_ARRIVALS
                                 : history.arrived > ARRIVALS && !theory.hasAttractorWithin(support)));
-        // A depth that grew as the root of the time would lose a factor of √2 in each doubling.
+        // A depth that grew as the root of the time would lose a factor of √2 in each doubling. One that has collapsed
+        // does
+        // so too, before the doubling is over.
+        double lately = depth(Span.of(List.of(history.window(1), history.window(0))).low, support) / history.time();
         if (!patient
                 || !latter.keepsOut(support, former)
                 || history.arrivals.get(history.arrivals.size() - 4).time() < spans.get(half - 1).time
-                || !(late[0]
+                || !(Math.min(late[0], lately)
                         > Math.pow(0.8, half)
                                 * Arrays.stream(rates, 0, half).min().orElseThrow())) {
             return null;

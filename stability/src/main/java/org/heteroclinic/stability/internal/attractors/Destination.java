@@ -104,6 +104,11 @@ public final class Destination {
                                 && visited.stream().allMatch(claim::holds));
     }
 
+    /** Tells whether it is told by continuing what an orbit has done so far, with no rest point or closed orbit to hold it. */
+    boolean isTrend() {
+        return form == Form.CHAOS || form == Form.SWITCHING || form == Form.UNBOUNDED;
+    }
+
     /** Tells whether it is a limit cycle or chaos. */
     public boolean oscillates() {
         return form == Form.LIMIT_CYCLE || form == Form.CHAOS;

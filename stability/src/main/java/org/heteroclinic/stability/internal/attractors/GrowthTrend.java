@@ -1,8 +1,10 @@
 package org.heteroclinic.stability.internal.attractors;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.internal.passing.Supports;
@@ -13,28 +15,50 @@ import org.heteroclinic.stability.outcomes.Attractor.Form;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Recognises growth without bound, by the trend of each species' peaks. An excursion may be vast and yet return, so an
- * orbit is followed to the end of the range of a double if its steps allow.
+ * Recognises growth without bound on one orbit, by its peaks in three stretches. An excursion may be vast and yet return, so
+ * none counts while a species that has had no part in the growth is on its way back.
  */
 final class GrowthTrend {
-    /** Short of that, a trend counts after this many steps, if it has passed a level at which species outpace the model. */
+    /** Unless it is the last chance, a trend counts after this many steps, and at three times the level at which species outpace the model. */
     private static final int PATIENCE = 6000;
 
     private static final double HIGH = 3;
 
     /** An excursion above this level may be all that a trend rests on. */
-    private static final double VAST = 25;
+    static final double VAST = 25;
 
-    /** The least rise of the peaks in each doubling of the steps. Those of chaos and switching creep up even if they are bounded. */
+    /** The least rise of the peaks from one stretch to the next. Those of chaos and switching creep up even if they are bounded. */
     private static final double RISE = 0.3;
 
-    /** So many excursions, each higher than all before, are ever higher peaks even if each of them returns. */
-    private static final int EXCURSIONS = 3;
+    private final AttractorTheory theory;
+    private final Field field;
+    private final OrbitHistory history;
+    private int stepsSeen;
 
-    private GrowthTrend() {}
+    GrowthTrend(AttractorTheory theory, OrbitHistory history) {
+        this.theory = theory;
+        this.history = history;
+        field = theory.faces.field;
+    }
+
+    /** Returns the growth that the orbit shows, or null. */
+    @Nullable
+    Destination judge(boolean last) {
+        if (!last && history.steps() <= Math.max(PATIENCE, 1.02 * stepsSeen)) {
+            return null;
+        }
+        stepsSeen = history.steps();
+        return growth(last, history.hasBlownUp() ? 8 : 12);
+    }
+
+    /** Does the same for an orbit that switches, whose peaks are few and need longer stretches. */
+    @Nullable
+    Destination whileSwitching() {
+        return growth(true, 5);
+    }
 
     /** Returns the absent species that are on their way back, and may yet end an excursion since something acts on its top. */
-    static BitSet returning(Field field, OrbitHistory history) {
+    BitSet returning() {
         if (!history.hasBlownUp() && Vectors.greatest(history.levels()) < VAST) {
             return new BitSet();
         }
@@ -53,74 +77,70 @@ final class GrowthTrend {
                         && (now[k] < -1e9 ? rates[k] > 0 : now[k] > before[k] + 1e-3));
     }
 
-    private static int excursions(List<Span> windows) {
-        int count = 0;
-        double record = HIGH;
-        boolean back = true;
-        for (Span window : windows) {
-            count += back && Vectors.greatest(window.high) > record ? 1 : 0;
-            back &= Vectors.greatest(window.high) <= record;
-            record = Math.max(record, Vectors.greatest(window.high));
-            back |= Vectors.greatest(window.end) < record / 2;
-        }
-        return count;
+    /**
+     * Returns the last three stretches, the latest first, each of which is one in so many of the orbit, and then the rest. They are measured by a clock on
+     * which neither crowded steps nor long stays take up all the room. On the way out of the range of a double, the windows are one.
+     */
+    private List<Span> stretches(double parts) {
+        List<Span> windows = history.windows;
+        double[] clock = Vectors.of(
+                windows.size(),
+                i -> history.hasBlownUp()
+                        ? i + 1
+                        : Math.log1p(windows.get(i).steps) + Math.log1p(windows.get(i).time * field.scale) / 4);
+        double now = clock[clock.length - 1];
+        IntUnaryOperator ends = back -> (int) Arrays.stream(clock)
+                .filter(time -> time <= now - back * now / parts)
+                .count();
+        return IntStream.range(0, 4)
+                .mapToObj(back -> {
+                    int end = Math.max(1, ends.applyAsInt(back));
+                    return Span.of(windows.subList(back == 3 ? 0 : Math.min(ends.applyAsInt(back + 1), end - 1), end));
+                })
+                .toList();
     }
 
-    /** Returns the growth that an orbit shows, or null. */
-    static @Nullable Destination of(Field field, OrbitHistory history, boolean last) {
-        List<Span> windows = history.windows;
-        boolean beyond = history.hasBlownUp();
-        if (!field.abundances || !(beyond || last || history.steps() > PATIENCE)) {
+    private @Nullable Destination growth(boolean last, int parts) {
+        if (!field.abundances) {
             return null;
         }
-        // The last three stretches of the orbit, the latest first, and what came before the last two.
-        int[] starts = IntStream.range(0, 4)
-                .map(i -> beyond
-                        ? Math.max(0, windows.size() - i * Math.max(1, windows.size() / 8))
-                        : (int) windows.stream()
-                                .filter(window -> window.steps <= history.steps() >> i)
-                                .count())
-                .toArray();
-        IntFunction<Span> from = i ->
-                Span.of(windows.subList(Math.min(starts[i + 1], Math.max(0, starts[i] - 1)), Math.max(1, starts[i])));
-        List<Span> stretches = IntStream.range(0, 3).mapToObj(from).toList();
-        Span earlier = Span.of(windows.subList(starts[2] / 4, Math.max(1, starts[2])));
-        double[] tops = stretches.stream()
-                .mapToDouble(span -> Vectors.greatest(span.high))
-                .toArray();
+        boolean beyond = history.hasBlownUp();
+        List<Span> stretches = stretches(parts);
+        double[] tops = Vectors.of(3, back -> Vectors.greatest(stretches.get(back).high));
         double pace = (tops[0] - tops[1]) / (tops[1] - tops[2]);
-        BitSet growing = Supports.of(field.size, k -> {
-            double[] peaks =
-                    stretches.stream().mapToDouble(span -> span.high[k]).toArray();
-            return field.isAbundance(k)
-                    && peaks[0] > StayPassage.RISEN
-                    && peaks[0] - peaks[1] > 0.02
-                    && (peaks[0] == tops[0]
-                            || (!beyond && peaks[0] > Math.max(HIGH, peaks[2] + 1))
-                            || (peaks[1] > Math.max(peaks[2], Math.min(HIGH, earlier.high[k]))
-                                    && peaks[0] - peaks[1] > 0.5 * Math.min(1, pace) * (peaks[1] - peaks[2])));
-        });
-        BitSet returning = returning(field, history);
-        returning.stream().filter(k -> history.since(0).high[k] > HIGH).forEach(growing::set);
-        // Peaks that are still low may only wander. They count if they keep pace with the depths from which species
-        // come back.
-        double depth = Lap.largest(stretches.get(0).survivors(), stretches.get(0)::swing);
-        boolean lasting = tops[0] > (last ? Math.min(3 * HIGH, Math.max(HIGH, Math.log(depth) / 2)) : 3 * HIGH)
-                && tops[1] > tops[2] + (last ? RISE : RISE / 3)
-                && tops[0] > tops[1] + (last ? RISE : RISE / 3)
+        boolean lasting = tops[0] > (last ? HIGH : 3 * HIGH)
+                && Math.min(tops[0] - tops[1], tops[1] - tops[2]) > (last ? RISE : RISE / 3)
                 && (last || pace > 0.6)
                 && stretches.get(0).keepsOut(stretches.get(0).survivors(), stretches.get(1));
-        if (!(beyond || lasting) || growing.isEmpty() || (!returning.isEmpty() && excursions(windows) < EXCURSIONS)) {
+        if (!(beyond || lasting) || theory.isBounded()) {
             return null;
         }
-        Span early = windows.stream()
+        // A species may miss its turn in one stretch. One whose peaks are low must keep pace, or it may be nearing a
+        // limit.
+        List<Span> longer = beyond ? stretches : stretches(parts / 2.0);
+        BitSet growing = Supports.of(field.size, k -> {
+            double[] peaks = Vectors.of(4, back -> longer.get(back).high[k]);
+            return field.isAbundance(k)
+                    && peaks[0] > Math.max(StayPassage.RISEN, peaks[1] + 0.02)
+                    && ((peaks[0] > Math.max(HIGH, peaks[2] + RISE) && (!beyond || peaks[0] == tops[0]))
+                            || (peaks[1] > peaks[2]
+                                    && peaks[0] > Math.min(HIGH, peaks[3] + 0.02)
+                                    && peaks[0] - peaks[1] > 0.5 * Math.min(1, pace) * (peaks[1] - peaks[2])));
+        });
+        // One that has sunk from turn to turn is no threat, though it rises at this moment.
+        IntPredicate sinks = k ->
+                !beyond && longer.get(0).high[k] < longer.get(1).high[k] && longer.get(1).high[k] < OrbitHistory.GONE;
+        if (growing.isEmpty() || !returning().stream().allMatch(k -> growing.get(k) || sinks.test(k))) {
+            return null;
+        }
+        Span early = history.windows.stream()
                 .filter(window -> Vectors.greatest(window.high) > Math.max(HIGH, Math.min(2 * HIGH, tops[1])))
                 .findFirst()
                 .orElse(history.window(0));
         Destination growth = new Destination(
                 Form.UNBOUNDED,
                 growing,
-                Walker.logsOf(field, (Vectors.greatest(early.end) < 100 ? early : windows.get(0)).end));
+                Walker.logsOf(field, (Vectors.greatest(early.end) < 100 ? early : history.windows.get(0)).end));
         growth.present = history.since(history.time() / 4).survivors();
         return growth;
     }

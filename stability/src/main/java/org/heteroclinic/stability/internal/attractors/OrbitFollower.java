@@ -18,8 +18,17 @@ public final class OrbitFollower {
     private static final double FURTHER_WORK = 8e6;
     private static final double MAX_WORK = 1e8;
 
-    /** Where an orbit ends, and the steps that it took to tell. */
-    public record Result(Destination destination, long steps) {}
+    /** A trial ends at this time, or at a peak beyond which a double no longer holds the rate of a species beside it. */
+    private static final double TRIAL_TIME = 1e100;
+
+    private static final double TRIAL_PEAK = 30;
+
+    /**
+     * Where an orbit ends, and the steps that it took to tell.
+     *
+     * @param untried whether that only continues a trend, and a {@linkplain #trial trial} would follow the orbit further
+     */
+    public record Result(Destination destination, long steps, boolean untried) {}
 
     private final AttractorTheory theory;
     private final Field field;
@@ -48,51 +57,92 @@ public final class OrbitFollower {
 
     /** Follows the orbit from the logarithms of a start, unless theory tells where it goes. */
     public Result follow(double[] start) {
-        if (theory.sole != null && Double.isFinite(Vectors.least(start))) {
-            return new Result(theory.sole, 0);
-        }
-        OrbitHistory history = new OrbitHistory(field, start);
-        StayPassage passage = new StayPassage(field, history);
-        RestApproach rest = new RestApproach(theory, history, passage);
-        RecurrentMotion motion = new RecurrentMotion(theory, history, passage, Math.min(usualSteps / 2, most / 8));
-        Destination found = null;
-        for (int arrivalsSeen = 5, due = usualSteps, stepsSeen = 0; found == null; ) {
-            history.advance();
-            passage.watch();
-            boolean ended = history.steps() >= maxSteps
-                    || history.steps() + motion.steps >= most
-                    || history.hasBlownUp()
-                    || history.isPastHorizon();
-            boolean last = ended || history.steps() >= due;
-            due = last ? maxSteps : due;
-            if (last || history.steps() > 1.02 * stepsSeen) {
-                stepsSeen = history.steps();
-                found = growth(history, last);
-            }
-            if (found == null && !history.hasBlownUp()) {
-                if (last || history.arrived > 1.15 * arrivalsSeen) {
-                    arrivalsSeen = history.arrived;
-                    found = boundary.of(history, last);
-                    // Species that switch with ever higher peaks grow without bound.
-                    found = found != null && found.form == Form.SWITCHING
-                            ? Objects.requireNonNullElse(growth(history, true), found)
-                            : found;
-                }
-                found = found != null ? found : rest.judge();
-                found = found != null || history.hasJustJumped() ? found : motion.judge(last);
-            }
-            if (found == null && (ended || !history.moving)) {
-                found = new Destination(
-                        Form.UNDECIDED, history.since(history.time() / 2).survivors(), start);
-                found.time = history.time();
-                found.returning = GrowthTrend.returning(field, history);
-            }
-        }
-        return new Result(found, history.steps() + motion.steps);
+        return theory.sole != null && Double.isFinite(Vectors.least(start))
+                ? new Result(theory.sole, 0, false)
+                : new Pursuit(start).toTheEnd(false);
     }
 
-    private @Nullable Destination growth(OrbitHistory history, boolean last) {
-        Destination growth = GrowthTrend.of(field, history, last);
-        return growth == null || theory.isBounded() ? null : growth;
+    /** Follows an orbit again, and believes no trend until the orbit has gone as far as it reasonably can. */
+    Result trial(double[] start) {
+        return new Pursuit(start).toTheEnd(true);
+    }
+
+    /** One orbit, and those who judge it after each window. */
+    private final class Pursuit {
+        private final double[] start;
+        private final OrbitHistory history;
+        private final StayPassage passage;
+        private final RestApproach rest;
+        private final GrowthTrend growth;
+        private final RecurrentMotion motion;
+        private int arrivalsSeen = 5;
+
+        Pursuit(double[] start) {
+            this.start = start;
+            history = new OrbitHistory(field, start);
+            passage = new StayPassage(field, history);
+            rest = new RestApproach(theory, history, passage);
+            growth = new GrowthTrend(theory, history);
+            motion = new RecurrentMotion(theory, history, passage, Math.min(usualSteps / 2, most / 8));
+        }
+
+        Result toTheEnd(boolean trial) {
+            int limit = trial ? (int) Math.min(most, 2L * maxSteps) : maxSteps;
+            Destination found = null;
+            for (int due = trial ? 0 : usualSteps; found == null; ) {
+                history.advance();
+                passage.watch();
+                found = history.hasBlownUp() ? null : rest.judge();
+                boolean ended = !history.moving || history.steps() >= limit || history.steps() + motion.steps >= most;
+                boolean early = trial && !ended && !isTried();
+                boolean last = ended || (!early && history.steps() >= due);
+                due = last ? limit : due;
+                found = found != null ? found : judge(early, last);
+                found = found == null && ended ? undecided() : found;
+            }
+            // Switching beside a known attractor has been followed for ages, and is listed with a warning.
+            boolean warned = found.form == Form.SWITCHING
+                    && found.time * field.scale > BoundaryApproach.AGES
+                    && theory.hasAttractorWithin(found.support);
+            return new Result(found, history.steps() + motion.steps, found.isTrend() && !isTried() && !warned);
+        }
+
+        /** Returns an outcome other than rest, or null. While it is early, trends do not count. */
+        private @Nullable Destination judge(boolean early, boolean last) {
+            Destination found = early ? null : growth.judge(last);
+            if (found != null || history.hasBlownUp()) {
+                return found;
+            }
+            if (last || history.arrived > 1.15 * arrivalsSeen) {
+                arrivalsSeen = history.arrived;
+                found = boundary.of(history, last);
+            }
+            if (found != null && found.form == Form.SWITCHING) {
+                found = early ? null : Objects.requireNonNullElse(growth.whileSwitching(), found);
+            }
+            found = found != null || history.hasJustJumped() ? found : motion.judge(last);
+            return found == null || (early && found.isTrend()) || isLostInRounding(found) ? null : found;
+        }
+
+        /** Among vast abundances, rounding may stop a growth or invent a steady swing. */
+        private boolean isLostInRounding(Destination found) {
+            return found.form != Form.UNBOUNDED
+                    && found.form != Form.CYCLE
+                    && Vectors.greatest(history.since(history.time() / 2).high) > GrowthTrend.VAST;
+        }
+
+        private boolean isTried() {
+            return history.steps() >= maxSteps
+                    || history.record > TRIAL_PEAK
+                    || history.time() * field.scale > TRIAL_TIME;
+        }
+
+        private Destination undecided() {
+            Destination open = new Destination(
+                    Form.UNDECIDED, history.since(history.time() / 2).survivors(), start);
+            open.time = history.time();
+            open.returning = growth.returning();
+            return open;
+        }
     }
 }

@@ -67,6 +67,9 @@ final class OrbitHistory {
 
     boolean precise;
 
+    /** The highest level so far. */
+    double record;
+
     /** When the last jump has ended that made up much of the time so far. */
     double timeOfLeap;
 
@@ -82,7 +85,6 @@ final class OrbitHistory {
     private int stepsAtJump;
     private int leastWindow = LEAST_WINDOW;
     private double lastChange;
-    private double record;
 
     OrbitHistory(Field field, double[] logs) {
         this.field = field;
@@ -109,7 +111,7 @@ final class OrbitHistory {
         return walker.steps == 0;
     }
 
-    boolean isPastHorizon() {
+    private boolean isPastHorizon() {
         return time() * Math.max(1, field.scale) >= Walker.HORIZON;
     }
 

@@ -169,6 +169,8 @@ final class RecurrentMotion {
         for (double nudge : new double[] {-far, far * Math.min(1, Vectors.norm(inward))}) {
             double[] levels = span.end.clone();
             Vectors.add(levels, nudge / Vectors.norm(inward), inward);
+            // A small part of a great depth would be a vast peak.
+            Arrays.setAll(levels, k -> Math.min(levels[k], span.high[k] + 0.5));
             OrbitHistory beside =
                     new OrbitHistory(field, Walker.logsWithin(field, support, levels, Double.NEGATIVE_INFINITY));
             // Rough steps are enough to see it come back, but not to see that it does not.
@@ -179,8 +181,10 @@ final class RecurrentMotion {
                     return null;
                 }
                 double[] average = averageOver(other, support);
+                // Round a face's only rest point all averages are the same, and would differ only by their errors.
                 told = Math.abs(other.period() / lap.period() - 1) < SAME
-                        && Vectors.distance(own, average) < SAME * Vectors.norm(own);
+                        && (theory.centreOf(support).isPresent()
+                                || Vectors.distance(own, average) < SAME * Vectors.norm(own));
                 told = told || (beside.precise && others.add(average));
                 beside.refine();
             }

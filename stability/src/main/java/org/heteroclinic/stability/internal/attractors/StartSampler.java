@@ -26,7 +26,7 @@ public final class StartSampler {
     private static final int MOST = 1000;
     private static final double WORK = 4e7;
 
-    /** Where a step costs no more than in a game of two players with three strategies, this many are drawn if they are being decided. */
+    /** Where a step costs no more than in a game of two players with three strategies, this many are drawn if they are being decided without trials. */
     private static final int ENOUGH = 200;
 
     private static final double CHEAP_STEP = 160;
@@ -46,6 +46,9 @@ public final class StartSampler {
     private final Field field;
     private final OrbitFollower follower;
 
+    /** The trends that have ended in a trial. */
+    private final List<Destination> transients = new ArrayList<>();
+
     private StartSampler(AttractorTheory theory, double effort) {
         this.theory = theory;
         field = theory.faces.field;
@@ -61,15 +64,19 @@ public final class StartSampler {
         if (!sampler.isSolved()) {
             sampler.sample(settings);
             sampler.mergeUndecided();
-            sampler.basins.forEach(basin -> basin.mayBeCaptured =
-                    (basin.destination.form == Form.SWITCHING || basin.destination.form == Form.CHAOS)
-                            && sampler.basins.stream()
-                                    .map(other -> other.destination)
-                                    .anyMatch(other -> other.form != Form.UNDECIDED
-                                            && !other.equals(basin.destination)
-                                            && Supports.contains(basin.destination.support, other.support)));
+            sampler.basins.forEach(basin -> basin.mayBeCaptured = sampler.mayBeCaptured(basin.destination));
         }
         return sampler;
+    }
+
+    private boolean mayBeCaptured(Destination end) {
+        return transients.stream().anyMatch(end::matches)
+                || ((end.form == Form.SWITCHING || end.form == Form.CHAOS)
+                        && basins.stream()
+                                .map(other -> other.destination)
+                                .anyMatch(other -> other.form != Form.UNDECIDED
+                                        && !other.equals(end)
+                                        && Supports.contains(end.support, other.support)));
     }
 
     /** Tells whether the game is constant-sum, and needs no starts. */
@@ -111,17 +118,27 @@ public final class StartSampler {
         double allowed = settings.samples.isPresent() ? Double.POSITIVE_INFINITY : settings.effort * WORK;
         double enough = field.stepCost() <= CHEAP_STEP ? Math.min(1, settings.effort) * ENOUGH : 0;
         double work = 0;
-        int undecided = 0;
+        int dear = 0;
         try (Workers workers = new Workers(settings.threads)) {
             while (samples < wanted
-                    && (samples < FEWEST || work < allowed || (samples < enough && 4 * undecided < samples))) {
+                    && (samples < FEWEST || work < allowed || (samples < enough && 4 * dear < samples))) {
                 int first = samples;
                 int batch = Math.min(wanted - samples, Math.min(4096, Math.max(BATCH, samples / 4)));
                 batch = samples < enough && work >= allowed
                         ? Math.min(batch, (int) Math.ceil(enough) - samples)
                         : batch;
-                for (OrbitFollower.Result result :
-                        workers.map(batch, i -> follower.follow(start(field, settings.seed, first + i)))) {
+                List<OrbitFollower.Result> results =
+                        workers.map(batch, i -> follower.follow(start(field, settings.seed, first + i)));
+                for (int i = 0; i < batch; i++) {
+                    OrbitFollower.Result result = results.get(i);
+                    boolean doubted = needsTrial(result);
+                    if (doubted) {
+                        Destination claim = result.destination();
+                        result = follower.trial(start(field, settings.seed, first + i));
+                        if (!claim.matches(result.destination())) {
+                            transients.add(claim);
+                        }
+                    }
                     Destination reached = result.destination();
                     Basin basin = basinOf(reached).orElseGet(() -> new Basin(reached));
                     if (!basins.contains(basin)) {
@@ -129,7 +146,7 @@ public final class StartSampler {
                     }
                     basin.add(reached);
                     work += result.steps() * field.stepCost();
-                    undecided += reached.form == Form.UNDECIDED ? 1 : 0;
+                    dear += doubted || reached.form == Form.UNDECIDED ? 1 : 0;
                 }
                 samples += batch;
                 double done = Math.max(
@@ -140,6 +157,13 @@ public final class StartSampler {
         if (samples < wanted) {
             scope.add(OutcomeScope.Plain.FEW_STARTS);
         }
+    }
+
+    /** Tells whether a result is a trend that no trial has borne out yet, or that one has shown to end. */
+    private boolean needsTrial(OrbitFollower.Result result) {
+        Destination claim = result.destination();
+        return result.untried()
+                && (basinOf(claim).isEmpty() || transients.stream().anyMatch(claim::matches));
     }
 
     private Optional<Basin> basinOf(Destination reached) {
@@ -164,12 +188,17 @@ public final class StartSampler {
 
     /** Returns the listed outcome at which the orbit from some shares ends, if it is one. */
     public Optional<Basin> from(double[] shares) {
-        return basinOf(follower.follow(startWith(field, shares)).destination());
+        return fromLogs(startWith(field, shares));
     }
 
     /** Does the same from a state, which is not scaled. */
     public Optional<Basin> from(State start) {
-        return basinOf(follower.follow(field.logs(start)).destination());
+        return fromLogs(field.logs(start));
+    }
+
+    private Optional<Basin> fromLogs(double[] start) {
+        OrbitFollower.Result result = follower.follow(start);
+        return basinOf((needsTrial(result) ? follower.trial(start) : result).destination());
     }
 
     /** Returns whether all strategies survive, with the evidence. */

@@ -29,7 +29,8 @@ final class StayPassage {
     /** Levels and gaps that a lift changes by less than this have settled. */
     private static final double SETTLED = 0.01;
 
-    private static final int MAX_LIFTS = 30;
+    /** A gap that closes by no more than that in each lift, and ever faster, has closed within two thirds of these. */
+    private static final int MAX_LIFTS = 150;
 
     /** No jump multiplies the time by more than this, which is enough to swamp all earlier depths. */
     static final double LEAP = 1000;

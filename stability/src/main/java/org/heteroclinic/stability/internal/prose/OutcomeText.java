@@ -124,7 +124,7 @@ public final class OutcomeText {
             case UNBOUNDED -> {}
         }
         if (basin.mayBeCaptured) {
-            lines.add("another outcome among these strategies may capture it later");
+            lines.add("another outcome may capture it later");
         }
         if (destination.uncertainty > 1e-5) {
             lines.add("rest points merge here, so it may stand for several, lie "
