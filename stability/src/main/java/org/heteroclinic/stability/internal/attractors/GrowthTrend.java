@@ -30,6 +30,9 @@ final class GrowthTrend {
     /** The least rise of the peaks from one stretch to the next. Those of chaos and switching creep up even if they are bounded. */
     private static final double RISE = 0.3;
 
+    /** That of a species which the growth of others carries along. */
+    private static final double CREEP = 0.02;
+
     private final AttractorTheory theory;
     private final Field field;
     private final OrbitHistory history;
@@ -115,16 +118,16 @@ final class GrowthTrend {
         if (!(beyond || lasting) || theory.isBounded()) {
             return null;
         }
-        // A species may miss its turn in one stretch. One whose peaks are low must keep pace, or it may be nearing a
-        // limit.
+        // A species may miss its turn in one stretch. One whose peaks are low must beat its record and keep pace, or
+        // it may be swinging or nearing a limit.
         List<Span> longer = beyond ? stretches : stretches(parts / 2.0);
         BitSet growing = Supports.of(field.size, k -> {
             double[] peaks = Vectors.of(4, back -> longer.get(back).high[k]);
             return field.isAbundance(k)
-                    && peaks[0] > Math.max(StayPassage.RISEN, peaks[1] + 0.02)
+                    && peaks[0] > Math.max(StayPassage.RISEN, peaks[1] + CREEP)
                     && ((peaks[0] > Math.max(HIGH, peaks[2] + RISE) && (!beyond || peaks[0] == tops[0]))
-                            || (peaks[1] > peaks[2]
-                                    && peaks[0] > Math.min(HIGH, peaks[3] + 0.02)
+                            || (peaks[1] > peaks[2] + CREEP
+                                    && peaks[0] > Math.min(HIGH, peaks[3] + CREEP)
                                     && peaks[0] - peaks[1] > 0.5 * Math.min(1, pace) * (peaks[1] - peaks[2])));
         });
         // One that has sunk from turn to turn is no threat, though it rises at this moment.
