@@ -76,7 +76,7 @@ final class FaceSolver {
         if (!doubtful || members.length > MAX_ELIMINATED) {
             return point;
         }
-        boolean possible = field.size <= THOROUGH || !continuum || eliminated(rays(false), false) != null;
+        boolean possible = field.size <= THOROUGH || !continuum || reachesInside(rays(false));
         Rays rays = possible ? rays(true) : null;
         singular = rays != null && rays.nullity > 1 && rays.varies(members.length);
         return rays != null && (continuum || rays.nullity == 1) ? eliminated(rays, false) : null;
@@ -175,20 +175,27 @@ final class FaceSolver {
         return new RestSet(support, 0, point(ray), List.of());
     }
 
+    /** Doubles only tell whether there may be a rest point, so they leave out the rates of the absent. */
     private Rays rays(boolean exactly) {
         int m = members.length;
-        Estimate[][] rows = new Estimate[field.size][m + 1];
-        for (int i = 0; i < field.size; i++) {
+        Estimate[][] rows = new Estimate[exactly ? field.size : m][m + 1];
+        for (int i = 0; i < rows.length; i++) {
             int k = i < m ? members[i] : absent[i - m];
             Arrays.setAll(rows[i], j -> coefficient(k, j, exactly));
         }
         return new Rays(rows, m, m + 1);
     }
 
+    /** Cuts the solutions down to those with no negative share, and tells whether some have all members. */
+    private boolean reachesInside(Rays rays) {
+        IntStream.rangeClosed(0, members.length).forEach(j -> rays.cut(j, 1));
+        return IntStream.rangeClosed(0, members.length).allMatch(rays::varies);
+    }
+
     private @Nullable RestSet eliminated(Rays rays, boolean uninvaded) {
         int m = members.length;
-        for (int j = 0; j <= m; j++) {
-            rays.cut(j, 1);
+        if (!reachesInside(rays)) {
+            return null;
         }
         int[] varying = IntStream.rangeClosed(0, uninvaded ? field.size : m)
                 .filter(j -> j <= m || rays.varies(j))

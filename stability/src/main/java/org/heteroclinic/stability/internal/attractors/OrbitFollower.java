@@ -104,7 +104,8 @@ public final class OrbitFollower {
             boolean warned = found.form == Form.SWITCHING
                     && found.time * field.scale > BoundaryApproach.AGES
                     && theory.hasAttractorWithin(found.support);
-            return new Result(found, history.steps() + motion.steps, found.isTrend() && !isTried() && !warned);
+            return new Result(
+                    found, history.steps() + motion.steps, !trial && found.isTrend() && !isTried() && !warned);
         }
 
         /** Returns an outcome other than rest, or null. While it is early, trends do not count. */
@@ -120,8 +121,8 @@ public final class OrbitFollower {
             if (found != null && found.form == Form.SWITCHING) {
                 found = early ? null : Objects.requireNonNullElse(growth.whileSwitching(), found);
             }
-            found = found != null || history.hasJustJumped() ? found : motion.judge(last);
-            return found == null || (early && found.isTrend()) || isLostInRounding(found) ? null : found;
+            found = found != null || history.hasJustJumped() ? found : motion.judge(early, last);
+            return found == null || isLostInRounding(found) ? null : found;
         }
 
         /** Among vast abundances, rounding may stop a growth or invent a steady swing. */

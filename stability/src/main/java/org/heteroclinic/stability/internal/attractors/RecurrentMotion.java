@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.internal.passing.Supports;
@@ -66,9 +67,9 @@ final class RecurrentMotion {
         field = theory.faces.field;
     }
 
-    /** Returns the motion that the orbit keeps to, or null. It may then have made a jump. */
+    /** Returns the motion that the orbit keeps to, or null. It may then have made a jump. While it is early, chaos does not count. */
     @Nullable
-    Destination judge(boolean last) {
+    Destination judge(boolean early, boolean last) {
         Lap near = history.nearlyClosedLap();
         if (near != null && history.steps() >= nextSearch) {
             ClosedOrbit closed = new ClosedOrbit(field, near);
@@ -83,7 +84,7 @@ final class RecurrentMotion {
         if (lap != null && (!lap.closed() || lap.isInvaded())) {
             history.skipLaps();
         } else if (lap == null || lap.span().survivors().equals(untold)) {
-            return last || history.steps() >= examination ? withoutPeriod(last) : null;
+            return last || history.steps() >= examination ? withoutPeriod(early, last) : null;
         } else if (history.precise) {
             return onClosedOrbit(lap, lap.span().survivors());
         } else {
@@ -240,13 +241,13 @@ final class RecurrentMotion {
     }
 
     /** The survivors must have shown no trend in the last doublings of the time. */
-    private @Nullable Destination withoutPeriod(boolean last) {
+    private @Nullable Destination withoutPeriod(boolean early, boolean last) {
         List<Span> spans = history.doublings;
         if (spans.size() < 6 || history.timeOfLeap > history.time() / 8) {
             return null;
         }
         Span late = history.since(spans.get(spans.size() - 2).time);
-        Span early = Span.of(spans.subList(spans.size() - 3, spans.size() - 1));
+        Span before = Span.of(spans.subList(spans.size() - 3, spans.size() - 1));
         BitSet support = late.survivors();
         // The extremes of chaos scatter. But where a volume is preserved nothing attracts inside a face, so steady
         // motion may be a
@@ -254,17 +255,20 @@ final class RecurrentMotion {
         boolean wary = preservesVolume(support) && !theory.isConservedOn(support);
         BitSet present = field.present(support);
         if (Lap.largest(present, late::swing) < 1e-3
-                || growth(present, early, late) > STEADY
+                || growth(present, before, late) > STEADY
                 || width(present, late) > 2 * width(present, Span.of(spans.subList(0, spans.size() - 3)))
                 || present.stream()
-                        .anyMatch(k -> Math.abs(late.low[k] - early.low[k]) + Math.abs(late.high[k] - early.high[k])
+                        .anyMatch(k -> Math.abs(late.low[k] - before.low[k]) + Math.abs(late.high[k] - before.high[k])
                                 > (wary ? 0.2 : 0.6) * late.swing(k) + 1e-9)) {
             return null;
         }
         examination = 3L * history.steps();
         // A mean rate counts only if the swing about the trend cannot explain it.
-        Span drift = drift(support, support.cardinality() == field.size ? 0 : history.time() / 4);
         Optional<RestSet> centre = theory.centreOf(support);
+        boolean allDecline = IntStream.range(0, field.size)
+                .allMatch(k -> support.get(k)
+                        || centre.filter(point -> point.rate(k) < 0).isPresent());
+        Span drift = drift(support, allDecline ? 0 : history.time() / 4);
         double[] rates = Vectors.of(
                 field.size,
                 k -> centre.isPresent()
@@ -272,9 +276,9 @@ final class RecurrentMotion {
                         : Math.abs(drift.end[k]) > 0.7 * drift.swing(k) ? drift.end[k] / drift.time : 0);
         Span now = new Span(field.size, history.levels(), 0);
         Arrays.setAll(now.high, k -> now.high[k] + drift.swing(k) - Math.abs(drift.end[k]));
-        boolean ripe = last || Vectors.greatest(rates) > 0 || !wary;
+        boolean ripe = last || Vectors.greatest(rates) > 0 || (early ? theory.isConservedOn(support) : !wary);
         Destination found = ripe ? aperiodic(support, rates, late) : null;
-        return found != null && passage.keeps(support, now, rates, last) ? found : null;
+        return found != null && passage.keeps(support, now, rates, last) && !(early && found.isTrend()) ? found : null;
     }
 
     /** Returns by what fraction the sum of some swings has grown or shrunk. */

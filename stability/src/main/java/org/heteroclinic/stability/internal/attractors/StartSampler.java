@@ -3,9 +3,11 @@ package org.heteroclinic.stability.internal.attractors;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -49,6 +51,14 @@ public final class StartSampler {
     /** The trends that have ended in a trial. */
     private final List<Destination> transients = new ArrayList<>();
 
+    /** The starts that show a trend which has yet to be borne out, by their numbers. */
+    private final Map<Integer, OrbitFollower.Result> waiting = new TreeMap<>();
+
+    /** The work so far, and the starts that have had a trial or stayed undecided. */
+    private double work;
+
+    private int dear;
+
     private StartSampler(AttractorTheory theory, double effort) {
         this.theory = theory;
         field = theory.faces.field;
@@ -70,7 +80,7 @@ public final class StartSampler {
     }
 
     private boolean mayBeCaptured(Destination end) {
-        return transients.stream().anyMatch(end::matches)
+        return isTransient(end)
                 || ((end.form == Form.SWITCHING || end.form == Form.CHAOS)
                         && basins.stream()
                                 .map(other -> other.destination)
@@ -113,42 +123,30 @@ public final class StartSampler {
                                 : 0))));
     }
 
+    /** Each round follows a batch of new starts, beside the trials that the round before has asked for. */
     private void sample(Settings settings) {
         int wanted = settings.samples.orElse(MOST);
         double allowed = settings.samples.isPresent() ? Double.POSITIVE_INFINITY : settings.effort * WORK;
         double enough = field.stepCost() <= CHEAP_STEP ? Math.min(1, settings.effort) * ENOUGH : 0;
-        double work = 0;
-        int dear = 0;
         try (Workers workers = new Workers(settings.threads)) {
-            while (samples < wanted
-                    && (samples < FEWEST || work < allowed || (samples < enough && 4 * dear < samples))) {
-                int first = samples;
-                int batch = Math.min(wanted - samples, Math.min(4096, Math.max(BATCH, samples / 4)));
-                batch = samples < enough && work >= allowed
-                        ? Math.min(batch, (int) Math.ceil(enough) - samples)
-                        : batch;
-                List<OrbitFollower.Result> results =
-                        workers.map(batch, i -> follower.follow(start(field, settings.seed, first + i)));
-                for (int i = 0; i < batch; i++) {
-                    OrbitFollower.Result result = results.get(i);
-                    boolean doubted = needsTrial(result);
-                    if (doubted) {
-                        Destination claim = result.destination();
-                        result = follower.trial(start(field, settings.seed, first + i));
-                        if (!claim.matches(result.destination())) {
-                            transients.add(claim);
-                        }
-                    }
-                    Destination reached = result.destination();
-                    Basin basin = basinOf(reached).orElseGet(() -> new Basin(reached));
-                    if (!basins.contains(basin)) {
-                        basins.add(basin);
-                    }
-                    basin.add(reached);
-                    work += result.steps() * field.stepCost();
-                    dear += doubted || reached.form == Form.UNDECIDED ? 1 : 0;
-                }
+            for (int batch = batch(wanted, allowed, enough);
+                    batch > 0 || !waiting.isEmpty();
+                    batch = batch(wanted, allowed, enough)) {
+                List<Integer> numbers = nextTrials();
+                int trials = numbers.size();
+                IntStream.range(samples, samples + batch).forEach(numbers::add);
                 samples += batch;
+                List<OrbitFollower.Result> results = workers.map(numbers.size(), i -> {
+                    double[] start = start(field, settings.seed, numbers.get(i));
+                    return i < trials ? follower.trial(start) : follower.follow(start);
+                });
+                for (int i = 0; i < numbers.size(); i++) {
+                    receive(numbers.get(i), results.get(i));
+                }
+                waiting.values().stream()
+                        .filter(result -> !needsTrial(result))
+                        .forEach(result -> count(result.destination()));
+                waiting.values().removeIf(result -> !needsTrial(result));
                 double done = Math.max(
                         (double) samples / wanted, Math.min(samples / Math.max(FEWEST, enough), work / allowed));
                 settings.progress.accept(0.5 + Math.min(1, done) / 2);
@@ -159,11 +157,59 @@ public final class StartSampler {
         }
     }
 
+    private int batch(int wanted, double allowed, double enough) {
+        int batch = Math.min(wanted - samples, Math.min(4096, Math.max(BATCH, samples / 4)));
+        if (work < allowed || samples < FEWEST) {
+            return batch;
+        }
+        return 4 * dear < samples ? Math.max(0, Math.min(batch, (int) Math.ceil(enough) - samples)) : 0;
+    }
+
+    /** Returns the first waiting start of each trend, and all of one that has been seen to end. */
+    private List<Integer> nextTrials() {
+        List<Integer> numbers = new ArrayList<>();
+        List<Destination> claims = new ArrayList<>();
+        waiting.forEach((number, result) -> {
+            Destination claim = result.destination();
+            if (isTransient(claim) || claims.stream().noneMatch(claim::matches)) {
+                numbers.add(number);
+                claims.add(claim);
+            }
+        });
+        return numbers;
+    }
+
+    private void receive(int number, OrbitFollower.Result result) {
+        Destination reached = result.destination();
+        OrbitFollower.Result before = waiting.remove(number);
+        work += result.steps() * field.stepCost();
+        dear += before != null || reached.form == Form.UNDECIDED ? 1 : 0;
+        if (before != null && !before.destination().matches(reached) && !isTransient(before.destination())) {
+            transients.add(before.destination());
+        }
+        if (result.untried()) {
+            waiting.put(number, result);
+        } else {
+            count(reached);
+        }
+    }
+
+    private void count(Destination reached) {
+        Basin basin = basinOf(reached).orElseGet(() -> new Basin(reached));
+        if (!basins.contains(basin)) {
+            basins.add(basin);
+        }
+        basin.add(reached);
+    }
+
+    private boolean isTransient(Destination trend) {
+        return transients.stream().anyMatch(trend::matches);
+    }
+
     /** Tells whether a result is a trend that no trial has borne out yet, or that one has shown to end. */
     private boolean needsTrial(OrbitFollower.Result result) {
         Destination claim = result.destination();
-        return result.untried()
-                && (basinOf(claim).isEmpty() || transients.stream().anyMatch(claim::matches));
+        return result.untried() && (basinOf(claim).isEmpty() || isTransient(claim));
     }
 
     private Optional<Basin> basinOf(Destination reached) {
