@@ -69,7 +69,9 @@ class StabilityReport(Report):
     def latex(self) -> str:
         """Returns a LaTeX table of the indices and the matrices."""
         report = self._java.report
-        return _latex(report, (report.mixedCycle().get() if report.mixedCycle().isPresent() else report.cycle()).game())
+        return as_latex(
+            report, (report.mixedCycle().get() if report.mixedCycle().isPresent() else report.cycle()).game()
+        )
 
     @in_java
     def figure(self) -> Figure:
@@ -106,7 +108,7 @@ class GameReport(Report):
     @in_java
     def latex(self) -> str:
         """Returns a LaTeX table for each attracting cycle and for the first 20 others."""
-        return _latex(self._java.report, self._java.report.game())
+        return as_latex(self._java.report, self._java.report.game())
 
     @in_java
     def write_certificate(self, file: File) -> None:
@@ -173,6 +175,6 @@ def _measured(report: Any) -> Any:
     return measured
 
 
-def _latex(report: Any, game: Any) -> str:
+def as_latex(report: Any, game: Any) -> str:
     warn(*load("formats.results.Latex").warnings(game))
     return written(load("formats.results.Latex").write, report)

@@ -32,6 +32,7 @@ NAMES_A_COLLECTOR = re.compile(r"[\"']?(-XX:[+-]Use\w*GC|-XX:\+AggressiveHeap|@|
 OPTION_WORDS = {
     **dict.fromkeys(["ALL_PRINTS", "JSON_LISTS", "DETAILS_PRINT"], "the result's fields list"),
     "SAMPLES": "samples=...",
+    "MAX_TOTAL": "max_total=...",
     "EVERY_POINT": "every_point=True",
     "OUTCOMES": "outcomes=True",
     "CYCLE": "cycles=...",

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from ._analysis import StabilityReport
+from ._analysis import StabilityReport, as_latex
 from ._arguments import Number, choice, configured, long, real, whole
 from ._calls import Handle, in_java
 from ._figure import Figure
@@ -34,6 +34,7 @@ class Attractor(Report):
     period, exponent: the period of a limit cycle, and the Lyapunov exponent of chaos.
     approach_rate, approach_rate_range: for switching, the total depth over the time, as the median of the starts and as
         the least and the greatest.
+    notes: what is in doubt, such as that it may be a long transient.
     """
 
     kind: str
@@ -62,6 +63,7 @@ class Attractor(Report):
     approach_rate_range: tuple[float, float] | None
     start_auxiliary: dict[str, float] | None
     range: list[State] | None
+    notes: list[str]
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -87,6 +89,11 @@ class OutcomeReport(Report):
     notes: list[str]
 
     @in_java
+    def latex(self) -> str:
+        """Returns LaTeX tables of the attractors, and of the amounts at each."""
+        return as_latex(self._java.report, self._java.report.game())
+
+    @in_java
     def figure(self, kind: str | None = None) -> Figure:
         """Draws the phase "portrait" of a small game, or else the attractors' shares as "bars"."""
         plots = load("plot.OutcomePlot")
@@ -103,14 +110,21 @@ def outcomes(
     seed: int | None = None,
     effort: Number | None = None,
     threads: int | None = None,
+    max_total: Number | None = None,
 ) -> OutcomeReport:
     """Tells where a game ends up: everything that attracts, with its share of random starts.
 
     By default it follows from 16 to 1000 samples, from the seed 1, on all cores. effort multiplies the bounds on work.
+    With max_total, the starts of species are uniform among the abundances up to that total.
     """
     settings = load("stability.outcomes.Outcomes").of(member(game))
     report = configured(
-        settings, samples=(whole, samples), seed=(long, seed), effort=(real, effort), threads=(whole, threads)
+        settings,
+        samples=(whole, samples),
+        seed=(long, seed),
+        effort=(real, effort),
+        threads=(whole, threads),
+        max_total=(real, max_total),
     ).run()
     record = as_json(report)
     prepare_attractors(record["attractors"], report.attractors())

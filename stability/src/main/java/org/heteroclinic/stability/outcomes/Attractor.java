@@ -233,6 +233,11 @@ public final class Attractor {
         return new OutcomeText(game, basin).name();
     }
 
+    /** Returns clauses on what is in doubt, such as that it may be a long transient. */
+    public List<String> notes() {
+        return new OutcomeText(game, basin).notes();
+    }
+
     /** Returns its name and what is known of it, on several lines. */
     @Override
     public String toString() {

@@ -8,6 +8,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
@@ -15,6 +16,7 @@ import org.heteroclinic.core.game.Strategy;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.internal.passing.Circuit;
 import org.heteroclinic.core.internal.passing.Supports;
+import org.heteroclinic.core.internal.text.Numerals;
 import org.heteroclinic.core.poincare.Eigenvalue;
 import org.heteroclinic.ode.internal.community.Faces;
 import org.heteroclinic.ode.internal.community.RestSet;
@@ -63,7 +65,15 @@ final class Crossings {
             return Stream.empty();
         }
         String name = (attractor.form == Form.REST_POINT ? "the rest point " : "the oscillation of ")
-                + Supports.nodeName(game, attractor.support);
+                + Supports.nodeName(game, attractor.support)
+                // Nonlinear rates may give a face several rest points.
+                + (attractor.form == Form.REST_POINT
+                                && !Faces.of(game).field.affine
+                                && attractor.support.stream().anyMatch(k -> state[k] != 1)
+                        ? attractor.support.stream()
+                                .mapToObj(k -> Numerals.of(state[k], 3))
+                                .collect(Collectors.joining(", ", " near (", ")"))
+                        : "");
         List<Optional<Crossing>> found = new ArrayList<>();
         for (Strategy invader : game.strategies()) {
             found.add(crossing(

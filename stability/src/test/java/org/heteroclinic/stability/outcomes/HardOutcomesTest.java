@@ -1,6 +1,7 @@
 package org.heteroclinic.stability.outcomes;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
@@ -150,6 +151,28 @@ class HardOutcomesTest {
 
         assertThat(audited(game, 60).attractors())
                 .allMatch(found -> found.isUndecided() && found.toString().contains("on its way back"));
+    }
+
+    /** The first species explodes from above 1/2, which is a quarter of the triangle below the total 1. */
+    @Test
+    void startsCanBeUniformUpToATotal() {
+        Outcomes allee = Outcomes.of(Game.lotkaVolterra(new double[] {-1, -1}, new double[][] {{-2, 0}, {0, 1}}))
+                .withSamples(400);
+
+        assertThat(allee.withMaxTotal(0.5).run().attractors())
+                .singleElement()
+                .matches(end -> end.support().isEmpty());
+        OutcomeReport report = allee.withMaxTotal(1).run();
+        assertThat(report.attractors().get(1).form()).isEqualTo(Form.UNBOUNDED);
+        assertThat(0.25)
+                .isBetween(
+                        report.attractors().get(1).shareLower(),
+                        report.attractors().get(1).shareUpper());
+        assertThat(report.notes()).noneMatch(note -> note.contains("total abundance"));
+        assertThat(allee.run().notes()).anyMatch(note -> note.contains("--max-total bounds it"));
+        assertThatThrownBy(() -> allee.withMaxTotal(0)).hasMessageContaining("is 0.0; it must be positive");
+        assertThatThrownBy(() -> Outcomes.of(population("0 1; 1 0")).withMaxTotal(1))
+                .hasMessageContaining("no species");
     }
 
     @Test

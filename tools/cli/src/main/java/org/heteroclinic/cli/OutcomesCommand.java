@@ -3,6 +3,7 @@ package org.heteroclinic.cli;
 import java.io.IOException;
 import java.util.function.Function;
 import org.heteroclinic.formats.results.Json;
+import org.heteroclinic.formats.results.Latex;
 import org.heteroclinic.plot.Figure;
 import org.heteroclinic.plot.OutcomePlot;
 import org.heteroclinic.stability.outcomes.OutcomeReport;
@@ -26,6 +27,17 @@ final class OutcomesCommand extends GameCommand {
     @Nullable
     Integer samples;
 
+    @Option(
+            names = "--max-total",
+            paramLabel = "X",
+            description =
+                    "Draw species' starts uniformly up to this total abundance, such as 1 for fractions of a space.")
+    @Nullable
+    Double maxTotal;
+
+    @Option(names = "--latex", order = 11, description = "Print LaTeX tables.")
+    boolean latex;
+
     @Mixin
     SharedOptions.Search search = new SharedOptions.Search();
 
@@ -43,12 +55,14 @@ final class OutcomesCommand extends GameCommand {
     @Override
     void run(Console console) throws IOException {
         require(plot.isGiven() || kind == null, "--figure needs --plot");
+        require(!(latex && json), "--latex does not go with --json");
         Function<OutcomeReport, Figure> drawing = kind == null
                 ? OutcomePlot::of
                 : Choices.of(Kind.class, "--figure", kind) == Kind.BARS ? OutcomePlot::bars : OutcomePlot::portrait;
         source.requireOutputs(plot);
         Outcomes outcomes = Outcomes.of(source.game(console));
         outcomes = samples == null ? outcomes : outcomes.withSamples(samples);
+        outcomes = maxTotal == null ? outcomes : outcomes.withMaxTotal(maxTotal);
         outcomes = search.seed == null ? outcomes : outcomes.withSeed(search.seed);
         outcomes = search.effort == null ? outcomes : outcomes.withEffort(search.effort);
         outcomes = search.threads == null ? outcomes : outcomes.withThreads(search.threads);
@@ -63,6 +77,9 @@ final class OutcomesCommand extends GameCommand {
         }
         if (json) {
             Json.write(report, json(console.out()));
+        } else if (latex) {
+            Latex.write(report, console.out());
+            Latex.warnings(report.game()).forEach(console::warn);
         } else {
             console.println(report
                     + (report.undecided() > 0

@@ -19,6 +19,10 @@ public final class Numerals {
         return rounded(value, SHOWN);
     }
 
+    public static String of(double value, int digits) {
+        return rounded(value, new MathContext(digits));
+    }
+
     /** Returns an error bound, rounded up to one digit. */
     public static String rough(double error) {
         return rounded(error, UPWARDS);

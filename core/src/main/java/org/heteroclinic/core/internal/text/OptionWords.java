@@ -13,6 +13,7 @@ public enum OptionWords {
     JSON_LISTS("--json lists"),
     DETAILS_PRINT("--details --all prints"),
     SAMPLES("--samples"),
+    MAX_TOTAL("--max-total"),
     EVERY_POINT("--every-point"),
     OUTCOMES("--outcomes"),
     CYCLE("--cycle");

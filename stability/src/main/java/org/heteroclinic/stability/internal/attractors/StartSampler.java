@@ -5,14 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
-import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.ode.State;
 import org.heteroclinic.ode.internal.field.Field;
@@ -37,12 +35,35 @@ public final class StartSampler {
     private static final int UNDECIDED_GROUPS = 4;
 
     /** The settings; no number of samples means as many as the work allows. */
-    public record Settings(
-            Game game, OptionalInt samples, long seed, double effort, int threads, DoubleConsumer progress) {}
+    public static final class Settings {
+        public final Game game;
+        public OptionalInt samples = OptionalInt.empty();
+        public long seed = 1;
+        public OptionalDouble maxTotal = OptionalDouble.empty();
+        public double effort = 1;
+        public int threads = Runtime.getRuntime().availableProcessors();
+        public DoubleConsumer progress = done -> {};
+
+        public Settings(Game game) {
+            this.game = game;
+        }
+
+        public Settings copy() {
+            Settings copy = new Settings(game);
+            copy.samples = samples;
+            copy.seed = seed;
+            copy.maxTotal = maxTotal;
+            copy.effort = effort;
+            copy.threads = threads;
+            copy.progress = progress;
+            return copy;
+        }
+    }
 
     public final AttractorTheory theory;
     public final List<Basin> basins = new ArrayList<>();
     public final List<OutcomeScope> scope;
+    public final Starts starts;
     public int samples;
 
     private final Field field;
@@ -59,17 +80,18 @@ public final class StartSampler {
 
     private int dear;
 
-    private StartSampler(AttractorTheory theory, double effort) {
+    private StartSampler(AttractorTheory theory, Settings settings) {
         this.theory = theory;
         field = theory.faces.field;
         scope = new ArrayList<>(theory.scope);
-        follower = new OrbitFollower(theory, effort, 1_000_000_000);
+        starts = new Starts(field, settings.seed, settings.maxTotal);
+        follower = new OrbitFollower(theory, settings.effort, 1_000_000_000);
     }
 
     /** Searches and samples. */
     public static StartSampler run(Settings settings) {
         StartSampler sampler = new StartSampler(
-                AttractorTheory.of(settings.game, done -> settings.progress.accept(done / 2)), settings.effort);
+                AttractorTheory.of(settings.game, done -> settings.progress.accept(done / 2)), settings);
         sampler.theory.known.forEach(attractor -> sampler.basins.add(new Basin(attractor)));
         if (!sampler.isSolved()) {
             sampler.sample(settings);
@@ -94,35 +116,6 @@ public final class StartSampler {
         return scope.contains(OutcomeScope.Plain.BY_PROGRAMME);
     }
 
-    /** Returns the logarithms of a random start. Independent exponential amounts make shares that are uniform on each simplex. */
-    public static double[] start(Field field, long seed, int number) {
-        SplittableRandom random = new SplittableRandom(new SplittableRandom(seed).nextLong() + number);
-        return startWith(
-                field,
-                DoubleStream.generate(() -> -Math.log(random.nextDouble(Double.MIN_NORMAL, 1)) / field.size)
-                        .limit(field.size)
-                        .toArray());
-    }
-
-    /**
-     * Returns the start with some shares. Those of species are of one total, which is the geometric mean of their units, unless
-     * a species' own unit is orders of magnitude away.
-     */
-    private static double[] startWith(Field field, double[] shares) {
-        double mean = IntStream.range(0, field.size)
-                .filter(field::isAbundance)
-                .mapToDouble(k -> field.influence[k])
-                .average()
-                .orElse(0);
-        double hundred = Math.log(100);
-        return field.started(field.normalised(Vectors.of(
-                field.size,
-                k -> Math.log(shares[k])
-                        - (field.isAbundance(k)
-                                ? mean + hundred * Math.rint((field.influence[k] - mean) / hundred)
-                                : 0))));
-    }
-
     /** Each round follows a batch of new starts, beside the trials that the round before has asked for. */
     private void sample(Settings settings) {
         int wanted = settings.samples.orElse(MOST);
@@ -137,7 +130,7 @@ public final class StartSampler {
                 IntStream.range(samples, samples + batch).forEach(numbers::add);
                 samples += batch;
                 List<OrbitFollower.Result> results = workers.map(numbers.size(), i -> {
-                    double[] start = start(field, settings.seed, numbers.get(i));
+                    double[] start = starts.get(numbers.get(i));
                     return i < trials ? follower.trial(start) : follower.follow(start);
                 });
                 for (int i = 0; i < numbers.size(); i++) {
@@ -234,7 +227,7 @@ public final class StartSampler {
 
     /** Returns the listed outcome at which the orbit from some shares ends, if it is one. */
     public Optional<Basin> from(double[] shares) {
-        return fromLogs(startWith(field, shares));
+        return fromLogs(starts.with(shares));
     }
 
     /** Does the same from a state, which is not scaled. */

@@ -2,6 +2,7 @@ package org.heteroclinic.stability.internal.diagram;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
@@ -12,13 +13,13 @@ import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.stability.internal.attractors.AttractorTheory;
 import org.heteroclinic.stability.internal.attractors.Destination;
 import org.heteroclinic.stability.internal.attractors.OrbitFollower;
-import org.heteroclinic.stability.internal.attractors.StartSampler;
+import org.heteroclinic.stability.internal.attractors.Starts;
 import org.heteroclinic.stability.outcomes.Attractor.Form;
 
 /**
  * Adds to the attractors that theory finds those that a few starts reach. The starts depend on the game alone. The first lie
  * beside the unstable equilibria, since oscillations are born at a focus and basins meet at a saddle. The others are the first that
- * {@link StartSampler} draws.
+ * {@link Starts} draws.
  */
 public final class FewStarts {
     /** The most random starts. They miss a basin of a quarter once in a hundred times. */
@@ -74,7 +75,7 @@ public final class FewStarts {
             }
         }
         for (int i = 0; i < MOST && (i < fewest || starts.areWorthMore()); i++) {
-            starts.follow(StartSampler.start(faces.field, 1, i));
+            starts.follow(new Starts(faces.field, 1, OptionalDouble.empty()).get(i));
         }
         return starts.found.subList(theory.known.size(), starts.found.size());
     }

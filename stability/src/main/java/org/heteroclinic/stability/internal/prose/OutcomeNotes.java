@@ -49,6 +49,12 @@ public final class OutcomeNotes {
                         });
             }
         }
+        if (sampler.basins.stream().filter(basin -> basin.count > 0).count() > 1) {
+            sampler.starts
+                    .freeTotal()
+                    .ifPresent(total -> notes.add("The shares depend on the starts, whose total abundance is "
+                            + Numerals.of(total, 2) + " on average; " + OptionWords.MAX_TOTAL + " bounds it."));
+        }
         if (!game.auxiliaries().isEmpty() && sampler.samples > 0) {
             notes.add(
                     "The random starts all have the auxiliary variables at their starting values, so the shares depend on those.");
@@ -89,8 +95,10 @@ public final class OutcomeNotes {
                 "the invasion graph is acyclic, no rate is zero, and every community on the boundary can be invaded";
             case CONVERGENCE -> "a Lyapunov function leads every orbit to the rest point at which all are present";
             case UNINVADED ->
-                "every absent " + (StateSpace.of(game).abundances ? "species" : "strategy") + " declines at "
-                        + communities + ", so they die out from the starts that lead there";
+                evidence.communities().get(0).isEmpty()
+                        ? "every species declines when all are rare, so they die out from such starts"
+                        : "every absent " + (StateSpace.of(game).abundances ? "species" : "strategy") + " declines at "
+                                + communities + ", so they die out from the starts that lead there";
             case VOLUME ->
                 "the flow of a game in normal form preserves a volume, so no part of the interior attracts it all";
             case CONSTANT_SUM ->

@@ -68,10 +68,11 @@ public final class OutcomeText {
         boolean species = StateSpace.of(game).abundances;
         switch (destination.form) {
             case REST_POINT -> {
-                String place =
-                        destination.support.isEmpty() && game.auxiliaries().isEmpty()
-                                ? ""
-                                : "at " + state(destination.state) + "; ";
+                String place = destination.support.cardinality()
+                                        == (species ? 0 : game.populations().size())
+                                && game.auxiliaries().isEmpty()
+                        ? ""
+                        : "at " + state(destination.state) + "; ";
                 if (destination.singular) {
                     lines.add(place + "the rates there depend on the way in, so it has no eigenvalues");
                 } else {
@@ -115,37 +116,42 @@ public final class OutcomeText {
                         rates[0],
                         rates[2]));
             }
-            case UNDECIDED -> {
-                if (!destination.returning.isEmpty()) {
-                    lines.add("an excursion leaves the range of a double, but may return, since "
-                            + Supports.name(game, destination.returning) + " is on its way back");
-                }
-            }
-            case UNBOUNDED -> {}
-        }
-        if (basin.mayBeCaptured) {
-            lines.add("another outcome may capture it later");
-        }
-        if (destination.uncertainty > 1e-5) {
-            lines.add("rest points merge here, so it may stand for several, lie "
-                    + Numerals.rough(destination.uncertainty * Vectors.norm(destination.state))
-                    + " away, or have the eigenvalue 0");
+            case UNDECIDED, UNBOUNDED -> {}
         }
         List<double[]> range = destination.range(Faces.of(game).field);
         if (!range.isEmpty()) {
             lines.add("ranging from " + rounded(range.get(0), 3) + " to " + rounded(range.get(1), 3));
         }
+        lines.addAll(notes());
+        if (destination.isInStableNetwork(game)) {
+            lines.add("it lies in a network that is proved to attract as a whole; `network` gives its faces");
+        }
+        return String.join("\n  ", lines);
+    }
+
+    /** Returns clauses on what is in doubt. */
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        if (!destination.returning.isEmpty()) {
+            notes.add("an excursion leaves the range of a double, but may return, since "
+                    + Supports.name(game, destination.returning) + " is on its way back");
+        }
+        if (basin.mayBeCaptured) {
+            notes.add("another outcome may capture it later");
+        }
+        if (destination.uncertainty > 1e-5) {
+            notes.add("rest points merge here, so it may stand for several, lie "
+                    + Numerals.rough(destination.uncertainty * Vectors.norm(destination.state))
+                    + " away, or have the eigenvalue 0");
+        }
         if (!destination.proved && destination.form != Form.UNDECIDED) {
-            lines.add("seen in the flow, and not proved"
+            notes.add("seen in the flow, and not proved"
                     + (destination.tied.isEmpty()
                             ? ""
                             : "; the rate of " + Supports.name(game, destination.tied)
                                     + " is 0 there, so some starts beside it may leave"));
         }
-        if (destination.isInStableNetwork(game)) {
-            lines.add("it lies in a network that is proved to attract as a whole; `network` gives its faces");
-        }
-        return String.join("\n  ", lines);
+        return List.copyOf(notes);
     }
 
     private String average() {

@@ -27,6 +27,7 @@ import org.heteroclinic.stability.StabilityIndex;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.Verdict;
 import org.heteroclinic.stability.internal.cycles.Reports;
+import org.heteroclinic.stability.outcomes.OutcomeReport;
 
 /**
  * Writes reports as LaTeX that is ready to paste and needs no package. Names are escaped, and Greek letters, primes,
@@ -50,6 +51,12 @@ public final class Latex {
     public static List<String> warnings(Game game) {
         return LatexText.warnings(
                 Stream.concat(game.strategies().stream().map(game::label), game.namedCycles().keySet().stream()));
+    }
+
+    /** Writes a table of the 20 attractors with the largest shares, then what is known of each, and the report's notes. */
+    public static void write(OutcomeReport report, Writer out) throws IOException {
+        out.write(new OutcomeTables(report).source());
+        out.flush();
     }
 
     /** Writes the table of each attracting cycle and of the first 20 others, and then the report's notes. */

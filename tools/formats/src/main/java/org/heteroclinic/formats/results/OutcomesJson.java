@@ -55,6 +55,7 @@ final class OutcomesJson {
             });
         }
         output.field("inStableNetwork", attractor.isInStableNetwork());
+        output.field("notes", attractor.notes());
         output.field("period", attractor.period());
         output.field("exponent", attractor.exponent());
         if (attractor.approachRateRange().isPresent()) {

@@ -22,6 +22,8 @@ import org.heteroclinic.core.rsp.RspGame;
 import org.heteroclinic.formats.internal.output.LatexText;
 import org.heteroclinic.stability.StabilityAnalyzer;
 import org.heteroclinic.stability.StabilityReport;
+import org.heteroclinic.stability.outcomes.OutcomeReport;
+import org.heteroclinic.stability.outcomes.Outcomes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +51,24 @@ class LatexTest {
         StringWriter out = new StringWriter();
         Latex.write(StabilityAnalyzer.forGame(game), out);
         return out.toString();
+    }
+
+    private static String latex(OutcomeReport report) throws IOException {
+        StringWriter out = new StringWriter();
+        Latex.write(report, out);
+        return out.toString();
+    }
+
+    /** Alone, the prey rests at 2, and with its predator at 1 and 1/2. */
+    @Test
+    void outcomesComeWithTheirSharesAndTheAmountsAtEach() throws IOException {
+        Game game = Game.lotkaVolterra(new double[] {1, -1}, new double[][] {{0.5, 1}, {-1, 0}})
+                .withStrategyNames(0, "prey--1", "fox & co");
+
+        assertThat(latex(Outcomes.of(game).withSamples(10).run()))
+                .contains(
+                        "& 100.0\\% & 69.2\\% to 100.0\\% & theory",
+                        "prey-{}-1 & $1$", "fox \\& co & $0.5$", "eigenvalue is $-0.25$", "It is permanent");
     }
 
     @Test
@@ -113,7 +133,8 @@ class LatexTest {
                 ring(14, ""),
                 ring(6, "Generous tit for tat with a long memory of type "),
                 ring(4, "WM@%&".repeat(12)))) {
-            source.append(latex(game));
+            source.append(latex(game))
+                    .append(latex(Outcomes.of(game).withSamples(0).run()));
         }
         StringWriter few = new StringWriter();
         Latex.write(StabilityAnalyzer.forElementaryCycles(players, 16, 2), few);

@@ -47,6 +47,7 @@ public final class LatexText {
                         case '<' -> "\\textless{}";
                         case '>' -> "\\textgreater{}";
                         case '|' -> "\\textbar{}";
+                        case '-' -> text.startsWith("--", i) ? "-{}" : "-";
                         case '"' -> "\\texttt{\\char34}";
                         // After a row's end, a bracket or a star would be read as an argument.
                         case '[', '*', '`' -> "{" + c + "}";
