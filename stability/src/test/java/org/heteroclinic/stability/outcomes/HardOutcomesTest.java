@@ -248,6 +248,7 @@ class HardOutcomesTest {
 
     @Test
     void aClosedOrbitTooDeepToNudgeIsNoLimitCycle() {
+        only(AuditedGames.UNLIMITED_FOOD_WEB.game(20060), 4, Form.NEUTRAL);
         only(AuditedGames.THREE_PLAYERS.game(9246), 4, Form.NEUTRAL);
     }
 

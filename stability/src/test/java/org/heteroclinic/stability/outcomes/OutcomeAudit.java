@@ -489,7 +489,16 @@ public final class OutcomeAudit {
     private void switching(int steps) {
         PlainOrbit run = PlainOrbit.acrossStays(game, claim.start, steps);
         requireOfEach(false, k -> run.peak(2, k) < ABSENT, "comes back");
-        require(!run.orbit.hasConverged(), "the flow comes to rest");
+        if (run.orbit.hasConverged()) {
+            // The report warns of a capture, but the orbit must not be at rest already.
+            require(
+                    claim.besideAnother
+                            && claim.support.stream()
+                                    .anyMatch(k -> claim.start[k] < ABSENT
+                                            && run.last().logs()[k] > ABSENT),
+                    "the flow comes to rest");
+            return;
+        }
         if (isStalled(run)) {
             return;
         }

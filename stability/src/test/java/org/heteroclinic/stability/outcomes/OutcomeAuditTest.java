@@ -70,6 +70,11 @@ class OutcomeAuditTest {
                     claim.besideAnother = false;
                 }))
                 .contains("settles on something else");
+        assertThat(faults(ZEEMAN, Form.REST_POINT, claim -> {
+                    claim.form = Form.SWITCHING;
+                    claim.besideAnother = true;
+                }))
+                .contains("comes to rest");
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.heteroclinic.stability.internal.attractors;
 
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -21,6 +23,9 @@ final class ClosedOrbit {
 
     private static final double NUDGE = 1e-6;
     private static final double CLOSED = 1e-8;
+
+    /** In a wider swing the orbits shear so much that a nudge to one side alone may mislead. */
+    private static final double NARROW = 20;
 
     /** In a swing that is wider than the first, rounding blurs a multiplier near 1, and beyond the second it blurs any. */
     private static final double WIDE = 2000;
@@ -62,7 +67,8 @@ final class ClosedOrbit {
         double before = 0;
         for (int round = 0; round < ROUNDS && swing < WIDEST; round++) {
             double[] end = after(logs, period);
-            double[] gap = Vectors.of(n + 1, i -> i < n ? relative(logs)[i] - relative(end)[i] : 0);
+            double[] gap = Arrays.copyOf(relative(logs), n + 1);
+            Vectors.add(gap, -1, Arrays.copyOf(relative(end), n + 1));
             if (round > 0 && Vectors.norm(gap) < CLOSED * swing) {
                 return attracts(slopes, relative(end), across, swing) ? onLeastPeriod(swing) : null;
             }
@@ -104,16 +110,12 @@ final class ClosedOrbit {
         return slopes;
     }
 
-    /** Derivatives of an earlier round tell only what is plain. Close to 1, the errors of nudges to either side must not decide. */
+    /** Derivatives of an earlier round tell only what is plain. Otherwise the errors of nudges to either side must not decide. */
     private boolean attracts(double[][] earlier, double[] end, double[] across, double swing) {
-        if (largestMultiplier(earlier, across) < 0.5) {
-            return true;
-        }
-        double largest = largestMultiplier(slopes(end, NUDGE), across);
-        return largest < 0.9
-                || (swing < WIDE
-                        && largest < ATTRACTING
-                        && largestMultiplier(slopes(end, -NUDGE), across) < ATTRACTING);
+        return (swing < NARROW && largestMultiplier(earlier, across) < 0.7)
+                || DoubleStream.of(NUDGE, -NUDGE)
+                        .allMatch(nudge ->
+                                largestMultiplier(slopes(end, nudge), across) < (swing < WIDE ? ATTRACTING : 0.9));
     }
 
     /** Projects along the flow, which takes away the multiplier 1 that every closed orbit has, and looks at the others. */
