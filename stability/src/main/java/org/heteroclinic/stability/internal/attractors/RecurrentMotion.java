@@ -191,6 +191,10 @@ final class RecurrentMotion {
             }
             steps += beside.steps();
         }
+        // A slow approach to a rest point also looks closed once it is small, and orbits from outside come back to it.
+        if (others.isEmpty() && Lap.largest(support, span::swing) < NUDGE) {
+            return null;
+        }
         Destination motion = destination(
                 others.isEmpty() ? Form.LIMIT_CYCLE : Form.NEUTRAL,
                 support,

@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.internal.passing.Supports;
@@ -110,27 +109,33 @@ final class RestApproach {
     }
 
     /**
-     * Returns the outcome of an isolated equilibrium that the orbit is near and has come nearer to in each of the last windows,
-     * or null. Unless theory shows that it attracts, no eigenvalue may be positive and the approach must have lasted longer.
+     * Returns the outcome of an isolated equilibrium that the orbit is near and keeps coming nearer to, or null. Unless theory shows that
+     * it attracts, no eigenvalue may be positive and the approach must have lasted longer.
      */
     private @Nullable Destination approached(RestSet point, double near) {
         double[] goal = levelsOf(point);
-        IntPredicate nears =
-                back -> distance(history.window(back), goal) < 0.93 * distance(history.window(back + 1), goal);
-        if (point.dimension() > 0
-                || !point.isNash()
-                || distance(history.window(0), goal) > near
-                || !nears.test(0)
-                || !nears.test(1)) {
+        if (point.dimension() > 0 || !point.isNash() || distance(history.window(0), goal) > near) {
             return null;
         }
-        Destination rest = theory.at(point);
-        return rest.proved
-                        || (point.isUninvadable()
-                                && rest.eigenvalues.get(0).real() <= 0
-                                && IntStream.range(2, 6).allMatch(nears))
+        long approach = Math.max(approach(history.windows, goal), approach(history.doublings, goal));
+        Destination rest = approach < 2 ? null : theory.at(point);
+        return rest != null
+                        && (rest.proved
+                                || (approach >= 6
+                                        && point.isUninvadable()
+                                        && rest.eigenvalues.get(0).real() <= 0))
                 ? rest
                 : null;
+    }
+
+    /** Counts the latest spans that are each clearly nearer to some levels than the one before. */
+    private static long approach(List<Span> spans, double[] goal) {
+        return IntStream.iterate(
+                        spans.size() - 1,
+                        i -> i > 0 && distance(spans.get(i), goal) < 0.93 * distance(spans.get(i - 1), goal),
+                        i -> i - 1)
+                .limit(6)
+                .count();
     }
 
     /** Asks about the face of the survivors, once all others are well below their swings. */
