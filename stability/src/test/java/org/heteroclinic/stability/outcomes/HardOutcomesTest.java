@@ -183,6 +183,13 @@ class HardOutcomesTest {
         assertThat(report.attractors().get(0).state().orElseThrow()[0]).containsExactly(1, 1);
     }
 
+    /** For each of these the eigenvalues are exactly imaginary, and the swing falls as the root of the time. */
+    @ParameterizedTest
+    @CsvSource({"0.001", "-0.001", "0.1", "-0.1"})
+    void aWeakFocusIsNoSmallLimitCycle(String payoff) {
+        only(population("0 " + payoff + " 0 1; 1 0 0 0; 0 1 0 0; 0 0 1 0"), 8, Form.REST_POINT);
+    }
+
     @Test
     void theoryDecidesSlowConvergence() {
         Attractor spiral = only(population("0 -1 1.00000001; 1.00000001 0 -1; -1 1.00000001 0"), 50, Form.REST_POINT);
@@ -315,6 +322,7 @@ class HardOutcomesTest {
         "SIX_DECADES, 14204",
         "UNLIMITED_FOOD_WEB, 14004",
         "CYCLIC, 4136",
+        "CYCLIC, 21096",
         "CYCLIC, 11042",
         "UNLIMITED_FOOD_WEB, 11251",
         "WHOLE_NUMBERS, 10130",

@@ -234,7 +234,11 @@ final class RecurrentMotion {
 
     /** Where rates are affine, the time average of an orbit that keeps inside its face tends to the rest points there. */
     private Destination destination(Form form, BitSet support, double[] rates, Supplier<List<Average>> averages) {
-        Destination motion = new Destination(form, support, Walker.logsOf(field, history.levels()));
+        // Deeper than this, rounding would hide from a user that the others decline.
+        double[] start = Vectors.of(
+                field.dimension,
+                k -> k < field.size && rates[k] < 0 ? Math.max(-1e9, history.levels()[k]) : history.levels()[k]);
+        Destination motion = new Destination(form, support, Walker.logsOf(field, start));
         Optional<RestSet> centre = theory.centreOf(support);
         centre.ifPresentOrElse(point -> motion.state = point.state(), () -> motion.averages = averages.get());
         motion.dependsOnStart =

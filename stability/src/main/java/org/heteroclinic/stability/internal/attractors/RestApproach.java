@@ -23,6 +23,9 @@ final class RestApproach {
     /** It is near one that is within this fraction of a typical share. */
     private static final double NEAR = 1e-2;
 
+    /** An approach through this many spans counts from further away, and without theory. */
+    private static final int LASTING = 6;
+
     /** The levels below which a strategy is tried as dying out. */
     private static final double[] DYING = {-26, StayPassage.OUTSIDE, -7};
 
@@ -114,16 +117,19 @@ final class RestApproach {
      */
     private @Nullable Destination approached(RestSet point, double near) {
         double[] goal = levelsOf(point);
-        if (point.dimension() > 0 || !point.isNash() || distance(history.window(0), goal) > near) {
+
+        long approach = Math.max(approach(history.windows, goal), approach(history.doublings, goal));
+        if (point.dimension() > 0
+                || !point.isNash()
+                || approach < 2
+                || distance(history.window(0), goal) > (approach < LASTING ? near : 5 * near)) {
             return null;
         }
-        long approach = Math.max(approach(history.windows, goal), approach(history.doublings, goal));
-        Destination rest = approach < 2 ? null : theory.at(point);
-        return rest != null
-                        && (rest.proved
-                                || (approach >= 6
-                                        && point.isUninvadable()
-                                        && rest.eigenvalues.get(0).real() <= 0))
+        Destination rest = theory.at(point);
+        return rest.proved
+                        || (approach == LASTING
+                                && point.isUninvadable()
+                                && rest.eigenvalues.get(0).real() <= 0)
                 ? rest
                 : null;
     }
@@ -134,7 +140,7 @@ final class RestApproach {
                         spans.size() - 1,
                         i -> i > 0 && distance(spans.get(i), goal) < 0.93 * distance(spans.get(i - 1), goal),
                         i -> i - 1)
-                .limit(6)
+                .limit(LASTING)
                 .count();
     }
 
