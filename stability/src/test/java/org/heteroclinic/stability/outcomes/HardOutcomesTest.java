@@ -191,6 +191,11 @@ class HardOutcomesTest {
     }
 
     @Test
+    void aWeakFocusIsReachedThoughAnAbsentStrategyTiesThere() {
+        only(population("0 0 0 0 1; 1 0 0 0 0; 0 2 0 0 0; 0 0 1 0 0; 0 0 1 1 0"), 2, Form.REST_POINT);
+    }
+
+    @Test
     void theoryDecidesSlowConvergence() {
         Attractor spiral = only(population("0 -1 1.00000001; 1.00000001 0 -1; -1 1.00000001 0"), 50, Form.REST_POINT);
         Attractor hypercycle = only(population("0 0 0 1; 1 0 0 0; 0 1 0 0; 0 0 1 0"), 50, Form.REST_POINT);

@@ -113,7 +113,7 @@ final class RestApproach {
 
     /**
      * Returns the outcome of an isolated equilibrium that the orbit is near and keeps coming nearer to, or null. Unless theory shows that
-     * it attracts, no eigenvalue may be positive and the approach must have lasted longer.
+     * it attracts, no eigenvalue may be positive, ties must die out and the approach must have lasted longer.
      */
     private @Nullable Destination approached(RestSet point, double near) {
         double[] goal = levelsOf(point);
@@ -128,8 +128,8 @@ final class RestApproach {
         Destination rest = theory.at(point);
         return rest.proved
                         || (approach == LASTING
-                                && point.isUninvadable()
-                                && rest.eigenvalues.get(0).real() <= 0)
+                                && rest.eigenvalues.get(0).real() <= 0
+                                && new BestReplies(field, point).tiesDieOut())
                 ? rest
                 : null;
     }
