@@ -122,8 +122,7 @@ public final class OutcomeAudit {
         switch (claim.form) {
             case REST_POINT, REST_SET -> audit.patiently(audit::rest);
             case CYCLE -> audit.patiently(audit::cycle);
-            case NEUTRAL, LIMIT_CYCLE -> audit.motion(STEPS);
-            case CHAOS -> audit.patiently(steps -> audit.motion(Math.max(STEPS, steps)));
+            case NEUTRAL, LIMIT_CYCLE, CHAOS -> audit.patiently(steps -> audit.motion(Math.max(STEPS, steps)));
             case SWITCHING -> audit.patiently(steps -> audit.switching(Math.max(STEPS, steps)));
             case UNBOUNDED -> audit.patiently(audit::growthWithoutBound, 200 * STEPS);
             case UNDECIDED -> {}
@@ -419,7 +418,7 @@ public final class OutcomeAudit {
         if (claim.form == Form.LIMIT_CYCLE) {
             require(!Dynamics.of(game).preservesVolume(), "the flow preserves a volume, so no closed orbit attracts");
             require(gapAfterAPeriod(run.last()) < 1e-4 * swings[2], "it is not back after a period");
-            PlainOrbit beside = new PlainOrbit(game, nudged(0.01), 1e290, STEPS);
+            PlainOrbit beside = new PlainOrbit(game, nudged(0.01), 1e290, steps);
             double[] gaps = IntStream.of(0, 2)
                     .mapToDouble(third -> IntStream.range(0, 12)
                             .mapToDouble(i -> gapAfterAPeriod(beside.third(third)
