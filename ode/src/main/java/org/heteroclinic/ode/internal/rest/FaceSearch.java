@@ -24,6 +24,9 @@ public final class FaceSearch {
     private static final int STARTS = 24;
 
     private static final int ALL_STARTS = 256 * STARTS;
+    /** Starts lie up to this far from the middle in logarithms, which is only a guess at the size of things. */
+    private static final double SPREAD = 7;
+
     private static final int MAX_PAIRED = 8;
     private static final int PARTS = 6;
     private static final int MAX_ITERATIONS = 60;
@@ -68,12 +71,13 @@ public final class FaceSearch {
         hints.forEach(hint -> search.solve(hint.clone()));
         for (int start = 0; start < Math.max(STARTS / 4.0, Math.min(STARTS, ALL_STARTS / field.faces())); start++) {
             double[] logs = centre.clone();
-            for (int k : search.support) {
-                logs[k] = start == 0
-                        ? logs[k]
-                        : k >= field.size
-                                ? logs[k] * random.nextDouble(1.2)
-                                : field.isAbundance(k) ? logs[k] + random.nextDouble(-5, 5) : 4 * random.nextDouble();
+            for (int k : start == 0 ? new int[0] : search.support) {
+                // Multiples of an irrational number leave no gaps, as random numbers would.
+                double offset = SPREAD * (2 * (start * Math.sqrt(4.0 * k + 2) % 1) - 1);
+                logs[k] = k >= field.size
+                        ? (start % (logs[k] < 0 ? 2 : 6) == 0 ? -1 : 1)
+                                * Math.abs(Math.max(Math.abs(logs[k]), 5) + offset)
+                        : field.isAbundance(k) ? logs[k] + offset : 4 * random.nextDouble();
             }
             search.solve(field.shares(logs));
         }
