@@ -94,6 +94,26 @@ class PhaseDiagramPlotTest {
     }
 
     /** The predator invades at K = 2/3, and the rest point begins to oscillate at K = 7/3. */
+    /** A tumour y with the immune cells x. Its large state meets a saddle at s = 0.193777, a quarter of a panel from where it began. */
+    @Test
+    void aFoldEndsWhereItsBranchesMeetWhateverTheSizeOfAnAuxiliaryVariable() throws Exception {
+        Page page = page(Sweep.of(
+                Equations.parse(
+                                "dx/dτ = s + 1.131*x*y/(20.19 + y) - 0.00311*x*y - 0.3743*x\ndy/dτ = 1.636*y*(1 - 0.002*y) - x*y")
+                        .family(),
+                Axis.of("s", 0.01, 0.8, 30)));
+        DoubleUnaryOperator x = page.across("0.2", 0.2, "0.6", 0.6);
+        List<List<Point2D>> folded = page.paths("stroke-width", "1.5").stream()
+                .map(Page::points)
+                .filter(line -> Math.abs(line.get(line.size() - 1).getX() - x.applyAsDouble(0.193777)) < 0.1)
+                .toList();
+
+        assertThat(folded).hasSize(2).allSatisfy(line -> {
+            assertThat(line.get(0).getX()).isCloseTo(x.applyAsDouble(0.01), within(0.1));
+            assertThat(line.get(line.size() - 1).getY()).isCloseTo(line.get(0).getY(), within(25.0));
+        });
+    }
+
     @Test
     void onACoarseLineBranchesEndWhereTheChangesAre() throws Exception {
         GameFamily family = Equations.parse("x' = x*(1 - x/K) - x*y/(1 + x)\ny' = y*(x/(1 + x) - 0.4)")

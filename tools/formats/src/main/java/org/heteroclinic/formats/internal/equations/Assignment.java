@@ -24,8 +24,9 @@ record Assignment(String target, Statement value, String label) {
     static final Pattern EQUALS = Pattern.compile("(?<![=<>!~])=(?!=)|<-");
     static final Pattern COMMA = Pattern.compile(",");
 
-    private static final Pattern DERIVATIVE = Pattern.compile("(?:(?<prime>.+)['′]|d(?<d>.+?)(?:\\(t\\))?/d[tT]"
-            + "|(?<first>\\p{L})\u0307(?<rest>[^()]*+))(?:\\(t\\))?");
+    private static final Pattern DERIVATIVE =
+            Pattern.compile("(?:(?<prime>.+)['′]|d(?<d>.+?)(?:\\(t\\))?/d(?:[tTτ]|tau)"
+                    + "|(?<first>\\p{L})\u0307(?<rest>[^()]*+))(?:\\(t\\))?");
     private static final Pattern NEXT = Pattern.compile(",(?=[^,=]{1,99}+(?:=|\\z))|,\\z");
     private static final Pattern VECTOR = Pattern.compile(
             "(?:@SVector )?(|c|list|array|asarray|SVector|SA|vertcat) *+([(\\[])(\"*+)[)\\]](?:'|\\.'|\\.T)?");

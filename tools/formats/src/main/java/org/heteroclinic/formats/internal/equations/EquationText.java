@@ -15,7 +15,7 @@ public record EquationText(Source source, String text) {
 
     private static final Pattern SBML = Pattern.compile("<sbml\\b");
     private static final Pattern DERIVATIVE = Pattern.compile(
-            "(?m)(?:^|[;,]) *+(?:[^\\s=;,#%]{1,99}?(?:['′]|/ ?d[tT]|\\(t ?\\+ ?1\\))|\\p{L}\u0307[^\\s=;,]{0,99}+)"
+            "(?m)(?:^|[;,]) *+(?:[^\\s=;,#%]{1,99}?(?:['′]|/ ?d(?:[tTτ]|tau)|\\(t ?\\+ ?1\\))|\\p{L}\u0307[^\\s=;,]{0,99}+)"
                     + "(?:\\(t\\))? *+=|^ *+d(\\w{1,9}) *+(?:=|<-).*\\b\\1\\b");
     private static final Pattern DONE = Pattern.compile("(?im)^ *+d(?:one)? *+$");
     private static final Pattern ROW = Pattern.compile("(?m)^[^=\\n#%]{0,99}?\\d[,; ]++-?[\\d.]++ *+$");

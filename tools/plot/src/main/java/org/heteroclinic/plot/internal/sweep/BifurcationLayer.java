@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.plot.internal.page.Drawing;
 import org.heteroclinic.plot.internal.page.Fill;
 import org.heteroclinic.plot.internal.page.Frame;
@@ -36,7 +37,7 @@ import org.heteroclinic.stability.sweep.Sweep;
 import org.heteroclinic.stability.sweep.SweepPoint;
 import org.jspecify.annotations.Nullable;
 
-/** The bifurcation diagram: a panel for each strategy, with its amount at each rest point and its range in each oscillation. */
+/** The bifurcation diagram: a panel for each variable, with its amount at each rest point and its range in each oscillation. */
 public final class BifurcationLayer implements Layer {
     private static final int MAX_PANELS = 6;
     private static final int GAP = 8;
@@ -85,22 +86,28 @@ public final class BifurcationLayer implements Layer {
         if (kept.values().stream().map(PointOutcomes::attractors).distinct().count() > 1) {
             changes = LocatedChanges.of(sweep, grid.axes.get(0));
         }
-        List<List<Knot>> branches = BranchLinks.of(
-                Arrays.stream(columns)
-                        .distinct()
-                        .mapToObj(cell -> Stream.ofNullable(kept.get(cell))
-                                .flatMap(found -> Stream.ofNullable(found.branches()))
-                                .flatMap(own -> own.extents().stream())
-                                .map(extent -> new Knot(grid.axes.get(0).value(cell), extent))
-                                .toList())
-                        .toList(),
-                changes);
+        List<List<Knot>> knots = Arrays.stream(columns)
+                .distinct()
+                .mapToObj(cell -> Stream.ofNullable(kept.get(cell))
+                        .flatMap(found -> Stream.ofNullable(found.branches()))
+                        .flatMap(own -> own.extents().stream())
+                        .map(extent -> new Knot(grid.axes.get(0).value(cell), extent))
+                        .toList())
+                .toList();
         List<Extent> extents =
-                branches.stream().flatMap(List::stream).map(Knot::extent).toList();
+                knots.stream().flatMap(List::stream).map(Knot::extent).toList();
         Branches first = kept.values().stream()
                 .flatMap(found -> Stream.ofNullable(found.branches()))
                 .findAny()
                 .orElse(new Branches(List.of(""), List.of(), true));
+        double[] bottoms = Vectors.of(
+                first.labels().size(),
+                k -> extents.stream()
+                        .filter(Extent::attracts)
+                        .mapToDouble(extent -> extent.low()[k])
+                        .reduce(0, Math::min));
+        double[] heights = Vectors.of(bottoms.length, k -> ceiling(extents, k) - bottoms[k]);
+        List<List<Knot>> branches = new BranchLinks(changes, heights).through(knots);
         int[] survivals = new int[first.labels().size()];
         Arrays.fill(survivals, 1);
         kept.values()
@@ -116,11 +123,11 @@ public final class BifurcationLayer implements Layer {
                 new Frame(frame.box(), frame.horizontal().unlabelled(), frame.vertical())
                         .draw(drawing, Text.of(""), quantity());
             }
-            double top = ceiling(extents, k);
+
             frame = new Frame(
                     new Rectangle2D.Double(0, shown.indexOf(k) * (height + GAP), SweepGrid.SIDE, height),
                     grid.scale(0),
-                    Scale.linear(-0.06 * top, 1.06 * top, 1.8 * height));
+                    Scale.linear(bottoms[k] - 0.06 * heights[k], bottoms[k] + 1.06 * heights[k], 1.8 * height));
             lowest = Text.cut(first.labels().get(k), height + GAP);
             panel(drawing, frame, branches, k);
         }
@@ -129,7 +136,7 @@ public final class BifurcationLayer implements Layer {
             legend.note("too many faces to draw other rest points");
         }
         if (shown.size() < survivals.length) {
-            legend.note(shown.size() + " of the " + survivals.length + " strategies are shown");
+            legend.note(shown.size() + " of the " + survivals.length + " variables are shown");
         }
         return Objects.requireNonNull(frame);
     }

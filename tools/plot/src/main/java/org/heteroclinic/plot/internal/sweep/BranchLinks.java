@@ -23,10 +23,18 @@ final class BranchLinks {
     /** A rest point or an oscillation at a value of the parameter. */
     record Knot(double value, Extent extent) {}
 
-    private BranchLinks() {}
+    private final LocatedChanges changes;
+
+    /** The height of each variable's panel, in which distances are measured. */
+    private final double[] heights;
+
+    BranchLinks(LocatedChanges changes, double[] heights) {
+        this.changes = changes;
+        this.heights = heights;
+    }
 
     /** Returns the branches through the knots of each value in turn. */
-    static List<List<Knot>> of(List<List<Knot>> columns, LocatedChanges changes) {
+    List<List<Knot>> through(List<List<Knot>> columns) {
         List<List<Knot>> branches = new ArrayList<>();
         Map<Knot, List<Knot>> open = new HashMap<>();
         List<Knot> before = List.of();
@@ -56,8 +64,7 @@ final class BranchLinks {
                         && last + step >= 0
                         && last + step < columns.size()
                         && !columns.get(last + step).isEmpty()) {
-                    Gap gap = new Gap(
-                            branch.get(branch.size() - 1), columns.get(last), columns.get(last + step), changes);
+                    Gap gap = new Gap(branch.get(branch.size() - 1), columns.get(last), columns.get(last + step));
                     (gap.end.extent.form() == Form.REST_POINT ? gap.meeting(branch, ends) : gap.endOfRange())
                             .ifPresent(branch::add);
                 }
@@ -68,7 +75,17 @@ final class BranchLinks {
     }
 
     /** The stretch from the end of a branch, among the knots at its value, to the knots at the next value. */
-    private record Gap(Knot end, List<Knot> here, List<Knot> next, LocatedChanges changes) {
+    private final class Gap {
+        final Knot end;
+        private final List<Knot> here;
+        private final List<Knot> next;
+
+        Gap(Knot end, List<Knot> here, List<Knot> next) {
+            this.end = end;
+            this.here = here;
+            this.next = next;
+        }
+
         /** Returns where a branch of rest points meets the end of another in a fold, or enters a smaller face. */
         Optional<Knot> meeting(List<Knot> branch, List<Knot> ends) {
             BitSet face = end.extent.support();
@@ -123,14 +140,15 @@ final class BranchLinks {
         }
     }
 
-    private static Optional<Knot> nearestAlike(Knot knot, List<Knot> others) {
+    private Optional<Knot> nearestAlike(Knot knot, List<Knot> others) {
         return others.stream()
                 .filter(other -> other.extent.form() == knot.extent.form()
                         && other.extent.support().equals(knot.extent.support()))
                 .min(Comparator.comparingDouble(other -> distance(knot, other)));
     }
 
-    private static double distance(Knot one, Knot other) {
-        return Vectors.distance(one.extent.high(), other.extent.high());
+    private double distance(Knot one, Knot other) {
+        return Vectors.norm(Vectors.of(
+                heights.length, k -> (one.extent.high()[k] - other.extent.high()[k]) / heights[k]));
     }
 }
