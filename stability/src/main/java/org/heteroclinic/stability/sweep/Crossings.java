@@ -24,6 +24,7 @@ import org.heteroclinic.stability.Verdict;
 import org.heteroclinic.stability.internal.attractors.Destination;
 import org.heteroclinic.stability.internal.cycles.Reports;
 import org.heteroclinic.stability.internal.cycles.Route;
+import org.heteroclinic.stability.internal.diagram.FewStarts;
 import org.heteroclinic.stability.outcomes.Attractor.Form;
 import org.heteroclinic.stability.sweep.OutcomeBoundary.Cause;
 
@@ -33,6 +34,9 @@ import org.heteroclinic.stability.sweep.OutcomeBoundary.Cause;
  */
 final class Crossings {
     private static final int BISECTIONS = 60;
+
+    /** The steps in which a rest point is carried over a longer stretch. */
+    private static final int STEPS = 32;
 
     /** A real part below this, relative to the largest eigenvalue, has no sign. Differenced slopes are a tenth as good. */
     private static final double NOISE = 1e-9;
@@ -54,8 +58,9 @@ final class Crossings {
         this.far = far;
     }
 
-    /** Returns what happens to one of the attractors of a game, which is that at the near end. */
-    Stream<Crossing> of(Game game, Destination attractor) {
+    /** Returns what happens to one of the attractors at the near end. */
+    Stream<Crossing> of(Destination attractor) {
+        Game game = games.apply(near).orElseThrow();
         if (attractor.report != null) {
             return ofCycle(Reports.cycle(attractor.report)).stream();
         }
@@ -64,16 +69,7 @@ final class Crossings {
         if (state.length == 0 || attractor.form == Form.REST_SET) {
             return Stream.empty();
         }
-        String name = (attractor.form == Form.REST_POINT ? "the rest point " : "the oscillation of ")
-                + Supports.nodeName(game, attractor.support)
-                // Nonlinear rates may give a face several rest points.
-                + (attractor.form == Form.REST_POINT
-                                && !Faces.of(game).field.affine
-                                && attractor.support.stream().anyMatch(k -> state[k] != 1)
-                        ? attractor.support.stream()
-                                .mapToObj(k -> Numerals.of(state[k], 3))
-                                .collect(Collectors.joining(", ", " near (", ")"))
-                        : "");
+        String name = name(game, attractor);
         List<Optional<Crossing>> found = new ArrayList<>();
         for (Strategy invader : game.strategies()) {
             found.add(crossing(
@@ -88,6 +84,21 @@ final class Crossings {
             found.add(ofFold(Faces.of(game), state, name));
         }
         return found.stream().flatMap(Optional::stream);
+    }
+
+    /** Nonlinear rates may give a face several rest points, which are told apart by where they are. */
+    private static String name(Game game, Destination attractor) {
+        String face = Supports.nodeName(game, attractor.support);
+        if (attractor.form != Form.REST_POINT) {
+            return "the oscillation of " + face;
+        }
+        double[] state = attractor.state;
+        return "the rest point " + face
+                + (Faces.of(game).field.affine || attractor.support.stream().allMatch(k -> state[k] == 1)
+                        ? ""
+                        : attractor.support.stream()
+                                .mapToObj(k -> Numerals.of(state[k], 3))
+                                .collect(Collectors.joining(", ", " near (", ")")));
     }
 
     private Optional<Crossing> ofCycle(Circuit cycle) {
@@ -142,6 +153,25 @@ final class Crossings {
                         edge[0] - doubt,
                         edge[0] + doubt))
                 : Optional.empty();
+    }
+
+    /** Says so if a rest point still attracts at the far end, where it is not found. */
+    Stream<String> loss(Destination attractor) {
+        Optional<RestSet> moved = attractor.form == Form.REST_POINT ? carried(attractor.state, near) : Optional.empty();
+        for (int step = 1; step <= STEPS; step++) {
+            double t = near + (far - near) * step / STEPS;
+            moved = moved.flatMap(before -> carried(before.state(), t));
+        }
+        RestSet point = moved.filter(RestSet::isUninvadable).orElse(null);
+        if (point == null) {
+            return Stream.empty();
+        }
+        Game game = games.apply(far).orElseThrow();
+        return Faces.of(game).attractsWithinFace(point)
+                        && FewStarts.attractors(game).stream().noneMatch(end -> end.isAt(point))
+                ? Stream.of(name(game, attractor)
+                        + " attracts on both sides, but the search misses it on one, so nothing may change here")
+                : Stream.empty();
     }
 
     private Optional<RestSet> carried(double[] state, double t) {

@@ -1,5 +1,7 @@
 package org.heteroclinic.stability.sweep;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,6 +13,7 @@ import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.core.internal.api.Checked;
 import org.heteroclinic.core.internal.dynamics.Access;
+import org.heteroclinic.core.internal.text.Numerals;
 import org.heteroclinic.core.internal.threads.Interruption;
 
 /** The points of a sweep, numbered with the last axis changing fastest, and the game at each. */
@@ -124,8 +127,12 @@ final class Grid {
     record Place(Map<String, Double> values, double error) {
         @Override
         public String toString() {
+            int places = 1 - Numerals.power(new BigDecimal(error));
             return values.entrySet().stream()
-                            .map(value -> value.getKey() + " = " + value.getValue())
+                            .map(value -> value.getKey() + " = "
+                                    + new BigDecimal(value.getValue())
+                                            .setScale(places, RoundingMode.HALF_EVEN)
+                                            .doubleValue())
                             .collect(Collectors.joining(", "))
                     + String.format(Locale.ROOT, " (+- %.1e)", error);
         }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -175,17 +176,23 @@ final class OutcomeBoundarySearch {
     }
 
     private List<Crossing> crossings(double from, double to, Function<Game, List<Destination>> attractors) {
-        List<Crossing> found = new ArrayList<>();
-        for (double near : new double[] {from, to}) {
+        return fromBothEnds(from, to, attractors, Crossings::of)
+                .sorted(Comparator.comparing(Crossing::cause)
+                        .thenComparingInt(crossing -> crossing.evidence().length()))
+                .toList();
+    }
+
+    private <T> Stream<T> fromBothEnds(
+            double from,
+            double to,
+            Function<Game, List<Destination>> attractors,
+            BiFunction<Crossings, Destination, Stream<T>> findings) {
+        return Stream.of(from, to).flatMap(near -> {
             Crossings crossings = new Crossings(this::game, near, near == from ? to : from);
-            game(near)
-                    .ifPresent(game -> attractors
-                            .apply(game)
-                            .forEach(end -> crossings.of(game, end).forEach(found::add)));
-        }
-        found.sort(Comparator.comparing(Crossing::cause)
-                .thenComparingInt(crossing -> crossing.evidence().length()));
-        return found;
+            return game(near).stream()
+                    .flatMap(game -> attractors.apply(game).stream())
+                    .flatMap(end -> findings.apply(crossings, end));
+        });
     }
 
     private Optional<OutcomeBoundary> describe(Step change, Sample before, Sample after, List<Crossing> crossings) {
@@ -207,8 +214,9 @@ final class OutcomeBoundarySearch {
                 failure != null
                         ? Cause.EXISTENCE
                         : crossings.isEmpty() ? Cause.UNKNOWN : crossings.get(0).cause(),
-                crossings.stream()
-                        .map(Crossing::evidence)
+                (crossings.isEmpty()
+                                ? fromBothEnds(before.t, after.t, FewStarts::attractors, Crossings::loss)
+                                : crossings.stream().map(Crossing::evidence))
                         .distinct()
                         .limit(MAX_EVIDENCE)
                         .toList(),

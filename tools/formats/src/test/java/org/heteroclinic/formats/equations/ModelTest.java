@@ -21,6 +21,8 @@ import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.check.MeasuredIndices;
 import org.heteroclinic.stability.outcomes.Attractor;
 import org.heteroclinic.stability.outcomes.Outcomes;
+import org.heteroclinic.stability.sweep.Axis;
+import org.heteroclinic.stability.sweep.Sweep;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -160,6 +162,31 @@ class ModelTest {
         assertThat(sink.state().auxiliary().get("s")).isCloseTo(0.075 * nutrient, withinPercentage(1e-7));
         assertThat(sink.state().shares()[0][0]).isCloseTo(4.925 / 2 * cells, withinPercentage(1e-7));
         assertThat(sink.eigenvalues().get(0).real()).isCloseTo(-0.2, within(1e-8));
+    }
+
+    /** The tumour y has three rest points, the roots of a cubic, at any small supply s of immune cells. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.01, 0.02, 0.1})
+    void restPointsAreFoundWhereAnAuxiliaryVariableIsFarAboveItsLevelAlone(double s) {
+        Game game = game("x' = " + s
+                + " + 1e-6 + 1.131*x*y/(20.19 + y) - 0.00311*x*y - 0.3743*x; y' = 1.636*y*(1 - 0.002*y) - x*y");
+        assertThat(RestPoints.of(Flow.of(game)).isolated())
+                .filteredOn(point -> point.state().shares()[0][0] > 0
+                        && point.state().auxiliary().get("x") > 0)
+                .hasSize(3);
+    }
+
+    /** The sink at 5 + w is always there, but the rate is flat round it, and a narrow one draws no start. */
+    @Test
+    void aBoundaryThatOnlyTheSearchMakesSaysSo() {
+        Sweep sweep =
+                Sweep.of(Equations.parse("x' = x*max(w - abs(x - 5), -0.2)").family(), Axis.of("w", 0.01, 3, 3));
+        assertThat(sweep.outcomeBoundaries())
+                .isNotEmpty()
+                .allSatisfy(boundary -> assertThat(boundary.evidence())
+                        .singleElement()
+                        .asString()
+                        .contains("the search misses it"));
     }
 
     @Test
