@@ -50,6 +50,22 @@ class EquationFormulasTest {
                 .isEqualTo(0.5);
     }
 
+    /** The prey alone holds up to K = 1, and with linear rates the two coexist beyond that. */
+    @Test
+    void theTheoremSaysWhereRestPointsAttract() {
+        assertThat(of("x' = x*(1 - x/K - y);y' = y*(x - 1)")
+                        .withRange("K", 0, 3)
+                        .run()
+                        .brief())
+                .contains("attracts just where it says", "x: where K < 1.", "{x,y}: where K > 1.");
+        assertThat(of("x' = x*(1 - x/K - y);y' = y*(2*x/(1 + x) - 1)")
+                        .withRange("K", 0, 3)
+                        .run()
+                        .brief())
+                .contains("x: where (1 - K)/(K + 1) > 0.", "Nothing is said here of mixed rest points")
+                .doesNotContain("just where");
+    }
+
     @Test
     void anAuxiliaryVariableIsSolvedForToo() {
         FormulaReport report =

@@ -110,7 +110,8 @@ class RegionsTest {
         assertThat(cycle.isComplete()).isFalse();
         assertThat(texts(cycle.attractsWhere().orElseThrow())).containsExactly("a*b*c - 1");
         assertThat(report.toString())
-                .contains("at the sampled points", "more than 2 free parameters")
+                .contains("at the sampled points", "more than 2 free parameters", "{1,2,3}: where 1 - a*b*c > 0.")
+                .doesNotContain("{1,2}")
                 .doesNotContain("exactly");
         assertThat(report.writeCertificate(new StringWriter()))
                 .hasSize(2)

@@ -89,6 +89,26 @@ public final class Box {
         return sign;
     }
 
+    /** Returns a polynomial with the signs of a function, off its zeros and poles: the factors that are not seen to keep their own. */
+    public RationalFunction signs(RationalFunction ratio) {
+        RationalFunction product = ratio.algebra.constant(ratio.isZero() ? 0 : ratio.top.signumOfLC());
+        for (Map<Polynomial, Integer> factors : List.of(ratio.algebra.factorsOrWhole(ratio.top), ratio.bottom)) {
+            for (Map.Entry<Polynomial, Integer> factor : factors.entrySet()) {
+                RationalFunction own = ratio.algebra.function(factor.getKey());
+                int sign = factor.getValue() % 2 == 0 || hasPositiveTerms(factor.getKey()) ? 1 : sign(own);
+                product = product.times(sign == 0 ? own : ratio.algebra.constant(sign));
+            }
+        }
+        return product;
+    }
+
+    private boolean hasPositiveTerms(Polynomial polynomial) {
+        return polynomial.rings.stream().allMatch(coefficient -> coefficient.signum() > 0)
+                && IntStream.range(0, ranges.size())
+                        .allMatch(v ->
+                                polynomial.rings.degree(v) == 0 || ranges.get(v).lower() >= 0);
+    }
+
     /** A linear polynomial is least at a corner. */
     private boolean isPositive(Polynomial line) {
         return line.at(Vectors.of(

@@ -98,8 +98,10 @@ final class RestPointTable {
     }
 
     /** Returns one set, or none. */
-    private SignCondition shortened(List<RationalFunction> conditions) {
+    private SignCondition shortened(List<RationalFunction> functions) {
         Algebra algebra = rates.algebra;
+        List<RationalFunction> conditions =
+                functions.stream().map(rates.box::signs).toList();
         if (rates.contradict(conditions)) {
             return SignCondition.of(algebra, List.of());
         }

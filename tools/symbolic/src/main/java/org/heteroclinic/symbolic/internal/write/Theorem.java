@@ -43,6 +43,9 @@ public final class Theorem {
     /** The most pieces of an index that are printed. JSON has the others. */
     private static final int PIECES = 5;
 
+    /** The most rest points in the theorem. */
+    private static final int SINKS = 12;
+
     /** The most vertices that are printed, and the most rows of a matrix. */
     private static final int VERTICES = 128;
 
@@ -104,12 +107,14 @@ public final class Theorem {
                         ? ""
                         : page.words(" The values " + words(report.fixed()) + " are put in.")));
         report.all().forEach(this::statement);
+        sinks();
         page.paragraph((report.all().stream().anyMatch(cycle -> cycle.region().isPresent())
                         ? "The proofs are in exact arithmetic, and assume that the linearised return maps describe the flow. They say nothing"
                                 + " of the points on the critical curves, which the full report lists. "
                         : "")
                 + (report.all().isEmpty()
-                        ? "No cycle is treated; the full report says what was looked for."
+                        ? "No cycle is treated; " + (brief ? "the full report says" : "the remarks say")
+                                + " what was looked for."
                         : "Nothing is said of other cycles."));
         if (!brief) {
             vertices();
@@ -175,6 +180,37 @@ public final class Theorem {
                             : ", off " + (curves == 1 ? "one critical curve." : curves + " critical curves.")));
         }
         define();
+    }
+
+    /** Says where the rest points attract that ever do. Without a table of them, only the vertices are known. */
+    private void sinks() {
+        Map<String, List<Formula>> sinks = new LinkedHashMap<>();
+        report.restPoints()
+                .forEach(point -> point.attractsWhere()
+                        .filter(where -> !where.equals(report.nowhere()))
+                        .ifPresent(where -> sinks.put(
+                                Supports.nodeName(
+                                        report.game(), Supports.of(point.state().keySet())),
+                                where)));
+        report.vertices().stream()
+                .filter(vertex -> report.restPoints().isEmpty() && !vertex.neverAttracts() && !vertex.isTied())
+                .forEach(vertex -> sinks.put(vertex.node().toString(), vertex.conditions()));
+        if (sinks.isEmpty()) {
+            return;
+        }
+        page.heading("Theorem for the rest points");
+        page.paragraph(
+                "Each of these exists and attracts " + (report.restPoints().isEmpty() ? "" : "just ")
+                        + "where it says, by the signs of its eigenvalues. This holds off the curves on which an amount or a real part vanishes.");
+        sinks.entrySet().stream()
+                .limit(SINKS)
+                .forEach(sink -> page.item(page.words(sink.getKey() + ": ")
+                        + (sink.getValue().isEmpty() ? "throughout" : "where " + inequalities(sink.getValue(), STATED))
+                        + "."));
+        define();
+        page.paragraph((sinks.size() > SINKS ? "The tables have another " + (sinks.size() - SINKS) + ". " : "")
+                + "Nothing is said here of " + (report.restPoints().isEmpty() ? "mixed rest points, or of " : "")
+                + "rest points with an eigenvalue that is always 0.");
     }
 
     private String where(SignCondition condition, String exactly) {
@@ -363,7 +399,7 @@ public final class Theorem {
                     + inequalities(List.of(condition), 0.22));
         }
         if (vertex.isTied()) {
-            lines.add("but not if one is negative");
+            lines.add("and else never");
         }
         return lines;
     }
