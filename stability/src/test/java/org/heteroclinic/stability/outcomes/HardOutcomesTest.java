@@ -328,6 +328,7 @@ class HardOutcomesTest {
         "UNLIMITED_FOOD_WEB, 14004",
         "CYCLIC, 4136",
         "CYCLIC, 21096",
+        "THREE_PLAYERS, 23054",
         "CYCLIC, 11042",
         "UNLIMITED_FOOD_WEB, 11251",
         "WHOLE_NUMBERS, 10130",

@@ -143,7 +143,7 @@ public final class Destination {
     /** Tells whether another is the same outcome. */
     public boolean matches(Destination other) {
         return form == other.form
-                && (support.equals(other.support) || growsLike(other))
+                && (support.equals(other.support) || form == Form.CYCLE || growsLike(other))
                 && switch (form) {
                     case REST_POINT ->
                         Vectors.distance(state, other.state)
