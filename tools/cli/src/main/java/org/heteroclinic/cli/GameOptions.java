@@ -100,7 +100,12 @@ final class GameOptions {
         if (known.containsAll(values.keySet()) && known.containsAll(varied)) {
             require(
                     missing.isEmpty(),
-                    name + " needs a value for " + String.join(", ", missing) + "; give each with --set NAME=VALUE");
+                    name + " needs a value for " + String.join(", ", missing) + "; give each with --set NAME=VALUE"
+                            + (known.stream()
+                                            .anyMatch(one ->
+                                                    known.stream().anyMatch(other -> missing.contains(one + other)))
+                                    ? ", or write a product with *"
+                                    : ""));
             if (!defaults.isEmpty()) {
                 console.warn("taking the defaults " + String.join(", ", defaults));
             }

@@ -175,7 +175,7 @@ class EquationFilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        chemostat.ode | equations; species u, v; auxiliary s from 5.0
+        chemostat.ode | equations; species u, v; auxiliary s (init 5.0)
         feedback.jl --set P0=1 --set T1=3 | equations; shares (x, 1-x), (n, 1-n)
         feedback.jl --set P0=1 --set T1=3 --species n | equations; species n; shares (x, 1-x)
         replicator.txt --set b=2 | the equations of a game of one population; shares (x, y, z)

@@ -94,6 +94,13 @@ class MainTest {
     }
 
     @Test
+    void aNameThatJoinsTwoOthersIsSuspectedOfBeingAProduct(@TempDir Path folder) throws IOException {
+        Path table = Files.writeString(folder.resolve("joined.csv"), "0,a\nb,ab\n");
+        assertThat(run("outcomes " + table + " --set a=1 --set b=2").err())
+                .contains("needs a value for ab", "write a product with *");
+    }
+
+    @Test
     void aBlowUpIsAnAnswerWithAWarning() throws IOException {
         Invocation blown = run("simulate growth.csv --lotka-volterra --start 1 --until 5 --json");
         assertThat(blown.json().get("time").asDouble()).isCloseTo(Math.log(2), within(1e-6));

@@ -8,7 +8,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.internal.dynamics.Auxiliaries;
 import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.core.internal.linear.Vectors;
@@ -209,19 +211,30 @@ public final class OutcomeText {
 
     /** Gives the survivors' shares, in the order of their names. */
     private String state(double[] state) {
-        return game.populations().stream()
-                        .map(p -> "("
-                                + list(p.strategies().stream()
-                                        .filter(k -> destination.support.get(k.ordinal()))
-                                        .map(k -> Numerals.of(state[k.ordinal()]))
-                                        .toList())
-                                + ")")
-                        .collect(Collectors.joining(" / "))
-                + (state.length == game.strategies().size()
-                        ? ""
-                        : Dynamics.of(game).auxiliaries().in(state).entrySet().stream()
-                                .map(value -> value.getKey() + " = " + Numerals.of(value.getValue()))
-                                .collect(Collectors.joining(", ", ", with ", "")));
+        String shares = game.populations().stream()
+                .map(p -> "("
+                        + list(p.strategies().stream()
+                                .filter(k -> destination.support.get(k.ordinal()))
+                                .map(k -> Numerals.of(state[k.ordinal()]))
+                                .toList())
+                        + ")")
+                .collect(Collectors.joining(" / "));
+        if (state.length == game.strategies().size()) {
+            return shares;
+        }
+        Auxiliaries auxiliaries = Dynamics.of(game).auxiliaries();
+        return (destination.support.isEmpty() ? "" : shares + ", with ")
+                + values(
+                        game.auxiliaries(),
+                        auxiliaries.in(state).values().stream()
+                                .mapToDouble(value -> value)
+                                .toArray());
+    }
+
+    static String values(List<String> names, double[] values) {
+        return list(IntStream.range(0, values.length)
+                .mapToObj(j -> names.get(j) + " = " + Numerals.of(values[j]))
+                .toList());
     }
 
     private static String list(List<String> items) {

@@ -18,6 +18,9 @@ final class OutcomeTables {
     /** The attractors with the largest shares that are written. */
     private static final int LISTED = 20;
 
+    /** A set of rest points with more corners is given by one of its points. */
+    private static final int CORNERS = 6;
+
     private final OutcomeReport report;
     private final LatexPage page = new LatexPage("flushleft");
 
@@ -75,6 +78,13 @@ final class OutcomeTables {
                 .findFirst()
                 .ifPresent(z -> facts.add("the greatest real part of an eigenvalue is " + maths(z.real(), 6)));
         attractor.auxiliary().forEach((variable, value) -> facts.add(page.words(variable) + " is " + maths(value, 6)));
+        attractor
+                .isEvolutionarilyStable()
+                .ifPresent(stable -> facts.add("Nash, " + (stable ? "and" : "but not") + " evolutionarily stable"));
+        attractor
+                .isInEvolutionarilyStableSet()
+                .filter(stable -> stable)
+                .ifPresent(stable -> facts.add("part of a set that is evolutionarily stable"));
         attractor.notes().forEach(note -> facts.add(page.words(note)));
         page.paragraph(number + ". " + String.join("; ", facts) + ".");
         List<List<String>> rows = new ArrayList<>(List.of(new ArrayList<>(List.of(""))));
@@ -85,8 +95,12 @@ final class OutcomeTables {
         boolean rough = !attractor.isFromTheory()
                 && !attractor.isNash()
                 && attractor.period().isEmpty();
+        List<double[][]> corners =
+                attractor.isNash() && attractor.corners().size() <= CORNERS ? attractor.corners() : List.of();
+        corners.forEach(corner -> column(rows, attractor, "Corner", corner, 6));
         attractor
                 .state()
+                .filter(state -> corners.isEmpty())
                 .ifPresent(state -> column(
                         rows,
                         attractor,

@@ -52,7 +52,7 @@ public record EquationReading(Source source, Model model, int aside) {
                 parts,
                 "auxiliary ",
                 model.auxiliaries().stream()
-                        .map(name -> name + " from " + model.starts().getOrDefault(name, 0.0))
+                        .map(name -> name + " (init " + model.starts().getOrDefault(name, 0.0) + ")")
                         .toList());
         add(
                 parts,
