@@ -48,7 +48,10 @@ final class SweepFigureOptions {
     @Nullable
     String range;
 
-    @Option(names = "--curves", order = 23, description = "Add the boundaries that `formulas` derives, over two axes.")
+    @Option(
+            names = "--curves",
+            order = 23,
+            description = "Add the cycles' boundaries that `formulas` derives, over two axes.")
     boolean curves;
 
     @Option(names = "--published-curves", order = 24, description = "Add the published boundary curves of rsp.")

@@ -14,6 +14,7 @@ import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.game.GameFamily;
 import org.heteroclinic.core.game.Parameter;
 import org.heteroclinic.formats.equations.Equations;
+import org.heteroclinic.formats.table.PayoffTable;
 import org.heteroclinic.ode.Flow;
 import org.heteroclinic.ode.State;
 import org.heteroclinic.stability.internal.diagram.Branches.Extent;
@@ -112,6 +113,18 @@ class PhaseDiagramPlotTest {
             assertThat(line.get(0).getX()).isCloseTo(x.applyAsDouble(0.01), within(0.1));
             assertThat(line.get(line.size() - 1).getY()).isCloseTo(line.get(0).getY(), within(25.0));
         });
+    }
+
+    /** The first two strategies tie, and keep out the third while the first has more than 1/b. */
+    @Test
+    void aSetOfRestPointsIsDrawnWithTheRangeThatAttracts() throws Exception {
+        Page page = page(
+                Sweep.of(PayoffTable.parse("0, 0, -1\n0, 0, -1\n1 - b, 1, 0").family(), Axis.of("b", 2, 4, 3)));
+        List<Point2D> outline = Page.points(page.paths("stroke", "#009e73").get(0));
+
+        assertThat((outline.get(0).getY() - outline.get(5).getY())
+                        / (outline.get(2).getY() - outline.get(3).getY()))
+                .isCloseTo(1.5, within(0.01));
     }
 
     @Test

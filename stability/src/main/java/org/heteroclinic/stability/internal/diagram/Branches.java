@@ -3,6 +3,7 @@ package org.heteroclinic.stability.internal.diagram;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
@@ -13,7 +14,7 @@ import org.heteroclinic.stability.internal.attractors.Destination;
 import org.heteroclinic.stability.outcomes.Attractor.Form;
 
 /**
- * The isolated rest points and the oscillations of one game, as a bifurcation diagram shows them.
+ * The rest points and the oscillations of one game, as a bifurcation diagram shows them.
  *
  * @param labels those of the strategies, and then those of the auxiliary variables
  * @param whole whether the rest points that do not attract were looked for
@@ -33,10 +34,18 @@ public record Branches(List<String> labels, List<Extent> extents, boolean whole)
                 state.length, k -> k < faces.field.size ? state[k] : auxiliaries.value(k - faces.field.size, state[k]));
         List<Extent> extents = new ArrayList<>();
         for (Destination end : attractors) {
-            List<double[]> range = end.form == Form.REST_POINT ? List.of(end.state, end.state) : end.range(faces.field);
-            if (!range.isEmpty()) {
+            List<double[]> states = switch (end.form) {
+                case REST_POINT -> List.of(end.state);
+                case REST_SET -> end.corners;
+                default -> end.range(faces.field);
+            };
+            if (!states.isEmpty()) {
                 extents.add(new Extent(
-                        end.form, end.support, values.apply(range.get(0)), values.apply(range.get(1)), true));
+                        end.form,
+                        end.support,
+                        values.apply(each(states, Math::min)),
+                        values.apply(each(states, Math::max)),
+                        true));
             }
         }
         boolean whole = faces.field.faces() <= MAX_FACES;
@@ -54,5 +63,14 @@ public record Branches(List<String> labels, List<Extent> extents, boolean whole)
                         .toList(),
                 extents,
                 whole);
+    }
+
+    private static double[] each(List<double[]> states, DoubleBinaryOperator choice) {
+        return Vectors.of(
+                states.get(0).length,
+                k -> states.stream()
+                        .mapToDouble(state -> state[k])
+                        .reduce(choice)
+                        .orElseThrow());
     }
 }

@@ -48,7 +48,7 @@ public final class DerivedCurves {
                 || !Stream.concat(report.cycles().stream(), report.mixedCycles().stream())
                         .allMatch(CycleFormulas::isEveryChangeExplained)) {
             warnings.accept((curves.isEmpty() ? "no boundary was" : "not every boundary was")
-                    + " derived for the curves; `formulas` with these ranges tells more");
+                    + " derived for the curves, which are those of cycles; `formulas` with these ranges tells more");
         }
         List<Formula> polynomials = List.copyOf(curves.keySet());
         SweepPlot drawn = plot;

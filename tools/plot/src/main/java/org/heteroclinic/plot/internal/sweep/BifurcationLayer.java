@@ -31,6 +31,7 @@ import org.heteroclinic.plot.internal.sweep.BranchLinks.Knot;
 import org.heteroclinic.stability.internal.diagram.Branches;
 import org.heteroclinic.stability.internal.diagram.Branches.Extent;
 import org.heteroclinic.stability.internal.diagram.PointOutcomes;
+import org.heteroclinic.stability.internal.diagram.PointOutcomes.Entry;
 import org.heteroclinic.stability.outcomes.Attractor.Form;
 import org.heteroclinic.stability.sweep.Axis;
 import org.heteroclinic.stability.sweep.Sweep;
@@ -54,7 +55,7 @@ public final class BifurcationLayer implements Layer {
             Form.UNDECIDED, Blank.NO_CYCLE.fill));
 
     private static final Map<Form, Integer> RANGES =
-            new EnumMap<>(Map.of(Form.LIMIT_CYCLE, Palette.BLUE, Form.CHAOS, 0x882255));
+            new EnumMap<>(Map.of(Form.LIMIT_CYCLE, Palette.BLUE, Form.CHAOS, 0x882255, Form.REST_SET, 0x009E73));
 
     private final Sweep sweep;
     private final SweepGrid grid;
@@ -197,8 +198,16 @@ public final class BifurcationLayer implements Layer {
                 ? List.of(Blank.FAILED.fill)
                 : found.attractors().stream()
                         .filter(entry -> entry.support().get(k) || entry.form() == Form.UNDECIDED)
+                        .filter(entry -> !hasRange(found, entry))
                         .flatMap(entry -> Stream.ofNullable(BANDS.get(entry.form())))
                         .toList();
+    }
+
+    private static boolean hasRange(PointOutcomes found, Entry entry) {
+        return Stream.ofNullable(found.branches())
+                .flatMap(own -> own.extents().stream())
+                .anyMatch(extent ->
+                        extent.form() == entry.form() && extent.support().equals(entry.support()));
     }
 
     /** Draws the part of a branch that a pen stands for. Each knot rules up to a located change, or half of the way to its neighbours. */
@@ -263,9 +272,13 @@ public final class BifurcationLayer implements Layer {
         }
         for (Form form : forms) {
             Fill band = BANDS.get(form);
-            if (band != null) {
+            if (band != null
+                    && kept.values().stream()
+                            .anyMatch(found -> found.attractors().stream()
+                                    .anyMatch(entry -> entry.form() == form && !hasRange(found, entry)))) {
                 legend.area(band, OutcomeLayer.words(form));
-            } else {
+            }
+            if (extents.stream().anyMatch(extent -> extent.form() == form)) {
                 legend.add(
                         (drawing, x, y) -> shade(drawing, new Rectangle2D.Double(x - 9, y - 4.5, 18, 9), form),
                         "range of " + OutcomeLayer.words(form));

@@ -1,6 +1,7 @@
 package org.heteroclinic.plot.internal.sweep;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
@@ -65,7 +66,9 @@ final class BranchLinks {
                         && last + step < columns.size()
                         && !columns.get(last + step).isEmpty()) {
                     Gap gap = new Gap(branch.get(branch.size() - 1), columns.get(last), columns.get(last + step));
-                    (gap.end.extent.form() == Form.REST_POINT ? gap.meeting(branch, ends) : gap.endOfRange())
+                    (gap.end.extent.form() == Form.REST_POINT
+                                    ? gap.meeting(branch, ends)
+                                    : gap.endOfRange(branch.get(Math.max(0, branch.size() - 2))))
                             .ifPresent(branch::add);
                 }
                 Collections.reverse(branch);
@@ -117,8 +120,8 @@ final class BranchLinks {
             return at(end.value + part * (other.value - end.value), state, state);
         }
 
-        /** Leads an oscillation on to a located change. At a Hopf point it shrinks to the rest point in its midst. */
-        Optional<Knot> endOfRange() {
+        /** Leads a range on to a located change, as it has come from the knot before. At a Hopf point it shrinks to the rest point in its midst. */
+        Optional<Knot> endOfRange(Knot before) {
             double[] middle = Vectors.between(end.extent.low(), end.extent.high(), 0.5);
             Knot midst = new Knot(end.value, new Extent(Form.REST_POINT, end.extent.support(), middle, middle, false));
             return change().map(change -> nearestAlike(midst, here)
@@ -127,7 +130,19 @@ final class BranchLinks {
                             .map(other -> Vectors.between(
                                     rest.extent.low(), other.extent.low(), changes.part(end.value, other.value))))
                     .map(state -> at(change.value(), state, state))
-                    .orElse(at(change.value(), end.extent.low(), end.extent.high())));
+                    .orElseGet(() -> continued(before, change.value())));
+        }
+
+        private Knot continued(Knot before, double value) {
+            double part = before.equals(end) ? 1 : (value - before.value) / (end.value - before.value);
+            double[] low = Vectors.between(before.extent.low(), end.extent.low(), part);
+            double[] high = Vectors.between(before.extent.high(), end.extent.high(), part);
+            Arrays.setAll(high, k -> Math.max(high[k], Math.min(0, end.extent.high()[k])));
+            Arrays.setAll(
+                    low,
+                    k -> Math.min(
+                            high[k], Math.max(low[k], Math.min(0, end.extent.low()[k]))));
+            return at(value, low, high);
         }
 
         private Optional<LocatedChanges.Change> change() {

@@ -235,7 +235,9 @@ final class EquationRates extends SymbolicRates {
                     + " are not rational in the parameters, as far as linear factors show";
             throw node.vertex() == null
                     ? new TooLarge(cause)
-                    : new IllegalArgumentException(cause + "; formulas need such vertices");
+                    : new IllegalArgumentException(
+                            cause
+                                    + "; formulas need such vertices, but a sweep of the outcomes locates its boundaries without them");
         }
     }
 }
