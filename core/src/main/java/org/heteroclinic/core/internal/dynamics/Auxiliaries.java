@@ -1,6 +1,7 @@
 package org.heteroclinic.core.internal.dynamics;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,10 +15,20 @@ import org.hipparchus.util.FastMath;
  *
  * @param starts the values from which orbits start
  * @param typical values that they may have where all species are rare
+ * @param positive those that start at 0 or above, and are not seen to fall below it
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Auxiliaries(List<String> names, double[] units, double[] starts, double[] typical) {
-    static final Auxiliaries NONE = new Auxiliaries(List.of(), new double[0], new double[0], new double[0]);
+public record Auxiliaries(List<String> names, double[] units, double[] starts, double[] typical, BitSet positive) {
+    /** A variable is followed with a relative accuracy down to this fraction of its typical size. */
+    public static final double RESOLVED = 1e-3;
+
+    static final Auxiliaries NONE =
+            new Auxiliaries(List.of(), new double[0], new double[0], new double[0], new BitSet());
+
+    /** Tells whether a state has none of them below 0 that cannot get there, but for rounding. */
+    public boolean allow(double[] state) {
+        return positive.stream().allMatch(j -> state[state.length - units.length + j] > 1 - 1e-6);
+    }
 
     public double value(int j, double amount) {
         return units[j] * (amount - 1 / amount) / 2;

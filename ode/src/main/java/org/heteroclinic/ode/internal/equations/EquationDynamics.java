@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.core.internal.exact.Estimate;
 import org.heteroclinic.core.internal.linear.Vectors;
 import org.heteroclinic.core.internal.passing.Node;
+import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.core.internal.text.Numerals;
 import org.heteroclinic.ode.internal.community.ConnectionFinder;
 import org.heteroclinic.ode.internal.community.Faces;
@@ -32,8 +34,8 @@ final class EquationDynamics implements Dynamics, ProgrammedRates {
     /** What stands for an absent strategy in a limit. */
     private static final double TRACE = 1e-100;
 
-    /** An auxiliary variable is followed with a relative accuracy down to this fraction of its typical size. */
-    private static final double RESOLVED = 1e-3;
+    /** The states at which an auxiliary variable must not fall through 0, to be taken as positive. */
+    private static final int PROBES = 64;
 
     private final CompiledRates compiled;
     private final StateSpace space;
@@ -77,9 +79,32 @@ final class EquationDynamics implements Dynamics, ProgrammedRates {
                             / (here[k] - limits(compiled.rates, prepared, moved, space.dimension, 0)[k]);
             typical[j] = Double.isFinite(settled) ? settled : starts[j];
             double size = Math.max(Math.abs(typical[j]), Math.abs(starts[j]));
-            units[j] = RESOLVED * (size > 0 ? size : 1);
+            units[j] = Auxiliaries.RESOLVED * (size > 0 ? size : 1);
         }
-        return new Auxiliaries(space.auxiliaries, units, starts, typical);
+        BitSet positive = Supports.of(starts.length, j -> starts[j] >= 0);
+        for (int before = -1; before != positive.cardinality(); ) {
+            before = positive.cardinality();
+            positive.and(Supports.of(starts.length, j -> positive.get(j) && staysPositive(j, positive, units)));
+        }
+        return new Auxiliaries(space.auxiliaries, units, starts, typical, positive);
+    }
+
+    /** Tries states of all sizes at which one variable is 0 and some are positive. */
+    private boolean staysPositive(int j, BitSet positive, double[] units) {
+        SplittableRandom random = new SplittableRandom(1);
+        for (int probe = 0; probe < PROBES; probe++) {
+            double reach = probe % 2 == 0 ? 3 : 25;
+            double[] values = space.shares(Vectors.of(space.dimension, k -> random.nextDouble(-reach, reach)));
+            for (int i = 0; i < units.length; i++) {
+                values[space.size + i] *= i == j
+                        ? 0
+                        : (positive.get(i) || random.nextBoolean() ? 1 : -1) * units[i] / Auxiliaries.RESOLVED;
+            }
+            if (limits(compiled.rates, prepared, values, space.dimension, 0)[space.size + j] < 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override

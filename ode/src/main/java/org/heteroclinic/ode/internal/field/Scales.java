@@ -1,6 +1,7 @@
 package org.heteroclinic.ode.internal.field;
 
 import java.util.Arrays;
+import org.heteroclinic.core.internal.dynamics.Auxiliaries;
 import org.heteroclinic.core.internal.linear.Vectors;
 
 /**
@@ -48,19 +49,46 @@ record Scales(double[] rates, double scale, double[] influence) {
                     ? probed(field, base, l, scale)
                     : strongest > 0 ? Math.log(strongest) - Math.log(scale) : 0;
         }
+        if (field.abundances && !field.affine) {
+            probeAmongOthers(field, base, influence, scale);
+        }
         return new Scales(rates, scale, influence);
     }
 
     /**
+     * Where all are rare, a species that acts only together with another seems powerless, and one whose ratio to another counts seems
+     * almighty. So an extreme estimate is made again among the others, and the milder one stands.
+     */
+    private static void probeAmongOthers(Field field, double[] rare, double[] influence, double scale) {
+        double[] among = rare.clone();
+        for (int k = 0; k < field.dimension; k++) {
+            if (k >= field.size) {
+                among[k] = rare[k] < 1 ? rare[k] : Math.max(rare[k], 2 / Auxiliaries.RESOLVED);
+            } else if (field.isAbundance(k)) {
+                among[k] = Math.abs(influence[k]) < RANGE - 2 ? Math.exp(-influence[k]) : 1;
+            }
+        }
+        for (int l = 0; l < field.counts[0]; l++) {
+            if (!(Math.abs(influence[l]) < RANGE / 2.0)) {
+                double again = probed(field, among, l, scale);
+                influence[l] =
+                        Double.isNaN(influence[l]) || Math.abs(again) < Math.abs(influence[l]) ? again : influence[l];
+                influence[l] = Double.isNaN(influence[l]) ? 0 : influence[l];
+            }
+        }
+    }
+
+    /**
      * Finds the least amount of a species that changes some rate by half the scale, or by half of what it can. Auxiliary variables count
-     * only if it acts on nothing else.
+     * only if it acts on nothing else. Returns minus its logarithm, or NaN if it has no effect.
      */
     private static double probed(Field field, double[] base, int species, double scale) {
-        double[] before = field.fitness(base);
+        double[] state = base.clone();
+        state[species] = Math.exp(-RANGE);
+        double[] before = field.fitness(state);
         for (int rows : new int[] {field.size, field.dimension}) {
             double[] effects = new double[2 * RANGE + 1];
             for (int j = 0; j < effects.length; j++) {
-                double[] state = base.clone();
                 state[species] = Math.exp(j - RANGE);
                 double[] after = field.fitness(state);
                 for (int k = 0; k < rows; k++) {
@@ -75,6 +103,6 @@ record Scales(double[] rates, double scale, double[] influence) {
                 }
             }
         }
-        return 0;
+        return Double.NaN;
     }
 }

@@ -67,6 +67,7 @@ public final class FaceSearch {
                 IntStream.concat(face.stream(), IntStream.range(field.size, field.dimension))
                         .toArray());
         double[] centre = centre(field, face);
+        Auxiliaries auxiliaries = field.dynamics.auxiliaries();
         Random random = new Random(1);
         hints.forEach(hint -> search.solve(hint.clone()));
         for (int start = 0; start < Math.max(STARTS / 4.0, Math.min(STARTS, ALL_STARTS / field.faces())); start++) {
@@ -75,7 +76,10 @@ public final class FaceSearch {
                 // Multiples of an irrational number leave no gaps, as random numbers would.
                 double offset = SPREAD * (2 * (start * Math.sqrt(4.0 * k + 2) % 1) - 1);
                 logs[k] = k >= field.size
-                        ? (start % (logs[k] < 0 ? 2 : 6) == 0 ? -1 : 1)
+                        ? (start % (logs[k] < 0 ? 2 : 4) == 0
+                                                && !auxiliaries.positive().get(k - field.size)
+                                        ? -1
+                                        : 1)
                                 * Math.abs(Math.max(Math.abs(logs[k]), 5) + offset)
                         : field.isAbundance(k) ? logs[k] + offset : 4 * random.nextDouble();
             }
@@ -138,7 +142,9 @@ public final class FaceSearch {
         }
         if (face.unknowns.length == 0) {
             keep(shares);
-        } else if (Vectors.norm(face.residual(shares)) <= RESIDUAL && isFinite(face.jacobian(shares))) {
+        } else if (field.dynamics.auxiliaries().allow(shares)
+                && Vectors.norm(face.residual(shares)) <= RESIDUAL
+                && isFinite(face.jacobian(shares))) {
             judge(shares, face);
         }
     }

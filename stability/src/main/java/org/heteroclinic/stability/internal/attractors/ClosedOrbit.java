@@ -127,9 +127,9 @@ final class ClosedOrbit {
         return Eigenvalues.of(slopes).map(all -> all.get(0).modulus()).orElse(Double.NaN);
     }
 
-    /** An orbit that nears a cycle from either side in turn is first seen to close after several of its periods. */
+    /** An orbit that nears a cycle from either side in turn is first seen to close after several of its periods, and a step may pass over a crossing. */
     private double[] onLeastPeriod(double swing) {
-        period /= IntStream.iterate(lap.crossings(), turns -> turns > 1, turns -> turns - 1)
+        period /= IntStream.iterate(lap.crossings() + 1, turns -> turns > 1, turns -> turns - 1)
                 .filter(turns ->
                         Vectors.distance(relative(logs), relative(after(logs, period / turns))) < 1e3 * CLOSED * swing)
                 .findFirst()

@@ -49,7 +49,7 @@ public final class OutcomeNotes {
                         });
             }
         }
-        if (sampler.basins.stream().filter(basin -> basin.count > 0).count() > 1) {
+        if (sampler.samples > 0 && sampler.basins.size() > 1) {
             sampler.starts
                     .freeTotal()
                     .ifPresent(total -> notes.add("The shares depend on the starts, whose total abundance is "

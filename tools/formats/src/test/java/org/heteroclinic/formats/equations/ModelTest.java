@@ -164,6 +164,34 @@ class ModelTest {
         assertThat(sink.eigenvalues().get(0).real()).isCloseTo(-0.2, within(1e-8));
     }
 
+    /** Fussmann's chemostat. The fertile rotifers R eat nothing themselves, and the period is that of SciPy's integration. */
+    @Test
+    void aSpeciesThatActsOnlyTogetherWithAnotherStartsAtItsOwnSize() {
+        Game game = game(
+                "f = 3.3*N/(4.3 + N); g = 2.25*C/(15 + C); N' = 0.6*(80 - N) - f*C; C' = f*C - 4*g*B - 0.6*C; R' = g*R - 1.055*R; B' = g*R - 0.655*B");
+        assertThat(Outcomes.of(game).withSamples(4).run().attractors())
+                .singleElement()
+                .satisfies(cycle -> assertThat(cycle.period().orElseThrow()).isCloseTo(9.84707, within(1e-4)));
+    }
+
+    /** The model of Holling and Tanner, in which the predator's rate has its ratio to the prey. The period is SciPy's. */
+    @Test
+    void aSpeciesWhoseRatioToAnotherCountsStartsAtItsOwnSize() {
+        Game game = game("x' = x*(1 - x/7) - 6*x*y/(7*(1 + x)); y' = 0.2*y*(1 - 0.5*y/x)");
+        assertThat(Outcomes.of(game).withSamples(4).run().attractors())
+                .singleElement()
+                .satisfies(cycle -> assertThat(cycle.period().orElseThrow()).isCloseTo(19.13598, within(1e-4)));
+    }
+
+    /** Each has rest points at s = 1 and s = −2, but only in the second can s fall through 0. */
+    @ParameterizedTest
+    @CsvSource({"s' = (1 - s)*(2 + s), 1", "s' = (1 - s)*(2 + s) - x, 2", "s' = (1 - s)*(2 + s); init s=-3, 2"})
+    void restPointsAreLeftOutWhereAnAuxiliaryVariableCannotGet(String equation, int count) {
+        assertThat(RestPoints.of(Flow.of(game("x' = -x*(1 + s^2); " + equation)))
+                        .isolated())
+                .hasSize(count);
+    }
+
     /** The tumour y has three rest points, the roots of a cubic, at any small supply s of immune cells. */
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.01, 0.02, 0.1})
