@@ -50,6 +50,16 @@ class EquationFormulasTest {
                 .isEqualTo(0.5);
     }
 
+    /** Beyond d = 2 the formula for the nutrient is negative, and so that for x is positive again. */
+    @Test
+    void aNodeNeedsANutrientThatIsPositive() {
+        assertThat(of("s' = d*(3 - s) - 2*s*x/(1 + s);x' = x*(2*s/(1 + s) - d)")
+                        .withRange("d", 0, 3)
+                        .run()
+                        .brief())
+                .contains("x: where d < 3/2.");
+    }
+
     /** The prey alone holds up to K = 1, and with linear rates the two coexist beyond that. */
     @Test
     void theTheoremSaysWhereRestPointsAttract() {
@@ -62,7 +72,7 @@ class EquationFormulasTest {
                         .withRange("K", 0, 3)
                         .run()
                         .brief())
-                .contains("x: where (1 - K)/(K + 1) > 0.", "Nothing is said here of mixed rest points")
+                .contains("x: where K < 1.", "Nothing is said here of other rest points")
                 .doesNotContain("just where");
     }
 

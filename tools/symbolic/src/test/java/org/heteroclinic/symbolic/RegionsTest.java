@@ -120,6 +120,20 @@ class RegionsTest {
                 .contains("no region is proved");
     }
 
+    /** Two competitors coexist stably just where each can invade the other, whatever the signs of the denominators. */
+    @Test
+    void conditionsThatOthersImplyAreLeftOutWithAnyNumberOfParameters() {
+        Formulas formulas = Formulas.of(
+                Equations.parse("x' = r*x*(1 - x - a*y)\ny' = y*(1 - b*x - y)").family());
+        assertThat(formulas.withRange("a", 0, 9)
+                        .withRange("b", 0, 9)
+                        .withRange("r", 0, 9)
+                        .run()
+                        .brief())
+                .contains("x: where b > 1.", "y: where a > 1.", "{x,y}: where ", "a < 1", "b < 1")
+                .doesNotContain(")*(");
+    }
+
     @Test
     void pastALimitTheRegionIsOnlySampled() {
         FormulaReport report =

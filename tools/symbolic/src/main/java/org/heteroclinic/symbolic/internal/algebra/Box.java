@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -43,6 +44,7 @@ public final class Box {
     /** Most of an interval between two neighbouring zeros. An unbounded one is cut off. */
     public record Gap(BigDecimal from, BigDecimal to) {}
 
+    private final Algebra algebra;
     private final List<Parameter> ranges;
     private final BigDecimal[] origin;
 
@@ -50,6 +52,7 @@ public final class Box {
     private final List<Polynomial> ends = new ArrayList<>();
 
     public Box(Algebra algebra, List<Parameter> ranges) {
+        this.algebra = algebra;
         this.ranges = ranges;
         origin = Collections.nCopies(ranges.size(), BigDecimal.ZERO).toArray(BigDecimal[]::new);
         for (int v = 0; v < ranges.size(); v++) {
@@ -89,14 +92,50 @@ public final class Box {
         return sign;
     }
 
-    /** Returns a polynomial with the signs of a function, off its zeros and poles: the factors that are not seen to keep their own. */
-    public RationalFunction signs(RationalFunction ratio) {
-        RationalFunction product = ratio.algebra.constant(ratio.isZero() ? 0 : ratio.top.signumOfLC());
-        for (Map<Polynomial, Integer> factors : List.of(ratio.algebra.factorsOrWhole(ratio.top), ratio.bottom)) {
-            for (Map.Entry<Polynomial, Integer> factor : factors.entrySet()) {
-                RationalFunction own = ratio.algebra.function(factor.getKey());
-                int sign = factor.getValue() % 2 == 0 || hasPositiveTerms(factor.getKey()) ? 1 : sign(own);
-                product = product.times(sign == 0 ? own : ratio.algebra.constant(sign));
+    /**
+     * Returns polynomials that are all positive where some functions are, off their zeros and poles. A factor is left out if it keeps
+     * its sign, or if the other conditions give that.
+     */
+    public List<RationalFunction> reduced(List<RationalFunction> conditions) {
+        List<Signed> all = conditions.stream().map(this::signed).collect(Collectors.toCollection(ArrayList::new));
+        // The product of two positive functions may stand for either, and has no square that needs saying.
+        for (int round = 0; round < all.size(); round++) {
+            for (int i = 0; i < all.size(); i++) {
+                for (int j = 0; j < all.size(); j++) {
+                    Signed product = all.get(i).times(all.get(j));
+                    all.set(
+                            i,
+                            i != j
+                                            && product.factors.size()
+                                                    < all.get(i).factors.size()
+                                    ? product
+                                    : all.get(i));
+                }
+            }
+        }
+        return all.stream()
+                .map(one -> one.factors.stream()
+                        .map(algebra::function)
+                        .reduce(algebra.constant(one.sign), RationalFunction::times))
+                .toList();
+    }
+
+    /** A sign times some factors whose signs may change. */
+    private record Signed(int sign, Set<Polynomial> factors) {
+        Signed times(Signed other) {
+            Set<Polynomial> once = new TreeSet<>(factors);
+            other.factors.stream().filter(factor -> !once.add(factor)).toList().forEach(once::remove);
+            return new Signed(sign * other.sign, once);
+        }
+    }
+
+    private Signed signed(RationalFunction ratio) {
+        Signed product = new Signed(ratio.isZero() ? 0 : ratio.top.signumOfLC(), Set.of());
+        for (Map<Polynomial, Integer> factors : List.of(algebra.factorsOrWhole(ratio.top), ratio.bottom)) {
+            for (Map.Entry<Polynomial, Integer> entry : factors.entrySet()) {
+                Polynomial factor = entry.getKey();
+                int sign = entry.getValue() % 2 == 0 || hasPositiveTerms(factor) ? 1 : sign(algebra.function(factor));
+                product = product.times(sign == 0 ? new Signed(1, Set.of(factor)) : new Signed(sign, Set.of()));
             }
         }
         return product;

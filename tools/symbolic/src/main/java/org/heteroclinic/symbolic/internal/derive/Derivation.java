@@ -178,9 +178,16 @@ public final class Derivation {
                 : Optional.empty();
         Map<Strategy, Formula> eigenvalues = rates.invaders(support, walks.typical, conditions);
         boolean tied = conditions.removeIf(RationalFunction::isZero);
-        boolean never = rates.contradict(conditions);
-        return Optional.of(
-                new OfVertex(node, eigenvalues, radial, rates.shortened(conditions, walks.typical), never, tied));
+        // A table has one short condition for each rate, where equations have long ones that repeat each other.
+        SignCondition region = rates instanceof TableRates ? null : rates.region(conditions, walks.typical);
+        boolean never = rates.contradict(conditions) || (region != null && region.holdsNowhere());
+        return Optional.of(new OfVertex(
+                node,
+                eigenvalues,
+                radial,
+                region == null || never ? rates.shortened(conditions, walks.typical) : region.positive(),
+                never,
+                tied));
     }
 
     private Optional<Report.OfCycle> cycle(Route route, boolean asked, DoubleConsumer progress) {

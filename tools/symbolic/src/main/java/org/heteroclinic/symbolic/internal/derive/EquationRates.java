@@ -12,6 +12,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
 import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.dynamics.StateSpace;
@@ -170,8 +171,11 @@ final class EquationRates extends SymbolicRates {
             IntFunction<RationalFunction> point =
                     v -> v < space.size() ? algebra.variable(v) : found.get(v - space.size());
             Minors jacobian = Minors.shifted(algebra, unknowns.length, (i, j) -> slope(equations, i, j, point));
-            List<RationalFunction> coordinates = node.support().stream()
-                    .mapToObj(k -> amount(k, found, algebra))
+            List<RationalFunction> coordinates = Stream.concat(
+                            node.support().stream().mapToObj(k -> amount(k, found, algebra)),
+                            Dynamics.of(node.game()).auxiliaries().positive().stream()
+                                    .mapToObj(j -> amount(states.size + j, found, algebra))
+                                    .filter(value -> !value.isZero()))
                     .toList();
             if (unknowns.length > 0) {
                 double[] member = Objects.requireNonNull(members.get(node.game()));

@@ -13,8 +13,6 @@ import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.symbolic.Formula;
 import org.heteroclinic.symbolic.RestPointFormulas;
-import org.heteroclinic.symbolic.internal.algebra.Algebra;
-import org.heteroclinic.symbolic.internal.algebra.Box;
 import org.heteroclinic.symbolic.internal.algebra.Expression;
 import org.heteroclinic.symbolic.internal.algebra.RationalFunction;
 import org.heteroclinic.symbolic.internal.algebra.SignCondition;
@@ -23,9 +21,6 @@ import org.heteroclinic.symbolic.internal.algebra.SignCondition;
 final class RestPointTable {
     /** The most faces: those of eight strategies or species, or of two players with four each. */
     static final int MAX_FACES = 256;
-
-    /** Conditions whose factors have at most this degree are shortened by their cells, if the symbols are few. */
-    private static final int SHORTENED = 3;
 
     private record Row(
             Map<Strategy, Formula> state,
@@ -72,7 +67,7 @@ final class RestPointTable {
 
     private Optional<RestPointFormulas> row(BitSet face) {
         List<RationalFunction> shares = rates.state(face);
-        SignCondition exists = shortened(shares);
+        SignCondition exists = rates.region(shares, typical);
         if (exists.holdsNowhere()) {
             return Optional.empty();
         }
@@ -89,49 +84,11 @@ final class RestPointTable {
         Optional<List<Formula>> attracts =
                 rates.attempt("the stability of " + Supports.name(rates.game, face), notes, () -> {
                     // The determinants are dear, and often the rates have settled the matter.
-                    if (!shortened(conditions).holdsNowhere()) {
+                    if (!rates.region(conditions, typical).holdsNowhere()) {
                         conditions.addAll(rates.attraction(face));
                     }
-                    return shortened(conditions).positive();
+                    return rates.region(conditions, typical).positive();
                 });
         return Optional.of(new Row(Collections.unmodifiableMap(state), absent, exists.positive(), attracts));
-    }
-
-    /** Returns one set, or none. */
-    private SignCondition shortened(List<RationalFunction> functions) {
-        Algebra algebra = rates.algebra;
-        List<RationalFunction> conditions =
-                functions.stream().map(rates.box::signs).toList();
-        if (rates.contradict(conditions)) {
-            return SignCondition.of(algebra, List.of());
-        }
-        List<RationalFunction> rest = new ArrayList<>(conditions.stream()
-                .distinct()
-                .filter(c -> rates.box.sign(c) == 0)
-                .toList());
-        List<Expression> kept = new ArrayList<>();
-        if (rates.space.size() <= Box.MAX_PARAMETERS) {
-            List<RationalFunction> simple = rest.stream()
-                    .filter(c -> RationalFunction.zerosAndPoles(List.of(c)).stream()
-                            .allMatch(factor -> factor.degree() <= SHORTENED))
-                    .toList();
-            Inequalities inequalities = new Inequalities(algebra, RationalFunction.zerosAndPoles(simple));
-            SignCondition found = inequalities
-                    .separating(
-                            inequalities.witnesses(rates.box).entrySet(),
-                            Map.Entry::getKey,
-                            cell -> simple.stream()
-                                    .allMatch(c -> c.at(cell.getValue()).signum() > 0))
-                    .orElseThrow();
-            if (found.holdsNowhere()) {
-                return found;
-            }
-            if (found.sets().size() == 1) {
-                kept.addAll(found.sets().get(0));
-                rest.removeAll(simple);
-            }
-        }
-        rest.forEach(condition -> kept.add(Expression.of(condition, typical)));
-        return SignCondition.of(algebra, List.of(kept));
     }
 }

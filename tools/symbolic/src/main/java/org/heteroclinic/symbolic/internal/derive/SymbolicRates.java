@@ -1,5 +1,6 @@
 package org.heteroclinic.symbolic.internal.derive;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
@@ -26,10 +27,14 @@ import org.heteroclinic.symbolic.internal.algebra.Algebra;
 import org.heteroclinic.symbolic.internal.algebra.Box;
 import org.heteroclinic.symbolic.internal.algebra.Expression;
 import org.heteroclinic.symbolic.internal.algebra.RationalFunction;
+import org.heteroclinic.symbolic.internal.algebra.SignCondition;
 import org.heteroclinic.symbolic.internal.algebra.TooLarge;
 
 /** The growth rates of a family as rational functions, from runs of its program on symbols. A node is given by its support. */
 public abstract class SymbolicRates {
+    /** Conditions whose factors have at most this degree are shortened by their cells if there are two symbols, and higher ones if there is one. */
+    private static final int SHORTENED = 3;
+
     final Space space;
     final Algebra algebra;
     final Box box;
@@ -153,5 +158,40 @@ public abstract class SymbolicRates {
     /** Tells whether some functions are seen never to be all positive. */
     boolean contradict(List<RationalFunction> conditions) {
         return conditions.stream().anyMatch(c -> box.sign(c) < 0 || conditions.contains(c.negated()));
+    }
+
+    /** Returns where some functions are all positive, as one set of few conditions or none. */
+    SignCondition region(List<RationalFunction> functions, double[] typical) {
+
+        List<RationalFunction> conditions = box.reduced(functions);
+        if (contradict(conditions)) {
+            return SignCondition.of(algebra, List.of());
+        }
+        List<RationalFunction> rest = new ArrayList<>(
+                conditions.stream().distinct().filter(c -> box.sign(c) == 0).toList());
+        List<Expression> kept = new ArrayList<>();
+        if (space.size() <= Box.MAX_PARAMETERS) {
+            List<RationalFunction> simple = rest.stream()
+                    .filter(c -> RationalFunction.zerosAndPoles(List.of(c)).stream()
+                            .allMatch(factor -> factor.degree() <= (space.size() == 1 ? 4 * SHORTENED : SHORTENED)))
+                    .toList();
+            Inequalities inequalities = new Inequalities(algebra, RationalFunction.zerosAndPoles(simple));
+            SignCondition found = inequalities
+                    .separating(
+                            inequalities.witnesses(box).entrySet(),
+                            Map.Entry::getKey,
+                            cell -> simple.stream()
+                                    .allMatch(c -> c.at(cell.getValue()).signum() > 0))
+                    .orElseThrow();
+            if (found.holdsNowhere()) {
+                return found;
+            }
+            if (found.sets().size() == 1) {
+                kept.addAll(found.sets().get(0));
+                rest.removeAll(simple);
+            }
+        }
+        rest.forEach(condition -> kept.add(Expression.of(condition, typical)));
+        return SignCondition.of(algebra, List.of(kept));
     }
 }

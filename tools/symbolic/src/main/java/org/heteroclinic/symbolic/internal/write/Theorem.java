@@ -189,8 +189,15 @@ public final class Theorem {
                 .forEach(point -> point.attractsWhere()
                         .filter(where -> !where.equals(report.nowhere()))
                         .ifPresent(where -> sinks.put(
-                                Supports.nodeName(
-                                        report.game(), Supports.of(point.state().keySet())),
+                                point.state().size() == 1
+                                        ? report.game()
+                                                .label(point.state()
+                                                        .keySet()
+                                                        .iterator()
+                                                        .next())
+                                        : Supports.nodeName(
+                                                report.game(),
+                                                Supports.of(point.state().keySet())),
                                 where)));
         report.vertices().stream()
                 .filter(vertex -> report.restPoints().isEmpty() && !vertex.neverAttracts() && !vertex.isTied())
@@ -209,8 +216,10 @@ public final class Theorem {
                         + "."));
         define();
         page.paragraph((sinks.size() > SINKS ? "The tables have another " + (sinks.size() - SINKS) + ". " : "")
-                + "Nothing is said here of " + (report.restPoints().isEmpty() ? "mixed rest points, or of " : "")
-                + "rest points with an eigenvalue that is always 0.");
+                + "Nothing is said here of "
+                + (report.restPoints().isEmpty()
+                        ? "other rest points."
+                        : "rest points with an eigenvalue that is always 0."));
     }
 
     private String where(SignCondition condition, String exactly) {
