@@ -261,7 +261,9 @@ class HardOutcomesTest {
     @Test
     void aClosedOrbitTooDeepToNudgeIsNoLimitCycle() {
         only(AuditedGames.UNLIMITED_FOOD_WEB.game(20060), 4, Form.NEUTRAL);
-        only(AuditedGames.THREE_PLAYERS.game(9246), 4, Form.NEUTRAL);
+        assertThat(audited(AuditedGames.THREE_PLAYERS.game(9246), 4).attractors())
+                .extracting(Attractor::form)
+                .containsExactly(Form.NEUTRAL, Form.UNDECIDED);
     }
 
     @Test
@@ -329,6 +331,8 @@ class HardOutcomesTest {
         "CYCLIC, 4136",
         "CYCLIC, 21096",
         "THREE_PLAYERS, 23054",
+        "THREE_PLAYERS, 25238",
+        "UNLIMITED_FOOD_WEB, 11296",
         "CYCLIC, 11042",
         "UNLIMITED_FOOD_WEB, 11251",
         "WHOLE_NUMBERS, 10130",

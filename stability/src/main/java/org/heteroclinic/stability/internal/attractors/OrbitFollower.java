@@ -122,6 +122,11 @@ public final class OrbitFollower {
                 found = early ? null : Objects.requireNonNullElse(growth.whileSwitching(), found);
             }
             found = found != null || history.hasJustJumped() ? found : motion.judge(early, last);
+            if (found != null
+                    && found.form == Form.NEUTRAL
+                    && Lap.largest(found.support, history.window(0)::swing) > RecurrentMotion.WIDEST) {
+                return undecided();
+            }
             return found == null || isLostInRounding(found) ? null : found;
         }
 

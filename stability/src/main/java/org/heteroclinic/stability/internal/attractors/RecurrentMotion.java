@@ -40,6 +40,9 @@ final class RecurrentMotion {
     /** Two closed orbits are one if their periods and averages are this close. */
     private static final double SAME = 3e-5;
 
+    /** No wider swing is seen to be steady, since its errors are as large as a drift may be. */
+    static final double WIDEST = 1e8;
+
     /** The steps that the tests have taken. */
     long steps;
 
@@ -237,7 +240,9 @@ final class RecurrentMotion {
         // Deeper than this, rounding would hide from a user that the others decline.
         double[] start = Vectors.of(
                 field.dimension,
-                k -> k < field.size && rates[k] < 0 ? Math.max(-1e9, history.levels()[k]) : history.levels()[k]);
+                k -> k < field.size && rates[k] < 0
+                        ? Math.max(-100 * WIDEST, history.levels()[k])
+                        : history.levels()[k]);
         Destination motion = new Destination(form, support, Walker.logsOf(field, start));
         Optional<RestSet> centre = theory.centreOf(support);
         centre.ifPresentOrElse(point -> motion.state = point.state(), () -> motion.averages = averages.get());
