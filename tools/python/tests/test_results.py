@@ -228,3 +228,11 @@ def test_a_pickled_result_keeps_its_fields_and_says_what_it_has_lost():
 def test_bad_arguments_raise_value_errors(call, message):
     with pytest.raises(ValueError, match=message):
         call(Game.one_population(RPS))
+
+
+def test_outcomes_take_a_bound_on_the_starts_and_give_latex():
+    allee = Game.lotka_volterra([-1, -1], [[-2, 0], [0, 1]])
+    assert len(hc.outcomes(allee, samples=20, max_total=0.5).attractors) == 1
+    ends = hc.outcomes(allee, samples=20)
+    assert "max_total=..." in str(ends) and "growth without bound" in ends.latex()
+    assert {tuple(end.notes) for end in ends.attractors} == {(), ("seen in the flow, and not proved",)}

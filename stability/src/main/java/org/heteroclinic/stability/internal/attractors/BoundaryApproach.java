@@ -278,13 +278,14 @@ final class BoundaryApproach {
                         && (history.time() * field.scale > AGES
                                 ? history.arrived > FEWEST_ARRIVALS
                                 : history.arrived > ARRIVALS && !theory.hasAttractorWithin(support)));
-        // A depth that grew as the root of the time would lose a factor of √2 in each doubling. One that has collapsed
-        // does
-        // so too, before the doubling is over.
+        // A depth that grew as the root of the time would lose a factor of √2 in each doubling, and one that has
+        // stopped
+        // a factor of 2. One that has collapsed shows before the doubling is over.
         double lately = depth(Span.of(List.of(history.window(1), history.window(0))).low, support) / history.time();
         if (!patient
                 || !latter.keepsOut(support, former)
                 || history.arrivals.get(history.arrivals.size() - 4).time() < spans.get(half - 1).time
+                || !(lately > Math.pow(0.6, half) * rates[half])
                 || !(Math.min(late[0], lately)
                         > Math.pow(0.8, half)
                                 * Arrays.stream(rates, 0, half).min().orElseThrow())) {

@@ -155,16 +155,18 @@ public final class StartSampler {
         if (work < allowed || samples < FEWEST) {
             return batch;
         }
-        return 4 * dear < samples ? Math.max(0, Math.min(batch, (int) Math.ceil(enough) - samples)) : 0;
+        return 4 * (dear + waiting.size()) < samples
+                ? Math.max(0, Math.min(batch, (int) Math.ceil(enough) - samples))
+                : 0;
     }
 
-    /** Returns the first waiting start of each trend, and all of one that has been seen to end. */
+    /** Returns the first waiting start of each trend, and all of one that is doubted. */
     private List<Integer> nextTrials() {
         List<Integer> numbers = new ArrayList<>();
         List<Destination> claims = new ArrayList<>();
         waiting.forEach((number, result) -> {
             Destination claim = result.destination();
-            if (isTransient(claim) || claims.stream().noneMatch(claim::matches)) {
+            if (isDoubted(claim) || claims.stream().noneMatch(claim::matches)) {
                 numbers.add(number);
                 claims.add(claim);
             }
@@ -195,14 +197,19 @@ public final class StartSampler {
         basin.add(reached);
     }
 
+    /** Switching may be captured at any depth, so no trial would settle it. One that it survives is enough, and the report warns. */
+    private boolean isDoubted(Destination trend) {
+        return trend.form != Form.SWITCHING && isTransient(trend);
+    }
+
     private boolean isTransient(Destination trend) {
         return transients.stream().anyMatch(trend::matches);
     }
 
-    /** Tells whether a result is a trend that no trial has borne out yet, or that one has shown to end. */
+    /** Tells whether a result is a trend that no trial has borne out yet, or that is doubted. */
     private boolean needsTrial(OrbitFollower.Result result) {
         Destination claim = result.destination();
-        return result.untried() && (basinOf(claim).isEmpty() || isTransient(claim));
+        return result.untried() && (basinOf(claim).isEmpty() || isDoubted(claim));
     }
 
     private Optional<Basin> basinOf(Destination reached) {
