@@ -166,8 +166,7 @@ final class BoundaryApproach {
         if (report != null && report.verdict() != Verdict.DEGENERATE) {
             return report.verdict().attracts() ? CycleAttractors.indexed(report) : null;
         }
-        // What hides between long stays is
-        // invaders that take turns ever faster, and that ends with their coexistence.
+        // What hides between long stays is invaders that take turns ever faster, and that ends with their coexistence.
         boolean seen = turns >= UNAIDED_TURNS
                 && now > DEEP
                 && lingersEverLonger(stays, period)
@@ -279,8 +278,7 @@ final class BoundaryApproach {
                                 ? history.arrived > FEWEST_ARRIVALS
                                 : history.arrived > ARRIVALS && !theory.hasAttractorWithin(support)));
         // A depth that grew as the root of the time would lose a factor of √2 in each doubling, and one that has
-        // stopped
-        // a factor of 2. One that has collapsed shows before the doubling is over.
+        // stopped a factor of 2. One that has collapsed shows before the doubling is over.
         double lately = depth(Span.of(List.of(history.window(1), history.window(0))).low, support) / history.time();
         if (!patient
                 || !latter.keepsOut(support, former)

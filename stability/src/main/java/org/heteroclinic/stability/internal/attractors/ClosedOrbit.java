@@ -127,7 +127,7 @@ final class ClosedOrbit {
         return Eigenvalues.of(slopes).map(all -> all.get(0).modulus()).orElse(Double.NaN);
     }
 
-    /** An orbit that nears a cycle from either side in turn is first seen to close after several of its periods, and a step may pass over a crossing. */
+    /** A lap may hold several periods, if the orbit nears the cycle from either side in turn or a step misses a crossing. */
     private double[] onLeastPeriod(double swing) {
         period /= IntStream.iterate(lap.crossings() + 1, turns -> turns > 1, turns -> turns - 1)
                 .filter(turns ->

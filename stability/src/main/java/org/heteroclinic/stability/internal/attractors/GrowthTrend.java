@@ -81,8 +81,8 @@ final class GrowthTrend {
     }
 
     /**
-     * Returns the last three stretches, the latest first, each of which is one in so many of the orbit, and then the rest. They are measured by a clock on
-     * which neither crowded steps nor long stays take up all the room. On the way out of the range of a double, the windows are one.
+     * Returns the last three of so many stretches, the latest first, and then the rest of the orbit. They are equal by a
+     * clock on which neither crowded steps nor long stays take up all the room. After a blow-up, it counts the windows.
      */
     private List<Span> stretches(double parts) {
         List<Span> windows = history.windows;

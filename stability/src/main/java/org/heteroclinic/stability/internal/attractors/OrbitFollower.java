@@ -130,9 +130,10 @@ public final class OrbitFollower {
             return found == null || isLostInRounding(found) ? null : found;
         }
 
-        /** Among vast abundances, rounding may stop a growth or invent a steady swing. */
+        /** Among vast abundances, rounding may stop a growth or invent a steady swing. Only affine rates tell what is vast. */
         private boolean isLostInRounding(Destination found) {
-            return found.form != Form.UNBOUNDED
+            return field.affine
+                    && found.form != Form.UNBOUNDED
                     && found.form != Form.CYCLE
                     && Vectors.greatest(history.since(history.time() / 2).high) > GrowthTrend.VAST;
         }

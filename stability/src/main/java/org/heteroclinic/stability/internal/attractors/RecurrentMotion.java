@@ -263,8 +263,7 @@ final class RecurrentMotion {
         Span before = Span.of(spans.subList(spans.size() - 3, spans.size() - 1));
         BitSet support = late.survivors();
         // The extremes of chaos scatter. But where a volume is preserved nothing attracts inside a face, so steady
-        // motion may be a
-        // slow way out of it, and is judged strictly and last.
+        // motion may be a slow way out of it, and is judged strictly and last.
         boolean wary = preservesVolume(support) && !theory.isConservedOn(support);
         BitSet present = field.present(support);
         if (Lap.largest(present, late::swing) < 1e-3

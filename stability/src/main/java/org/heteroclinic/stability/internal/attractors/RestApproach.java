@@ -117,7 +117,6 @@ final class RestApproach {
      */
     private @Nullable Destination approached(RestSet point, double near) {
         double[] goal = levelsOf(point);
-
         long approach = Math.max(approach(history.windows, goal), approach(history.doublings, goal));
         if (point.dimension() > 0
                 || !point.isNash()
