@@ -101,9 +101,10 @@ final class GameOptions {
             require(
                     missing.isEmpty(),
                     name + " needs a value for " + String.join(", ", missing) + "; give each with --set NAME=VALUE"
-                            + (known.stream()
-                                            .anyMatch(one ->
-                                                    known.stream().anyMatch(other -> missing.contains(one + other)))
+                            + (missing.stream()
+                                            .anyMatch(word -> known.stream()
+                                                    .anyMatch(one -> word.startsWith(one)
+                                                            && known.contains(word.substring(one.length()))))
                                     ? ", or write a product with *"
                                     : ""));
             if (!defaults.isEmpty()) {

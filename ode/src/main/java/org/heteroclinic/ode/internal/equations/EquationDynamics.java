@@ -84,7 +84,9 @@ final class EquationDynamics implements Dynamics, ProgrammedRates {
         BitSet positive = Supports.of(starts.length, j -> starts[j] >= 0);
         for (int before = -1; before != positive.cardinality(); ) {
             before = positive.cardinality();
-            positive.and(Supports.of(starts.length, j -> positive.get(j) && staysPositive(j, positive, units)));
+            for (int j : positive.stream().toArray()) {
+                positive.set(j, staysPositive(j, positive, units));
+            }
         }
         return new Auxiliaries(space.auxiliaries, units, starts, typical, positive);
     }

@@ -67,21 +67,12 @@ public final class FaceSearch {
                 IntStream.concat(face.stream(), IntStream.range(field.size, field.dimension))
                         .toArray());
         double[] centre = centre(field, face);
-        Auxiliaries auxiliaries = field.dynamics.auxiliaries();
         Random random = new Random(1);
         hints.forEach(hint -> search.solve(hint.clone()));
         for (int start = 0; start < Math.max(STARTS / 4.0, Math.min(STARTS, ALL_STARTS / field.faces())); start++) {
             double[] logs = centre.clone();
             for (int k : start == 0 ? new int[0] : search.support) {
-                // Multiples of an irrational number leave no gaps, as random numbers would.
-                double offset = SPREAD * (2 * (start * Math.sqrt(4.0 * k + 2) % 1) - 1);
-                logs[k] = k >= field.size
-                        ? (start % (logs[k] < 0 ? 2 : 4) == 0
-                                                && !auxiliaries.positive().get(k - field.size)
-                                        ? -1
-                                        : 1)
-                                * Math.abs(Math.max(Math.abs(logs[k]), 5) + offset)
-                        : field.isAbundance(k) ? logs[k] + offset : 4 * random.nextDouble();
+                logs[k] = field.isAbundance(k) ? search.spread(k, logs[k], start) : 4 * random.nextDouble();
             }
             search.solve(field.shares(logs));
         }
@@ -94,6 +85,18 @@ public final class FaceSearch {
                 .mapToDouble(k -> field.isAbundance(k) ? point[k] / field.unit(k) : point[k] / (1 + k))
                 .sum()));
         return search;
+    }
+
+    /** Returns the logarithm of a species or an auxiliary variable at a start. Multiples of an irrational number leave no gaps. */
+    private double spread(int k, double middle, int start) {
+        double offset = SPREAD * (2 * (start * Math.sqrt(4.0 * k + 2) % 1) - 1);
+        if (k < field.size) {
+            return middle + offset;
+        }
+        boolean negative = start % (middle < 0 ? 2 : 4) == 0
+                && !field.dynamics.auxiliaries().positive().get(k - field.size);
+        // A typical value of 0 tells nothing of the size.
+        return (negative ? -1 : 1) * Math.abs(Math.max(Math.abs(middle), 5) + offset);
     }
 
     /** Returns the logarithms of a state in the middle of a face. */

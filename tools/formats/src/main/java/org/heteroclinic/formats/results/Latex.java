@@ -49,8 +49,11 @@ public final class Latex {
 
     /** Returns a sentence for each thing that would keep the tables of a game from compiling, such as Chinese names. */
     public static List<String> warnings(Game game) {
-        return LatexText.warnings(
-                Stream.concat(game.strategies().stream().map(game::label), game.namedCycles().keySet().stream()));
+        return LatexText.warnings(Stream.of(
+                        game.strategies().stream().map(game::label),
+                        game.auxiliaries().stream(),
+                        game.namedCycles().keySet().stream())
+                .flatMap(names -> names));
     }
 
     /** Writes a table of the 20 attractors with the largest shares, then what is known of each, and the report's notes. */

@@ -76,6 +76,7 @@ final class OutcomeTables {
                                 .collect(Collectors.joining(", ", ", with the indices ", ""))));
         attractor.eigenvalues().stream()
                 .findFirst()
+                .filter(z -> Double.isFinite(z.real()))
                 .ifPresent(z -> facts.add("the greatest real part of an eigenvalue is " + maths(z.real(), 6)));
         attractor.auxiliary().forEach((variable, value) -> facts.add(page.words(variable) + " is " + maths(value, 6)));
         attractor
@@ -87,6 +88,10 @@ final class OutcomeTables {
                 .ifPresent(stable -> facts.add("part of a set that is evolutionarily stable"));
         attractor.notes().forEach(note -> facts.add(page.words(note)));
         page.paragraph(number + ". " + String.join("; ", facts) + ".");
+        amounts(attractor);
+    }
+
+    private void amounts(Attractor attractor) {
         List<List<String>> rows = new ArrayList<>(List.of(new ArrayList<>(List.of(""))));
         attractor
                 .support()

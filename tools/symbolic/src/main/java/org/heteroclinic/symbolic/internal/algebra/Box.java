@@ -98,18 +98,16 @@ public final class Box {
      */
     public List<RationalFunction> reduced(List<RationalFunction> conditions) {
         List<Signed> all = conditions.stream().map(this::signed).collect(Collectors.toCollection(ArrayList::new));
-        // The product of two positive functions may stand for either, and has no square that needs saying.
-        for (int round = 0; round < all.size(); round++) {
-            for (int i = 0; i < all.size(); i++) {
-                for (int j = 0; j < all.size(); j++) {
-                    Signed product = all.get(i).times(all.get(j));
-                    all.set(
-                            i,
-                            i != j
-                                            && product.factors.size()
-                                                    < all.get(i).factors.size()
-                                    ? product
-                                    : all.get(i));
+        // The product of two positive functions may stand for one of them. Each change takes a factor away.
+        for (boolean changed = true; changed; ) {
+            changed = false;
+            for (int pair = 0; pair < all.size() * all.size(); pair++) {
+                int i = pair / all.size();
+                int j = pair % all.size();
+                Signed product = all.get(i).times(all.get(j));
+                if (i != j && product.factors.size() < all.get(i).factors.size()) {
+                    all.set(i, product);
+                    changed = true;
                 }
             }
         }
