@@ -236,3 +236,8 @@ def test_outcomes_take_a_bound_on_the_starts_and_give_latex():
     ends = hc.outcomes(allee, samples=20)
     assert "max_total=..." in str(ends) and "growth without bound" in ends.latex()
     assert {tuple(end.notes) for end in ends.attractors} == {(), ("seen in the flow, and not proved",)}
+
+
+def test_outcomes_take_the_start_of_an_auxiliary_variable():
+    game = Game.equations("x' = x*(s - x)\ns' = (s - 0.05)*(1 - s^2)")
+    assert hc.outcomes(game, samples=4, auxiliary={"s": 0.1}).attractors[0].auxiliary == pytest.approx({"s": 1})

@@ -140,6 +140,14 @@ def path(file: object) -> Any:
     return load("java.io.File")(absolute(file)).toPath()
 
 
+def with_auxiliary(target: Any, values: Mapping[str, Number] | None, known: Collection[str]) -> Any:
+    """Returns a Java state or settings with some values of the auxiliary variables."""
+    given = entries({} if values is None else values, "auxiliary", '{"s": 5}')
+    for name, (_, value) in zip(matched((name for name, _ in given), known), given):
+        target = target.withAuxiliary(name, real(value, name))
+    return target
+
+
 def configured(settings: Any, **options: tuple[Callable[[Any, str], object], object]) -> Any:
     """For each option that is not None, checks the value and calls Java's method: max_length is withMaxLength."""
     for name, (check, value) in options.items():

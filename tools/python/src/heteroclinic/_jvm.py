@@ -33,6 +33,7 @@ OPTION_WORDS = {
     **dict.fromkeys(["ALL_PRINTS", "JSON_LISTS", "DETAILS_PRINT"], "the result's fields list"),
     "SAMPLES": "samples=...",
     "MAX_TOTAL": "max_total=...",
+    "AUXILIARY": "auxiliary=...",
     "EVERY_POINT": "every_point=True",
     "OUTCOMES": "outcomes=True",
     "CYCLE": "cycles=...",

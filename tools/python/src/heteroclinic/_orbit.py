@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ._arguments import Number, choice, configured, doubles, entries, long, matched, real
+from ._arguments import Number, choice, configured, doubles, long, real, with_auxiliary
 from ._calls import Handle, in_java, warn
 from ._figure import Figure
 from ._game import Game, Payoffs, member
@@ -105,9 +105,7 @@ def simulate(
     else:
         usual = game._start or [[1 / len(own)] * len(own) for own in strategies]
         state = load("ode.State").ofShares(java, *_start(usual if start is None else start, "start", strategies))
-    given = entries({} if auxiliary is None else auxiliary, "auxiliary", '{"s": 5}')
-    for name, (_, value) in zip(matched((name for name, _ in given), game.auxiliaries), given):
-        state = state.withAuxiliary(name, real(value, name))
+    state = with_auxiliary(state, auxiliary, game.auxiliaries)
     # JPype adds an underscore to a name that is a keyword.
     run = configured(load("ode.Flow").of(java).from_(state), max_steps=(long, max_steps))
     run = run if until is None else run.until(real(until, "until"))

@@ -1,10 +1,11 @@
 """Where a game ends up, and its invasion graph."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from ._analysis import StabilityReport, as_latex
-from ._arguments import Number, choice, configured, long, real, whole
+from ._arguments import Number, choice, configured, long, real, whole, with_auxiliary
 from ._calls import Handle, in_java
 from ._figure import Figure
 from ._game import Game, member
@@ -111,13 +112,15 @@ def outcomes(
     effort: Number | None = None,
     threads: int | None = None,
     max_total: Number | None = None,
+    auxiliary: Mapping[str, Number] | None = None,
 ) -> OutcomeReport:
     """Tells where a game ends up: everything that attracts, with its share of random starts.
 
     By default it follows from 16 to 1000 samples, from the seed 1, on all cores. effort multiplies the bounds on work.
-    With max_total, the starts of species are uniform among the abundances up to that total.
+    With max_total, the starts of species are uniform among the abundances up to that total. auxiliary gives the
+    values that auxiliary variables have at every start.
     """
-    settings = load("stability.outcomes.Outcomes").of(member(game))
+    settings = with_auxiliary(load("stability.outcomes.Outcomes").of(member(game)), auxiliary, game.auxiliaries)
     report = configured(
         settings,
         samples=(whole, samples),

@@ -101,10 +101,7 @@ public final class State {
     /** Returns this state with another value of an auxiliary variable. */
     public State withAuxiliary(String name, double value) {
         Map<String, Double> values = new LinkedHashMap<>(auxiliary());
-        if (values.put(name, value) == null || !Double.isFinite(value)) {
-            throw new IllegalArgumentException("the auxiliary variables are " + game.auxiliaries()
-                    + ", and each needs a finite value, but " + name + " = " + value + " was given");
-        }
+        values.put(game.auxiliaries().get(Dynamics.of(game).auxiliaries().place(name, value)), value);
         return in(game, values);
     }
 

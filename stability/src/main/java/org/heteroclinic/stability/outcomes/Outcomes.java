@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.dynamics.StateSpace;
 import org.heteroclinic.core.internal.threads.Interruption;
 import org.heteroclinic.stability.internal.attractors.StartSampler;
@@ -65,6 +66,12 @@ public final class Outcomes {
                     "the greatest total is " + total + ", but the game has no species; its shares always sum to 1");
         }
         return with(copy -> copy.maxTotal = OptionalDouble.of(total));
+    }
+
+    /** Returns these settings with another value of an {@linkplain Game#auxiliaries auxiliary variable} at every start. */
+    public Outcomes withAuxiliary(String name, double value) {
+        int place = Dynamics.of(settings.game).auxiliaries().place(name, value);
+        return with(copy -> copy.auxiliary[place] = value);
     }
 
     /** Returns these settings with a multiple of the usual bounds on work, so that fewer orbits stay undecided. */

@@ -1,6 +1,7 @@
 package org.heteroclinic.cli;
 
 import java.io.IOException;
+import java.util.Map;
 import java.util.function.Function;
 import org.heteroclinic.formats.results.Json;
 import org.heteroclinic.formats.results.Latex;
@@ -35,6 +36,9 @@ final class OutcomesCommand extends GameCommand {
     @Nullable
     Double maxTotal;
 
+    @Mixin
+    SharedOptions.Auxiliary auxiliary = new SharedOptions.Auxiliary();
+
     @Option(names = "--latex", order = 11, description = "Print LaTeX tables.")
     boolean latex;
 
@@ -63,6 +67,9 @@ final class OutcomesCommand extends GameCommand {
         Outcomes outcomes = Outcomes.of(source.game(console));
         outcomes = samples == null ? outcomes : outcomes.withSamples(samples);
         outcomes = maxTotal == null ? outcomes : outcomes.withMaxTotal(maxTotal);
+        for (Map.Entry<String, Double> value : auxiliary.values().entrySet()) {
+            outcomes = outcomes.withAuxiliary(value.getKey(), value.getValue());
+        }
         outcomes = search.seed == null ? outcomes : outcomes.withSeed(search.seed);
         outcomes = search.effort == null ? outcomes : outcomes.withEffort(search.effort);
         outcomes = search.threads == null ? outcomes : outcomes.withThreads(search.threads);

@@ -2,6 +2,7 @@ package org.heteroclinic.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.heteroclinic.stability.internal.prose.Excerpt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -47,5 +48,17 @@ final class SharedOptions {
                 description = "Multiply the bounds on the work by this.")
         @Nullable
         Double effort;
+    }
+
+    static final class Auxiliary {
+        @Option(
+                names = "--auxiliary",
+                paramLabel = "NAME=VALUE",
+                description = "The start of an auxiliary variable of the equations.")
+        List<String> given = new ArrayList<>();
+
+        Map<String, Double> values() {
+            return Numbers.named("--auxiliary", given);
+        }
     }
 }

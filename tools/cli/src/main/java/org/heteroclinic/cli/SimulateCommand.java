@@ -44,11 +44,8 @@ final class SimulateCommand extends GameCommand {
             description = "The same as natural logarithms, for deep starts.")
     List<String> logStarts = new ArrayList<>();
 
-    @Option(
-            names = "--auxiliary",
-            paramLabel = "NAME=VALUE",
-            description = "The start of an auxiliary variable of the equations.")
-    List<String> auxiliaries = new ArrayList<>();
+    @Mixin
+    SharedOptions.Auxiliary auxiliary = new SharedOptions.Auxiliary();
 
     @Option(names = "--until", paramLabel = "T", description = "Stop at this time.")
     @Nullable
@@ -137,8 +134,7 @@ final class SimulateCommand extends GameCommand {
                         logStarts.stream()
                                 .map(text -> Numbers.list(text, "--log-start"))
                                 .toArray(double[][]::new));
-        for (Map.Entry<String, Double> value :
-                Numbers.named("--auxiliary", auxiliaries).entrySet()) {
+        for (Map.Entry<String, Double> value : auxiliary.values().entrySet()) {
             start = start.withAuxiliary(value.getKey(), value.getValue());
         }
         Run run = Flow.of(game).from(start);

@@ -30,6 +30,15 @@ public record Auxiliaries(List<String> names, double[] units, double[] starts, d
         return positive.stream().allMatch(j -> state[state.length - units.length + j] > 1 - 1e-6);
     }
 
+    /** Returns the number of a variable, having checked a value for it. */
+    public int place(String name, double value) {
+        if (!names.contains(name) || !Double.isFinite(value)) {
+            throw new IllegalArgumentException("the auxiliary variables are " + names
+                    + ", and each needs a finite value, but " + name + " = " + value + " was given");
+        }
+        return names.indexOf(name);
+    }
+
     public double value(int j, double amount) {
         return units[j] * (amount - 1 / amount) / 2;
     }

@@ -14,6 +14,7 @@ public enum OptionWords {
     DETAILS_PRINT("--details --all prints"),
     SAMPLES("--samples"),
     MAX_TOTAL("--max-total"),
+    AUXILIARY("--auxiliary"),
     EVERY_POINT("--every-point"),
     OUTCOMES("--outcomes"),
     CYCLE("--cycle");

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.game.Game;
+import org.heteroclinic.core.internal.dynamics.Dynamics;
 import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.ode.State;
 import org.heteroclinic.ode.internal.field.Field;
@@ -40,12 +41,14 @@ public final class StartSampler {
         public OptionalInt samples = OptionalInt.empty();
         public long seed = 1;
         public OptionalDouble maxTotal = OptionalDouble.empty();
+        public double[] auxiliary;
         public double effort = 1;
         public int threads = Runtime.getRuntime().availableProcessors();
         public DoubleConsumer progress = done -> {};
 
         public Settings(Game game) {
             this.game = game;
+            auxiliary = Dynamics.of(game).auxiliaries().starts();
         }
 
         public Settings copy() {
@@ -53,6 +56,7 @@ public final class StartSampler {
             copy.samples = samples;
             copy.seed = seed;
             copy.maxTotal = maxTotal;
+            copy.auxiliary = auxiliary.clone();
             copy.effort = effort;
             copy.threads = threads;
             copy.progress = progress;
@@ -84,7 +88,7 @@ public final class StartSampler {
         this.theory = theory;
         field = theory.faces.field;
         scope = new ArrayList<>(theory.scope);
-        starts = new Starts(field, settings.seed, settings.maxTotal);
+        starts = new Starts(settings);
         follower = new OrbitFollower(theory, settings.effort, 1_000_000_000);
     }
 

@@ -7,6 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.heteroclinic.core.internal.linear.Vectors;
+import org.heteroclinic.ode.internal.community.Faces;
 import org.heteroclinic.ode.internal.field.Field;
 
 /** Draws the random starts of a game, as logarithms. Each depends only on the seed and its number. */
@@ -15,11 +16,14 @@ public final class Starts {
     private final long seed;
     private final OptionalDouble maxTotal;
 
-    /** Takes a bound on the total abundance of the species, if there is one. */
-    public Starts(Field field, long seed, OptionalDouble maxTotal) {
-        this.field = field;
-        this.seed = seed;
-        this.maxTotal = maxTotal;
+    /** The values of the auxiliary variables, which are the same at each. */
+    public final double[] auxiliary;
+
+    public Starts(StartSampler.Settings settings) {
+        field = Faces.of(settings.game).field;
+        seed = settings.seed;
+        maxTotal = settings.maxTotal;
+        auxiliary = settings.auxiliary;
     }
 
     /** Independent exponential amounts make shares that are uniform on each simplex. One more stands for the room below a bound. */
@@ -62,7 +66,8 @@ public final class Starts {
     }
 
     private double[] scaled(double[] amounts, IntToDoubleFunction logScale) {
-        return field.started(field.normalised(Vectors.of(
-                field.size, k -> Math.log(amounts[k]) + (field.isAbundance(k) ? logScale.applyAsDouble(k) : 0))));
+        double[] logs = Vectors.of(
+                field.size, k -> Math.log(amounts[k]) + (field.isAbundance(k) ? logScale.applyAsDouble(k) : 0));
+        return field.dynamics.auxiliaries().appended(field.normalised(logs), auxiliary);
     }
 }

@@ -2,7 +2,6 @@ package org.heteroclinic.stability.internal.diagram;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heteroclinic.core.game.Game;
@@ -13,6 +12,7 @@ import org.heteroclinic.ode.internal.field.Field;
 import org.heteroclinic.stability.internal.attractors.AttractorTheory;
 import org.heteroclinic.stability.internal.attractors.Destination;
 import org.heteroclinic.stability.internal.attractors.OrbitFollower;
+import org.heteroclinic.stability.internal.attractors.StartSampler;
 import org.heteroclinic.stability.internal.attractors.Starts;
 import org.heteroclinic.stability.outcomes.Attractor.Form;
 
@@ -74,8 +74,9 @@ public final class FewStarts {
                 starts.follow(beside(faces.field, point.state(), -BESIDE));
             }
         }
+        Starts random = new Starts(new StartSampler.Settings(faces.field.game));
         for (int i = 0; i < MOST && (i < fewest || starts.areWorthMore()); i++) {
-            starts.follow(new Starts(faces.field, 1, OptionalDouble.empty()).get(i));
+            starts.follow(random.get(i));
         }
         return starts.found.subList(theory.known.size(), starts.found.size());
     }

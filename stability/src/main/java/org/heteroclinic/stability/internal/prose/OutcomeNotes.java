@@ -56,11 +56,8 @@ public final class OutcomeNotes {
                             + Numerals.of(total, 2) + " on average; " + OptionWords.MAX_TOTAL + " bounds it."));
         }
         if (!game.auxiliaries().isEmpty() && sampler.samples > 0) {
-            notes.add("The random starts all have "
-                    + OutcomeText.values(
-                            game.auxiliaries(), Dynamics.of(game).auxiliaries().starts())
-                    + ", and the shares depend on that; a line \"init "
-                    + game.auxiliaries().get(0) + "=...\" in the equations changes it.");
+            notes.add("The random starts all have " + OutcomeText.values(game.auxiliaries(), sampler.starts.auxiliary)
+                    + ", and the shares depend on that; " + OptionWords.AUXILIARY + " changes it.");
         }
         if (sampler.theory.sole == null) {
             notes.add(

@@ -20,6 +20,7 @@ import org.heteroclinic.stability.StabilityAnalyzer;
 import org.heteroclinic.stability.StabilityReport;
 import org.heteroclinic.stability.check.MeasuredIndices;
 import org.heteroclinic.stability.outcomes.Attractor;
+import org.heteroclinic.stability.outcomes.OutcomeReport;
 import org.heteroclinic.stability.outcomes.Outcomes;
 import org.heteroclinic.stability.sweep.Axis;
 import org.heteroclinic.stability.sweep.Sweep;
@@ -181,6 +182,22 @@ class ModelTest {
         assertThat(Outcomes.of(game).withSamples(4).run().attractors())
                 .singleElement()
                 .satisfies(cycle -> assertThat(cycle.period().orElseThrow()).isCloseTo(19.13598, within(1e-4)));
+    }
+
+    /** The variable s goes to 1 from above 0.05 and else to −1, and only at 1 does x survive. */
+    @Test
+    void theStartsOfOutcomesTakeAValueOfAnAuxiliaryVariable() {
+        Outcomes outcomes =
+                Outcomes.of(game("x' = x*(s - x); s' = (s - 0.05)*(1 - s^2)")).withSamples(4);
+        OutcomeReport above = outcomes.withAuxiliary("s", 0.1).run();
+        assertThat(above.attractors().get(0))
+                .matches(end -> end.share() == 1 && end.support().size() == 1);
+        assertThat(above.notes()).anyMatch(note -> note.contains("all have s = 0.1,"));
+        assertThat(outcomes.run().attractors().get(0))
+                .matches(end -> end.share() == 1 && end.support().isEmpty());
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> outcomes.withAuxiliary("x", 1))
+                .withMessageContaining("are [s]");
     }
 
     /** Each has rest points at s = 1 and s = −2, but only in the second can s fall through 0. */
