@@ -153,7 +153,6 @@
             <argLine>-Xmx256m -XX:+UseSerialGC -XX:TieredStopAtLevel=${test.tiers} -Djava.awt.headless=true ${test.jvm}</argLine>
             <excludedGroups>${test.excluded}</excludedGroups>
             <forkCount>2</forkCount>
-            <printSummary>false</printSummary>
             <redirectTestOutputToFile>true</redirectTestOutputToFile>
             <properties>
               <configurationParameters>
