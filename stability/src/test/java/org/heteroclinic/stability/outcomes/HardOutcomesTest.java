@@ -331,6 +331,7 @@ class HardOutcomesTest {
         "CYCLIC, 4136",
         "CYCLIC, 21096",
         "THREE_PLAYERS, 23054",
+        "THREE_PLAYERS, 33270",
         "THREE_PLAYERS, 31206",
         "THREE_PLAYERS, 25238",
         "UNLIMITED_FOOD_WEB, 11296",

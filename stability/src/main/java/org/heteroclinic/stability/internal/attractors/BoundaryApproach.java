@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.heteroclinic.core.internal.graph.Words;
 import org.heteroclinic.core.internal.passing.Circuit;
 import org.heteroclinic.core.internal.passing.Node;
+import org.heteroclinic.core.internal.passing.Supports;
 import org.heteroclinic.core.poincare.CycleMaps;
 import org.heteroclinic.ode.internal.community.ConnectionFinder;
 import org.heteroclinic.ode.internal.community.Faces;
@@ -142,8 +143,13 @@ final class BoundaryApproach {
         List<Arrival> before = stays.subList(stays.size() - 2 * period, stays.size() - period);
         List<BitSet> communities = turn.stream().map(Arrival::before).toList();
         Span lately = history.since(before.get(period - 1).time());
-        BitSet support =
-                CycleAttractors.union(Stream.concat(communities.stream(), Stream.of(lately.above(StayPassage.RISEN))));
+        // A tied strategy belongs to it too, however rare, if it is back at its peak in each turn.
+        double[] peaks = history.since(stays.get(0).time()).high;
+        BitSet visitors = Supports.of(
+                field.size,
+                k -> lately.high[k] > StayPassage.RISEN
+                        || (lately.high[k] > Math.max(OrbitHistory.GONE, peaks[k] - 0.1) && tiesAtOne(k, communities)));
+        BitSet support = CycleAttractors.union(Stream.concat(communities.stream(), Stream.of(visitors)));
         IntToDoubleFunction depth =
                 number -> depth(stays.get(number * period + period - 1).levels(), support);
         double now = depth.applyAsDouble(turns - 1);
