@@ -330,6 +330,8 @@ class HardOutcomesTest {
         "UNLIMITED_FOOD_WEB, 14004",
         "CYCLIC, 4136",
         "CYCLIC, 21096",
+        "CYCLIC, 34047",
+        "CYCLIC, 34222",
         "THREE_PLAYERS, 23054",
         "THREE_PLAYERS, 33270",
         "THREE_PLAYERS, 31206",

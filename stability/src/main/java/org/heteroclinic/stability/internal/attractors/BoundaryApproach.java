@@ -143,11 +143,12 @@ final class BoundaryApproach {
         List<Arrival> before = stays.subList(stays.size() - 2 * period, stays.size() - period);
         List<BitSet> communities = turn.stream().map(Arrival::before).toList();
         Span lately = history.since(before.get(period - 1).time());
-        // A tied strategy belongs to it too, however rare, if it is back at its peak in each turn.
+        // Others belong to it if they rise in some of the later turns, or tie and are back at their peak in each.
+        Span later = history.since(stays.get(stays.size() / 2).time());
         double[] peaks = history.since(stays.get(0).time()).high;
         BitSet visitors = Supports.of(
                 field.size,
-                k -> lately.high[k] > StayPassage.RISEN
+                k -> later.high[k] > StayPassage.RISEN
                         || (lately.high[k] > Math.max(OrbitHistory.GONE, peaks[k] - 0.1) && tiesAtOne(k, communities)));
         BitSet support = CycleAttractors.union(Stream.concat(communities.stream(), Stream.of(visitors)));
         IntToDoubleFunction depth =

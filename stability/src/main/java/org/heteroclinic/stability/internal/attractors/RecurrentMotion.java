@@ -352,7 +352,8 @@ final class RecurrentMotion {
         boolean chaotic = Vectors.least(stretch) > STRETCH
                 && change < STEADY
                 && Math.ulp(width(support, after)) < 1e-4 * GAP
-                && Stream.of(returned).allMatch(support::equals);
+                && Stream.of(returned).allMatch(support::equals)
+                && partsFrom(orbit, support);
         boolean regular = stretch[1] < SHEAR
                 && change < 0.03
                 && (theory.circlesOn(support) || theory.restPointsOn(support).degenerate());
@@ -364,5 +365,13 @@ final class RecurrentMotion {
         motion.exponent = chaos ? Vectors.sum(stretch) / orbit.time : Double.NaN;
         motion.time = history.time() + orbit.time;
         return motion;
+    }
+
+    /** Each pull back adds rounding, which may pass for stretching. So an orbit that is left alone must have parted too. */
+    private boolean partsFrom(Walker orbit, BitSet support) {
+        Walker twin = inFace(support, Vectors.of(field.dimension, k -> history.levels()[k] + GAP * Math.sin(k + 1.0)));
+        twin.advance(orbit.time, 2 * orbit.steps);
+        steps += twin.steps;
+        return Lap.largest(support, k -> twin.levels[k] - orbit.levels[k]) > NUDGE;
     }
 }
